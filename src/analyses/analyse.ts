@@ -1,0 +1,37 @@
+/** The one entry to every computation, for the page, the command line and the tests alike. */
+import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema';
+import { analyseAccuracy, type AccuracyResult } from './accuracy';
+import { Cache, type Context } from './context';
+import { analyseModes, type ModesResult } from './modes';
+import { analyseResponse, type ResponseResult } from './response';
+
+export interface Results {
+  response: ResponseResult;
+  accuracy: AccuracyResult;
+  modes: ModesResult;
+}
+
+export type Kind = Analysis['kind'];
+
+export type ScenarioFor<K extends Kind> = Omit<Scenario, 'analysis'> & {
+  analysis: AnalysisOf<K> & { kind: K };
+};
+
+const ANALYSES: {
+  [K in Kind]: (scenario: Scenario, analysis: AnalysisOf<K>, context: Context) => Results[K];
+} = {
+  response: analyseResponse,
+  accuracy: analyseAccuracy,
+  modes: analyseModes,
+};
+
+/** Throws an InputError for a scenario whose parts do not fit together. */
+export function analyse<K extends Kind>(
+  scenario: ScenarioFor<K>,
+  { cache = new Cache(), onProgress = () => {}, withDetail = false }: Partial<Context> = {},
+): Results[K] {
+  const kind: K = scenario.analysis.kind;
+  const result = ANALYSES[kind](scenario, scenario.analysis, { cache, onProgress, withDetail });
+  cache.sweep();
+  return result;
+}

@@ -1,0 +1,164 @@
+/** From a scenario's model to an assembled structure, checking that its parts fit together. */
+import { InputError } from '../engine/errors';
+import { isPositiveSemiDefinite } from '../engine/linalg/solver';
+import { fromDense } from '../engine/linalg/sparse';
+import { alongX, type Structure } from '../engine/structure/assembly';
+import { assembleFrame, type FrameMesh } from '../engine/structure/frame';
+import { assembleNetwork } from '../engine/structure/network';
+import { LIMITS } from '../scenario/limits';
+import {
+  GROUND,
+  type FrameModel,
+  type MatricesModel,
+  type Model,
+  type SpringsModel,
+} from '../scenario/model-schema';
+import { formatEditable, plural } from '../scenario/numbers';
+import { quote } from '../scenario/validation';
+
+export type ModelStructure = Structure & { mesh?: FrameMesh };
+
+/** Checks that the ids differ, and returns the function that finds one. */
+function indexById(items: readonly { id: string }[], noun: string, listField: string) {
+  const indices = new Map<string, number>();
+  items.forEach(({ id }, i) => {
+    if (indices.has(id))
+      throw new InputError(`The name ${quote(id)} is used twice.`, { field: `${listField}[${i}].id` });
+    indices.set(id, i);
+  });
+  return (id: string, field: string): number => {
+    const index = indices.get(id);
+    if (index === undefined) throw new InputError(`There is no ${noun} ${quote(id)}.`, { field });
+    return index;
+  };
+}
+
+function checkSize(dofs: number): void {
+  if (dofs <= LIMITS.dofs) return;
+  const message = `The model has about ${plural(dofs, 'DOF')}; the limit is ${plural(LIMITS.dofs, 'DOF')}.`;
+  throw new InputError(message, { field: 'model' });
+}
+
+function buildSprings({ masses, links }: SpringsModel): Structure {
+  checkSize(masses.length);
+  const reserved = masses.findIndex(({ id }) => id === GROUND);
+  if (reserved >= 0) {
+    throw new InputError(`"${GROUND}" is the support; name the mass otherwise.`, {
+      field: `model.masses[${reserved}].id`,
+    });
+  }
+  const findMass = indexById(masses, 'mass', 'model.masses');
+  const end = (id: string, field: string) => (id === GROUND ? null : findMass(id, field));
+  return assembleNetwork({
+    masses,
+    links: links.map(({ from, to, stiffness = 0, damping = 0 }, i) => {
+      const field = `model.links[${i}]`;
+      if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, { field });
+      return { from: end(from, `${field}.from`), to: end(to, `${field}.to`), stiffness, damping };
+    }),
+  });
+}
+
+function buildFrame({ nodes, sections, members, massMatrix = 'consistent' }: FrameModel): ModelStructure {
+  checkSize(
+    members.reduce(
+      (sum, { divisions = 1, type }) => sum + (divisions - 1) * (type === 'truss' ? 1 : 3),
+      3 * nodes.length,
+    ),
+  );
+  const findNode = indexById(nodes, 'node', 'model.nodes');
+  const findSection = indexById(sections, 'section', 'model.sections');
+  return assembleFrame({
+    massMatrix,
+    nodes: nodes.map(({ fix = [], mass = 0, ...node }) => ({ ...node, fix, mass })),
+    members: members.map(({ divisions = 1, type = 'beam', ...member }, i) => {
+      const field = `model.members[${i}]`;
+      const [from, to] = [findNode(member.from, `${field}.from`), findNode(member.to, `${field}.to`)];
+      const section = sections[findSection(member.section, `${field}.section`)];
+      const name = `The member from ${quote(member.from)} to ${quote(member.to)}`;
+      if (Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y) < 1e-12) {
+        throw new InputError(`${name} has zero length. Move a node or remove the member.`, { field });
+      }
+      if (type === 'beam' && section.I === 0) {
+        throw new InputError(
+          `${name} is a beam, but its section has I = 0. Give it an I or make it a truss bar.`,
+          { field },
+        );
+      }
+      return { from, to, section, divisions, type };
+    }),
+  });
+}
+
+const NEGATIVE = { M: 'mass', C: 'damping', K: 'stiffness' };
+
+function checkedMatrix(name: keyof typeof NEGATIVE, rows: number[][], size: number) {
+  const field = `model.${name}`;
+  if (rows.length !== size || rows.some((row) => row.length !== size)) {
+    throw new InputError(`${name} must be square, of size ${size} × ${size}.`, { field });
+  }
+  const symmetric = rows.map((row, i) =>
+    row.map((entry, j) => {
+      const mirror = rows[j][i];
+      if (Math.abs(entry - mirror) <= 1e-9 * Math.sqrt(Math.abs(rows[i][i] * rows[j][j])))
+        return (entry + mirror) / 2;
+      const at = (r: number, c: number) =>
+        `row ${r + 1}, column ${c + 1} holds ${formatEditable(rows[r][c])}`;
+      throw new InputError(`${name} is not symmetric: ${at(i, j)}, but ${at(j, i)}.`, {
+        field: `${field}[${i}][${j}]`,
+      });
+    }),
+  );
+  const matrix = fromDense(symmetric);
+  if (!isPositiveSemiDefinite(matrix)) {
+    const message = `${name} is not positive semi-definite: some motion has negative ${NEGATIVE[name]}. Check its signs.`;
+    throw new InputError(message, { field });
+  }
+  return { symmetric, matrix };
+}
+
+function buildMatrices(model: MatricesModel): Structure {
+  const size = model.M.length;
+  const zeros = model.M.map(() => new Array<number>(size).fill(0));
+  const [M, C, K] = (['M', 'C', 'K'] as const).map((name) => checkedMatrix(name, model[name] ?? zeros, size));
+  const coordinates = model.M.map((_, i) => [[i, 1] as const]);
+  return {
+    dofs: model.M.map((_, i) => String(i + 1)),
+    elements: [{ coordinates, M: M.symmetric, C: C.symmetric, K: K.symmetric }],
+    M: M.matrix,
+    C: C.matrix,
+    K: K.matrix,
+    influence: alongX(size),
+  };
+}
+
+export function buildStructure(model: Model): ModelStructure {
+  const structure =
+    model.kind === 'springs'
+      ? buildSprings(model)
+      : model.kind === 'frame'
+        ? buildFrame(model)
+        : buildMatrices(model);
+  if (structure.dofs.length === 0)
+    throw new InputError('Nothing in the model is free to move.', { field: 'model' });
+  if (structure.M.values.length === 0) {
+    throw new InputError('Nothing that moves has mass. Give the model a mass or a density.', {
+      field: 'model',
+    });
+  }
+  return structure;
+}
+
+/** Returns the function that finds a DOF by name, or says why there is none. */
+export function dofFinder({ dofs }: Structure): (name: string, field: string) => number {
+  const indices = new Map(dofs.map((name, i) => [name, i]));
+  return (name, field) => {
+    const index = indices.get(name);
+    if (index !== undefined) return index;
+    const held = /\.(x|y|rz)$/.test(name)
+      ? ' A support removes a DOF, and only beams give a node a rotation.'
+      : '';
+    const known = dofs.slice(0, 8).join(', ') + (dofs.length > 8 ? ', …' : '');
+    throw new InputError(`There is no DOF ${quote(name)}.${held} The model has ${known}.`, { field });
+  };
+}

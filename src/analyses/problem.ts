@@ -1,0 +1,112 @@
+/** From a scenario's loads and initial conditions to the initial-value problem that a method solves. */
+import { InputError } from '../engine/errors';
+import type { Problem } from '../engine/integrators/march';
+import type { Integrator } from '../engine/integrators/scheme';
+import { product } from '../engine/linalg/sparse';
+import { dot, maxAbs } from '../engine/linalg/vector';
+import { initialState, partitionDofs } from '../engine/structure/equilibrium';
+import type { History } from '../engine/structure/history';
+import type { Load } from '../engine/structure/system';
+import { toHistory } from '../scenario/history';
+import { formatNumber } from '../scenario/numbers';
+import type { Scenario } from '../scenario/schema';
+import { gravityOf } from '../scenario/units';
+import { lazy } from './context';
+import type { Dynamics } from './dynamics';
+import { dofFinder } from './model';
+
+/** The ground carries each DOF along with the acceleration pattern · history. */
+export interface GroundMotion {
+  pattern: Float64Array;
+  history: History;
+}
+
+function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion | undefined {
+  if (!scenario.ground) return undefined;
+  const { history, scale = 1, direction = 'x' } = scenario.ground;
+  if (direction === 'y' && scenario.model?.kind !== 'frame') {
+    throw new InputError('Only a frame can move along y.', { field: 'ground.direction' });
+  }
+  const pattern = structure.influence[direction].map((x) => x * scale * gravityOf(scenario));
+  return { pattern, history: toHistory(history) };
+}
+
+/** Loads with the same history share one pattern. */
+function appliedLoads({ loads = [] }: Scenario, { structure }: Dynamics): Load[] {
+  const findDof = dofFinder(structure);
+  const byHistory = new Map<string, Load>();
+  loads.forEach(({ at, scale, history }, i) => {
+    const key = JSON.stringify(history);
+    const load = byHistory.get(key) ?? {
+      pattern: new Float64Array(structure.M.size),
+      history: toHistory(history),
+    };
+    load.pattern[findDof(at, `loads[${i}].at`)] += scale;
+    byHistory.set(key, load);
+  });
+  return [...byHistory.values()];
+}
+
+export function poseProblem(scenario: Scenario, dynamics: Dynamics) {
+  const { structure, partition, damping } = dynamics;
+  const { M, K } = structure;
+  const findDof = dofFinder(structure);
+  const ground = groundMotion(scenario, dynamics);
+  const loads = appliedLoads(scenario, dynamics);
+  if (ground) loads.push({ pattern: product(M, ground.pattern).map((x) => -x), history: ground.history });
+
+  const given = (['displacement', 'velocity'] as const).map((kind) =>
+    Object.entries(scenario.initial?.[kind] ?? {}).map(([name, value]) => {
+      return { kind, name, value, index: findDof(name, `initial.${kind}.${name}`) };
+    }),
+  );
+  const [u0, v0] = given.map((entries) => {
+    const vector = new Float64Array(M.size);
+    for (const { index, value } of entries) vector[index] = value;
+    return vector;
+  });
+
+  const system = { M, C: dynamics.sparseC, K, loads };
+  const withoutModalDamping = { system, partition, initial: initialState(system, partition, u0, v0) };
+  const { u, v } = withoutModalDamping.initial;
+  const warnings = given.flatMap((entries, order) => {
+    const actual = order === 0 ? u : v;
+    const tolerance = 1e-9 * maxAbs(actual);
+    return entries
+      .filter(({ index, value }) => Math.abs(actual[index] - value) > tolerance)
+      .map(
+        ({ kind, name, index }) =>
+          `${name} has no mass, so equilibrium sets its initial ${kind}: ${formatNumber(actual[index])}.`,
+      );
+  });
+
+  const inNormalCoordinates = lazy((): Problem => {
+    const { basis, M, C, K, coordinatesOf } = dynamics.normal();
+    const project = ({ pattern, history }: Load) => ({
+      history,
+      pattern: Float64Array.from(basis, (x) => dot(x, pattern)),
+    });
+    const system = { M, C, K, loads: loads.map(project) };
+    const partition = partitionDofs(system);
+    return {
+      system,
+      partition,
+      basis,
+      initial: initialState(system, partition, coordinatesOf(u), coordinatesOf(v)),
+    };
+  });
+
+  /**
+   * Modal damping fills C, but is diagonal in normal coordinates. A linear method commutes with the change
+   * of coordinates, so stepping there gives the same numbers at a cost of n a step instead of n².
+   */
+  function problemFor({ scheme }: Integrator): Problem {
+    return scheme.isExact || damping.ratio > 0 ? inNormalCoordinates() : withoutModalDamping;
+  }
+
+  const isAtRest = maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
+  if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');
+  return { problemFor, ground, warnings };
+}
+
+export type PosedProblem = ReturnType<typeof poseProblem>;

@@ -1,0 +1,129 @@
+/** What the page draws beside the runs: the exact reference, the motion, the modes and the verdicts. */
+import type { Oscillator } from '../engine/accuracy/stability';
+import type { Integrator } from '../engine/integrators/scheme';
+import { coupledGroups } from '../engine/linalg/sparse';
+import { addScaled, maxAbs } from '../engine/linalg/vector';
+import type { FrameMesh } from '../engine/structure/frame';
+import type { Dynamics } from './dynamics';
+import type { Motion, Run, RunRequest } from './run';
+import { accuracyVerdict, type Stability, type Verdict } from './verdict';
+
+export interface Recorded {
+  run: Run;
+  motion: Motion;
+}
+
+export interface MethodOutcome {
+  integrator: Integrator;
+  stability: Stability;
+  trouble?: Verdict;
+  /** Missing if the method was refused. */
+  recorded?: Recorded;
+}
+
+export interface ResponseDetail {
+  dofs: readonly string[];
+  mesh?: FrameMesh;
+  watched: string[];
+  modes: Oscillator[];
+  /** Follows the scenario's methods. */
+  methods: { verdict: Verdict; criticalStep: number; recorded?: Recorded }[];
+  /** The exact solution, with `refinement` points to each step, so that it is smooth between the steps. */
+  reference?: Recorded & { refinement: number };
+  /** About the largest displacement of each DOF, to scale the drawing. */
+  reach: Float64Array;
+}
+
+/** The most modes that dashpots may couple before the exact solution takes too long to follow an edit. */
+const COUPLED_MODES = 200;
+
+/** A mode matters once its peak at a watched DOF is this share of the largest mode's. */
+const VISIBLE_SHARE = 0.05;
+
+export function referenceRequest(
+  dynamics: Dynamics,
+  request: RunRequest,
+  duration: number,
+): RunRequest | undefined {
+  if (!dynamics.isSmall) return undefined;
+  if (coupledGroups(dynamics.normal().C).some((group) => group.length > COUPLED_MODES)) return undefined;
+  const { dt, steps } = request;
+  const vibrating = dynamics.oscillators().filter(({ omega }) => omega > 0);
+  const periods = (steps * dt * (vibrating.slice(0, 2).at(-1)?.omega ?? 0)) / (2 * Math.PI);
+  const refinement = Math.ceil(Math.min(Math.max(1000, 40 * periods), 20_000) / steps);
+  const fine = dt / refinement;
+  return { ...request, dt: fine, steps: Math.max(steps * refinement, Math.round(duration / fine)) };
+}
+
+/** The largest size of each entry over about a hundred frames, after `transform`. */
+function envelope(
+  { frames, width }: Motion,
+  transform: (frame: Float32Array) => ArrayLike<number>,
+): Float64Array {
+  const peaks = new Float64Array(width);
+  const count = frames.length / width;
+  for (let k = 0; k < count; k += Math.ceil(count / (width > 20 ? 97 : 997))) {
+    const values = transform(frames.subarray(k * width, (k + 1) * width));
+    for (let i = 0; i < width; i++) peaks[i] = Math.max(peaks[i], Math.abs(values[i]));
+  }
+  return peaks;
+}
+
+const reaches = new WeakMap<Motion, Float64Array>();
+
+function reachOf(motion: Motion): Float64Array {
+  const { basis, width } = motion;
+  const reach =
+    reaches.get(motion) ??
+    envelope(motion, (frame) => {
+      if (!basis) return frame;
+      const u = new Float64Array(width);
+      basis.forEach((shape, i) => addScaled(u, frame[i], shape));
+      return u;
+    });
+  reaches.set(motion, reach);
+  return reach;
+}
+
+/** The highest mode that shows in the watched DOFs: the one that the step resolves worst. */
+function tellingMode(
+  modes: Oscillator[],
+  watch: RunRequest['watch'],
+  motion?: Motion,
+): Oscillator | undefined {
+  const vibrating = modes.filter(({ omega }) => omega > 0);
+  const basis = motion?.basis;
+  if (!basis) return vibrating[0];
+  const amplitudes = envelope(motion, (frame) => frame);
+  const sizeAt = (dof: number, { mode }: Oscillator) => amplitudes[mode - 1] * Math.abs(basis[mode - 1][dof]);
+  const visible = watch.flatMap(([, dof]) => {
+    const largest = maxAbs(vibrating.map((mode) => sizeAt(dof, mode)));
+    return vibrating.filter((mode) => sizeAt(dof, mode) > VISIBLE_SHARE * largest);
+  });
+  return vibrating.findLast((mode) => visible.includes(mode)) ?? vibrating[0];
+}
+
+export function describeResponse(
+  dynamics: Dynamics,
+  { dt, watch }: RunRequest,
+  outcomes: MethodOutcome[],
+  reference?: Recorded,
+): ResponseDetail {
+  const { dofs, mesh } = dynamics.structure;
+  const modes = dynamics.oscillators();
+  const mode = tellingMode(modes, watch, reference?.motion);
+  const sound = reference ?? outcomes.find(({ trouble }) => !trouble)?.recorded;
+  return {
+    dofs,
+    mesh,
+    modes,
+    watched: watch.map(([name]) => name),
+    methods: outcomes.map(({ integrator, stability, trouble, recorded }) => ({
+      verdict: trouble ?? accuracyVerdict(integrator, stability, dt, mode),
+      criticalStep: stability.criticalStep,
+      recorded,
+    })),
+    reference: reference && { ...reference, refinement: Math.round(dt / reference.run.time[1]) },
+    reach: sound ? reachOf(sound.motion) : new Float64Array(dofs.length),
+  };
+}

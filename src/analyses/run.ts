@@ -1,0 +1,119 @@
+/** One method on one problem, recorded at every step. */
+import {
+  createEnergyLedger,
+  energyBound,
+  storedEnergy,
+  type EnergyBalance,
+} from '../engine/integrators/energy';
+import { dofReader, march } from '../engine/integrators/march';
+import type { Integrator } from '../engine/integrators/scheme';
+import { valueAt } from '../engine/structure/history';
+import type { PosedProblem } from './problem';
+
+export interface DofHistory {
+  u: Float64Array;
+  v: Float64Array;
+  a: Float64Array;
+  /** Under ground motion: a, plus the ground's acceleration. */
+  totalAcceleration?: Float64Array;
+}
+
+export interface Run {
+  status: 'ok' | 'diverged';
+  time: Float64Array;
+  dofs: Record<string, DofHistory>;
+  energy?: EnergyBalance;
+}
+
+/** The whole structure's displacements, at even intervals, for animation. */
+export interface Motion {
+  interval: number;
+  frames: Float32Array;
+  /** The length of one frame. */
+  width: number;
+  /** If present, a frame holds the weights of these shapes. */
+  basis?: Float64Array[];
+}
+
+export interface RunRequest {
+  dt: number;
+  steps: number;
+  watch: [name: string, index: number][];
+  withEnergy: boolean;
+  withMotion: boolean;
+  /** Whether the step is past the method's stability limit. */
+  isUnstable: boolean;
+}
+
+/** The numbers that one run's animation may take; a longer run keeps every second or third step. */
+const MOTION_BUDGET = 400_000;
+
+/** An unstable run has diverged once it holds this many times the energy that it could have been given. */
+const DIVERGED_ENERGY = 100;
+
+const PROGRESS_WORK = 100_000;
+
+function cutAll<T extends object>(series: T, length: number): T {
+  const entries = Object.entries(series) as [string, Float64Array][];
+  return Object.fromEntries(
+    entries.map(([key, x]) => [key, x.length > length ? x.slice(0, length) : x]),
+  ) as T;
+}
+
+export function runMethod(
+  { problemFor, ground }: PosedProblem,
+  integrator: Integrator,
+  { dt, steps, watch, withEnergy, withMotion, isUnstable }: RunRequest,
+  onProgress: (fraction: number) => void,
+): { run: Run; motion: Motion } {
+  const problem = problemFor(integrator);
+  const { system, partition, initial, basis } = problem;
+  const width = system.M.size;
+  const series = () => new Float64Array(steps + 1);
+  const readers = watch.map(([, index]) => dofReader(problem, index));
+  const histories = watch.map((): DofHistory => ({ u: series(), v: series(), a: series() }));
+  const ledger = withEnergy ? createEnergyLedger(system, dt, steps) : undefined;
+  const stride = Math.ceil(steps / Math.max(100, MOTION_BUDGET / width));
+  const frames = new Float32Array(withMotion ? (Math.floor(steps / stride) + 1) * width : 0);
+  const progressStride = Math.ceil(PROGRESS_WORK / width);
+  let finalEnergy = 0;
+
+  const completed = march(problem, integrator, dt, steps, (k, state) => {
+    for (let i = 0; i < readers.length; i++) {
+      histories[i].u[k] = readers[i](state.u);
+      histories[i].v[k] = readers[i](state.v);
+      histories[i].a[k] = readers[i](state.a);
+    }
+    ledger?.record(k, state);
+    if (withMotion && k % stride === 0) frames.set(state.u, (k / stride) * width);
+    if (k % progressStride === 0) onProgress(k / steps);
+    if (k === steps) finalEnergy = storedEnergy(system, state);
+  });
+
+  const time = Float64Array.from({ length: completed + 1 }, (_, k) => k * dt);
+  const dofs = watch.map(([name, index], i): [string, DofHistory] => {
+    const history = cutAll(histories[i], time.length);
+    if (ground) {
+      history.totalAcceleration = history.a.map(
+        (a, k) => a + ground.pattern[index] * valueAt(ground.history, time[k]),
+      );
+    }
+    return [name, history];
+  });
+  const hasBlownUp =
+    isUnstable && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initial, dt, steps);
+  return {
+    run: {
+      status: completed < steps || hasBlownUp ? 'diverged' : 'ok',
+      time,
+      dofs: Object.fromEntries(dofs),
+      ...(ledger && { energy: cutAll(ledger.balance, time.length) }),
+    },
+    motion: {
+      interval: stride * dt,
+      width,
+      basis,
+      frames: frames.subarray(0, (Math.floor(completed / stride) + 1) * width),
+    },
+  };
+}

@@ -1,0 +1,97 @@
+#!/usr/bin/env node
+import { once } from 'node:events';
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { analyse } from '../analyses/analyse';
+import { InputError } from '../engine/errors';
+import { toCsv } from '../scenario/csv';
+import { toFragment } from '../scenario/link';
+import { DEFAULT_VIEW } from '../scenario/view';
+import { jsonPieces } from './json';
+import { resultTable } from './result-table';
+import { readScenarioFile } from './scenario-file';
+import { serve } from './serve';
+
+const USAGE = `Usage:
+  timestep-lab [--port N]          Serve the app on this computer and print its URL
+  timestep-lab solve FILE [--csv]  Print the result of a scenario as JSON, or as a table
+  timestep-lab link FILE           Print the fragment (#…) that opens a scenario`;
+
+const OPTIONS = {
+  port: { type: 'string' },
+  csv: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function readArguments() {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new InputError(`${(error as Error).message.split('. ')[0]}.\n${USAGE}`);
+  }
+}
+
+type Flags = ReturnType<typeof readArguments>['values'];
+
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}
+
+const warn = (warnings: string[]) => warnings.forEach((warning) => console.error(`warning: ${warning}`));
+
+async function solve(file: string, { csv }: Flags): Promise<void> {
+  const { scenario, warnings } = readScenarioFile(file);
+  const result = analyse(scenario);
+  result.warnings.unshift(...warnings);
+  if (csv) {
+    warn(result.warnings);
+    await print([toCsv(resultTable(scenario.analysis.kind, result, scenario))]);
+  } else {
+    await print(jsonPieces(result));
+    await print(['\n']);
+  }
+}
+
+function link(file: string): void {
+  const { scenario, warnings } = readScenarioFile(file);
+  warn(warnings);
+  console.log(toFragment('integrate', { scenario, view: DEFAULT_VIEW }));
+}
+
+async function start({ port }: Flags): Promise<void> {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
+    throw new InputError(`Must be a whole number from 0 to 65535, not "${port}".`, { field: '--port' });
+  }
+  console.log(`Timestep Lab is running at ${await serve(port === undefined ? undefined : Number(port))}`);
+}
+
+const COMMANDS = new Map<string, { flags: string[]; run: (file: string, flags: Flags) => unknown }>([
+  ['solve', { flags: ['csv'], run: solve }],
+  ['link', { flags: [], run: link }],
+]);
+
+async function main(): Promise<unknown> {
+  const { values, positionals } = readArguments();
+  if (values.help) return console.log(USAGE);
+  if (values.version) return console.log(version);
+  const [name, ...files] = positionals;
+  const command = COMMANDS.get(name);
+  if (name !== undefined && !command) throw new InputError(`Unknown command "${name}".\n${USAGE}`);
+  const stray = Object.keys(values).find((flag) => !(command?.flags ?? ['port']).includes(flag));
+  if (stray) throw new InputError(`--${stray} does not go with this command.\n${USAGE}`);
+  if (!command) return start(values);
+  if (files.length !== 1) throw new InputError(`"${name}" takes one file.\n${USAGE}`);
+  return await command.run(files[0], values);
+}
+
+// A reader such as `head` may close the pipe before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await main();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`timestep-lab: ${error.message}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,42 @@
+import type { Kind, Results } from '../analyses/analyse';
+import { fromColumns, type Cell, type Table } from '../scenario/csv';
+import { methodLabels } from '../scenario/method-labels';
+import type { Scenario } from '../scenario/schema';
+
+type Column = [string, ArrayLike<Cell>];
+
+const columnsOf = (prefix: string, series: object) =>
+  (Object.entries(series) as Column[]).map(([name, values]): Column => [`${prefix} ${name}`, values]);
+
+const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: string[]) => Table } = {
+  response: ({ runs }, _, labels) =>
+    fromColumns([
+      ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
+      ...runs.flatMap(({ dofs, energy }, i) => [
+        ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
+        ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
+      ]),
+    ]),
+  accuracy: ({ runs }, { analysis }, labels) =>
+    fromColumns([
+      ['omegaDt', analysis.kind === 'accuracy' ? analysis.omegaDt : []],
+      ...runs.flatMap(({ spectralRadius, periodElongation, algorithmicDamping }, i) =>
+        columnsOf(`${labels[i]}:`, { spectralRadius, periodElongation, algorithmicDamping }),
+      ),
+    ]),
+  modes: ({ modes }) => ({
+    header: ['mode', 'omega', 'frequency', 'period', 'effectiveMass x', 'effectiveMass y'],
+    rows: modes.map(({ omega, frequency, period, effectiveMass: { x, y } }, i) => [
+      i + 1,
+      omega,
+      frequency,
+      period,
+      x,
+      y,
+    ]),
+  }),
+};
+
+export function resultTable<K extends Kind>(kind: K, result: Results[K], scenario: Scenario): Table {
+  return TABLES[kind](result, scenario, methodLabels(scenario.methods ?? []));
+}

@@ -1,0 +1,25 @@
+/** A fault in what the user gave, as plain data that can cross from a worker. */
+export interface Fault {
+  /** The cause and, where there is one, the remedy. */
+  message: string;
+  /** The offending field of the scenario, such as `model.links[2].to`. */
+  field?: string;
+  /** The DOF at which the fault shows. */
+  dof?: string;
+}
+
+/** Bad input, as opposed to a bug. The message is fit to show to a student. */
+export class InputError extends Error {
+  readonly fault: Fault;
+
+  constructor(message: string, where: Omit<Fault, 'message'> = {}) {
+    super(where.field ? `${where.field}: ${message}` : message);
+    this.fault = { message, ...where };
+  }
+}
+
+/** The fault that an error stands for. An error that is no InputError is a bug, and is thrown on. */
+export function faultOf(error: unknown): Fault {
+  if (error instanceof InputError) return error.fault;
+  throw error;
+}

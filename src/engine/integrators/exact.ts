@@ -1,0 +1,150 @@
+/**
+ * The exact solution, in coordinates that make M and K diagonal.
+ *
+ * Each piece of a load solves h″ = −ω² h, so the load joins the state: z = (s·q, q′, r, h, h′/s) obeys
+ * z′ = A z, where q are the coordinates with mass, r those with damping alone, and s balances the entries.
+ * The matrix exponential carries z from knot to knot of the load, wherever the steps fall. Coordinates
+ * that damping does not couple are solved apart, and so is each load.
+ */
+import { createFlow, multiplyDense, rowNorm } from '../linalg/exponential';
+import { coupledGroups, diagonalOf, forEachInRow } from '../linalg/sparse';
+import { addScaled, firstAbove } from '../linalg/vector';
+import { evaluatePiece, pieceAt, pulse, SAME_TIME } from '../structure/history';
+import { restState, type Load, type State, type System } from '../structure/system';
+import type { Scheme, Stepper } from './scheme';
+
+/** Coordinates that damping couples: first those with mass, then those without. */
+interface Group {
+  members: number[];
+  inertialCount: number;
+}
+
+interface Diagonals {
+  m: Float64Array;
+  c: Float64Array;
+  k: Float64Array;
+}
+
+function createBlock(
+  system: System,
+  { m, c, k }: Diagonals,
+  group: Group,
+  load: Load,
+  dt: number,
+  from: State,
+) {
+  const { members, inertialCount } = group;
+  const { omega } = load.history;
+  // The j-th member's displacement is entry j of z, and its velocity, if it has mass, entry count + j.
+  const count = members.length;
+  const h = count + inertialCount;
+  const size = h + 2;
+  const scale = members.map((i, j) => (j < inertialCount ? Math.max(Math.sqrt(k[i] / m[i]), 1 / dt) : 1));
+  const loadScale = Math.max(omega, 1 / dt);
+  const place = new Map(members.map((i, j) => [i, j]));
+
+  const A = new Float64Array(size * size);
+  const rowOf = (j: number) => A.subarray(j * size, (j + 1) * size);
+  // Backwards, because the rates of the massless members enter the equations of the others.
+  for (let j = count - 1; j >= 0; j--) {
+    const i = members[j];
+    const inertial = j < inertialCount;
+    const [row, lead] = inertial ? [rowOf(count + j), m[i]] : [rowOf(j), c[i]];
+    if (inertial) rowOf(j)[count + j] = scale[j];
+    row[j] -= k[i] / scale[j] / lead;
+    row[h] += load.pattern[i] / lead;
+    forEachInRow(system.C, i, (other, value) => {
+      const l = place.get(other) ?? j;
+      if (l < inertialCount) row[count + l] -= value / lead;
+      else if (inertial) addScaled(row, -value / lead, rowOf(l));
+    });
+  }
+  rowOf(h)[h + 1] = loadScale;
+  rowOf(h + 1)[h] = -(omega ** 2) / loadScale;
+  // The load's columns feed the motion and get nothing back, so their size does not limit the series.
+  const flow = createFlow(A, dt, Math.max(rowNorm(A, h), loadScale));
+
+  const [z, rate, secondRate] = Array.from({ length: 3 }, () => new Float64Array(size));
+  members.forEach((i, j) => {
+    z[j] = scale[j] * from.u[i];
+    if (j < inertialCount) z[count + j] = from.v[i];
+  });
+
+  return {
+    advance(fraction: number, value: number, slope: number): void {
+      z[h] = value;
+      z[h + 1] = slope / loadScale;
+      flow(z, fraction);
+    },
+    addTo({ u, v, a }: State, value: number, slope: number): void {
+      z[h] = value;
+      z[h + 1] = slope / loadScale;
+      multiplyDense(rate, A, z);
+      if (inertialCount < count) multiplyDense(secondRate, A, rate);
+      for (let j = 0; j < count; j++) {
+        const i = members[j];
+        u[i] += z[j] / scale[j];
+        v[i] += rate[j] / scale[j];
+        a[i] += j < inertialCount ? rate[count + j] : secondRate[j];
+      }
+    },
+  };
+}
+
+function exactStepper(system: System, dt: number, state: State): Stepper {
+  const n = system.M.size;
+  const diagonals = { m: diagonalOf(system.M), c: diagonalOf(system.C), k: diagonalOf(system.K) };
+  const { m, c } = diagonals;
+  const groups = coupledGroups(system.C)
+    .filter(([i]) => m[i] > 0 || c[i] > 0)
+    .map((members) => ({
+      members: members.toSorted((i, j) => +(m[j] > 0) - +(m[i] > 0)),
+      inertialCount: members.filter((i) => m[i] > 0).length,
+    }));
+  const loads =
+    system.loads.length > 0 ? system.loads : [{ pattern: new Float64Array(n), history: pulse(Infinity) }];
+  // The first load's part of the solution carries the initial conditions too.
+  const parts = loads.map((load, index) => {
+    const from = index === 0 ? state : restState(n);
+    return {
+      history: load.history,
+      blocks: groups.map((g) => createBlock(system, diagonals, g, load, dt, from)),
+    };
+  });
+
+  function advancePart({ history, blocks }: (typeof parts)[number], start: number, end: number): void {
+    const slack = SAME_TIME * end;
+    let piece = firstAbove(history.knots, start + slack) - 1;
+    for (let t = start, done = 0; done < 1; piece++) {
+      const knot = piece + 1 < history.knots.length ? history.knots[piece + 1] : Infinity;
+      const reached = knot < end - slack ? (knot - start) / dt : 1;
+      const value = evaluatePiece(history, piece, t, 0);
+      const slope = evaluatePiece(history, piece, t, 1);
+      for (let b = 0; b < blocks.length; b++) blocks[b].advance(reached - done, value, slope);
+      t = knot;
+      done = reached;
+    }
+    piece = pieceAt(history, end);
+    const value = evaluatePiece(history, piece, end, 0);
+    const slope = evaluatePiece(history, piece, end, 1);
+    for (let b = 0; b < blocks.length; b++) blocks[b].addTo(state, value, slope);
+  }
+
+  function step(k: number): void {
+    state.u.fill(0);
+    state.v.fill(0);
+    state.a.fill(0);
+    for (let p = 0; p < parts.length; p++) advancePart(parts[p], k * dt, (k + 1) * dt);
+  }
+  return { step, memory: { u: state.u, v: state.v } };
+}
+
+export const exact: Scheme = {
+  name: 'Exact',
+  summary: 'The true solution for the true load, at the times of the steps.',
+  parameters: [],
+  presets: [{ name: 'Exact', values: {} }],
+  equations: [String.raw`x(t) = e^{At}x_0 + \int_0^t e^{A(t-\tau)}\,B f(\tau)\,d\tau, \qquad x = (u, v)`],
+  isExact: true,
+  createStepper: exactStepper,
+};

@@ -1,0 +1,47 @@
+import { dot } from '../linalg/vector';
+import { elasticFollower, type Partition } from '../structure/equilibrium';
+import { copyState, type State, type System } from '../structure/system';
+import type { Integrator } from './scheme';
+
+/** An initial-value problem, in the model's DOFs or in other coordinates. */
+export interface Problem {
+  readonly system: System;
+  readonly partition: Partition;
+  readonly initial: State;
+  /** The displacement of the DOFs for a unit of each coordinate. Without it the coordinates are the DOFs. */
+  readonly basis?: Float64Array[];
+}
+
+/** A run stops past this squared size of its state, while its energies can still be represented. */
+const OVERFLOW = 1e240;
+
+/** Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed. */
+export function march(
+  { system, partition, initial }: Problem,
+  { scheme, values }: Integrator,
+  dt: number,
+  steps: number,
+  observe: (k: number, state: State) => void,
+): number {
+  const state = copyState(initial);
+  const { u, v, a } = state;
+  const stepper = scheme.createStepper(system, dt, state, values);
+  // An elastic DOF acts as a mode of infinite frequency. Setting it from the others after each step makes
+  // the run equal to that of the statically condensed model, with that model's stability limit.
+  const follow = elasticFollower(system, partition);
+  observe(0, state);
+  for (let k = 1; k <= steps; k++) {
+    stepper.step(k - 1);
+    follow(state, k * dt);
+    if (!(dot(u, u) + dot(v, v) + dot(a, a) < OVERFLOW)) return k - 1;
+    observe(k, state);
+  }
+  return steps;
+}
+
+/** Returns the function that reads one DOF from a vector in the problem's coordinates. */
+export function dofReader({ basis }: Problem, dof: number): (x: Float64Array) => number {
+  if (!basis) return (x) => x[dof];
+  const row = Float64Array.from(basis, (column) => column[dof]);
+  return (x) => dot(row, x);
+}

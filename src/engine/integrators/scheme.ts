@@ -1,0 +1,54 @@
+import type { State, System } from '../structure/system';
+
+/** Advances the state that it was created with. */
+export interface Stepper {
+  /** Goes from t = k·Δt to (k + 1)·Δt, in place, and allocates nothing. */
+  step(k: number): void;
+  /** All that one step hands to the next, by symbol. The amplification matrix acts on these. */
+  readonly memory: Record<string, Float64Array>;
+}
+
+export type Values = Readonly<Record<string, number>>;
+
+export interface Parameter {
+  /** The field in a scenario and the key in a link. */
+  readonly key: string;
+  readonly symbol: string;
+  readonly meaning: string;
+  /** What is accepted. It includes values that are unstable, because those teach something. */
+  readonly range: readonly [number, number];
+  /** What the slider covers, and the values to which it snaps. */
+  readonly slider: readonly [number, number];
+  readonly snaps: readonly number[];
+  /** The value, from the parameters before this one, when it is left out. Without it, it is required. */
+  readonly derive?: (values: Values) => number;
+  /** Why someone may have typed this value outside the range. */
+  readonly hint?: (value: number) => string | undefined;
+}
+
+export interface Preset {
+  readonly name: string;
+  readonly values: Values;
+}
+
+/** One entry of the registry. Sliders, link keys, validation and the equation panel all come from it. */
+export interface Scheme {
+  readonly name: string;
+  readonly summary: string;
+  readonly parameters: readonly Parameter[];
+  /** The first is what a new method starts as. */
+  readonly presets: readonly Preset[];
+  /** In TeX. */
+  readonly equations: readonly string[];
+  /** An explicit scheme keeps K out of its solve, so every DOF needs mass. */
+  readonly isExplicit?: (values: Values) => boolean;
+  /** The scheme solves the equations of motion exactly, and needs M and K diagonal to do so. */
+  readonly isExact?: boolean;
+  createStepper(system: System, dt: number, state: State, values: Values): Stepper;
+}
+
+/** A scheme with a value for each of its parameters. */
+export interface Integrator {
+  readonly scheme: Scheme;
+  readonly values: Values;
+}

@@ -1,0 +1,45 @@
+import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
+
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+/** The eigenvalues of a small real matrix. */
+export function eigenvalues(A: number[][]): Complex[] {
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(A);
+  return realEigenvalues.map((re, i) => ({ re, im: imaginaryEigenvalues[i] }));
+}
+
+/** All solutions of A x = λ B x for symmetric A and positive definite B: ascending, with xᵀ B x = 1. */
+export function symmetricEigen(A: number[][], B: number[][]): { values: number[]; vectors: number[][] } {
+  const n = A.length;
+  if (n === 0) return { values: [], vectors: [] };
+  const L = new CholeskyDecomposition(B).lowerTriangularMatrix.to2DArray();
+  const first = L.map((row) => row.findIndex((entry) => entry !== 0));
+
+  function forward(b: number[]): number[] {
+    const x = b.slice();
+    for (let i = 0; i < n; i++) {
+      for (let j = first[i]; j < i; j++) x[i] -= L[i][j] * x[j];
+      x[i] /= L[i][i];
+    }
+    return x;
+  }
+
+  function backward(x: number[]): number[] {
+    for (let i = n - 1; i >= 0; i--) {
+      x[i] /= L[i][i];
+      for (let j = first[i]; j < i; j++) x[j] -= L[i][j] * x[i];
+    }
+    return x;
+  }
+
+  // With B = L Lᵀ and y = Lᵀ x, the problem is the standard one L⁻¹ A L⁻ᵀ y = λ y.
+  const reduced = new Matrix(A.map(forward)).transpose().to2DArray().map(forward);
+  const solution = new EigenvalueDecomposition(reduced, { assumeSymmetric: true });
+  return {
+    values: solution.realEigenvalues,
+    vectors: solution.eigenvectorMatrix.transpose().to2DArray().map(backward),
+  };
+}

@@ -1,0 +1,91 @@
+/**
+ * A = L D Lᵀ in profile (skyline) storage, without pivoting.
+ *
+ * Row i of L is kept from its first non-zero column up to the diagonal; no fill falls outside that.
+ * A zero pivot does not stop the factorisation: its unknown is held at zero and reported. For a positive
+ * semi-definite matrix that solves every consistent system, and gives the null space.
+ */
+import { InputError } from '../errors';
+import { invert, narrowOrdering, skyline, type Ordering } from './ordering';
+import { forEachInRow, type SparseMatrix } from './sparse';
+
+const MAX_ENTRIES = 1e8;
+
+export interface ProfileFactors {
+  /** Overwrites the right-hand side with the solution. */
+  solve(x: Float64Array): void;
+  /** By Sylvester's law of inertia, the number of negative eigenvalues. */
+  readonly negativePivots: number;
+  /** The rows that depend on those eliminated before them. */
+  readonly dependentRows: readonly number[];
+}
+
+/** A pivot counts as zero when it is at most `tolerance` times its row's diagonal entry. */
+export function factoriseProfile(
+  A: SparseMatrix,
+  { tolerance = 0, order = narrowOrdering(A) }: { tolerance?: number; order?: Ordering } = {},
+): ProfileFactors {
+  const n = A.size;
+  const position = invert(order);
+  const first = skyline(A, order);
+  // L[i][j] is stored at offset[i] + j.
+  const offset = new Int32Array(n);
+  let entries = 0;
+  for (let i = 0; i < n; i++) {
+    offset[i] = entries - first[i];
+    entries += i - first[i];
+  }
+  if (entries > MAX_ENTRIES) {
+    throw new InputError('The model is too widely connected to factorise in memory.', { field: 'model' });
+  }
+
+  const L = new Float64Array(entries);
+  const inversePivot = new Float64Array(n);
+  const dependentRows: number[] = [];
+  let negativePivots = 0;
+  for (let i = 0; i < n; i++) {
+    const row = offset[i];
+    let diagonal = 0;
+    forEachInRow(A, order[i], (column, value) => {
+      const j = position[column];
+      if (j < i) L[row + j] = value;
+      else if (j === i) diagonal = value;
+    });
+    for (let j = first[i] + 1; j < i; j++) {
+      const other = offset[j];
+      let sum = 0;
+      for (let k = Math.max(first[i], first[j]); k < j; k++) sum += L[row + k] * L[other + k];
+      L[row + j] -= sum;
+    }
+    let pivot = diagonal;
+    for (let j = first[i]; j < i; j++) {
+      const unscaled = L[row + j];
+      L[row + j] = unscaled * inversePivot[j];
+      pivot -= unscaled * L[row + j];
+    }
+    if (Math.abs(pivot) <= tolerance * Math.abs(diagonal)) {
+      dependentRows.push(order[i]);
+    } else {
+      inversePivot[i] = 1 / pivot;
+      if (pivot < 0) negativePivots++;
+    }
+  }
+
+  const y = new Float64Array(n);
+  function solve(x: Float64Array): void {
+    for (let i = 0; i < n; i++) {
+      const row = offset[i];
+      let sum = x[order[i]];
+      for (let j = first[i]; j < i; j++) sum -= L[row + j] * y[j];
+      y[i] = sum;
+    }
+    for (let i = 0; i < n; i++) y[i] *= inversePivot[i];
+    for (let i = n - 1; i >= 0; i--) {
+      const row = offset[i];
+      const value = y[i];
+      x[order[i]] = value;
+      for (let j = first[i]; j < i; j++) y[j] -= L[row + j] * value;
+    }
+  }
+  return { solve, negativePivots, dependentRows };
+}

@@ -1,0 +1,55 @@
+export function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** y += scale · x */
+export function addScaled(y: Float64Array, scale: number, x: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += scale * x[i];
+}
+
+/** The largest magnitude; NaN if any entry is NaN. */
+export function maxAbs(x: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
+  return largest;
+}
+
+/** The first index at which an ascending list exceeds `value`, or its length. */
+export function firstAbove(ascending: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** `count` values from `from` to `to`, in equal ratios. */
+export function logSpace(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => from * (to / from) ** (i / (count - 1)));
+}
+
+/** The non-zero entries of a vector. An index may repeat; its weights add up. */
+export type SparseVector = readonly (readonly [index: number, weight: number])[];
+
+export function sparseDot(x: SparseVector, y: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i][1] * y[x[i][0]];
+  return sum;
+}
+
+/** y += scale · x */
+export function addSparse(y: Float64Array, scale: number, x: SparseVector): void {
+  for (let i = 0; i < x.length; i++) y[x[i][0]] += scale * x[i][1];
+}
+
+/** Σ scale · vector */
+export function mix(...terms: [scale: number, vector: SparseVector][]): SparseVector {
+  return terms.flatMap(([scale, vector]) =>
+    scale === 0 ? [] : vector.map(([index, weight]) => [index, scale * weight] as const),
+  );
+}

@@ -1,0 +1,50 @@
+/** Element matrices. A beam's bending coordinates are (w₁, θ₁, w₂, θ₂); Euler–Bernoulli, cubic w. */
+import type { SparseVector } from '../linalg/vector';
+import type { Element } from './assembly';
+
+export type MassMatrix = 'consistent' | 'lumped';
+
+const scaled = (scale: number, rows: number[][]) => rows.map((row) => row.map((entry) => scale * entry));
+
+// prettier-ignore
+const difference = (scale: number) => scaled(scale, [
+  [ 1, -1],
+  [-1,  1],
+]);
+
+export function pointMass(coordinate: SparseVector, mass: number): Element {
+  return { coordinates: [coordinate], M: [[mass]] };
+}
+
+/** A spring and a dashpot side by side. */
+export function link(from: SparseVector, to: SparseVector, stiffness: number, damping: number): Element {
+  return { coordinates: [from, to], K: difference(stiffness), C: difference(damping) };
+}
+
+/** A displacement that varies linearly between two ends. */
+export function bar(ends: SparseVector[], stiffness: number, mass: number, kind: MassMatrix): Element {
+  const [own, shared] = kind === 'lumped' ? [mass / 2, 0] : [mass / 3, mass / 6];
+  // prettier-ignore
+  return { coordinates: ends, K: difference(stiffness), M: [[own, shared], [shared, own]] };
+}
+
+// prettier-ignore
+export function bending(
+  coordinates: SparseVector[], EI: number, L: number, mass: number, kind: MassMatrix,
+): Element {
+  const K = scaled(EI / L ** 3, [
+    [   12,     6 * L,    -12,     6 * L],
+    [6 * L, 4 * L * L, -6 * L, 2 * L * L],
+    [  -12,    -6 * L,     12,    -6 * L],
+    [6 * L, 2 * L * L, -6 * L, 4 * L * L],
+  ]);
+  const M = kind === 'lumped'
+    ? scaled(mass / 2, [[1, 0, 0, 0], [0, 0, 0, 0], [0, 0, 1, 0], [0, 0, 0, 0]])
+    : scaled(mass / 420, [
+        [    156,     22 * L,      54,    -13 * L],
+        [ 22 * L,  4 * L * L,  13 * L, -3 * L * L],
+        [     54,     13 * L,     156,    -22 * L],
+        [-13 * L, -3 * L * L, -22 * L,  4 * L * L],
+      ]);
+  return { coordinates, K, M };
+}

@@ -1,0 +1,37 @@
+/** Text from bytes, however an editor or a spreadsheet saved them. Line ends become \n. */
+import { InputError } from '../engine/errors';
+import { LIMITS } from '../scenario/limits';
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new InputError(
+    `The file has ${Math.ceil(bytes / 1e6)} MB; the limit is ${LIMITS.fileBytes / 1e6} MB.`,
+  );
+}
+
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows by the zero half of each digit.
+  const head = bytes.subarray(0, 200);
+  const zerosAt = (parity: number) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zerosAt(1) > head.length / 4 && zerosAt(0) === 0) return 'utf-16le';
+  return zerosAt(0) > head.length / 4 && zerosAt(1) === 0 ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  checkFileSize(bytes.length);
+  const text = decodeBytes(bytes);
+  if (text.slice(0, 2000).includes('\0')) {
+    throw new InputError('This is not a text file. From a spreadsheet, save the sheet as CSV.');
+  }
+  return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n');
+}

@@ -1,0 +1,16 @@
+/** Sizes past which a scenario is refused, before anything is allocated for it. */
+export const LIMITS = {
+  dofs: 100_000,
+  /** Every mode, modal damping and the exact solution need the dense eigensolver. */
+  denseDofs: 1000,
+  steps: 5_000_000,
+  /** DOFs × steps, for one method. */
+  work: 5e9,
+  /** Numbers in the series of one result. */
+  storedValues: 1e8,
+  methods: 24,
+  loads: 500,
+  historyPoints: 2_000_000,
+  unpackedLinkBytes: 30e6,
+  fileBytes: 30e6,
+};

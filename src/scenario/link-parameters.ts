@@ -1,0 +1,80 @@
+/** The parameters that a person can write into a link by hand. They override the scenario that it opens. */
+import { produce } from 'immer';
+import { faultOf, InputError } from '../engine/errors';
+import { SCHEME_IDS, SCHEMES, type SchemeId } from '../engine/integrators/registry';
+import type { Sheet } from './link';
+import type { ScenarioMethod } from './method-schema';
+import { parseNumber } from './numbers';
+import { restoreScenario } from './restore';
+import type { Scenario } from './schema';
+import { quote, validate } from './validation';
+import { viewSchema } from './view';
+
+function numberFrom(text: string): number {
+  const value = parseNumber(text);
+  if (value === undefined) throw new InputError(`${quote(text)} is not a number.`);
+  return value;
+}
+
+function newMethod(id: string): ScenarioMethod {
+  const scheme = SCHEME_IDS.find((known) => known === id);
+  if (!scheme) throw new InputError(`The methods are ${SCHEME_IDS.join(', ')}.`);
+  return { scheme, ...SCHEMES[scheme].presets[0].values };
+}
+
+function timeOf(scenario: Scenario) {
+  if (!scenario.time) throw new InputError('This scenario has no time steps.');
+  return scenario.time;
+}
+
+const SETTERS = new Map<string, (sheet: Sheet, text: string) => unknown>([
+  ['method', ({ scenario }, text) => (scenario.methods = text.split(',').map(newMethod))],
+  ['dt', ({ scenario }, text) => (timeOf(scenario).step = numberFrom(text))],
+  ['duration', ({ scenario }, text) => (timeOf(scenario).duration = numberFrom(text))],
+  ['damping', ({ scenario }, text) => (scenario.damping = { kind: 'modal', ratio: numberFrom(text) })],
+  ['watch', ({ scenario }, text) => (scenario.watch = text.split(','))],
+  ['show', ({ view }, text) => (view.quantity = validate(viewSchema.shape.quantity, text))],
+  ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
+]);
+
+/** `beta` goes to the first method that needs it, or else to the first that takes it; `beta2` to the second. */
+function setMethodParameter({ scenario, view }: Sheet, name: string, text: string): void {
+  const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
+  const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
+  const home = SCHEME_IDS.find(parameterOf);
+  if (!home) throw new InputError('There is no such parameter.');
+
+  const methods = (scenario.methods ??= []);
+  const takers = methods.filter(
+    (method, i) => parameterOf(method.scheme) && (!position || i + 1 === +position),
+  );
+  if (position && takers.length === 0)
+    throw new InputError(`There is no method ${position} that takes ${key}.`);
+  const method =
+    takers.find(({ scheme }) => !parameterOf(scheme)?.derive) ??
+    takers.at(0) ??
+    methods[methods.push(newMethod(home)) - 1];
+  method[key] = numberFrom(text);
+  delete method.label;
+  view.focus = methods.indexOf(method);
+}
+
+/** Applies each parameter that it can, and says what was wrong with the others. */
+export function applyParameters(start: Sheet, parameters: [name: string, text: string][]) {
+  let sheet = start;
+  const problems: string[] = [];
+  // The choice of methods comes first, so that the others apply to them wherever it is written.
+  for (const [name, text] of parameters.toSorted((a, b) => +(b[0] === 'method') - +(a[0] === 'method'))) {
+    try {
+      const next = produce(sheet, (draft) => {
+        const set = SETTERS.get(name);
+        if (set) set(draft, text);
+        else setMethodParameter(draft, name, text);
+      });
+      sheet = { scenario: restoreScenario(next.scenario), view: validate(viewSchema, next.view) };
+    } catch (error) {
+      problems.push(`The link's ${quote(`${name}=${text}`)} was left out. ${faultOf(error).message}`);
+    }
+  }
+  return { sheet, problems };
+}

@@ -1,0 +1,42 @@
+import * as z from 'zod';
+import { SCHEME_IDS, SCHEMES, type Method, type SchemeId } from '../engine/integrators/registry';
+import type { Parameter } from '../engine/integrators/scheme';
+import { name } from './fields';
+import { formatEditable } from './numbers';
+
+/** The page has this many colours, and compares this many methods. */
+export const METHOD_COLORS = 6;
+
+/** Why a parameter cannot take a value, if it cannot. */
+export function parameterProblem({ symbol, range, hint }: Parameter, value: number): string | undefined {
+  // The slack admits a bound such as −1/3 written out in decimals.
+  if (value >= range[0] * (range[0] < 0 ? 1.0001 : 1) && value <= range[1]) return undefined;
+  const [low, high] = range.map(formatEditable);
+  const rule = `${symbol} must lie between ${low} and ${high}, not ${formatEditable(value)}.`;
+  return [rule, hint?.(value)].filter(Boolean).join(' ');
+}
+
+function parameterSchema(parameter: Parameter) {
+  const schema = z.number().superRefine((value, context) => {
+    const message = parameterProblem(parameter, value);
+    if (message) context.addIssue({ code: 'custom', message });
+  });
+  return parameter.derive ? schema.optional() : schema;
+}
+
+function schemaOf(id: SchemeId) {
+  return z.strictObject({
+    scheme: z.literal(id),
+    ...Object.fromEntries(
+      SCHEMES[id].parameters.map((parameter) => [parameter.key, parameterSchema(parameter)]),
+    ),
+    label: name.optional(),
+    color: z.int().min(1).max(METHOD_COLORS).optional(),
+  });
+}
+
+export type ScenarioMethod = Method & { label?: string; color?: number };
+
+const [first, ...others] = SCHEME_IDS.map(schemaOf);
+
+export const methodSchema: z.ZodType<ScenarioMethod> = z.discriminatedUnion('scheme', [first, ...others]);

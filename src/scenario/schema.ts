@@ -1,0 +1,99 @@
+/** The shape of a scenario. Whether its parts fit together is for the analysis to say. */
+import * as z from 'zod';
+import { count, name, nonNegative, positive, real } from './fields';
+import { LIMITS } from './limits';
+import { methodSchema } from './method-schema';
+import { modelSchema } from './model-schema';
+import { UNIT_SYSTEMS, type UnitSystemId } from './units';
+
+export const FORMAT_VERSION = 1;
+
+const tablePoints = z
+  .array(z.tuple([real, real]))
+  .min(2)
+  .max(LIMITS.historyPoints)
+  .superRefine((points, context) => {
+    const falling = points.findIndex(([t], i) => i > 0 && t < points[i - 1][0]);
+    if (falling > 0) {
+      const message = `The time goes back, from ${points[falling - 1][0]} to ${points[falling][0]}.`;
+      context.addIssue({ code: 'custom', message, path: [falling] });
+    } else if (points.length > 1 && points[0][0] === points[points.length - 1][0]) {
+      context.addIssue({ code: 'custom', message: 'The points need at least two different times.' });
+    }
+  });
+
+export const historySchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('constant') }),
+  z.strictObject({ kind: z.literal('pulse'), duration: positive }),
+  z.strictObject({ kind: z.literal('half-sine'), duration: positive }),
+  z.strictObject({ kind: z.literal('sine'), frequency: nonNegative, phase: real.optional() }),
+  z.strictObject({ kind: z.literal('table'), points: tablePoints }),
+  z.strictObject({
+    kind: z.literal('samples'),
+    step: positive,
+    values: z.array(real).min(2).max(LIMITS.historyPoints),
+  }),
+]);
+
+const rayleigh = z
+  .strictObject({
+    kind: z.literal('rayleigh'),
+    mass: nonNegative.optional(),
+    stiffness: nonNegative.optional(),
+    ratio: nonNegative.optional(),
+    modes: z.tuple([count, count]).optional(),
+  })
+  .refine(({ mass, stiffness, ratio, modes }) => {
+    const byCoefficients = mass !== undefined || stiffness !== undefined;
+    return byCoefficients ? ratio === undefined && !modes : ratio !== undefined && modes;
+  }, 'Rayleigh damping takes either "mass" and "stiffness", or "ratio" and "modes".');
+
+const damping = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('modal'), ratio: nonNegative }),
+  rayleigh,
+]);
+
+const analysis = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('response'), energy: z.boolean().optional() }),
+  z.strictObject({
+    kind: z.literal('accuracy'),
+    omegaDt: z.array(z.number().min(1e-8).max(1e12)).max(100_000),
+    dampingRatio: nonNegative.max(1e6).optional(),
+  }),
+  z.strictObject({ kind: z.literal('modes'), count: count.optional() }),
+]);
+
+const valuesByDof = z.record(name, real).optional();
+
+export const scenarioSchema = z.strictObject({
+  version: z.literal(FORMAT_VERSION),
+  title: z.string().max(200).optional(),
+  note: z.string().max(5000).optional(),
+  units: z.enum(Object.keys(UNIT_SYSTEMS) as UnitSystemId[]).optional(),
+  gravity: positive.optional(),
+  model: modelSchema.optional(),
+  damping: damping.optional(),
+  loads: z
+    .array(z.strictObject({ at: name, scale: real, history: historySchema }))
+    .max(LIMITS.loads)
+    .optional(),
+  ground: z
+    .strictObject({
+      history: historySchema,
+      scale: real.optional(),
+      direction: z.enum(['x', 'y']).optional(),
+      label: name.optional(),
+    })
+    .optional(),
+  initial: z.strictObject({ displacement: valuesByDof, velocity: valuesByDof }).optional(),
+  time: z.strictObject({ step: positive, duration: positive }).optional(),
+  methods: z.array(methodSchema).max(LIMITS.methods).optional(),
+  watch: z.array(name).max(LIMITS.dofs).optional(),
+  analysis,
+});
+
+export type Scenario = z.infer<typeof scenarioSchema>;
+export type HistorySpec = z.infer<typeof historySchema>;
+export type Damping = z.infer<typeof damping>;
+export type Analysis = z.infer<typeof analysis>;
+export type AnalysisOf<Kind extends Analysis['kind']> = Extract<Analysis, { kind: Kind }>;
