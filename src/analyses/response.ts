@@ -23,14 +23,18 @@ export interface ResponseResult {
   detail?: ResponseDetail;
 }
 
-/** Without `watch`, a model up to this size reports every DOF. */
+/** Without `watch`, a model up to this size reports every DOF. The page shows one. */
 const WATCH_ALL_DOFS = 12;
 
-function watchedDofs(scenario: Scenario, { structure }: Dynamics): RunRequest['watch'] {
-  const isSmall = structure.dofs.length <= WATCH_ALL_DOFS;
-  const names = !scenario.watch?.length && isSmall ? structure.dofs : required(scenario, 'watch');
+function watchedDofs(scenario: Scenario, { structure }: Dynamics, withDetail: boolean): RunRequest['watch'] {
+  const { dofs, influence } = structure;
   const findDof = dofFinder(structure);
-  return [...new Map(names.map((name, i) => [name, findDof(name, `watch[${i}]`)]))];
+  if (!scenario.watch?.length) {
+    const last = Math.max(0, influence.x.lastIndexOf(1));
+    if (withDetail) return [[dofs[last], last]];
+    if (dofs.length <= WATCH_ALL_DOFS) return dofs.map((name, i) => [name, i]);
+  }
+  return [...new Map(required(scenario, 'watch').map((name, i) => [name, findDof(name, `watch[${i}]`)]))];
 }
 
 function countSteps(scenario: Scenario, dofs: number, seriesCount: number): number {
@@ -61,7 +65,7 @@ export function analyseResponse(
   const dynamics = dynamicsOf(scenario, cache);
   const methods = required(scenario, 'methods');
   const dt = required(scenario, 'time').step;
-  const watch = watchedDofs(scenario, dynamics);
+  const watch = watchedDofs(scenario, dynamics, withDetail);
   const steps = countSteps(
     scenario,
     dynamics.structure.dofs.length,

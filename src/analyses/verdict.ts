@@ -94,7 +94,7 @@ function describeMode(integrator: Integrator, { mode, omega, dampingRatio }: Osc
       ? 'right to five digits'
       : `${percent(periodElongation)} ${periodElongation > 0 ? 'long' : 'short'}`;
   const damping =
-    Math.abs(algorithmicDamping) < 1e-4
+    Math.abs(algorithmicDamping) < Math.max(1e-4, 0.05 * dampingRatio)
       ? ''
       : `, and the method ${algorithmicDamping > 0 ? 'adds' : 'takes away'} ${percent(algorithmicDamping)} damping`;
   return `${pace}; its period is ${period}${damping}.`;

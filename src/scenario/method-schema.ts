@@ -7,21 +7,18 @@ import { formatEditable } from './numbers';
 /** The page has this many colours, and compares this many methods. */
 export const METHOD_COLORS = 6;
 
-/** Why a parameter cannot take a value, if it cannot. */
-export function parameterProblem({ symbol, range, hint }: Parameter, value: number): string | undefined {
-  // The slack admits a bound such as −1/3 written out in decimals.
-  if (value >= range[0] * (range[0] < 0 ? 1.0001 : 1) && value <= range[1]) return undefined;
-  const [low, high] = range.map(formatEditable);
-  const rule = `${symbol} must lie between ${low} and ${high}, not ${formatEditable(value)}.`;
-  return [rule, hint?.(value)].filter(Boolean).join(' ');
+export function parameterRule({ symbol, range, hint }: Parameter): z.ZodNumber {
+  return z.number().superRefine((value, context) => {
+    // The slack admits a bound such as −1/3 written out in decimals.
+    if (value >= range[0] * (range[0] < 0 ? 1.0001 : 1) && value <= range[1]) return;
+    const [low, high] = range.map(formatEditable);
+    const rule = `${symbol} must lie between ${low} and ${high}, not ${formatEditable(value)}.`;
+    context.addIssue({ code: 'custom', message: [rule, hint?.(value)].filter(Boolean).join(' ') });
+  });
 }
 
 function parameterSchema(parameter: Parameter) {
-  const schema = z.number().superRefine((value, context) => {
-    const message = parameterProblem(parameter, value);
-    if (message) context.addIssue({ code: 'custom', message });
-  });
-  return parameter.derive ? schema.optional() : schema;
+  return parameter.derive ? parameterRule(parameter).optional() : parameterRule(parameter);
 }
 
 function schemaOf(id: SchemeId) {

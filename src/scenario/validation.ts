@@ -66,3 +66,8 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, path: Property
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   throw new InputError(issue.message, { field: fieldName([...path, ...issue.path]) || undefined });
 }
+
+/** Why a value breaks a rule, if it does. */
+export function problemWith(schema: z.ZodType, value: unknown): string | undefined {
+  return schema.safeParse(value, { error: describe }).error?.issues[0].message;
+}

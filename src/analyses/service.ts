@@ -1,0 +1,33 @@
+import { faultOf, type Fault } from '../engine/errors';
+import { analyse, type Kind, type Results, type ScenarioFor } from './analyse';
+import { Cache } from './context';
+
+export type Answer<K extends Kind> = { result: Results[K] } | { fault: Fault };
+
+const PROGRESS_INTERVAL_MS = 120;
+
+/** What a worker offers: `analyse`, with a cache that lasts and progress at a pace fit for a screen. */
+export function createService() {
+  const cache = new Cache();
+  let report: (fraction: number) => void = () => {};
+  return {
+    watchProgress(listener: (fraction: number) => void): void {
+      report = listener;
+    },
+    analyse<K extends Kind>(scenario: ScenarioFor<K>): Answer<K> {
+      let reportedAt = performance.now();
+      function onProgress(fraction: number): void {
+        if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+        reportedAt = performance.now();
+        report(fraction);
+      }
+      try {
+        return { result: analyse(scenario, { cache, onProgress, withDetail: true }) };
+      } catch (error) {
+        return { fault: faultOf(error) };
+      }
+    },
+  };
+}
+
+export type Service = ReturnType<typeof createService>;

@@ -1,0 +1,46 @@
+import type { FrameModel, SpringsModel } from '../scenario/model-schema';
+
+export function oscillator(mass: number, stiffness: number): SpringsModel {
+  return { kind: 'springs', masses: [{ id: 'm', mass }], links: [{ from: 'ground', to: 'm', stiffness }] };
+}
+
+/** M = diag(2, 1), K = [[6, −2], [−2, 4]]: Bathe, Finite Element Procedures, chapter 9. */
+export const TWO_MASSES: SpringsModel = {
+  kind: 'springs',
+  masses: [
+    { id: 'm1', mass: 2 },
+    { id: 'm2', mass: 1 },
+  ],
+  links: [
+    { from: 'ground', to: 'm1', stiffness: 4 },
+    { from: 'm1', to: 'm2', stiffness: 2 },
+    { from: 'm2', to: 'ground', stiffness: 2 },
+  ],
+};
+
+export function shearBuilding(storeys: number, mass: number, stiffness: number): SpringsModel {
+  const ids = Array.from({ length: storeys }, (_, i) => `floor${i + 1}`);
+  return {
+    kind: 'springs',
+    drawAs: 'building',
+    masses: ids.map((id) => ({ id, mass })),
+    links: ids.map((to, i) => ({ from: ids[i - 1] ?? 'ground', to, stiffness })),
+  };
+}
+
+/** Cook, Malkus, Plesha and Witt, Concepts and Applications of Finite Element Analysis, 4th ed., 11.17. */
+export const L_FRAME: FrameModel = {
+  kind: 'frame',
+  nodes: [
+    { id: 'A', x: 0, y: 0, fix: ['x', 'y'] },
+    { id: 'B', x: 0, y: 3 },
+    { id: 'D', x: 1, y: 3 },
+    { id: 'C', x: 2, y: 3, fix: ['y'] },
+  ],
+  sections: [{ id: 'steel', E: 200e9, A: 0.01, I: 0.1 ** 4 / 12, density: 7860 }],
+  members: [
+    { from: 'A', to: 'B', section: 'steel', divisions: 30 },
+    { from: 'B', to: 'D', section: 'steel', divisions: 10 },
+    { from: 'D', to: 'C', section: 'steel', divisions: 10 },
+  ],
+};

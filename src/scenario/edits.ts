@@ -1,0 +1,82 @@
+/** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
+import { namedDofs, splitDof } from './dofs';
+import type { MatricesModel, Model } from './model-schema';
+import type { Scenario } from './schema';
+
+type WithModel = Scenario & { model: Model };
+
+/** The first of prefix1, prefix2, … that is free. */
+export function freshId(prefix: string, items: readonly { id: string }[]): string {
+  const taken = new Set(items.map(({ id }) => id));
+  for (let i = 1; ; i++) if (!taken.has(prefix + i)) return prefix + i;
+}
+
+/** A, B, … Z, and then N1, N2, … */
+export function freshNodeId(nodes: readonly { id: string }[]): string {
+  return (
+    [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find((letter) => nodes.every(({ id }) => id !== letter)) ??
+    freshId('N', nodes)
+  );
+}
+
+/** Renames the DOFs in the loads, initial conditions and watch list, and drops those mapped to undefined. */
+function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined): void {
+  const { loads, watch, initial } = scenario;
+  if (loads)
+    scenario.loads = loads.flatMap((load) => [rename(load.at) ?? []].flat().map((at) => ({ ...load, at })));
+  if (watch) scenario.watch = watch.flatMap((dof) => rename(dof) ?? []);
+  for (const kind of ['displacement', 'velocity'] as const) {
+    if (!initial?.[kind]) continue;
+    const entries = Object.entries(initial[kind]).map(([dof, value]) => [rename(dof), value] as const);
+    initial[kind] = Object.fromEntries(
+      entries.filter((entry): entry is [string, number] => entry[0] !== undefined),
+    );
+  }
+}
+
+/** Renames a mass or a node, everywhere. */
+export function renamePoint(scenario: WithModel, from: string, to: string): void {
+  const { model } = scenario;
+  if (model.kind === 'matrices') return;
+  const swap = (id: string) => (id === from ? to : id);
+  for (const point of model.kind === 'springs' ? model.masses : model.nodes) point.id = swap(point.id);
+  for (const part of model.kind === 'springs' ? model.links : model.members) {
+    part.from = swap(part.from);
+    part.to = swap(part.to);
+  }
+  mapDofs(scenario, (dof) => (splitDof(model, dof).owner === from ? to + dof.slice(from.length) : dof));
+}
+
+/** Removes a mass or a node, with all that is attached to it. */
+export function removePoint(scenario: WithModel, id: string): void {
+  const { model } = scenario;
+  const isClear = ({ from, to }: { from: string; to: string }) => from !== id && to !== id;
+  if (model.kind === 'springs') {
+    model.masses = model.masses.filter((mass) => mass.id !== id);
+    model.links = model.links.filter(isClear);
+  } else if (model.kind === 'frame') {
+    model.nodes = model.nodes.filter((node) => node.id !== id);
+    model.members = model.members.filter(isClear);
+  }
+  mapDofs(scenario, (dof) => (splitDof(model, dof).owner === id ? undefined : dof));
+}
+
+/** Stops watching the DOFs that an edit has removed. `before` is the model as it was. */
+export function pruneWatch(scenario: WithModel, before: Model): void {
+  const remaining = new Set(namedDofs(scenario.model));
+  const lost = new Set(namedDofs(before).filter((dof) => !remaining.has(dof)));
+  if (scenario.watch?.some((dof) => lost.has(dof)))
+    scenario.watch = scenario.watch.filter((dof) => !lost.has(dof));
+}
+
+/** Cuts the matrices, or extends them by unit oscillators. */
+export function resizeMatrices(scenario: Scenario, model: MatricesModel, size: number): void {
+  const resize = (rows: number[][], diagonal: number) =>
+    Array.from({ length: size }, (_, i) =>
+      Array.from({ length: size }, (_, j) => rows[i]?.[j] ?? (i === j ? diagonal : 0)),
+    );
+  model.M = resize(model.M, 1);
+  model.K = resize(model.K, 1);
+  if (model.C) model.C = resize(model.C, 0);
+  mapDofs(scenario, (dof) => (Number(dof) > size ? undefined : dof));
+}

@@ -1,0 +1,99 @@
+/**
+ * One worker and the latest that it has answered. The newest request wins: a short run may finish and be
+ * shown while the next waits, but a long one is stopped, with its worker, as soon as it is out of date.
+ */
+import { useEffect } from 'react';
+import { createStore, useStore } from 'zustand';
+import type { Kind, Results, ScenarioFor } from '../analyses/analyse';
+import type { Fault } from '../engine/errors';
+import { startWorker, type Solver } from './worker';
+
+/** A run is long after this time: it shows its progress, and gives way to a newer request. */
+export const PATIENCE_MS = 600;
+
+export interface ChannelState<K extends Kind, S extends ScenarioFor<K>> {
+  /** The last result, with the scenario that it belongs to. It stays until the next is ready. */
+  answer?: { scenario: S; result: Results[K] };
+  fault?: Fault;
+  status: 'ready' | 'working' | 'long' | 'cancelled';
+  progress?: number;
+}
+
+export function createChannel<K extends Kind, S extends ScenarioFor<K> = ScenarioFor<K>>(
+  start = startWorker<K>,
+) {
+  const store = createStore<ChannelState<K, S>>(() => ({ status: 'working' }));
+  let solver: Solver<K> | undefined;
+  let latest: S | undefined;
+  let running: S | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function stop(): void {
+    clearTimeout(timer);
+    solver?.terminate();
+    solver = running = undefined;
+  }
+
+  function launch(): void {
+    const scenario = (running = latest);
+    if (!scenario) return;
+    const mine = (solver ??= start((progress) => solver === mine && running && store.setState({ progress })));
+    store.setState({ status: 'working', progress: undefined });
+    timer = setTimeout(
+      () => (latest === scenario ? store.setState({ status: 'long' }) : restart()),
+      PATIENCE_MS,
+    );
+
+    function finish(outcome: Partial<ChannelState<K, S>>): void {
+      clearTimeout(timer);
+      running = undefined;
+      store.setState({ ...outcome, ...(latest === scenario && { status: 'ready' }) });
+      if (latest !== scenario) launch();
+    }
+    mine.analyse(scenario).then(
+      (answer) => {
+        if (solver === mine)
+          finish('fault' in answer ? answer : { answer: { scenario, ...answer }, fault: undefined });
+      },
+      (error: Error) => {
+        if (solver !== mine) return;
+        stop();
+        finish({
+          fault: { message: `The solver stopped: ${error.message}. The next edit starts it afresh.` },
+        });
+      },
+    );
+  }
+
+  function restart(): void {
+    stop();
+    launch();
+  }
+
+  return {
+    store,
+    restart,
+    request(scenario: S): void {
+      if (scenario === latest) return;
+      latest = scenario;
+      if (!running) launch();
+      else if (store.getState().status === 'long') restart();
+    },
+    cancel: (): void => {
+      stop();
+      store.setState({ status: 'cancelled' });
+    },
+  };
+}
+
+export type Channel<K extends Kind, S extends ScenarioFor<K> = ScenarioFor<K>> = ReturnType<
+  typeof createChannel<K, S>
+>;
+
+/** Asks for the result of a scenario, which must keep its identity while it is unchanged. */
+export function useAnalysis<K extends Kind, S extends ScenarioFor<K>>(channel: Channel<K, S>, scenario: S) {
+  useEffect(() => channel.request(scenario), [channel, scenario]);
+  const answer = useStore(channel.store, (state) => state.answer);
+  const fault = useStore(channel.store, (state) => state.fault);
+  return { answer, fault };
+}

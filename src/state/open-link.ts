@@ -1,0 +1,63 @@
+import { faultOf, InputError } from '../engine/errors';
+import { EXAMPLES, OSCILLATOR, type Example, type Runnable } from '../examples/examples';
+import { LABS, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
+import { applyParameters } from '../scenario/link-parameters';
+import type { Scenario } from '../scenario/schema';
+import { quote } from '../scenario/validation';
+import { DEFAULT_VIEW } from '../scenario/view';
+import type { Page } from './store';
+
+export function exampleSheet({ scenario, view }: Example) {
+  return { scenario, view: { ...DEFAULT_VIEW, ...view } };
+}
+
+/** A scenario for another analysis may lack what the page needs. The free oscillator lends it. */
+export function makeRunnable(scenario: Scenario): Runnable {
+  const { model, time = OSCILLATOR.time, methods } = scenario;
+  return {
+    ...scenario,
+    ...(model
+      ? { model }
+      : { model: OSCILLATOR.model, initial: OSCILLATOR.initial, watch: OSCILLATOR.watch }),
+    time,
+    methods: methods?.length ? methods : OSCILLATOR.methods.slice(0, 1),
+  };
+}
+
+function startingSheet(parameters: URLSearchParams): Sheet | undefined {
+  const packed = parameters.get('s');
+  if (packed !== null) return unpackSheet(packed);
+  const id = parameters.get('example');
+  if (id === null) return undefined;
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  if (example) return exampleSheet(example);
+  throw new InputError(
+    `There is no example ${quote(id)}. The examples are ${EXAMPLES.map((e) => e.id).join(', ')}.`,
+  );
+}
+
+/** Always gives a page that works: `fallback` stands in for a scenario that the link lacks or has lost. */
+export function openLink(fragment: string, fallback: Sheet): { page: Page; problems: string[] } {
+  const { route, parameters } = splitFragment(fragment);
+  const lab = LABS.find((known) => known === route);
+  const problems =
+    lab || route === '' ? [] : [`There is no lab ${quote(route)}; the link may be damaged or cut off.`];
+  let start = fallback;
+  try {
+    start = startingSheet(parameters) ?? fallback;
+  } catch (error) {
+    const { message, field } = faultOf(error);
+    problems.push(
+      `${field ? `This link's scenario has a fault in ${field}. ` : ''}${message} Below is “${fallback.scenario.title ?? 'Untitled'}” instead.`,
+    );
+  }
+  const overrides = [...parameters].filter(([name]) => name !== 's' && name !== 'example');
+  const { sheet, problems: ignored } = applyParameters(
+    { ...start, scenario: makeRunnable(start.scenario) },
+    overrides,
+  );
+  return {
+    page: { lab: lab ?? LABS[0], scenario: makeRunnable(sheet.scenario), view: sheet.view },
+    problems: [...problems, ...ignored],
+  };
+}

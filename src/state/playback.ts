@@ -1,0 +1,40 @@
+/** The time that the drawing and the charts' cursors show. It has its own store, as it changes every frame. */
+import { create } from 'zustand';
+import { setView, useStore } from './store';
+
+export const useClock = create<number>(() => 0);
+
+/** At normal speed a run plays in real time, unless that would take less or more than these seconds. */
+const [SHORTEST_PLAY, LONGEST_PLAY] = [8, 40];
+
+export function pauseAt(time: number): void {
+  setView({ pausedAt: Math.min(Math.max(time, 0), useStore.getState().scenario.time.duration) });
+}
+
+export function togglePlay(): void {
+  if (useStore.getState().view.pausedAt === undefined) stepBy(0);
+  else setView({ pausedAt: undefined });
+}
+
+/** Pauses at a step, so many from the nearest one. */
+export function stepBy(count: number): void {
+  const { step, duration } = useStore.getState().scenario.time;
+  const index = Math.min(Math.round(useClock.getState() / step) + count, Math.round(duration / step));
+  setView({ pausedAt: Math.max(index, 0) * step });
+}
+
+export function startClock(): void {
+  let last = performance.now();
+  function tick(now: number): void {
+    const { view, scenario } = useStore.getState();
+    const { duration } = scenario.time;
+    const rate = (view.speed * duration) / Math.min(Math.max(duration, SHORTEST_PLAY), LONGEST_PLAY);
+    const time = useClock.getState() + (rate * Math.min(Math.max(now - last, 0), 100)) / 1000;
+    last = now;
+    useClock.setState(view.pausedAt ?? (time > duration ? 0 : time), true);
+    requestAnimationFrame(tick);
+  }
+  requestAnimationFrame(tick);
+  useStore.subscribe(({ view }) => view.pausedAt !== undefined && useClock.setState(view.pausedAt, true));
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) pauseAt(useStore.getState().view.pausedAt ?? 0);
+}

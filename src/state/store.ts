@@ -1,0 +1,56 @@
+import { produce } from 'immer';
+import { create } from 'zustand';
+import { EXAMPLES, type Runnable } from '../examples/examples';
+import { pruneWatch } from '../scenario/edits';
+import type { Lab } from '../scenario/link';
+import { DEFAULT_VIEW, type View } from '../scenario/view';
+
+/** All that a link holds. */
+export interface Page {
+  lab: Lab;
+  scenario: Runnable;
+  view: View;
+}
+
+interface Store extends Page {
+  /** During a drag the axes hold still, and the history waits for its end. */
+  isDragging: boolean;
+}
+
+export const useStore = create<Store>(() => ({
+  lab: 'integrate',
+  scenario: EXAMPLES[0].scenario,
+  view: DEFAULT_VIEW,
+  isDragging: false,
+}));
+
+export const useScenario = () => useStore((state) => state.scenario);
+
+/** The index of the method that is animated and explained. */
+export const useFocus = () =>
+  useStore(({ view, scenario }) => Math.min(view.focus, scenario.methods.length - 1));
+
+/** `change` edits a draft of the scenario in place. */
+export function editScenario(change: (draft: Runnable) => unknown, view: Partial<View> = {}): void {
+  useStore.setState((state) => ({
+    view: { ...state.view, ...view },
+    scenario: produce(state.scenario, (draft) => void change(draft)),
+  }));
+}
+
+/** For an edit that may remove DOFs. */
+export function editStructure(change: (draft: Runnable) => unknown): void {
+  const before = useStore.getState().scenario.model;
+  editScenario((draft) => {
+    change(draft);
+    pruneWatch(draft, before);
+  });
+}
+
+export function setView(view: Partial<View>): void {
+  useStore.setState((state) => ({ view: { ...state.view, ...view } }));
+}
+
+export function setDragging(isDragging: boolean): void {
+  useStore.setState({ isDragging });
+}

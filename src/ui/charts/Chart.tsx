@@ -1,0 +1,89 @@
+import { ZoomOut } from 'lucide-react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
+import { useClock } from '../../state/playback';
+import { Button } from '../controls/Button';
+import { useHeld } from '../use-held';
+import { useSize } from '../use-size';
+import './chart.css';
+import type { Figure, Mark } from './figure';
+import { paintFigure, paintMarks, repaint } from './paint';
+import { usePalette } from './palette';
+import { plotArea } from './plot-area';
+import { usePlotly, type Zoom } from './use-plotly';
+
+interface Props {
+  label: string;
+  /** Must keep its identity while it is unchanged. */
+  figure: Figure;
+  /** What follows the playback's time. */
+  cursor?: (time: number) => Mark[];
+  /** A click, as opposed to a drag, which zooms. */
+  onPick?: (x: number, y: number) => void;
+  minimumLeft?: number;
+}
+
+/** Plotly owns the axes, hover and zoom. The curves and the cursor are painted on canvases over it. */
+export function Chart({ label, figure: given, cursor, onPick, minimumLeft }: Props) {
+  const [sizeRef, size] = useSize();
+  const palette = usePalette();
+  const axes = useHeld({ x: given.x, y: given.y, minimumLeft });
+  // A zoom belongs to the quantities on the axes, and lapses when those change.
+  const subject = JSON.stringify([axes.x, axes.y.title, axes.y.log]);
+  const [zooms, setZooms] = useState<Record<string, Zoom>>({});
+  const zoom = zooms[subject] as Zoom | undefined;
+
+  const figure = useMemo(
+    () => ({
+      ...given,
+      x: { ...axes.x, range: zoom?.x ?? axes.x.range },
+      y: { ...axes.y, range: zoom?.y ?? axes.y.range },
+    }),
+    [given, axes, zoom],
+  );
+  const area = useMemo(() => plotArea(size, figure.x, figure.y, axes.minimumLeft), [size, figure, axes]);
+  const plotRef = usePlotly(figure, area, palette, (next) => setZooms({ [subject]: { ...zoom, ...next } }));
+
+  const curvesRef = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    repaint(curvesRef.current, area, (canvas) => paintFigure(canvas, figure, area, palette));
+  }, [figure, area, palette]);
+
+  const cursorRef = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    if (!cursor) return;
+    const paint = (time: number) =>
+      repaint(cursorRef.current, area, (canvas) => paintMarks(canvas, cursor(time), area, palette, true));
+    paint(useClock.getState());
+    return useClock.subscribe(paint);
+  }, [cursor, area, palette]);
+
+  function onPointerDown({ clientX, clientY, currentTarget }: PointerEvent): void {
+    const box = currentTarget.getBoundingClientRect();
+    const [x, y] = [clientX - box.left, clientY - box.top];
+    if (!onPick || x < area.left || x > area.right || y > area.bottom) return;
+    // While the button is down Plotly covers the page, so the release does not come to this element.
+    const onRelease = (up: MouseEvent) =>
+      Math.hypot(up.clientX - clientX, up.clientY - clientY) < 4 && onPick(area.fromX(x), area.fromY(y));
+    addEventListener('pointerup', onRelease, { once: true });
+  }
+
+  return (
+    <div className="chart" ref={sizeRef}>
+      <div
+        role="img"
+        aria-label={label}
+        onPointerDownCapture={onPointerDown}
+        onDoubleClick={() => setZooms({})}
+      >
+        <div className="chart-axes" ref={plotRef} />
+        <canvas className="chart-curves" ref={curvesRef} />
+        {cursor && <canvas ref={cursorRef} />}
+      </div>
+      <div className="chart-tools row">
+        {(zoom?.x ?? zoom?.y) && (
+          <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,140 @@
+/** The parts of a chart that move. A canvas paints them in a fraction of the time that Plotly takes. */
+import type { Curve, Figure, Mark } from './figure';
+import type { Palette } from './palette';
+import type { PlotArea } from './plot-area';
+import { thin } from './series';
+
+type Canvas = CanvasRenderingContext2D;
+
+export const LINE_WIDTH = 2;
+export const BADGE_RADIUS = 8;
+
+/** The least distance between the dots of a curve, in pixels. */
+const DOT_SPACING = 7;
+
+/** Points further outside than this are drawn as leaving the frame; a canvas cannot dash a line of 10³⁰ pixels. */
+const FAR = 3000;
+
+export function showsDots(curve: Curve, visibleCount: number, { left, right }: PlotArea): boolean {
+  return !!curve.dots && visibleCount * DOT_SPACING < right - left;
+}
+
+/** Clears the canvas, sized for the screen's pixels, and paints on it. */
+export function repaint(
+  element: HTMLCanvasElement | null,
+  area: PlotArea,
+  paint: (canvas: Canvas) => void,
+): void {
+  const canvas = element?.getContext('2d');
+  if (!element || !canvas || area.right <= area.left) return;
+  const [width, height] = [area.width, area.height].map((pixels) => Math.round(pixels * devicePixelRatio));
+  if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
+  canvas.reset();
+  canvas.scale(devicePixelRatio, devicePixelRatio);
+  paint(canvas);
+}
+
+function disc(canvas: Canvas, x: number, y: number, radius: number): void {
+  canvas.moveTo(x + radius, y);
+  canvas.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function paintCurve(canvas: Canvas, curve: Curve, figure: Figure, area: PlotArea, palette: Palette): void {
+  const indices = thin(curve, figure.x.range, area.right - area.left);
+  const points = indices.map((i) => [area.toX(curve.x[i]), area.toY(curve.y[i] ?? NaN)]);
+  const isNear = ([x, y]: number[]) => Math.abs(x) < FAR && Math.abs(y) < FAR;
+  /** The point at which the line from a near point towards a far one is well outside the frame. */
+  const towards = ([x, y]: number[], [farX, farY]: number[]) => {
+    const fraction = Math.min(1, FAR / Math.hypot(farX - x, farY - y));
+    return [x + fraction * (farX - x), y + fraction * (farY - y)] as const;
+  };
+
+  canvas.beginPath();
+  points.forEach((point, i) => {
+    const previous = points[i - 1];
+    const joined = previous && Number.isFinite(previous[1] + point[1]);
+    if (!isNear(point)) return joined && isNear(previous) && canvas.lineTo(...towards(previous, point));
+    if (!joined) canvas.moveTo(point[0], point[1]);
+    else if (!isNear(previous)) canvas.moveTo(...towards(point, previous));
+    canvas.lineTo(point[0], point[1]);
+  });
+  canvas.strokeStyle = canvas.fillStyle = palette(curve.color);
+  canvas.lineWidth = curve.width ?? LINE_WIDTH;
+  canvas.lineJoin = 'round';
+  canvas.setLineDash([...(curve.dash ?? [])]);
+  canvas.stroke();
+
+  if (!showsDots(curve, indices.length, area)) return;
+  canvas.beginPath();
+  for (const [x, y] of points.filter(isNear)) disc(canvas, x, y, 2.4);
+  canvas.fill();
+}
+
+function paintRule(
+  canvas: Canvas,
+  { x, y = 0, label, across }: Mark,
+  area: PlotArea,
+  isCursor: boolean,
+): void {
+  const [px, py] = [area.toX(x), area.toY(y)];
+  if (across ? !(py >= area.top && py <= area.bottom) : !(px >= area.left && px <= area.right)) return;
+  canvas.lineWidth = 1;
+  canvas.setLineDash(isCursor ? [] : [3, 3]);
+  canvas.beginPath();
+  canvas.moveTo(across ? area.left : px, across ? py : area.top);
+  canvas.lineTo(across ? area.right : px, across ? py : area.bottom);
+  canvas.stroke();
+  if (!label) return;
+  const fitsRight = !across && px + canvas.measureText(label).width + 8 < area.right;
+  canvas.textAlign = fitsRight ? 'left' : 'right';
+  if (across) canvas.fillText(label, area.right - 4, py - 8);
+  else canvas.fillText(label, px + (fitsRight ? 4 : -4), area.bottom - 9);
+}
+
+/** A labelled point above or below the frame is shown at its edge, hollow, so that it is not lost. */
+function paintPoint(
+  canvas: Canvas,
+  { x, y = 0, label, radius = 4.5 }: Mark,
+  area: PlotArea,
+  palette: Palette,
+) {
+  const px = area.toX(x);
+  const py = Math.min(Math.max(area.toY(y), area.top), area.bottom);
+  const isOutside = py !== area.toY(y);
+  if (!(px >= area.left && px <= area.right) || (isOutside && !label)) return;
+  const [color, surface] = [canvas.fillStyle, palette('surface')];
+  const [body, rim] = isOutside ? [surface, color] : [color, surface];
+  canvas.setLineDash([]);
+  canvas.beginPath();
+  disc(canvas, px, py, label ? BADGE_RADIUS + label.length - 1 - +isOutside : radius);
+  Object.assign(canvas, { fillStyle: body, strokeStyle: rim, lineWidth: 1.5, textAlign: 'center' });
+  canvas.fill();
+  if (radius > 3) canvas.stroke();
+  canvas.fillStyle = rim;
+  if (label) canvas.fillText(label, px, py + 0.5, 2 * BADGE_RADIUS);
+}
+
+export function paintMarks(
+  canvas: Canvas,
+  marks: readonly Mark[],
+  area: PlotArea,
+  palette: Palette,
+  isCursor = false,
+): void {
+  canvas.font = `600 11px ${palette('font')}`;
+  canvas.textBaseline = 'middle';
+  for (const mark of marks) {
+    canvas.strokeStyle = canvas.fillStyle = palette(mark.color);
+    if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, isCursor);
+    else paintPoint(canvas, mark, area, palette);
+  }
+}
+
+export function paintFigure(canvas: Canvas, figure: Figure, area: PlotArea, palette: Palette): void {
+  canvas.save();
+  canvas.rect(area.left, area.top, area.right - area.left, area.bottom - area.top);
+  canvas.clip();
+  for (const curve of figure.curves) paintCurve(canvas, curve, figure, area, palette);
+  canvas.restore();
+  paintMarks(canvas, figure.marks ?? [], area, palette);
+}

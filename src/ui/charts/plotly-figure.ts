@@ -1,0 +1,70 @@
+/** A figure in Plotly's terms. */
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Axis, Figure } from './figure';
+import type { Palette } from './palette';
+import type { PlotArea } from './plot-area';
+import { thin } from './series';
+
+/** Plotly reads tags, entities and templates in its labels. Text from a scenario must stay text. */
+export function asPlainText(text: string): string {
+  return text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function toAxis({ title, range, log }: Axis, pixels: number, palette: Palette): Partial<LayoutAxis> {
+  const decades = Math.log10(range[1] / range[0]);
+  const isWide = log && (range[0] < 1e-3 || range[1] > 1e3);
+  return {
+    title: { text: asPlainText(title), standoff: 6, font: { size: 12 } },
+    type: log ? 'log' : 'linear',
+    range: log ? range.map(Math.log10) : [...range],
+    ...(log && decades > 1.5 && { dtick: Math.ceil((decades * 36) / pixels) }),
+    exponentformat: isWide ? 'power' : 'e',
+    minexponent: isWide ? 1 : 4,
+    hoverformat: '.5~g',
+    gridcolor: palette('grid'),
+    zerolinecolor: palette('line'),
+    linecolor: palette('line-strong'),
+    ticks: 'outside',
+    ticklen: 3,
+    tickcolor: palette('line-strong'),
+    automargin: false,
+    spikethickness: -2,
+  };
+}
+
+export function toLayout({ x, y, curves }: Figure, area: PlotArea, palette: Palette): Partial<Layout> {
+  const { width, height, left, right, top, bottom } = area;
+  return {
+    width,
+    height,
+    margin: { l: left, r: width - right, t: top, b: height - bottom, pad: 0 },
+    xaxis: { ...toAxis(x, right - left, palette), showspikes: false },
+    yaxis: toAxis(y, 1.5 * (bottom - top), palette),
+    font: { family: palette('font'), size: 11, color: palette('ink-soft') },
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
+    showlegend: false,
+    hovermode: curves.some(({ loops }) => loops) ? 'closest' : 'x unified',
+    hoverlabel: {
+      bgcolor: palette('surface'),
+      bordercolor: palette('line'),
+      namelength: -1,
+      font: { color: palette('ink') },
+    },
+  };
+}
+
+/** Traces that draw nothing, and are there for Plotly's hover to read. */
+export function toHoverTraces({ curves, x }: Figure, area: PlotArea, palette: Palette): Data[] {
+  return curves.map((curve) => {
+    const indices = thin(curve, x.range, area.right - area.left);
+    return {
+      type: 'scatter',
+      mode: 'lines',
+      name: asPlainText(curve.name),
+      x: indices.map((i) => curve.x[i]),
+      y: indices.map((i) => curve.y[i]),
+      line: { color: palette(curve.color) },
+    };
+  });
+}

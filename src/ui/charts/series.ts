@@ -1,0 +1,57 @@
+import { firstAbove } from '../../engine/linalg/vector';
+import type { Curve, Range } from './figure';
+
+/**
+ * The indices of the points to draw within a range of x. A long series keeps the lowest and the highest
+ * point of each of about `buckets` stretches, so every peak survives.
+ */
+export function thin(
+  { x, y, loops }: Pick<Curve, 'x' | 'y' | 'loops'>,
+  [from, to]: Range,
+  buckets: number,
+): number[] {
+  const first = loops ? 0 : Math.max(0, firstAbove(x, from) - 1);
+  const last = loops ? x.length - 1 : Math.min(x.length - 1, firstAbove(x, to));
+  const count = last - first + 1;
+  const size = Math.ceil(count / (loops ? 10 * buckets : buckets));
+  if (size <= 2) return Array.from({ length: Math.max(count, 0) }, (_, i) => first + i);
+  const kept = new Set([first]);
+  for (let start = first; start <= last; start += size) {
+    let [low, high] = [start, start];
+    for (let i = start; i < start + size && i <= last; i++) {
+      if (Number(y[i]) < Number(y[low])) low = i;
+      if (Number(y[i]) > Number(y[high])) high = i;
+    }
+    kept.add(Math.min(low, high)).add(Math.max(low, high));
+  }
+  return [...kept.add(last)];
+}
+
+/** The value of a curve at x, along its straight pieces; undefined outside it or in a gap. */
+export function interpolate({ x, y }: Pick<Curve, 'x' | 'y'>, at: number): number | undefined {
+  const slack = 1e-12 * Math.abs(at);
+  if (x.length === 0 || at < x[0] - slack || at > x[x.length - 1] + slack) return undefined;
+  if (x.length === 1) return y[0] ?? undefined;
+  const i = Math.min(Math.max(firstAbove(x, at), 1), x.length - 1);
+  const [left, right] = [y[i - 1], y[i]];
+  return left === null || right === null
+    ? undefined
+    : left + ((right - left) * (at - x[i - 1])) / (x[i] - x[i - 1]);
+}
+
+/** A range that holds zero and all the series, with some room. It is rounded, so small changes leave it be. */
+export function rangeAround(series: readonly ArrayLike<number | null>[]): Range {
+  let [low, high] = [0, 0];
+  for (const values of series) {
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value === null || !Number.isFinite(value)) continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  if (high - low < 1e-200) return [-1, 1];
+  const room = 0.06 * (high - low);
+  const unit = 10 ** Math.floor(Math.log10(high - low)) / 10;
+  return [Math.floor((low - room) / unit) * unit, Math.ceil((high + room) / unit) * unit];
+}

@@ -1,0 +1,75 @@
+import { Popover } from 'radix-ui';
+import { useId, useState, type KeyboardEvent } from 'react';
+
+interface Props {
+  label: string;
+  value: string;
+  /** Takes the text, or returns why it cannot. */
+  onCommit: (text: string) => string | void;
+  kind?: 'text' | 'number' | 'lines';
+  placeholder?: string;
+}
+
+/** Commits on Enter or on leaving. Text that is refused stays in the field, with the reason beside it. */
+export function TextField({ label, value, onCommit, kind = 'text', placeholder }: Props) {
+  const [draft, setDraft] = useState<{ text: string; over: string; problem?: string }>();
+  const [hasFocus, setFocus] = useState(false);
+  const problemId = useId();
+  // A draft lapses when the value changes under it, as by a slider.
+  if (draft && draft.over !== value) setDraft(undefined);
+
+  function commit(): void {
+    if (!draft) return;
+    const problem = draft.text === value ? undefined : onCommit(draft.text);
+    setDraft(problem ? { ...draft, problem } : undefined);
+  }
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key === 'Enter' && kind !== 'lines') commit();
+    if (key === 'Escape') setDraft(undefined);
+  }
+
+  const Tag = kind === 'lines' ? 'textarea' : 'input';
+  return (
+    <Popover.Root open={!!draft?.problem && (hasFocus || kind === 'lines')}>
+      <Popover.Anchor asChild>
+        <Tag
+          className={`input ${kind}`}
+          aria-label={label}
+          aria-invalid={!!draft?.problem}
+          aria-errormessage={draft?.problem && problemId}
+          title={draft?.problem}
+          value={draft?.text ?? value}
+          placeholder={placeholder}
+          rows={kind === 'lines' ? 4 : undefined}
+          autoComplete="off"
+          spellCheck={false}
+          onChange={({ target }) => setDraft({ text: target.value, over: value })}
+          onKeyDown={onKeyDown}
+          onFocus={({ target }) => {
+            setFocus(true);
+            if (kind === 'number') target.select();
+          }}
+          onBlur={() => {
+            // The reason for a refusal stays up after the first attempt to leave.
+            setFocus(!!draft && !draft.problem);
+            commit();
+          }}
+        />
+      </Popover.Anchor>
+      <Popover.Portal>
+        <Popover.Content
+          id={problemId}
+          role="alert"
+          className="bubble problem"
+          sideOffset={4}
+          collisionPadding={8}
+          onOpenAutoFocus={(event) => event.preventDefault()}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+        >
+          {draft?.problem}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,100 @@
+/** Textbook symbols as SVG path data, in pixels. */
+
+export type Point = readonly [x: number, y: number];
+
+const at = ([x, y]: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export const polyline = (points: readonly Point[]) => `M${points.map(at).join('L')}`;
+
+/** Draws in coordinates that run along the line from p to q, and across it. */
+function along(p: Point, q: Point) {
+  const length = Math.hypot(q[0] - p[0], q[1] - p[1]);
+  const [cos, sin] = length > 0 ? [(q[0] - p[0]) / length, (q[1] - p[1]) / length] : [1, 0];
+  const path = (...points: Point[]) =>
+    polyline(points.map(([s, w]) => [p[0] + s * cos - w * sin, p[1] + s * sin + w * cos]));
+  return { length, path };
+}
+
+/** A helix seen at a slant, between two straight leads. `rest` is its unstretched length. */
+export function coil(p: Point, q: Point, rest: number, radius: number): string {
+  const { length, path } = along(p, q);
+  const lead = Math.min(Math.max(0.14 * rest, (rest - 12 * radius) / 2), 0.45 * length);
+  const turns = 5.5;
+  const slant = Math.min(0.5 * radius, 0.1 * rest);
+  const wire = Array.from({ length: 89 }, (_, i): Point => {
+    const angle = (2 * Math.PI * turns * i) / 88;
+    return [
+      lead + slant * (1 - Math.cos(angle)) + ((length - 2 * lead - 2 * slant) * i) / 88,
+      -radius * Math.sin(angle),
+    ];
+  });
+  return path([0, 0], ...wire, [length, 0]);
+}
+
+/** The cylinder is fixed to p and the piston to q. */
+export function dashpot(p: Point, q: Point, rest: number, radius: number): string {
+  const { length, path } = along(p, q);
+  const depth = Math.min(0.45 * rest, 5 * radius);
+  const base = Math.min((rest - depth) / 2, 0.4 * length);
+  const mouth = Math.min(base + depth, 0.92 * length);
+  const piston =
+    base + (mouth - base) * Math.min(Math.max(0.5 + (0.6 * (length - rest)) / depth, 0.12), 0.92);
+  return (
+    path([0, 0], [base, 0]) +
+    path([mouth, -radius], [base, -radius], [base, radius], [mouth, radius]) +
+    path([piston, -0.65 * radius], [piston, 0.65 * radius]) +
+    path([piston, 0], [length, 0])
+  );
+}
+
+/** A fixed surface, hatched on the right of the way from p to q as seen on screen. */
+export function hatch(p: Point, q: Point): string {
+  const { length, path } = along(p, q);
+  const count = Math.max(1, Math.round(length / 6));
+  const strokes = Array.from({ length: count }, (_, i) =>
+    path([((i + 1) * length) / count, 0], [(i * length) / count, 6]),
+  );
+  return path([0, 0], [length, 0]) + strokes.join('');
+}
+
+export function arrow(tail: Point, head: Point): string {
+  const { length, path } = along(tail, head);
+  if (length < 1.5) return '';
+  const size = Math.min(7, length);
+  return (
+    path([0, 0], [length, 0]) + path([length - size, -0.55 * size], [length, 0], [length - size, 0.55 * size])
+  );
+}
+
+/** An arrow that turns about a point, counter-clockwise on screen for a positive sweep in radians. */
+export function turningArrow([x, y]: Point, radius: number, sweep: number): string {
+  const on = (angle: number): Point => [x + radius * Math.cos(angle), y - radius * Math.sin(angle)];
+  if (Math.abs(sweep) < 0.4) return '';
+  const end = Math.PI / 2 + sweep / 2;
+  const arc = Array.from({ length: 17 }, (_, i) => on(end - (sweep * i) / 16));
+  return polyline(arc) + arrow(on(end - 0.4 * Math.sign(sweep)), on(end));
+}
+
+/** A support at a point. `outward` is the unit vector from the point to the ground. */
+export function support(
+  point: Point,
+  outward: Point,
+  { slides, turns }: { slides: boolean; turns: boolean },
+): string {
+  const { path } = along(point, [point[0] + outward[0], point[1] + outward[1]]);
+  const depth = turns ? 13 : 0;
+  const body = turns ? path([0, 0], [depth, -8], [depth, 8], [0, 0]) : path([0, -10], [0, 10]);
+  const wheel = (w: number) =>
+    path(
+      ...Array.from({ length: 11 }, (_, i): Point => [
+        depth + 2.6 * (1 + Math.cos(0.2 * Math.PI * i)),
+        w + 2.6 * Math.sin(0.2 * Math.PI * i),
+      ]),
+    );
+  const floor = depth + (slides ? 5.2 : 0);
+  const edge = (w: number): Point => [
+    point[0] + floor * outward[0] - w * outward[1],
+    point[1] + floor * outward[1] + w * outward[0],
+  ];
+  return body + (slides ? wheel(-4.5) + wheel(4.5) : '') + hatch(edge(14), edge(-14));
+}

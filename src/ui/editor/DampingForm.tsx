@@ -1,0 +1,88 @@
+import { count, nonNegative } from '../../scenario/fields';
+import type { Damping } from '../../scenario/schema';
+import { editScenario } from '../../state/store';
+import { LabelledNumber, LabelledSelect } from '../controls/Fields';
+import { Section } from './Section';
+
+const KINDS = [
+  ['none', 'Dashpots only'],
+  ['modal', 'The same ratio in every mode'],
+  ['modes', 'Rayleigh, by a ratio in two modes'],
+  ['coefficients', 'Rayleigh, by coefficients'],
+] as const;
+
+type Kind = (typeof KINDS)[number][0];
+
+function kindOf(damping?: Damping): Kind {
+  if (!damping) return 'none';
+  return damping.kind === 'modal' ? 'modal' : damping.modes ? 'modes' : 'coefficients';
+}
+
+function startOf(kind: Kind, ratio: number, dofCount: number): Damping | undefined {
+  if (kind === 'modal') return { kind, ratio };
+  if (kind === 'modes') return { kind: 'rayleigh', ratio, modes: [1, Math.min(2, Math.max(1, dofCount))] };
+  return kind === 'coefficients' ? { kind: 'rayleigh', mass: 0.1, stiffness: 0 } : undefined;
+}
+
+const setDamping = (damping?: Damping) => editScenario((scenario) => (scenario.damping = damping));
+
+export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount: number }) {
+  const rayleigh = damping?.kind === 'rayleigh' ? damping : undefined;
+  const modes = rayleigh?.modes;
+  return (
+    <Section title="Damping">
+      <div className="row">
+        <LabelledSelect
+          label="Kind of damping"
+          value={kindOf(damping)}
+          options={KINDS}
+          onChange={(kind) => setDamping(startOf(kind, damping?.ratio ?? 0.02, dofCount))}
+        />
+      </div>
+      {damping && (
+        <div className="row">
+          {damping.ratio !== undefined && (
+            <LabelledNumber
+              label="Damping ratio (%)"
+              rule={nonNegative}
+              value={100 * damping.ratio}
+              onChange={(percent) => setDamping({ ...damping, ratio: percent / 100 })}
+            />
+          )}
+          {rayleigh && modes && (
+            <>
+              <LabelledNumber
+                label="First mode"
+                rule={count}
+                value={modes[0]}
+                onChange={(mode) => setDamping({ ...rayleigh, modes: [mode, modes[1]] })}
+              />
+              <LabelledNumber
+                label="Second mode"
+                rule={count}
+                value={modes[1]}
+                onChange={(mode) => setDamping({ ...rayleigh, modes: [modes[0], mode] })}
+              />
+            </>
+          )}
+          {rayleigh && !modes && (
+            <>
+              <LabelledNumber
+                label="Factor on M (1/s)"
+                rule={nonNegative}
+                value={rayleigh.mass ?? 0}
+                onChange={(mass) => setDamping({ ...rayleigh, mass })}
+              />
+              <LabelledNumber
+                label="Factor on K (s)"
+                rule={nonNegative}
+                value={rayleigh.stiffness ?? 0}
+                onChange={(stiffness) => setDamping({ ...rayleigh, stiffness })}
+              />
+            </>
+          )}
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,87 @@
+import { useMemo, type CSSProperties } from 'react';
+import { maxAbs } from '../../../engine/linalg/vector';
+import { valueAt } from '../../../engine/structure/history';
+import type { Runnable } from '../../../examples/examples';
+import { toHistory } from '../../../scenario/history';
+import type { HistorySpec } from '../../../scenario/schema';
+import { useClock } from '../../../state/playback';
+import { arrow } from '../../drawing/glyphs';
+import { ModelDrawing } from '../../drawing/ModelDrawing';
+import { poseAt } from '../../drawing/scene';
+import { useSize } from '../../use-size';
+import type { Response } from './response';
+
+/** A structure that has moved this many times further than it should is out of the frame. */
+const OUT_OF_FRAME = 12;
+
+function peakOf(spec: HistorySpec): number {
+  if (spec.kind === 'samples') return maxAbs(spec.values);
+  return spec.kind === 'table' ? maxAbs(spec.points.map(([, value]) => value)) : 1;
+}
+
+/** Returns the loads and the ground's acceleration at a time, each against its largest. */
+function excitationOf({ loads = [], ground }: Runnable) {
+  const applied = loads.map((load) => ({ ...load, history: toHistory(load.history) }));
+  const largest = maxAbs(loads.map(({ scale, history }) => scale * peakOf(history))) || 1;
+  const shaking = ground && {
+    history: toHistory(ground.history),
+    size: Math.sign(ground.scale ?? 1) / (peakOf(ground.history) || 1),
+  };
+  return (time: number) => {
+    const forces = new Map<string, number>();
+    for (const { at, scale, history } of applied)
+      forces.set(at, (forces.get(at) ?? 0) + (scale * valueAt(history, time)) / largest);
+    return { loads: forces, shake: shaking && shaking.size * valueAt(shaking.history, time) };
+  };
+}
+
+export function Animation({ response, index }: { response: Response; index: number }) {
+  const { scenario, methods, styles, reference, dofs, mesh, watched } = response;
+  const [ref, size] = useSize();
+  const time = useClock();
+  const excitation = useMemo(() => excitationOf(scenario), [scenario]);
+  const { loads, shake } = excitation(time);
+  const { recorded, verdict } = methods[index];
+  const moved = recorded && poseAt(recorded.motion, time, recorded.run.status === 'ok');
+  const hasLeft =
+    verdict.tone === 'unstable' && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(response.reach));
+  const pose = hasLeft ? undefined : (moved ?? new Float64Array(dofs.length));
+  const ghost = reference && poseAt(reference.motion, time, true);
+  const isVertical = scenario.ground?.direction === 'y';
+  const [x, y] = [size.width / 2, size.height - 16];
+
+  return (
+    <div className="stage" ref={ref}>
+      {size.width > 60 && (
+        <svg
+          className="drawing"
+          role="img"
+          aria-label="The structure in motion"
+          style={{ '--tint': `var(--${styles[index].color})` } as CSSProperties}
+        >
+          <ModelDrawing
+            model={scenario.model}
+            mesh={mesh}
+            scene={{ size, dofs, reach: response.reach, pose, ghost, loads, watched }}
+          />
+          {hasLeft && (
+            <text className="alarm" x="50%" y="14">
+              It has diverged out of the frame.
+            </text>
+          )}
+          {shake !== undefined && (
+            <>
+              <text className="aside" x="10" y={y}>
+                Ground acceleration
+              </text>
+              <path
+                className="load"
+                d={arrow([x, y], isVertical ? [x, y - 15 * shake] : [x + 40 * shake, y])}
+              />
+            </>
+          )}
+        </svg>
+      )}
+    </div>
+  );
+}

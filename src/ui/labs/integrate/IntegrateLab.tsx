@@ -1,0 +1,68 @@
+import { Check, Pencil } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useScenario } from '../../../state/store';
+import { Button } from '../../controls/Button';
+import { MethodList } from '../../methods/MethodList';
+import { TimeControls } from '../../methods/TimeControls';
+import { ChannelStatus } from '../../shell/ChannelStatus';
+import { AccuracyStrip } from './AccuracyStrip';
+import './integrate.css';
+import { responseChannel, useResponse } from './response';
+import { ResponsePanel } from './ResponsePanel';
+import { StructurePanel } from './StructurePanel';
+import { VerdictBar } from './VerdictBar';
+
+const ScenarioForm = lazy(() => import('../../editor/ScenarioForm'));
+
+export function IntegrateLab() {
+  const { title = 'Untitled', note } = useScenario();
+  const { response, fault } = useResponse();
+  const [isEditing, setEditing] = useState(false);
+  const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
+
+  return (
+    <main className={`lab integrate ${isEditing ? 'editing' : ''}`}>
+      <section className="card side stack" aria-label="Controls">
+        <header className="row">
+          <h2 className="grow truncate" title={title}>
+            {title}
+          </h2>
+          <Button
+            look={isEditing ? 'primary' : 'plain'}
+            icon={isEditing ? Check : Pencil}
+            onClick={() => setEditing(!isEditing)}
+          >
+            {isEditing ? 'Done' : 'Edit'}
+          </Button>
+        </header>
+        {isEditing ? (
+          <Suspense>
+            <ScenarioForm />
+          </Suspense>
+        ) : (
+          <>
+            {note && <p className="soft note">{note}</p>}
+            <TimeControls
+              criticalSteps={response?.methods.map((method) => method.criticalStep)}
+              highestOmega={response?.modes.at(-1)?.omega}
+            />
+            <MethodList verdicts={response?.methods.map((method) => method.verdict)} />
+          </>
+        )}
+      </section>
+      <div className="results stack">
+        <div className="panels top">
+          <StructurePanel response={response} isStale={!!fault} />
+          <ResponsePanel response={response} isStale={!!fault} />
+        </div>
+        <ChannelStatus
+          channel={responseChannel}
+          remedy={canEditAway && <Button onClick={() => setEditing(true)}>Edit the model</Button>}
+        >
+          <VerdictBar response={response} />
+        </ChannelStatus>
+        <AccuracyStrip modes={response?.modes} />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,81 @@
+import { maxAbs } from '../../../engine/linalg/vector';
+import { formatNumber } from '../../../scenario/numbers';
+import { Swatch } from '../../controls/Swatch';
+import { dofUnits } from '../../dof-units';
+import type { Response } from './response';
+import { errorOf, peakIndex, seriesOf, valuesOf } from './series';
+
+const DIGITS = 5;
+
+function DofPeaks({ response, dof, total }: { response: Response; dof: string; total: boolean }) {
+  const units = dofUnits(response.scenario, dof);
+  const acceleration = response.scenario.ground ? `${total ? 'total' : 'relative'} a` : 'a';
+  const headings = [
+    `|u| (${units.u})`,
+    'at t (s)',
+    `|v| (${units.v})`,
+    `|${acceleration}| (${units.a})`,
+    `|error| (${units.u})`,
+  ];
+  return (
+    <table className="table" aria-label={`Peaks of ${dof}`}>
+      <thead>
+        <tr>
+          <th scope="col">
+            Peaks of <strong>{dof}</strong>
+          </th>
+          {headings.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {seriesOf(response, dof).map((series, i) => {
+          const { style, history, time, isReference, hasDiverged } = series;
+          const error = isReference ? undefined : errorOf(series, response, dof);
+          const cells = [
+            maxAbs(history.u),
+            time[peakIndex(history.u)],
+            maxAbs(history.v),
+            maxAbs(valuesOf(series, 'a', total)),
+            error && maxAbs(error),
+          ];
+          return (
+            <tr key={i}>
+              <th scope="row">
+                <span className="row">
+                  <Swatch {...style} />
+                  {style.name}
+                </span>
+              </th>
+              {hasDiverged ? (
+                <td className="problem" colSpan={cells.length}>
+                  diverged
+                </td>
+              ) : (
+                cells.map((cell, j) => (
+                  <td key={j}>{cell === undefined ? '–' : formatNumber(cell, j === 4 ? 3 : DIGITS)}</td>
+                ))
+              )}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+/** The most DOFs for which the page lists the peaks. */
+const LISTED = 50;
+
+export function PeaksTable({ response, total }: { response: Response; total: boolean }) {
+  return (
+    <div className="peaks stack" tabIndex={0}>
+      {response.watched.slice(0, LISTED).map((dof) => (
+        <DofPeaks key={dof} {...{ response, dof, total }} />
+      ))}
+    </div>
+  );
+}

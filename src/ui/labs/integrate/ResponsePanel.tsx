@@ -1,0 +1,100 @@
+import { useMemo } from 'react';
+import type { Quantity } from '../../../scenario/view';
+import { pauseAt } from '../../../state/playback';
+import { setView, useFocus, useStore } from '../../../state/store';
+import { Chart } from '../../charts/Chart';
+import { Legend } from '../../charts/Legend';
+import { commonLeft } from '../../charts/plot-area';
+import { Segments } from '../../controls/Fields';
+import { PeaksTable } from './PeaksTable';
+import { focusIn, type Response } from './response';
+import { energyPlot, errorPlot, historyPlot, phasePlot, type Plot } from './response-figures';
+import { WatchPicker } from './WatchPicker';
+
+const TABS: [Quantity, string, string?][] = [
+  ['u', 'u', 'Displacement u'],
+  ['v', 'v', 'Velocity v'],
+  ['a', 'a', 'Acceleration a'],
+  ['error', 'Error'],
+  ['energy', 'Energy'],
+  ['phase', 'Phase'],
+  ['peaks', 'Peaks'],
+];
+
+/** More charts than this are too low to read. The table of peaks has the other DOFs. */
+const STACKED = 3;
+
+function plotsOf(response: Response, quantity: Quantity, total: boolean, focus: number): Plot[] {
+  if (quantity === 'peaks') return [];
+  if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
+  const dofs = response.watched.slice(0, STACKED);
+  if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
+  const isCramped = dofs.length > 1;
+  return dofs.map((dof, i) => {
+    const plot =
+      quantity === 'error'
+        ? errorPlot(response, dof, isCramped)
+        : historyPlot(response, dof, quantity, total, isCramped);
+    // Stacked charts share the name of the time axis, under the last.
+    return i === dofs.length - 1
+      ? plot
+      : { ...plot, figure: { ...plot.figure, x: { ...plot.figure.x, title: '' } } };
+  });
+}
+
+export function ResponsePanel({ response, isStale }: { response?: Response; isStale: boolean }) {
+  const quantity = useStore(({ view }) => view.quantity);
+  const total = useStore(({ view }) => view.total);
+  const hasGround = useStore(({ scenario }) => !!scenario.ground);
+  const focus = useFocus();
+  const plots = useMemo(
+    () => (response ? plotsOf(response, quantity, total, focus) : []),
+    [response, quantity, total, focus],
+  );
+  const isPhase = quantity === 'phase';
+  const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
+  const charts = plots.map(({ label, figure, cursor }, i) => (
+    <Chart
+      key={i}
+      {...{ label, figure, cursor }}
+      onPick={isPhase ? undefined : pauseAt}
+      minimumLeft={commonLeft(plots.map((plot) => plot.figure.y))}
+    />
+  ));
+
+  return (
+    <section className="card chart-card response" aria-label="Response">
+      <header className="row wrap">
+        <Segments
+          label="Quantity"
+          value={quantity}
+          options={TABS}
+          onChange={(next) => setView({ quantity: next })}
+        />
+        {hasGround && (quantity === 'a' || quantity === 'peaks') && (
+          <Segments
+            label="Acceleration"
+            value={total ? 'total' : 'relative'}
+            options={['relative', 'total']}
+            onChange={(next) => setView({ total: next === 'total' })}
+          />
+        )}
+        <span className="grow" />
+        {quantity !== 'energy' && <WatchPicker shown={response?.watched ?? []} dofs={response?.dofs ?? []} />}
+      </header>
+      {plots.length > 0 && (
+        <Legend
+          entries={plots[0].legend.map((entry) =>
+            plots.length > 1 ? { ...entry, detail: undefined } : entry,
+          )}
+        />
+      )}
+      {response && quantity === 'peaks' ? (
+        <PeaksTable response={response} total={total} />
+      ) : (
+        <div className={`chart-stack ${isPhase ? 'across' : ''} ${isStale ? 'stale' : ''}`}>{charts}</div>
+      )}
+      {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}
+    </section>
+  );
+}

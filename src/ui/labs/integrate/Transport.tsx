@@ -1,0 +1,44 @@
+import { Pause, Play, StepBack, StepForward } from 'lucide-react';
+import { pauseAt, stepBy, togglePlay, useClock } from '../../../state/playback';
+import { setView, useStore } from '../../../state/store';
+import { Button } from '../../controls/Button';
+import { Select } from '../../controls/Fields';
+import { Slider } from '../../controls/Slider';
+import { linearScale } from '../../controls/slider-scale';
+
+const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((speed) => [speed, `${speed}×`] as const);
+
+function Scrubber() {
+  const { step, duration } = useStore(({ scenario }) => scenario.time);
+  return <Slider label="Time" value={useClock()} scale={linearScale(0, duration, step)} onChange={pauseAt} />;
+}
+
+export function Clock() {
+  const { step, duration } = useStore(({ scenario }) => scenario.time);
+  const decimals = Math.min(9, Math.max(2, Math.ceil(-Math.log10(Math.min(step, duration / 100)))));
+  return <span className="soft clock">t = {useClock().toFixed(decimals)} s</span>;
+}
+
+export function Transport() {
+  const isPaused = useStore(({ view }) => view.pausedAt !== undefined);
+  const speed = useStore(({ view }) => view.speed);
+  return (
+    <div className="row transport">
+      <Button
+        look="primary"
+        icon={isPaused ? Play : Pause}
+        label={isPaused ? 'Play' : 'Pause'}
+        onClick={togglePlay}
+      />
+      <Button look="quiet" icon={StepBack} label="One step back" onClick={() => stepBy(-1)} />
+      <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => stepBy(1)} />
+      <Scrubber />
+      <Select
+        label="Speed"
+        value={String(speed)}
+        options={SPEEDS}
+        onChange={(next) => setView({ speed: Number(next) })}
+      />
+    </div>
+  );
+}

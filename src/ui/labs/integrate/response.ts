@@ -1,0 +1,42 @@
+import { useMemo } from 'react';
+import type { ScenarioFor } from '../../../analyses/analyse';
+import type { ResponseDetail } from '../../../analyses/response-detail';
+import type { Runnable } from '../../../examples/examples';
+import { createChannel, useAnalysis } from '../../../state/channel';
+import { useScenario, useStore } from '../../../state/store';
+import { methodStyles, type MethodStyle } from '../../method-style';
+
+export const responseChannel = createChannel<'response', Runnable & ScenarioFor<'response'>>();
+
+/** A result with the scenario that it belongs to, which may be an edit behind the controls. */
+export interface Response extends ResponseDetail {
+  scenario: Runnable;
+  styles: MethodStyle[];
+  warnings: string[];
+}
+
+export function useResponse() {
+  const scenario = useScenario();
+  const energy = useStore(({ view }) => view.quantity === 'energy');
+  const request = useMemo(
+    () => ({ ...scenario, analysis: { kind: 'response' as const, energy } }),
+    [scenario, energy],
+  );
+  const { answer, fault } = useAnalysis(responseChannel, request);
+  const response = useMemo((): Response | undefined => {
+    if (!answer?.result.detail) return undefined;
+    const { scenario, result } = answer;
+    return {
+      ...answer.result.detail,
+      scenario,
+      styles: methodStyles(scenario.methods),
+      warnings: result.warnings,
+    };
+  }, [answer]);
+  return { response, fault };
+}
+
+/** The method in focus, within a response that may have fewer methods than the controls do. */
+export function focusIn({ methods }: Response, focus: number): number {
+  return Math.min(focus, methods.length - 1);
+}

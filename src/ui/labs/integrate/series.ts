@@ -1,0 +1,59 @@
+import type { DofHistory } from '../../../analyses/run';
+import { EXACT_STYLE, type MethodStyle } from '../../method-style';
+import type { Response } from './response';
+
+export type Kinematic = 'u' | 'v' | 'a';
+
+export interface DofSeries {
+  style: MethodStyle;
+  time: Float64Array;
+  history: DofHistory;
+  isReference: boolean;
+  /** An unstable run may leave the frame; it does not set the axes. */
+  isStable: boolean;
+  hasDiverged: boolean;
+}
+
+/** One DOF in each run, with the exact solution last so that it is drawn on top. */
+export function seriesOf({ methods, styles, reference }: Response, dof: string): DofSeries[] {
+  const runs = [
+    ...methods.map(({ recorded, verdict }, i) => ({
+      run: recorded?.run,
+      style: styles[i],
+      isStable: verdict.tone === 'stable',
+    })),
+    { run: reference?.run, style: EXACT_STYLE, isStable: true },
+  ];
+  return runs.flatMap(({ run, style, isStable }) =>
+    run
+      ? {
+          style,
+          isStable,
+          time: run.time,
+          history: run.dofs[dof],
+          isReference: style === EXACT_STYLE,
+          hasDiverged: run.status === 'diverged',
+        }
+      : [],
+  );
+}
+
+export function valuesOf({ history }: DofSeries, quantity: Kinematic, total: boolean): Float64Array {
+  return quantity === 'a' && total ? (history.totalAcceleration ?? history.a) : history[quantity];
+}
+
+/** The displacement minus the exact one, at each step. */
+export function errorOf(
+  { history }: DofSeries,
+  { reference }: Response,
+  dof: string,
+): Float64Array | undefined {
+  return reference && history.u.map((u, k) => u - reference.run.dofs[dof].u[k * reference.refinement]);
+}
+
+/** The index of the value of largest magnitude. */
+export function peakIndex(values: Float64Array): number {
+  let peak = 0;
+  for (let k = 1; k < values.length; k++) if (Math.abs(values[k]) > Math.abs(values[peak])) peak = k;
+  return peak;
+}

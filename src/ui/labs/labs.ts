@@ -1,0 +1,7 @@
+import type { ComponentType } from 'react';
+import type { Lab } from '../../scenario/link';
+import { IntegrateLab } from './integrate/IntegrateLab';
+
+export const LAB_VIEWS: Record<Lab, { name: string; Component: ComponentType }> = {
+  integrate: { name: 'Integrate', Component: IntegrateLab },
+};

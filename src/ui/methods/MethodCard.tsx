@@ -1,0 +1,112 @@
+import { ChevronDown, Info, RotateCcw, TriangleAlert, X } from 'lucide-react';
+import { lazy, Suspense, type CSSProperties } from 'react';
+import type { Verdict } from '../../analyses/verdict';
+import { integratorFor } from '../../engine/integrators/registry';
+import type { Parameter } from '../../engine/integrators/scheme';
+import { parameterRule, type ScenarioMethod } from '../../scenario/method-schema';
+import { removeMethod, replaceMethod, setParameter } from '../../state/methods';
+import { setView } from '../../state/store';
+import { Button } from '../controls/Button';
+import { ParameterSlider } from '../controls/ParameterSlider';
+import { Flyout, Menu } from '../controls/Popups';
+import { linearScale } from '../controls/slider-scale';
+import { Swatch } from '../controls/Swatch';
+import type { MethodStyle } from '../method-style';
+import { methodMenu } from './method-menu';
+
+const Tex = lazy(() => import('../controls/Tex'));
+
+interface Props {
+  method: ScenarioMethod;
+  index: number;
+  style: MethodStyle;
+  isFocused: boolean;
+  isOnly: boolean;
+  verdict?: Verdict;
+}
+
+export function MethodCard({ method, index, style, isFocused, isOnly, verdict }: Props) {
+  const { scheme, values } = integratorFor(method);
+  const { name, color, dash } = style;
+  const isGiven = ({ key }: Parameter) => method[key] !== undefined;
+
+  function slider(parameter: Parameter) {
+    const { key, symbol, meaning, snaps, derive } = parameter;
+    return (
+      <ParameterSlider
+        key={key}
+        label={symbol}
+        {...{ symbol, meaning, snaps, color }}
+        value={values[key]}
+        scale={linearScale(...parameter.slider)}
+        rule={parameterRule(parameter)}
+        onChange={(value) => setParameter(index, key, value)}
+      >
+        {derive && isGiven(parameter) && (
+          <Button
+            look="quiet"
+            icon={RotateCcw}
+            label={`Let ${symbol} follow the method again`}
+            onClick={() => setParameter(index, key)}
+          />
+        )}
+      </ParameterSlider>
+    );
+  }
+
+  return (
+    <div
+      role="group"
+      aria-label={`Method ${index + 1}`}
+      className={`method ${isFocused && !isOnly ? 'focused' : ''}`}
+      style={{ '--tint': `var(--${color})` } as CSSProperties}
+    >
+      <header className="row">
+        <Button
+          look="quiet"
+          className="method-name"
+          title={`${name}: animate and explain this method`}
+          aria-current={isFocused}
+          onClick={() => setView({ focus: index })}
+        >
+          <Swatch color={color} dash={dash} />
+          <span className="truncate">{name}</span>
+        </Button>
+        {verdict && verdict.tone !== 'stable' && (
+          <TriangleAlert
+            className="trouble"
+            role="img"
+            aria-label={verdict.tone === 'unstable' ? 'Unstable' : 'Cannot run'}
+          >
+            <title>{verdict.sentence}</title>
+          </TriangleAlert>
+        )}
+        <Menu
+          trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
+          groups={methodMenu((next) => replaceMethod(index, next))}
+        />
+        <Flyout
+          label={`About ${scheme.name}`}
+          trigger={<Button look="quiet" icon={Info} label="Equations" />}
+        >
+          <h3>{scheme.name}</h3>
+          <p>{scheme.summary}</p>
+          <Suspense>
+            {scheme.equations.map((equation) => (
+              <Tex key={equation}>{equation}</Tex>
+            ))}
+          </Suspense>
+          {scheme.parameters.filter(({ derive }) => derive).map(slider)}
+        </Flyout>
+        <Button
+          look="quiet"
+          icon={X}
+          label="Remove the method"
+          disabled={isOnly}
+          onClick={() => removeMethod(index)}
+        />
+      </header>
+      {scheme.parameters.filter(isGiven).map(slider)}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { Plus } from 'lucide-react';
+import type { Verdict } from '../../analyses/verdict';
+import { METHOD_COLORS } from '../../scenario/method-schema';
+import { addMethod } from '../../state/methods';
+import { useFocus, useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { Menu } from '../controls/Popups';
+import { methodStyles } from '../method-style';
+import { methodMenu } from './method-menu';
+import { MethodCard } from './MethodCard';
+import './methods.css';
+
+export function MethodList({ verdicts = [] }: { verdicts?: Verdict[] }) {
+  const methods = useStore((state) => state.scenario.methods);
+  const focus = useFocus();
+  const styles = methodStyles(methods);
+  return (
+    <div className="stack method-list">
+      {methods.map((method, i) => (
+        <MethodCard
+          key={i}
+          method={method}
+          index={i}
+          style={styles[i]}
+          isFocused={i === focus}
+          isOnly={methods.length === 1}
+          verdict={verdicts[i]}
+        />
+      ))}
+      {methods.length < METHOD_COLORS && (
+        <Menu
+          trigger={
+            <Button look="quiet" icon={Plus}>
+              Add a method
+            </Button>
+          }
+          groups={methodMenu(addMethod)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { positive } from '../../scenario/fields';
+import { formatNumber, plural, roundDown } from '../../scenario/numbers';
+import { editScenario, useScenario } from '../../state/store';
+import { NumberField } from '../controls/NumberField';
+import { Slider } from '../controls/Slider';
+import { logScale } from '../controls/slider-scale';
+import { methodStyles } from '../method-style';
+import { useHeld } from '../use-held';
+
+/** The slider stops at this many steps. More can be typed. */
+const SLIDER_STEPS = 300_000;
+
+interface Props {
+  criticalSteps?: number[];
+  highestOmega?: number;
+}
+
+export function TimeControls({ criticalSteps = [], highestOmega = 0 }: Props) {
+  const { time, methods } = useScenario();
+  const { step, duration } = time;
+  const steps = Math.round(duration / step);
+  const styles = methodStyles(methods);
+  const shortest = Math.max(Math.min(duration / 1000, 0.7 / highestOmega), duration / SLIDER_STEPS);
+  const [low, high] = useHeld([
+    Math.min(roundDown(shortest, 1), step),
+    Math.max(roundDown(duration / 4, 1), step),
+  ]);
+  const limits = styles
+    .map(({ color, name }, i) => ({ color, name, value: criticalSteps[i] }))
+    .filter(({ value }) => value > 0 && value < Infinity);
+
+  const setStep = (value: number) => editScenario((draft) => (draft.time.step = value));
+
+  return (
+    <div className="stack time-controls">
+      <div className="row">
+        <strong title="The time step">Δt</strong>
+        <NumberField label="Time step Δt" value={step} rule={positive} onChange={setStep} />
+        <span className="soft grow">s</span>
+        <span className="soft">until</span>
+        <NumberField
+          label="Duration"
+          value={duration}
+          rule={positive}
+          onChange={(value) => editScenario((draft) => (draft.time.duration = value))}
+        />
+        <span className="soft">s</span>
+      </div>
+      <div className="row">
+        <Slider
+          label="Time step Δt"
+          value={step}
+          scale={logScale(low, high)}
+          marks={limits.filter(({ value }) => value >= low && value <= high)}
+          onChange={setStep}
+        />
+      </div>
+      {/* Never more than one line, so the sliders below do not move under the pointer. */}
+      <p className="soft truncate">
+        {steps < 1e9 ? plural(steps, 'step') : `${formatNumber(steps)} steps`}
+        {limits.length > 0 && ' · critical Δt'}
+        {limits.map(({ color, name, value }) => (
+          <span key={name} className="critical" title={name} style={{ borderColor: `var(--${color})` }}>
+            {formatNumber(roundDown(value, 3))}
+          </span>
+        ))}
+      </p>
+    </div>
+  );
+}

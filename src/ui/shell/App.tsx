@@ -1,0 +1,29 @@
+import { Suspense, useEffect } from 'react';
+import { useScenario, useStore } from '../../state/store';
+import { FileDrop } from '../files/FileDrop';
+import { LAB_VIEWS } from '../labs/labs';
+import { Boundary } from './Boundary';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import './shell.css';
+
+export function App() {
+  const lab = useStore((state) => state.lab);
+  const scenario = useScenario();
+  const { Component } = LAB_VIEWS[lab];
+  useEffect(() => {
+    document.title = [scenario.title, 'Timestep Lab'].filter(Boolean).join(' · ');
+  }, [scenario.title]);
+  return (
+    <div className="app">
+      <Header />
+      <Notices />
+      <Boundary key={lab} resetKey={scenario}>
+        <Suspense>
+          <Component />
+        </Suspense>
+      </Boundary>
+      <FileDrop />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { BookOpen } from 'lucide-react';
+import { EXAMPLES, type Example } from '../../examples/examples';
+import { LABS } from '../../scenario/link';
+import { showNotices } from '../../state/notices';
+import { exampleSheet } from '../../state/open-link';
+import { useClock } from '../../state/playback';
+import { useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { Menu } from '../controls/Popups';
+import { LAB_VIEWS } from '../labs/labs';
+import { Share } from './Share';
+
+function open(example: Example): void {
+  showNotices();
+  useClock.setState(0, true);
+  useStore.setState(exampleSheet(example));
+}
+
+const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
+  text: example.scenario.title ?? example.id,
+  detail: example.summary,
+  onSelect: () => open(example),
+}));
+
+export function Header() {
+  const current = useStore((state) => state.lab);
+  return (
+    <header className="app-header row">
+      <img src="icon.svg" alt="" width="24" height="24" />
+      <h1>Timestep Lab</h1>
+      <nav className="row grow" aria-label="Labs">
+        {LABS.map((lab) => (
+          <button
+            key={lab}
+            aria-current={lab === current ? 'page' : undefined}
+            onClick={() => useStore.setState({ lab })}
+          >
+            {LAB_VIEWS[lab].name}
+          </button>
+        ))}
+      </nav>
+      <Menu
+        trigger={
+          <Button look="quiet" icon={BookOpen}>
+            Examples
+          </Button>
+        }
+        groups={[{ items: EXAMPLE_ITEMS }]}
+      />
+      <Share />
+    </header>
+  );
+}

@@ -1,0 +1,20 @@
+import { useCallback, useState } from 'react';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The size of the element that is given the ref. It is zero until that has been measured. */
+export function useSize(): [(element: Element | null) => void, Size] {
+  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  const ref = useCallback((element: Element | null) => {
+    if (!element) return;
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, size];
+}
