@@ -38,7 +38,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
-    files: ['{src,workers,bench}/**/*.{ts,tsx}'],
+    files: ['{src,workers}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

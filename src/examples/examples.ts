@@ -44,7 +44,7 @@ const twoMasses: Runnable = {
 const lFrame: Runnable = {
   ...RESPONSE,
   title: 'L-frame',
-  note: 'From Cook et al., 11.17: 100 kN for 0.01 s. On this mesh two of the five methods need Δt below 5 µs.',
+  note: 'From Cook et al., 11.17: 100 kN for 0.01 s. On this mesh two of the five methods need Δt below 5\u00a0µs.',
   model: L_FRAME,
   loads: [{ at: 'C.x', scale: 100e3, history: { kind: 'pulse', duration: 0.01 } }],
   time: { step: 1e-4, duration: 0.1 },

@@ -2,6 +2,7 @@
 import { toFragment } from '../scenario/link';
 import { showNotices } from './notices';
 import { openLink } from './open-link';
+import { rewind } from './playback';
 import { useStore, type Page } from './store';
 
 export function syncAddress(): void {
@@ -23,6 +24,7 @@ export function syncAddress(): void {
   function read(): void {
     if (written && location.hash === writtenFragment) return;
     const { page, problems } = openLink(location.hash, useStore.getState());
+    page.view = rewind(page.view);
     write(page, false);
     useStore.setState(page);
     showNotices(...problems.map((text) => ({ tone: 'error' as const, text })));

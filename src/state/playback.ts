@@ -1,5 +1,6 @@
 /** The time that the drawing and the charts' cursors show. It has its own store, as it changes every frame. */
 import { create } from 'zustand';
+import type { View } from '../scenario/view';
 import { setView, useStore } from './store';
 
 export const useClock = create<number>(() => 0);
@@ -23,6 +24,14 @@ export function stepBy(count: number): void {
   setView({ pausedAt: Math.max(index, 0) * step });
 }
 
+const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** A scenario that has just been opened plays from its start, unless it says otherwise or the user does. */
+export function rewind(view: View): View {
+  useClock.setState(view.pausedAt ?? 0, true);
+  return prefersStillness() ? { ...view, pausedAt: view.pausedAt ?? 0 } : view;
+}
+
 export function startClock(): void {
   let last = performance.now();
   function tick(now: number): void {
@@ -36,5 +45,4 @@ export function startClock(): void {
   }
   requestAnimationFrame(tick);
   useStore.subscribe(({ view }) => view.pausedAt !== undefined && useClock.setState(view.pausedAt, true));
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) pauseAt(useStore.getState().view.pausedAt ?? 0);
 }

@@ -16,7 +16,7 @@ export interface NormalCoordinates {
   readonly C: SparseMatrix;
   readonly K: SparseMatrix;
   /** X⁻¹ u, with zero for the coordinates that only follow the others. */
-  coordinatesOf(u: Float64Array): Float64Array;
+  readonly coordinatesOf: (u: Float64Array) => Float64Array;
 }
 
 export function normalCoordinates(

@@ -32,7 +32,7 @@ function leftMargin({ range, log }: Axis): number {
 
 export function plotArea(size: Size, x: Axis, y: Axis, minimumLeft = 0): PlotArea {
   const left = Math.max(leftMargin(y), minimumLeft);
-  const [right, top, bottom] = [size.width - 14, 8, size.height - (x.title ? 40 : 22)];
+  const [right, top, bottom] = [size.width - 14, 11, size.height - (x.title ? 40 : 22)];
   const [toX, fromX] = mapping(x, left, right);
   const [toY, fromY] = mapping(y, bottom, top);
   return { ...size, left, right, top, bottom, toX, toY, fromX, fromY };

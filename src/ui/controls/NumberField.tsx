@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { real } from '../../scenario/fields';
-import { formatEditable, parseNumber } from '../../scenario/numbers';
+import { formatEditable, formatNumber, parseNumber } from '../../scenario/numbers';
 import { problemWith, quote } from '../../scenario/validation';
 import { TextField } from './TextField';
 
@@ -18,5 +18,14 @@ export function NumberField({ label, value, onChange, rule = real }: Props) {
     if (number === undefined) return `${quote(text)} is not a number. Write it like 0.25, 1/6 or 1e-4.`;
     return problemWith(rule, number) ?? onChange(number);
   }
-  return <TextField kind="number" label={label} value={formatEditable(value)} onCommit={commit} />;
+  const text = formatEditable(value);
+  return (
+    <TextField
+      kind="number"
+      label={label}
+      value={text}
+      brief={text.length > 8 ? formatNumber(value, 4) : text}
+      onCommit={commit}
+    />
+  );
 }

@@ -1,9 +1,12 @@
 import { Popover } from 'radix-ui';
 import { useId, useState, type KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 
 interface Props {
   label: string;
   value: string;
+  /** A shorter form, shown until the field has the focus. */
+  brief?: string;
   /** Takes the text, or returns why it cannot. */
   onCommit: (text: string) => string | void;
   kind?: 'text' | 'number' | 'lines';
@@ -11,7 +14,7 @@ interface Props {
 }
 
 /** Commits on Enter or on leaving. Text that is refused stays in the field, with the reason beside it. */
-export function TextField({ label, value, onCommit, kind = 'text', placeholder }: Props) {
+export function TextField({ label, value, brief, onCommit, kind = 'text', placeholder }: Props) {
   const [draft, setDraft] = useState<{ text: string; over: string; problem?: string }>();
   const [hasFocus, setFocus] = useState(false);
   const problemId = useId();
@@ -39,15 +42,16 @@ export function TextField({ label, value, onCommit, kind = 'text', placeholder }
           aria-invalid={!!draft?.problem}
           aria-errormessage={draft?.problem && problemId}
           title={draft?.problem}
-          value={draft?.text ?? value}
+          value={draft?.text ?? (hasFocus ? value : (brief ?? value))}
           placeholder={placeholder}
           rows={kind === 'lines' ? 4 : undefined}
+          size={6}
           autoComplete="off"
           spellCheck={false}
           onChange={({ target }) => setDraft({ text: target.value, over: value })}
           onKeyDown={onKeyDown}
           onFocus={({ target }) => {
-            setFocus(true);
+            flushSync(() => setFocus(true));
             if (kind === 'number') target.select();
           }}
           onBlur={() => {

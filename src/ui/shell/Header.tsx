@@ -3,7 +3,7 @@ import { EXAMPLES, type Example } from '../../examples/examples';
 import { LABS } from '../../scenario/link';
 import { showNotices } from '../../state/notices';
 import { exampleSheet } from '../../state/open-link';
-import { useClock } from '../../state/playback';
+import { rewind } from '../../state/playback';
 import { useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
@@ -12,8 +12,8 @@ import { Share } from './Share';
 
 function open(example: Example): void {
   showNotices();
-  useClock.setState(0, true);
-  useStore.setState(exampleSheet(example));
+  const { scenario, view } = exampleSheet(example);
+  useStore.setState({ scenario, view: rewind(view) });
 }
 
 const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({

@@ -45,8 +45,8 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
             <h3 className="grow truncate" title={meaning}>
               {name}
             </h3>
-            <span className="soft">
-              <span className="badge">1</span> mode of the model
+            <span className="soft" title="Each mode of the model, at its own Δt/T">
+              <span className="badge">1</span> modes
             </span>
           </header>
           <Chart label={`${name} against Δt/T`} figure={figures[i]} />

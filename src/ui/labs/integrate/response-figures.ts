@@ -148,7 +148,7 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
     { name: 'Put in', color: 'ink', width: 1.6, x: time, y: energy.input },
     {
       ...styles[index],
-      name: `Lost to the algorithm: ${styles[index].name}`,
+      name: 'Lost to the algorithm',
       width: 3,
       dots: true,
       x: time,
