@@ -5,7 +5,7 @@ import { parseNumber, plural } from '../scenario/numbers';
 import { quote } from '../scenario/validation';
 import type { AccelerationUnit, RawRecord } from './record';
 
-const PER_SECOND_SQUARED = String.raw`\s*\/\s*s(ec)?(\^?2|²|\/s(ec)?)`;
+const PER_SECOND_SQUARED = String.raw`\s*\/\s*s(ec)?(\^?2|\/s(ec)?)`;
 
 const UNIT_PATTERNS: [AccelerationUnit, RegExp][] = [
   ['cm/s2', new RegExp(`(?<![a-z])cm${PER_SECOND_SQUARED}`, 'i')],
@@ -25,14 +25,20 @@ function splitRows(text: string, delimiter: string): string[][] {
 
 const isNumeric = (row: string[]) => row.length > 1 && row.every((cell) => parseNumber(cell) !== undefined);
 
-export function readCsv(text: string): RawRecord {
+export function readCsv(source: string): RawRecord {
+  const text = source.normalize('NFKC');
   // With decimal commas, a comma would split the numbers too, so it is tried last.
   const [rows] = [';', '\t', ' ', ',']
     .map((delimiter) => splitRows(text, delimiter))
     .map((rows) => [rows, rows.filter(isNumeric).length] as const)
     .reduce((best, next) => (next[1] > best[1] ? next : best));
-  const first = rows.findIndex(isNumeric);
-  const last = rows.findLastIndex(isNumeric);
+  // A broken row at either end of the data is not a title.
+  const isData = (row: string[] = []) =>
+    row.length <= 2 && row.some((cell) => parseNumber(cell) !== undefined);
+  let first = rows.findIndex(isNumeric);
+  let last = rows.findLastIndex(isNumeric);
+  while (first > 0 && isData(rows[first - 1])) first--;
+  while (last > 0 && isData(rows[last + 1])) last++;
   if (first === last)
     throw new InputError('The file needs at least two rows of two numbers: time and acceleration.');
 

@@ -22,6 +22,10 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`This is not valid JSON: ${(error as SyntaxError).message}`);
+    const message = (error as SyntaxError).message.replace(/\s+/g, ' ');
+    const line = (position: string) => `on line ${text.slice(0, Number(position)).split('\n').length}`;
+    throw new InputError(
+      `This is not valid JSON: ${message.replace(/in JSON at position (\d+).*/, (_, at: string) => line(at))}`,
+    );
   }
 }
