@@ -19,7 +19,7 @@ function toAxis({ title, range, log }: Axis, pixels: number, palette: Palette): 
     range: log ? range.map(Math.log10) : [...range],
     ...(log && decades > 1.5 && { dtick: Math.ceil((decades * 36) / pixels) }),
     exponentformat: isWide ? 'power' : 'e',
-    minexponent: isWide ? 1 : 4,
+    minexponent: isWide ? 1 : 5,
     hoverformat: '.5~g',
     gridcolor: palette('grid'),
     zerolinecolor: palette('line'),
@@ -28,7 +28,7 @@ function toAxis({ title, range, log }: Axis, pixels: number, palette: Palette): 
     ticklen: 3,
     tickcolor: palette('line-strong'),
     automargin: false,
-    spikethickness: -2,
+    showspikes: false,
   };
 }
 
@@ -38,7 +38,7 @@ export function toLayout({ x, y, curves }: Figure, area: PlotArea, palette: Pale
     width,
     height,
     margin: { l: left, r: width - right, t: top, b: height - bottom, pad: 0 },
-    xaxis: { ...toAxis(x, right - left, palette), showspikes: false },
+    xaxis: toAxis(x, right - left, palette),
     yaxis: toAxis(y, 1.5 * (bottom - top), palette),
     font: { family: palette('font'), size: 11, color: palette('ink-soft') },
     paper_bgcolor: 'rgba(0,0,0,0)',

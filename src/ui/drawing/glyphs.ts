@@ -20,7 +20,7 @@ export function coil(p: Point, q: Point, rest: number, radius: number): string {
   const { length, path } = along(p, q);
   const lead = Math.min(Math.max(0.14 * rest, (rest - 12 * radius) / 2), 0.45 * length);
   const turns = 5.5;
-  const slant = Math.min(0.5 * radius, 0.1 * rest);
+  const slant = Math.max(0.4 * radius, 0.055 * (length - 2 * lead));
   const wire = Array.from({ length: 89 }, (_, i): Point => {
     const angle = (2 * Math.PI * turns * i) / 88;
     return [

@@ -6,16 +6,20 @@ import { formatNumber, plural } from '../../scenario/numbers';
 import { showNotices } from '../../state/notices';
 import { editScenario, useStore } from '../../state/store';
 
+/** A record's step is divided for as long as a run stays within this many steps. */
+const BRISK_STEPS = 20_000;
+
 /** A record that waits to be told its unit. */
 export const usePendingRecord = create<{ name: string; record: RawRecord } | undefined>(() => undefined);
 
 /** The record becomes the only thing that moves the structure, for as long as it lasts. */
 export function shakeWith(name: string, record: RawRecord, unit?: AccelerationUnit): void {
   const { history, step, duration, peak, warnings } = toGroundHistory(record, unit);
+  const subdivisions = [10, 5, 2].find((count) => count * record.values.length <= BRISK_STEPS) ?? 1;
   const before = useStore.getState().scenario;
   editScenario((draft) => {
     draft.ground = { history, label: name.slice(0, 140), direction: draft.ground?.direction };
-    draft.time = { duration, step: Number((step / 4).toPrecision(2)) };
+    draft.time = { duration, step: Number((step / subdivisions).toPrecision(2)) };
     draft.loads = draft.initial = draft.note = undefined;
   });
   const cleared =

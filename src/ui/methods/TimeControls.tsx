@@ -12,15 +12,17 @@ const SLIDER_STEPS = 300_000;
 
 interface Props {
   criticalSteps?: number[];
-  highestOmega?: number;
+  /** The model's frequencies, ascending. */
+  omegas?: number[];
 }
 
-export function TimeControls({ criticalSteps = [], highestOmega = 0 }: Props) {
+export function TimeControls({ criticalSteps = [], omegas = [] }: Props) {
   const { time, methods } = useScenario();
   const { step, duration } = time;
   const steps = Math.round(duration / step);
   const styles = methodStyles(methods);
-  const shortest = Math.max(Math.min(duration / 1000, 0.7 / highestOmega), duration / SLIDER_STEPS);
+  const fine = Math.min(duration / 1000, 0.01 / (omegas.at(0) ?? 0), 0.7 / (omegas.at(-1) ?? 0));
+  const shortest = Math.max(fine, duration / SLIDER_STEPS);
   const [low, high] = useHeld([
     Math.min(roundDown(shortest, 1), step),
     Math.max(roundDown(duration / 4, 1), step),

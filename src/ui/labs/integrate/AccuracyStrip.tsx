@@ -46,7 +46,7 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
               {name}
             </h3>
             <span className="soft" title="Each mode of the model, at its own Δt/T">
-              <span className="badge">1</span> modes
+              <span className="badge">n</span> mode n
             </span>
           </header>
           <Chart label={`${name} against Δt/T`} figure={figures[i]} />

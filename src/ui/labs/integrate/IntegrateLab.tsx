@@ -44,7 +44,7 @@ export function IntegrateLab() {
             {note && <p className="soft note">{note}</p>}
             <TimeControls
               criticalSteps={response?.methods.map((method) => method.criticalStep)}
-              highestOmega={response?.modes.at(-1)?.omega}
+              omegas={response?.modes.map(({ omega }) => omega)}
             />
             <MethodList verdicts={response?.methods.map((method) => method.verdict)} />
           </>
