@@ -39,7 +39,7 @@ export default defineConfig(
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['{src,workers}/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.test.ts', '**/fixtures/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },
