@@ -1,13 +1,25 @@
 /** The one entry to every computation, for the page, the command line and the tests alike. */
 import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema';
-import { analyseAccuracy, type AccuracyResult } from './accuracy';
+import {
+  analyseAccuracy,
+  analyseAmplification,
+  type AccuracyResult,
+  type AmplificationResult,
+} from './accuracy';
 import { Cache, type Context } from './context';
+import { analyseConvergence, type ConvergenceResult } from './convergence';
+import { analyseCriticalStep, type CriticalStepResult } from './critical-step';
+import { analyseInspection, type InspectionResult } from './inspection';
 import { analyseModes, type ModesResult } from './modes';
 import { analyseResponse, type ResponseResult } from './response';
 
 export interface Results {
   response: ResponseResult;
   accuracy: AccuracyResult;
+  amplification: AmplificationResult;
+  'critical-step': CriticalStepResult;
+  convergence: ConvergenceResult;
+  inspection: InspectionResult;
   modes: ModesResult;
 }
 
@@ -22,6 +34,10 @@ const ANALYSES: {
 } = {
   response: analyseResponse,
   accuracy: analyseAccuracy,
+  amplification: analyseAmplification,
+  'critical-step': analyseCriticalStep,
+  convergence: analyseConvergence,
+  inspection: analyseInspection,
   modes: analyseModes,
 };
 

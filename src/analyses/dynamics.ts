@@ -1,14 +1,21 @@
 /** A scenario's structure with its modes and damping. What is costly is computed when first asked for. */
 import type { Oscillator } from '../engine/accuracy/stability';
 import { InputError } from '../engine/errors';
-import { bilinear } from '../engine/linalg/sparse';
+import { bilinear, combine } from '../engine/linalg/sparse';
 import { splitByRank, unitBasis } from '../engine/linalg/subspace';
 import { frequencyOfMode, naturalModes } from '../engine/modal/modes';
 import { normalCoordinates } from '../engine/modal/normal-coordinates';
-import { rayleighThrough, sparseDamping, UNDAMPED, type ClassicalDamping } from '../engine/structure/damping';
+import { assembleMatrix } from '../engine/structure/assembly';
+import {
+  modalDamping,
+  rayleighThrough,
+  sparseDamping,
+  UNDAMPED,
+  type ClassicalDamping,
+} from '../engine/structure/damping';
 import { partitionDofs } from '../engine/structure/equilibrium';
 import { LIMITS } from '../scenario/limits';
-import type { Model } from '../scenario/model-schema';
+import { partsOf, type Model } from '../scenario/model-schema';
 import { plural } from '../scenario/numbers';
 import type { Damping, Scenario } from '../scenario/schema';
 import { lazy, type Cache } from './context';
@@ -31,7 +38,7 @@ function prepareModel(model: Model) {
     );
   });
   const omegaOf = (mode: number) => (isSmall ? modes().omega[mode - 1] : frequencyOfMode(M, K, mode));
-  return { structure, modeCount, isSmall, modes, omegaOf };
+  return { model, structure, modeCount, isSmall, modes, omegaOf };
 }
 
 type PreparedModel = ReturnType<typeof prepareModel>;
@@ -60,7 +67,7 @@ function classicalDamping({ modeCount, omegaOf }: PreparedModel, damping?: Dampi
   return rayleighThrough(ratio, omegas[0], omegas[1]);
 }
 
-function prepareDynamics(model: PreparedModel, spec?: Damping) {
+function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
   const { structure, modeCount, isSmall, modes, omegaOf } = model;
   const damping = classicalDamping(model, spec);
   const C = sparseDamping(structure, damping);
@@ -88,7 +95,23 @@ function prepareDynamics(model: PreparedModel, spec?: Damping) {
     });
   });
   const normal = lazy(() => normalCoordinates(structure, damping, partition, modes()));
-  return { ...model, damping, sparseC: C, partition, oscillators, normal };
+
+  /** In the model's own DOFs, with all the damping. Rayleigh's K term is explicit where its element is. */
+  const matrices = lazy(() => {
+    const { M, K, elements } = structure;
+    const parts = partsOf(model.model);
+    const marked = elements.filter(({ part }) => part !== undefined && parts[part].explicit);
+    const [dashpots, stiffness] = (['C', 'K'] as const).map((name) => assembleMatrix(M.size, marked, name));
+    const explicit = { C: combine([1, dashpots], [damping.stiffness, stiffness]), K: stiffness };
+    if (damping.ratio === 0) return { M, C, K, explicit };
+    return {
+      M,
+      C: combine([1, C], [1, modalDamping(M, damping.ratio, modes().omega, modes().shapes)]),
+      K,
+      explicit,
+    };
+  });
+  return { ...model, key, damping, sparseC: C, matrices, partition, oscillators, normal };
 }
 
 export type Dynamics = ReturnType<typeof prepareDynamics>;
@@ -96,5 +119,6 @@ export type Dynamics = ReturnType<typeof prepareDynamics>;
 export function dynamicsOf(scenario: Scenario, cache: Cache): Dynamics {
   const model = required(scenario, 'model');
   const prepared = cache.get('model', model, () => prepareModel(model));
-  return cache.get('dynamics', [model, scenario.damping], () => prepareDynamics(prepared, scenario.damping));
+  const key = JSON.stringify([model, scenario.damping]);
+  return cache.get('dynamics', key, () => prepareDynamics(key, prepared, scenario.damping));
 }

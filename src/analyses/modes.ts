@@ -1,6 +1,7 @@
 import { effectiveMass } from '../engine/modal/modes';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
+import { stiffnessCautions } from './cautions';
 import type { Context } from './context';
 import { dynamicsOf } from './dynamics';
 
@@ -24,7 +25,7 @@ export function analyseModes(
   const { M, influence } = dynamics.structure;
   const { omega, shapes } = dynamics.modes();
   const rigid = omega.filter((value) => value === 0).length;
-  const warnings: string[] = [];
+  const warnings = stiffnessCautions(dynamics.structure);
   if (count && count > shapes.length) warnings.push(`The model has only ${plural(shapes.length, 'mode')}.`);
   if (rigid > 0)
     warnings.push(`The model can move without straining, in ${plural(rigid, 'mode')} of zero frequency.`);

@@ -11,8 +11,8 @@ import { toHistory } from '../scenario/history';
 import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
-import { lazy } from './context';
-import type { Dynamics } from './dynamics';
+import { lazy, type Cache } from './context';
+import { dynamicsOf, type Dynamics } from './dynamics';
 import { dofFinder } from './model';
 
 /** The ground carries each DOF along with the acceleration pattern · history. */
@@ -47,7 +47,7 @@ function appliedLoads({ loads = [] }: Scenario, { structure }: Dynamics): Load[]
   return [...byHistory.values()];
 }
 
-export function poseProblem(scenario: Scenario, dynamics: Dynamics) {
+function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   const { structure, partition, damping } = dynamics;
   const { M, K } = structure;
   const findDof = dofFinder(structure);
@@ -66,9 +66,8 @@ export function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     return vector;
   });
 
-  const system = { M, C: dynamics.sparseC, K, loads };
-  const withoutModalDamping = { system, partition, initial: initialState(system, partition, u0, v0) };
-  const { u, v } = withoutModalDamping.initial;
+  // Modal damping acts on no massless DOF, so it has no say in u and v.
+  const { u, v } = initialState({ M, C: dynamics.sparseC, K, loads }, partition, u0, v0);
   const warnings = given.flatMap((entries, order) => {
     const actual = order === 0 ? u : v;
     const tolerance = 1e-9 * maxAbs(actual);
@@ -78,6 +77,11 @@ export function poseProblem(scenario: Scenario, dynamics: Dynamics) {
         ({ kind, name, index }) =>
           `${name} has no mass, so equilibrium sets its initial ${kind}: ${formatNumber(actual[index])}.`,
       );
+  });
+
+  const physical = lazy((): Problem => {
+    const system = { ...dynamics.matrices(), loads };
+    return { system, partition, initial: initialState(system, partition, u0, v0) };
   });
 
   const inNormalCoordinates = lazy((): Problem => {
@@ -101,12 +105,22 @@ export function poseProblem(scenario: Scenario, dynamics: Dynamics) {
    * of coordinates, so stepping there gives the same numbers at a cost of n a step instead of n².
    */
   function problemFor({ scheme }: Integrator): Problem {
-    return scheme.isExact || damping.ratio > 0 ? inNormalCoordinates() : withoutModalDamping;
+    return scheme.isExact || (damping.ratio > 0 && !scheme.splitCriticalStep)
+      ? inNormalCoordinates()
+      : physical();
   }
 
   const isAtRest = maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
   if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');
-  return { problemFor, ground, warnings };
+  return { problemFor, physical, loads, ground, warnings };
 }
 
 export type PosedProblem = ReturnType<typeof poseProblem>;
+
+/** `key` stands for all on which the problem depends. */
+export function problemOf(scenario: Scenario, cache: Cache) {
+  const { loads, ground, initial } = scenario;
+  const dynamics = dynamicsOf(scenario, cache);
+  const key = dynamics.key + JSON.stringify([loads, ground, initial, gravityOf(scenario)]);
+  return { key, dynamics, posed: cache.get('problem', key, () => poseProblem(scenario, dynamics)) };
+}

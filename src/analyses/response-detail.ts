@@ -6,7 +6,8 @@ import { addScaled, maxAbs } from '../engine/linalg/vector';
 import type { FrameMesh } from '../engine/structure/frame';
 import type { Dynamics } from './dynamics';
 import type { Motion, Run, RunRequest } from './run';
-import { accuracyVerdict, type Stability, type Verdict } from './verdict';
+import type { Stability, Verdict } from './stability';
+import { accuracyVerdict } from './verdict';
 
 export interface Recorded {
   run: Run;

@@ -192,6 +192,15 @@ it('an unstable run is a result that ends at its last finite step', () => {
   expect(warnings[0]).toContain('The largest stable step is 0.894 s');
 });
 
+it('a step that skips the load is named, and one that resolves it is not', () => {
+  const warningsAt = (step) =>
+    solve({ ...example('half-sine'), methods: [AVERAGE], time: { step, duration: 2 } }).warnings;
+  expect([warningsAt(0.6), warningsAt(0.1)]).toEqual([
+    [expect.stringContaining('too long for the load')],
+    [],
+  ]);
+});
+
 it('an edit of one method recomputes that method alone', () => {
   const options = { cache: new Cache(), withDetail: true };
   const scenario = example('two-masses');

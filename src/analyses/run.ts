@@ -9,6 +9,7 @@ import { dofReader, march } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
 import { valueAt } from '../engine/structure/history';
 import type { PosedProblem } from './problem';
+import type { Watch } from './sampling';
 
 export interface DofHistory {
   u: Float64Array;
@@ -38,11 +39,11 @@ export interface Motion {
 export interface RunRequest {
   dt: number;
   steps: number;
-  watch: [name: string, index: number][];
+  watch: Watch;
   withEnergy: boolean;
   withMotion: boolean;
-  /** Whether the step is past the method's stability limit. */
-  isUnstable: boolean;
+  /** Whether the step is past the method's stability limit, or may be. */
+  mayDiverge: boolean;
 }
 
 /** The numbers that one run's animation may take; a longer run keeps every second or third step. */
@@ -63,7 +64,7 @@ function cutAll<T extends object>(series: T, length: number): T {
 export function runMethod(
   { problemFor, ground }: PosedProblem,
   integrator: Integrator,
-  { dt, steps, watch, withEnergy, withMotion, isUnstable }: RunRequest,
+  { dt, steps, watch, withEnergy, withMotion, mayDiverge }: RunRequest,
   onProgress: (fraction: number) => void,
 ): { run: Run; motion: Motion } {
   const problem = problemFor(integrator);
@@ -101,7 +102,7 @@ export function runMethod(
     return [name, history];
   });
   const hasBlownUp =
-    isUnstable && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initial, dt, steps);
+    mayDiverge && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initial, dt, steps);
   return {
     run: {
       status: completed < steps || hasBlownUp ? 'diverged' : 'ok',

@@ -1,59 +1,12 @@
 /** What a method will do to a model at a given step, in one plain sentence. */
 import { distortionAt } from '../engine/accuracy/distortion';
-import { criticalStep, stabilityLimit, type Oscillator } from '../engine/accuracy/stability';
-import type { Method } from '../engine/integrators/registry';
+import type { Oscillator } from '../engine/accuracy/stability';
 import type { Integrator } from '../engine/integrators/scheme';
-import type { Basis } from '../engine/linalg/subspace';
 import { formatNumber, roundDown } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
+import { USE_IMPLICIT, type Stability, type Verdict } from './stability';
 
-/** An edit of the scenario that cures what the verdict describes. */
-export type Remedy = { label: string } & (
-  { step: number } | { method: Method } | { massMatrix: 'consistent' }
-);
-
-export interface Verdict {
-  tone: 'stable' | 'unstable' | 'refused';
-  sentence: string;
-  remedy?: Remedy;
-}
-
-export interface Stability {
-  /** Infinity if every step is stable, and 0 if none is. */
-  criticalStep: number;
-  /** The mode that sets it, with the method's limit on its ωΔt. */
-  governing?: Oscillator & { limit: number };
-}
-
-const USE_IMPLICIT: Remedy = {
-  label: 'Use average acceleration',
-  method: { scheme: 'newmark', beta: 1 / 4, gamma: 1 / 2 },
-};
-
-const firstDof = ({ structure }: Dynamics, basis: Basis) => structure.dofs[basis[0][0][0]];
-
-export function stabilityOf(integrator: Integrator, dynamics: Dynamics): Stability {
-  if (stabilityLimit(integrator) === Infinity) return { criticalStep: Infinity };
-  if (dynamics.partition.viscous.length > 0) return { criticalStep: 0 };
-  const critical = criticalStep(integrator, dynamics.oscillators());
-  return critical ? { criticalStep: critical.step, governing: critical } : { criticalStep: Infinity };
-}
-
-/** Why the method cannot run on this model at all, if it cannot. */
-export function refusal(
-  { scheme, values }: Integrator,
-  dynamics: Dynamics,
-  isLumped: boolean,
-): Verdict | undefined {
-  const massless = [...dynamics.partition.viscous, ...dynamics.partition.elastic];
-  if (massless.length === 0 || !scheme.isExplicit?.(values)) return undefined;
-  const cure = isLumped ? 'Use consistent mass' : 'Give it mass';
-  return {
-    tone: 'refused',
-    sentence: `An explicit method divides by the mass, and ${firstDof(dynamics, massless)} is massless. ${cure}, or use an implicit method.`,
-    remedy: isLumped ? { label: cure, massMatrix: 'consistent' } : USE_IMPLICIT,
-  };
-}
+const seconds = (criticalStep: number) => `${formatNumber(roundDown(criticalStep, 3))} s`;
 
 /** With as many digits as it takes to tell the two apart. */
 function distinct(a: number, b: number): [string, string] {
@@ -61,20 +14,39 @@ function distinct(a: number, b: number): [string, string] {
   return [formatNumber(a, digits), formatNumber(b, digits)];
 }
 
-export function instability({ criticalStep, governing }: Stability, dynamics: Dynamics, dt: number): Verdict {
-  if (criticalStep === 0 || !governing) {
-    const cause = governing
-      ? `this method feeds energy into mode ${governing.mode}, and too little damping takes it out.`
-      : `${firstDof(dynamics, dynamics.partition.viscous)} has damping but no mass, which acts as an infinite frequency.`;
-    return { tone: 'unstable', sentence: `Unstable at any step: ${cause}`, remedy: USE_IMPLICIT };
-  }
-  const [actual, limit] = distinct(governing.omega * dt, governing.limit);
-  const step = roundDown(0.95 * criticalStep, 2);
+/** For a run that blew up at a step that was estimated to be stable. */
+export function unforeseenInstability(dt: number): Verdict {
+  const step = roundDown(dt / 2, 2);
   return {
     tone: 'unstable',
     sentence:
-      `Unstable: mode ${governing.mode} has ωΔt = ${actual}, above this method's limit of ${limit}. ` +
-      `The largest stable step is ${formatNumber(roundDown(criticalStep, 3))} s.`,
+      'Unstable: the run blows up. The dashpots couple the modes, and that shortens this method’s stable step.',
+    remedy: { label: `Try Δt = ${formatNumber(step)} s`, step },
+  };
+}
+
+export function instability(
+  { scheme }: Integrator,
+  stability: Stability,
+  dynamics: Dynamics,
+  dt: number,
+): Verdict {
+  const { criticalStep, governing, isEstimate } = stability;
+  if (criticalStep === 0) {
+    const viscous = dynamics.partition.viscous.at(0);
+    const cause = viscous
+      ? `${dynamics.structure.dofs[viscous[0][0]]} has damping but no mass, which acts as an infinite frequency.`
+      : `this method feeds energy into ${governing ? `mode ${governing.mode}` : 'the motion'}, and too little damping takes it out.`;
+    return { tone: 'unstable', sentence: `Unstable at any step: ${cause}`, remedy: USE_IMPLICIT };
+  }
+  const [actual, limit] = governing ? distinct(governing.omega * dt, governing.limit) : [];
+  const cause = governing
+    ? `mode ${governing.mode} has ωΔt = ${actual}, above this method's limit of ${limit}`
+    : `the step is too long for ${scheme.splitCriticalStep ? 'the explicit part' : 'this method with this damping'}`;
+  const step = roundDown(0.95 * criticalStep, 2);
+  return {
+    tone: 'unstable',
+    sentence: `Unstable: ${cause}. The largest stable step is ${isEstimate ? 'about ' : ''}${seconds(criticalStep)}.`,
     remedy: { label: `Use Δt = ${formatNumber(step)} s`, step },
   };
 }
@@ -103,7 +75,7 @@ function describeMode(integrator: Integrator, { mode, omega, dampingRatio }: Osc
 /** `mode` is the one whose accuracy matters most; there is none if the model only moves as a rigid body. */
 export function accuracyVerdict(
   integrator: Integrator,
-  { criticalStep }: Stability,
+  { criticalStep, isEstimate }: Stability,
   dt: number,
   mode?: Oscillator,
 ): Verdict {
@@ -112,6 +84,12 @@ export function accuracyVerdict(
   const stable =
     criticalStep === Infinity
       ? 'Stable at any step.'
-      : `Stable up to Δt = ${formatNumber(roundDown(criticalStep, 3))} s.`;
+      : `Stable up to ${isEstimate ? 'about ' : ''}Δt = ${seconds(criticalStep)}.`;
+  if (integrator.scheme.splitCriticalStep) {
+    return {
+      tone: 'stable',
+      sentence: criticalStep === Infinity ? stable : `${stable} The explicit part sets that limit.`,
+    };
+  }
   return { tone: 'stable', sentence: mode ? `${stable} ${describeMode(integrator, mode, dt)}` : stable };
 }

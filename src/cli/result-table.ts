@@ -24,6 +24,29 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
         columnsOf(`${labels[i]}:`, { spectralRadius, periodElongation, algorithmicDamping }),
       ),
     ]),
+  amplification: ({ runs }, _, labels) => ({
+    header: ['method', 'root', 'real part', 'imaginary part'],
+    rows: runs.flatMap(({ roots }, i) =>
+      (['principal', 'spurious'] as const).flatMap((kind) =>
+        roots[kind].map(({ re, im }) => [labels[i], kind, re, im]),
+      ),
+    ),
+  }),
+  'critical-step': ({ runs }, _, labels) => ({
+    header: ['method', 'criticalOmegaDt', 'criticalStep', 'boundStep'],
+    rows: runs.map((run, i) => [labels[i], run.criticalOmegaDt, run.criticalStep, run.boundStep]),
+  }),
+  convergence: ({ steps, runs }, _, labels) =>
+    fromColumns([
+      ['step', steps],
+      ...runs.flatMap(({ error, work }, i) => columnsOf(`${labels[i]}:`, { error, work })),
+    ]),
+  inspection: ({ table, dofs }) => ({
+    header: ['step', 'time', 'quantity', ...dofs],
+    rows: table.flatMap(({ step, time, cells }) =>
+      cells.map(({ tex, value }) => [step, time, tex, ...[value].flat(2)]),
+    ),
+  }),
   modes: ({ modes }) => ({
     header: ['mode', 'omega', 'frequency', 'period', 'effectiveMass x', 'effectiveMass y'],
     rows: modes.map(({ omega, frequency, period, effectiveMass: { x, y } }, i) => [

@@ -142,6 +142,28 @@ export const EXAMPLES: Example[] = [
       watch: ['floor5'],
     },
   },
+  {
+    id: 'implicit-explicit',
+    summary: 'A stiff support, solved implicitly, under a soft explicit chain',
+    scenario: {
+      ...RESPONSE,
+      title: 'Implicit–explicit chain',
+      note: 'The stiff first spring ruins central differences. Taken implicitly, it no longer limits the step.',
+      model: {
+        kind: 'springs',
+        masses: ['m1', 'm2', 'm3'].map((id) => ({ id, mass: 1 })),
+        links: [
+          { from: 'ground', to: 'm1', stiffness: 1e4 },
+          { from: 'm1', to: 'm2', stiffness: 10, explicit: true },
+          { from: 'm2', to: 'm3', stiffness: 10, explicit: true },
+        ],
+      },
+      initial: { displacement: { m3: 0.1 } },
+      time: { step: 0.1, duration: 10 },
+      methods: [{ scheme: 'implicit-explicit', gamma: 1 / 2 }, { scheme: 'central-difference' }],
+      watch: ['m3'],
+    },
+  },
   { id: 'l-frame', summary: 'Five methods on 150 DOFs, undamped', scenario: lFrame },
   {
     id: 'l-frame-damped',

@@ -16,6 +16,13 @@ function numberFrom(text: string): number {
   return value;
 }
 
+function ratioFrom(text: string): number {
+  if (text.endsWith('%')) return numberFrom(text.slice(0, -1)) / 100;
+  if (numberFrom(text) > 1)
+    throw new InputError('Damping is a plain ratio, as 0.02, or has its sign, as 2%.');
+  return numberFrom(text);
+}
+
 function newMethod(id: string): ScenarioMethod {
   const scheme = SCHEME_IDS.find((known) => known === id);
   if (!scheme) throw new InputError(`The methods are ${SCHEME_IDS.join(', ')}.`);
@@ -31,9 +38,15 @@ const SETTERS = new Map<string, (sheet: Sheet, text: string) => unknown>([
   ['method', ({ scenario }, text) => (scenario.methods = text.split(',').map(newMethod))],
   ['dt', ({ scenario }, text) => (timeOf(scenario).step = numberFrom(text))],
   ['duration', ({ scenario }, text) => (timeOf(scenario).duration = numberFrom(text))],
-  ['damping', ({ scenario }, text) => (scenario.damping = { kind: 'modal', ratio: numberFrom(text) })],
+  ['damping', ({ scenario }, text) => (scenario.damping = { kind: 'modal', ratio: ratioFrom(text) })],
   ['watch', ({ scenario }, text) => (scenario.watch = text.split(','))],
   ['show', ({ view }, text) => (view.quantity = validate(viewSchema.shape.quantity, text))],
+  ['study', ({ view }, text) => (view.study = validate(viewSchema.shape.study, text))],
+  [
+    'inspect',
+    ({ view, scenario }, text) =>
+      Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * timeOf(scenario).step }),
+  ],
   ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
 ]);
 
@@ -41,20 +54,20 @@ const SETTERS = new Map<string, (sheet: Sheet, text: string) => unknown>([
 function setMethodParameter({ scenario, view }: Sheet, name: string, text: string): void {
   const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
   const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
-  const home = SCHEME_IDS.find(parameterOf);
+  const takes = (id: SchemeId) =>
+    parameterOf(id) ?? SCHEMES[id].choices?.find((choice) => choice.key === key);
+  const home = SCHEME_IDS.find(takes);
   if (!home) throw new InputError('There is no such parameter.');
 
   const methods = (scenario.methods ??= []);
-  const takers = methods.filter(
-    (method, i) => parameterOf(method.scheme) && (!position || i + 1 === +position),
-  );
+  const takers = methods.filter((method, i) => takes(method.scheme) && (!position || i + 1 === +position));
   if (position && takers.length === 0)
     throw new InputError(`There is no method ${position} that takes ${key}.`);
   const method =
     takers.find(({ scheme }) => !parameterOf(scheme)?.derive) ??
     takers.at(0) ??
     methods[methods.push(newMethod(home)) - 1];
-  method[key] = numberFrom(text);
+  method[key] = parameterOf(method.scheme) ? numberFrom(text) : text;
   delete method.label;
   view.focus = methods.indexOf(method);
 }

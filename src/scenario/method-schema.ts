@@ -27,6 +27,9 @@ function schemaOf(id: SchemeId) {
     ...Object.fromEntries(
       SCHEMES[id].parameters.map((parameter) => [parameter.key, parameterSchema(parameter)]),
     ),
+    ...Object.fromEntries(
+      (SCHEMES[id].choices ?? []).map(({ key, options }) => [key, z.enum(options).optional()]),
+    ),
     label: name.optional(),
     color: z.int().min(1).max(METHOD_COLORS).optional(),
   });

@@ -16,6 +16,7 @@ const springs = z.strictObject({
       to: name,
       stiffness: nonNegative.optional(),
       damping: nonNegative.optional(),
+      explicit: z.boolean().optional(),
     }),
   ),
   drawAs: z.enum(['masses', 'building']).optional(),
@@ -42,6 +43,7 @@ const frame = z.strictObject({
       section: name,
       divisions: count.max(LIMITS.dofs).optional(),
       type: z.enum(['beam', 'truss']).optional(),
+      explicit: z.boolean().optional(),
     }),
   ),
   massMatrix: z.enum(['consistent', 'lumped']).optional(),
@@ -58,3 +60,8 @@ export type Model = z.infer<typeof modelSchema>;
 export type SpringsModel = z.infer<typeof springs>;
 export type FrameModel = z.infer<typeof frame>;
 export type MatricesModel = z.infer<typeof matrices>;
+
+/** The links or members of a model. */
+export function partsOf(model: Model): (SpringsModel['links'] | FrameModel['members'])[number][] {
+  return model.kind === 'springs' ? model.links : model.kind === 'frame' ? model.members : [];
+}

@@ -53,13 +53,25 @@ const damping = z.discriminatedUnion('kind', [
   rayleigh,
 ]);
 
+const omegaDt = z.number().min(1e-8).max(1e12);
+const dampingRatio = nonNegative.max(1e6).optional();
+
 const analysis = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('response'), energy: z.boolean().optional() }),
   z.strictObject({
     kind: z.literal('accuracy'),
-    omegaDt: z.array(z.number().min(1e-8).max(1e12)).max(100_000),
-    dampingRatio: nonNegative.max(1e6).optional(),
+    omegaDt: z.array(omegaDt).max(100_000),
+    dampingRatio,
+    roots: z.boolean().optional(),
   }),
+  z.strictObject({ kind: z.literal('amplification'), omegaDt, dampingRatio }),
+  z.strictObject({ kind: z.literal('critical-step') }),
+  z.strictObject({
+    kind: z.literal('convergence'),
+    halvings: count.max(20).optional(),
+    zeroAcceleration: z.boolean().optional(),
+  }),
+  z.strictObject({ kind: z.literal('inspection'), method: count.optional(), step: count.optional() }),
   z.strictObject({ kind: z.literal('modes'), count: count.optional() }),
 ]);
 

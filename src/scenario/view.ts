@@ -1,9 +1,21 @@
 import * as z from 'zod';
-import { nonNegative, positive } from './fields';
+import { count, nonNegative, positive } from './fields';
 
 export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'peaks'] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
+
+export const STUDIES = [
+  'curves',
+  'roots',
+  'convergence',
+  'critical-step',
+  'overshoot',
+  'decay',
+  'converter',
+] as const;
+
+export type Study = (typeof STUDIES)[number];
 
 /** How the page shows a scenario. Every field has a default, so an older link lacks nothing. */
 export const viewSchema = z.object({
@@ -15,6 +27,23 @@ export const viewSchema = z.object({
   speed: positive.default(1),
   /** The time at which playback stands still. Without it the structure moves. */
   pausedAt: nonNegative.optional(),
+  /** Whether the step inspector is open. */
+  inspect: z.boolean().default(false),
+
+  // The Accuracy lab.
+  study: z.enum(STUDIES).default('curves'),
+  abscissa: z.enum(['ratio', 'omega']).default('ratio'),
+  span: z.enum(['linear', 'log', 'wide']).default('log'),
+  logValues: z.boolean().default(false),
+  /** Of the test oscillator. */
+  dampingRatio: nonNegative.lt(1).default(0),
+  /** The mode whose ωΔt is examined; without it, the highest. */
+  mode: count.optional(),
+  zeroAcceleration: z.boolean().default(false),
+  /** In periods. */
+  overshootStep: z.number().min(1e-3).max(1e4).default(10),
+  overshootFrom: z.enum(['displacement', 'velocity']).default('displacement'),
+  rhoInfinity: nonNegative.max(1).default(0.8),
 });
 
 export type View = z.infer<typeof viewSchema>;

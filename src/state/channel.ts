@@ -2,7 +2,7 @@
  * One worker and the latest that it has answered. The newest request wins: a short run may finish and be
  * shown while the next waits, but a long one is stopped, with its worker, as soon as it is out of date.
  */
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { createStore, useStore } from 'zustand';
 import type { Kind, Results, ScenarioFor } from '../analyses/analyse';
 import type { Fault } from '../engine/errors';
@@ -79,6 +79,10 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
       if (!running) launch();
       else if (store.getState().status === 'long') restart();
     },
+    dispose: (): void => {
+      stop();
+      latest = undefined;
+    },
     cancel: (): void => {
       stop();
       store.setState({ status: 'cancelled' });
@@ -90,10 +94,18 @@ export type Channel<K extends Kind, S extends ScenarioFor<K> = ScenarioFor<K>> =
   typeof createChannel<K, S>
 >;
 
-/** Asks for the result of a scenario, which must keep its identity while it is unchanged. */
-export function useAnalysis<K extends Kind, S extends ScenarioFor<K>>(channel: Channel<K, S>, scenario: S) {
+/**
+ * The latest result for a scenario, which must keep its identity while it is unchanged, and the scenario
+ * that this result belongs to. Without a lasting channel, the worker ends with the component.
+ */
+export function useAnalysis<K extends Kind, S extends ScenarioFor<K>>(
+  scenario: S & { analysis: { kind: K } },
+  lasting?: Channel<K, S>,
+) {
+  const [channel] = useState(() => lasting ?? createChannel<K, S>());
+  useEffect(() => (lasting ? undefined : channel.dispose), [channel, lasting]);
   useEffect(() => channel.request(scenario), [channel, scenario]);
   const answer = useStore(channel.store, (state) => state.answer);
   const fault = useStore(channel.store, (state) => state.fault);
-  return { answer, fault };
+  return { result: answer?.result, scenario: answer?.scenario, fault, channel };
 }

@@ -1,4 +1,4 @@
-import type { Remedy } from '../analyses/verdict';
+import type { Remedy } from '../analyses/stability';
 import { methodColors } from '../scenario/method-colors';
 import type { ScenarioMethod } from '../scenario/method-schema';
 import { editScenario, editStructure, useStore } from './store';

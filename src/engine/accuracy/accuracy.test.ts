@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { between, check } from '../../analyses/fixtures/helpers';
 import { integratorFor } from '../integrators/registry';
-import { distortionAt } from './distortion';
+import { bisect } from '../linalg/roots';
+import { logSpace } from '../linalg/vector';
+import { distortionAt, distortions } from './distortion';
+import { bifurcation } from './roots';
 import { criticalStep, stabilityLimit } from './stability';
 
 const newmark = (beta, gamma = 1 / 2) => integratorFor({ scheme: 'newmark', beta, gamma });
@@ -76,5 +79,86 @@ it('HHT has ρ∞ = (1 + α)/(1 − α)', () => {
   for (const alpha of [0, -0.05, -0.1, -0.3]) {
     const { spectralRadius } = distortionAt(integratorFor({ scheme: 'hht', alpha }), 1e6, 0);
     expect(spectralRadius).toBeCloseTo((1 + alpha) / (1 - alpha), 6);
+  }
+});
+
+it('central differences are stable up to 2, RK4 up to 2√2, and forward Euler up to 2ζ', () => {
+  const limit = (scheme, ratio = 0) => stabilityLimit(integratorFor({ scheme }), ratio);
+  expect(limit('central-difference')).toBeCloseTo(2, 10);
+  expect(limit('rk4')).toBeCloseTo(2 * Math.SQRT2, 10);
+  expect(limit('forward-euler', 0.05)).toBeCloseTo(0.1, 9);
+  expect(['forward-euler', 'rk2'].map((scheme) => limit(scheme))).toEqual([0, 0]);
+  expect(['houbolt', 'bathe', 'backward-euler'].map((scheme) => limit(scheme))).toEqual([
+    Infinity,
+    Infinity,
+    Infinity,
+  ]);
+});
+
+it('Wilson’s method is stable at any step from θ = (1 + √3)/2 ≈ 1.37', () => {
+  const isStable = (theta) => stabilityLimit(integratorFor({ scheme: 'wilson', theta })) === Infinity;
+  expect(bisect(2, 1, isStable)).toBeCloseTo((1 + Math.sqrt(3)) / 2, 6);
+});
+
+it('generalized-α has the ρ∞ that it is given, and is stable at any step', () => {
+  for (const rhoInfinity of [0, 0.3, 0.5, 0.9, 0.99, 1]) {
+    const integrator = integratorFor({ scheme: 'generalized-alpha', rhoInfinity });
+    expect(distortionAt(integrator, 1e6, 0).spectralRadius).toBeCloseTo(rhoInfinity, 3);
+    expect(stabilityLimit(integrator)).toBe(Infinity);
+  }
+});
+
+it('the roots of Newmark’s method meet at Ω = 1/√((γ + 1/2)²/4 − β)', () => {
+  expect(bifurcation(newmark(0.1, 0.7), 0)).toBeCloseTo(1 / Math.sqrt(0.26), 9);
+  expect(bifurcation(newmark(0.36, 0.7), 0)).toBeNull();
+});
+
+it('the principal root of RK4 is followed past half a circle', () => {
+  const omegaDts = logSpace(2, 3, 500);
+  distortions(integratorFor({ scheme: 'rk4' }), omegaDts, 0).forEach(({ roots }, i) => {
+    const z = omegaDts[i];
+    const turn = Math.PI + Math.atan2(z ** 3 / 6 - z, z ** 2 / 2 - z ** 4 / 24 - 1);
+    expect(roots.turn).toBeCloseTo(turn, 12);
+  });
+});
+
+it('the spurious root of HHT tends to α/(1 + α), and that of Newmark stays at zero', () => {
+  const spurious = (integrator, omegaDt) => distortionAt(integrator, omegaDt, 0).roots.spurious;
+  expect(spurious(integratorFor({ scheme: 'hht', alpha: -0.2 }), 1e5)).toEqual([
+    { re: expect.closeTo(-0.25, 7), im: 0 },
+  ]);
+  expect(spurious(newmark(1 / 6), 50)).toEqual([{ re: expect.closeTo(0, 12), im: 0 }]);
+});
+
+it.each([
+  { scheme: 'newmark', beta: 0.25, gamma: 0.5 },
+  { scheme: 'newmark', beta: 0.3025, gamma: 0.6 },
+  { scheme: 'hht', alpha: -1 / 3 },
+  { scheme: 'generalized-alpha', rhoInfinity: 0 },
+  { scheme: 'generalized-alpha', rhoInfinity: 0.8 },
+  { scheme: 'generalized-alpha', rhoInfinity: 1 },
+  { scheme: 'houbolt' },
+  { scheme: 'bathe' },
+  { scheme: 'backward-euler' },
+])('the curves of %o are smooth from ωΔt = 1e-3 to 1e6', (method) => {
+  const points = distortions(integratorFor(method), logSpace(1e-3, 1e6, 901), 0);
+  const roughness = (values) =>
+    Math.max(...values.slice(2).map((value, i) => Math.abs(value - 2 * values[i + 1] + values[i])));
+  expect(points.every(({ periodElongation }) => periodElongation > 0)).toBe(true);
+  expect(roughness(points.map(({ periodElongation }) => Math.log(periodElongation)))).toBeLessThan(0.01);
+  expect(roughness(points.map(({ algorithmicDamping }) => algorithmicDamping))).toBeLessThan(0.002);
+  expect(
+    roughness(points.map(({ roots }) => Math.hypot(roots.principal[0].re, roots.principal[0].im))),
+  ).toBeLessThan(0.002);
+});
+
+it('the principal roots of Wilson’s method turn real, and stay apart from the spurious one', () => {
+  const integrator = integratorFor({ scheme: 'wilson', theta: 1.4 });
+  for (const { roots } of distortions(integrator, logSpace(1.01 * bifurcation(integrator, 0), 1e6, 200), 0)) {
+    expect([...roots.principal, ...roots.spurious].map(({ re, im }) => [Math.sign(re), im])).toEqual([
+      [-1, 0],
+      [-1, 0],
+      [1, 0],
+    ]);
   }
 });

@@ -2,37 +2,63 @@
  * What a method does to the oscillator u″ + 2ζω u′ + ω² u = 0 in one step, as a function of Ω = ωΔt.
  * The matrix is measured on the real stepper, so it cannot disagree with a run.
  */
+import { exact } from '../integrators/exact';
 import type { Integrator } from '../integrators/scheme';
-import { eigenvalues, type Complex } from '../linalg/eigen';
-import { fromDiagonal } from '../linalg/sparse';
-import { restState } from '../structure/system';
+import { balance, eigenvalues, type Complex } from '../linalg/eigen';
+import { addProduct, fromDiagonal } from '../linalg/sparse';
+import { restState, type System } from '../structure/system';
 
 /** Late enough for a multi-step method to be past its start. */
 const SETTLED_STEP = 10;
 
 const UNIT_MASS = fromDiagonal([1]);
 
-/** Column j is where one step takes the j-th unit state. */
-export function amplificationMatrix(
-  { scheme, values }: Integrator,
-  omega: number,
-  dt: number,
-  ratio: number,
-) {
-  const system = {
-    M: UNIT_MASS,
-    C: fromDiagonal([2 * ratio * omega]),
-    K: fromDiagonal([omega ** 2]),
-    loads: [],
-  };
-  const stepper = scheme.createStepper(system, dt, restState(1), values);
+function oscillator(omega: number, ratio: number): System {
+  return { M: UNIT_MASS, C: fromDiagonal([2 * ratio * omega]), K: fromDiagonal([omega ** 2]), loads: [] };
+}
+
+const transpose = (columns: number[][]) => columns.map((_, i) => columns.map((column) => column[i]));
+
+/** Column j of the matrix is where one step takes the j-th unit state of a system with M = I. */
+export function measureAmplification({ scheme, values }: Integrator, system: System, dt: number) {
+  const state = restState(system.M.size);
+  const stepper = scheme.createStepper(system, dt, state, values);
   const memory = Object.values(stepper.memory);
-  const columns = memory.map((_, j) => {
-    memory.forEach((entry, i) => (entry[0] = +(i === j)));
-    stepper.step(SETTLED_STEP);
-    return memory.map((entry) => entry[0]);
+  const columns = memory.flatMap((vector) =>
+    Array.from(vector, (_, j) => {
+      for (const other of memory) other.fill(0);
+      vector[j] = 1;
+      if (!memory.includes(state.a)) {
+        addProduct(state.a.fill(0), -1, system.C, state.v);
+        addProduct(state.a, -1, system.K, state.u);
+      }
+      stepper.step(SETTLED_STEP);
+      return memory.flatMap((entry) => [...entry]);
+    }),
+  );
+  return { state: Object.keys(stepper.memory), matrix: transpose(columns) };
+}
+
+export function amplificationMatrix(integrator: Integrator, omega: number, dt: number, ratio: number) {
+  return measureAmplification(integrator, oscillator(omega, ratio), dt);
+}
+
+/** Where the first step takes (u, v) from equilibrium, for ω = 1. */
+export function firstStepMatrix({ scheme, values }: Integrator, omegaDt: number, ratio: number): number[][] {
+  const columns = [1, 0].map((u) => {
+    const state = {
+      u: Float64Array.of(u),
+      v: Float64Array.of(1 - u),
+      a: Float64Array.of(-u - 2 * ratio * (1 - u)),
+    };
+    scheme.createStepper(oscillator(1, ratio), omegaDt, state, values).step(0);
+    return [state.u[0], state.v[0]];
   });
-  return memory.map((_, i) => columns.map((column) => column[i]));
+  return transpose(columns);
+}
+
+export function exactTransition(omegaDt: number, ratio: number): number[][] {
+  return firstStepMatrix({ scheme: exact, values: {} }, omegaDt, ratio);
 }
 
 /** The roots exp(Ω (−ζ ± i √(1 − ζ²))) of the exact solution. */
@@ -45,10 +71,12 @@ export function exactRoots(omegaDt: number, ratio: number): Complex[] {
 
 export function rootsAt(integrator: Integrator, omegaDt: number, ratio: number): Complex[] {
   if (integrator.scheme.isExact) return exactRoots(omegaDt, ratio);
-  // The roots depend on Ω alone. Measuring time in the shorter of Δt and 1/ω keeps the matrix balanced.
+  // The roots depend on Ω alone. Time is measured in the shorter of Δt and 1/ω, so that nothing overflows;
+  // for a small Ω that also balances the matrix.
   const dt = Math.min(omegaDt, 1);
-  const A = amplificationMatrix(integrator, omegaDt / dt, dt, ratio);
-  return A.flat().every(Number.isFinite) ? eigenvalues(A) : [{ re: Infinity, im: 0 }];
+  const A = amplificationMatrix(integrator, omegaDt / dt, dt, ratio).matrix;
+  if (!A.flat().every(Number.isFinite)) return [{ re: Infinity, im: 0 }];
+  return eigenvalues(omegaDt > 1 ? balance(A) : A);
 }
 
 export const modulus = ({ re, im }: Complex) => Math.hypot(re, im);

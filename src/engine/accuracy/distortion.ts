@@ -1,11 +1,13 @@
 import type { Integrator } from '../integrators/scheme';
-import { modulus, rootsAt, spectralRadius } from './amplification';
+import { modulus, spectralRadius } from './amplification';
+import { followRoots, type Roots } from './roots';
 
 export interface Distortion {
   spectralRadius: number;
   /** (T̄ − T)/T. Null, like the damping, where the method's motion does not oscillate. */
   periodElongation: number | null;
   algorithmicDamping: number | null;
+  roots: Roots;
 }
 
 /**
@@ -13,18 +15,26 @@ export interface Distortion {
  *
  *   elongation = Ωd/Ω̄ − 1        damping = −ln|λ|/Ω̄ − ζΩ/Ωd
  */
-export function distortionAt(integrator: Integrator, omegaDt: number, ratio: number): Distortion {
-  const roots = rootsAt(integrator, omegaDt, ratio);
-  const result = { spectralRadius: spectralRadius(roots), periodElongation: null, algorithmicDamping: null };
-  if (ratio >= 1) return result;
-  if (integrator.scheme.isExact) return { ...result, periodElongation: 0, algorithmicDamping: 0 };
-  const principal = roots.find(({ im }) => im > 0);
-  if (!principal) return result;
-  const turn = Math.atan2(principal.im, principal.re);
+export function distortions(
+  integrator: Integrator,
+  omegaDts: readonly number[],
+  ratio: number,
+): Distortion[] {
   const damped = Math.sqrt(1 - ratio ** 2);
-  return {
-    ...result,
-    periodElongation: (omegaDt * damped) / turn - 1,
-    algorithmicDamping: -Math.log(modulus(principal)) / turn - ratio / damped,
-  };
+  return followRoots(integrator, omegaDts, ratio).map((roots, i) => {
+    const { principal, spurious, turn } = roots;
+    const result = { roots, spectralRadius: spectralRadius([...principal, ...spurious]) };
+    if (integrator.scheme.isExact && ratio < 1)
+      return { ...result, periodElongation: 0, algorithmicDamping: 0 };
+    if (ratio >= 1 || turn === null) return { ...result, periodElongation: null, algorithmicDamping: null };
+    return {
+      ...result,
+      periodElongation: (omegaDts[i] * damped) / turn - 1,
+      algorithmicDamping: -Math.log(modulus(principal[0])) / turn - ratio / damped,
+    };
+  });
+}
+
+export function distortionAt(integrator: Integrator, omegaDt: number, ratio: number): Distortion {
+  return distortions(integrator, [omegaDt], ratio)[0];
 }

@@ -1,8 +1,9 @@
 import type { Integrator } from '../integrators/scheme';
-import { logSpace } from '../linalg/vector';
-import { rootsAt, spectralRadius } from './amplification';
-
-const SCAN = logSpace(1e-4, 1e6, 101);
+import { balance, eigenvalues } from '../linalg/eigen';
+import { bisect } from '../linalg/roots';
+import { logSpace, maxAbs } from '../linalg/vector';
+import type { System } from '../structure/system';
+import { measureAmplification, rootsAt, spectralRadius } from './amplification';
 
 /** Without damping, a method that grows this early grows at any step; before it, too slowly to measure. */
 const NEVER_STABLE = 0.02;
@@ -13,23 +14,15 @@ function excessGrowth(integrator: Integrator, omegaDt: number, ratio: number): n
   return spectralRadius(rootsAt(integrator, omegaDt, ratio)) - 1 - roundOff;
 }
 
-/** The boundary between a value that passes a test and one that does not. */
-export function bisect(passing: number, failing: number, passes: (value: number) => boolean): number {
-  while (Math.abs(failing - passing) > 1e-13 * failing) {
-    const middle = (passing + failing) / 2;
-    if (passes(middle)) passing = middle;
-    else failing = middle;
-  }
-  return passing;
-}
-
 /** The ωΔt up to which the spectral radius stays within 1: Infinity if it always does, 0 if it never does. */
 export function stabilityLimit(integrator: Integrator, ratio = 0): number {
   const isStable = (omegaDt: number) => excessGrowth(integrator, omegaDt, ratio) <= 0;
-  const first = SCAN.findIndex((omegaDt) => !isStable(omegaDt));
+  // Heavy damping makes the fastest decay, 2ζω, the rate that the step must resolve.
+  const scan = logSpace(1e-4 / Math.max(1, ratio), 1e6, 121);
+  const first = scan.findIndex((omegaDt) => !isStable(omegaDt));
   if (first < 0) return Infinity;
-  if (first === 0 || (ratio === 0 && SCAN[first] < NEVER_STABLE)) return 0;
-  return bisect(SCAN[first - 1], SCAN[first], isStable);
+  if (first === 0 || (ratio === 0 && scan[first] < NEVER_STABLE)) return 0;
+  return bisect(scan[first - 1], scan[first], isStable);
 }
 
 export interface Oscillator {
@@ -68,4 +61,18 @@ export function criticalStep(integrator: Integrator, modes: readonly Oscillator[
     suspect = candidates.at(-1);
   }
   return critical;
+}
+
+/**
+ * The critical step of a small system with M = I, from its whole amplification matrix. This holds where
+ * damping couples the modes, too.
+ */
+export function coupledCriticalStep(integrator: Integrator, system: System): number {
+  const rate = Math.max(Math.sqrt(maxAbs(system.K.values)), maxAbs(system.C.values));
+  // A rigid-body mode has a double root at 1, which round-off splits by about 10⁻⁸.
+  const isStable = (dt: number) =>
+    spectralRadius(eigenvalues(balance(measureAmplification(integrator, system, dt).matrix))) < 1 + 1e-7;
+  const scan = logSpace(1e-3 / rate, 1e3 / rate, 25);
+  const first = scan.findIndex((dt) => !isStable(dt));
+  return first < 0 ? Infinity : first === 0 ? 0 : bisect(scan[first - 1], scan[first], isStable);
 }

@@ -8,7 +8,7 @@
  */
 import { addProduct, bilinear } from '../linalg/sparse';
 import { corrector } from '../linalg/subspace';
-import { dot } from '../linalg/vector';
+import { dot, vectors } from '../linalg/vector';
 import type { Partition } from '../structure/equilibrium';
 import { valueAt } from '../structure/history';
 import { addForce, type State, type System } from '../structure/system';
@@ -26,7 +26,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number) {
   const series = () => new Float64Array(steps + 1);
   const balance = Object.fromEntries(ENERGY_TERMS.map((term) => [term, series()])) as EnergyBalance;
   const { input, kinetic, strain, damping, algorithmic } = balance;
-  const [lastU, force, lastForce, drag, lastDrag] = Array.from({ length: 5 }, () => new Float64Array(M.size));
+  const [lastU, force, lastForce, drag, lastDrag] = vectors(5, M.size);
 
   function record(k: number, { u, v }: State): void {
     addForce(force.fill(0), 1, system, k * dt);

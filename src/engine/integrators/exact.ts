@@ -8,7 +8,7 @@
  */
 import { createFlow, multiplyDense, rowNorm } from '../linalg/exponential';
 import { coupledGroups, diagonalOf, forEachInRow } from '../linalg/sparse';
-import { addScaled, firstAbove } from '../linalg/vector';
+import { addScaled, firstAbove, vectors } from '../linalg/vector';
 import { evaluatePiece, pieceAt, pulse, SAME_TIME } from '../structure/history';
 import { restState, type Load, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
@@ -64,7 +64,7 @@ function createBlock(
   // The load's columns feed the motion and get nothing back, so their size does not limit the series.
   const flow = createFlow(A, dt, Math.max(rowNorm(A, h), loadScale));
 
-  const [z, rate, secondRate] = Array.from({ length: 3 }, () => new Float64Array(size));
+  const [z, rate, secondRate] = vectors(3, size);
   members.forEach((i, j) => {
     z[j] = scale[j] * from.u[i];
     if (j < inertialCount) z[count + j] = from.v[i];
@@ -136,14 +136,15 @@ function exactStepper(system: System, dt: number, state: State): Stepper {
     state.a.fill(0);
     for (let p = 0; p < parts.length; p++) advancePart(parts[p], k * dt, (k + 1) * dt);
   }
-  return { step, memory: { u: state.u, v: state.v } };
+  const cost = groups.reduce((sum, { members }) => sum + 8 * (members.length + 1) ** 2, 0) * parts.length;
+  return { step, memory: { u: state.u, v: state.v }, cost };
 }
 
 export const exact: Scheme = {
   name: 'Exact',
   summary: 'The true solution for the true load, at the times of the steps.',
   parameters: [],
-  presets: [{ name: 'Exact', values: {} }],
+  presets: [{ name: 'Exact at the steps', values: {} }],
   equations: [String.raw`x(t) = e^{At}x_0 + \int_0^t e^{A(t-\tau)}\,B f(\tau)\,d\tau, \qquad x = (u, v)`],
   isExact: true,
   createStepper: exactStepper,

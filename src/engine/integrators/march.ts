@@ -2,6 +2,7 @@ import { dot } from '../linalg/vector';
 import { elasticFollower, type Partition } from '../structure/equilibrium';
 import { copyState, type State, type System } from '../structure/system';
 import type { Integrator } from './scheme';
+import type { Note } from './working';
 
 /** An initial-value problem, in the model's DOFs or in other coordinates. */
 export interface Problem {
@@ -15,13 +16,17 @@ export interface Problem {
 /** A run stops past this squared size of its state, while its energies can still be represented. */
 const OVERFLOW = 1e240;
 
-/** Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed. */
+/**
+ * Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed.
+ * `working` asks the stepper to show its working, from some step on.
+ */
 export function march(
   { system, partition, initial }: Problem,
   { scheme, values }: Integrator,
   dt: number,
   steps: number,
   observe: (k: number, state: State) => void,
+  working?: { note: Note; from: number },
 ): number {
   const state = copyState(initial);
   const { u, v, a } = state;
@@ -31,7 +36,7 @@ export function march(
   const follow = elasticFollower(system, partition);
   observe(0, state);
   for (let k = 1; k <= steps; k++) {
-    stepper.step(k - 1);
+    stepper.step(k - 1, working && k >= working.from ? working.note : undefined);
     follow(state, k * dt);
     if (!(dot(u, u) + dot(v, v) + dot(a, a) < OVERFLOW)) return k - 1;
     observe(k, state);

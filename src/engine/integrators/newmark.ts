@@ -1,56 +1,8 @@
-/**
- * The Newmark family, in acceleration form. With x̄ = (1 − αf) xₙ₊₁ + αf xₙ, a step solves
- *
- *   M ((1 − αm) aₙ₊₁ + αm aₙ) + C v̄ + K ū = f̄
- *   uₙ₊₁ = uₙ + Δt vₙ + Δt² ((1/2 − β) aₙ + β aₙ₊₁)
- *   vₙ₊₁ = vₙ + Δt ((1 − γ) aₙ + γ aₙ₊₁)
- *
- * for aₙ₊₁. Newmark's method has αm = αf = 0, and HHT has αm = 0 and αf = −α.
- */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine } from '../linalg/sparse';
-import { addForce, type State, type System } from '../structure/system';
-import type { Parameter, Scheme, Stepper } from './scheme';
-
-interface Weights {
-  beta: number;
-  gamma: number;
-  alphaM?: number;
-  alphaF?: number;
-}
-
-function newmarkStepper(system: System, dt: number, { u, v, a }: State, weights: Weights): Stepper {
-  const { beta, gamma, alphaM = 0, alphaF = 0 } = weights;
-  const { M, C, K } = system;
-  const n = M.size;
-  const end = 1 - alphaF;
-  const solver = createSolver(combine([1 - alphaM, M], [end * gamma * dt, C], [end * beta * dt * dt, K]));
-  const [uMean, vMean, rhs] = Array.from({ length: 3 }, () => new Float64Array(n));
-
-  function step(k: number): void {
-    for (let i = 0; i < n; i++) {
-      const du = dt * v[i] + (0.5 - beta) * dt * dt * a[i];
-      const dv = (1 - gamma) * dt * a[i];
-      uMean[i] = u[i] + end * du;
-      vMean[i] = v[i] + end * dv;
-      u[i] += du;
-      v[i] += dv;
-      rhs[i] = 0;
-    }
-    addForce(rhs, end, system, (k + 1) * dt);
-    addForce(rhs, alphaF, system, k * dt);
-    addProduct(rhs, -1, K, uMean);
-    addProduct(rhs, -1, C, vMean);
-    if (alphaM !== 0) addProduct(rhs, -alphaM, M, a);
-    solver.solve(rhs);
-    for (let i = 0; i < n; i++) {
-      a[i] = rhs[i];
-      u[i] += beta * dt * dt * rhs[i];
-      v[i] += gamma * dt * rhs[i];
-    }
-  }
-  return { step, memory: { u, v, a } };
-}
+/** The methods that are the Newmark kernel with their own parameters. */
+import { alphaHint, chungHulbert, newmarkFor } from './alpha-conventions';
+import { BETA_LINE, GAMMA_LINE, newmarkStepper } from './newmark-kernel';
+import type { Parameter, Scheme } from './scheme';
+import { line } from './working';
 
 const BETA: Parameter = {
   key: 'beta',
@@ -61,7 +13,7 @@ const BETA: Parameter = {
   snaps: [0, 1 / 12, 1 / 6, 1 / 4, 1 / 2],
 };
 
-const GAMMA: Parameter = {
+export const GAMMA: Parameter = {
   key: 'gamma',
   symbol: 'γ',
   meaning: 'Weight of the new acceleration in the velocity',
@@ -70,7 +22,7 @@ const GAMMA: Parameter = {
   snaps: [1 / 2],
 };
 
-const UPDATES = [
+export const NEWMARK_UPDATES = [
   String.raw`u_{n+1} = u_n + \Delta t\,v_n + \Delta t^2\left[(\tfrac12-\beta)\,a_n + \beta\,a_{n+1}\right]`,
   String.raw`v_{n+1} = v_n + \Delta t\left[(1-\gamma)\,a_n + \gamma\,a_{n+1}\right]`,
 ];
@@ -86,7 +38,7 @@ export const newmark: Scheme = {
     { name: 'Explicit Newmark', values: { beta: 0, gamma: 1 / 2 } },
     { name: 'Damped Newmark', values: { beta: 0.3025, gamma: 0.6 } },
   ],
-  equations: [String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`, ...UPDATES],
+  equations: [String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`, ...NEWMARK_UPDATES],
   isExplicit: ({ beta }) => beta === 0,
   createStepper: (system, dt, state, { beta, gamma }) => newmarkStepper(system, dt, state, { beta, gamma }),
 };
@@ -102,17 +54,61 @@ export const hht: Scheme = {
       range: [-1 / 3, 0],
       slider: [-1 / 3, 0],
       snaps: [-1 / 3, -0.1, -0.05, 0],
+      hint: alphaHint,
     },
-    { ...BETA, derive: ({ alpha }) => (1 - alpha) ** 2 / 4 },
-    { ...GAMMA, derive: ({ alpha }) => 1 / 2 - alpha },
+    { ...BETA, derive: ({ alpha }) => newmarkFor(0, -alpha).beta },
+    { ...GAMMA, derive: ({ alpha }) => newmarkFor(0, -alpha).gamma },
   ],
   presets: [{ name: 'HHT-α', values: { alpha: -0.1 } }],
   equations: [
     String.raw`M a_{n+1} + (1+\alpha)\,(C v + K u - f)_{n+1} - \alpha\,(C v + K u - f)_n = 0`,
-    ...UPDATES,
+    ...NEWMARK_UPDATES,
     String.raw`\beta = \tfrac14(1-\alpha)^2, \qquad \gamma = \tfrac12-\alpha`,
   ],
   isExplicit: ({ beta }) => beta === 0,
   createStepper: (system, dt, state, { alpha, beta, gamma }) =>
-    newmarkStepper(system, dt, state, { beta, gamma, alphaF: -alpha }),
+    newmarkStepper(system, dt, state, {
+      beta,
+      gamma,
+      alphaF: -alpha,
+      matrix: 'M + (1 + alpha)*(gamma*dt*C + beta*dt^2*K)',
+      load: '(1 + alpha)*(f1 - C*vt - K*ut) - alpha*(f - C*v - K*u)',
+    }),
+};
+
+export const generalizedAlpha: Scheme = {
+  name: 'Generalized-α',
+  summary:
+    'Chung and Hulbert: for a chosen damping of high frequencies, the least damping of low ones. Second order.',
+  parameters: [
+    {
+      key: 'rhoInfinity',
+      symbol: 'ρ∞',
+      meaning:
+        'The spectral radius at infinite frequency; 1 damps nothing, and 0 removes such a mode at once',
+      range: [0, 1],
+      slider: [0, 1],
+      snaps: [0, 0.5, 1],
+    },
+  ],
+  presets: [{ name: 'Generalized-α', values: { rhoInfinity: 0.8 } }],
+  equations: [
+    String.raw`M\left[(1-\alpha_m)\,a_{n+1} + \alpha_m a_n\right] + (1-\alpha_f)\,(C v + K u - f)_{n+1} + \alpha_f\,(C v + K u - f)_n = 0`,
+    ...NEWMARK_UPDATES,
+    String.raw`\alpha_m = \frac{2\rho_\infty - 1}{\rho_\infty + 1}, \quad \alpha_f = \frac{\rho_\infty}{\rho_\infty + 1}, \quad \gamma = \tfrac12 - \alpha_m + \alpha_f, \quad \beta = \tfrac14(\gamma + \tfrac12)^2`,
+  ],
+  createStepper(system, dt, state, { rhoInfinity }) {
+    const weights = chungHulbert(rhoInfinity);
+    return newmarkStepper(system, dt, state, {
+      ...weights,
+      constants: [
+        [line('Constants', 'am', '\\alpha_m', '(2*rhoInfinity - 1)/(rhoInfinity + 1)'), weights.alphaM],
+        [line('Constants', 'af', '\\alpha_f', 'rhoInfinity/(rhoInfinity + 1)'), weights.alphaF],
+        [{ ...GAMMA_LINE, formula: '1/2 - am + af' }, weights.gamma],
+        [{ ...BETA_LINE, formula: '1/4*(gamma + 1/2)^2' }, weights.beta],
+      ],
+      matrix: '(1 - am)*M + (1 - af)*(gamma*dt*C + beta*dt^2*K)',
+      load: '(1 - af)*(f1 - C*vt - K*ut) + af*(f - C*v - K*u) - am*M*a',
+    });
+  },
 };

@@ -1,8 +1,29 @@
+import { backwardEuler } from './backward-euler';
+import { bathe } from './bathe';
+import { centralDifference } from './central-difference';
 import { exact } from './exact';
-import { hht, newmark } from './newmark';
+import { houbolt } from './houbolt';
+import { implicitExplicit } from './implicit-explicit';
+import { generalizedAlpha, hht, newmark } from './newmark';
+import { forwardEuler, rk2, rk4 } from './runge-kutta';
 import type { Integrator, Scheme } from './scheme';
+import { wilson } from './wilson';
 
-export const SCHEMES = { newmark, hht, exact } satisfies Record<string, Scheme>;
+export const SCHEMES = {
+  newmark,
+  hht,
+  'generalized-alpha': generalizedAlpha,
+  'central-difference': centralDifference,
+  houbolt,
+  wilson,
+  bathe,
+  'implicit-explicit': implicitExplicit,
+  'forward-euler': forwardEuler,
+  'backward-euler': backwardEuler,
+  rk2,
+  rk4,
+  exact,
+} satisfies Record<string, Scheme>;
 
 export type SchemeId = keyof typeof SCHEMES;
 
@@ -19,6 +40,8 @@ export function integratorFor(method: Method): Integrator {
   const scheme = SCHEMES[method.scheme];
   const values: Record<string, number> = {};
   for (const { key, derive } of scheme.parameters) values[key] = Number(method[key] ?? derive?.(values));
+  for (const { key, options } of scheme.choices ?? [])
+    values[key] = options.indexOf(String(method[key] ?? options[0]));
   return { scheme, values };
 }
 

@@ -1,11 +1,14 @@
 import type { State, System } from '../structure/system';
+import type { Note } from './working';
 
 /** Advances the state that it was created with. */
 export interface Stepper {
-  /** Goes from t = k·Δt to (k + 1)·Δt, in place, and allocates nothing. */
-  step(k: number): void;
-  /** All that one step hands to the next, by symbol. The amplification matrix acts on these. */
+  /** Goes from t = k·Δt to (k + 1)·Δt, in place. Unless it is given `note`, it allocates nothing. */
+  step(k: number, note?: Note): void;
+  /** All that one step hands to the next, by its symbol in TeX. The amplification matrix acts on these. */
   readonly memory: Record<string, Float64Array>;
+  /** About the multiply–adds of one step. */
+  readonly cost: number;
 }
 
 export type Values = Readonly<Record<string, number>>;
@@ -26,6 +29,13 @@ export interface Parameter {
   readonly hint?: (value: number) => string | undefined;
 }
 
+/** A setting that is one of a few words. Its value is the word's index, and the first is the default. */
+export interface Choice {
+  readonly key: string;
+  readonly label: string;
+  readonly options: readonly string[];
+}
+
 export interface Preset {
   readonly name: string;
   readonly values: Values;
@@ -36,6 +46,7 @@ export interface Scheme {
   readonly name: string;
   readonly summary: string;
   readonly parameters: readonly Parameter[];
+  readonly choices?: readonly Choice[];
   /** The first is what a new method starts as. */
   readonly presets: readonly Preset[];
   /** In TeX. */
@@ -44,6 +55,8 @@ export interface Scheme {
   readonly isExplicit?: (values: Values) => boolean;
   /** The scheme solves the equations of motion exactly, and needs M and K diagonal to do so. */
   readonly isExact?: boolean;
+  /** For a scheme that treats the system's explicit part apart, whose limit no single mode decides. */
+  readonly splitCriticalStep?: (system: System, values: Values) => number;
   createStepper(system: System, dt: number, state: State, values: Values): Stepper;
 }
 

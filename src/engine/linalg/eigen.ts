@@ -5,6 +5,24 @@ export interface Complex {
   im: number;
 }
 
+/** A similar matrix whose rows and columns are alike in size, so that small eigenvalues keep their digits. */
+export function balance(source: number[][]): number[][] {
+  const A = source.map((row) => row.slice());
+  for (let sweep = 0; sweep < 6; sweep++) {
+    A.forEach((row, i) => {
+      const size = (entry: (j: number) => number) =>
+        A.reduce((sum, _, j) => sum + (j === i ? 0 : Math.abs(entry(j))), 0);
+      const factor = 2 ** Math.round(Math.log2(size((j) => row[j]) / size((j) => A[j][i])) / 2);
+      if (!(factor > 0 && factor < Infinity)) return;
+      A.forEach((other, j) => {
+        other[i] *= factor;
+        row[j] /= factor;
+      });
+    });
+  }
+  return A;
+}
+
 /** The eigenvalues of a small real matrix. */
 export function eigenvalues(A: number[][]): Complex[] {
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(A);

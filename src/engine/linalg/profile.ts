@@ -14,6 +14,8 @@ const MAX_ENTRIES = 1e8;
 export interface ProfileFactors {
   /** Overwrites the right-hand side with the solution. */
   solve(x: Float64Array): void;
+  /** The multiply–adds of one solve. */
+  readonly cost: number;
   /** By Sylvester's law of inertia, the number of negative eigenvalues. */
   readonly negativePivots: number;
   /** The rows that depend on those eliminated before them. */
@@ -87,5 +89,5 @@ export function factoriseProfile(
       for (let j = first[i]; j < i; j++) y[j] -= L[row + j] * value;
     }
   }
-  return { solve, negativePivots, dependentRows };
+  return { solve, cost: 2 * entries + n, negativePivots, dependentRows };
 }

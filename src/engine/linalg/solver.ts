@@ -5,6 +5,8 @@ import { maxAbs } from './vector';
 export interface LinearSolver {
   /** Overwrites the right-hand side with the solution, and allocates nothing. */
   solve(x: Float64Array): void;
+  /** The multiply–adds of one solve. */
+  readonly cost: number;
 }
 
 /** Factorises once. A diagonal matrix needs no factors: its solve is a division. */
@@ -12,6 +14,7 @@ export function createSolver(A: SparseMatrix): LinearSolver {
   if (!isDiagonal(A)) return factoriseProfile(A);
   const diagonal = diagonalOf(A);
   return {
+    cost: A.size,
     solve(x) {
       for (let i = 0; i < x.length; i++) x[i] /= diagonal[i];
     },

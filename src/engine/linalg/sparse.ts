@@ -76,6 +76,11 @@ export function isDiagonal({ size, rowStart, columns }: SparseMatrix): boolean {
   return true;
 }
 
+/** The number of stored entries, which is the cost of a product with each of these matrices. */
+export function entriesOf(...matrices: SparseMatrix[]): number {
+  return matrices.reduce((sum, { values }) => sum + values.length, 0);
+}
+
 /** Σ scale · matrix */
 export function combine(...terms: [scale: number, matrix: SparseMatrix][]): SparseMatrix {
   return fromRows(terms[0][1].size, (i, add) => {

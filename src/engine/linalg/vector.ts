@@ -53,3 +53,7 @@ export function mix(...terms: [scale: number, vector: SparseVector][]): SparseVe
     scale === 0 ? [] : vector.map(([index, weight]) => [index, scale * weight] as const),
   );
 }
+
+export function vectors(count: number, size: number): Float64Array[] {
+  return Array.from({ length: count }, () => new Float64Array(size));
+}

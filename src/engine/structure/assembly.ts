@@ -10,6 +10,8 @@ export interface Element {
   readonly M?: number[][];
   readonly C?: number[][];
   readonly K?: number[][];
+  /** The index of the link or member to which it belongs. */
+  readonly part?: number;
 }
 
 export type Direction = 'x' | 'y';

@@ -48,3 +48,17 @@ export function bending(
       ]);
   return { coordinates, K, M };
 }
+
+/** Two elements that share no coordinates, as one. */
+export function joined(first: Element, second: Element): Element {
+  const [before, after] = [first, second].map(({ coordinates }) => coordinates.map(() => 0));
+  const stack = (top: number[][] = [], bottom: number[][] = []) => [
+    ...top.map((row) => [...row, ...after]),
+    ...bottom.map((row) => [...before, ...row]),
+  ];
+  return {
+    coordinates: [...first.coordinates, ...second.coordinates],
+    M: stack(first.M, second.M),
+    K: stack(first.K, second.K),
+  };
+}

@@ -1,6 +1,6 @@
 import { mix, type SparseVector } from '../linalg/vector';
 import { assemble, type Element, type Structure } from './assembly';
-import { bar, bending, pointMass, type MassMatrix } from './elements';
+import { bar, bending, joined, pointMass, type MassMatrix } from './elements';
 
 export type Freedom = 'x' | 'y' | 'rz';
 
@@ -64,7 +64,10 @@ export function assembleFrame({ nodes, members, massMatrix }: Frame): Structure 
     return { x, y, motion };
   });
 
-  function addMember({ from, to, section: { E, A, I, density }, divisions, type }: Member): Station[] {
+  function addMember(
+    { from, to, section: { E, A, I, density }, divisions, type }: Member,
+    part: number,
+  ): Station[] {
     const [start, end] = [joints[from], joints[to]];
     const length = Math.hypot(end.x - start.x, end.y - start.y);
     const [cos, sin] = [(end.x - start.x) / length, (end.y - start.y) / length];
@@ -97,10 +100,11 @@ export function assembleFrame({ nodes, members, massMatrix }: Frame): Structure 
     const L = length / divisions;
     const mass = density * A * L;
     for (let i = 0; i < divisions; i++) {
-      elements.push(bar([axial[i], axial[i + 1]], (E * A) / L, mass, massMatrix));
-      if (type === 'truss') continue;
+      const stretch = bar([axial[i], axial[i + 1]], (E * A) / L, mass, massMatrix);
       const coordinates = [stations[i], stations[i + 1]].flatMap((at) => [across(at), at.motion.rz]);
-      elements.push(bending(coordinates, E * I, L, mass, massMatrix));
+      const element =
+        type === 'truss' ? stretch : joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
+      elements.push({ ...element, part });
     }
     if (type === 'truss') elements.push(bar([across(start), across(end)], 0, mass * divisions, massMatrix));
     return stations;

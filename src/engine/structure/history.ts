@@ -1,4 +1,4 @@
-import { firstAbove } from '../linalg/vector';
+import { firstAbove, maxAbs } from '../linalg/vector';
 
 /**
  * A function of time h(t), in pieces that each solve h″ = −ω² h: straight lines if ω = 0, else sinusoids.
@@ -62,4 +62,12 @@ export function evaluatePiece(history: History, piece: number, t: number, deriva
 
 export function valueAt(history: History, t: number, derivative: 0 | 1 | 2 = 0): number {
   return evaluatePiece(history, pieceAt(history, t), t, derivative);
+}
+
+/** Whether the value jumps after t = 0 and before `end`. */
+export function hasJump(history: History, end: number): boolean {
+  const size = history.omega > 0 ? 1 : maxAbs(history.values);
+  const jumpAt = (t: number, i: number) =>
+    evaluatePiece(history, i, t, 0) - evaluatePiece(history, i - 1, t, 0);
+  return history.knots.some((t, i) => t > 0 && t < end && Math.abs(jumpAt(t, i)) > 1e-9 * size);
 }

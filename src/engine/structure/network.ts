@@ -14,7 +14,10 @@ export function assembleNetwork({ masses, links }: Network): Structure {
     masses.map(({ id }) => id),
     [
       ...masses.map(({ mass }, i) => pointMass(end(i), mass)),
-      ...links.map(({ from, to, stiffness, damping }) => link(end(from), end(to), stiffness, damping)),
+      ...links.map(({ from, to, stiffness, damping }, part) => ({
+        ...link(end(from), end(to), stiffness, damping),
+        part,
+      })),
     ],
     alongX(masses.length),
   );

@@ -13,6 +13,8 @@ export interface System {
   readonly C: SparseMatrix;
   readonly K: SparseMatrix;
   readonly loads: readonly Load[];
+  /** The part of C and K that the user has marked for explicit integration. */
+  readonly explicit?: { readonly C: SparseMatrix; readonly K: SparseMatrix };
 }
 
 export interface State {

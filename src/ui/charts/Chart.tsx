@@ -2,13 +2,14 @@ import { ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { useClock } from '../../state/playback';
 import { Button } from '../controls/Button';
+import { beginDrag } from '../controls/drag';
 import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
 import './chart.css';
 import type { Figure, Mark } from './figure';
 import { paintFigure, paintMarks, repaint } from './paint';
 import { usePalette } from './palette';
-import { plotArea } from './plot-area';
+import { plotArea, squared } from './plot-area';
 import { usePlotly, type Zoom } from './use-plotly';
 
 interface Props {
@@ -19,11 +20,13 @@ interface Props {
   cursor?: (time: number) => Mark[];
   /** A click, as opposed to a drag, which zooms. */
   onPick?: (x: number, y: number) => void;
+  /** Takes the place of zooming and hovering. */
+  onDrag?: (x: number, y: number) => void;
   minimumLeft?: number;
 }
 
 /** Plotly owns the axes, hover and zoom. The curves and the cursor are painted on canvases over it. */
-export function Chart({ label, figure: given, cursor, onPick, minimumLeft }: Props) {
+export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLeft }: Props) {
   const [sizeRef, size] = useSize();
   const palette = usePalette();
   const axes = useHeld({ x: given.x, y: given.y, minimumLeft });
@@ -32,14 +35,13 @@ export function Chart({ label, figure: given, cursor, onPick, minimumLeft }: Pro
   const [zooms, setZooms] = useState<Record<string, Zoom>>({});
   const zoom = zooms[subject] as Zoom | undefined;
 
-  const figure = useMemo(
-    () => ({
-      ...given,
-      x: { ...axes.x, range: zoom?.x ?? axes.x.range },
-      y: { ...axes.y, range: zoom?.y ?? axes.y.range },
-    }),
-    [given, axes, zoom],
-  );
+  const figure = useMemo(() => {
+    const [x, y] = [
+      { ...axes.x, range: zoom?.x ?? axes.x.range },
+      { ...axes.y, range: zoom?.y ?? axes.y.range },
+    ];
+    return { ...given, ...(given.isSquare ? squared(size, x, y) : { x, y }) };
+  }, [given, axes, zoom, size]);
   const area = useMemo(() => plotArea(size, figure.x, figure.y, axes.minimumLeft), [size, figure, axes]);
   const plotRef = usePlotly(figure, area, palette, (next) => setZooms({ [subject]: { ...zoom, ...next } }));
 
@@ -67,6 +69,22 @@ export function Chart({ label, figure: given, cursor, onPick, minimumLeft }: Pro
     addEventListener('pointerup', onRelease, { once: true });
   }
 
+  function follow(event: PointerEvent): void {
+    const { currentTarget, clientX, clientY, pointerId } = event;
+    if (!onDrag) return;
+    if (event.type === 'pointerdown') {
+      currentTarget.setPointerCapture(pointerId);
+      beginDrag();
+    }
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    const box = (currentTarget.parentElement ?? currentTarget).getBoundingClientRect();
+    const within = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+    onDrag(
+      area.fromX(within(clientX - box.left, area.left, area.right)),
+      area.fromY(within(clientY - box.top, area.top, area.bottom)),
+    );
+  }
+
   return (
     <div className="chart" ref={sizeRef}>
       <div
@@ -78,6 +96,7 @@ export function Chart({ label, figure: given, cursor, onPick, minimumLeft }: Pro
         <div className="chart-axes" ref={plotRef} />
         <canvas className="chart-curves" ref={curvesRef} />
         {cursor && <canvas ref={cursorRef} />}
+        {onDrag && <div className="chart-drag" onPointerDown={follow} onPointerMove={follow} />}
       </div>
       <div className="chart-tools row">
         {(zoom?.x ?? zoom?.y) && (

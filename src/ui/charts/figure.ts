@@ -6,6 +6,8 @@ export interface Axis {
   title: string;
   range: Range;
   log?: boolean;
+  /** Names in place of numbers. */
+  ticks?: readonly (readonly [value: number, text: string])[];
 }
 
 export interface Stroke {
@@ -25,16 +27,29 @@ export interface Curve extends Stroke {
   loops?: boolean;
 }
 
-/** A point with a short label inside it, or without `y`, a vertical line with the label beside it. */
+/** A point, or without `y` a vertical line. */
 export interface Mark {
   x: number;
   y?: number;
   color: string;
+  /** A line that runs across, at the height `y`. */
+  across?: boolean;
+  /** A short text inside the point. */
   label?: string;
   /** Of a point without a label, in pixels. */
   radius?: number;
-  /** The line runs across, at the height `y`. */
-  across?: boolean;
+  isHollow?: boolean;
+  /** A text beside the point or line. */
+  caption?: string;
+  side?: 'left' | 'right' | 'above' | 'below';
+}
+
+/** A polygon, tinted, behind the curves. */
+export interface Area {
+  x: readonly number[];
+  y: readonly number[];
+  color: string;
+  opacity?: number;
 }
 
 export interface Figure {
@@ -42,4 +57,7 @@ export interface Figure {
   y: Axis;
   curves: readonly Curve[];
   marks?: readonly Mark[];
+  areas?: readonly Area[];
+  /** One range grows until a unit is as long on both axes. */
+  isSquare?: boolean;
 }

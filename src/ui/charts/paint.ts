@@ -8,6 +8,7 @@ type Canvas = CanvasRenderingContext2D;
 
 export const LINE_WIDTH = 2;
 export const BADGE_RADIUS = 8;
+export const AREA_OPACITY = 0.11;
 
 /** The least distance between the dots of a curve, in pixels. */
 const DOT_SPACING = 7;
@@ -70,10 +71,25 @@ function paintCurve(canvas: Canvas, curve: Curve, figure: Figure, area: PlotArea
   canvas.fill();
 }
 
+/** With a rim of the background, so that it can be read over curves. */
+function write(canvas: Canvas, text: string, x: number, y: number, palette: Palette): void {
+  canvas.save();
+  canvas.setLineDash([]);
+  Object.assign(canvas, {
+    strokeStyle: palette('surface'),
+    lineWidth: 3,
+    lineJoin: 'round',
+    globalAlpha: 0.8,
+  }).strokeText(text, x, y);
+  canvas.restore();
+  canvas.fillText(text, x, y);
+}
+
 function paintRule(
   canvas: Canvas,
-  { x, y = 0, label, across }: Mark,
+  { x, y = 0, caption, across }: Mark,
   area: PlotArea,
+  palette: Palette,
   isCursor: boolean,
 ): void {
   const [px, py] = [area.toX(x), area.toY(y)];
@@ -84,31 +100,38 @@ function paintRule(
   canvas.moveTo(across ? area.left : px, across ? py : area.top);
   canvas.lineTo(across ? area.right : px, across ? py : area.bottom);
   canvas.stroke();
-  if (!label) return;
-  const fitsRight = !across && px + canvas.measureText(label).width + 8 < area.right;
+  if (!caption) return;
+  const fitsRight = !across && px + canvas.measureText(caption).width + 8 < area.right;
   canvas.textAlign = fitsRight ? 'left' : 'right';
-  if (across) canvas.fillText(label, area.right - 4, py - 8);
-  else canvas.fillText(label, px + (fitsRight ? 4 : -4), area.bottom - 9);
+  if (across) write(canvas, caption, area.right - 4, py + (py - area.top < 16 ? 9 : -8), palette);
+  else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }
 
+const CAPTION_SIDES = {
+  left: [-1, 0, 'right'],
+  right: [1, 0, 'left'],
+  above: [0, -1, 'center'],
+  below: [-0.5, 1.2, 'right'],
+} as const;
+
 /** A labelled point above or below the frame is shown at its edge, hollow, so that it is not lost. */
-function paintPoint(
-  canvas: Canvas,
-  { x, y = 0, label, radius = 4.5 }: Mark,
-  area: PlotArea,
-  palette: Palette,
-) {
+function paintPoint(canvas: Canvas, mark: Mark, area: PlotArea, palette: Palette): void {
+  const { x, y = 0, label, radius = 4.5, caption, side = 'right' } = mark;
   const px = area.toX(x);
   const py = Math.min(Math.max(area.toY(y), area.top), area.bottom);
   const isOutside = py !== area.toY(y);
   if (!(px >= area.left && px <= area.right) || (isOutside && !label)) return;
+  const [dx, dy, textAlign] = CAPTION_SIDES[side];
+  canvas.textAlign = textAlign;
+  if (caption) write(canvas, caption, px + dx * (radius + 7), py + dy * (radius + 5), palette);
+
   const [color, surface] = [canvas.fillStyle, palette('surface')];
-  const [body, rim] = isOutside ? [surface, color] : [color, surface];
+  const [body, rim] = isOutside || mark.isHollow ? [surface, color] : [color, surface];
   canvas.setLineDash([]);
   canvas.beginPath();
   disc(canvas, px, py, label ? BADGE_RADIUS + label.length - 1 - +isOutside : radius);
   Object.assign(canvas, { fillStyle: body, strokeStyle: rim, lineWidth: 1.5, textAlign: 'center' });
-  canvas.fill();
+  if (!mark.isHollow) canvas.fill();
   if (radius > 3) canvas.stroke();
   canvas.fillStyle = rim;
   if (label) canvas.fillText(label, px, py + 0.5, 2 * BADGE_RADIUS);
@@ -125,7 +148,7 @@ export function paintMarks(
   canvas.textBaseline = 'middle';
   for (const mark of marks) {
     canvas.strokeStyle = canvas.fillStyle = palette(mark.color);
-    if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, isCursor);
+    if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, palette, isCursor);
     else paintPoint(canvas, mark, area, palette);
   }
 }
@@ -134,6 +157,12 @@ export function paintFigure(canvas: Canvas, figure: Figure, area: PlotArea, pale
   canvas.save();
   canvas.rect(area.left, area.top, area.right - area.left, area.bottom - area.top);
   canvas.clip();
+  for (const { x, y, color, opacity = AREA_OPACITY } of figure.areas ?? []) {
+    canvas.beginPath();
+    x.forEach((_, i) => canvas.lineTo(area.toX(x[i]), area.toY(y[i])));
+    Object.assign(canvas, { fillStyle: palette(color), globalAlpha: opacity }).fill();
+  }
+  canvas.globalAlpha = 1;
   for (const curve of figure.curves) paintCurve(canvas, curve, figure, area, palette);
   canvas.restore();
   paintMarks(canvas, figure.marks ?? [], area, palette);

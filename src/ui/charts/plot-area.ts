@@ -27,7 +27,7 @@ function mapping({ range, log }: Axis, start: number, end: number) {
 /** Wide enough for the longest tick label that the range will get. */
 function leftMargin({ range, log }: Axis): number {
   const span = range[1] - range[0];
-  return log || span < 0.03 || span > 3000 ? 72 : span < 0.5 ? 58 : 50;
+  return log ? 60 : span < 0.03 || span > 3000 ? 72 : span < 0.5 ? 58 : 50;
 }
 
 export function plotArea(size: Size, x: Axis, y: Axis, minimumLeft = 0): PlotArea {
@@ -41,4 +41,19 @@ export function plotArea(size: Size, x: Axis, y: Axis, minimumLeft = 0): PlotAre
 /** The left margin at which stacked charts line up. */
 export function commonLeft(axes: readonly Axis[]): number {
   return Math.max(...axes.map(leftMargin));
+}
+
+/** The ranges, with one widened about its middle so that a circle is round. */
+export function squared(size: Size, x: Axis, y: Axis): { x: Axis; y: Axis } {
+  const { left, right, top, bottom } = plotArea(size, x, y);
+  if (right <= left || bottom <= top) return { x, y };
+  const perPixel = Math.max(
+    (x.range[1] - x.range[0]) / (right - left),
+    (y.range[1] - y.range[0]) / (bottom - top),
+  );
+  const widen = (axis: Axis, pixels: number): Axis => {
+    const middle = (axis.range[0] + axis.range[1]) / 2;
+    return { ...axis, range: [middle - (perPixel * pixels) / 2, middle + (perPixel * pixels) / 2] };
+  };
+  return { x: widen(x, right - left), y: widen(y, bottom - top) };
 }

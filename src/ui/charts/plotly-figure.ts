@@ -10,14 +10,18 @@ export function asPlainText(text: string): string {
   return text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function toAxis({ title, range, log }: Axis, pixels: number, palette: Palette): Partial<LayoutAxis> {
+function toAxis({ title, range, log, ticks }: Axis, pixels: number, palette: Palette): Partial<LayoutAxis> {
   const decades = Math.log10(range[1] / range[0]);
-  const isWide = log && (range[0] < 1e-3 || range[1] > 1e3);
+  const isWide = log && decades > 1.5 && (range[0] < 1e-3 || range[1] > 1e3);
   return {
     title: { text: asPlainText(title), standoff: 6, font: { size: 12 } },
     type: log ? 'log' : 'linear',
     range: log ? range.map(Math.log10) : [...range],
     ...(log && decades > 1.5 && { dtick: Math.ceil((decades * 36) / pixels) }),
+    ...(ticks && {
+      tickvals: ticks.map(([value]) => value),
+      ticktext: ticks.map(([, text]) => asPlainText(text)),
+    }),
     exponentformat: isWide ? 'power' : 'e',
     minexponent: isWide ? 1 : 5,
     hoverformat: '.5~g',

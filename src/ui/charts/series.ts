@@ -55,3 +55,10 @@ export function rangeAround(series: readonly ArrayLike<number | null>[]): Range 
   const unit = 10 ** Math.floor(Math.log10(high - low)) / 10;
   return [Math.floor((low - room) / unit) * unit, Math.ceil((high + room) / unit) * unit];
 }
+
+/** The powers of ten that enclose the positive values. */
+export function decadesAround(values: readonly (number | null)[]): Range {
+  const exponents = values.flatMap((value) => (value !== null && value > 0 ? Math.log10(value) : []));
+  if (exponents.length === 0) return [0.01, 1];
+  return [10 ** Math.floor(Math.min(...exponents)), 10 ** Math.floor(Math.max(...exponents) + 1)];
+}

@@ -16,6 +16,9 @@ export function NumberField({ label, value, onChange, rule = real }: Props) {
   function commit(text: string): string | void {
     const number = parseNumber(text);
     if (number === undefined) return `${quote(text)} is not a number. Write it like 0.25, 1/6 or 1e-4.`;
+    if (/^\s*[-−]?[1-9]\d{0,2},\d{3}\s*$/.test(text)) {
+      return `Is that ${text.replace(',', '')} or ${text.replace(',', '.')}? Write it without the comma.`;
+    }
     return problemWith(rule, number) ?? onChange(number);
   }
   const text = formatEditable(value);
@@ -24,7 +27,7 @@ export function NumberField({ label, value, onChange, rule = real }: Props) {
       kind="number"
       label={label}
       value={text}
-      brief={text.length > 8 ? formatNumber(value, 4) : text}
+      brief={text.length > 7 ? formatNumber(value, 4) : text}
       onCommit={commit}
     />
   );

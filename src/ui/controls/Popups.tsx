@@ -15,7 +15,7 @@ export function Menu({ trigger, groups }: { trigger: ReactNode; groups: MenuGrou
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup" {...PLACEMENT}>
+        <DropdownMenu.Content className={groups.length > 2 ? 'popup columns' : 'popup'} {...PLACEMENT}>
           {groups.map(({ heading, items }, i) => (
             <DropdownMenu.Group key={i}>
               {heading && <DropdownMenu.Label className="menu-heading soft">{heading}</DropdownMenu.Label>}

@@ -52,7 +52,10 @@ export function BuildingDrawing({ model, scene }: { model: SpringsModel; scene: 
           const load = 34 * (loads.get(id) ?? 0);
           return (
             <g key={id} className={watched.includes(id) ? 'watched' : undefined}>
-              <path className="member thin" d={columns(pose, i)} />
+              <path
+                className={`member thin ${model.links[i].explicit ? 'explicit' : ''}`}
+                d={columns(pose, i)}
+              />
               {!!model.links[i].damping && <path className="link" d={brace(pose, i)} />}
               <rect className="mass" {...slab(pose, i)} />
               {storey > 14 && (

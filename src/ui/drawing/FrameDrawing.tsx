@@ -25,7 +25,10 @@ function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
   return largest;
 }
 
-export function loadPath([x, y]: Point, [alongX, alongY, turning]: number[]): string {
+const memberClass = ({ type, explicit }: FrameModel['members'][number]) =>
+  `member ${type === 'truss' ? 'thin' : ''} ${explicit ? 'explicit' : ''}`;
+
+function loadPath([x, y]: Point, [alongX, alongY, turning]: number[]): string {
   const start: Point = [x + 6 * Math.sign(alongX), y - 6 * Math.sign(alongY)];
   return (
     arrow(start, [start[0] + 36 * alongX, start[1] - 36 * alongY]) + turningArrow([x, y], 16, 4 * turning)
@@ -38,12 +41,12 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
   const movement = useMemo(() => largestMovement(mesh, reach), [mesh, reach]);
   const magnification = (0.11 * Math.min(size.width, size.height)) / camera.pixelsPerUnit / (movement || 1);
   const place = (point: Point) => toScreen(camera, size, point);
-  const members = (u: Float64Array, type?: 'beam' | 'truss') =>
+  const members = (u: Float64Array, kind?: string) =>
     model.members
-      .map(({ type: own = 'beam' }, i) =>
-        type && type !== own
+      .map((member, i) =>
+        kind && kind !== memberClass(member)
           ? ''
-          : polyline(memberShape(mesh.members[i], own === 'beam', u, magnification).map(place)),
+          : polyline(memberShape(mesh.members[i], member.type !== 'truss', u, magnification).map(place)),
       )
       .join('');
   const atRest = mesh.members.map((stations) =>
@@ -53,8 +56,10 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
   return (
     <>
       <path className="rest" d={atRest.join('')} />
-      {pose && <path className="member" d={members(pose, 'beam')} />}
-      {pose && <path className="member thin" d={members(pose, 'truss')} />}
+      {pose &&
+        [...new Set(model.members.map(memberClass))].map((kind) => (
+          <path key={kind} className={kind} d={members(pose, kind)} />
+        ))}
       {model.nodes.map(({ id, mass, fix }, i) => {
         const [x, y] = place(displaced(mesh.nodes[i], pose ?? reach, pose ? magnification : 0));
         const names = FREEDOMS.map((freedom) => `${id}.${freedom}`);

@@ -57,12 +57,14 @@ export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: S
   return (
     <>
       <path className="ground" d={layout.links.map((link) => wallPath(link, layout)).join('')} />
-      {pose && (
-        <path
-          className="link"
-          d={layout.links.map((link, i) => linkPath(model.links[i], link, layout, shift)).join('')}
-        />
-      )}
+      {pose &&
+        model.links.map((link, i) => (
+          <path
+            key={i}
+            className={link.explicit ? 'link explicit' : 'link'}
+            d={linkPath(link, layout.links[i], layout, shift)}
+          />
+        ))}
       {pose &&
         model.masses.map(({ id }, i) => {
           const [x, { half }] = [blocks[i].x + shift(i), blocks[i]];

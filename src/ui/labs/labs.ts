@@ -1,7 +1,8 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Lab } from '../../scenario/link';
 import { IntegrateLab } from './integrate/IntegrateLab';
 
 export const LAB_VIEWS: Record<Lab, { name: string; Component: ComponentType }> = {
   integrate: { name: 'Integrate', Component: IntegrateLab },
+  accuracy: { name: 'Accuracy', Component: lazy(() => import('./accuracy/AccuracyLab')) },
 };

@@ -1,17 +1,19 @@
 import { ChevronDown, Info, RotateCcw, TriangleAlert, X } from 'lucide-react';
 import { lazy, Suspense, type CSSProperties } from 'react';
-import type { Verdict } from '../../analyses/verdict';
+import type { Verdict } from '../../analyses/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import { parameterRule, type ScenarioMethod } from '../../scenario/method-schema';
 import { removeMethod, replaceMethod, setParameter } from '../../state/methods';
 import { setView } from '../../state/store';
 import { Button } from '../controls/Button';
+import { LabelledSelect } from '../controls/Fields';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { Flyout, Menu } from '../controls/Popups';
 import { linearScale } from '../controls/slider-scale';
 import { Swatch } from '../controls/Swatch';
 import type { MethodStyle } from '../method-style';
+import { ExplicitParts } from './ExplicitParts';
 import { methodMenu } from './method-menu';
 
 const Tex = lazy(() => import('../controls/Tex'));
@@ -107,6 +109,16 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict }:
         />
       </header>
       {scheme.parameters.filter(isGiven).map(slider)}
+      {scheme.choices?.map(({ key, label, options }) => (
+        <LabelledSelect
+          key={key}
+          label={label}
+          value={options[values[key]]}
+          options={options.map((option) => [option, option.replace('-', ' ')] as const)}
+          onChange={(option) => setParameter(index, key, option)}
+        />
+      ))}
+      {scheme.splitCriticalStep && <ExplicitParts />}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { Verdict } from '../../analyses/verdict';
+import type { Verdict } from '../../analyses/stability';
 import { METHOD_COLORS } from '../../scenario/method-schema';
 import { addMethod } from '../../state/methods';
 import { useFocus, useStore } from '../../state/store';

@@ -1,4 +1,4 @@
-import { SCHEME_IDS, SCHEMES, type Method } from '../../engine/integrators/registry';
+import { integratorFor, SCHEME_IDS, SCHEMES, type Method } from '../../engine/integrators/registry';
 import type { MenuGroup } from '../controls/Popups';
 
 /** Every preset of the registry. The exact solution is always drawn, so it is not offered. */
@@ -9,9 +9,13 @@ export function methodMenu(onSelect: (method: Method) => void): MenuGroup[] {
       text: name,
       onSelect: () => onSelect({ scheme, ...values }),
     }));
+  const isExplicit = (id: (typeof ids)[number]) =>
+    SCHEMES[id].isExplicit?.(integratorFor({ scheme: id, ...SCHEMES[id].presets[0].values }).values);
   const families = ids.filter((id) => SCHEMES[id].presets.length > 1);
+  const singles = ids.filter((id) => !families.includes(id));
   return [
     ...families.map((id) => ({ heading: SCHEMES[id].name, items: itemsOf(id) })),
-    { heading: 'Other methods', items: ids.filter((id) => !families.includes(id)).flatMap(itemsOf) },
+    { heading: 'Implicit', items: singles.filter((id) => !isExplicit(id)).flatMap(itemsOf) },
+    { heading: 'Explicit', items: singles.filter(isExplicit).flatMap(itemsOf) },
   ];
 }

@@ -4,6 +4,7 @@ import { FileDrop } from '../files/FileDrop';
 import { LAB_VIEWS } from '../labs/labs';
 import { Boundary } from './Boundary';
 import { Header } from './Header';
+import { Loading } from './Loading';
 import { Notices } from './Notices';
 import './shell.css';
 
@@ -19,7 +20,7 @@ export function App() {
       <Header />
       <Notices />
       <Boundary key={lab} resetKey={scenario}>
-        <Suspense>
+        <Suspense fallback={<Loading />}>
           <Component />
         </Suspense>
       </Boundary>

@@ -1,10 +1,11 @@
 import { Check, Pencil } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
-import { useScenario } from '../../../state/store';
+import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
 import { MethodList } from '../../methods/MethodList';
 import { TimeControls } from '../../methods/TimeControls';
 import { ChannelStatus } from '../../shell/ChannelStatus';
+import { Loading } from '../../shell/Loading';
 import { AccuracyStrip } from './AccuracyStrip';
 import './integrate.css';
 import { responseChannel, useResponse } from './response';
@@ -12,12 +13,15 @@ import { ResponsePanel } from './ResponsePanel';
 import { StructurePanel } from './StructurePanel';
 import { VerdictBar } from './VerdictBar';
 
+const Inspector = lazy(() => import('./inspector/Inspector'));
 const ScenarioForm = lazy(() => import('../../editor/ScenarioForm'));
 
 export function IntegrateLab() {
   const { title = 'Untitled', note } = useScenario();
   const { response, fault } = useResponse();
   const [isEditing, setEditing] = useState(false);
+  const inspect = useStore(({ view }) => view.inspect);
+  const current = fault ? undefined : response;
   const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
 
   return (
@@ -36,17 +40,17 @@ export function IntegrateLab() {
           </Button>
         </header>
         {isEditing ? (
-          <Suspense>
+          <Suspense fallback={<Loading />}>
             <ScenarioForm />
           </Suspense>
         ) : (
           <>
             {note && <p className="soft note">{note}</p>}
             <TimeControls
-              criticalSteps={response?.methods.map((method) => method.criticalStep)}
-              omegas={response?.modes.map(({ omega }) => omega)}
+              criticalSteps={current?.methods.map((method) => method.criticalStep)}
+              omegas={current?.modes.map(({ omega }) => omega)}
             />
-            <MethodList verdicts={response?.methods.map((method) => method.verdict)} />
+            <MethodList verdicts={current?.methods.map((method) => method.verdict)} />
           </>
         )}
       </section>
@@ -61,7 +65,13 @@ export function IntegrateLab() {
         >
           <VerdictBar response={response} />
         </ChannelStatus>
-        <AccuracyStrip modes={response?.modes} />
+        {inspect ? (
+          <Suspense fallback={<Loading />}>
+            <Inspector />
+          </Suspense>
+        ) : (
+          <AccuracyStrip modes={current?.modes} />
+        )}
       </div>
     </main>
   );

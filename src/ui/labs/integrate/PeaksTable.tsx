@@ -47,11 +47,11 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
               <th scope="row">
                 <span className="row">
                   <Swatch {...style} />
-                  {style.name}
+                  <span className="truncate">{style.name}</span>
                 </span>
               </th>
               {hasDiverged ? (
-                <td className="problem" colSpan={cells.length}>
+                <td className="problem left" colSpan={cells.length}>
                   diverged
                 </td>
               ) : (
@@ -72,7 +72,7 @@ const LISTED = 50;
 
 export function PeaksTable({ response, total }: { response: Response; total: boolean }) {
   return (
-    <div className="peaks stack" tabIndex={0}>
+    <div className="peaks scroll stack" tabIndex={0}>
       {response.watched.slice(0, LISTED).map((dof) => (
         <DofPeaks key={dof} {...{ response, dof, total }} />
       ))}

@@ -25,7 +25,7 @@ const TABS: [Quantity, string, string?][] = [
 const STACKED = 3;
 
 function plotsOf(response: Response, quantity: Quantity, total: boolean, focus: number): Plot[] {
-  if (quantity === 'peaks') return [];
+  if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
   const dofs = response.watched.slice(0, STACKED);
   if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
@@ -63,7 +63,7 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
   ));
 
   return (
-    <section className="card chart-card response" aria-label="Response">
+    <section className={`card chart-card response ${isStale ? 'stale' : ''}`} aria-label="Response">
       <header className="row wrap">
         <Segments
           label="Quantity"
@@ -92,7 +92,10 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
       {response && quantity === 'peaks' ? (
         <PeaksTable response={response} total={total} />
       ) : (
-        <div className={`chart-stack ${isPhase ? 'across' : ''} ${isStale ? 'stale' : ''}`}>{charts}</div>
+        <div className={`chart-stack ${isPhase ? 'across' : ''}`}>{charts}</div>
+      )}
+      {response && quantity === 'error' && !response.reference && (
+        <p>The error needs the exact solution, and this model is too large for that to follow live.</p>
       )}
       {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}
     </section>

@@ -1,3 +1,4 @@
+import { partsOf } from '../../../scenario/model-schema';
 import { useFocus } from '../../../state/store';
 import { Legend } from '../../charts/Legend';
 import { EXACT_STYLE } from '../../method-style';
@@ -11,17 +12,17 @@ export function StructurePanel({ response, isStale }: { response?: Response; isS
   const entries = response
     ? [{ ...response.styles[index], dash: [] }, ...(response.reference ? [EXACT_STYLE] : [])]
     : [];
+  if (response && partsOf(response.scenario.model).some(({ explicit }) => explicit))
+    entries.push({ name: 'Explicit part', color: 'kinetic', dash: [] });
   return (
-    <section className="card chart-card structure" aria-label="Structure">
+    <section className={`card chart-card structure ${isStale ? 'stale' : ''}`} aria-label="Structure">
       <header className="row">
         <div className="grow">
           <Legend entries={entries} />
         </div>
         <Clock />
       </header>
-      <div className={`chart-stack ${isStale ? 'stale' : ''}`}>
-        {response && <Animation response={response} index={index} />}
-      </div>
+      <div className="chart-stack">{response && <Animation response={response} index={index} />}</div>
       <Transport />
     </section>
   );

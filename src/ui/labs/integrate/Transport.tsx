@@ -22,6 +22,7 @@ export function Clock() {
 export function Transport() {
   const isPaused = useStore(({ view }) => view.pausedAt !== undefined);
   const speed = useStore(({ view }) => view.speed);
+  const inspect = useStore(({ view }) => view.inspect);
   return (
     <div className="row transport">
       <Button
@@ -39,6 +40,16 @@ export function Transport() {
         options={SPEEDS}
         onChange={(next) => setView({ speed: Number(next) })}
       />
+      <Button
+        title="Show this step’s equations, with its numbers"
+        aria-pressed={inspect}
+        onClick={() => {
+          if (!inspect) stepBy(0);
+          setView({ inspect: !inspect });
+        }}
+      >
+        Inspect
+      </Button>
     </div>
   );
 }

@@ -10,14 +10,17 @@ export function VerdictBar({ response }: { response?: Response }) {
   if (!response) return <Banner tone="info">Starting the solver…</Banner>;
   const { methods, styles, warnings } = response;
   const index = focusIn(response, focus);
-  const troubled = methods.findIndex(({ verdict }) => verdict.tone !== 'stable');
+  // Of those in trouble the one with the least critical step, whose remedy cures the others too.
+  const [troubled = -1] = [...methods.keys()]
+    .filter((i) => methods[i].verdict.tone !== 'stable')
+    .sort((i, j) => methods[i].criticalStep - methods[j].criticalStep);
   const isFocusSound = methods[index].verdict.tone === 'stable';
   const subject = isFocusSound && troubled >= 0 ? troubled : index;
-  const { tone, sentence, remedy } = methods[subject].verdict;
+  const { sentence, remedy } = methods[subject].verdict;
   const name = (i: number) => methods.length > 1 && <strong>{styles[i].name}. </strong>;
   return (
     <Banner
-      tone={tone !== 'stable' ? 'error' : warnings.length > 0 ? 'caution' : 'good'}
+      tone={!isFocusSound ? 'error' : troubled >= 0 || warnings.length > 0 ? 'caution' : 'good'}
       actions={remedy && <Button onClick={() => applyRemedy(subject, remedy)}>{remedy.label}</Button>}
     >
       {subject !== index && (

@@ -31,7 +31,7 @@ function Choices({ watched, dofs }: { watched: string[]; dofs: readonly string[]
           onChange={({ target }) => setSearch(target.value)}
         />
       )}
-      <div className="watch-list">
+      <div className="check-grid">
         {listed.map((dof) => (
           <Check key={dof} checked={watched.includes(dof)} onChange={(isOn) => toggle(dof, isOn)}>
             {dof}

@@ -16,9 +16,9 @@ export interface Plot {
   cursor: (time: number) => Mark[];
 }
 
-const timeAxis = ({ scenario }: Response) => ({
+const timeAxis = ({ scenario: { time } }: Response) => ({
   title: 'Time t (s)',
-  range: [0, scenario.time.duration] as const,
+  range: [0, Math.max(time.duration, Math.round(time.duration / time.step) * time.step)] as const,
 });
 
 function timeCursor(curves: readonly Curve[]): Plot['cursor'] {

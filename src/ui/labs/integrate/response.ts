@@ -22,17 +22,18 @@ export function useResponse() {
     () => ({ ...scenario, analysis: { kind: 'response' as const, energy } }),
     [scenario, energy],
   );
-  const { answer, fault } = useAnalysis(responseChannel, request);
-  const response = useMemo((): Response | undefined => {
-    if (!answer?.result.detail) return undefined;
-    const { scenario, result } = answer;
-    return {
-      ...answer.result.detail,
-      scenario,
-      styles: methodStyles(scenario.methods),
-      warnings: result.warnings,
-    };
-  }, [answer]);
+  const { result, scenario: solved, fault } = useAnalysis(request, responseChannel);
+  const response = useMemo(
+    (): Response | undefined =>
+      solved &&
+      result?.detail && {
+        ...result.detail,
+        scenario: solved,
+        styles: methodStyles(solved.methods),
+        warnings: result.warnings,
+      },
+    [result, solved],
+  );
   return { response, fault };
 }
 

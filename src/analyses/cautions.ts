@@ -1,0 +1,61 @@
+/** What a user should know about a run that is not wrong, but may not be what they expect. */
+import type { Integrator } from '../engine/integrators/scheme';
+import { maxAbs } from '../engine/linalg/vector';
+import type { Structure } from '../engine/structure/assembly';
+import { valueAt, type History } from '../engine/structure/history';
+import { partsOf } from '../scenario/model-schema';
+import { formatNumber } from '../scenario/numbers';
+import type { Dynamics } from './dynamics';
+import type { PosedProblem } from './problem';
+import type { RunRequest } from './run';
+
+/** Beside a stiffness this many times larger, an element's own is lost in round-off. */
+const SAFE_CONTRAST = 1e11;
+
+export function stiffnessCautions({ elements }: Structure): string[] {
+  const stiffnesses = elements.map(({ K }) => K?.[0][0] ?? 0).filter((k) => k > 0);
+  const contrast = maxAbs(stiffnesses) * maxAbs(stiffnesses.map((k) => 1 / k));
+  if (contrast <= SAFE_CONTRAST) return [];
+  return [
+    `The stiffnesses differ by a factor of ${formatNumber(contrast, 1)}, so round-off may spoil any result, even the exact one. A millionth of that is rigid enough.`,
+  ];
+}
+
+/** Whether the steps miss the history: it is over within one, swings within two, or peaks unseen. */
+function isSkipped(history: History, dt: number, steps: number): boolean {
+  const { omega, knots, values } = history;
+  const end = steps * dt;
+  if (knots[0] >= end) return false;
+  if (knots[knots.length - 1] - knots[0] < 0.999 * dt || omega * dt > 0.999 * Math.PI) return true;
+  const peak = maxAbs(values.filter((_, i) => knots[i] >= 0 && knots[i] <= end));
+  for (let k = 0; k <= steps; k++) if (Math.abs(valueAt(history, k * dt)) >= peak / 2) return false;
+  return true;
+}
+
+export function cautions(
+  dynamics: Dynamics,
+  posed: PosedProblem,
+  integrators: Integrator[],
+  { dt, steps, watch }: RunRequest,
+): string[] {
+  const found = stiffnessCautions(dynamics.structure);
+  if (integrators.every(({ scheme }) => scheme.isExact)) return found;
+  if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
+    found.push(
+      'The step is too long for the load: a method sees the load only at its steps, and misses what happens between them.',
+    );
+  }
+  if (
+    integrators.some(({ scheme }) => scheme.splitCriticalStep) &&
+    !partsOf(dynamics.model).some(({ explicit }) => explicit)
+  ) {
+    found.push('Nothing is marked explicit, so the implicit–explicit method is wholly implicit.');
+  }
+  const viscous = new Set(dynamics.partition.viscous.map(([[dof]]) => dof));
+  const [name] = watch.find(([, dof]) => viscous.has(dof)) ?? [];
+  if (name)
+    found.push(
+      `${name} has no mass, so no equation holds its acceleration, which may ring after a sudden load.`,
+    );
+  return found;
+}

@@ -1,0 +1,50 @@
+/** Backward Euler on the state (u, v), reduced to one symmetric solve for the new velocity. */
+import { createSolver } from '../linalg/solver';
+import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { addForce, type State, type System } from '../structure/system';
+import type { Scheme, Stepper } from './scheme';
+import { forceAt, line, LOAD_AT_END, result, type Note } from './working';
+
+const MATRIX = line('Effective matrix', 'Mh', '\\hat M', 'M + dt*C + dt^2*K');
+const LOAD = line('Load', 'r', '\\hat p', 'M*v + dt*(f1 - K*u)');
+const V = result('Solve', 'v', 'Mh^-1*r');
+const U = result('Correct', 'u', 'u + dt*v1');
+const A = result('Correct', 'a', '(v1 - v)/dt');
+
+function backwardEulerStepper(system: System, dt: number, { u, v, a }: State): Stepper {
+  const { M, C, K } = system;
+  const effective = combine([1, M], [dt, C], [dt * dt, K]);
+  const solver = createSolver(effective);
+  const rhs = new Float64Array(M.size);
+
+  function step(k: number, note?: Note): void {
+    addForce(rhs.fill(0), dt, system, (k + 1) * dt);
+    addProduct(rhs, -dt, K, u);
+    addProduct(rhs, 1, M, v);
+    note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
+    note?.(MATRIX, effective);
+    note?.(LOAD, rhs);
+    solver.solve(rhs);
+    for (let i = 0; i < rhs.length; i++) {
+      a[i] = (rhs[i] - v[i]) / dt;
+      v[i] = rhs[i];
+      u[i] += dt * rhs[i];
+    }
+    note?.(V, v);
+    note?.(U, u);
+    note?.(A, a);
+  }
+  return { step, memory: { u, v }, cost: solver.cost + entriesOf(M, K) + 2 * M.size };
+}
+
+export const backwardEuler: Scheme = {
+  name: 'Backward Euler',
+  summary: 'Implicit and stable at any step, but first order: it damps even the modes that it resolves.',
+  parameters: [],
+  presets: [{ name: 'Backward Euler', values: {} }],
+  equations: [
+    String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`,
+    String.raw`u_{n+1} = u_n + \Delta t\,v_{n+1}, \qquad v_{n+1} = v_n + \Delta t\,a_{n+1}`,
+  ],
+  createStepper: backwardEulerStepper,
+};

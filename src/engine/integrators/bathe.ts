@@ -1,0 +1,83 @@
+/**
+ * Bathe's method: the trapezoidal rule to the middle of the step, then three-point backward differences
+ * to its end. Both solve for the change of displacement, which keeps its digits at any ωΔt.
+ */
+import { createSolver } from '../linalg/solver';
+import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { vectors } from '../linalg/vector';
+import { addForce, type State, type System } from '../structure/system';
+import type { Scheme, Stepper } from './scheme';
+import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
+
+const FIRST_MATRIX = line('Effective matrix', 'K1', '\\hat K_1', '16*M/dt^2 + 4*C/dt + K');
+const FIRST_LOAD = line('Load', 'r1', '\\hat f_1', 'fh - K*u + M*(8*v/dt + a) + C*v');
+const FIRST_CHANGE = line('Solve', 'd1', '\\Delta u_1', 'K1^-1*r1');
+const MIDDLE_U = line('Correct', 'uh', 'u_{n+1/2}', 'u + d1');
+const MIDDLE_V = line('Correct', 'vh', 'v_{n+1/2}', '4*d1/dt - v');
+const SECOND_MATRIX = line('Effective matrix', 'K2', '\\hat K_2', '9*M/dt^2 + 3*C/dt + K');
+const SECOND_LOAD = line('Load', 'r2', '\\hat f_2', 'f1 - K*uh + M*(4*vh - v + 3*d1/dt)/dt + C*d1/dt');
+const SECOND_CHANGE = line('Solve', 'd2', '\\Delta u_2', 'K2^-1*r2');
+const U = result('Correct', 'u', 'uh + d2');
+const V = result('Correct', 'v', '(3*d2 - d1)/dt');
+const A = result('Correct', 'a', '(3*v1 - 4*vh + v)/dt');
+
+function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
+  const { M, C, K } = system;
+  const n = M.size;
+  const matrices = [4, 3].map((c) => combine([(c / dt) ** 2, M], [c / dt, C], [1, K]));
+  const [firstSolver, secondSolver] = matrices.map(createSolver);
+  const [first, second, vMiddle, inertia] = vectors(4, n);
+
+  function step(k: number, note?: Note): void {
+    note?.(LOAD_AT_MIDDLE, forceAt(system, (k + 0.5) * dt));
+    note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
+    for (let i = 0; i < n; i++) inertia[i] = (8 * v[i]) / dt + a[i];
+    addForce(first.fill(0), 1, system, (k + 0.5) * dt);
+    addProduct(first, -1, K, u);
+    addProduct(first, 1, M, inertia);
+    addProduct(first, 1, C, v);
+    note?.(FIRST_MATRIX, matrices[0]);
+    note?.(FIRST_LOAD, first);
+    firstSolver.solve(first);
+    for (let i = 0; i < n; i++) {
+      u[i] += first[i];
+      vMiddle[i] = (4 * first[i]) / dt - v[i];
+      inertia[i] = 4 * vMiddle[i] - v[i] + (3 * first[i]) / dt;
+    }
+    note?.(FIRST_CHANGE, first);
+    note?.(MIDDLE_U, u);
+    note?.(MIDDLE_V, vMiddle);
+
+    addForce(second.fill(0), 1, system, (k + 1) * dt);
+    addProduct(second, -1, K, u);
+    addProduct(second, 1 / dt, M, inertia);
+    addProduct(second, 1 / dt, C, first);
+    note?.(SECOND_MATRIX, matrices[1]);
+    note?.(SECOND_LOAD, second);
+    secondSolver.solve(second);
+    for (let i = 0; i < n; i++) {
+      const next = (3 * second[i] - first[i]) / dt;
+      u[i] += second[i];
+      a[i] = (3 * next - 4 * vMiddle[i] + v[i]) / dt;
+      v[i] = next;
+    }
+    note?.(SECOND_CHANGE, second);
+    note?.(U, u);
+    note?.(V, v);
+    note?.(A, a);
+  }
+  return { step, memory: { u, v, a }, cost: 2 * (firstSolver.cost + entriesOf(M, C, K) + 5 * n) };
+}
+
+export const bathe: Scheme = {
+  name: 'Bathe',
+  summary: 'Two solves a step. Second order and stable at any step; it removes unresolved modes entirely.',
+  parameters: [],
+  presets: [{ name: 'Bathe', values: {} }],
+  equations: [
+    String.raw`M a + C v + K u = f \quad\text{at } t_{n+1/2} \text{ and } t_{n+1}`,
+    String.raw`u_{n+1/2} = u_n + \tfrac{\Delta t}4 (v_n + v_{n+1/2}), \qquad v_{n+1/2} = v_n + \tfrac{\Delta t}4 (a_n + a_{n+1/2})`,
+    String.raw`v_{n+1} = \frac{3u_{n+1} - 4u_{n+1/2} + u_n}{\Delta t}, \qquad a_{n+1} = \frac{3v_{n+1} - 4v_{n+1/2} + v_n}{\Delta t}`,
+  ],
+  createStepper: batheStepper,
+};

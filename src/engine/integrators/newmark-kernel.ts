@@ -1,0 +1,95 @@
+/**
+ * The step of the whole Newmark family, in acceleration form. With x̄ = (1 − αf) xₙ₊₁ + αf xₙ, it solves
+ *
+ *   M ((1 − αm) aₙ₊₁ + αm aₙ) + C v̄ + K ū = f̄
+ *   uₙ₊₁ = uₙ + Δt vₙ + Δt² ((1/2 − β) aₙ + β aₙ₊₁)
+ *   vₙ₊₁ = vₙ + Δt ((1 − γ) aₙ + γ aₙ₊₁)
+ *
+ * for aₙ₊₁. Newmark's method has αm = αf = 0, and HHT has αm = 0 and αf = −α. A part of C and K that is
+ * left out of the effective matrix acts on the predictors alone, and so is integrated explicitly.
+ */
+import { createSolver } from '../linalg/solver';
+import { addProduct, combine, entriesOf, type SparseMatrix } from '../linalg/sparse';
+import { vectors } from '../linalg/vector';
+import { addForce, type State, type System } from '../structure/system';
+import type { Stepper } from './scheme';
+import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Line, type Note } from './working';
+
+export interface Variant {
+  beta: number;
+  gamma: number;
+  alphaM?: number;
+  alphaF?: number;
+  /** The part of C and K that is implicit, if not all is. */
+  implicit?: Pick<System, 'C' | 'K'>;
+  /** The variant's own lines of working: its constants, and the formulas of the matrix and the load. */
+  constants?: [Line, number | SparseMatrix][];
+  matrix?: string;
+  load?: string;
+}
+
+export const BETA_LINE = line('Constants', 'beta', '\\beta');
+export const GAMMA_LINE = line('Constants', 'gamma', '\\gamma');
+const PREDICT_U = line('Predict', 'ut', '\\tilde u', 'u + dt*v + (1/2 - beta)*dt^2*a');
+const PREDICT_V = line('Predict', 'vt', '\\tilde v', 'v + (1 - gamma)*dt*a');
+const A = result('Solve', 'a', 'Mh^-1*r');
+const V = result('Correct', 'v', 'vt + gamma*dt*a1');
+const U = result('Correct', 'u', 'ut + beta*dt^2*a1');
+
+export function newmarkStepper(system: System, dt: number, { u, v, a }: State, variant: Variant): Stepper {
+  const { beta, gamma, alphaM = 0, alphaF = 0, implicit = system } = variant;
+  const { M, C, K } = system;
+  const n = M.size;
+  const end = 1 - alphaF;
+  const effective = combine(
+    [1 - alphaM, M],
+    [end * gamma * dt, implicit.C],
+    [end * beta * dt * dt, implicit.K],
+  );
+  const solver = createSolver(effective);
+  const [uMean, vMean, rhs] = vectors(3, n);
+
+  function showSetUp(k: number, note: Note): void {
+    const { matrix = 'M + gamma*dt*C + beta*dt^2*K', load = 'f1 - C*vt - K*ut' } = variant;
+    if (/\bf\b/.test(load)) note(LOAD_AT_START, forceAt(system, k * dt));
+    note(LOAD_AT_END, forceAt(system, (k + 1) * dt));
+    const constants = variant.constants ?? [
+      [BETA_LINE, beta],
+      [GAMMA_LINE, gamma],
+    ];
+    for (const [constant, value] of constants) note(constant, value);
+    note(PREDICT_U, u);
+    note(PREDICT_V, v);
+    note(line('Effective matrix', 'Mh', '\\hat M', matrix), effective);
+    note(line('Load', 'r', '\\hat f', load), rhs);
+  }
+
+  function step(k: number, note?: Note): void {
+    for (let i = 0; i < n; i++) {
+      const du = dt * v[i] + (0.5 - beta) * dt * dt * a[i];
+      const dv = (1 - gamma) * dt * a[i];
+      uMean[i] = u[i] + end * du;
+      vMean[i] = v[i] + end * dv;
+      u[i] += du;
+      v[i] += dv;
+      rhs[i] = 0;
+    }
+    addForce(rhs, end, system, (k + 1) * dt);
+    addForce(rhs, alphaF, system, k * dt);
+    addProduct(rhs, -1, K, uMean);
+    addProduct(rhs, -1, C, vMean);
+    if (alphaM !== 0) addProduct(rhs, -alphaM, M, a);
+    if (note) showSetUp(k, note);
+    solver.solve(rhs);
+    for (let i = 0; i < n; i++) {
+      a[i] = rhs[i];
+      u[i] += beta * dt * dt * rhs[i];
+      v[i] += gamma * dt * rhs[i];
+    }
+    note?.(A, a);
+    note?.(V, v);
+    note?.(U, u);
+  }
+  const cost = solver.cost + entriesOf(C, K) + (alphaM === 0 ? 0 : entriesOf(M)) + 7 * n;
+  return { step, memory: { u, v, a }, cost };
+}

@@ -1,0 +1,137 @@
+import { useMemo, type ComponentType } from 'react';
+import * as z from 'zod';
+import { STUDIES, type Study } from '../../../scenario/view';
+import { useAnalysis } from '../../../state/channel';
+import { setView, useScenario, useStore } from '../../../state/store';
+import { Check, Segments } from '../../controls/Fields';
+import { ParameterSlider } from '../../controls/ParameterSlider';
+import { linearScale } from '../../controls/slider-scale';
+import { MethodList } from '../../methods/MethodList';
+import { TimeControls } from '../../methods/TimeControls';
+import { ChannelStatus } from '../../shell/ChannelStatus';
+import './accuracy.css';
+import { BetaGammaPlane } from './BetaGammaPlane';
+import { ConvergenceStudy } from './ConvergenceStudy';
+import { ConverterStudy } from './ConverterStudy';
+import { CriticalStepStudy } from './CriticalStepStudy';
+import { CurvesStudy } from './CurvesStudy';
+import { DecayStudy } from './DecayStudy';
+import { OvershootControls, OvershootStudy } from './OvershootStudy';
+import { RootsStudy } from './RootsStudy';
+import type { StudyProps } from './study';
+
+function DampingControl() {
+  const ratio = useStore(({ view }) => view.dampingRatio);
+  return (
+    <ParameterSlider
+      label="Physical damping ratio ζ"
+      symbol="ζ"
+      meaning="The oscillator’s own damping ratio"
+      value={ratio}
+      scale={linearScale(0, 0.5, 0.005)}
+      snaps={[0]}
+      rule={z.number().min(0).lt(1)}
+      onChange={(dampingRatio) => setView({ dampingRatio })}
+    />
+  );
+}
+
+function AxisControls() {
+  const { abscissa, span } = useStore(({ view }) => view);
+  return (
+    <div className="row wrap">
+      <Segments
+        label="Horizontal axis"
+        value={abscissa}
+        options={[
+          ['ratio', 'Δt/T'],
+          ['omega', 'ωΔt'],
+        ]}
+        onChange={(next) => setView({ abscissa: next })}
+      />
+      <Segments
+        label="Scale"
+        value={span}
+        options={[
+          ['linear', 'Linear'],
+          ['log', 'Log'],
+          ['wide', 'Wide'],
+        ]}
+        onChange={(next) => setView({ span: next })}
+      />
+    </div>
+  );
+}
+
+function ValueControl() {
+  const logValues = useStore(({ view }) => view.logValues);
+  return (
+    <Check checked={logValues} onChange={(isOn) => setView({ logValues: isOn })}>
+      Elongation and damping on log axes
+    </Check>
+  );
+}
+
+/** These have steps and oscillators of their own, and take only the methods from the scenario. */
+const APART_FROM_MODEL: Study[] = ['overshoot', 'decay', 'converter'];
+
+const VIEWS: Record<
+  Study,
+  { name: string; Component: ComponentType<StudyProps>; controls: ComponentType[] }
+> = {
+  curves: { name: 'Curves', Component: CurvesStudy, controls: [DampingControl, AxisControls, ValueControl] },
+  roots: { name: 'Roots', Component: RootsStudy, controls: [DampingControl, AxisControls] },
+  convergence: { name: 'Convergence', Component: ConvergenceStudy, controls: [] },
+  'critical-step': { name: 'Critical step', Component: CriticalStepStudy, controls: [] },
+  overshoot: { name: 'Overshoot', Component: OvershootStudy, controls: [OvershootControls, DampingControl] },
+  decay: { name: 'Free decay', Component: DecayStudy, controls: [DampingControl] },
+  converter: { name: 'α converter', Component: ConverterStudy, controls: [DampingControl, AxisControls] },
+};
+
+export default function AccuracyLab() {
+  const scenario = useScenario();
+  const study = useStore(({ view }) => view.study);
+  const request = useMemo(() => ({ ...scenario, analysis: { kind: 'critical-step' as const } }), [scenario]);
+  const { result, fault, channel } = useAnalysis(request);
+  const model = fault ? undefined : result;
+  const usesModel = !APART_FROM_MODEL.includes(study);
+  const { Component, controls } = VIEWS[study];
+
+  return (
+    <main className="lab accuracy">
+      <section className="card side stack" aria-label="Controls">
+        <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'Methods'}</h2>
+        {usesModel && (
+          <TimeControls
+            criticalSteps={model?.runs.map(({ criticalStep }) => criticalStep ?? Infinity)}
+            omegas={model?.modes.map(({ omega }) => omega)}
+          />
+        )}
+        <MethodList />
+        {controls.length > 0 && (
+          <div className="stack study-controls">
+            <h3>The test oscillator</h3>
+            {controls.map((Control, i) => (
+              <Control key={i} />
+            ))}
+          </div>
+        )}
+      </section>
+      <div className="results stack">
+        <div className="card study-bar">
+          <Segments
+            label="Study"
+            value={study}
+            options={STUDIES.map((id) => [id, VIEWS[id].name] as const)}
+            onChange={(next) => setView({ study: next })}
+          />
+        </div>
+        {usesModel && study !== 'convergence' && <ChannelStatus channel={channel} />}
+        <div className="studies">
+          <Component model={model} />
+          <BetaGammaPlane />
+        </div>
+      </div>
+    </main>
+  );
+}

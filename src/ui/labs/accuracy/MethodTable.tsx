@@ -1,0 +1,44 @@
+import { Swatch } from '../../controls/Swatch';
+import type { MethodStyle } from '../../method-style';
+
+/** A row of text for each method. */
+export function MethodTable({
+  headings,
+  styles,
+  rows,
+}: {
+  headings: string[];
+  styles: MethodStyle[];
+  rows: string[][];
+}) {
+  return (
+    <div className="scroll" tabIndex={0}>
+      <table className="table">
+        <thead>
+          <tr>
+            {['Method', ...headings].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, i) => (
+            <tr key={i}>
+              <th scope="row">
+                <span className="row">
+                  <Swatch {...styles[i]} />
+                  {styles[i].name}
+                </span>
+              </th>
+              {cells.map((cell, j) => (
+                <td key={j}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useState } from 'react';
+import type { InspectionResult } from '../../../../analyses/inspection';
+import { formatNumber } from '../../../../scenario/numbers';
+import { pauseAt } from '../../../../state/playback';
+import { Panel } from '../../../charts/ChartCard';
+import { CopyButton } from '../../../controls/CopyButton';
+import { Check, Select } from '../../../controls/Fields';
+import Tex from '../../../controls/Tex';
+import { texToText } from '../../../controls/tex-format';
+
+const RESULTS = ['f1', 'a1', 'v1', 'u1', 'exact'];
+
+function scrollIntoTable(row: HTMLElement | null): void {
+  const frame = row?.closest('.scroll');
+  if (row && frame) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
+}
+
+/** A row for each step and a column for each quantity, for one DOF, as the textbooks print it. */
+export function StepTable({
+  result: { table, dofs, step },
+  watched,
+}: {
+  result: InspectionResult;
+  watched?: string;
+}) {
+  const [chosen, setChosen] = useState(watched ?? '');
+  const [showsWorking, setShowsWorking] = useState(false);
+  const dof = Math.max(0, dofs.indexOf(chosen));
+  const everyColumn = [
+    ...new Map(table.toReversed().flatMap(({ cells }) => cells.map(({ key, tex }) => [key, tex] as const))),
+  ];
+  const columns = everyColumn.filter(([key]) => showsWorking || RESULTS.includes(key));
+  const rows = table.map((row) => ({
+    ...row,
+    values: columns.map(([key]) => [row.cells.find((cell) => cell.key === key)?.value ?? []].flat(2).at(dof)),
+  }));
+  const text = [
+    ['n+1', 't(n+1)', ...columns.map(([, tex]) => texToText(tex))],
+    ...rows.map((row) => [row.step, Number(row.time.toPrecision(12)), ...row.values]),
+  ].map((cells) => cells.join('\t'));
+
+  const tools = (
+    <>
+      {dofs.length > 1 && (
+        <span>
+          <Select label="DOF of the table" value={dofs[dof]} options={dofs} onChange={setChosen} />
+        </span>
+      )}
+      <Check checked={showsWorking} onChange={setShowsWorking}>
+        All columns
+      </Check>
+      <CopyButton text={text.join('\n')}>Copy</CopyButton>
+    </>
+  );
+  return (
+    <Panel title="Step table" tools={tools}>
+      <div className="scroll step-table" tabIndex={0}>
+        <table className="table">
+          <thead>
+            <tr>
+              {['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex, i) => (
+                <th key={i} scope="col">
+                  <Tex>{tex}</Tex>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr
+                key={row.step}
+                ref={row.step === step ? scrollIntoTable : undefined}
+                aria-current={row.step === step}
+                onClick={() => pauseAt(row.time)}
+              >
+                <th scope="row">{row.step}</th>
+                {[row.time, ...row.values].map((value, i) => (
+                  <td key={i}>{value === undefined ? '' : formatNumber(value, 5)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Panel>
+  );
+}
