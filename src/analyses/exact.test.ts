@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { AVERAGE, between, check, EXACT, expectSeries, networks, oneMass, solve } from './fixtures/helpers';
 
 function expectClosedForm(scenario, dof, quantity, formula) {

@@ -1,4 +1,5 @@
 import { produce } from 'immer';
+import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { EXAMPLES, type Runnable } from '../examples/examples';
 import { pruneWatch } from '../scenario/edits';
@@ -17,12 +18,21 @@ interface Store extends Page {
   isDragging: boolean;
 }
 
-export const useStore = create<Store>(() => ({
-  lab: 'integrate',
-  scenario: EXAMPLES[0].scenario,
-  view: DEFAULT_VIEW,
-  isDragging: false,
-}));
+export const useStore = create<Store>()(
+  temporal(
+    (): Store => ({
+      lab: 'integrate',
+      scenario: EXAMPLES[0].scenario,
+      view: DEFAULT_VIEW,
+      isDragging: false,
+    }),
+    {
+      partialize: ({ scenario }) => ({ scenario }),
+      equality: (before, after) => before.scenario === after.scenario,
+      limit: 200,
+    },
+  ),
+);
 
 export const useScenario = () => useStore((state) => state.scenario);
 

@@ -1,4 +1,4 @@
-import { FolderOpen, Plus, X } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import type { Runnable } from '../../examples/examples';
 import { namedDofs } from '../../scenario/dofs';
 import { LIMITS } from '../../scenario/limits';
@@ -7,8 +7,7 @@ import { Button } from '../controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { dofUnits } from '../dof-units';
-import { pickFile } from '../files/pick-file';
-import { openRecord } from '../files/open-record';
+import { GroundRecordButtons } from '../records/RecordButtons';
 import { EditTable } from './EditTable';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { Section } from './Section';
@@ -108,9 +107,7 @@ export function GroundForm({ scenario: { ground, model, time } }: { scenario: Ru
             Add ground motion
           </Button>
         )}
-        <Button icon={FolderOpen} onClick={() => pickFile(openRecord)}>
-          Open a record…
-        </Button>
+        <GroundRecordButtons />
       </div>
     </Section>
   );

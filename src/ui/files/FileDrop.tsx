@@ -1,37 +1,6 @@
 import { useEffect, useState } from 'react';
-import { maxAbs } from '../../engine/linalg/vector';
-import { UNIT_NAMES } from '../../records/record';
-import { formatNumber } from '../../scenario/numbers';
-import { Button } from '../controls/Button';
-import { Dialog } from '../controls/Popups';
-import { openRecord, shakeWith, usePendingRecord } from './open-record';
-
-function UnitQuestion() {
-  const pending = usePendingRecord();
-  if (!pending) return null;
-  const { name, record } = pending;
-  const close = () => usePendingRecord.setState(undefined, true);
-  return (
-    <Dialog title="Which unit is this record in?" width={440} onClose={close}>
-      <p>
-        {name} does not say. Its largest value is {formatNumber(maxAbs(record.values))}.
-      </p>
-      <div className="row wrap">
-        {UNIT_NAMES.map((unit) => (
-          <Button
-            key={unit}
-            onClick={() => {
-              close();
-              shakeWith(name, record, unit);
-            }}
-          >
-            {unit.replace('2', '²')}
-          </Button>
-        ))}
-      </div>
-    </Dialog>
-  );
-}
+import { openRecord } from '../records/open-record';
+import { RecordDialog } from '../records/RecordDialog';
 
 /** Takes a file that is dropped anywhere on the page. */
 export function FileDrop() {
@@ -63,7 +32,7 @@ export function FileDrop() {
           <h2 className="card">Drop a record to shake the structure</h2>
         </div>
       )}
-      <UnitQuestion />
+      <RecordDialog />
     </>
   );
 }

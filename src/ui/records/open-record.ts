@@ -5,6 +5,7 @@ import { toGroundHistory, type AccelerationUnit, type RawRecord } from '../../re
 import { formatNumber, plural } from '../../scenario/numbers';
 import { showNotices } from '../../state/notices';
 import { editScenario, useStore } from '../../state/store';
+import { undo } from '../../state/undo';
 
 /** A record's step is divided for as long as a run stays within this many steps. */
 const BRISK_STEPS = 20_000;
@@ -28,7 +29,7 @@ export function shakeWith(name: string, record: RawRecord, unit?: AccelerationUn
   showNotices({
     tone: 'info',
     text: [`${name} is now the ground motion: ${summary}.${cleared}`, ...warnings].join(' '),
-    action: { label: 'Undo', run: () => useStore.setState({ scenario: before }) },
+    action: { label: 'Undo', run: undo },
   });
 }
 
