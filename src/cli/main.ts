@@ -8,7 +8,7 @@ import { toCsv } from '../scenario/csv';
 import { toFragment } from '../scenario/link';
 import { DEFAULT_VIEW } from '../scenario/view';
 import { jsonPieces } from './json';
-import { resultTable } from './result-table';
+import { resultTable } from '../analyses/result-table';
 import { readScenarioFile } from './scenario-file';
 import { serve } from './serve';
 

@@ -1,4 +1,4 @@
-import type { Kind, Results } from '../analyses/analyse';
+import type { Kind, Results } from './analyse';
 import { fromColumns, type Cell, type Table } from '../scenario/csv';
 import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema';
