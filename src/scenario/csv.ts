@@ -9,7 +9,11 @@ export interface Table {
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers keep every digit. */
 export function toCsv({ header, rows }: Table): string {
-  return `${Papa.unparse([header, ...rows], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, newline: '\n' })}\n`;
+  // Where the list separator is a semicolon, a spreadsheet starts a new cell after one.
+  const guard = (cell: Cell) =>
+    typeof cell === 'string' ? cell.replace(/[;\t\r\n](?=[\s"]*[=+\-@])/g, "$&'") : cell;
+  const cells = [header, ...rows].map((row) => row.map(guard));
+  return `${Papa.unparse(cells, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, newline: '\n' })}\n`;
 }
 
 /** Columns of unequal length end in empty cells. */

@@ -27,6 +27,23 @@ export function toFragment(lab: Lab, { scenario, view }: Sheet): string {
   return `#/${lab}?s=${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
+/** Packing this many values takes about as long as one frame. */
+const QUICK_VALUES = 10_000;
+
+/** Stops counting at the limit, so a long record costs no more than a short one. */
+export function isQuickToPack(scenario: Scenario): boolean {
+  let left = QUICK_VALUES;
+  const fits = (value: unknown): boolean =>
+    typeof value === 'object' && value !== null
+      ? (Array.isArray(value) ? value : Object.values(value)).every(fits)
+      : --left >= 0;
+  return fits(scenario);
+}
+
+export function restoreSheet({ scenario, view }: Record<string, unknown>): Sheet {
+  return { scenario: restoreScenario(scenario), view: validate(viewSchema, view ?? {}, ['view']) };
+}
+
 export function splitFragment(fragment: string): { route: string; parameters: URLSearchParams } {
   const [, route = '', query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(fragment) ?? [];
   // A plus is kept, as in 1e+3.
@@ -83,8 +100,5 @@ export function unpackSheet(value: string): Sheet {
   if (!isRecord(content)) {
     throw new InputError('This link is damaged or cut off. Ask for it again, and copy it to its very end.');
   }
-  return {
-    scenario: restoreScenario(content.scenario),
-    view: validate(viewSchema, content.view ?? {}, ['view']),
-  };
+  return restoreSheet(content);
 }

@@ -33,7 +33,12 @@ export const historySchema = z.discriminatedUnion('kind', [
     step: positive,
     values: z.array(real).min(2).max(LIMITS.historyPoints),
   }),
-]);
+], {
+  error: ({ input }) =>
+    (input as { kind?: unknown } | undefined)?.kind === 'file'
+      ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
+      : undefined,
+});
 
 const rayleigh = z
   .strictObject({

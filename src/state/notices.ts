@@ -16,3 +16,7 @@ export function showNotices(...notices: Notice[]): void {
 export function dismissNotice(notice: Notice): void {
   useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
 }
+
+export function addNotice(notice: Notice): void {
+  useNotices.setState((notices) => [...notices, notice], true);
+}

@@ -1,7 +1,8 @@
 import { faultOf, InputError } from '../engine/errors';
 import { EXAMPLES, OSCILLATOR, type Example, type Runnable } from '../examples/examples';
-import { LABS, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
+import { LABS, restoreSheet, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
 import { applyParameters } from '../scenario/link-parameters';
+import { isRecord } from '../scenario/restore';
 import type { Scenario } from '../scenario/schema';
 import { quote } from '../scenario/validation';
 import { DEFAULT_VIEW } from '../scenario/view';
@@ -24,7 +25,13 @@ export function makeRunnable(scenario: Scenario): Runnable {
   };
 }
 
-function startingSheet(parameters: URLSearchParams): Sheet | undefined {
+function startingSheet(parameters: URLSearchParams, held: unknown): Sheet | undefined {
+  if (parameters.has('held')) {
+    if (isRecord(held)) return restoreSheet(held);
+    throw new InputError(
+      'This scenario is too large for the address bar, so the address works only in the tab that it came from. Look under File, My scenarios, or ask for a link or file made with Share.',
+    );
+  }
   const packed = parameters.get('s');
   if (packed !== null) return unpackSheet(packed);
   const id = parameters.get('example');
@@ -36,22 +43,25 @@ function startingSheet(parameters: URLSearchParams): Sheet | undefined {
   );
 }
 
-/** Always gives a page that works: `fallback` stands in for a scenario that the link lacks or has lost. */
-export function openLink(fragment: string, fallback: Sheet): { page: Page; problems: string[] } {
+/**
+ * Always gives a page that works: `fallback` stands in for a scenario that the link lacks or has lost.
+ * `held` is the sheet that the browser's history holds for this address.
+ */
+export function openLink(fragment: string, fallback: Sheet, held?: unknown): { page: Page; problems: string[] } {
   const { route, parameters } = splitFragment(fragment);
   const lab = LABS.find((known) => known === route);
   const problems =
     lab || route === '' ? [] : [`There is no lab ${quote(route)}; the link may be damaged or cut off.`];
   let start = fallback;
   try {
-    start = startingSheet(parameters) ?? fallback;
+    start = startingSheet(parameters, held) ?? fallback;
   } catch (error) {
     const { message, field } = faultOf(error);
     problems.push(
       `${field ? `This link's scenario has a fault in ${field}. ` : ''}${message} Below is “${fallback.scenario.title ?? 'Untitled'}” instead.`,
     );
   }
-  const overrides = [...parameters].filter(([name]) => name !== 's' && name !== 'example');
+  const overrides = [...parameters].filter(([name]) => !['s', 'example', 'held'].includes(name));
   const { sheet, problems: ignored } = applyParameters(
     { ...start, scenario: makeRunnable(start.scenario) },
     overrides,

@@ -6,6 +6,7 @@ import { beginDrag } from '../controls/drag';
 import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
 import './chart.css';
+import { ChartMenu } from './ChartMenu';
 import type { Figure, Mark } from './figure';
 import { paintFigure, paintMarks, repaint } from './paint';
 import { usePalette } from './palette';
@@ -86,7 +87,7 @@ export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLef
   }
 
   return (
-    <div className="chart" ref={sizeRef}>
+    <div className="chart" ref={sizeRef} data-x-title={figure.x.title}>
       <div
         role="img"
         aria-label={label}
@@ -102,6 +103,7 @@ export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLef
         {(zoom?.x ?? zoom?.y) && (
           <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
         )}
+        <ChartMenu {...{ label, figure, size, palette }} />
       </div>
     </div>
   );

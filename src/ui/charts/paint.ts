@@ -155,6 +155,7 @@ export function paintMarks(
 
 export function paintFigure(canvas: Canvas, figure: Figure, area: PlotArea, palette: Palette): void {
   canvas.save();
+  canvas.beginPath();
   canvas.rect(area.left, area.top, area.right - area.left, area.bottom - area.top);
   canvas.clip();
   for (const { x, y, color, opacity = AREA_OPACITY } of figure.areas ?? []) {

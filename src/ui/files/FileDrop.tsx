@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { openRecord } from '../records/open-record';
 import { RecordDialog } from '../records/RecordDialog';
+import { openFile } from './open-file';
 
 /** Takes a file that is dropped anywhere on the page. */
 export function FileDrop() {
@@ -21,7 +21,7 @@ export function FileDrop() {
     onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     onFiles('drop', ({ dataTransfer }) => {
       setOver(false);
-      if (dataTransfer?.files[0]) void openRecord(dataTransfer.files[0]);
+      if (dataTransfer?.files[0]) void openFile(dataTransfer.files[0]);
     });
     return () => done.abort();
   }, []);
@@ -29,7 +29,7 @@ export function FileDrop() {
     <>
       {isOver && (
         <div className="backdrop drop-hint">
-          <h2 className="card">Drop a record to shake the structure</h2>
+          <h2 className="card">Drop a record to shake the structure, or a scenario to open it</h2>
         </div>
       )}
       <RecordDialog />

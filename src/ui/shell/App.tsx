@@ -2,6 +2,7 @@ import { Suspense, useEffect } from 'react';
 import { useScenario, useStore } from '../../state/store';
 import { FileDrop } from '../files/FileDrop';
 import { LAB_VIEWS } from '../labs/labs';
+import { UnsavedWork } from '../library/UnsavedWork';
 import { Boundary } from './Boundary';
 import { Header } from './Header';
 import { Loading } from './Loading';
@@ -18,6 +19,7 @@ export function App() {
   return (
     <div className="app">
       <Header />
+      <UnsavedWork />
       <Notices />
       <Boundary key={lab} resetKey={scenario}>
         <Suspense fallback={<Loading />}>

@@ -1,25 +1,19 @@
 import { BookOpen } from 'lucide-react';
-import { EXAMPLES, type Example } from '../../examples/examples';
+import { EXAMPLES } from '../../examples/examples';
 import { LABS } from '../../scenario/link';
-import { showNotices } from '../../state/notices';
+import { openPage } from '../../state/autosave';
 import { exampleSheet } from '../../state/open-link';
-import { rewind } from '../../state/playback';
 import { useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
+import { FileMenu } from '../files/FileMenu';
 import { LAB_VIEWS } from '../labs/labs';
 import { Share } from './Share';
-
-function open(example: Example): void {
-  showNotices();
-  const { scenario, view } = exampleSheet(example);
-  useStore.setState({ scenario, view: rewind(view) });
-}
 
 const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
   text: example.scenario.title ?? example.id,
   detail: example.summary,
-  onSelect: () => open(example),
+  onSelect: () => openPage(exampleSheet(example)),
 }));
 
 export function Header() {
@@ -47,6 +41,7 @@ export function Header() {
         }
         groups={[{ items: EXAMPLE_ITEMS }]}
       />
+      <FileMenu />
       <Share />
     </header>
   );

@@ -1,44 +1,90 @@
-import { Link } from 'lucide-react';
-import { useState } from 'react';
+import { Download, Link } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { isQuickToPack, toFragment } from '../../scenario/link';
+import { plural } from '../../scenario/numbers';
+import { inExportWorker } from '../../state/export-worker';
+import { useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Popups';
+import { downloadScenario } from '../files/download';
+import { Banner } from './Banner';
+
+/** In characters: what mail programs and course pages pass whole, and what every browser opens. */
+const [SAFE_LENGTH, BROWSER_LENGTH] = [2000, 1_000_000];
+
+interface Shared {
+  message: string;
+  link?: string;
+  caution?: string;
+}
+
+async function makeLink(signal: AbortSignal): Promise<Shared> {
+  const { lab, scenario, view } = useStore.getState();
+  const fragment = isQuickToPack(scenario)
+    ? toFragment(lab, { scenario, view })
+    : await inExportWorker((service) => service.toFragment(lab, { scenario, view }), signal);
+  const link = location.href.split('#')[0] + fragment;
+  const length = plural(link.length, 'character');
+  if (link.length > BROWSER_LENGTH) {
+    return { message: 'Too large for a link.', caution: `It would have ${length}, more than browsers open.` };
+  }
+  const caution =
+    link.length > SAFE_LENGTH ? `At ${length}, this link is too long for mail or a course page.` : undefined;
+  try {
+    await navigator.clipboard.writeText(link);
+    return { message: 'Link copied.', link, caution };
+  } catch {
+    // Without leave to use the clipboard, the link is there to be copied by hand.
+    return { message: 'Copy this link.', link, caution };
+  }
+}
+
+function SharePanel() {
+  const [{ message, link, caution }, setShared] = useState<Shared>({ message: 'Making the link…' });
+  useEffect(() => {
+    const closed = new AbortController();
+    makeLink(closed.signal).then(setShared, ({ message }: Error) => {
+      if (!closed.signal.aborted) setShared({ message: 'No link.', caution: `The packing stopped: ${message}.` });
+    });
+    return () => closed.abort();
+  }, []);
+
+  return (
+    <div className="stack share">
+      <h3 aria-live="polite">{message}</h3>
+      {link && (
+        <input className="input" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
+      )}
+      {caution && (
+        <>
+          <Banner tone="caution" role="alert">
+            {caution} Send the file instead: it opens when dropped on this page.
+          </Banner>
+          <Button icon={Download} onClick={() => downloadScenario(useStore.getState().scenario)}>
+            Save as a file
+          </Button>
+        </>
+      )}
+      {link && (
+        <p className="soft">
+          The link holds the whole model, any record, the methods and this view. Nothing is stored on a server.
+        </p>
+      )}
+    </div>
+  );
+}
 
 export function Share() {
-  const [shared, setShared] = useState({ link: '', message: '' });
-
-  async function copy(): Promise<void> {
-    const link = location.href;
-    setShared({ link, message: 'Copy this link.' });
-    try {
-      await navigator.clipboard.writeText(link);
-      setShared({ link, message: 'Link copied.' });
-    } catch {
-      // Without leave to use the clipboard, the link is there to be copied by hand.
-    }
-  }
-
   return (
     <Flyout
       label="Share"
       trigger={
-        <Button look="primary" icon={Link} onClick={() => void copy()}>
+        <Button look="primary" icon={Link}>
           Share
         </Button>
       }
     >
-      <div className="stack share">
-        <h3 aria-live="polite">{shared.message}</h3>
-        <input
-          className="input"
-          aria-label="Link"
-          readOnly
-          value={shared.link}
-          onFocus={({ target }) => target.select()}
-        />
-        <p className="soft">
-          It holds the whole model, the methods and this view. Nothing is stored on a server.
-        </p>
-      </div>
+      <SharePanel />
     </Flyout>
   );
 }

@@ -1,0 +1,24 @@
+import { faultOf, type Fault } from '../engine/errors';
+import { toFragment } from '../scenario/link';
+import { resultCsv } from './result-csv';
+import { writeScript } from './script/script';
+
+export interface Exported {
+  text: string;
+  warnings: string[];
+}
+
+function answering<Inputs extends unknown[]>(write: (...inputs: Inputs) => Exported) {
+  return (...inputs: Inputs): Exported | { fault: Fault } => {
+    try {
+      return write(...inputs);
+    } catch (error) {
+      return { fault: faultOf(error) };
+    }
+  };
+}
+
+/** What the export worker offers: texts that take too long to write on the page's own thread. */
+export const exportService = { csv: answering(resultCsv), script: answering(writeScript), toFragment };
+
+export type ExportService = typeof exportService;

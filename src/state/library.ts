@@ -1,0 +1,91 @@
+/**
+ * The user's own scenarios, in IndexedDB. An entry is never changed: a save puts a new entry in place of
+ * the one that it grew from. So two tabs that edit one entry end with two entries, and overwrite nothing.
+ */
+import { createStore, del, get, keys, promisifyRequest, set } from 'idb-keyval';
+import * as z from 'zod';
+import { faultOf, InputError } from '../engine/errors';
+import { LABS } from '../scenario/link';
+import { isRecord, restoreScenario } from '../scenario/restore';
+import { validate } from '../scenario/validation';
+import { viewSchema } from '../scenario/view';
+import { makeRunnable } from './open-link';
+import type { Page } from './store';
+
+const ENTRY_VERSION = 1;
+
+const entrySchema = z.object({
+  version: z.literal(ENTRY_VERSION),
+  savedAt: z.int().min(0).max(8e15),
+  lab: z.enum(LABS).catch(LABS[0]),
+  view: viewSchema.catch(() => viewSchema.parse({})),
+  scenario: z.unknown(),
+});
+
+export interface Readable {
+  key: string;
+  title: string;
+  savedAt: number;
+  page: Page;
+}
+
+export interface Unreadable {
+  key: string;
+  title: string;
+  problem: string;
+  /** As much of the scenario as there is. */
+  content: unknown;
+}
+
+export type Entry = Readable | Unreadable;
+
+const shelf = createStore('timestep-lab', 'scenarios');
+
+/** Keys sort by time. */
+export const newKey = (time = Date.now()) => `${time}-${Math.random().toString(36).slice(2)}`;
+
+/** Stores a page, and removes `replaced` in the same transaction. Returns whether that was still there. */
+export function putEntry(key: string, { lab, scenario, view }: Page, replaced?: string): Promise<boolean> {
+  return shelf('readwrite', async (store) => {
+    store.put({ version: ENTRY_VERSION, savedAt: parseInt(key), lab, view, scenario }, key);
+    const count = replaced ? store.count(replaced) : undefined;
+    if (replaced) store.delete(replaced);
+    await promisifyRequest(store.transaction);
+    return count?.result === 1;
+  });
+}
+
+/** Returns the function that puts the entry back. */
+export async function deleteEntry(key: string): Promise<() => Promise<void>> {
+  const stored: unknown = await get(key, shelf);
+  await del(key, shelf);
+  return () => set(key, stored, shelf);
+}
+
+function restoreEntry(key: string, stored: unknown): Entry {
+  const content = isRecord(stored) ? (stored.scenario ?? stored) : stored;
+  const title = (isRecord(content) && typeof content.title === 'string' && content.title) || 'Untitled';
+  try {
+    if (isRecord(stored) && Number(stored.version) > ENTRY_VERSION) {
+      throw new InputError('It was saved by a newer Timestep Lab.');
+    }
+    const { savedAt, lab, view, scenario } = validate(entrySchema, stored);
+    return { key, title, savedAt, page: { lab, view, scenario: makeRunnable(restoreScenario(scenario)) } };
+  } catch (error) {
+    const { field, message } = faultOf(error);
+    return { key, title, content, problem: field ? `${field}: ${message}` : message };
+  }
+}
+
+/** The newest first. */
+export async function listEntries(limit = Infinity): Promise<Entry[]> {
+  const newest = (await keys<string>(shelf)).reverse().slice(0, limit);
+  const stored = await Promise.all(newest.map((key) => get<unknown>(key, shelf)));
+  return newest.flatMap((key, i) => (stored[i] === undefined ? [] : restoreEntry(key, stored[i])));
+}
+
+export function storageProblem(error: unknown): string {
+  return error instanceof DOMException && error.name === 'QuotaExceededError'
+    ? 'The browser’s storage is full.'
+    : 'The browser does not let this page use its storage.';
+}

@@ -1,0 +1,25 @@
+import { toCsv } from '../../../scenario/csv';
+import { download } from '../../files/download';
+import type { Size } from '../../use-size';
+import type { Figure } from '../figure';
+import type { Palette } from '../palette';
+import { captionsOf } from './captions';
+import { figureTable } from './figure-table';
+import { drawSvg, toPng } from './picture';
+
+export type Format = 'png' | 'svg' | 'csv';
+
+export interface ShownChart {
+  label: string;
+  figure: Figure;
+  size: Size;
+  palette: Palette;
+}
+
+export async function saveChart(chart: ShownChart, format: Format, card?: Element | null): Promise<void> {
+  const { title, xTitle, legend } = captionsOf(chart.label, chart.figure, card);
+  const figure = { ...chart.figure, x: { ...chart.figure.x, title: xTitle } };
+  if (format === 'csv') return download(title, format, toCsv(figureTable(figure)));
+  const svg = await drawSvg({ ...chart, figure, title, legend });
+  download(title, format, format === 'svg' ? svg : await toPng(svg));
+}

@@ -1,0 +1,51 @@
+import { Folder } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useFocus, useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { Menu } from '../controls/Popups';
+import { exportResult, exportScript } from '../export/export-run';
+import { downloadScenario } from './download';
+import { openFile } from './open-file';
+import { pickFile } from './pick-file';
+
+const LibraryDialog = lazy(() => import('../library/LibraryDialog'));
+
+export function FileMenu() {
+  const [isLibraryOpen, setLibraryOpen] = useState(false);
+  const analysis = useStore(({ scenario }) => scenario.analysis);
+  const energy = useStore(({ view }) => view.quantity === 'energy');
+  const focus = useFocus();
+
+  const scenarios = [
+    { text: 'My scenarios…', detail: 'Every edit is saved in this browser', onSelect: () => setLibraryOpen(true) },
+    { text: 'Open a file…', detail: 'A scenario or a record', onSelect: () => pickFile(openFile) },
+    {
+      text: 'Save as a file',
+      detail: 'The whole scenario, as JSON',
+      onSelect: () => downloadScenario(useStore.getState().scenario),
+    },
+  ];
+  const results = [
+    { text: 'Response as CSV', onSelect: () => exportResult({ kind: 'response', energy }) },
+    { text: 'Modes as CSV', onSelect: () => exportResult({ kind: 'modes' }) },
+    ...(analysis.kind === 'response' || analysis.kind === 'modes'
+      ? []
+      : [{ text: `The ${analysis.kind} analysis as CSV`, onSelect: () => exportResult(analysis) }]),
+    { text: 'NumPy script', onSelect: () => exportScript('numpy', focus) },
+    { text: 'MATLAB or Octave script', onSelect: () => exportScript('matlab', focus) },
+  ];
+
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button look="quiet" icon={Folder}>
+            File
+          </Button>
+        }
+        groups={[{ items: scenarios }, { heading: 'Export', items: results }]}
+      />
+      <Suspense>{isLibraryOpen && <LibraryDialog onClose={() => setLibraryOpen(false)} />}</Suspense>
+    </>
+  );
+}

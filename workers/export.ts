@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { exportService } from '../src/analyses/export-service';
+
+expose(exportService);
