@@ -1,6 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { OSCILLATOR } from '../src/examples/examples';
-import { button, choose, dropFile, expect, field, legend, open, openScenario, region, test, type } from './page';
+import {
+  button,
+  choose,
+  dropFile,
+  expect,
+  field,
+  legend,
+  open,
+  openScenario,
+  region,
+  test,
+  type,
+} from './page';
 
 const fromFileMenu = (page, item) => choose(page, button(page, 'File'), item);
 const step = (page) => field(page, 'Time step Δt');
@@ -10,7 +22,9 @@ async function downloaded(page, action) {
   return readFileSync(await download.path());
 }
 
-test('work outlives a reload, an example and the tab, and can be renamed, copied and deleted', async ({ page }) => {
+test('work outlives a reload, an example and the tab, and can be renamed, copied and deleted', async ({
+  page,
+}) => {
   await open(page, 'example=oscillator');
   await type(page, 'Time step Δt', '0.07');
   await page.reload();
@@ -34,7 +48,10 @@ test('work outlives a reload, an example and the tab, and can be renamed, copied
   await expect(page.getByRole('heading', { name: 'Homework (copy)' })).toBeVisible();
 });
 
-test('without storage, a long record survives a reload, and leaves as a link or a file', async ({ page, context }) => {
+test('without storage, a long record survives a reload, and leaves as a link or a file', async ({
+  page,
+  context,
+}) => {
   await page.addInitScript(() => {
     indexedDB.open = () => {
       throw new DOMException('', 'SecurityError');
@@ -42,7 +59,11 @@ test('without storage, a long record survives a reload, and leaves as a link or 
   });
   page.on('dialog', (dialog) => dialog.accept());
   const values = Array.from({ length: 12_000 }, (_, i) => Number(Math.sin(i * i).toFixed(4)));
-  const scenario = { ...OSCILLATOR, title: 'Long', ground: { history: { kind: 'samples', step: 0.01, values } } };
+  const scenario = {
+    ...OSCILLATOR,
+    title: 'Long',
+    ground: { history: { kind: 'samples', step: 0.01, values } },
+  };
   await open(page);
   await dropFile(page, 'long.txt', Buffer.from(`\uFEFF${JSON.stringify(scenario)}`, 'utf16le'));
   await expect(page).toHaveURL(/held=/);
@@ -60,6 +81,13 @@ test('without storage, a long record survives a reload, and leaves as a link or 
   const other = await context.newPage();
   await other.goto(link);
   await expect(step(other)).toHaveValue('0.05');
+
+  // This tab has storage, and reloads from it.
+  const address = other.url();
+  await type(other, 'Time step Δt', '0.04');
+  await expect(other).not.toHaveURL(address);
+  await other.reload();
+  await expect(step(other)).toHaveValue('0.04');
 });
 
 test('results leave as CSV, pictures and a script, with names as text', async ({ page }) => {
@@ -71,10 +99,13 @@ test('results leave as CSV, pictures and a script, with names as text', async ({
   expect(table.trim().split('\n')).toHaveLength(62);
   expect((await downloaded(page, fromFileMenu(page, 'NumPy'))).toString()).toContain('alpha = -0.1\n');
 
-  const chart = (item) => downloaded(page, choose(page, button(region(page, 'Response'), 'Save this chart'), item));
+  const chart = (item) =>
+    downloaded(page, choose(page, button(region(page, 'Response'), 'Save this chart'), item));
   const svg = await page.evaluate(
     (text) => {
-      const all = (name) => [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll(name)];
+      const all = (name) => [
+        ...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll(name),
+      ];
       return {
         texts: all('text').map((element) => element.textContent),
         pieces: all('path[stroke="#0072b2"]').map((path) => path.getAttribute('d').split('L').length),
@@ -82,7 +113,9 @@ test('results leave as CSV, pictures and a script, with names as text', async ({
     },
     (await chart('SVG')).toString(),
   );
-  expect(svg.texts).toEqual(expect.arrayContaining(['Displacement of m', 'Time t (s)', `${label}, peak 0.1 m`]));
+  expect(svg.texts).toEqual(
+    expect.arrayContaining(['Displacement of m', 'Time t (s)', `${label}, peak 0.1 m`]),
+  );
   expect(Math.max(...svg.pieces)).toBeGreaterThan(60);
   expect((await chart('PNG')).readUInt32BE(16)).toBeGreaterThanOrEqual(1440);
   expect((await chart('CSV')).toString()).toContain('Time t (s),');

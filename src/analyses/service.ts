@@ -1,4 +1,5 @@
 import { faultOf, type Fault } from '../engine/errors';
+import { expand } from '../scenario/compact';
 import { analyse, type Kind, type Results, type ScenarioFor } from './analyse';
 import { Cache } from './context';
 
@@ -14,7 +15,8 @@ export function createService() {
     watchProgress(listener: (fraction: number) => void): void {
       report = listener;
     },
-    analyse<K extends Kind>(scenario: ScenarioFor<K>): Answer<K> {
+    analyse<K extends Kind>(compacted: unknown): Answer<K> {
+      const scenario = expand(compacted) as ScenarioFor<K>;
       let reportedAt = performance.now();
       function onProgress(fraction: number): void {
         if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;

@@ -27,8 +27,8 @@ export function toFragment(lab: Lab, { scenario, view }: Sheet): string {
   return `#/${lab}?s=${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-/** Packing this many values takes about as long as one frame. */
-const QUICK_VALUES = 10_000;
+/** Packing more values than this at every edit would be felt. */
+const QUICK_VALUES = 5000;
 
 /** Stops counting at the limit, so a long record costs no more than a short one. */
 export function isQuickToPack(scenario: Scenario): boolean {

@@ -22,23 +22,27 @@ const tablePoints = z
     }
   });
 
-export const historySchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('constant') }),
-  z.strictObject({ kind: z.literal('pulse'), duration: positive }),
-  z.strictObject({ kind: z.literal('half-sine'), duration: positive }),
-  z.strictObject({ kind: z.literal('sine'), frequency: nonNegative, phase: real.optional() }),
-  z.strictObject({ kind: z.literal('table'), points: tablePoints }),
-  z.strictObject({
-    kind: z.literal('samples'),
-    step: positive,
-    values: z.array(real).min(2).max(LIMITS.historyPoints),
-  }),
-], {
-  error: ({ input }) =>
-    (input as { kind?: unknown } | undefined)?.kind === 'file'
-      ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
-      : undefined,
-});
+export const historySchema = z.discriminatedUnion(
+  'kind',
+  [
+    z.strictObject({ kind: z.literal('constant') }),
+    z.strictObject({ kind: z.literal('pulse'), duration: positive }),
+    z.strictObject({ kind: z.literal('half-sine'), duration: positive }),
+    z.strictObject({ kind: z.literal('sine'), frequency: nonNegative, phase: real.optional() }),
+    z.strictObject({ kind: z.literal('table'), points: tablePoints }),
+    z.strictObject({
+      kind: z.literal('samples'),
+      step: positive,
+      values: z.array(real).min(2).max(LIMITS.historyPoints),
+    }),
+  ],
+  {
+    error: ({ input }) =>
+      (input as { kind?: unknown } | undefined)?.kind === 'file'
+        ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
+        : undefined,
+  },
+);
 
 const rayleigh = z
   .strictObject({

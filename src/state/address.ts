@@ -1,15 +1,17 @@
 /**
  * Keeps the address bar and the store equal. A new scenario or lab is a history entry; a new view is not.
- * A scenario too large to pack at every edit is held in the history entry's state, and the address names it.
+ * A scenario too large to pack at every edit is held by the history entry's state instead: as its key in the
+ * library, or whole if the library does not have it.
  */
+import { compact, expand } from '../scenario/compact';
 import { isQuickToPack, splitFragment, toFragment } from '../scenario/link';
 import { isRecord } from '../scenario/restore';
-import { currentKey, openPage } from './autosave';
-import { newKey } from './library';
+import { currentKey, isStored, openPage, saved } from './autosave';
+import { newKey, readEntry } from './library';
 import { openLink } from './open-link';
 import { useStore, type Page } from './store';
 
-/** A held scenario is copied whole at each write, so a burst of changes is written once. */
+/** A held scenario may be copied whole, so a burst of changes is written once. */
 const HOLD_DELAY_MS = 400;
 
 const isHeld = (fragment: string) => splitFragment(fragment).parameters.has('held');
@@ -22,8 +24,9 @@ export function syncAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function write({ lab, scenario, view }: Page, isNewEntry: boolean): void {
-    const held = isQuickToPack(scenario) ? undefined : { scenario, view };
-    writtenFragment = held ? `#/${lab}?held=${newKey()}` : toFragment(lab, { scenario, view });
+    const isLarge = !isQuickToPack(scenario);
+    const held = isLarge ? compact({ view, scenario: isStored() ? undefined : scenario }) : undefined;
+    writtenFragment = isLarge ? `#/${lab}?held=${newKey()}` : toFragment(lab, { scenario, view });
     const method = isNewEntry && writtenFragment !== location.hash ? 'pushState' : 'replaceState';
     try {
       history[method]({ key: currentKey(), held }, '', writtenFragment);
@@ -33,20 +36,32 @@ export function syncAddress(): void {
     }
   }
 
-  function read(): void {
-    if (location.hash === writtenFragment) return;
-    clearTimeout(timer);
-    const state: unknown = history.state;
-    const { key, held } = isRecord(state) ? state : {};
+  function open(held: unknown, key?: string): void {
     const { page, problems } = openLink(location.hash, useStore.getState(), held);
     isReading = true;
     openPage(
       page,
-      typeof key === 'string' && problems.length === 0 ? key : undefined,
+      problems.length === 0 ? key : undefined,
       ...problems.map((text) => ({ tone: 'error' as const, text })),
     );
     isReading = false;
     write((written = useStore.getState()), false);
+  }
+
+  async function openFromLibrary(key: string, view: unknown): Promise<void> {
+    const fragment = location.hash;
+    const entry = await readEntry(key).catch(() => undefined);
+    if (location.hash === fragment) open(entry && 'page' in entry && { ...entry.page, view }, key);
+  }
+
+  function read(): void {
+    if (location.hash === writtenFragment) return;
+    clearTimeout(timer);
+    const state: unknown = expand(history.state);
+    const { key, held } = isRecord(state) ? state : {};
+    if (typeof key !== 'string') open(held);
+    else if (isRecord(held) && !held.scenario) void openFromLibrary(key, held.view);
+    else open(held, key);
   }
 
   read();
@@ -58,7 +73,10 @@ export function syncAddress(): void {
     written = state;
     clearTimeout(timer);
     if (isHeld(location.hash) && !isQuickToPack(state.scenario)) {
-      timer = setTimeout(() => write(state, false), HOLD_DELAY_MS);
+      timer = setTimeout(
+        () => void saved().then(() => written === state && write(state, false)),
+        HOLD_DELAY_MS,
+      );
     } else write(state, isNewEntry);
   });
 }

@@ -129,9 +129,24 @@ it('reads an entry of version 1', async () => {
   expect(page.scenario).toEqual(frozen.scenario);
 });
 
+it('reads the packed lists of version 1', async () => {
+  const points = { packed: Float64Array.of(0, 1, 2, 3), width: 2 };
+  const scenario = { ...frozen.scenario, ground: { history: { kind: 'table', points } } };
+  await set('1-a', { ...frozen, scenario }, shelf);
+  const [{ page }] = await (await openTab()).listEntries();
+  expect(page.scenario.ground.history.points).toEqual([
+    [0, 1],
+    [2, 3],
+  ]);
+});
+
 it.each([
   [{ ...frozen, version: 2 }, 'Water tower', /newer/],
-  [{ ...frozen, scenario: { ...frozen.scenario, time: { step: -1, duration: 2 } } }, 'Water tower', /time\.step/],
+  [
+    { ...frozen, scenario: { ...frozen.scenario, time: { step: -1, duration: 2 } } },
+    'Water tower',
+    /time\.step/,
+  ],
   ['scraps', 'Untitled', /Must be an object/],
 ])('names an entry that it cannot read, and leaves it as it is: %#', async (stored, title, problem) => {
   await set('1-a', stored, shelf);

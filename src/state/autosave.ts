@@ -35,6 +35,9 @@ const currentWork = () => works.get(useStore.getState().scenario);
 /** The key of the open scenario in the library. */
 export const currentKey = () => currentWork()?.key;
 
+/** Whether the library has the open scenario as it is now. */
+export const isStored = () => currentKey() !== undefined && currentKey() === currentWork()?.storedKey;
+
 /** Resolves when every edit so far has been saved, or has failed to be. */
 export const saved = () => queue;
 

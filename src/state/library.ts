@@ -5,6 +5,7 @@
 import { createStore, del, get, keys, promisifyRequest, set } from 'idb-keyval';
 import * as z from 'zod';
 import { faultOf, InputError } from '../engine/errors';
+import { compact, expand } from '../scenario/compact';
 import { LABS } from '../scenario/link';
 import { isRecord, restoreScenario } from '../scenario/restore';
 import { validate } from '../scenario/validation';
@@ -47,7 +48,10 @@ export const newKey = (time = Date.now()) => `${time}-${Math.random().toString(3
 /** Stores a page, and removes `replaced` in the same transaction. Returns whether that was still there. */
 export function putEntry(key: string, { lab, scenario, view }: Page, replaced?: string): Promise<boolean> {
   return shelf('readwrite', async (store) => {
-    store.put({ version: ENTRY_VERSION, savedAt: parseInt(key), lab, view, scenario }, key);
+    store.put(
+      { version: ENTRY_VERSION, savedAt: parseInt(key), lab, view, scenario: compact(scenario) },
+      key,
+    );
     const count = replaced ? store.count(replaced) : undefined;
     if (replaced) store.delete(replaced);
     await promisifyRequest(store.transaction);
@@ -77,11 +81,15 @@ function restoreEntry(key: string, stored: unknown): Entry {
   }
 }
 
+export async function readEntry(key: string): Promise<Entry | undefined> {
+  const stored: unknown = await get(key, shelf);
+  return stored === undefined ? undefined : restoreEntry(key, expand(stored));
+}
+
 /** The newest first. */
 export async function listEntries(limit = Infinity): Promise<Entry[]> {
   const newest = (await keys<string>(shelf)).reverse().slice(0, limit);
-  const stored = await Promise.all(newest.map((key) => get<unknown>(key, shelf)));
-  return newest.flatMap((key, i) => (stored[i] === undefined ? [] : restoreEntry(key, stored[i])));
+  return (await Promise.all(newest.map(readEntry))).filter((entry) => entry !== undefined);
 }
 
 export function storageProblem(error: unknown): string {

@@ -29,7 +29,7 @@ function startingSheet(parameters: URLSearchParams, held: unknown): Sheet | unde
   if (parameters.has('held')) {
     if (isRecord(held)) return restoreSheet(held);
     throw new InputError(
-      'This scenario is too large for the address bar, so the address works only in the tab that it came from. Look under File, My scenarios, or ask for a link or file made with Share.',
+      'This scenario is too large for the address bar, and this tab no longer holds it or never did. Look under File, My scenarios, or ask for a link or file made with Share.',
     );
   }
   const packed = parameters.get('s');
@@ -47,7 +47,11 @@ function startingSheet(parameters: URLSearchParams, held: unknown): Sheet | unde
  * Always gives a page that works: `fallback` stands in for a scenario that the link lacks or has lost.
  * `held` is the sheet that the browser's history holds for this address.
  */
-export function openLink(fragment: string, fallback: Sheet, held?: unknown): { page: Page; problems: string[] } {
+export function openLink(
+  fragment: string,
+  fallback: Sheet,
+  held?: unknown,
+): { page: Page; problems: string[] } {
   const { route, parameters } = splitFragment(fragment);
   const lab = LABS.find((known) => known === route);
   const problems =

@@ -1,6 +1,7 @@
 import { proxy, wrap } from 'comlink';
 import type { Kind, ScenarioFor } from '../analyses/analyse';
 import type { Answer, Service } from '../analyses/service';
+import { compact } from '../scenario/compact';
 
 export interface Solver<K extends Kind> {
   /** Rejects if the worker fails. */
@@ -19,7 +20,7 @@ export function startWorker<K extends Kind>(onProgress: (fraction: number) => vo
       new Promise((resolve, reject) => {
         fail = reject;
         // Comlink's types lose the link between the kind asked for and the kind of result.
-        (service.analyse(scenario) as Promise<Answer<K>>).then(resolve, reject);
+        (service.analyse(compact(scenario)) as Promise<Answer<K>>).then(resolve, reject);
       }),
     terminate: () => worker.terminate(),
   };

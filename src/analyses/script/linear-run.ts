@@ -76,7 +76,9 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
       `Written by Timestep Lab. Units: ${length}, ${force}, ${mass}, s.`,
       `Scenario: ${oneLine(scenario.title ?? 'Untitled')}`,
       `Method: ${oneLine(label)}`,
-      ...(scenario.ground ? ['The last load is the ground motion; u, v and a are relative to the ground.'] : []),
+      ...(scenario.ground
+        ? ['The last load is the ground motion; u, v and a are relative to the ground.']
+        : []),
     ],
     dofs: dynamics.structure.dofs.map(oneLine),
     parameters: { alpha, beta, gamma, dt: required(scenario, 'time').step },
@@ -89,7 +91,9 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
     shapes: system.loads.map(({ history }) => shapeOf(history)),
     elastic: partition.elastic.length > 0 ? fromVectors(size, partition.elastic) : undefined,
     /** The velocity and acceleration of a massless DOF follow the rates of a load that acts on it. */
-    needsRates: system.loads.some(({ pattern }) => partition.elastic.some((e) => sparseDot(e, pattern) !== 0)),
+    needsRates: system.loads.some(({ pattern }) =>
+      partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
+    ),
     initial,
     watch: watch.map(([, index]) => index),
     names,

@@ -46,7 +46,8 @@ function history(shape: LoadShape, j: number, needsRates: boolean): (string | fa
 
 export function matlabScript(run: LinearRun): string {
   const { shapes, elastic, needsRates, initial } = run;
-  const unbalanced = (rate: string, x: string) => (needsRates ? `(P * ${rate}(:, k) - K * ${x})` : `(-K * ${x})`);
+  const unbalanced = (rate: string, x: string) =>
+    needsRates ? `(P * ${rate}(:, k) - K * ${x})` : `(-K * ${x})`;
   return paragraphs(
     run.preface.map((line) => `% ${line}`),
     [

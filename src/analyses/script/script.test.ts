@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { EXAMPLES } from '../../examples/examples';
+import { L_FRAME } from '../../examples/models';
 import { restoreScenario } from '../../scenario/restore';
 import { AVERAGE, expectSeries, oneMass, solve } from '../fixtures/helpers';
 import { writeScript } from './script';
@@ -28,7 +29,12 @@ const RUNNERS = [
 const HHT = { scheme: 'hht', alpha: -0.2 };
 const example = (id) => EXAMPLES.find((candidate) => candidate.id === id).scenario;
 const whole = (scenario) =>
-  restoreScenario({ version: 1, analysis: { kind: 'response' }, time: { step: 0.1, duration: 3 }, ...scenario });
+  restoreScenario({
+    version: 1,
+    analysis: { kind: 'response' },
+    time: { step: 0.1, duration: 3 },
+    ...scenario,
+  });
 const table = (...points) => ({ kind: 'table', points });
 
 const massless = {
@@ -73,7 +79,11 @@ const CASES = {
     ...example('shear-building'),
     ground: {
       scale: 0.4,
-      history: { kind: 'samples', step: 0.02, values: Array.from({ length: 150 }, (_, i) => Math.cos(i * i)) },
+      history: {
+        kind: 'samples',
+        step: 0.02,
+        values: Array.from({ length: 150 }, (_, i) => Math.cos(i * i)),
+      },
     },
     methods: [HHT],
   },
@@ -87,10 +97,16 @@ const CASES = {
     methods: [HHT],
     watch: ['m', 'elastic', 'viscous'],
   },
-  'a frame with modal damping': { ...example('l-frame-damped'), methods: [AVERAGE] },
+  'a frame of 150 DOFs': { ...example('l-frame'), methods: [HHT] },
+  // On the example's own mesh, round-off alone reaches 1e-9.
+  'a frame with modal damping': {
+    ...example('l-frame-damped'),
+    model: { ...L_FRAME, members: L_FRAME.members.map((member) => ({ ...member, divisions: 4 })) },
+    methods: [AVERAGE],
+  },
   'a frame with lumped mass, shaken vertically': {
     ...example('l-frame'),
-    model: { ...example('l-frame').model, massMatrix: 'lumped' },
+    model: { ...L_FRAME, massMatrix: 'lumped' },
     ground: { direction: 'y', history: { kind: 'sine', frequency: 30 } },
     methods: [HHT],
   },
@@ -118,9 +134,20 @@ describe.each(RUNNERS)('the $language script', ({ language, needs, file, command
     expect(readdirSync(folder).sort()).toEqual(['response.csv', file]);
     const [header, ...rows] = Papa.parse(readFileSync(join(folder, 'response.csv'), 'utf8').trim()).data;
     const [{ time, dofs }] = solve(scenario).runs;
-    const expected = [time, ...['u', 'v', 'a'].flatMap((x) => Object.keys(dofs).map((_, i) => dofs[scenario.watch?.[i] ?? AWKWARD][x]))];
+    const expected = [
+      time,
+      ...['u', 'v', 'a'].flatMap((x) =>
+        Object.keys(dofs).map((_, i) => dofs[scenario.watch?.[i] ?? AWKWARD][x]),
+      ),
+    ];
     expect(header).toHaveLength(expected.length);
-    expected.forEach((series, j) => expectSeries(rows.map((row) => Number(row[j])), series, 1e-9));
+    expected.forEach((series, j) =>
+      expectSeries(
+        rows.map((row) => Number(row[j])),
+        series,
+        1e-9,
+      ),
+    );
   });
 });
 

@@ -17,7 +17,11 @@ export function FileMenu() {
   const focus = useFocus();
 
   const scenarios = [
-    { text: 'My scenarios…', detail: 'Every edit is saved in this browser', onSelect: () => setLibraryOpen(true) },
+    {
+      text: 'My scenarios…',
+      detail: 'Every edit is saved in this browser',
+      onSelect: () => setLibraryOpen(true),
+    },
     { text: 'Open a file…', detail: 'A scenario or a record', onSelect: () => pickFile(openFile) },
     {
       text: 'Save as a file',

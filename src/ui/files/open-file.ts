@@ -14,7 +14,8 @@ export async function openFile(file: File): Promise<void> {
     checkFileSize(file.size);
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     isScenario ||= /^\s*\{/.test(text);
-    if (isScenario) openPage({ scenario: makeRunnable(restoreScenario(parseJson(text))), view: DEFAULT_VIEW });
+    if (isScenario)
+      openPage({ scenario: makeRunnable(restoreScenario(parseJson(text))), view: DEFAULT_VIEW });
   } catch (error) {
     const cause = error instanceof InputError ? error.message : 'It is not a file that can be read.';
     if (isScenario) showNotices({ tone: 'error', text: `${file.name} was not opened. ${cause}` });

@@ -37,12 +37,19 @@ export function EntryRow({ entry, onChange, onOpen, onDelete }: Props) {
             <TextField
               label="Name"
               value={title}
-              onCommit={(text) => problemWith(scenarioSchema.shape.title, text) ?? onChange(renameEntry(entry, text))}
+              onCommit={(text) =>
+                problemWith(scenarioSchema.shape.title, text) ?? onChange(renameEntry(entry, text))
+              }
             />
-            <p className="soft truncate">{summary(entry)}</p>
+            <p className="soft">{summary(entry)}</p>
           </div>
           <Button onClick={() => onOpen(entry)}>Open</Button>
-          <Button look="quiet" icon={Copy} label="Duplicate" onClick={() => onChange(duplicateEntry(entry))} />
+          <Button
+            look="quiet"
+            icon={Copy}
+            label="Duplicate"
+            onClick={() => onChange(duplicateEntry(entry))}
+          />
         </>
       ) : (
         <div className="grow">

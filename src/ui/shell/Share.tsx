@@ -44,7 +44,8 @@ function SharePanel() {
   useEffect(() => {
     const closed = new AbortController();
     makeLink(closed.signal).then(setShared, ({ message }: Error) => {
-      if (!closed.signal.aborted) setShared({ message: 'No link.', caution: `The packing stopped: ${message}.` });
+      if (!closed.signal.aborted)
+        setShared({ message: 'No link.', caution: `The packing stopped: ${message}.` });
     });
     return () => closed.abort();
   }, []);
@@ -53,7 +54,13 @@ function SharePanel() {
     <div className="stack share">
       <h3 aria-live="polite">{message}</h3>
       {link && (
-        <input className="input" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
+        <input
+          className="input"
+          aria-label="Link"
+          readOnly
+          value={link}
+          onFocus={({ target }) => target.select()}
+        />
       )}
       {caution && (
         <>
@@ -67,7 +74,8 @@ function SharePanel() {
       )}
       {link && (
         <p className="soft">
-          The link holds the whole model, any record, the methods and this view. Nothing is stored on a server.
+          The link holds the whole model, any record, the methods and this view. Nothing is stored on a
+          server.
         </p>
       )}
     </div>

@@ -22,7 +22,9 @@ export function captionsOf(label: string, { x, curves }: Figure, card?: Element 
   const shown = all('.legend li').map(shownKey);
   // Of curves that look alike, such as a pair of roots, the first speaks for all.
   const look = ({ color, dash }: Stroke) => `${color} ${dash?.join()}`;
-  const distinct = curves.filter((curve, i) => curves.findIndex((other) => look(other) === look(curve)) === i);
+  const distinct = curves.filter(
+    (curve, i) => curves.findIndex((other) => look(other) === look(curve)) === i,
+  );
   return {
     title: (charts.length === 1 && all('header h3').at(0)?.textContent) || label,
     xTitle: x.title || (charts.at(-1)?.dataset.xTitle ?? ''),

@@ -13,7 +13,9 @@ const startsAlike = (a: Series['x'], b: Series['x']) =>
 /** Every point of every curve. Neighbours with the same x share its column. A chart of bars gives their corners. */
 export function figureTable({ x, y, curves, areas = [] }: Figure): Table {
   const series: readonly Series[] =
-    curves.length > 0 ? curves : areas.map((area, i) => ({ ...area, name: x.ticks?.[i]?.[1] ?? `Area ${i + 1}` }));
+    curves.length > 0
+      ? curves
+      : areas.map((area, i) => ({ ...area, name: x.ticks?.[i]?.[1] ?? `Area ${i + 1}` }));
   const groups: { x: Series['x']; members: Series[] }[] = [];
   for (const member of series) {
     const group = groups.at(-1);
