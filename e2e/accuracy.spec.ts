@@ -55,7 +55,7 @@ test('each study shows its result for the current methods', async ({ page }) => 
 
   await study(page, 'Free decay');
   await expect(region(page, 'Free decay at 5 Hz, Δt = 0.02 s')).toContainText(
-    'Average accelerationamplitude at 2 s: 1 m',
+    'Average accelerationkeeps 100 %',
   );
 
   await study(page, 'α converter');

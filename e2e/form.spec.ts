@@ -12,6 +12,7 @@ test('editing a mass and a spring changes the period as √(m/k)', async ({ page
 test('a suddenly applied load doubles the static displacement', async ({ page }) => {
   await open(page, 'example=oscillator');
   await button(page, 'Edit').click();
+  await page.getByRole('radio', { name: 'Loads' }).click();
   await button(page, 'Remove initial condition 1').click();
   await expect(sentence(page)).toContainText('Nothing moves');
   await button(page, 'Add load').click();
@@ -25,7 +26,7 @@ test('a faulty model is explained and stays editable', async ({ page }) => {
   await type(page, 'x (m) of node 3', '0');
   await expect(sentence(page)).toContainText('The member from "B" to "D" has zero length');
   await type(page, 'x (m) of node 3', '1');
-  await type(page, 'E (N/m²) of section 1', '8e11');
+  await type(page, 'E (N/m²)', '8e11');
   await expect(sentence(page)).toContainText('ωΔt = 148');
 });
 

@@ -33,7 +33,7 @@ export interface AccuracyResult {
   runs: AccuracyRun[];
 }
 
-/** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit. */
+/** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit, which damping does not change. */
 const NEARLY_INFINITE = 1e6;
 
 const overdamped = (ratio: number) =>
@@ -50,7 +50,7 @@ export function analyseAccuracy(
       const integrator = integratorFor(method);
       const points = distortions(integrator, omegaDt, dampingRatio);
       const limit = stabilityLimit(integrator, dampingRatio);
-      const farRadius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, dampingRatio));
+      const farRadius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
       return {
         spectralRadius: points.map((point) => point.spectralRadius),
         periodElongation: points.map((point) => point.periodElongation),

@@ -3,6 +3,7 @@ import type { Integrator } from '../engine/integrators/scheme';
 import { maxAbs } from '../engine/linalg/vector';
 import type { Structure } from '../engine/structure/assembly';
 import { valueAt, type History } from '../engine/structure/history';
+import { splitDof } from '../scenario/dofs';
 import { partsOf } from '../scenario/model-schema';
 import { formatNumber } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
@@ -39,6 +40,11 @@ export function cautions(
   { dt, steps, watch }: RunRequest,
 ): string[] {
   const found = stiffnessCautions(dynamics.structure);
+  const moving = [...new Set(dynamics.mechanism().map((dof) => splitDof(dynamics.model, dof).owner))];
+  if (moving.length > 0) {
+    const names = moving.slice(0, 4).join(', ') + (moving.length > 4 ? ' and more' : '');
+    found.push(`${names} can move without straining anything: the model is unsupported or a mechanism.`);
+  }
   if (integrators.every(({ scheme }) => scheme.isExact)) return found;
   if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
     found.push(

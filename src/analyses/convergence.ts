@@ -7,6 +7,7 @@ import type { Integrator } from '../engine/integrators/scheme';
 import { maxAbs } from '../engine/linalg/vector';
 import { hasJump } from '../engine/structure/history';
 import { copyState } from '../engine/structure/system';
+import { formatNumber } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import type { Context } from './context';
 import { problemOf } from './problem';
@@ -127,5 +128,12 @@ export function analyseConvergence(
     warnings.push(refused.sentence);
     return { error: steps.map(() => null), work: steps.map(() => 0), order: null };
   });
+  const finest = steps[halvings];
+  const { mode, omega } = dynamics.oscillators().at(-1) ?? { mode: 0, omega: 0 };
+  if (omega * finest > 1) {
+    warnings.unshift(
+      `Even the finest step gives mode ${mode} ωΔt = ${formatNumber(omega * finest)}. Until every mode that takes part is resolved, the true order does not show, and a method with a limit may give no result. Shorten Δt and the duration.`,
+    );
+  }
   return { warnings, steps, runs };
 }

@@ -1,6 +1,7 @@
 import { elementFrequencies } from '../engine/accuracy/element-bound';
 import { stabilityLimit, type Oscillator } from '../engine/accuracy/stability';
 import { integratorFor } from '../engine/integrators/registry';
+import { maxAbs } from '../engine/linalg/vector';
 import { partsOf } from '../scenario/model-schema';
 import type { Scenario } from '../scenario/schema';
 import type { Context } from './context';
@@ -38,6 +39,7 @@ export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: C
     return highest;
   });
   const bound = omegas.length > 0 ? omegas.reduce((a, b) => Math.max(a, b)) : Infinity;
+  const explicitBound = maxAbs(omegas.filter((_, i) => connections[i].explicit));
   const noBound =
     connections.length === 0
       ? 'The element-wise bound needs links or members, and this model has none.'
@@ -56,7 +58,10 @@ export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: C
       return {
         criticalOmegaDt: finite(limit),
         criticalStep: finite(step),
-        boundStep: limit === Infinity ? null : finite(limit / bound),
+        boundStep:
+          limit === Infinity
+            ? null
+            : finite(limit / (integrator.scheme.splitCriticalStep ? explicitBound : bound)),
       };
     }),
   };

@@ -3,6 +3,7 @@ import type { Oscillator } from '../engine/accuracy/stability';
 import { InputError } from '../engine/errors';
 import { bilinear, combine } from '../engine/linalg/sparse';
 import { splitByRank, unitBasis } from '../engine/linalg/subspace';
+import { maxAbs } from '../engine/linalg/vector';
 import { frequencyOfMode, naturalModes } from '../engine/modal/modes';
 import { normalCoordinates } from '../engine/modal/normal-coordinates';
 import { assembleMatrix } from '../engine/structure/assembly';
@@ -38,7 +39,13 @@ function prepareModel(model: Model) {
     );
   });
   const omegaOf = (mode: number) => (isSmall ? modes().omega[mode - 1] : frequencyOfMode(M, K, mode));
-  return { model, structure, modeCount, isSmall, modes, omegaOf };
+  /** The DOFs that can move while nothing strains. */
+  const mechanism = lazy(() => {
+    const shapes = isSmall ? modes().shapes.filter((_, i) => modes().omega[i] === 0) : [];
+    const least = shapes.map((shape) => 1e-6 * maxAbs(shape));
+    return dofs.filter((_, i) => shapes.some((shape, mode) => Math.abs(shape[i]) > least[mode]));
+  });
+  return { model, mechanism, structure, modeCount, isSmall, modes, omegaOf };
 }
 
 type PreparedModel = ReturnType<typeof prepareModel>;
@@ -77,7 +84,12 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
     const dof = structure.dofs[index];
     throw new InputError(
       `Nothing holds ${dof}: it moves without mass, damping or stiffness. Connect it, support it or give it mass.`,
-      { field: 'model', dof },
+      {
+        field: 'model',
+        dofs: partition.loose
+          .flat()
+          .flatMap(([i, weight]) => (Math.abs(weight) > 1e-6 ? structure.dofs[i] : [])),
+      },
     );
   }
 

@@ -5,10 +5,13 @@ import { fromDense } from '../engine/linalg/sparse';
 import { alongX, type Structure } from '../engine/structure/assembly';
 import { assembleFrame, type FrameMesh } from '../engine/structure/frame';
 import { assembleNetwork } from '../engine/structure/network';
+import { turningNodes } from '../scenario/dofs';
 import { LIMITS } from '../scenario/limits';
 import {
   GROUND,
+  pointsOf,
   type FrameModel,
+  type Link,
   type MatricesModel,
   type Model,
   type SpringsModel,
@@ -39,6 +42,16 @@ function checkSize(dofs: number): void {
   throw new InputError(message, { field: 'model' });
 }
 
+function resolveLink(
+  { from, to, stiffness = 0, damping = 0, rayleigh }: Link,
+  field: string,
+  find: ReturnType<typeof indexById>,
+) {
+  if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, { field });
+  const end = (id: string, name: string) => (id === GROUND ? null : find(id, `${field}.${name}`));
+  return { from: end(from, 'from'), to: end(to, 'to'), stiffness, damping, rayleigh };
+}
+
 function buildSprings({ masses, links }: SpringsModel): Structure {
   checkSize(masses.length);
   const reserved = masses.findIndex(({ id }) => id === GROUND);
@@ -48,18 +61,14 @@ function buildSprings({ masses, links }: SpringsModel): Structure {
     });
   }
   const findMass = indexById(masses, 'mass', 'model.masses');
-  const end = (id: string, field: string) => (id === GROUND ? null : findMass(id, field));
   return assembleNetwork({
     masses,
-    links: links.map(({ from, to, stiffness = 0, damping = 0 }, i) => {
-      const field = `model.links[${i}]`;
-      if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, { field });
-      return { from: end(from, `${field}.from`), to: end(to, `${field}.to`), stiffness, damping };
-    }),
+    links: links.map((link, i) => resolveLink(link, `model.links[${i}]`, findMass)),
   });
 }
 
-function buildFrame({ nodes, sections, members, massMatrix = 'consistent' }: FrameModel): ModelStructure {
+function buildFrame(model: FrameModel): ModelStructure {
+  const { nodes, sections, members, links = [], massMatrix = 'consistent' } = model;
   checkSize(
     members.reduce(
       (sum, { divisions = 1, type }) => sum + (divisions - 1) * (type === 'truss' ? 1 : 3),
@@ -68,15 +77,35 @@ function buildFrame({ nodes, sections, members, massMatrix = 'consistent' }: Fra
   );
   const findNode = indexById(nodes, 'node', 'model.nodes');
   const findSection = indexById(sections, 'section', 'model.sections');
+  const turning = turningNodes(model);
+  const isZeroLength = (from: number, to: number) =>
+    Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y) < 1e-12;
   return assembleFrame({
     massMatrix,
-    nodes: nodes.map(({ fix = [], mass = 0, ...node }) => ({ ...node, fix, mass })),
-    members: members.map(({ divisions = 1, type = 'beam', ...member }, i) => {
+    nodes: nodes.map(({ fix = [], mass = 0, ...node }) => ({
+      ...node,
+      fix,
+      mass,
+      turns: turning.has(node.id),
+    })),
+    links: links.map(({ direction = 'axial', ...link }, i) => {
+      const field = `model.links[${i}]`;
+      const resolved = resolveLink(link, field, findNode);
+      const { from, to } = resolved;
+      if (direction === 'axial' && (from === null || to === null || isZeroLength(from, to))) {
+        throw new InputError(
+          `The link from ${quote(link.from)} to ${quote(link.to)} has no line to act along. Give it the direction x, y or rz.`,
+          { field },
+        );
+      }
+      return { ...resolved, direction };
+    }),
+    members: members.map(({ divisions = 1, type = 'beam', hinges = [], rayleigh, ...member }, i) => {
       const field = `model.members[${i}]`;
       const [from, to] = [findNode(member.from, `${field}.from`), findNode(member.to, `${field}.to`)];
       const section = sections[findSection(member.section, `${field}.section`)];
       const name = `The member from ${quote(member.from)} to ${quote(member.to)}`;
-      if (Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y) < 1e-12) {
+      if (isZeroLength(from, to)) {
         throw new InputError(`${name} has zero length. Move a node or remove the member.`, { field });
       }
       if (type === 'beam' && section.I === 0) {
@@ -85,7 +114,7 @@ function buildFrame({ nodes, sections, members, massMatrix = 'consistent' }: Fra
           { field },
         );
       }
-      return { from, to, section, divisions, type };
+      return { from, to, section, divisions, type, hinges, rayleigh };
     }),
   });
 }
@@ -106,6 +135,7 @@ function checkedMatrix(name: keyof typeof NEGATIVE, rows: number[][], size: numb
         `row ${r + 1}, column ${c + 1} holds ${formatEditable(rows[r][c])}`;
       throw new InputError(`${name} is not symmetric: ${at(i, j)}, but ${at(j, i)}.`, {
         field: `${field}[${i}][${j}]`,
+        dofs: [String(i + 1), String(j + 1)],
       });
     }),
   );
@@ -129,10 +159,12 @@ function buildMatrices(model: MatricesModel): Structure {
     C: C.matrix,
     K: K.matrix,
     influence: alongX(size),
+    reactions: [],
   };
 }
 
 export function buildStructure(model: Model): ModelStructure {
+  if (pointsOf(model).length === 0) throw new InputError('The model is empty so far.', { field: 'model' });
   const structure =
     model.kind === 'springs'
       ? buildSprings(model)

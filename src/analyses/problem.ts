@@ -4,6 +4,7 @@ import type { Problem } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
 import { product } from '../engine/linalg/sparse';
 import { dot, maxAbs } from '../engine/linalg/vector';
+import type { Direction } from '../engine/structure/assembly';
 import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { History } from '../engine/structure/history';
 import type { Load } from '../engine/structure/system';
@@ -19,6 +20,9 @@ import { dofFinder } from './model';
 export interface GroundMotion {
   pattern: Float64Array;
   history: History;
+  /** The acceleration of the supports themselves is size · history, in this direction. */
+  size: number;
+  direction: Direction;
 }
 
 function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion | undefined {
@@ -27,8 +31,13 @@ function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion
   if (direction === 'y' && scenario.model?.kind !== 'frame') {
     throw new InputError('Only a frame can move along y.', { field: 'ground.direction' });
   }
-  const pattern = structure.influence[direction].map((x) => x * scale * gravityOf(scenario));
-  return { pattern, history: toHistory(history) };
+  const size = scale * gravityOf(scenario);
+  return {
+    pattern: structure.influence[direction].map((x) => x * size),
+    history: toHistory(history),
+    size,
+    direction,
+  };
 }
 
 /** Loads with the same history share one pattern. */
@@ -112,7 +121,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
 
   const isAtRest = maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
   if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');
-  return { problemFor, physical, loads, ground, warnings };
+  return { dynamics, problemFor, physical, loads, ground, warnings };
 }
 
 export type PosedProblem = ReturnType<typeof poseProblem>;

@@ -3,6 +3,7 @@ import type { Oscillator } from '../engine/accuracy/stability';
 import type { Integrator } from '../engine/integrators/scheme';
 import { coupledGroups } from '../engine/linalg/sparse';
 import { addScaled, maxAbs } from '../engine/linalg/vector';
+import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
 import type { Dynamics } from './dynamics';
 import type { Motion, Run, RunRequest } from './run';
@@ -27,6 +28,9 @@ export interface ResponseDetail {
   mesh?: FrameMesh;
   watched: string[];
   modes: Oscillator[];
+  damping: ClassicalDamping;
+  /** The DOFs that can move while nothing strains. */
+  mechanism: string[];
   /** Follows the scenario's methods. */
   methods: { verdict: Verdict; criticalStep: number; recorded?: Recorded }[];
   /** The exact solution, with `refinement` points to each step, so that it is smooth between the steps. */
@@ -59,7 +63,7 @@ export function referenceRequest(
 /** The largest size of each entry over about a hundred frames, after `transform`. */
 function envelope(
   { frames, width }: Motion,
-  transform: (frame: Float32Array) => ArrayLike<number>,
+  transform: (frame: Float64Array) => ArrayLike<number>,
 ): Float64Array {
   const peaks = new Float64Array(width);
   const count = frames.length / width;
@@ -118,6 +122,8 @@ export function describeResponse(
     dofs,
     mesh,
     modes,
+    damping: dynamics.damping,
+    mechanism: dynamics.mechanism(),
     watched: watch.map(([name]) => name),
     methods: outcomes.map(({ integrator, stability, trouble, recorded }) => ({
       verdict: trouble ?? accuracyVerdict(integrator, stability, dt, mode),

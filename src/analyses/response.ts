@@ -24,7 +24,7 @@ export interface ResponseResult {
 
 export function analyseResponse(
   scenario: Scenario,
-  { energy = false }: AnalysisOf<'response'>,
+  { energy = false, reactions = false }: AnalysisOf<'response'>,
   context: Context,
 ): ResponseResult {
   const { cache, withDetail } = context;
@@ -35,10 +35,18 @@ export function analyseResponse(
   const steps = countSteps(
     scenario,
     dynamics.structure.dofs.length,
-    methods.length * (1 + 4 * watch.length + 5 * +energy),
+    methods.length * (1 + 4 * watch.length + 5 * +energy + dynamics.structure.reactions.length * +reactions),
   );
 
-  const request = { dt, steps, watch, withEnergy: energy, withMotion: withDetail, mayDiverge: false };
+  const request = {
+    dt,
+    steps,
+    watch,
+    withEnergy: energy,
+    withReactions: reactions,
+    withMotion: withDetail,
+    mayDiverge: false,
+  };
   const warnings = [...posed.warnings, ...cautions(dynamics, posed, methods.map(integratorFor), request)];
   const parts = methods.length + +withDetail;
 

@@ -9,6 +9,7 @@ import { dofReader, march } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
 import { valueAt } from '../engine/structure/history';
 import type { PosedProblem } from './problem';
+import { reactionReaders } from './reactions';
 import type { Watch } from './sampling';
 
 export interface DofHistory {
@@ -24,12 +25,14 @@ export interface Run {
   time: Float64Array;
   dofs: Record<string, DofHistory>;
   energy?: EnergyBalance;
+  /** The force or moment of each support on the structure. */
+  reactions?: Record<string, Float64Array>;
 }
 
 /** The whole structure's displacements, at even intervals, for animation. */
 export interface Motion {
   interval: number;
-  frames: Float32Array;
+  frames: Float64Array;
   /** The length of one frame. */
   width: number;
   /** If present, a frame holds the weights of these shapes. */
@@ -41,13 +44,14 @@ export interface RunRequest {
   steps: number;
   watch: Watch;
   withEnergy: boolean;
+  withReactions: boolean;
   withMotion: boolean;
   /** Whether the step is past the method's stability limit, or may be. */
   mayDiverge: boolean;
 }
 
 /** The numbers that one run's animation may take; a longer run keeps every second or third step. */
-const MOTION_BUDGET = 400_000;
+const MOTION_BUDGET = 250_000;
 
 /** An unstable run has diverged once it holds this many times the energy that it could have been given. */
 const DIVERGED_ENERGY = 100;
@@ -62,20 +66,23 @@ function cutAll<T extends object>(series: T, length: number): T {
 }
 
 export function runMethod(
-  { problemFor, ground }: PosedProblem,
+  posed: PosedProblem,
   integrator: Integrator,
-  { dt, steps, watch, withEnergy, withMotion, mayDiverge }: RunRequest,
+  { dt, steps, watch, withEnergy, withReactions, withMotion, mayDiverge }: RunRequest,
   onProgress: (fraction: number) => void,
 ): { run: Run; motion: Motion } {
-  const problem = problemFor(integrator);
+  const { ground } = posed;
+  const problem = posed.problemFor(integrator);
   const { system, partition, initial, basis } = problem;
   const width = system.M.size;
   const series = () => new Float64Array(steps + 1);
   const readers = watch.map(([, index]) => dofReader(problem, index));
   const histories = watch.map((): DofHistory => ({ u: series(), v: series(), a: series() }));
+  const supports = withReactions ? reactionReaders(posed, problem) : [];
+  const reactions = supports.map(series);
   const ledger = withEnergy ? createEnergyLedger(system, dt, steps) : undefined;
   const stride = Math.ceil(steps / Math.max(100, MOTION_BUDGET / width));
-  const frames = new Float32Array(withMotion ? (Math.floor(steps / stride) + 1) * width : 0);
+  const frames = new Float64Array(withMotion ? (Math.floor(steps / stride) + 1) * width : 0);
   const progressStride = Math.ceil(PROGRESS_WORK / width);
   let finalEnergy = 0;
 
@@ -85,6 +92,7 @@ export function runMethod(
       histories[i].v[k] = readers[i](state.v);
       histories[i].a[k] = readers[i](state.a);
     }
+    for (let i = 0; i < supports.length; i++) reactions[i][k] = supports[i].read(state, k * dt);
     ledger?.record(k, state);
     if (withMotion && k % stride === 0) frames.set(state.u, (k / stride) * width);
     if (k % progressStride === 0) onProgress(k / steps);
@@ -109,6 +117,12 @@ export function runMethod(
       time,
       dofs: Object.fromEntries(dofs),
       ...(ledger && { energy: cutAll(ledger.balance, time.length) }),
+      ...(withReactions && {
+        reactions: cutAll(
+          Object.fromEntries(supports.map(({ name }, i) => [name, reactions[i]])),
+          time.length,
+        ),
+      }),
     },
     motion: {
       interval: stride * dt,

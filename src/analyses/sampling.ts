@@ -1,5 +1,6 @@
 /** Which DOFs a run reports, and at how many steps. */
 import { InputError } from '../engine/errors';
+import { usualDof } from '../scenario/dofs';
 import { LIMITS } from '../scenario/limits';
 import { formatNumber, plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
@@ -12,12 +13,12 @@ export type Watch = [name: string, index: number][];
 /** Without `watch`, a model up to this size reports every DOF. The page shows one. */
 const WATCH_ALL_DOFS = 12;
 
-export function watchedDofs(scenario: Scenario, { structure }: Dynamics, withDetail: boolean): Watch {
-  const { dofs, influence } = structure;
+export function watchedDofs(scenario: Scenario, { structure, model }: Dynamics, withDetail: boolean): Watch {
+  const { dofs } = structure;
   const findDof = dofFinder(structure);
   if (!scenario.watch?.length) {
-    const last = Math.max(0, influence.x.lastIndexOf(1));
-    if (withDetail) return [[dofs[last], last]];
+    const usual = usualDof(model) ?? dofs[0];
+    if (withDetail) return [[usual, findDof(usual, 'watch')]];
     if (dofs.length <= WATCH_ALL_DOFS) return dofs.map((name, i) => [name, i]);
   }
   return [...new Map(required(scenario, 'watch').map((name, i) => [name, findDof(name, `watch[${i}]`)]))];

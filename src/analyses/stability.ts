@@ -7,7 +7,7 @@ import {
 } from '../engine/accuracy/stability';
 import type { Method } from '../engine/integrators/registry';
 import type { Integrator } from '../engine/integrators/scheme';
-import { diagonalOf, entriesOf } from '../engine/linalg/sparse';
+import { diagonalOf, entriesOf, fromDiagonal } from '../engine/linalg/sparse';
 import { project, unitBasis } from '../engine/linalg/subspace';
 import type { Cache } from './context';
 import type { Dynamics } from './dynamics';
@@ -40,13 +40,17 @@ export const USE_IMPLICIT: Remedy = {
 /** The most modes for which the whole amplification matrix is quick to examine. */
 const COUPLED_MODES = 10;
 
+/** A massless point on a spring and a dashpot. */
+const CREEPING_POINT = { M: fromDiagonal([0]), C: fromDiagonal([1]), K: fromDiagonal([1]), loads: [] };
+
 function assess(integrator: Integrator, dynamics: Dynamics): Stability {
   const { scheme, values } = integrator;
   if (scheme.splitCriticalStep)
     return { criticalStep: scheme.splitCriticalStep({ ...dynamics.matrices(), loads: [] }, values) };
   const undampedLimit = stabilityLimit(integrator);
   if (undampedLimit === Infinity) return { criticalStep: Infinity };
-  if (dynamics.partition.viscous.length > 0) return { criticalStep: 0 };
+  const viscous = dynamics.partition.viscous.length;
+  if (viscous > 0 && coupledCriticalStep(integrator, CREEPING_POINT) === 0) return { criticalStep: 0 };
 
   const modes = dynamics.oscillators();
   const governing = criticalStep(integrator, modes) ?? undefined;
@@ -55,13 +59,16 @@ function assess(integrator: Integrator, dynamics: Dynamics): Stability {
   const seesAllDamping =
     entriesOf(dynamics.structure.C) === 0 && (modes[0].omega > 0 || dynamics.damping.mass === 0);
   const dampingMatters = Math.abs(stabilityLimit(integrator, 1) - undampedLimit) > 1e-6;
-  if (seesAllDamping || !dampingMatters || (byModes.criticalStep === 0 && dynamics.isSmall)) return byModes;
-  if (!dynamics.isSmall || dynamics.modeCount > COUPLED_MODES) return { ...byModes, isEstimate: true };
+  if (
+    (viscous === 0 && (seesAllDamping || !dampingMatters)) ||
+    (byModes.criticalStep === 0 && dynamics.isSmall)
+  )
+    return byModes;
+  const size = dynamics.modeCount + viscous;
+  if (!dynamics.isSmall || size > COUPLED_MODES) return { ...byModes, isEstimate: true };
 
   const normal = dynamics.normal();
-  const [M, C, K] = [normal.M, normal.C, normal.K].map((matrix) =>
-    project(matrix, unitBasis(dynamics.modeCount)),
-  );
+  const [M, C, K] = [normal.M, normal.C, normal.K].map((matrix) => project(matrix, unitBasis(size)));
   const coupled = coupledCriticalStep(integrator, { M, C, K, loads: [] });
   return Math.abs(coupled / byModes.criticalStep - 1) < 1e-4 ? byModes : { criticalStep: coupled };
 }

@@ -20,7 +20,7 @@ export function unforeseenInstability(dt: number): Verdict {
   return {
     tone: 'unstable',
     sentence:
-      'Unstable: the run blows up. The dashpots couple the modes, and that shortens this method’s stable step.',
+      'Unstable: the run blows up. Damping that the modes do not describe shortens this method’s stable step.',
     remedy: { label: `Try Δt = ${formatNumber(step)} s`, step },
   };
 }

@@ -4,8 +4,8 @@ export interface Fault {
   message: string;
   /** The offending field of the scenario, such as `model.links[2].to`. */
   field?: string;
-  /** The DOF at which the fault shows. */
-  dof?: string;
+  /** The DOFs at which the fault shows. */
+  dofs?: string[];
 }
 
 /** Bad input, as opposed to a bug. The message is fit to show to a student. */

@@ -18,8 +18,13 @@ export const TWO_MASSES: SpringsModel = {
   ],
 };
 
-export function shearBuilding(storeys: number, mass: number, stiffness: number): SpringsModel {
-  const ids = Array.from({ length: storeys }, (_, i) => `floor${i + 1}`);
+export function shearBuilding(
+  storeys: number,
+  mass: number,
+  stiffness: number,
+  prefix = 'floor',
+): SpringsModel {
+  const ids = Array.from({ length: storeys }, (_, i) => `${prefix}${i + 1}`);
   return {
     kind: 'springs',
     drawAs: 'building',

@@ -1,18 +1,54 @@
-import type { Model } from './model-schema';
+/** The DOFs of a model, by name. The model need not be sound. */
+import { FREEDOMS, pointsOf, type FrameModel, type Model } from './model-schema';
 
-export const FREEDOMS = ['x', 'y', 'rz'] as const;
-
-/** The DOFs of the masses and nodes that a model names. The model need not be sound. */
-export function namedDofs(model: Model): string[] {
-  if (model.kind === 'springs') return model.masses.map(({ id }) => id);
-  if (model.kind === 'matrices') return model.M.map((_, i) => String(i + 1));
-  const turning = new Set(
-    model.members.flatMap(({ type, from, to }) => (type === 'truss' ? [] : [from, to])),
+/** The nodes that have a rotation: those that a beam or a rotational spring holds on to. */
+export function turningNodes({ members, links = [] }: FrameModel): Set<string> {
+  const rigidEnds = members.flatMap((member) =>
+    (['from', 'to'] as const).flatMap((end) =>
+      member.type === 'truss' || member.hinges?.includes(end) ? [] : member[end],
+    ),
   );
+  return new Set([
+    ...rigidEnds,
+    ...links.flatMap(({ from, to, direction }) => (direction === 'rz' ? [from, to] : [])),
+  ]);
+}
+
+/** Those of the masses and nodes; not those inside members. */
+export function namedDofs(model: Model): string[] {
+  if (model.kind !== 'frame') return pointsOf(model).map(({ id }) => id);
+  const turning = turningNodes(model);
   return model.nodes.flatMap(({ id, fix = [] }) =>
     FREEDOMS.filter((freedom) => !fix.includes(freedom) && (freedom !== 'rz' || turning.has(id))).map(
       (freedom) => `${id}.${freedom}`,
     ),
+  );
+}
+
+/** Returns the test of whether a DOF exists, inside a member too. */
+export function dofTest(model: Model): (dof: string) => boolean {
+  const named = new Set(namedDofs(model));
+  return (dof) => {
+    if (named.has(dof) || model.kind !== 'frame') return named.has(dof);
+    const [, name, place, freedom] = /^(.*):(\d+)\.(\w+)$/s.exec(dof) ?? [];
+    return model.members.some(({ from, to, divisions = 1, type, hinges = [] }) => {
+      if (name !== `${from}-${to}` || +place > divisions || (type === 'truss') !== (freedom === 's'))
+        return false;
+      return +place % divisions > 0 || (freedom === 'rz' && hinges.includes(+place === 0 ? 'from' : 'to'));
+    });
+  };
+}
+
+/** The DOF to watch when none is chosen: the last mass, or the sway of the highest node. */
+export function usualDof(model: Model): string | undefined {
+  const dofs = namedDofs(model);
+  if (model.kind !== 'frame') return dofs.at(-1);
+  const free = new Set(dofs);
+  return (
+    model.nodes
+      .toSorted((a, b) => b.y - a.y)
+      .map(({ id }) => `${id}.x`)
+      .find((dof) => free.has(dof)) ?? dofs.at(-1)
   );
 }
 

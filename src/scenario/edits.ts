@@ -1,9 +1,16 @@
 /** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
-import { namedDofs, splitDof } from './dofs';
-import type { MatricesModel, Model } from './model-schema';
+import { dofTest, splitDof, usualDof } from './dofs';
+import { partsOf, pointsOf, type MatricesModel, type Model } from './model-schema';
 import type { Scenario } from './schema';
 
 type WithModel = Scenario & { model: Model };
+
+/** Masses or nodes by name, and members and links by index. */
+export interface Selection {
+  points: string[];
+  members: number[];
+  links: number[];
+}
 
 /** The first of prefix1, prefix2, … that is free. */
 export function freshId(prefix: string, items: readonly { id: string }[]): string {
@@ -39,8 +46,8 @@ export function renamePoint(scenario: WithModel, from: string, to: string): void
   const { model } = scenario;
   if (model.kind === 'matrices') return;
   const swap = (id: string) => (id === from ? to : id);
-  for (const point of model.kind === 'springs' ? model.masses : model.nodes) point.id = swap(point.id);
-  for (const part of model.kind === 'springs' ? model.links : model.members) {
+  for (const point of pointsOf(model)) point.id = swap(point.id);
+  for (const part of partsOf(model)) {
     part.from = swap(part.from);
     part.to = swap(part.to);
   }
@@ -57,16 +64,45 @@ export function removePoint(scenario: WithModel, id: string): void {
   } else if (model.kind === 'frame') {
     model.nodes = model.nodes.filter((node) => node.id !== id);
     model.members = model.members.filter(isClear);
+    model.links &&= model.links.filter(isClear);
   }
   mapDofs(scenario, (dof) => (splitDof(model, dof).owner === id ? undefined : dof));
 }
 
-/** Stops watching the DOFs that an edit has removed. `before` is the model as it was. */
-export function pruneWatch(scenario: WithModel, before: Model): void {
-  const remaining = new Set(namedDofs(scenario.model));
-  const lost = new Set(namedDofs(before).filter((dof) => !remaining.has(dof)));
-  if (scenario.watch?.some((dof) => lost.has(dof)))
-    scenario.watch = scenario.watch.filter((dof) => !lost.has(dof));
+export function removeSelection(scenario: WithModel, { points, members, links }: Selection): void {
+  const { model } = scenario;
+  if (model.kind === 'matrices') return;
+  if (model.kind === 'frame') model.members = model.members.filter((_, i) => !members.includes(i));
+  model.links &&= model.links.filter((_, i) => !links.includes(i));
+  for (const id of points) removePoint(scenario, id);
+}
+
+/** Stops watching the DOFs that an edit has removed, and keeps at least one. */
+export function mendWatch(scenario: WithModel): void {
+  const kept = scenario.watch?.filter(dofTest(scenario.model)) ?? [];
+  if (kept.length === 0) scenario.watch = [usualDof(scenario.model) ?? []].flat();
+  else if (kept.length !== scenario.watch?.length) scenario.watch = kept;
+}
+
+/** Sets the size of the first load on a DOF. A size of zero removes it, and a new one is a short pulse. */
+export function setLoad(scenario: Scenario, at: string, scale: number): void {
+  const loads = (scenario.loads ??= []);
+  const index = loads.findIndex((load) => load.at === at);
+  const duration = Number(((scenario.time?.duration ?? 1) / 10).toPrecision(1));
+  if (index < 0 && scale !== 0) loads.push({ at, scale, history: { kind: 'half-sine', duration } });
+  else if (index >= 0 && scale === 0) loads.splice(index, 1);
+  else if (index >= 0) loads[index].scale = scale;
+}
+
+export function setInitial(
+  scenario: Scenario,
+  kind: 'displacement' | 'velocity',
+  dof: string,
+  value: number,
+): void {
+  const values = ((scenario.initial ??= {})[kind] ??= {});
+  if (value === 0) delete values[dof];
+  else values[dof] = value;
 }
 
 /** Cuts the matrices, or extends them by unit oscillators. */

@@ -2,25 +2,33 @@ import * as z from 'zod';
 import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
 
-/** The name of the support in a spring-mass model. */
+/** The name of the support at the end of a link. */
 export const GROUND = 'ground';
+
+export const FREEDOMS = ['x', 'y', 'rz'] as const;
 
 const list = <T extends z.ZodType>(item: T) => z.array(item).max(4 * LIMITS.dofs);
 
+const rayleigh = z
+  .strictObject({ mass: nonNegative.optional(), stiffness: nonNegative.optional() })
+  .optional();
+
+const part = { from: name, to: name, explicit: z.boolean().optional(), rayleigh };
+
+const link = z.strictObject({ ...part, stiffness: nonNegative.optional(), damping: nonNegative.optional() });
+
 const springs = z.strictObject({
   kind: z.literal('springs'),
-  masses: list(z.strictObject({ id: name, mass: nonNegative })),
-  links: list(
-    z.strictObject({
-      from: name,
-      to: name,
-      stiffness: nonNegative.optional(),
-      damping: nonNegative.optional(),
-      explicit: z.boolean().optional(),
-    }),
-  ),
+  masses: list(z.strictObject({ id: name, mass: nonNegative, rayleigh })),
+  links: list(link),
   drawAs: z.enum(['masses', 'building']).optional(),
 });
+
+/** What the editor made A and I from. They, and not this, are what counts. */
+const shape = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('rectangle'), width: positive, depth: positive }),
+  z.strictObject({ kind: z.literal('tube'), diameter: positive, thickness: positive }),
+]);
 
 const frame = z.strictObject({
   kind: z.literal('frame'),
@@ -29,23 +37,30 @@ const frame = z.strictObject({
       id: name,
       x: real,
       y: real,
-      fix: z.array(z.enum(['x', 'y', 'rz'])).optional(),
+      fix: z.array(z.enum(FREEDOMS)).optional(),
       mass: nonNegative.optional(),
     }),
   ),
   sections: list(
-    z.strictObject({ id: name, E: positive, A: positive, I: nonNegative, density: nonNegative }),
+    z.strictObject({
+      id: name,
+      E: positive,
+      A: positive,
+      I: nonNegative,
+      density: nonNegative,
+      shape: shape.optional(),
+    }),
   ),
   members: list(
     z.strictObject({
-      from: name,
-      to: name,
+      ...part,
       section: name,
       divisions: count.max(LIMITS.dofs).optional(),
       type: z.enum(['beam', 'truss']).optional(),
-      explicit: z.boolean().optional(),
+      hinges: z.array(z.enum(['from', 'to'])).optional(),
     }),
   ),
+  links: list(link.extend({ direction: z.enum(['axial', ...FREEDOMS]).optional() })).optional(),
   massMatrix: z.enum(['consistent', 'lumped']).optional(),
   geometry: z.literal('linear').optional(),
 });
@@ -60,8 +75,20 @@ export type Model = z.infer<typeof modelSchema>;
 export type SpringsModel = z.infer<typeof springs>;
 export type FrameModel = z.infer<typeof frame>;
 export type MatricesModel = z.infer<typeof matrices>;
+export type FrameNode = FrameModel['nodes'][number];
+export type FrameSection = FrameModel['sections'][number];
+export type Member = FrameModel['members'][number];
+export type Link = NonNullable<FrameModel['links']>[number];
 
-/** The links or members of a model. */
-export function partsOf(model: Model): (SpringsModel['links'] | FrameModel['members'])[number][] {
-  return model.kind === 'springs' ? model.links : model.kind === 'frame' ? model.members : [];
+export const linksOf = (model: Model): Link[] => (model.kind === 'matrices' ? [] : (model.links ?? []));
+
+/** The members of a model, and then its links. */
+export function partsOf(model: Model): (Member | Link)[] {
+  return [...(model.kind === 'frame' ? model.members : []), ...linksOf(model)];
+}
+
+/** The masses or nodes of a model. */
+export function pointsOf(model: Model): { id: string }[] {
+  if (model.kind === 'matrices') return model.M.map((_, i) => ({ id: String(i + 1) }));
+  return model.kind === 'springs' ? model.masses : model.nodes;
 }

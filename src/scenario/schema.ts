@@ -57,7 +57,11 @@ const omegaDt = z.number().min(1e-8).max(1e12);
 const dampingRatio = nonNegative.max(1e6).optional();
 
 const analysis = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('response'), energy: z.boolean().optional() }),
+  z.strictObject({
+    kind: z.literal('response'),
+    energy: z.boolean().optional(),
+    reactions: z.boolean().optional(),
+  }),
   z.strictObject({
     kind: z.literal('accuracy'),
     omegaDt: z.array(omegaDt).max(100_000),

@@ -5,15 +5,23 @@ export interface Units {
   mass: string;
 }
 
+/** The size of a unit of length and of force. */
+export interface UnitScale {
+  metres: number;
+  newtons: number;
+}
+
 export const STANDARD_GRAVITY = 9.80665;
 
+const POUND = 0.45359237 * STANDARD_GRAVITY;
+
 export const UNIT_SYSTEMS = {
-  'N-m': { length: 'm', force: 'N', mass: 'kg', metres: 1 },
-  'kN-m': { length: 'm', force: 'kN', mass: 't', metres: 1 },
-  'N-mm': { length: 'mm', force: 'N', mass: 't', metres: 0.001 },
-  'kip-in': { length: 'in', force: 'kip', mass: 'kip·s²/in', metres: 0.0254 },
-  'kip-ft': { length: 'ft', force: 'kip', mass: 'kip·s²/ft', metres: 0.3048 },
-  'lb-in': { length: 'in', force: 'lb', mass: 'lb·s²/in', metres: 0.0254 },
+  'N-m': { length: 'm', force: 'N', mass: 'kg', metres: 1, newtons: 1 },
+  'kN-m': { length: 'm', force: 'kN', mass: 't', metres: 1, newtons: 1000 },
+  'N-mm': { length: 'mm', force: 'N', mass: 't', metres: 0.001, newtons: 1 },
+  'kip-in': { length: 'in', force: 'kip', mass: 'kip·s²/in', metres: 0.0254, newtons: 1000 * POUND },
+  'kip-ft': { length: 'ft', force: 'kip', mass: 'kip·s²/ft', metres: 0.3048, newtons: 1000 * POUND },
+  'lb-in': { length: 'in', force: 'lb', mass: 'lb·s²/in', metres: 0.0254, newtons: POUND },
 };
 
 export type UnitSystemId = keyof typeof UNIT_SYSTEMS;
@@ -33,3 +41,5 @@ export function unitsOf(scenario: WithUnits): Units {
   const isMetric = Math.abs(gravityOf(scenario) / STANDARD_GRAVITY - 1) < 0.025;
   return isMetric ? UNIT_SYSTEMS['N-m'] : { length: 'length', force: 'force', mass: 'mass' };
 }
+
+export const scaleOf = ({ units = 'N-m' }: WithUnits): UnitScale => UNIT_SYSTEMS[units];

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { count, nonNegative, positive } from './fields';
 
-export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'peaks'] as const;
+export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'peaks'] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
 
@@ -27,6 +27,10 @@ export const viewSchema = z.object({
   speed: positive.default(1),
   /** The time at which playback stands still. Without it the structure moves. */
   pausedAt: nonNegative.optional(),
+  /** The force diagram on a frame. */
+  diagram: z.enum(['none', 'axial', 'shear', 'moment']).default('none'),
+  /** The reaction that is charted; without it, the first. */
+  reaction: z.string().optional(),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),
 

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { EXAMPLES, type Runnable } from '../examples/examples';
-import { pruneWatch } from '../scenario/edits';
+import { mendWatch } from '../scenario/edits';
 import type { Lab } from '../scenario/link';
 import { DEFAULT_VIEW, type View } from '../scenario/view';
 
@@ -50,10 +50,9 @@ export function editScenario(change: (draft: Runnable) => unknown, view: Partial
 
 /** For an edit that may remove DOFs. */
 export function editStructure(change: (draft: Runnable) => unknown): void {
-  const before = useStore.getState().scenario.model;
   editScenario((draft) => {
     change(draft);
-    pruneWatch(draft, before);
+    mendWatch(draft);
   });
 }
 

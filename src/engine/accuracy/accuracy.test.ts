@@ -113,14 +113,24 @@ it('the roots of Newmark’s method meet at Ω = 1/√((γ + 1/2)²/4 − β)', 
   expect(bifurcation(newmark(0.36, 0.7), 0)).toBeNull();
 });
 
-it('the principal root of RK4 is followed past half a circle', () => {
-  const omegaDts = logSpace(2, 3, 500);
-  distortions(integratorFor({ scheme: 'rk4' }), omegaDts, 0).forEach(({ roots }, i) => {
-    const z = omegaDts[i];
-    const turn = Math.PI + Math.atan2(z ** 3 / 6 - z, z ** 2 / 2 - z ** 4 / 24 - 1);
-    expect(roots.turn).toBeCloseTo(turn, 12);
-  });
-});
+it.each([0, 0.05, 0.1, 0.12, 0.3])(
+  'the principal root of RK4 is followed past half a circle, at ζ = %f',
+  (ratio) => {
+    const omegaDts = logSpace(0.1, 4, 4000);
+    let turn = 0;
+    distortions(integratorFor({ scheme: 'rk4' }), omegaDts, ratio).forEach(({ roots }, i) => {
+      // 1 + z + z²/2 + z³/6 + z⁴/24, for z = Ω (−ζ + i √(1 − ζ²)).
+      const sum = (part) =>
+        [1, 1, 2, 6, 24].reduce(
+          (total, divisor, k) => total + (omegaDts[i] ** k * part(k * Math.acos(-ratio))) / divisor,
+          0,
+        );
+      const angle = Math.atan2(sum(Math.sin), sum(Math.cos));
+      turn = angle + 2 * Math.PI * Math.round((turn - angle) / (2 * Math.PI));
+      expect(roots.turn).toBeCloseTo(turn, 10);
+    });
+  },
+);
 
 it('the spurious root of HHT tends to α/(1 + α), and that of Newmark stays at zero', () => {
   const spurious = (integrator, omegaDt) => distortionAt(integrator, omegaDt, 0).roots.spurious;

@@ -20,14 +20,14 @@ export interface Roots {
 /** Up to this ωΔt the roots are known by their likeness to the exact ones. */
 const START = 0.25;
 
-/** The march's longest stride in ln ωΔt, and the most that a root near the negative axis may turn in one. */
+/** The march's stride in ln ωΔt, and a shorter one for where the principal root crosses the real axis. */
 const STRIDE = 0.07;
-const STRIDE_TURN = 0.02;
+const SHORT_STRIDE = STRIDE / 25;
 
 const oscillates = ({ re, im }: Complex) => im > 1e-12 * Math.abs(re);
 
-/** `expected` holds the turn and the spurious root as extrapolated from smaller ωΔt. */
-function classify(roots: Complex[], expected: { turn: number; spurious: number }): Roots {
+/** `expected` is extrapolated from smaller ωΔt; the turn is taken on the branch nearest to it. */
+function classify(roots: Complex[], expected: { im: number; turn: number; spurious: number }): Roots {
   const upper = roots.find(oscillates);
   if (!upper) {
     const distance = ({ re }: Complex) => Math.abs(re - expected.spurious);
@@ -35,46 +35,47 @@ function classify(roots: Complex[], expected: { turn: number; spurious: number }
     const [first, second = first] = ranked.slice(0, 2).sort((a, b) => modulus(b) - modulus(a));
     return { principal: [first, second], spurious: ranked.slice(2), turn: null };
   }
-  const angle = Math.atan2(upper.im, upper.re);
-  const [forward, mirrored] = [angle, -angle].map(
-    (a) => a + 2 * Math.PI * Math.round((expected.turn - a) / (2 * Math.PI)),
-  );
-  const isMirrored =
-    expected.turn > Math.PI && Math.abs(mirrored - expected.turn) < Math.abs(forward - expected.turn);
   const lower = { re: upper.re, im: -upper.im };
+  const principal: Roots['principal'] = expected.im < 0 ? [lower, upper] : [upper, lower];
+  const angle = Math.atan2(principal[0].im, principal[0].re);
   return {
-    principal: isMirrored ? [lower, upper] : [upper, lower],
+    principal,
     spurious: roots.filter((root) => root !== upper && !(root.im < 0 && root.re === upper.re)),
-    turn: isMirrored ? mirrored : forward,
+    turn: angle + 2 * Math.PI * Math.max(0, Math.round((expected.turn - angle) / (2 * Math.PI))),
   };
 }
 
 /** The roots at each ωΔt, given in any order. */
 export function followRoots(integrator: Integrator, omegaDts: readonly number[], ratio: number): Roots[] {
   const results = new Array<Roots>(omegaDts.length);
+  const unfollowed = (omegaDt: number) =>
+    classify(rootsAt(integrator, omegaDt, ratio), { im: 1, turn: 0, spurious: 0 });
+  const spuriousOf = ({ spurious }: Roots) => spurious[0]?.re ?? 0;
   let reached = START / Math.max(1, ratio);
-  let last = classify(rootsAt(integrator, reached, ratio), { turn: 0, spurious: 0 });
-  let beforeLast = last;
-  let lastStride = STRIDE;
-  let stride = STRIDE;
+  let last = unfollowed(reached);
+  let slope = { im: 0, spurious: 0 };
 
   function at(omegaDt: number): Roots {
-    const ahead = Math.log(omegaDt / reached) / lastStride;
-    const extend = (from = 0, to = 0) => (ahead < 0 ? 0 : to + ahead * (to - from));
+    const ahead = Math.log(omegaDt / reached);
+    if (ahead < 0 || integrator.scheme.isExact) return unfollowed(omegaDt);
     return classify(rootsAt(integrator, omegaDt, ratio), {
-      turn: last.turn === null ? 0 : extend(beforeLast.turn ?? last.turn, last.turn),
-      spurious: extend(beforeLast.spurious[0]?.re, last.spurious[0]?.re),
+      im: last.turn === null ? 1 : last.principal[0].im + ahead * slope.im,
+      turn: last.turn ?? 0,
+      spurious: spuriousOf(last) + ahead * slope.spurious,
     });
   }
 
   for (const index of [...omegaDts.keys()].sort((a, b) => omegaDts[a] - omegaDts[b])) {
-    while (reached * Math.exp(stride) <= omegaDts[index]) {
-      [beforeLast, last] = [last, at(reached * Math.exp(stride))];
+    for (;;) {
+      const stride = Math.abs(last.principal[0].im) < 3 * STRIDE * Math.abs(slope.im) ? SHORT_STRIDE : STRIDE;
+      if (reached * Math.exp(stride) > omegaDts[index]) break;
+      const next = at(reached * Math.exp(stride));
+      slope = {
+        im: (next.principal[0].im - last.principal[0].im) / stride,
+        spurious: (spuriousOf(next) - spuriousOf(last)) / stride,
+      };
+      last = next;
       reached *= Math.exp(stride);
-      lastStride = stride;
-      const turned = Math.abs((last.turn ?? 0) - (beforeLast.turn ?? 0));
-      const isNearAxis = Math.abs((last.turn ?? 0) - Math.PI) < 1;
-      stride = isNearAxis ? Math.min(Math.max((stride * STRIDE_TURN) / turned, STRIDE / 50), STRIDE) : STRIDE;
     }
     results[index] = at(omegaDts[index]);
   }

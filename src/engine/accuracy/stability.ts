@@ -1,6 +1,7 @@
 import type { Integrator } from '../integrators/scheme';
 import { balance, eigenvalues } from '../linalg/eigen';
 import { bisect } from '../linalg/roots';
+import { diagonalOf } from '../linalg/sparse';
 import { logSpace, maxAbs } from '../linalg/vector';
 import type { System } from '../structure/system';
 import { measureAmplification, rootsAt, spectralRadius } from './amplification';
@@ -64,11 +65,12 @@ export function criticalStep(integrator: Integrator, modes: readonly Oscillator[
 }
 
 /**
- * The critical step of a small system with M = I, from its whole amplification matrix. This holds where
+ * The critical step of a small system in normal coordinates, from its whole amplification matrix. This holds where
  * damping couples the modes, too.
  */
 export function coupledCriticalStep(integrator: Integrator, system: System): number {
-  const rate = Math.max(Math.sqrt(maxAbs(system.K.values)), maxAbs(system.C.values));
+  const [m, c, k] = [system.M, system.C, system.K].map(diagonalOf);
+  const rate = maxAbs(m.map((mass, i) => (mass > 0 ? Math.max(Math.sqrt(k[i]), c[i]) : k[i] / c[i])));
   // A rigid-body mode has a double root at 1, which round-off splits by about 10⁻⁸.
   const isStable = (dt: number) =>
     spectralRadius(eigenvalues(balance(measureAmplification(integrator, system, dt).matrix))) < 1 + 1e-7;

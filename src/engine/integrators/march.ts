@@ -1,4 +1,4 @@
-import { dot } from '../linalg/vector';
+import { dot, sparseDot, type SparseVector } from '../linalg/vector';
 import { elasticFollower, type Partition } from '../structure/equilibrium';
 import { copyState, type State, type System } from '../structure/system';
 import type { Integrator } from './scheme';
@@ -44,9 +44,10 @@ export function march(
   return steps;
 }
 
-/** Returns the function that reads one DOF from a vector in the problem's coordinates. */
-export function dofReader({ basis }: Problem, dof: number): (x: Float64Array) => number {
-  if (!basis) return (x) => x[dof];
-  const row = Float64Array.from(basis, (column) => column[dof]);
+/** Returns the function that reads a DOF, or a combination of DOFs, from a vector in the problem's coordinates. */
+export function dofReader({ basis }: Problem, dofs: number | SparseVector): (x: Float64Array) => number {
+  const weights: SparseVector = typeof dofs === 'number' ? [[dofs, 1]] : dofs;
+  if (!basis) return (x) => sparseDot(weights, x);
+  const row = Float64Array.from(basis, (column) => sparseDot(weights, column));
   return (x) => dot(row, x);
 }

@@ -242,6 +242,32 @@ describe('the element-wise bound', () => {
   });
 });
 
+it('a damped massless DOF leaves linear acceleration no stable step, and Wilson’s method a sharp one', () => {
+  const model = {
+    ...pair(0.5),
+    masses: [
+      { id: 'a', mass: 0 },
+      { id: 'b', mass: 1 },
+    ],
+  };
+  const scenario = {
+    model,
+    initial: { displacement: { b: 1 } },
+    methods: [
+      { scheme: 'wilson', theta: 1.2 },
+      { scheme: 'newmark', beta: 1 / 6, gamma: 0.5 },
+    ],
+  };
+  const [wilson, linear] = solve({ ...scenario, analysis: { kind: 'critical-step' } }).runs.map(
+    (run) => run.criticalStep,
+  );
+  const grow = (step) =>
+    solve({ ...scenario, time: { step, duration: 20_000 * step } }).runs.map(({ dofs }) =>
+      dofs.a.u.some((u) => Math.abs(u) > 1e3),
+    );
+  expect([linear, grow(0.98 * wilson), grow(1.02 * wilson)]).toEqual([0, [false, true], [true, true]]);
+});
+
 it.each([
   { scheme: 'newmark', beta: 0, gamma: 0.7 },
   { scheme: 'newmark', beta: 0.25, gamma: 0.4 },

@@ -1,9 +1,9 @@
 import { fromRows, type SparseMatrix } from '../linalg/sparse';
-import type { SparseVector } from '../linalg/vector';
+import { mix, type SparseVector } from '../linalg/vector';
 
 /**
  * An element has its matrices in its own coordinates. Each of those is a combination of the structure's
- * DOFs, which takes care of supports (an empty combination), rotated axes and constraints alike.
+ * DOFs, which takes care of supports, rotated axes and constraints alike.
  */
 export interface Element {
   readonly coordinates: readonly SparseVector[];
@@ -16,15 +16,31 @@ export interface Element {
 
 export type Direction = 'x' | 'y';
 
+/** Until assembly, a coordinate may name support s by the index −1 − s. */
+export const supportIndex = (support: number) => -1 - support;
+
+export const freePart = (vector: SparseVector): SparseVector => vector.filter(([index]) => index >= 0);
+
+export interface Support {
+  readonly name: string;
+  readonly direction: Direction | 'rz';
+}
+
+/** The force of a support on the structure is M·a + C·v + K·u, plus `carried` times its own acceleration. */
+export interface Reaction extends Support, Record<'M' | 'C' | 'K', SparseVector> {
+  readonly carried: Record<Direction, number>;
+}
+
 export interface Structure {
   readonly dofs: readonly string[];
   readonly elements: readonly Element[];
   readonly M: SparseMatrix;
-  /** The dashpots alone. */
+  /** The dashpots and the elements' own damping. */
   readonly C: SparseMatrix;
   readonly K: SparseMatrix;
   /** How the DOFs move when the ground moves rigidly by one unit. */
   readonly influence: Record<Direction, Float64Array>;
+  readonly reactions: readonly Reaction[];
 }
 
 export function assembleMatrix(size: number, elements: readonly Element[], name: 'M' | 'C' | 'K') {
@@ -44,9 +60,51 @@ export function assembleMatrix(size: number, elements: readonly Element[], name:
   });
 }
 
-export function assemble(dofs: string[], elements: Element[], influence: Structure['influence']): Structure {
+/** The supports' own rows of the matrices. */
+function assembleReactions(elements: readonly Element[], supports: readonly Support[]): Reaction[] {
+  const rows = supports.map(() => ({
+    M: [] as SparseVector[],
+    C: [] as SparseVector[],
+    K: [] as SparseVector[],
+  }));
+  for (const element of elements) {
+    element.coordinates.forEach((coordinate, i) => {
+      for (const [index, weight] of coordinate.filter(([index]) => index < 0)) {
+        for (const name of ['M', 'C', 'K'] as const) {
+          element[name]?.[i].forEach((entry, j) =>
+            rows[supportIndex(index)][name].push(mix([weight * entry, element.coordinates[j]])),
+          );
+        }
+      }
+    });
+  }
+  return supports.map((support, s) => {
+    const [M, C, K] = [rows[s].M.flat(), rows[s].C.flat(), rows[s].K.flat()];
+    const carried = (direction: Direction) =>
+      M.reduce(
+        (sum, [index, mass]) =>
+          index < 0 && supports[supportIndex(index)].direction === direction ? sum + mass : sum,
+        0,
+      );
+    return {
+      ...support,
+      M: freePart(M),
+      C: freePart(C),
+      K: freePart(K),
+      carried: { x: carried('x'), y: carried('y') },
+    };
+  });
+}
+
+export function assemble(
+  dofs: string[],
+  supports: Support[],
+  given: Element[],
+  influence: Structure['influence'],
+): Structure {
+  const elements = given.map((element) => ({ ...element, coordinates: element.coordinates.map(freePart) }));
   const [M, C, K] = (['M', 'C', 'K'] as const).map((name) => assembleMatrix(dofs.length, elements, name));
-  return { dofs, elements, M, C, K, influence };
+  return { dofs, elements, M, C, K, influence, reactions: assembleReactions(given, supports) };
 }
 
 /** The influence vectors of a structure whose DOFs all lie along x. */

@@ -62,3 +62,17 @@ export function joined(first: Element, second: Element): Element {
     K: stack(first.K, second.K),
   };
 }
+
+export interface Rayleigh {
+  mass?: number;
+  stiffness?: number;
+}
+
+/** Adds mass · M + stiffness · K to an element's own damping. */
+export function withRayleigh(element: Element, { mass = 0, stiffness = 0 }: Rayleigh = {}): Element {
+  if (mass === 0 && stiffness === 0) return element;
+  const { coordinates, M, C, K } = element;
+  const entry = (i: number, j: number) =>
+    (C?.[i][j] ?? 0) + mass * (M?.[i][j] ?? 0) + stiffness * (K?.[i][j] ?? 0);
+  return { ...element, C: coordinates.map((_, i) => coordinates.map((_, j) => entry(i, j))) };
+}

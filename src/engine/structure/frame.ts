@@ -1,6 +1,15 @@
 import { mix, type SparseVector } from '../linalg/vector';
-import { assemble, type Element, type Structure } from './assembly';
-import { bar, bending, joined, pointMass, type MassMatrix } from './elements';
+import { assemble, freePart, supportIndex, type Element, type Structure, type Support } from './assembly';
+import {
+  bar,
+  bending,
+  joined,
+  link,
+  pointMass,
+  withRayleigh,
+  type MassMatrix,
+  type Rayleigh,
+} from './elements';
 
 export type Freedom = 'x' | 'y' | 'rz';
 
@@ -11,18 +20,33 @@ export interface Section {
   density: number;
 }
 
+/** Ends are indices of nodes. */
 interface Member {
-  /** Indices of nodes. */
   from: number;
   to: number;
   section: Section;
   divisions: number;
   type: 'beam' | 'truss';
+  /** The ends that turn freely of their node. */
+  hinges: readonly ('from' | 'to')[];
+  rayleigh?: Rayleigh;
+}
+
+/** An end that is null is the ground. An axial link acts along the line between its nodes. */
+interface Link {
+  from: number | null;
+  to: number | null;
+  direction: Freedom | 'axial';
+  stiffness: number;
+  damping: number;
+  rayleigh?: Rayleigh;
 }
 
 export interface Frame {
-  nodes: { id: string; x: number; y: number; fix: readonly Freedom[]; mass: number }[];
+  /** A node that no beam or rotational spring holds on to has no rotation to speak of, and does not turn. */
+  nodes: { id: string; x: number; y: number; fix: readonly Freedom[]; mass: number; turns: boolean }[];
   members: Member[];
+  links: Link[];
   massMatrix: MassMatrix;
 }
 
@@ -39,78 +63,149 @@ export interface FrameMesh {
   members: Station[][];
 }
 
-export function assembleFrame({ nodes, members, massMatrix }: Frame): Structure & { mesh: FrameMesh } {
-  const dofs: string[] = [];
-  const influence = { x: [] as number[], y: [] as number[] };
-  const elements: Element[] = [];
+/** The line from one station to another, and the motion of any station along and across it. */
+export function axesOf(start: Station, end: Station) {
+  const length = Math.hypot(end.x - start.x, end.y - start.y);
+  const [cos, sin] = [(end.x - start.x) / length, (end.y - start.y) / length];
+  const along = ({ motion }: Station) => mix([cos, motion.x], [sin, motion.y]);
+  const across = ({ motion }: Station) => mix([-sin, motion.x], [cos, motion.y]);
+  return { length, cos, sin, along, across };
+}
 
-  function addDof(name: string, alongX: number, alongY: number): SparseVector {
+const REACTION_NAMES = { x: 'Rx', y: 'Ry', rz: 'Mz' };
+
+/** Numbers the DOFs and the supports as they are met. */
+function createNumbering() {
+  const dofs: string[] = [];
+  const supports: Support[] = [];
+  const influence = { x: [] as number[], y: [] as number[] };
+
+  function addDof(name: string, alongX = 0, alongY = 0): SparseVector {
     influence.x.push(alongX);
     influence.y.push(alongY);
     return [[dofs.push(name) - 1, 1]];
   }
 
-  function addMotion(name: string, held: readonly Freedom[]): Station['motion'] {
-    const add = (freedom: Freedom) =>
-      held.includes(freedom) ? [] : addDof(`${name}.${freedom}`, +(freedom === 'x'), +(freedom === 'y'));
-    return { x: add('x'), y: add('y'), rz: add('rz') };
+  function addSupport(owner: string, direction: Freedom): SparseVector {
+    return [
+      [supportIndex(supports.push({ name: `${owner}.${REACTION_NAMES[direction]}`, direction }) - 1), 1],
+    ];
   }
 
-  // A node that no beam reaches has no rotation to speak of.
-  const turning = new Set(members.flatMap(({ type, from, to }) => (type === 'beam' ? [from, to] : [])));
-  const joints = nodes.map(({ id, x, y, fix, mass }, i): Station => {
-    const motion = addMotion(id, turning.has(i) ? fix : [...fix, 'rz']);
-    if (mass > 0) elements.push(pointMass(motion.x, mass), pointMass(motion.y, mass));
-    return { x, y, motion };
+  function addMotion(owner: string, held: readonly Freedom[] = [], turns = true): Station['motion'] {
+    const add = (freedom: Freedom) =>
+      held.includes(freedom)
+        ? addSupport(owner, freedom)
+        : addDof(`${owner}.${freedom}`, +(freedom === 'x'), +(freedom === 'y'));
+    return { x: add('x'), y: add('y'), rz: turns ? add('rz') : [] };
+  }
+  return { dofs, supports, influence, addDof, addSupport, addMotion };
+}
+
+type Numbering = ReturnType<typeof createNumbering>;
+
+function meshMember(
+  member: Member,
+  name: string,
+  start: Station,
+  end: Station,
+  massMatrix: MassMatrix,
+  numbering: Numbering,
+) {
+  const {
+    section: { E, A, I, density },
+    divisions,
+    type,
+    hinges,
+  } = member;
+  const { length, cos, sin, along, across } = axesOf(start, end);
+  const L = length / divisions;
+  const mass = density * A * L;
+
+  const points = Array.from({ length: divisions + 1 }, (_, i): { station: Station; axial: SparseVector } => {
+    const fraction = i / divisions;
+    const place = { x: start.x + fraction * (end.x - start.x), y: start.y + fraction * (end.y - start.y) };
+    let motion: Station['motion'];
+    if (i === 0 || i === divisions) {
+      motion = (i === 0 ? start : end).motion;
+      if (type === 'beam' && hinges.includes(i === 0 ? 'from' : 'to'))
+        motion = { ...motion, rz: numbering.addDof(`${name}:${i}.rz`) };
+    } else if (type === 'beam') {
+      motion = numbering.addMotion(`${name}:${i}`);
+    } else {
+      // A truss bar stays straight, so its inner points move freely only along it.
+      const s = numbering.addDof(`${name}:${i}.s`, cos, sin);
+      const w = mix([1 - fraction, across(start)], [fraction, across(end)]);
+      return {
+        station: { ...place, motion: { x: mix([cos, s], [-sin, w]), y: mix([sin, s], [cos, w]), rz: [] } },
+        axial: s,
+      };
+    }
+    return { station: { ...place, motion }, axial: along({ ...place, motion }) };
   });
 
-  function addMember(
-    { from, to, section: { E, A, I, density }, divisions, type }: Member,
-    part: number,
-  ): Station[] {
-    const [start, end] = [joints[from], joints[to]];
-    const length = Math.hypot(end.x - start.x, end.y - start.y);
-    const [cos, sin] = [(end.x - start.x) / length, (end.y - start.y) / length];
-    const along = ({ motion }: Station) => mix([cos, motion.x], [sin, motion.y]);
-    const across = ({ motion }: Station) => mix([-sin, motion.x], [cos, motion.y]);
+  const elements = points.slice(1).map((second, i) => {
+    const stretch = bar([points[i].axial, second.axial], (E * A) / L, mass, massMatrix);
+    const coordinates = [points[i], second].flatMap(({ station }) => [across(station), station.motion.rz]);
+    return type === 'truss' ? stretch : joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
+  });
+  if (type === 'truss') elements.push(bar([across(start), across(end)], 0, mass * divisions, massMatrix));
+  return { stations: points.map(({ station }) => station), elements };
+}
 
-    // A truss bar stays straight, so its inner points move freely only along it.
-    function addSlidingMotion(name: string, fraction: number): Station['motion'] {
-      const s = addDof(`${name}.s`, cos, sin);
-      const w = mix([1 - fraction, across(start)], [fraction, across(end)]);
-      return { x: mix([cos, s], [-sin, w]), y: mix([sin, s], [cos, w]), rz: [] };
-    }
+export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Structure & { mesh: FrameMesh } {
+  const numbering = createNumbering();
+  const joints = nodes.map(({ id, x, y, fix, turns }): Station => ({
+    x,
+    y,
+    motion: numbering.addMotion(id, fix, turns),
+  }));
+  const meshed = members.map((member) => {
+    const { from, to } = member;
+    return meshMember(
+      member,
+      `${nodes[from].id}-${nodes[to].id}`,
+      joints[from],
+      joints[to],
+      massMatrix,
+      numbering,
+    );
+  });
 
-    const stations = [start];
-    const axial = [along(start)];
-    for (let i = 1; i < divisions; i++) {
-      const fraction = i / divisions;
-      const name = `${nodes[from].id}-${nodes[to].id}:${i}`;
-      const station = {
-        x: start.x + fraction * (end.x - start.x),
-        y: start.y + fraction * (end.y - start.y),
-        motion: type === 'beam' ? addMotion(name, []) : addSlidingMotion(name, fraction),
-      };
-      stations.push(station);
-      axial.push(type === 'beam' ? along(station) : [[dofs.length - 1, 1]]);
+  const grounds: Partial<Station['motion']> = {};
+  function linkElement({ from, to, direction, stiffness, damping }: Link): Element {
+    function motionOf(end: number | null): SparseVector {
+      if (direction === 'axial') return axesOf(joints[from ?? 0], joints[to ?? 0]).along(joints[end ?? 0]);
+      return end === null
+        ? (grounds[direction] ??= numbering.addSupport('ground', direction))
+        : joints[end].motion[direction];
     }
-    stations.push(end);
-    axial.push(along(end));
-
-    const L = length / divisions;
-    const mass = density * A * L;
-    for (let i = 0; i < divisions; i++) {
-      const stretch = bar([axial[i], axial[i + 1]], (E * A) / L, mass, massMatrix);
-      const coordinates = [stations[i], stations[i + 1]].flatMap((at) => [across(at), at.motion.rz]);
-      const element =
-        type === 'truss' ? stretch : joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
-      elements.push({ ...element, part });
-    }
-    if (type === 'truss') elements.push(bar([across(start), across(end)], 0, mass * divisions, massMatrix));
-    return stations;
+    return link(motionOf(from), motionOf(to), stiffness, damping);
   }
 
-  const mesh = { nodes: joints, members: members.map(addMember) };
-  const vectors = { x: Float64Array.from(influence.x), y: Float64Array.from(influence.y) };
-  return { ...assemble(dofs, elements, vectors), mesh };
+  // Members come first among the parts, then links.
+  const parts = [...meshed.map(({ elements }) => elements), ...links.map((each) => [linkElement(each)])];
+  const rayleighs = [...members, ...links].map(({ rayleigh }) => rayleigh);
+  const elements = [
+    ...nodes.flatMap(({ mass }, i) =>
+      mass > 0 ? [joints[i].motion.x, joints[i].motion.y].map((at) => pointMass(at, mass)) : [],
+    ),
+    ...parts.flatMap((own, part) =>
+      own.map((element) => ({ ...withRayleigh(element, rayleighs[part]), part })),
+    ),
+  ];
+
+  const free = ({ x, y, motion }: Station): Station => ({
+    x,
+    y,
+    motion: { x: freePart(motion.x), y: freePart(motion.y), rz: freePart(motion.rz) },
+  });
+  const { dofs, supports, influence } = numbering;
+  return {
+    ...assemble(dofs, supports, elements, {
+      x: Float64Array.from(influence.x),
+      y: Float64Array.from(influence.y),
+    }),
+    mesh: { nodes: joints.map(free), members: meshed.map(({ stations }) => stations.map(free)) },
+  };
 }

@@ -1,21 +1,28 @@
 import type { SparseVector } from '../linalg/vector';
-import { alongX, assemble, type Structure } from './assembly';
-import { link, pointMass } from './elements';
+import { alongX, assemble, supportIndex, type Structure } from './assembly';
+import { link, pointMass, withRayleigh, type Rayleigh } from './elements';
 
 /** Masses on a line. A link's end is the index of a mass, or null for the ground. */
 export interface Network {
-  masses: { id: string; mass: number }[];
-  links: { from: number | null; to: number | null; stiffness: number; damping: number }[];
+  masses: { id: string; mass: number; rayleigh?: Rayleigh }[];
+  links: {
+    from: number | null;
+    to: number | null;
+    stiffness: number;
+    damping: number;
+    rayleigh?: Rayleigh;
+  }[];
 }
 
 export function assembleNetwork({ masses, links }: Network): Structure {
-  const end = (index: number | null): SparseVector => (index === null ? [] : [[index, 1]]);
+  const end = (index: number | null): SparseVector => [[index ?? supportIndex(0), 1]];
   return assemble(
     masses.map(({ id }) => id),
+    [{ name: 'ground', direction: 'x' }],
     [
-      ...masses.map(({ mass }, i) => pointMass(end(i), mass)),
-      ...links.map(({ from, to, stiffness, damping }, part) => ({
-        ...link(end(from), end(to), stiffness, damping),
+      ...masses.map(({ mass, rayleigh }, i) => withRayleigh(pointMass(end(i), mass), rayleigh)),
+      ...links.map(({ from, to, stiffness, damping, rayleigh }, part) => ({
+        ...withRayleigh(link(end(from), end(to), stiffness, damping), rayleigh),
         part,
       })),
     ],

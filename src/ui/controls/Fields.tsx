@@ -2,12 +2,22 @@ import { ToggleGroup } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
 import { NumberField } from './NumberField';
 
-export function Labelled({ label, children }: { label: string; children: ReactNode }) {
+/** `isGroup` is for children that may hold labels of their own. */
+export function Labelled({
+  label,
+  isGroup,
+  children,
+}: {
+  label: string;
+  isGroup?: boolean;
+  children: ReactNode;
+}) {
+  const Tag = isGroup ? 'div' : 'label';
   return (
-    <label className="labelled">
-      <span className="soft truncate">{label}</span>
+    <Tag className="labelled">
+      <span className="soft">{label}</span>
       {children}
-    </label>
+    </Tag>
   );
 }
 

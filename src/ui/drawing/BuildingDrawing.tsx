@@ -1,11 +1,18 @@
 import { maxAbs } from '../../engine/linalg/vector';
-import type { SpringsModel } from '../../scenario/model-schema';
+import { GROUND, type Link, type SpringsModel } from '../../scenario/model-schema';
 import { arrow, dashpot, hatch } from './glyphs';
 import type { Scene } from './scene';
 
+/** Whether the model is a chain from the ground, in order. */
+export function fitsBuilding({ masses, links }: SpringsModel): boolean {
+  const joins = ({ from, to }: Link, i: number) =>
+    [from, to].includes(masses[i].id) && [from, to].includes(masses[i - 1]?.id ?? GROUND);
+  return links.length === masses.length && links.every(joins);
+}
+
 /** A chain of masses as the rigid floors of a shear building, on columns that bend. */
 export function BuildingDrawing({ model, scene }: { model: SpringsModel; scene: Scene }) {
-  const { size, reach, pose, ghost, loads, watched } = scene;
+  const { size, reach, pose, ghost, loads, looks } = scene;
   const base = size.height - 42;
   const storey = Math.min(80, (base - 22) / model.masses.length);
   const half = Math.min(0.17 * size.width, Math.max(1.3 * storey, 40));
@@ -51,7 +58,7 @@ export function BuildingDrawing({ model, scene }: { model: SpringsModel; scene: 
           const [left, y] = [centre(pose, i) - half - 12, level(i) + thickness / 2];
           const load = 34 * (loads.get(id) ?? 0);
           return (
-            <g key={id} className={watched.includes(id) ? 'watched' : undefined}>
+            <g key={id} className={looks.point(id)}>
               <path
                 className={`member thin ${model.links[i].explicit ? 'explicit' : ''}`}
                 d={columns(pose, i)}

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { FrameMesh } from '../../engine/structure/frame';
-import { GROUND, type Model, type SpringsModel } from '../../scenario/model-schema';
-import { BuildingDrawing } from './BuildingDrawing';
+import type { Model } from '../../scenario/model-schema';
+import { BuildingDrawing, fitsBuilding } from './BuildingDrawing';
 import './drawing.css';
 import { equivalentNetwork } from './equivalent-network';
 import { FrameDrawing } from './FrameDrawing';
@@ -11,12 +11,6 @@ import type { Scene } from './scene';
 /** More DOFs than this cannot be told apart, or drawn at the screen's rate. */
 const DRAWN_MASSES = 300;
 const DRAWN_FRAME_DOFS = 6000;
-
-export function isBuilding({ drawAs, masses, links }: SpringsModel): boolean {
-  const joins = ({ from, to }: (typeof links)[number], i: number) =>
-    [from, to].includes(masses[i].id) && [from, to].includes(masses[i - 1]?.id ?? GROUND);
-  return drawAs === 'building' && links.length === masses.length && links.every(joins);
-}
 
 export function ModelDrawing({ model, mesh, scene }: { model: Model; mesh?: FrameMesh; scene: Scene }) {
   const isTooLarge = scene.dofs.length > (model.kind === 'frame' ? DRAWN_FRAME_DOFS : DRAWN_MASSES);
@@ -31,7 +25,7 @@ export function ModelDrawing({ model, mesh, scene }: { model: Model; mesh?: Fram
       </text>
     );
   if (drawn.kind === 'frame') return mesh && <FrameDrawing model={drawn} mesh={mesh} scene={scene} />;
-  return isBuilding(drawn) ? (
+  return drawn.drawAs === 'building' && fitsBuilding(drawn) ? (
     <BuildingDrawing model={drawn} scene={scene} />
   ) : (
     <NetworkDrawing model={drawn} scene={scene} />

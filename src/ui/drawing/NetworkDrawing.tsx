@@ -1,36 +1,24 @@
 import { useMemo } from 'react';
 import { maxAbs } from '../../engine/linalg/vector';
-import type { SpringsModel } from '../../scenario/model-schema';
-import { arrow, coil, dashpot, hatch, polyline } from './glyphs';
+import type { Link, SpringsModel } from '../../scenario/model-schema';
+import { arrow, hatch, polyline, springAndDashpot, type Point } from './glyphs';
 import { layOutNetwork, type NetworkLayout, type PlacedLink } from './network-layout';
 import type { Scene } from './scene';
 
-type Link = SpringsModel['links'][number];
+/** How far a mass moves at most, as a share of the distance between masses. */
+export const SWING = 0.24;
 
 function linkPath(
-  { stiffness = 0, damping = 0 }: Link,
+  link: Link,
   { ends, y, lane }: PlacedLink,
-  layout: NetworkLayout,
+  { radius, axis }: NetworkLayout,
   shift: (block?: number) => number,
 ) {
-  const { radius, axis } = layout;
-  const [from, to] = ends.map(({ block, x }) => x + shift(block));
-  const rest = ends[1].x - ends[0].x;
-  const parts = damping === 0 ? [coil] : stiffness === 0 ? [dashpot] : [coil, dashpot];
-  const spread = (parts.length - 1) * 1.4 * radius;
-  const stems = ends.flatMap(({ block }, end) => {
-    const x = end === 0 ? from : to;
-    return lane === 0 || block === undefined
-      ? []
-      : polyline([
-          [x, axis],
-          [x, y - Math.sign(lane) * spread],
-        ]);
-  });
-  const drawn = parts.map((part, i) =>
-    part([from, y + (2 * i - 1) * spread], [to, y + (2 * i - 1) * spread], rest, radius),
+  const [from, to] = ends.map(({ block, x }): Point => [x + shift(block), y]);
+  const stems = [from, to].map((end, i) =>
+    lane === 0 || ends[i].block === undefined ? '' : polyline([[end[0], axis], end]),
   );
-  return [...stems, ...drawn].join('');
+  return stems.join('') + springAndDashpot(link, from, to, ends[1].x - ends[0].x, radius);
 }
 
 function wallPath({ ends, y, lane }: PlacedLink, { radius }: NetworkLayout): string {
@@ -44,10 +32,10 @@ function wallPath({ ends, y, lane }: PlacedLink, { radius }: NetworkLayout): str
 }
 
 export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: Scene }) {
-  const { size, reach, pose, ghost, loads, watched } = scene;
+  const { size, reach, pose, ghost, loads, looks } = scene;
   const layout = useMemo(() => layOutNetwork(model, size), [model, size]);
   const { blocks, axis, pitch } = layout;
-  const scale = (0.24 * pitch) / (maxAbs(reach) || 1);
+  const scale = (SWING * pitch) / (maxAbs(reach) || 1);
   const shift = (block?: number) => (block === undefined || !pose ? 0 : scale * pose[block]);
   const square = (i: number, offset: number) => {
     const { x, half } = blocks[i];
@@ -61,7 +49,7 @@ export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: S
         model.links.map((link, i) => (
           <path
             key={i}
-            className={link.explicit ? 'link explicit' : 'link'}
+            className={`link ${link.explicit ? 'explicit' : ''} ${looks.link(i)}`}
             d={linkPath(link, layout.links[i], layout, shift)}
           />
         ))}
@@ -70,10 +58,10 @@ export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: S
           const [x, { half }] = [blocks[i].x + shift(i), blocks[i]];
           const load = 0.17 * pitch * (loads.get(id) ?? 0);
           return (
-            <g key={id} className={watched.includes(id) ? 'watched' : undefined}>
+            <g key={i} className={looks.point(id)}>
               <rect className="mass" {...square(i, shift(i))} />
-              {half > 8 && (
-                <text x={x} y={axis}>
+              {pitch > 7 * id.length && (
+                <text x={x} y={2 * half > 7 * id.length ? axis : axis + half + 10}>
                   {id}
                 </text>
               )}

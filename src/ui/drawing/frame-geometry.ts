@@ -1,6 +1,6 @@
 import { sparseDot } from '../../engine/linalg/vector';
 import type { Station } from '../../engine/structure/frame';
-import type { FrameModel } from '../../scenario/model-schema';
+import { partsOf, type FrameModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 import { support, type Point } from './glyphs';
 
@@ -13,6 +13,10 @@ export interface Camera {
 
 export function toScreen({ x, y, pixelsPerUnit }: Camera, { width, height }: Size, point: Point): Point {
   return [width / 2 + (point[0] - x) * pixelsPerUnit, height / 2 - (point[1] - y) * pixelsPerUnit];
+}
+
+export function fromScreen({ x, y, pixelsPerUnit }: Camera, { width, height }: Size, pixel: Point): Point {
+  return [x + (pixel[0] - width / 2) / pixelsPerUnit, y - (pixel[1] - height / 2) / pixelsPerUnit];
 }
 
 export function fitCamera(nodes: readonly { x: number; y: number }[], { width, height }: Size): Camera {
@@ -62,10 +66,11 @@ export function memberShape(
 }
 
 /** The symbol for a node's support, on the side away from its members. */
-export function supportPath({ nodes, members }: FrameModel, index: number, point: Point): string {
+export function supportPath(model: FrameModel, index: number, point: Point): string {
+  const { nodes } = model;
   const { id, x, y, fix = [] } = nodes[index];
   if (fix.length === 0) return '';
-  const neighbourIds = members.flatMap(({ from, to }) => (from === id ? to : to === id ? from : []));
+  const neighbourIds = partsOf(model).flatMap(({ from, to }) => (from === id ? to : to === id ? from : []));
   const neighbours = nodes.filter((node) => neighbourIds.includes(node.id));
   const pullX = neighbours.reduce((sum, node) => sum + node.x - x, 0);
   const pullY = neighbours.reduce((sum, node) => sum + node.y - y, 0);

@@ -10,13 +10,12 @@ export const polyline = (points: readonly Point[]) => `M${points.map(at).join('L
 function along(p: Point, q: Point) {
   const length = Math.hypot(q[0] - p[0], q[1] - p[1]);
   const [cos, sin] = length > 0 ? [(q[0] - p[0]) / length, (q[1] - p[1]) / length] : [1, 0];
-  const path = (...points: Point[]) =>
-    polyline(points.map(([s, w]) => [p[0] + s * cos - w * sin, p[1] + s * sin + w * cos]));
-  return { length, path };
+  const place = ([s, w]: Point): Point => [p[0] + s * cos - w * sin, p[1] + s * sin + w * cos];
+  return { length, place, path: (...points: Point[]) => polyline(points.map(place)) };
 }
 
 /** A helix seen at a slant, between two straight leads. `rest` is its unstretched length. */
-export function coil(p: Point, q: Point, rest: number, radius: number): string {
+function coil(p: Point, q: Point, rest: number, radius: number): string {
   const { length, path } = along(p, q);
   const lead = Math.min(Math.max(0.14 * rest, (rest - 12 * radius) / 2), 0.45 * length);
   const turns = 5.5;
@@ -97,4 +96,40 @@ export function support(
     point[1] + floor * outward[1] + w * outward[0],
   ];
   return body + (slides ? wheel(-4.5) + wheel(4.5) : '') + hatch(edge(14), edge(-14));
+}
+
+/** A spring, a dashpot, or both side by side between two yokes. */
+export function springAndDashpot(
+  { stiffness = 0, damping = 0 },
+  p: Point,
+  q: Point,
+  rest: number,
+  radius: number,
+): string {
+  if (stiffness === 0 || damping === 0) return (damping === 0 ? coil : dashpot)(p, q, rest, radius);
+  const { length, place } = along(p, q);
+  const lead = Math.min(Math.max(0.06 * rest, (rest - 13 * radius) / 2), 0.45 * length);
+  const [a, b, c, d] = [-1.4, 1.4].flatMap((side) =>
+    [lead, length - lead].map((s) => place([s, side * radius])),
+  );
+  const yokes = [
+    [p, place([lead, 0])],
+    [a, c],
+    [b, d],
+    [place([length - lead, 0]), q],
+  ];
+  return (
+    yokes.map(polyline).join('') +
+    coil(a, b, rest - 2 * lead, radius) +
+    dashpot(c, d, rest - 2 * lead, radius)
+  );
+}
+
+/** A rotational spring that winds out from a point, and then runs to another. */
+export function spiral([x, y]: Point, end: Point): string {
+  const turns = Array.from({ length: 49 }, (_, i): Point => [
+    x + (i / 4) * Math.cos((i * Math.PI) / 12),
+    y + (i / 4) * Math.sin((i * Math.PI) / 12),
+  ]);
+  return polyline([...turns, end]);
 }

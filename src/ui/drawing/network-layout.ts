@@ -36,6 +36,8 @@ export function layOutNetwork({ masses, links }: SpringsModel, { width, height }
 
   const routes = links.map((link) => {
     const columns = [link.from, link.to].flatMap((id) => (id === GROUND ? [] : (columnOf.get(id) ?? [])));
+    // A link that is still being edited may have no length to draw.
+    if (columns.length === 0 || columns[0] === columns[1]) return { lane: 0, from: -0.45, to: -0.45 };
     let [from, to] = [Math.min(...columns), Math.max(...columns)];
     const isGrounded = columns.length === 1;
     if (isGrounded && from === 0 && (link.from === GROUND || last > 0 || !isFree(0, 0, 1))) from = -0.85;

@@ -1,6 +1,23 @@
 import type { Motion } from '../../analyses/run';
 import { addScaled } from '../../engine/linalg/vector';
+import type { MemberForce } from '../../engine/structure/member-forces';
+import { splitDof } from '../../scenario/dofs';
+import type { Model } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
+
+/** The CSS classes of a mass or node, and of a member and a link by index. */
+export interface Looks {
+  point: (id: string) => string;
+  member: (index: number) => string;
+  link: (index: number) => string;
+}
+
+export interface Diagram {
+  force: MemberForce;
+  unit: string;
+  /** Displacements from all over the run, to which the diagram is scaled. */
+  samples: Float64Array[];
+}
 
 /** What every drawing of a model gets. Displacements follow `dofs`. */
 export interface Scene {
@@ -12,7 +29,8 @@ export interface Scene {
   ghost?: Float64Array;
   /** The load on each DOF that has one, from −1 to 1. */
   loads: Map<string, number>;
-  watched: readonly string[];
+  looks: Looks;
+  diagram?: Diagram;
 }
 
 /** The displacements at a time, or nothing if the run ended before it. */
@@ -33,4 +51,9 @@ export function poseAt(
   const pose = new Float64Array(width);
   basis.forEach((shape, i) => addScaled(pose, weights[i], shape));
   return pose;
+}
+
+export function watchedLooks(model: Model, watched: readonly string[]): Looks {
+  const owners = new Set(watched.map((dof) => splitDof(model, dof).owner));
+  return { point: (id) => (owners.has(id) ? 'watched' : ''), member: () => '', link: () => '' };
 }

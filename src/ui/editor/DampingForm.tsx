@@ -2,7 +2,6 @@ import { count, nonNegative } from '../../scenario/fields';
 import type { Damping } from '../../scenario/schema';
 import { editScenario } from '../../state/store';
 import { LabelledNumber, LabelledSelect } from '../controls/Fields';
-import { Section } from './Section';
 
 const KINDS = [
   ['none', 'Dashpots only'],
@@ -30,7 +29,7 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
   const rayleigh = damping?.kind === 'rayleigh' ? damping : undefined;
   const modes = rayleigh?.modes;
   return (
-    <Section title="Damping">
+    <div className="stack">
       <div className="row">
         <LabelledSelect
           label="Kind of damping"
@@ -83,6 +82,6 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
           )}
         </div>
       )}
-    </Section>
+    </div>
   );
 }

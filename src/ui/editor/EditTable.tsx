@@ -8,7 +8,7 @@ export interface Column<T> {
   cell: (item: T, index: number, label: string) => ReactNode;
 }
 
-interface Props<T> {
+export interface TableSpec<T> {
   /** What a row is, such as "mass". */
   noun: string;
   items: readonly T[];
@@ -20,7 +20,14 @@ interface Props<T> {
 
 const PAGE = 40;
 
-export function EditTable<T>({ noun, items, columns, onAdd, onRemove }: Props<T>) {
+export function EditTable<T>({
+  noun,
+  items,
+  columns,
+  onAdd,
+  onRemove,
+  lookOf,
+}: TableSpec<T> & { lookOf?: (index: number) => string | undefined }) {
   const [start, setStart] = useState(0);
   const first = Math.min(start, Math.max(0, items.length - PAGE));
   const rows = items.slice(first, first + PAGE).map((item, i) => [item, first + i] as const);
@@ -39,7 +46,7 @@ export function EditTable<T>({ noun, items, columns, onAdd, onRemove }: Props<T>
             </thead>
             <tbody>
               {rows.map(([item, i]) => (
-                <tr key={i}>
+                <tr key={i} className={lookOf?.(i)}>
                   {columns.map(({ heading, cell }) => (
                     <td key={heading}>{cell(item, i, `${heading} of ${noun} ${i + 1}`)}</td>
                   ))}

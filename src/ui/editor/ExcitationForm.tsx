@@ -10,9 +10,13 @@ import { dofUnits } from '../dof-units';
 import { GroundRecordButtons } from '../records/RecordButtons';
 import { EditTable } from './EditTable';
 import { HistoryFields, startingHistory } from './HistoryFields';
+import { HistoryPreview } from './HistoryPreview';
 import { Section } from './Section';
 
 type Load = NonNullable<Runnable['loads']>[number];
+
+/** Each preview is a chart, so a long list of loads has them only at its head. */
+const PREVIEWED = 8;
 
 export function LoadsForm({ scenario }: { scenario: Runnable }) {
   const { loads = [], model, time } = scenario;
@@ -49,6 +53,14 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
             duration={time.duration}
             onChange={(next) => update(i, { history: next })}
           />
+          {i < PREVIEWED && (
+            <HistoryPreview
+              history={history}
+              scale={scale}
+              unit={dofUnits(scenario, at).load}
+              duration={time.duration}
+            />
+          )}
         </div>
       ))}
       <Button
@@ -95,6 +107,12 @@ export function GroundForm({ scenario: { ground, model, time } }: { scenario: Ru
             history={ground.history}
             duration={time.duration}
             onChange={(history) => setGround({ ...ground, history, label: undefined })}
+          />
+          <HistoryPreview
+            history={ground.history}
+            scale={ground.scale ?? 1}
+            unit="g"
+            duration={time.duration}
           />
         </div>
       )}

@@ -1,17 +1,20 @@
 import type * as z from 'zod';
-import { name } from '../../scenario/fields';
-import { GROUND } from '../../scenario/model-schema';
+import { name, nonNegative } from '../../scenario/fields';
+import { GROUND, type Link } from '../../scenario/model-schema';
 import { problemWith, quote } from '../../scenario/validation';
-import { Select } from '../controls/Fields';
+import { Check, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import type { Column } from './EditTable';
 
 type KeysOf<T, V> = { [K in keyof T]-?: T[K] extends V | undefined ? K : never }[keyof T];
 
+const RAYLEIGH_HEADINGS = { mass: 'Rayleigh × M (1/s)', stiffness: 'Rayleigh × K (s)' };
+
 /** Makes the columns of a table whose rows are changed by `update`. */
 export function columnsFor<T>(update: (index: number, change: Partial<T>) => void) {
-  const set = (index: number, key: keyof T, value: unknown) => update(index, { [key]: value } as Partial<T>);
+  const set = (index: number, key: PropertyKey, value: unknown) =>
+    update(index, { [key]: value } as Partial<T>);
   return {
     number: (heading: string, key: KeysOf<T, number>, rule?: z.ZodType<number>, fallback = 0): Column<T> => ({
       heading,
@@ -32,6 +35,51 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
           options={options}
           value={String(item[key] ?? options[0])}
           onChange={(value) => set(i, key, value)}
+        />
+      ),
+    }),
+    flag: (heading: string, key: KeysOf<T, boolean>): Column<T> => ({
+      heading,
+      cell: (item, i, label) => (
+        <Check label={label} checked={!!item[key]} onChange={(isOn) => set(i, key, isOn || undefined)} />
+      ),
+    }),
+    /** A tick for each of the options that a list may hold. */
+    ticks: (
+      heading: string,
+      key: KeysOf<T, string[]>,
+      options: readonly string[],
+      textOf = (_: T, option: string) => option,
+    ): Column<T> => ({
+      heading,
+      cell(item, i, label) {
+        const ticked = (item[key] ?? []) as string[];
+        const tick = (option: string, isOn: boolean) =>
+          options.filter((other) => (other === option ? isOn : ticked.includes(other)));
+        return (
+          <div className="row">
+            {options.map((option) => (
+              <Check
+                key={option}
+                label={`${label}: ${textOf(item, option)}`}
+                checked={ticked.includes(option)}
+                onChange={(isOn) => set(i, key, tick(option, isOn))}
+              >
+                {textOf(item, option)}
+              </Check>
+            ))}
+          </div>
+        );
+      },
+    }),
+    rayleigh: (term: 'mass' | 'stiffness'): Column<T & Pick<Link, 'rayleigh'>> => ({
+      heading: RAYLEIGH_HEADINGS[term],
+      cell: ({ rayleigh }, i, label) => (
+        <NumberField
+          label={label}
+          rule={nonNegative}
+          value={rayleigh?.[term] ?? 0}
+          onChange={(value) => set(i, 'rayleigh', { ...rayleigh, [term]: value })}
         />
       ),
     }),

@@ -4,10 +4,16 @@ import { editStructure } from '../../state/store';
 
 type OfKind<K> = Extract<Model, { kind: K }>;
 
-/** Returns the function that edits the current model, which a form knows to be of this kind. */
-export function modelEditor<K extends Model['kind']>(kind: K) {
-  return (change: (model: OfKind<K>, scenario: Runnable) => unknown) =>
+/** Returns the function that edits the current model, which its caller knows to be of this kind. */
+function modelEditor<K extends Model['kind']>(kind: K) {
+  return (change: (model: OfKind<K>, scenario: Runnable & { model: OfKind<K> }) => unknown) =>
     editStructure(
-      (scenario) => scenario.model.kind === kind && change(scenario.model as OfKind<K>, scenario),
+      (scenario) =>
+        scenario.model.kind === kind &&
+        change(scenario.model as OfKind<K>, scenario as Runnable & { model: OfKind<K> }),
     );
 }
+
+export const editSprings = modelEditor('springs');
+export const editFrame = modelEditor('frame');
+export const editMatrices = modelEditor('matrices');

@@ -25,7 +25,7 @@ function DampingControl() {
   return (
     <ParameterSlider
       label="Physical damping ratio ζ"
-      symbol="ζ"
+      symbol="Damping ζ"
       meaning="The oscillator’s own damping ratio"
       value={ratio}
       scale={linearScale(0, 0.5, 0.005)}
@@ -100,22 +100,21 @@ export default function AccuracyLab() {
   return (
     <main className="lab accuracy">
       <section className="card side stack" aria-label="Controls">
-        <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'Methods'}</h2>
+        <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'A test oscillator'}</h2>
         {usesModel && (
           <TimeControls
             criticalSteps={model?.runs.map(({ criticalStep }) => criticalStep ?? Infinity)}
             omegas={model?.modes.map(({ omega }) => omega)}
           />
         )}
-        <MethodList />
         {controls.length > 0 && (
           <div className="stack study-controls">
-            <h3>The test oscillator</h3>
             {controls.map((Control, i) => (
               <Control key={i} />
             ))}
           </div>
         )}
+        <MethodList />
       </section>
       <div className="results stack">
         <div className="card study-bar">

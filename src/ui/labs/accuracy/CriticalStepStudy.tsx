@@ -43,7 +43,7 @@ export function CriticalStepStudy({ model }: StudyProps) {
   const rows = runs.map(({ criticalOmegaDt, criticalStep, boundStep }) => [
     criticalOmegaDt === null ? 'none' : formatNumber(criticalOmegaDt, 4),
     step(criticalStep),
-    criticalOmegaDt !== null && !model?.omegaBound ? 'no bound' : step(boundStep),
+    boundStep === 0 && criticalOmegaDt !== 0 ? 'no bound' : step(boundStep),
     criticalStep === null || dt <= criticalStep ? 'stable' : 'unstable',
   ]);
   return (
@@ -64,9 +64,9 @@ export function CriticalStepStudy({ model }: StudyProps) {
         )}
         <MethodTable
           headings={[
-            'Limit on ωΔt',
+            'Undamped limit on ωΔt',
             'Critical step',
-            'Safe step by the bound',
+            'Undamped step by the bound',
             `At Δt = ${formatNumber(dt)} s`,
           ]}
           styles={styles}

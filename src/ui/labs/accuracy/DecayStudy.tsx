@@ -10,6 +10,16 @@ import { useOscillator } from './use-oscillator';
 const OMEGA = 2 * Math.PI * 5;
 const DURATION = 2;
 
+/**
+ * The last amplitude over the first. For samples of a decaying sine, uₙ² − uₙ₋₁ uₙ₊₁ is the square of the
+ * amplitude times a constant, at any phase. The first samples are left to the method's start.
+ */
+function shareKept(u: ArrayLike<number | null>): number {
+  const squared = (n: number) => Math.abs(Number(u[n]) ** 2 - Number(u[n - 1]) * Number(u[n + 1]));
+  const [first, last] = [10, u.length - 2];
+  return (squared(last) / squared(first)) ** ((u.length - 1) / (last - first) / 2);
+}
+
 function Decay({ step, className }: { step: number; className?: string }) {
   const methods = useStore(({ scenario }) => scenario.methods);
   const { curves, exact } = useOscillator(methods, {
@@ -29,25 +39,20 @@ function Decay({ step, className }: { step: number; className?: string }) {
     }),
     [curves, exact],
   );
-  const amplitudes = curves(({ time, dofs: { m } }) => ({
-    x: time,
-    y: [Math.hypot(m.u[time.length - 1], m.v[time.length - 1] / OMEGA)],
-  }));
   return (
     <ChartCard
       className={className}
       title={`Free decay at 5 Hz, Δt = ${formatNumber(step)} s`}
       figure={figure}
-      tools={<span className="soft">{Math.round(0.2 / step)} steps a period</span>}
+      tools={
+        <span className="soft">{Math.round(0.2 / step)} steps a period; the amplitude kept after 2 s</span>
+      }
     >
       <Legend
-        entries={[
-          ...amplitudes.map((curve) => ({
-            ...curve,
-            detail: `amplitude at 2 s: ${formatNumber(curve.y[0] ?? 0)} m`,
-          })),
-          EXACT_STYLE,
-        ]}
+        entries={figure.curves.map((curve) => ({
+          ...curve,
+          detail: `keeps ${formatNumber(100 * shareKept(curve.y))} %`,
+        }))}
       />
     </ChartCard>
   );

@@ -132,7 +132,15 @@ export function RootsStudy(props: StudyProps) {
   );
 
   const plane = useMemo((): Figure => {
-    const point = ({ re, im }: Complex, look: Omit<Mark, 'x' | 'y'>): Mark => ({ x: re, y: im, ...look });
+    // A root beyond the frame is drawn at its edge, with its size.
+    const point = (root: Complex, look: Omit<Mark, 'x' | 'y'>): Mark => {
+      const shrink = Math.min(1, 1.17 / modulus(root));
+      const size =
+        shrink < 1 && root.im >= 0
+          ? { caption: `|λ| = ${formatNumber(modulus(root))}`, side: 'above' as const }
+          : {};
+      return { x: shrink * root.re, y: shrink * root.im, ...look, ...size };
+    };
     const locus = runs.at(index)?.roots;
     const paths = locus
       ? perRoot(locus, styles[index], (path) => ({

@@ -55,7 +55,11 @@ export function useChosenStep({ model }: StudyProps) {
   const mode = modes.find((candidate) => candidate.mode === number) ?? modes.at(-1);
   const omega = mode?.omega ?? 1;
   const setOmegaDt = (omegaDt: number) =>
-    omegaDt > 0 && editScenario(({ time }) => (time.step = Number((omegaDt / omega).toPrecision(12))));
+    omegaDt > 0 &&
+    editScenario(({ time }) => {
+      time.step = Number((omegaDt / omega).toPrecision(12));
+      time.duration = Math.max(time.duration, Number((4 * time.step).toPrecision(2)));
+    });
   return {
     modes,
     mode,

@@ -4,15 +4,20 @@ import { valueAt } from '../../../engine/structure/history';
 import type { Runnable } from '../../../examples/examples';
 import { toHistory } from '../../../scenario/history';
 import type { HistorySpec } from '../../../scenario/schema';
+import { unitsOf } from '../../../scenario/units';
 import { useClock } from '../../../state/playback';
+import { useStore } from '../../../state/store';
 import { arrow } from '../../drawing/glyphs';
 import { ModelDrawing } from '../../drawing/ModelDrawing';
-import { poseAt } from '../../drawing/scene';
+import { poseAt, watchedLooks, type Diagram } from '../../drawing/scene';
 import { useSize } from '../../use-size';
 import type { Response } from './response';
 
 /** A structure that has moved this many times further than it should is out of the frame. */
 const OUT_OF_FRAME = 12;
+
+/** The instants over which a force diagram finds its scale. */
+const SAMPLES = 47;
 
 function peakOf(spec: HistorySpec): number {
   if (spec.kind === 'samples') return maxAbs(spec.values);
@@ -37,7 +42,10 @@ function excitationOf({ loads = [], ground }: Runnable) {
 
 export function Animation({ response, index }: { response: Response; index: number }) {
   const { scenario, methods, styles, reference, dofs, mesh, watched } = response;
-  const [ref, size] = useSize();
+  const [ref, room] = useSize();
+  // In a low panel the symbols shrink with the structure.
+  const zoom = mesh ? Math.min(Math.max(room.height / 250, 0.72), 1) : 1;
+  const size = useMemo(() => ({ width: room.width / zoom, height: room.height / zoom }), [room, zoom]);
   const time = useClock();
   const excitation = useMemo(() => excitationOf(scenario), [scenario]);
   const { loads, shake } = excitation(time);
@@ -47,6 +55,21 @@ export function Animation({ response, index }: { response: Response; index: numb
     verdict.tone === 'unstable' && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(response.reach));
   const pose = hasLeft ? undefined : (moved ?? new Float64Array(dofs.length));
   const ghost = reference && poseAt(reference.motion, time, true);
+  const force = useStore(({ view }) => view.diagram);
+  const sound = reference ?? recorded;
+  const diagram = useMemo((): Diagram | undefined => {
+    if (force === 'none' || !mesh || !sound) return undefined;
+    const units = unitsOf(scenario);
+    const samples = Array.from({ length: SAMPLES }, (_, i) =>
+      poseAt(sound.motion, (scenario.time.duration * (i + 1)) / SAMPLES, true),
+    );
+    return {
+      force,
+      unit: force === 'moment' ? `${units.force}·${units.length}` : units.force,
+      samples: samples.filter((u) => !!u),
+    };
+  }, [force, mesh, sound, scenario]);
+  const looks = watchedLooks(scenario.model, watched);
   const isVertical = scenario.ground?.direction === 'y';
   const [x, y] = [size.width / 2, size.height - 16];
 
@@ -55,6 +78,7 @@ export function Animation({ response, index }: { response: Response; index: numb
       {size.width > 60 && (
         <svg
           className="drawing"
+          viewBox={`0 0 ${size.width} ${size.height}`}
           role="img"
           aria-label="The structure in motion"
           style={{ '--tint': `var(--${styles[index].color})` } as CSSProperties}
@@ -62,7 +86,7 @@ export function Animation({ response, index }: { response: Response; index: numb
           <ModelDrawing
             model={scenario.model}
             mesh={mesh}
-            scene={{ size, dofs, reach: response.reach, pose, ghost, loads, watched }}
+            scene={{ size, dofs, reach: response.reach, pose, ghost, loads, looks, diagram }}
           />
           {hasLeft && (
             <text className="alarm" x="50%" y="14">

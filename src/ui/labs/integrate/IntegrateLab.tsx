@@ -1,9 +1,12 @@
-import { Check, Pencil } from 'lucide-react';
+import { Check, FilePlus2, Pencil } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { pointsOf } from '../../../scenario/model-schema';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
+import { useEditor } from '../../editor/editor-state';
 import { MethodList } from '../../methods/MethodList';
 import { TimeControls } from '../../methods/TimeControls';
+import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { Loading } from '../../shell/Loading';
 import { AccuracyStrip } from './AccuracyStrip';
@@ -15,14 +18,33 @@ import { VerdictBar } from './VerdictBar';
 
 const Inspector = lazy(() => import('./inspector/Inspector'));
 const ScenarioForm = lazy(() => import('../../editor/ScenarioForm'));
+const Sketch = lazy(() => import('../../editor/sketch/Sketch'));
+const TemplateDialog = lazy(() => import('../../editor/TemplateDialog'));
+
+const setEditing = (isOpen: boolean) => useEditor.setState({ isOpen });
 
 export function IntegrateLab() {
-  const { title = 'Untitled', note } = useScenario();
-  const { response, fault } = useResponse();
-  const [isEditing, setEditing] = useState(false);
+  const { title = 'Untitled', note, model } = useScenario();
+  const { response: last, fault } = useResponse();
+  const isEditing = useEditor((state) => state.isOpen);
+  const [isStarting, setStarting] = useState(false);
   const inspect = useStore(({ view }) => view.inspect);
-  const current = fault ? undefined : response;
+  const current = fault ? undefined : last;
+  // Over a fault the last picture stays, unless it is of another model altogether.
+  const response = fault && (last?.scenario.title ?? 'Untitled') !== title ? undefined : last;
   const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
+
+  const status =
+    pointsOf(model).length === 0 && isEditing ? (
+      <Banner tone="info">Draw the structure. A ground pulse will shake it as soon as it stands.</Banner>
+    ) : (
+      <ChannelStatus
+        channel={responseChannel}
+        remedy={canEditAway && <Button onClick={() => setEditing(true)}>Edit the model</Button>}
+      >
+        <VerdictBar response={response} />
+      </ChannelStatus>
+    );
 
   return (
     <main className={`lab integrate ${isEditing ? 'editing' : ''}`}>
@@ -31,6 +53,13 @@ export function IntegrateLab() {
           <h2 className="grow truncate" title={title}>
             {title}
           </h2>
+          <Button
+            icon={FilePlus2}
+            label={isEditing ? undefined : 'New model'}
+            onClick={() => setStarting(true)}
+          >
+            {isEditing && 'New model'}
+          </Button>
           <Button
             look={isEditing ? 'primary' : 'plain'}
             icon={isEditing ? Check : Pencil}
@@ -41,7 +70,7 @@ export function IntegrateLab() {
         </header>
         {isEditing ? (
           <Suspense fallback={<Loading />}>
-            <ScenarioForm />
+            <ScenarioForm detail={current} fault={fault} />
           </Suspense>
         ) : (
           <>
@@ -55,24 +84,31 @@ export function IntegrateLab() {
         )}
       </section>
       <div className="results stack">
+        {isEditing && (
+          <Suspense fallback={<Loading />}>
+            <Sketch detail={current} fault={fault} />
+          </Suspense>
+        )}
+        {isEditing && status}
         <div className="panels top">
           <StructurePanel response={response} isStale={!!fault} />
           <ResponsePanel response={response} isStale={!!fault} />
         </div>
-        <ChannelStatus
-          channel={responseChannel}
-          remedy={canEditAway && <Button onClick={() => setEditing(true)}>Edit the model</Button>}
-        >
-          <VerdictBar response={response} />
-        </ChannelStatus>
-        {inspect ? (
-          <Suspense fallback={<Loading />}>
-            <Inspector />
-          </Suspense>
-        ) : (
-          <AccuracyStrip modes={current?.modes} />
-        )}
+        {!isEditing && status}
+        {!isEditing &&
+          (inspect ? (
+            <Suspense fallback={<Loading />}>
+              <Inspector />
+            </Suspense>
+          ) : (
+            <AccuracyStrip modes={current?.modes} />
+          ))}
       </div>
+      {isStarting && (
+        <Suspense>
+          <TemplateDialog onClose={() => setStarting(false)} />
+        </Suspense>
+      )}
     </main>
   );
 }

@@ -5,16 +5,25 @@ import { setView, useFocus, useStore } from '../../../state/store';
 import { Chart } from '../../charts/Chart';
 import { Legend } from '../../charts/Legend';
 import { commonLeft } from '../../charts/plot-area';
-import { Segments } from '../../controls/Fields';
+import { Segments, Select } from '../../controls/Fields';
 import { PeaksTable } from './PeaksTable';
 import { focusIn, type Response } from './response';
-import { energyPlot, errorPlot, historyPlot, phasePlot, type Plot } from './response-figures';
+import {
+  energyPlot,
+  errorPlot,
+  historyPlot,
+  phasePlot,
+  reactionNames,
+  reactionPlot,
+  type Plot,
+} from './response-figures';
 import { WatchPicker } from './WatchPicker';
 
 const TABS: [Quantity, string, string?][] = [
   ['u', 'u', 'Displacement u'],
   ['v', 'v', 'Velocity v'],
   ['a', 'a', 'Acceleration a'],
+  ['reactions', 'R', 'Reactions R'],
   ['error', 'Error'],
   ['energy', 'Energy'],
   ['phase', 'Phase'],
@@ -24,7 +33,14 @@ const TABS: [Quantity, string, string?][] = [
 /** More charts than this are too low to read. The table of peaks has the other DOFs. */
 const STACKED = 3;
 
-function plotsOf(response: Response, quantity: Quantity, total: boolean, focus: number): Plot[] {
+function plotsOf(
+  response: Response,
+  quantity: Quantity,
+  total: boolean,
+  focus: number,
+  reaction?: string,
+): Plot[] {
+  if (quantity === 'reactions') return reaction ? [reactionPlot(response, reaction)] : [];
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
   const dofs = response.watched.slice(0, STACKED);
@@ -47,9 +63,12 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
   const total = useStore(({ view }) => view.total);
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
   const focus = useFocus();
+  const chosen = useStore(({ view }) => view.reaction);
+  const reactions = response ? reactionNames(response) : [];
+  const reaction = reactions.find((name) => name === chosen) ?? reactions.at(0);
   const plots = useMemo(
-    () => (response ? plotsOf(response, quantity, total, focus) : []),
-    [response, quantity, total, focus],
+    () => (response ? plotsOf(response, quantity, total, focus, reaction) : []),
+    [response, quantity, total, focus, reaction],
   );
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
@@ -80,7 +99,19 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
           />
         )}
         <span className="grow" />
-        {quantity !== 'energy' && <WatchPicker shown={response?.watched ?? []} dofs={response?.dofs ?? []} />}
+        {quantity === 'reactions' && reaction && (
+          <span>
+            <Select
+              label="Reaction"
+              value={reaction}
+              options={reactions}
+              onChange={(next) => setView({ reaction: next })}
+            />
+          </span>
+        )}
+        {quantity !== 'energy' && quantity !== 'reactions' && (
+          <WatchPicker shown={response?.watched ?? []} dofs={response?.dofs ?? []} />
+        )}
       </header>
       {plots.length > 0 && (
         <Legend
@@ -96,6 +127,9 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
       )}
       {response && quantity === 'error' && !response.reference && (
         <p>The error needs the exact solution, and this model is too large for that to follow live.</p>
+      )}
+      {quantity === 'reactions' && !reaction && (
+        <p className="soft">A reaction needs a support. Typed matrices have none.</p>
       )}
       {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}
     </section>

@@ -5,6 +5,7 @@ import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Fields';
 import { Slider } from '../../controls/Slider';
 import { linearScale } from '../../controls/slider-scale';
+import { useEditor } from '../../editor/editor-state';
 
 const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((speed) => [speed, `${speed}×`] as const);
 
@@ -46,6 +47,7 @@ export function Transport() {
         onClick={() => {
           if (!inspect) stepBy(0);
           setView({ inspect: !inspect });
+          useEditor.setState({ isOpen: false });
         }}
       >
         Inspect

@@ -168,3 +168,20 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
     cursor: timeCursor(curves),
   };
 }
+
+export const reactionNames = (response: Response) =>
+  Object.keys(seriesOf(response, response.watched[0]).at(0)?.reactions ?? {});
+
+export function reactionPlot(response: Response, name: string): Plot {
+  const { force, length } = unitsOf(response.scenario);
+  const series = seriesOf(response, response.watched[0]).flatMap((run): [DofSeries, Float64Array][] =>
+    run.reactions ? [[run, run.reactions[name]]] : [],
+  );
+  return timePlot(
+    response,
+    `Reaction ${name}`,
+    `Reaction ${name}`,
+    name.endsWith('.Mz') ? `${force}·${length}` : force,
+    series,
+  );
+}

@@ -18,9 +18,10 @@ export interface Response extends ResponseDetail {
 export function useResponse() {
   const scenario = useScenario();
   const energy = useStore(({ view }) => view.quantity === 'energy');
+  const reactions = useStore(({ view }) => view.quantity === 'reactions');
   const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'response' as const, energy } }),
-    [scenario, energy],
+    () => ({ ...scenario, analysis: { kind: 'response' as const, energy, reactions } }),
+    [scenario, energy, reactions],
   );
   const { result, scenario: solved, fault } = useAnalysis(request, responseChannel);
   const response = useMemo(

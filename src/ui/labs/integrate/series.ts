@@ -1,4 +1,4 @@
-import type { DofHistory } from '../../../analyses/run';
+import type { DofHistory, Run } from '../../../analyses/run';
 import { EXACT_STYLE, type MethodStyle } from '../../method-style';
 import type { Response } from './response';
 
@@ -8,6 +8,7 @@ export interface DofSeries {
   style: MethodStyle;
   time: Float64Array;
   history: DofHistory;
+  reactions: Run['reactions'];
   isReference: boolean;
   /** An unstable run may leave the frame; it does not set the axes. */
   isStable: boolean;
@@ -31,6 +32,7 @@ export function seriesOf({ methods, styles, reference }: Response, dof: string):
           isStable,
           time: run.time,
           history: run.dofs[dof],
+          reactions: run.reactions,
           isReference: style === EXACT_STYLE,
           hasDiverged: run.status === 'diverged',
         }

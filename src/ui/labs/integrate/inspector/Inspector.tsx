@@ -46,7 +46,9 @@ export default function Inspector() {
           <p className="soft">
             From t = {formatNumber((shown.step - 1) * dt, 6)} s (n = {shown.step - 1}) to{' '}
             {formatNumber(shown.step * dt, 6)} s.{' '}
-            {shown.isWhole ? 'The rows are' : 'Of each vector and matrix you see the rows of'}{' '}
+            {shown.isWhole
+              ? 'The rows are'
+              : 'All DOFs take part, but the dots hide every entry except those of'}{' '}
             {shown.dofs.join(', ')}. {shown.warnings.join(' ')}
           </p>
         )}

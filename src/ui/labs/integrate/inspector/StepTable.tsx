@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { InspectionResult } from '../../../../analyses/inspection';
+import { maxAbs } from '../../../../engine/linalg/vector';
 import { formatNumber } from '../../../../scenario/numbers';
 import { pauseAt } from '../../../../state/playback';
 import { Panel } from '../../../charts/ChartCard';
@@ -30,9 +31,15 @@ export function StepTable({
     ...new Map(table.toReversed().flatMap(({ cells }) => cells.map(({ key, tex }) => [key, tex] as const))),
   ];
   const columns = everyColumn.filter(([key]) => showsWorking || RESULTS.includes(key));
+  const read = (row: (typeof table)[number], key: string) =>
+    [row.cells.find((cell) => cell.key === key)?.value ?? []].flat(2).at(dof);
+  // Such as sin π, which is not quite zero in floating point.
+  const noise = columns.map(([key]) => 1e-13 * maxAbs(table.map((row) => read(row, key) ?? 0)));
   const rows = table.map((row) => ({
     ...row,
-    values: columns.map(([key]) => [row.cells.find((cell) => cell.key === key)?.value ?? []].flat(2).at(dof)),
+    values: columns
+      .map(([key]) => read(row, key))
+      .map((value, i) => (value !== undefined && Math.abs(value) < noise[i] ? 0 : value)),
   }));
   const text = [
     ['n+1', 't(n+1)', ...columns.map(([, tex]) => texToText(tex))],

@@ -16,7 +16,7 @@ export function Working({
     if (groups.at(-1)?.[0].stage === line.stage) groups.at(-1)?.push(line);
     else groups.push([line]);
   }
-  const substitutes = isWhole && dofs.length <= SUBSTITUTED_DOFS;
+  const detail = !isWhole ? 'excerpt' : dofs.length <= SUBSTITUTED_DOFS ? 'substituted' : 'whole';
 
   return (
     <dl className="working scroll" tabIndex={0}>
@@ -28,7 +28,7 @@ export function Working({
           <dd>
             {group.map((line) => (
               <div key={line.key} className={line.formula ? 'chain worked' : 'chain'}>
-                {typeset(line, all, substitutes).map((tex, j) => (
+                {typeset(line, all, detail).map((tex, j) => (
                   <Tex key={j}>{tex}</Tex>
                 ))}
               </div>

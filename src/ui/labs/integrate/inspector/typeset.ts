@@ -59,11 +59,31 @@ function texValue(value: Shown, isFactor = false): string {
   return isFactor && /^-|times/.test(tex) ? `(${tex})` : tex;
 }
 
+/** Dots stand for the DOFs that are left out. */
+function texExcerpt(value: Shown): string {
+  if (typeof value === 'number') return texValue(value);
+  const rows = value.map((row) =>
+    [row]
+      .flat()
+      .map((entry) => texNumber(entry))
+      .join(' & '),
+  );
+  const body = Array.isArray(value[0])
+    ? [...rows.map((row) => `${row} & \\cdots`), `${'\\vdots & '.repeat(rows.length)}\\ddots`]
+    : [...rows, '\\vdots'];
+  return `\\begin{bmatrix} ${body.join(' \\\\ ')} \\end{bmatrix}`;
+}
+
 /** The members of the line's chain of equalities, each of which can go on a row of its own. */
-export function typeset(line: WorkedLine, known: readonly WorkedLine[], substitutes: boolean): string[] {
+export function typeset(
+  line: WorkedLine,
+  known: readonly WorkedLine[],
+  detail: 'substituted' | 'whole' | 'excerpt',
+): string[] {
   const lookUp = (key: string) => known.find((other) => other.key === key) ?? line;
-  const { formula, value } = line;
-  if (!formula) return [`${symbolOf(line)} = ${texValue(value)}`];
+  const { formula } = line;
+  const result = (detail === 'excerpt' ? texExcerpt : texValue)(line.value);
+  if (!formula) return [`${symbolOf(line)} = ${result}`];
   const symbolic = toTex(formula, { name: (key) => symbolOf(lookUp(key)), times: '\\,', stacks: true });
   const numeric = toTex(formula, {
     name: (key, isFactor) => texValue(lookUp(key).value, isFactor),
@@ -72,7 +92,7 @@ export function typeset(line: WorkedLine, known: readonly WorkedLine[], substitu
   });
   return [
     `${symbolOf(line)} = ${symbolic}`,
-    ...(substitutes ? [`{} = ${numeric}`] : []),
-    `{} = ${texValue(value)}`,
+    ...(detail === 'substituted' ? [`{} = ${numeric}`] : []),
+    `{} = ${result}`,
   ];
 }

@@ -1,0 +1,42 @@
+import type { Runnable } from '../../examples/examples';
+import { scenarioSchema } from '../../scenario/schema';
+import { UNIT_SYSTEMS, unitsOf, type UnitSystemId } from '../../scenario/units';
+import { problemWith } from '../../scenario/validation';
+import { editScenario } from '../../state/store';
+import { Labelled, LabelledSelect } from '../controls/Fields';
+import { TextField } from '../controls/TextField';
+
+const UNIT_OPTIONS = Object.entries(UNIT_SYSTEMS).map(
+  ([id, { force, length, mass }]) => [id, `${force}, ${length}, ${mass}`] as const,
+);
+
+function setText(field: 'title' | 'note', text: string): string | void {
+  return (
+    problemWith(scenarioSchema.shape[field], text) ??
+    editScenario((draft) => (draft[field] = text.trim() || undefined))
+  );
+}
+
+function setUnits(units: string): void {
+  editScenario((draft) => Object.assign(draft, { units: units as UnitSystemId, gravity: undefined }));
+}
+
+export function AboutForm({ scenario }: { scenario: Runnable }) {
+  const { title = '', note = '' } = scenario;
+  const system =
+    Object.entries(UNIT_SYSTEMS).find(([, known]) => known === unitsOf(scenario))?.[0] ?? 'Unnamed';
+  return (
+    <div className="stack">
+      <Labelled label="Title">
+        <TextField label="Title" value={title} onCommit={(text) => setText('title', text)} />
+      </Labelled>
+      <Labelled label="Note">
+        <TextField kind="lines" label="Note" value={note} onCommit={(text) => setText('note', text)} />
+      </Labelled>
+      <LabelledSelect label="Units" value={system} options={UNIT_OPTIONS} onChange={setUnits} />
+      <p className="soft">
+        The units label every field and axis, and set g. The numbers that you have typed stay as they are.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import { Plus, X } from 'lucide-react';
+import type { Runnable } from '../../examples/examples';
+import { freshId } from '../../scenario/edits';
+import { nonNegative, positive } from '../../scenario/fields';
+import type { FrameModel, FrameSection } from '../../scenario/model-schema';
+import { MATERIAL_IDS, materialIn, usualSection, withShape } from '../../scenario/sections';
+import { scaleOf, unitsOf } from '../../scenario/units';
+import { Button } from '../controls/Button';
+import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
+import { nameColumn } from './columns';
+import { editFrame } from './edit-model';
+import { Section } from './Section';
+
+const SHAPES = [
+  ['typed', 'Typed'],
+  ['rectangle', 'Rectangle'],
+  ['tube', 'Tube'],
+] as const;
+
+/** Far from what would overflow a section's I. */
+const dimension = positive.min(1e-6).max(1e6);
+
+function rename(from: string, to: string): void {
+  editFrame(({ sections, members }) => {
+    for (const section of sections) if (section.id === from) section.id = to;
+    for (const member of members) if (member.section === from) member.section = to;
+  });
+}
+
+/** A shape of about the section's size. */
+function shapedAs(kind: (typeof SHAPES)[number][0], { A, I }: FrameSection): Partial<FrameSection> {
+  const round = (value: number) => Number(value.toPrecision(2));
+  const depth = round(Math.sqrt((12 * I) / A) || Math.sqrt(A));
+  if (kind === 'typed') return { shape: undefined };
+  return withShape(
+    kind === 'tube'
+      ? { kind, diameter: depth, thickness: round(depth / 20) }
+      : { kind, width: round(A / depth), depth },
+  );
+}
+
+function SectionFields({ scenario, model, index }: { scenario: Runnable; model: FrameModel; index: number }) {
+  const section = model.sections[index];
+  const { id, E, A, I, density, shape } = section;
+  const { length, force, mass } = unitsOf(scenario);
+  const scale = scaleOf(scenario);
+  const update = (change: Partial<FrameSection>) =>
+    editFrame(({ sections }) => Object.assign(sections[index], change));
+  const material = MATERIAL_IDS.find(
+    (known) => materialIn(known, scale).E === E && materialIn(known, scale).density === density,
+  );
+  const isUsed = model.members.some((member) => member.section === id);
+  const dimensions = Object.entries(shape ?? {}).filter(
+    (entry): entry is [string, number] => typeof entry[1] === 'number',
+  );
+
+  return (
+    <div className="form-item stack" role="group" aria-label={`Section ${index + 1}`}>
+      <div className="row">
+        <Labelled label="Name">{nameColumn(model.sections, rename).cell(section, index, 'Name')}</Labelled>
+        <LabelledSelect
+          label="Material"
+          value={material ?? 'typed'}
+          options={MATERIAL_IDS}
+          onChange={(next) => next !== 'typed' && update(materialIn(next, scale))}
+        />
+        <LabelledSelect
+          label="Shape"
+          value={shape?.kind ?? 'typed'}
+          options={SHAPES}
+          onChange={(kind) => update(shapedAs(kind, section))}
+        />
+        <Button
+          look="quiet"
+          icon={X}
+          label={isUsed ? 'Members use this section' : 'Remove the section'}
+          disabled={isUsed}
+          onClick={() => editFrame(({ sections }) => sections.splice(index, 1))}
+        />
+      </div>
+      <div className="field-grid">
+        {shape &&
+          dimensions.map(([key, value]) => (
+            <LabelledNumber
+              key={key}
+              label={`${key[0].toUpperCase()}${key.slice(1)} (${length})`}
+              value={value}
+              rule={dimension}
+              onChange={(next) => update(withShape({ ...shape, [key]: next }))}
+            />
+          ))}
+        <LabelledNumber
+          label={`A (${length}²)`}
+          value={A}
+          rule={positive}
+          onChange={(next) => update({ A: next, shape: undefined })}
+        />
+        <LabelledNumber
+          label={`I (${length}⁴)`}
+          value={I}
+          rule={nonNegative}
+          onChange={(next) => update({ I: next, shape: undefined })}
+        />
+        <LabelledNumber
+          label={`E (${force}/${length}²)`}
+          value={E}
+          rule={positive}
+          onChange={(next) => update({ E: next })}
+        />
+        <LabelledNumber
+          label={`ρ (${mass}/${length}³)`}
+          value={density}
+          rule={nonNegative}
+          onChange={(next) => update({ density: next })}
+        />
+      </div>
+    </div>
+  );
+}
+
+export function SectionsForm({ scenario, model }: { scenario: Runnable; model: FrameModel }) {
+  const add = () =>
+    editFrame(({ sections }) => sections.push(usualSection(freshId('section', sections), scaleOf(scenario))));
+  return (
+    <Section title="Sections">
+      {model.sections.map((_, index) => (
+        <SectionFields key={index} {...{ scenario, model, index }} />
+      ))}
+      <Button className="start" icon={Plus} onClick={add}>
+        Add section
+      </Button>
+    </Section>
+  );
+}

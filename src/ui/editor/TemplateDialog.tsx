@@ -1,0 +1,79 @@
+import { useState } from 'react';
+import { BLANKS, TEMPLATES, type Template } from '../../examples/templates';
+import { count, positive } from '../../scenario/fields';
+import { showNotices } from '../../state/notices';
+import { rewind } from '../../state/playback';
+import { useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { LabelledNumber, Segments } from '../controls/Fields';
+import { Dialog } from '../controls/Popups';
+import { NOTHING, useEditor } from './editor-state';
+
+const size = positive.min(1e-4).max(1e12);
+
+/** Keeps the methods, and replaces all else. */
+function start({ name, fields, build }: Template, typed: Record<string, number>): void {
+  const values = Object.fromEntries(fields.map(({ key, value }) => [key, typed[key] ?? value]));
+  const built = build(values);
+  showNotices();
+  useStore.setState(({ scenario: { version, methods }, view }) => ({
+    scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' } },
+    view: rewind({ ...view, pausedAt: undefined }),
+  }));
+  const isBlankFrame = built.model.kind === 'frame' && built.model.nodes.length === 0;
+  useEditor.setState(({ generation }) => ({
+    isOpen: true,
+    generation: generation + 1,
+    selection: NOTHING,
+    tab: 'model',
+    tool: isBlankFrame ? 'beam' : 'select',
+  }));
+}
+
+export default function TemplateDialog({ onClose }: { onClose: () => void }) {
+  const [template, setTemplate] = useState(TEMPLATES[0]);
+  const [typed, setTyped] = useState<Record<string, number>>({});
+  function create(chosen: Template): void {
+    start(chosen, typed);
+    onClose();
+  }
+  return (
+    <Dialog title="New model" width={600} onClose={onClose}>
+      <h3>Draw or type it from nothing</h3>
+      <div className="row wrap">
+        {BLANKS.map((blank) => (
+          <Button key={blank.name} className="grow" onClick={() => create(blank)}>
+            {blank.name}
+          </Button>
+        ))}
+      </div>
+      <h3>Or start from a template</h3>
+      <Segments
+        label="Template"
+        value={template.name}
+        options={TEMPLATES.map(({ name }) => name)}
+        onChange={(next) => {
+          setTemplate(TEMPLATES.find(({ name }) => name === next) ?? template);
+          setTyped({});
+        }}
+      />
+      <div className="field-grid">
+        {template.fields.map(({ key, label, value, most }) => (
+          <LabelledNumber
+            key={label}
+            label={label}
+            value={typed[key] ?? value}
+            rule={most ? count.max(most) : size}
+            onChange={(next) => setTyped({ ...typed, [key]: next })}
+          />
+        ))}
+      </div>
+      <div className="row">
+        <p className="soft grow">Your methods stay. Undo brings the present model back.</p>
+        <Button look="primary" onClick={() => create(template)}>
+          Create
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,233 @@
+/** The parts of a model as tables. The drawing's selection shows one row of these as a form. */
+import type { Runnable } from '../../examples/examples';
+import { namedDofs } from '../../scenario/dofs';
+import {
+  freshNodeId,
+  removePoint,
+  removeSelection,
+  renamePoint,
+  setInitial,
+  setLoad,
+  type Selection,
+} from '../../scenario/edits';
+import { count, nonNegative } from '../../scenario/fields';
+import { LIMITS } from '../../scenario/limits';
+import {
+  FREEDOMS,
+  GROUND,
+  linksOf,
+  pointsOf,
+  type FrameModel,
+  type FrameNode,
+  type Link,
+  type Member,
+  type SpringsModel,
+} from '../../scenario/model-schema';
+import { addMass } from '../../scenario/network-edits';
+import { unitsOf } from '../../scenario/units';
+import { editScenario, editStructure } from '../../state/store';
+import { NumberField } from '../controls/NumberField';
+import { dofUnits } from '../dof-units';
+import { columnsFor, nameColumn } from './columns';
+import { editFrame, editSprings } from './edit-model';
+import { NOTHING, select } from './editor-state';
+import type { Column, TableSpec } from './EditTable';
+
+export interface PartTable<T> extends TableSpec<T> {
+  title: string;
+  /** The list's field in the scenario. */
+  field: string;
+  /** The selection that is one row. */
+  selectionOf: (index: number) => Partial<Selection>;
+  /** What the form shows beyond the table's columns. */
+  details: (item: T) => Column<T>[];
+}
+
+const mass = columnsFor<SpringsModel['masses'][number]>((i, change) =>
+  editSprings(({ masses }) => Object.assign(masses[i], change)),
+);
+const node = columnsFor<FrameNode>((i, change) => editFrame(({ nodes }) => Object.assign(nodes[i], change)));
+const member = columnsFor<Member>((i, change) =>
+  editFrame(({ members }) => Object.assign(members[i], change)),
+);
+const link = columnsFor<Link>((i, change) =>
+  editStructure(({ model }) => Object.assign(linksOf(model)[i], change)),
+);
+
+const remove = (selection: Partial<Selection>) =>
+  editStructure((scenario) => removeSelection(scenario, { ...NOTHING, ...selection }));
+
+function pointTable<T extends { id: string }>(items: readonly T[]) {
+  function rename(from: string, to: string): void {
+    editStructure((scenario) => renamePoint(scenario, from, to));
+    select({ points: [to] });
+  }
+  return {
+    items,
+    name: nameColumn(items, rename),
+    selectionOf: (i: number) => ({ points: [items[i].id] }),
+    onRemove: (i: number) => editStructure((scenario) => removePoint(scenario, items[i].id)),
+  };
+}
+
+function valueColumn<T>(
+  heading: string,
+  value: number,
+  set: (scenario: Runnable, value: number) => void,
+): Column<T> {
+  return {
+    heading,
+    cell: (_, __, label) => (
+      <NumberField
+        label={label}
+        value={value}
+        onChange={(next) => editScenario((draft) => set(draft, next))}
+      />
+    ),
+  };
+}
+
+function loadColumn<T>(scenario: Runnable, name: string, dof: string): Column<T> {
+  const scale = scenario.loads?.find(({ at }) => at === dof)?.scale ?? 0;
+  return valueColumn(`${name} (${dofUnits(scenario, dof).load})`, scale, (draft, value) =>
+    setLoad(draft, dof, value),
+  );
+}
+
+export function massTable(
+  scenario: Runnable,
+  { masses }: SpringsModel,
+): PartTable<SpringsModel['masses'][number]> {
+  const units = unitsOf(scenario);
+  const { name, ...table } = pointTable(masses);
+  const initial = (kind: 'displacement' | 'velocity', id: string, unit: string) =>
+    valueColumn(
+      `Initial ${kind === 'velocity' ? 'v' : 'u'} (${unit})`,
+      new Map(Object.entries(scenario.initial?.[kind] ?? {})).get(id) ?? 0,
+      (draft, value) => setInitial(draft, kind, id, value),
+    );
+  return {
+    ...table,
+    title: 'Masses',
+    noun: 'mass',
+    field: 'model.masses',
+    columns: [name, mass.number(`Mass (${units.mass})`, 'mass', nonNegative)],
+    details: ({ id }) => [
+      loadColumn(scenario, 'Force', id),
+      initial('displacement', id, units.length),
+      initial('velocity', id, `${units.length}/s`),
+      mass.rayleigh('mass'),
+    ],
+    // A mass from the table continues the chain.
+    onAdd: () =>
+      editSprings((model) =>
+        model.links.push({
+          from: model.masses.at(-1)?.id ?? GROUND,
+          stiffness: model.links.at(-1)?.stiffness ?? 100,
+          to: addMass(model),
+        }),
+      ),
+  };
+}
+
+const LOAD_NAMES = { x: 'Force x', y: 'Force y', rz: 'Moment' };
+
+export function nodeTable(scenario: Runnable, model: FrameModel): PartTable<FrameNode> {
+  const units = unitsOf(scenario);
+  const { name, ...table } = pointTable(model.nodes);
+  const { x, y } = model.nodes.at(-1) ?? { x: -1, y: 0 };
+  return {
+    ...table,
+    title: 'Nodes',
+    noun: 'node',
+    field: 'model.nodes',
+    columns: [
+      name,
+      node.number(`x (${units.length})`, 'x'),
+      node.number(`y (${units.length})`, 'y'),
+      node.number(`Mass (${units.mass})`, 'mass', nonNegative),
+      node.ticks('Held in', 'fix', FREEDOMS),
+    ],
+    details: ({ id }) =>
+      FREEDOMS.filter((freedom) => namedDofs(model).includes(`${id}.${freedom}`)).map((freedom) =>
+        loadColumn(scenario, LOAD_NAMES[freedom], `${id}.${freedom}`),
+      ),
+    onAdd: () => editFrame(({ nodes }) => nodes.push({ id: freshNodeId(nodes), x: x + 1, y })),
+  };
+}
+
+export function memberTable({ nodes, sections, members }: FrameModel): PartTable<Member> {
+  const ends = nodes.map(({ id }) => id);
+  const [from, to] = ends.slice(-2);
+  return {
+    title: 'Members',
+    noun: 'member',
+    field: 'model.members',
+    items: members,
+    columns: [
+      member.choice('From', 'from', ends),
+      member.choice('To', 'to', ends),
+      member.choice(
+        'Section',
+        'section',
+        sections.map(({ id }) => id),
+      ),
+      member.choice('Type', 'type', ['beam', 'truss']),
+      member.number('Elements', 'divisions', count.max(LIMITS.dofs), 1),
+    ],
+    details: ({ type }) => [
+      ...(type === 'truss'
+        ? []
+        : [
+            member.ticks('Hinged at', 'hinges', ['from', 'to'], (item, end) =>
+              end === 'from' ? item.from : item.to,
+            ),
+          ]),
+      member.rayleigh('mass'),
+      member.rayleigh('stiffness'),
+      member.flag('Explicit', 'explicit'),
+    ],
+    selectionOf: (i) => ({ members: [i] }),
+    onAdd:
+      to && sections.length > 0
+        ? () => editFrame((model) => model.members.push({ from, to, section: sections[0].id }))
+        : undefined,
+    onRemove: (i) => remove({ members: [i] }),
+  };
+}
+
+export function linkTable(scenario: Runnable): PartTable<Link> {
+  const { model } = scenario;
+  const { force, length } = unitsOf(scenario);
+  const links = linksOf(model);
+  const ends = [GROUND, ...pointsOf(model).map(({ id }) => id)];
+  const turning = links.filter(({ direction }) => direction === 'rz').length;
+  const unit = (time: string) =>
+    [turning < links.length && `${force}${time}/${length}`, turning > 0 && `${force}·${length}${time}`]
+      .filter(Boolean)
+      .join(', ');
+  const added: Link = { from: ends[ends.length - 1], to: GROUND, stiffness: links.at(-1)?.stiffness ?? 100 };
+  return {
+    title: 'Springs and dashpots',
+    noun: 'link',
+    field: 'model.links',
+    items: links,
+    columns: [
+      link.choice('From', 'from', ends),
+      link.choice('To', 'to', ends),
+      ...(model.kind === 'frame' ? [link.choice('Along', 'direction', ['axial', ...FREEDOMS])] : []),
+      link.number(`k (${unit('')})`, 'stiffness', nonNegative),
+      link.number(`c (${unit('·s')})`, 'damping', nonNegative),
+    ],
+    details: () => [link.rayleigh('stiffness'), link.flag('Explicit', 'explicit')],
+    selectionOf: (i) => ({ links: [i] }),
+    onAdd:
+      ends.length < 2
+        ? undefined
+        : () =>
+            model.kind === 'frame'
+              ? editFrame((frame) => (frame.links ??= []).push({ ...added, direction: 'x' }))
+              : editSprings((network) => network.links.push(added)),
+    onRemove: (i) => remove({ links: [i] }),
+  };
+}

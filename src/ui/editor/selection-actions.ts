@@ -1,0 +1,42 @@
+import { removeSelection, type Selection } from '../../scenario/edits';
+import { dropStranded, duplicateInFrame, nodesOf } from '../../scenario/frame-edits';
+import { linksOf, pointsOf } from '../../scenario/model-schema';
+import { duplicateInNetwork } from '../../scenario/network-edits';
+import { scaleOf } from '../../scenario/units';
+import { editStructure, useStore } from '../../state/store';
+import { editFrame } from './edit-model';
+import { currentSelection, NOTHING, select } from './editor-state';
+
+export function deleteSelection(): void {
+  const selection = currentSelection();
+  if (useStore.getState().scenario.model.kind === 'frame') {
+    editFrame((model, scenario) => {
+      const touched = nodesOf(model, selection).map(({ id }) => id);
+      removeSelection(scenario, selection);
+      dropStranded(scenario, touched);
+    });
+  } else {
+    editStructure((scenario) => removeSelection(scenario, selection));
+  }
+  select(NOTHING);
+}
+
+export function duplicateSelection(): void {
+  let copy: Selection = currentSelection();
+  editStructure((scenario) => {
+    const { model } = scenario;
+    if (model.kind === 'springs') copy = duplicateInNetwork(model, copy);
+    if (model.kind === 'frame')
+      copy = duplicateInFrame(model, copy, Number((1 / scaleOf(scenario).metres).toPrecision(1)));
+  });
+  select(copy);
+}
+
+export function selectAll(): void {
+  const { model } = useStore.getState().scenario;
+  select({
+    points: pointsOf(model).map(({ id }) => id),
+    members: model.kind === 'frame' ? [...model.members.keys()] : [],
+    links: [...linksOf(model).keys()],
+  });
+}

@@ -1,0 +1,80 @@
+import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import type { FrameModel } from '../../../scenario/model-schema';
+import { formatNumber } from '../../../scenario/numbers';
+import { scaleOf, unitsOf } from '../../../scenario/units';
+import { Button } from '../../controls/Button';
+import { FrameFigure } from '../../drawing/FrameFigure';
+import { polyline } from '../../drawing/glyphs';
+import { frameOnScreen } from './frame-spots';
+import { Grid } from './Grid';
+import { loadDirections, type SketchProps } from './looks';
+import { pointIn } from './pointer';
+import { useCamera } from './use-camera';
+import { useFrameGestures } from './use-frame-gestures';
+
+export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps & { model: FrameModel }) {
+  const { camera, move, fit, zoom } = useCamera(model.nodes, size, scaleOf(scenario).metres);
+  const screen = useMemo(() => frameOnScreen(model, camera, size), [model, camera, size]);
+  const { cursor, lineStart, box, handlers } = useFrameGestures(model, screen, tool, move);
+  const { length } = unitsOf(scenario);
+
+  // React's own wheel listener is passive, and could not keep the page from scrolling.
+  const ref = useRef<SVGSVGElement>(null);
+  const onWheel = useEffectEvent((event: WheelEvent) => {
+    event.preventDefault();
+    const at = ref.current && pointIn(ref.current, event);
+    if (at) move(at, at, Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 300, 0.25)));
+  });
+  useEffect(() => {
+    const done = new AbortController();
+    ref.current?.addEventListener('wheel', onWheel, { passive: false, signal: done.signal });
+    return () => done.abort();
+  }, []);
+
+  const [x, y] = cursor ? screen.pixelOf(cursor) : [];
+  const reading = cursor && [
+    `x = ${formatNumber(cursor.x, 6)}, y = ${formatNumber(cursor.y, 6)} ${length}`,
+    lineStart &&
+      `length ${formatNumber(Math.hypot(cursor.x - lineStart.x, cursor.y - lineStart.y), 4)} ${length}`,
+  ];
+  return (
+    <>
+      <svg
+        ref={ref}
+        className={`drawing sheet ${tool}`}
+        role="application"
+        aria-label="Drawing"
+        aria-describedby="sketch-keys"
+        tabIndex={0}
+        onContextMenu={(event) => event.preventDefault()}
+        {...handlers}
+      >
+        <Grid camera={camera} size={size} />
+        <FrameFigure
+          model={model}
+          rest={screen.nodes}
+          nodes={screen.nodes}
+          members={screen.members}
+          loads={loadDirections(scenario)}
+          looks={looks}
+        />
+        {lineStart && cursor && (
+          <path className="draft" d={polyline([lineStart, cursor].map(screen.pixelOf))} />
+        )}
+        {box && (
+          <path className="draft box" d={`M${box[0].join(' ')}H${box[1][0]}V${box[1][1]}H${box[0][0]}Z`} />
+        )}
+        {cursor && <circle className="cursor" cx={x} cy={y} r="6" />}
+      </svg>
+      <p className="reading soft" aria-live="polite">
+        {reading ? reading.filter(Boolean).join('; ') : `Grid: ${formatNumber(screen.step)} ${length}`}
+      </p>
+      <div className="view-tools stack">
+        <Button icon={ZoomIn} label="Zoom in" onClick={() => zoom(1.4)} />
+        <Button icon={ZoomOut} label="Zoom out" onClick={() => zoom(1 / 1.4)} />
+        <Button icon={Maximize} label="Fit the view" onClick={fit} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,187 @@
+import { useMemo, useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { maxAbs } from '../../../engine/linalg/vector';
+import { setInitial } from '../../../scenario/edits';
+import { GROUND, type SpringsModel } from '../../../scenario/model-schema';
+import { addLink, moveMass } from '../../../scenario/network-edits';
+import { formatNumber } from '../../../scenario/numbers';
+import { scaleOf, unitsOf } from '../../../scenario/units';
+import { beginDrag } from '../../controls/drag';
+import { hatch, polyline, type Point } from '../../drawing/glyphs';
+import { layOutNetwork } from '../../drawing/network-layout';
+import { NetworkDrawing, SWING } from '../../drawing/NetworkDrawing';
+import { useHeld } from '../../use-held';
+import { editSprings } from '../edit-model';
+import { pick, select } from '../editor-state';
+import { loadDirections, type SketchProps } from './looks';
+import { ARROW_KEYS, distance, nearest, pointIn, reachOf, toSegment } from './pointer';
+
+const GROUND_HEIGHT = 30;
+
+/** In metres: a full swing of the drawing, until a mass has been pulled further. */
+const USUAL_PULL = 0.1;
+
+export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProps & { model: SpringsModel }) {
+  const area = useMemo(() => ({ ...size, height: size.height - GROUND_HEIGHT }), [size]);
+  const { blocks, links, axis, pitch } = useMemo(() => layOutNetwork(model, area), [model, area]);
+  const ids = model.masses.map(({ id }) => id);
+  const given = new Map(Object.entries(scenario.initial?.displacement ?? {}));
+  const pose = Float64Array.from(ids, (id) => given.get(id) ?? 0);
+  const reach = useHeld(
+    Math.max(maxAbs(pose), Number((USUAL_PULL / scaleOf(scenario).metres).toPrecision(1))),
+  );
+  const pixelsPerUnit = (SWING * pitch) / reach;
+  const centreOf = (i: number): Point => [blocks[i].x + pixelsPerUnit * pose[i], axis];
+
+  const [press, setPress] = useState<{ pixel: Point; end?: string; pulledFrom: number }>();
+  const [pixel, setPixel] = useState<Point>();
+  /** The first end of a link that is drawn by clicks. */
+  const [pending, setPending] = useState<string>();
+  /** The keys' cursor: the index of a mass, or −1 for the ground. */
+  const [cursor, setCursor] = useState(0);
+  const isLinking = tool === 'spring' || tool === 'dashpot';
+  const start = isLinking ? (press?.end ?? pending) : undefined;
+
+  function endAt(at: Point, within: number): string | undefined {
+    const mass = nearest(
+      blocks.map(({ half }, i) => Math.max(Math.abs(at[0] - centreOf(i)[0]), Math.abs(at[1] - axis)) - half),
+      within / 2,
+    );
+    if (mass !== undefined) return ids[mass];
+    const walls = links.flatMap(({ ends, y }) =>
+      ends.flatMap(({ block, x }) => (block === undefined ? distance(at, [x, y]) : [])),
+    );
+    return at[1] > area.height - within || nearest(walls, 2 * within) !== undefined ? GROUND : undefined;
+  }
+
+  function join(from: string, to?: string): void {
+    setPending(undefined);
+    if (to === undefined || to === from) return;
+    // The first mass is tied to a wall on its left, and the last to one on its right.
+    const [first, second] = to === GROUND && from === ids[0] ? [to, from] : [from, to];
+    editSprings((draft) =>
+      select({ links: [addLink(draft.links, first, second, tool === 'spring' ? 'stiffness' : 'damping')] }),
+    );
+  }
+
+  const clickEnd = (end?: string) => (pending === undefined ? setPending(end) : join(pending, end));
+
+  function onPointerDown(event: PointerEvent): void {
+    const at = pointIn(event.currentTarget, event);
+    const within = reachOf(event.pointerType);
+    const end = endAt(at, within);
+    event.currentTarget.setPointerCapture(event.pointerId);
+    setPress({ pixel: at, end, pulledFrom: given.get(end ?? '') ?? 0 });
+    setPixel(at);
+    if (isLinking) return;
+    const link = nearest(
+      links.map(({ ends, y }) => toSegment(at, [ends[0].x, y], [ends[1].x, y]).distance),
+      2 * within,
+    );
+    const isMass = end !== undefined && end !== GROUND;
+    if (isMass) beginDrag();
+    (event.shiftKey ? pick : select)(
+      isMass ? { points: [end] } : { links: link === undefined ? [] : [link] },
+      true,
+    );
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    const at = pointIn(event.currentTarget, event);
+    setPixel(at);
+    const id = press?.end;
+    if (
+      isLinking ||
+      !press ||
+      id === undefined ||
+      id === GROUND ||
+      (distance(at, press.pixel) < 4 && (given.get(id) ?? 0) === press.pulledFrom)
+    )
+      return;
+    const pulled = Math.min(
+      Math.max(press.pulledFrom + (at[0] - press.pixel[0]) / pixelsPerUnit, -2 * reach),
+      2 * reach,
+    );
+    const unit = 10 ** Math.floor(Math.log10(reach / 10));
+    editSprings((_, draft) =>
+      setInitial(draft, 'displacement', id, Number((Math.round(pulled / unit) * unit).toPrecision(3))),
+    );
+  }
+
+  function onPointerUp(event: PointerEvent): void {
+    const at = pointIn(event.currentTarget, event);
+    setPress(undefined);
+    if (!isLinking || !press) return;
+    if (distance(at, press.pixel) < 6) clickEnd(press.end);
+    else if (press.end !== undefined) join(press.end, endAt(at, 2 * reachOf(event.pointerType)));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const [dx, dy] = ARROW_KEYS[event.key] ?? [];
+    const here = ids[cursor] ?? GROUND;
+    const next = Math.min(Math.max(cursor + (dx ?? 0), 0), ids.length - 1);
+    if (event.key === 'Escape') return setPending(undefined);
+    if (dx !== undefined) {
+      if (event.shiftKey) editSprings((draft) => moveMass(draft, here, next));
+      setCursor(dy === -1 ? -1 : next);
+    } else if (event.key === 'Enter' || event.key === ' ') {
+      if (isLinking) clickEnd(here);
+      else pick({ points: [here] }, event.shiftKey);
+    } else {
+      return;
+    }
+    setPixel(undefined);
+    event.preventDefault();
+  }
+
+  const anchorOf = (index: number): Point =>
+    index >= 0 && index < ids.length ? centreOf(index) : [pixel?.[0] ?? size.width / 2, area.height];
+  const scene = {
+    size: area,
+    dofs: ids,
+    reach: Float64Array.of(reach),
+    pose,
+    loads: loadDirections(scenario),
+    looks,
+  };
+  const [cursorX, cursorY] = anchorOf(cursor);
+  return (
+    <svg
+      className={`drawing sheet ${tool}`}
+      role="application"
+      aria-label="Drawing"
+      aria-describedby="sketch-keys"
+      tabIndex={0}
+      {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
+      onPointerCancel={() => setPress(undefined)}
+    >
+      <rect className="earth" y={area.height} width={size.width} height={GROUND_HEIGHT} />
+      <path className="ground" d={hatch([0, area.height], [size.width, area.height])} />
+      <text className="soft-text" x="50%" y={size.height - 11}>
+        ground
+      </text>
+      {ids.length === 0 && (
+        <text className="soft-text" x="50%" y="42%">
+          Add a mass to begin.
+        </text>
+      )}
+      <NetworkDrawing model={model} scene={scene} />
+      {ids.map(
+        (id, i) =>
+          pose[i] !== 0 && (
+            <text
+              key={id}
+              className="soft-text"
+              x={centreOf(i)[0]}
+              y={blocks[i].half > 24 ? axis + 16 : axis - blocks[i].half - 22}
+            >
+              {formatNumber(pose[i])} {unitsOf(scenario).length}
+            </text>
+          ),
+      )}
+      {start !== undefined && (
+        <path className="draft" d={polyline([anchorOf(ids.indexOf(start)), pixel ?? [cursorX, cursorY]])} />
+      )}
+      <circle className="cursor keys" cx={cursorX} cy={cursorY} r="16" />
+    </svg>
+  );
+}

@@ -1,0 +1,83 @@
+import { ArrowLeft, ArrowRight, CopyPlus, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
+import type { Model } from '../../../scenario/model-schema';
+import { addMass, moveMass } from '../../../scenario/network-edits';
+import { redo, undo, useCanRedo, useCanUndo } from '../../../state/undo';
+import { Button } from '../../controls/Button';
+import { editSprings } from '../edit-model';
+import { countOf, select, useEditor, useSelection, type Tool } from '../editor-state';
+import { deleteSelection, duplicateSelection } from '../selection-actions';
+import { TOOLS } from './tools';
+
+/** A new mass is joined to nothing, so the spring is the next tool needed. */
+export function addLooseMass(): void {
+  editSprings((model) => select({ points: [addMass(model)] }));
+  useEditor.setState({ tool: 'spring' });
+}
+
+export function Toolbar({ model, tool: current }: { model: Model; tool: Tool }) {
+  const selection = useSelection();
+  const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
+  const isEmpty = countOf(selection) === 0;
+  const column =
+    model.kind === 'springs' && countOf(selection) === 1
+      ? model.masses.findIndex(({ id }) => id === selection.points[0])
+      : -1;
+  const moveBy = (by: number) => editSprings((draft) => moveMass(draft, selection.points[0], column + by));
+
+  return (
+    <div className="row wrap sketch-tools" role="toolbar" aria-label="Tools">
+      {model.kind === 'springs' && (
+        <Button look="quiet" className="tool" icon={Plus} title="Add a mass (M)" onClick={addLooseMass}>
+          Mass
+        </Button>
+      )}
+      {TOOLS[model.kind].map(({ tool, name, icon, key }) => (
+        <Button
+          key={tool}
+          look="quiet"
+          className="tool"
+          icon={icon}
+          title={`${name} (${key.toUpperCase()})`}
+          aria-pressed={tool === current}
+          onClick={() => useEditor.setState({ tool })}
+        >
+          {name}
+        </Button>
+      ))}
+      <div className="row sketch-actions">
+        {model.kind === 'springs' && (
+          <>
+            <Button
+              look="quiet"
+              icon={ArrowLeft}
+              label="Move the mass left"
+              disabled={column < 1}
+              onClick={() => moveBy(-1)}
+            />
+            <Button
+              look="quiet"
+              icon={ArrowRight}
+              label="Move the mass right"
+              disabled={column < 0 || column === model.masses.length - 1}
+              onClick={() => moveBy(1)}
+            />
+          </>
+        )}
+        {model.kind !== 'matrices' && (
+          <>
+            <Button
+              look="quiet"
+              icon={CopyPlus}
+              label="Duplicate"
+              disabled={isEmpty}
+              onClick={duplicateSelection}
+            />
+            <Button look="quiet" icon={Trash2} label="Delete" disabled={isEmpty} onClick={deleteSelection} />
+          </>
+        )}
+        <Button look="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <Button look="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Selection } from '../../../scenario/edits';
+import { tidy } from '../../../scenario/frame-edits';
+import { linksOf, type FrameModel } from '../../../scenario/model-schema';
+import { fromScreen, toScreen, type Camera } from '../../drawing/frame-geometry';
+import { linkEnds } from '../../drawing/FrameFigure';
+import type { Point } from '../../drawing/glyphs';
+import type { Size } from '../../use-size';
+import type { Spot } from './frame-tools';
+import { distance, nearest, toSegment } from './pointer';
+import { gridStep } from './use-camera';
+
+/** A frame as it lies on the screen, and what is where. */
+export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
+  const step = gridStep(camera);
+  const pixelOf = ({ x, y }: { x: number; y: number }) => toScreen(camera, size, [x, y]);
+  const nodes = model.nodes.map(pixelOf);
+  const byId = new Map(model.nodes.map(({ id }, i) => [id, nodes[i]]));
+  const members = model.members.map(({ from, to }) => [byId.get(from), byId.get(to)].filter((end) => !!end));
+  const links = linksOf(model)
+    .map((link) => linkEnds(link, (id) => byId.get(id)))
+    .map((ends) => (ends ? [ends.start, ends.end] : []));
+
+  function spotAt(pixel: Point, reach: number): Spot {
+    const measure = ([a, b]: Point[]) => (b ? toSegment(pixel, a, b) : { distance: Infinity, fraction: 0 });
+    const toMembers = members.map(measure);
+    const index = nearest(
+      toMembers.map((to) => to.distance),
+      reach,
+    );
+    const member =
+      index === undefined
+        ? undefined
+        : { index, end: toMembers[index].fraction < 0.5 ? ('from' as const) : ('to' as const) };
+    const link = nearest(
+      links.map((ends) => measure(ends).distance),
+      reach,
+    );
+    const node = nearest(
+      nodes.map((at) => distance(at, pixel)),
+      reach,
+    );
+    if (node !== undefined)
+      return { x: model.nodes[node].x, y: model.nodes[node].y, node: model.nodes[node].id, member };
+    const [x, y] = fromScreen(camera, size, pixel).map((value) => tidy(Math.round(value / step) * step) + 0);
+    return {
+      x,
+      y,
+      member,
+      link,
+      node: model.nodes.find((other) => other.x === x && other.y === y && !member && link === undefined)?.id,
+    };
+  }
+
+  /** All that lies wholly within the box between two corners. */
+  function within(a: Point, b: Point): Selection {
+    const holds = (point: Point) => point.every((value, axis) => (value - a[axis]) * (value - b[axis]) <= 0);
+    const inside = (lines: Point[][]) => [...lines.keys()].filter((i) => lines[i].every(holds));
+    return {
+      points: model.nodes.filter((_, i) => holds(nodes[i])).map(({ id }) => id),
+      members: inside(members),
+      links: inside(links),
+    };
+  }
+  return { step, pixelOf, nodes, members, spotAt, within };
+}
+
+export type FrameOnScreen = ReturnType<typeof frameOnScreen>;
+
+export function selectionAt({ node, member, link }: Spot): Partial<Selection> | undefined {
+  if (node !== undefined) return { points: [node] };
+  return link !== undefined ? { links: [link] } : member && { members: [member.index] };
+}

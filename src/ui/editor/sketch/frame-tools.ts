@@ -1,0 +1,99 @@
+/** What each tool does to a frame, at a spot or between two. */
+import { namedDofs } from '../../../scenario/dofs';
+import { setLoad } from '../../../scenario/edits';
+import { joinNodes, nodeAt, type Place } from '../../../scenario/frame-edits';
+import type { FrameNode } from '../../../scenario/model-schema';
+import { addLink } from '../../../scenario/network-edits';
+import { usualSection } from '../../../scenario/sections';
+import { scaleOf } from '../../../scenario/units';
+import { editFrame } from '../edit-model';
+import { select, type Tool } from '../editor-state';
+
+/** A point of the sheet, snapped to a node or the grid, with what lies under the pointer there. */
+export interface Spot extends Place {
+  node?: string;
+  member?: { index: number; end: 'from' | 'to' };
+  link?: number;
+}
+
+const SUPPORTS: FrameNode['fix'][] = [['x', 'y', 'rz'], ['x', 'y'], ['y'], undefined];
+
+/** Enough for a beam's first mode or two. */
+const BEAM_DIVISIONS = 4;
+
+/** In SI units. */
+const USUAL = { mass: 5000, stiffness: 1e6, damping: 5e4, force: 1e4 };
+
+const round = (value: number) => Number(value.toPrecision(1));
+
+export const drawsLines = (tool: Tool) => ['beam', 'truss', 'spring', 'dashpot', 'load'].includes(tool);
+
+export function drawLine(tool: Tool, from: Spot, to: Spot): void {
+  editFrame((model, scenario) => {
+    const scale = scaleOf(scenario);
+    if (tool === 'load') {
+      const isLevel = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y);
+      const dof = `${from.node}.${isLevel ? 'x' : 'y'}`;
+      if (namedDofs(model).includes(dof))
+        setLoad(
+          scenario,
+          dof,
+          Math.sign(isLevel ? to.x - from.x : to.y - from.y) * round(USUAL.force / scale.newtons),
+        );
+      select({ points: from.node ? [from.node] : [] });
+    } else if (tool === 'spring' || tool === 'dashpot') {
+      const [start, end] = [from, to].map(
+        (spot) => nodeAt(model, spot, spot.member ? {} : { fix: SUPPORTS[1] }).id,
+      );
+      const kind = tool === 'spring' ? 'stiffness' : 'damping';
+      select({
+        links: [
+          addLink(
+            (model.links ??= []),
+            start,
+            end,
+            kind,
+            round((USUAL[kind] * scale.metres) / scale.newtons),
+          ),
+        ],
+      });
+    } else {
+      if (model.sections.length === 0) model.sections.push(usualSection('concrete', scale));
+      const section = model.members.at(-1)?.section ?? model.sections[0].id;
+      const [start, end] = [from, to].map((spot) =>
+        nodeAt(model, spot, spot.y === 0 ? { fix: SUPPORTS[tool === 'beam' ? 0 : 1] } : {}),
+      );
+      joinNodes(
+        model,
+        start,
+        end,
+        tool === 'beam' ? { section, divisions: BEAM_DIVISIONS } : { section, type: 'truss' },
+      );
+      select({});
+    }
+  });
+}
+
+export function applyAt(tool: Tool, spot: Spot): void {
+  editFrame((model, scenario) => {
+    if (tool === 'hinge' && spot.member) {
+      const { index, end } = spot.member;
+      const { hinges = [] } = model.members[index];
+      model.members[index].hinges = hinges.includes(end)
+        ? hinges.filter((other) => other !== end)
+        : [...hinges, end];
+      return select({ members: [index] });
+    }
+    if (tool === 'hinge' || !(spot.node ?? spot.member)) return;
+    const node = nodeAt(model, spot);
+    const { metres, newtons } = scaleOf(scenario);
+    if (tool === 'support')
+      node.fix =
+        SUPPORTS[(SUPPORTS.findIndex((fix) => String(fix) === String(node.fix)) + 1) % SUPPORTS.length];
+    else
+      node.mass = node.mass
+        ? undefined
+        : (model.nodes.findLast(({ mass }) => mass)?.mass ?? round((USUAL.mass * metres) / newtons));
+    select({ points: [node.id] });
+  });
+}
