@@ -8,6 +8,7 @@ import { toCsv } from '../scenario/csv';
 import { toFragment } from '../scenario/link';
 import { DEFAULT_VIEW } from '../scenario/view';
 import { jsonPieces } from './json';
+import { describeRecord } from './record-file';
 import { resultTable } from './result-table';
 import { readScenarioFile } from './scenario-file';
 import { serve } from './serve';
@@ -15,11 +16,17 @@ import { serve } from './serve';
 const USAGE = `Usage:
   timestep-lab [--port N]          Serve the app on this computer and print its URL
   timestep-lab solve FILE [--csv]  Print the result of a scenario as JSON, or as a table
-  timestep-lab link FILE           Print the fragment (#…) that opens a scenario`;
+  timestep-lab link FILE           Print the fragment (#…) that opens a scenario
+  timestep-lab record FILE [--unit U] [--step S] [--channel N] [--layout columns|rows]
+                                   Print a ground motion's step, count and peak (m/s²)`;
 
 const OPTIONS = {
   port: { type: 'string' },
   csv: { type: 'boolean' },
+  unit: { type: 'string' },
+  step: { type: 'string' },
+  channel: { type: 'string' },
+  layout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -59,6 +66,10 @@ function link(file: string): void {
   console.log(toFragment('integrate', { scenario, view: DEFAULT_VIEW }));
 }
 
+function record(file: string, flags: Flags): void {
+  console.log(JSON.stringify(describeRecord(file, flags)));
+}
+
 async function start({ port }: Flags): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
     throw new InputError(`Must be a whole number from 0 to 65535, not "${port}".`, { field: '--port' });
@@ -69,6 +80,7 @@ async function start({ port }: Flags): Promise<void> {
 const COMMANDS = new Map<string, { flags: string[]; run: (file: string, flags: Flags) => unknown }>([
   ['solve', { flags: ['csv'], run: solve }],
   ['link', { flags: [], run: link }],
+  ['record', { flags: ['unit', 'step', 'channel', 'layout'], run: record }],
 ]);
 
 async function main(): Promise<unknown> {

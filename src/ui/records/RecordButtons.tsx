@@ -1,12 +1,19 @@
-import { FolderOpen } from 'lucide-react';
+import { Activity } from 'lucide-react';
 import { Button } from '../controls/Button';
-import { pickFile } from '../files/pick-file';
-import { openRecord } from './open-record';
+import { requestRecord } from './open-record';
 
 export function GroundRecordButtons() {
   return (
-    <Button icon={FolderOpen} onClick={() => pickFile(openRecord)}>
-      Open a record…
+    <Button icon={Activity} onClick={() => requestRecord({})}>
+      Use a record…
+    </Button>
+  );
+}
+
+export function LoadRecordButton({ index }: { index: number }) {
+  return (
+    <Button icon={Activity} onClick={() => requestRecord({ load: index })}>
+      From a file…
     </Button>
   );
 }

@@ -1,0 +1,105 @@
+import { expect, it } from 'vitest';
+import { CSV, read } from '../fixtures/files';
+
+const rows = (count, row) => Array.from({ length: count }, (_, i) => row(i)).join('\n');
+
+it.each([
+  ['as it is', CSV],
+  ['in UTF-16', Buffer.from(`\uFEFF${CSV}`, 'utf16le')],
+  ['with semicolons and decimal commas', CSV.replaceAll(',', ';').replaceAll('.', ',')],
+  ['with spaces and decimal commas', CSV.replaceAll(',', ' ').replaceAll('.', ',')],
+  ['with quoted decimal commas', 't,a (g)\n"0","0"\n"0,02","0,5"\n"0,04","-6E-5"'],
+  [
+    'with tabs, a title and empty rows',
+    `A title, 1940\n\n${CSV.replaceAll(',', '\t').replaceAll('\n', '\n\n')}`,
+  ],
+  ['in milliseconds', 'Time [ms],a [g]\n0,0\n20,0.5\n40,-6e-5'],
+  ['with a row of units', 'Time,Accel\nms,g\n0,0\n20,0.5\n40,-6e-5'],
+  ['with its columns swapped', 'acc (g),time\n0,0\n0.5,0.02\n-6e-5,0.04'],
+  ['with row numbers and notes', ',time,acc_g,note\n0,0,0,\n1,0.02,0.5,peak\n2,0.04,-6e-5,'],
+  ['under a PEER header', 'Units of g\nNPTS= 3, DT= .02\n0 0\n0.02 0.5\n0.04 -6e-5'],
+  ['in one column', '# in g, sampling rate: 50 Hz\n0\n0.5\n-6D-5'],
+  ['in one column with decimal commas', 'dt = 20 ms\nacc (g)\n0,0\n0,5\n-0,00006'],
+  ['in one row', 'dt=0.02, units: g\n0, 0.5, -6e-5'],
+  ['with numbered rows', 'dt=0.02\nsample,acc (g)\n1,0\n2,0.5\n3,-6e-5'],
+])('reads a table %s', (_, bytes) => {
+  expect(read(bytes)).toMatchObject({
+    times: [0, 0.02, 0.04],
+    values: [0, 0.5, -6e-5],
+    asks: [],
+    warnings: [],
+  });
+});
+
+it('finds the acceleration among other columns', () => {
+  const text = 'Time (s)  Disp (cm)  Vel (cm/s)  Acc (cm/s²)\n0 1 2 98.0665\n0.1 3 4 0';
+  expect(read(text)).toMatchObject({ channel: 3, values: [0.1, 0], asks: [] });
+  expect(read(text, { channel: 2 }).questions[0].text).toMatch(/velocity/);
+});
+
+it('says so when it takes a later column as the time', () => {
+  const { step, warnings } = read(
+    rows(6, (i) => `${(-1) ** i / 2},${i / 4}`),
+    { unit: 'g' },
+  );
+  expect([step, warnings[0]]).toEqual([0.25, expect.stringMatching(/Column 2/)]);
+});
+
+it('keeps uneven times, and says so', () => {
+  expect(read('t,a (g)\n0,0\n0.1,1\n0.3,0')).toMatchObject({
+    times: [0, 0.1, 0.3],
+    warnings: [expect.stringMatching(/uneven/)],
+  });
+});
+
+it('asks for a missing step and unit', () => {
+  expect(read('0.1\n0.3\n0.2').asks).toEqual(['step', 'unit']);
+  expect(read('0.1\n0.3\n0.2', { step: 0.5, unit: 'g' })).toMatchObject({ asks: [], times: [0, 0.5, 1] });
+});
+
+it('asks about whole times without a unit', () => {
+  const text = `time,acc (g)\n${rows(20, (i) => `${20 * i},0.1`)}`;
+  expect(read(text).questions[0].text).toMatch(/milliseconds/);
+  expect(read(text, { step: 0.02 }).times.at(-1)).toBe(0.38);
+});
+
+it('questions an impossible peak until the unit is confirmed', () => {
+  const text = 't,a (g)\n0,0\n0.1,300';
+  expect(read(text).asks).toEqual(['unit']);
+  expect(read(text, { unit: 'g' })).toMatchObject({ asks: [], warnings: [expect.stringMatching(/300 g/)] });
+  expect(read(text, { unit: 'gal' }).warnings).toEqual(['The file states g; gal is used.']);
+});
+
+it('asks whether a bare grid is channels or one series', () => {
+  const [text, answers] = ['3 1 4 1\n2 0 2 3\n4 3 1 0', { unit: 'g', step: 0.1 }];
+  expect(read(text, answers).asks).toEqual(['layout']);
+  expect(read(text, { ...answers, channel: 2 })).toMatchObject({ asks: [], values: [1, 0, 3] });
+  expect(read(text, { ...answers, layout: 'rows' }).values.join('')).toBe('314120234310');
+  expect(read(`${text}\n2`, answers).values.join('')).toBe('3141202343102');
+});
+
+it('takes a load as plain numbers with jumps, and an acceleration in g', () => {
+  expect(read('t (s),F (kN)\n0,500\n1,500\n1,0', {}, 'load')).toMatchObject({
+    times: [0, 1, 1],
+    values: [500, 500, 0],
+    asks: [],
+  });
+  expect(read('t,a (gal)\n0,0\n0.1,98.0665', {}, 'load').values).toEqual([0, 0.1]);
+  expect(read('t,acc\n0,0\n0.1,98', {}, 'load').asks).toEqual(['unit']);
+});
+
+it.each([
+  [CSV.replace('0,0', '0,x'), /Line 2: "x" is not a number/],
+  [CSV.replace('0,0', 'about 0,0'), /Line 2: "about 0"/],
+  [CSV.replace('0.5', 'NaN'), /Line 3: "NaN"/],
+  [`${CSV}0.06,`, /Line 5 has 1 value/],
+  [`${CSV}0.03,0`, /Line 5: the time goes back/],
+  [`${CSV}0.04,0`, /Line 5: the time is the same/],
+  ['NaN\n1\n0\n2', /Line 1/],
+  ['0\t0.5\n0.1\t1,234\n0.2\t0.5', /Line 2: is "1,234"/],
+  ['time\n0\n0.1\n0.2', /no values/],
+  ['Period (s),Sa (g)\n0.1,1\n0.2,2', /spectrum/],
+  ['0,0.1,0.2,0.3,0.4\n0.5,0.1,0.7,0,0.1', /along the first row/],
+])('refuses a faulty table by line and cause (%#)', (text, cause) => {
+  expect(() => read(text)).toThrow(cause);
+});

@@ -1,0 +1,104 @@
+/** What the free text of a header or a column's heading states. */
+import { plural } from '../scenario/numbers';
+import { readNumber } from './cells';
+import type { Quantity } from './record';
+import { ACCELERATION_UNITS, type AccelerationUnit } from './units';
+
+const HEADER_LINES = 200;
+const HEADER_WIDTH = 400;
+
+/** The part of a file in which a header is looked for. */
+export const headOf = (lines: string[], end = HEADER_LINES) =>
+  lines.slice(0, Math.min(end, HEADER_LINES)).map((line) => line.slice(0, HEADER_WIDTH));
+
+const word = (pattern: string) => new RegExp(`(?<![a-z])(?:${pattern})(?![a-z])`, 'i');
+const SECOND = 's(?:ec(?:ond)?)?';
+const perSecondSquared = (length: string) =>
+  word(String.raw`${length}(?: ?[/_] ?\(?${SECOND} ?(?:(?:\^|\*\*)?2|[/*]? ?${SECOND})|[ .·*]?s\^?-2|ps2)`);
+
+const UNIT_PATTERNS: [AccelerationUnit, RegExp][] = [
+  ['cm/s2', perSecondSquared('cm')],
+  ['mm/s2', perSecondSquared('mm')],
+  ['m/s2', perSecondSquared('m')],
+  ['in/s2', perSecondSquared('in(?:ch(?:es)?)?')],
+  ['ft/s2', perSecondSquared('f(?:ee)?t')],
+  ['gal', word('gals?')],
+  ['mg', word('mg|milli-?g')],
+  ['%g', /% ?g(?![a-z])/i],
+  ['g', /(^|[([_/,] ?|\b(in|units?( of| are)?|acc[a-z]*)[ :=]+)g('?s)?(?![a-z]| ?\/ ?\d|\.[a-z])/i],
+];
+
+/** A text that names two different units states none. */
+export function unitIn(text: string): AccelerationUnit | undefined {
+  const units = UNIT_PATTERNS.filter(([, pattern]) => pattern.test(text)).map(([unit]) => unit);
+  return new Set(units.map((unit) => ACCELERATION_UNITS[unit])).size === 1 ? units[0] : undefined;
+}
+
+const QUANTITY_PATTERNS: [Quantity, RegExp][] = [
+  ['acceleration', word('acc(?:el[a-z]*)?|aceler[a-z]*|beschleunigung')],
+  ['velocity', word('vel(?:oc[a-z]*)?')],
+  ['displacement', word('disp(?:l[a-z]*)?')],
+  ['force', word('force|load|moment(?! mag)')],
+];
+
+/** The first quantity named, leaving aside mentions such as "peak velocity" or "shear-wave velocity". */
+export function quantityIn(text: string): Quantity | undefined {
+  const subject = text.replace(/\b(peak|max\w*|init\w*|wave)\.? +(ground )?(vel|disp)/gi, '');
+  const named = QUANTITY_PATTERNS.map(([quantity, pattern]) => ({ quantity, at: subject.search(pattern) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at);
+  return named.at(0)?.quantity;
+}
+
+/** A column's heading may name its quantity by the unit alone. */
+export function quantityInHeading(heading: string): Quantity | undefined {
+  if (unitIn(heading)) return 'acceleration';
+  if (word(`([cm]?m|in|ft)/${SECOND}(?![\\^/*2-])`).test(heading)) return 'velocity';
+  if (/[([]([cm]?m|in|ft)[)\]]/i.test(heading)) return 'displacement';
+  return /[([](k?N|kips?|lbf?)[)\]]/.test(heading) ? 'force' : quantityIn(heading);
+}
+
+const NUMBER = String.raw`(\d{0,12}[.,]\d{1,20}(?:[ed][+-]?\d+)?|\d{1,12}\.?(?:[ed][+-]?\d+)?)`;
+const GAP = String.raw`(?:[\s:=";]|(?<=["a-z)=:]),|of\b|is\b){0,30}`;
+
+const STEP = new RegExp(
+  String.raw`(?<![a-z])(?:dt|Δt|delta[ _]?t|(?:time[ _]?)?step|time increment|interval|spacing|spaced at)` +
+    String.raw`(?: ?[([](m?s)(?:ecs?)?[)\]])?${GAP}${NUMBER} *(ms|millis)?`,
+  'i',
+);
+const RATE = new RegExp(
+  String.raw`(?<![a-z])(?:sampl\w+[ _](?:rate|freq\w*)|fs)(?: ?[([]hz[)\]])?${GAP}${NUMBER} *(khz)?`,
+  'i',
+);
+const COUNT = new RegExp(String.raw`(?:npts|n(?:o\.?|umber) of (?:points|values|samples))${GAP}(\d+)`, 'i');
+
+export function positiveNumber(text = ''): number | undefined {
+  const value = readNumber(text.trim());
+  return value !== undefined && value > 0 ? value : undefined;
+}
+
+/** In seconds, from a time step or a sampling rate. */
+export function stepIn(text: string): number | undefined {
+  const [, before, stepText, after] = STEP.exec(text) ?? [];
+  const step = positiveNumber(stepText);
+  if (step) return after || before?.toLowerCase() === 'ms' ? step / 1000 : step;
+  const [, rateText, kilo] = RATE.exec(text) ?? [];
+  const rate = positiveNumber(rateText);
+  return rate && 1 / (kilo ? 1000 * rate : rate);
+}
+
+export const countIn = (text: string) => positiveNumber(COUNT.exec(text)?.[1]);
+
+export function countWarnings(stated: number | undefined, found: number): string[] {
+  if (stated === undefined || stated === found) return [];
+  const kept = found < stated ? 'It may be cut short.' : 'All of them are used.';
+  return [
+    `The header states ${plural(stated, 'point')}, but the file has ${found.toLocaleString('en-US')}. ${kept}`,
+  ];
+}
+
+/** The rest of the first line that starts with a key. */
+export function valueAfter(head: string[], key: RegExp): string | undefined {
+  const line = head.find((text) => key.test(text.trim()));
+  return line?.trim().replace(key, '').trim();
+}

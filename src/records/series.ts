@@ -1,0 +1,64 @@
+import { InputError } from '../engine/errors';
+import { firstAbove, maxAbs } from '../engine/linalg/vector';
+import { positive, real } from '../scenario/fields';
+import { LIMITS } from '../scenario/limits';
+import { formatNumber, plural } from '../scenario/numbers';
+import type { HistorySpec } from '../scenario/schema';
+import { problemWith } from '../scenario/validation';
+import type { Series } from './record';
+import { isEven, meanStep } from './times';
+
+/** Drops the round-off of k·Δt and of a change of unit. */
+const tidy = (value: number) => Number(value.toPrecision(12));
+
+export function peakIndex(values: Float64Array): number {
+  let at = 0;
+  for (let i = 1; i < values.length; i++) if (Math.abs(values[i]) > Math.abs(values[at])) at = i;
+  return at;
+}
+
+export function summarise({ times, values }: Series) {
+  const at = peakIndex(values);
+  return {
+    step: meanStep(times),
+    count: values.length,
+    duration: tidy(times[times.length - 1]),
+    peak: Math.abs(values[at]),
+    peakTime: tidy(times[at]),
+  };
+}
+
+/** The points between two times, moved to start at zero if the start is cut off. */
+export function trim({ times, values }: Series, from = 0, to = Infinity): Series {
+  const slack = 1e-6 * meanStep(times);
+  const [first, end] = [firstAbove(times, from - slack), firstAbove(times, to + slack)];
+  if (end - first < 2) throw new InputError('Fewer than two points lie between the start and the end.');
+  const origin = first > 0 ? times[first] : 0;
+  return { times: times.subarray(first, end).map((t) => t - origin), values: values.subarray(first, end) };
+}
+
+export function scaleToPeak({ times, values }: Series, peak: number): Series {
+  const factor = peak / maxAbs(values);
+  if (!Number.isFinite(factor)) throw new InputError('A record of zeros cannot be scaled to a peak.');
+  return { times, values: values.map((value) => value * factor) };
+}
+
+/** Refuses a series that a scenario cannot hold. */
+export function checkSeries(series: Series): void {
+  const { count, peak, step, duration } = summarise(series);
+  if (count > LIMITS.historyPoints) {
+    const limit = plural(LIMITS.historyPoints, 'point');
+    throw new InputError(`The record has ${plural(count, 'point')}; the limit is ${limit}. Trim it.`);
+  }
+  if (problemWith(real, peak)) throw new InputError(`The value ${formatNumber(peak)} is too large.`);
+  if (problemWith(positive, step) ?? problemWith(positive, duration)) {
+    throw new InputError(`A time step of ${formatNumber(step)} s is out of range.`);
+  }
+}
+
+/** Samples if the times are even from zero, and a table if not. */
+export function seriesHistory({ times, values }: Series): HistorySpec {
+  return times[0] === 0 && isEven(times)
+    ? { kind: 'samples', step: meanStep(times), values: Array.from(values) }
+    : { kind: 'table', points: Array.from(times, (t, i) => [tidy(t), values[i]]) };
+}

@@ -1,0 +1,36 @@
+import { isNumber } from '../cells';
+import { unitIn } from '../header';
+import { splitCells, type Dialect } from './dialect';
+
+function splitHeadings(line: string, { delimiter, places }: Dialect): string[] | undefined {
+  const text = line.replace(/^\s*(#(?![,;\t])|[%!]|\/\/)+/, '');
+  if (places.length === 1 && delimiter === ' ') return [text.trim()];
+  const cells = splitCells(text, delimiter === ' ' ? '\t' : delimiter);
+  const spaced = [/\s{2,}/, /\s+(?![\s([])/, /[,;]/].map((gap) => text.trim().split(gap));
+  const whole = [cells, ...spaced]
+    .map((row) => row.filter(Boolean))
+    .find((row) => row.length === places.length);
+  if (
+    cells.length > places[places.length - 1] &&
+    cells.filter(Boolean).length > 1 &&
+    !places.every((i) => !cells[i])
+  ) {
+    return cells.filter(Boolean).length === places.length ? whole : places.map((place) => cells[place]);
+  }
+  return whole?.some(isNumber) ? undefined : whole;
+}
+
+const isUnit = (cell: string) =>
+  /^([([].*[)\]]|m?s(ec\w*)?)$/i.test(cell) || (cell.length < 12 && !!unitIn(cell));
+
+/** The heading of each column, with a row of units joined to it, and the titles above them. */
+export function readHeadings(head: string[], dialect: Dialect): { headings?: string[]; titles: string } {
+  const lines = head.filter((line) => /[\p{L}\d]/u.test(line));
+  const [last, before] = [-1, -2].map((at) => splitHeadings(lines.at(at) ?? '', dialect));
+  if (!last?.some(Boolean)) return { titles: lines.join('\n') };
+  if (before && last.every(isUnit)) {
+    const headings = before.map((name, i) => `${name} (${last[i].replace(/^[([]|[)\]]$/g, '')})`);
+    return { headings, titles: lines.slice(0, -2).join('\n') };
+  }
+  return { headings: last, titles: lines.slice(0, -1).join('\n') };
+}

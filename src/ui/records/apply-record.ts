@@ -1,0 +1,48 @@
+import type { Runnable } from '../../examples/examples';
+import type { Series } from '../../records/record';
+import { seriesHistory, summarise } from '../../records/series';
+import { formatNumber, plural } from '../../scenario/numbers';
+import { dismissNotice, showNotices, type Notice } from '../../state/notices';
+import { editScenario, useStore } from '../../state/store';
+import { undo } from '../../state/undo';
+
+/** A record's step is divided for as long as a run stays within this many steps. */
+const BRISK_STEPS = 20_000;
+
+export const hasOtherExcitation = ({ loads, initial }: Runnable) => !!loads?.length || !!initial;
+
+/** After another edit, Undo would undo that one instead, so the notice goes. */
+function offerUndo(text: string): void {
+  const notice: Notice = { tone: 'info', text, action: { label: 'Undo', run: undo } };
+  showNotices(notice);
+  const stop = useStore.subscribe((now, before) => {
+    if (now.scenario === before.scenario) return;
+    stop();
+    dismissNotice(notice);
+  });
+}
+
+/** The run lasts as long as the record. */
+export function shakeWith(name: string, series: Series, isAlone: boolean): void {
+  const { step, count, duration, peak } = summarise(series);
+  const subdivisions = [10, 5, 2].find((parts) => parts * count <= BRISK_STEPS) ?? 1;
+  const replaces = isAlone && hasOtherExcitation(useStore.getState().scenario);
+  // Frozen beforehand, the history is not walked point by point when the edit is finished.
+  const history = Object.freeze(seriesHistory(series));
+  editScenario((draft) => {
+    draft.ground = { history, label: name.slice(0, 140) || undefined, direction: draft.ground?.direction };
+    draft.time = { duration, step: Number((step / subdivisions).toPrecision(2)) };
+    draft.note = undefined;
+    if (isAlone) draft.loads = draft.initial = undefined;
+  });
+  const summary = `${plural(count, 'point')}, ${formatNumber(duration, 4)} s, peak ${formatNumber(peak)} g`;
+  offerUndo(
+    `${name} is now the ground motion: ${summary}.${replaces ? ' It replaces the loads and initial conditions.' : ''}`,
+  );
+}
+
+export function loadWith(name: string, series: Series, index: number): void {
+  const history = Object.freeze(seriesHistory(series));
+  editScenario(({ loads }) => loads?.[index] && (loads[index].history = history));
+  offerUndo(`${name} is now the history of load ${index + 1}.`);
+}

@@ -1,0 +1,58 @@
+import { faultOf } from '../../engine/errors';
+import { interpret, type Answers, type Purpose, type Reading } from '../../records/interpret';
+import type { RecordFile, Series } from '../../records/record';
+import { checkSeries, peakIndex, scaleToPeak, trim } from '../../records/series';
+import type { Figure } from '../charts/figure';
+import { rangeAround, thin } from '../charts/series';
+
+export interface Choices extends Answers {
+  from?: number;
+  to?: number;
+  peak?: number;
+}
+
+export interface Preview {
+  reading?: Reading;
+  /** Trimmed and scaled. */
+  series?: Series;
+  problem?: string;
+}
+
+export function previewOf(file: RecordFile, purpose: Purpose, choices: Choices): Preview {
+  let reading: Reading | undefined;
+  try {
+    reading = interpret(file, purpose, choices);
+    if (reading.questions.length > 0) return { reading };
+    const kept = trim(reading.series, choices.from, choices.to);
+    const series = choices.peak ? scaleToPeak(kept, choices.peak) : kept;
+    checkSeries(series);
+    return { reading, series };
+  } catch (error) {
+    return { reading, problem: faultOf(error).message };
+  }
+}
+
+/** Enough points to zoom into, and few enough to redraw at once. */
+const TRACE_BUCKETS = 10_000;
+
+/** The part that is kept, at its place in the whole record, over a ghost of that. */
+export function traceOf({ series: whole, step, unit }: Reading, kept: Series | undefined, from = 0): Figure {
+  const end = whole.times[whole.times.length - 1];
+  const first = whole.times.findIndex((t) => t >= from - 1e-6 * (step ?? 1));
+  const offset = kept && first > 0 ? whole.times[first] : 0;
+  function curve({ times, values }: Series, shift: number) {
+    const points = thin({ x: times, y: values }, [0, end], TRACE_BUCKETS);
+    return { x: points.map((i) => times[i] + shift), y: points.map((i) => values[i]), width: 1.2 };
+  }
+  const curves = [{ name: 'As read', color: kept ? 'line' : 'line-strong', ...curve(whole, 0) }];
+  if (kept) curves.push({ name: 'To be used', color: 'method-1', ...curve(kept, offset) });
+  const peakAt = kept ? peakIndex(kept.values) : 0;
+  return {
+    x: { title: step ? 'Time (s)' : 'Sample', range: [0, end] },
+    y: { title: unit ? 'Acceleration (g)' : 'Value', range: rangeAround(curves.map(({ y }) => y)) },
+    curves,
+    marks: kept && [
+      { x: kept.times[peakAt] + offset, y: kept.values[peakAt], color: 'method-2', radius: 3.5 },
+    ],
+  };
+}

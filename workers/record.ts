@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { readRecordBlob } from '../src/records/read';
+
+expose(readRecordBlob);
