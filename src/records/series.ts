@@ -29,12 +29,16 @@ export function summarise({ times, values }: Series) {
 }
 
 /** The points between two times, moved to start at zero if the start is cut off. */
-export function trim({ times, values }: Series, from = 0, to = Infinity): Series {
+export function trim({ times, values }: Series, from = 0, to = Infinity): Series & { offset: number } {
   const slack = 1e-6 * meanStep(times);
   const [first, end] = [firstAbove(times, from - slack), firstAbove(times, to + slack)];
   if (end - first < 2) throw new InputError('Fewer than two points lie between the start and the end.');
-  const origin = first > 0 ? times[first] : 0;
-  return { times: times.subarray(first, end).map((t) => t - origin), values: values.subarray(first, end) };
+  const offset = first > 0 ? times[first] : 0;
+  return {
+    times: times.subarray(first, end).map((t) => t - offset),
+    values: values.subarray(first, end),
+    offset,
+  };
 }
 
 export function scaleToPeak({ times, values }: Series, peak: number): Series {

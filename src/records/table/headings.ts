@@ -2,22 +2,20 @@ import { isNumber } from '../cells';
 import { unitIn } from '../header';
 import { splitCells, type Dialect } from './dialect';
 
-function splitHeadings(line: string, { delimiter, places }: Dialect): string[] | undefined {
+function splitHeadings(line: string, { delimiter, size, places }: Dialect): string[] | undefined {
   const text = line.replace(/^\s*(#(?![,;\t])|[%!]|\/\/)+/, '');
   if (places.length === 1 && delimiter === ' ') return [text.trim()];
   const cells = splitCells(text, delimiter === ' ' ? '\t' : delimiter);
+  const isSplit = cells.filter(Boolean).length > 1;
+  const inPlace =
+    isSplit && cells.length > places[places.length - 1] ? places.map((i) => cells[i]) : undefined;
+  if (inPlace && cells.length === size) return inPlace;
+  // Headings lined up by eye have more or fewer gaps than the rows below them.
   const spaced = [/\s{2,}/, /\s+(?![\s([])/, /[,;]/].map((gap) => text.trim().split(gap));
-  const whole = [cells, ...spaced]
+  const byEye = [cells, ...spaced]
     .map((row) => row.filter(Boolean))
     .find((row) => row.length === places.length);
-  if (
-    cells.length > places[places.length - 1] &&
-    cells.filter(Boolean).length > 1 &&
-    !places.every((i) => !cells[i])
-  ) {
-    return cells.filter(Boolean).length === places.length ? whole : places.map((place) => cells[place]);
-  }
-  return whole?.some(isNumber) ? undefined : whole;
+  return byEye && !byEye.some(isNumber) ? byEye : inPlace;
 }
 
 const isUnit = (cell: string) =>

@@ -2,6 +2,7 @@ import { ArrowLeft } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { RecordFile, Series } from '../../records/record';
 import { summarise } from '../../records/series';
+import { isEven } from '../../records/times';
 import { formatNumber } from '../../scenario/numbers';
 import { useScenario } from '../../state/store';
 import { Chart } from '../charts/Chart';
@@ -14,12 +15,15 @@ import { closeRecordDialog, requestRecord } from './open-record';
 import { previewOf, traceOf, type Choices } from './preview';
 import { RecordFields, RecordQuestions } from './RecordFields';
 
-function Facts({ series, isInG }: { series: Series; isInG: boolean }) {
+/** Every edit packs the record into the address again, which takes a noticeable time beyond this. */
+const LONG_RECORD = 100_000;
+
+function Facts({ series, offset = 0, isInG }: { series: Series; offset?: number; isInG: boolean }) {
   const { count, step, duration, peak, peakTime } = summarise(series);
   const facts = [
-    ['Peak', `${formatNumber(peak)}${isInG ? ' g' : ''} at ${formatNumber(peakTime, 4)} s`],
+    ['Peak', `${formatNumber(peak)}${isInG ? ' g' : ''} at ${formatNumber(peakTime + offset, 4)} s`],
     ['Duration', `${formatNumber(duration, 5)} s`],
-    ['Step', `${formatNumber(step, 4)} s`],
+    [isEven(series.times) ? 'Step' : 'Mean step', `${formatNumber(step, 4)} s`],
     ['Points', count.toLocaleString('en-US')],
   ];
   return (
@@ -40,14 +44,11 @@ export function RecordPreview({ name, file, load }: { name: string; file: Record
   const [isAlone, setAlone] = useState(true);
   const choose = (change: Choices) => setChoices((before) => ({ ...before, ...change }));
   const purpose = load === undefined ? 'ground' : 'load';
-  const { reading, series, problem } = useMemo(
+  const { reading, series, offset, problem } = useMemo(
     () => previewOf(file, purpose, choices),
     [file, purpose, choices],
   );
-  const figure = useMemo(
-    () => reading && traceOf(reading, series, choices.from),
-    [reading, series, choices.from],
-  );
+  const figure = useMemo(() => reading && traceOf(reading, series, offset), [reading, series, offset]);
   const target = load === undefined ? undefined : scenario.loads?.at(load);
 
   function apply(chosen: Series): void {
@@ -65,7 +66,7 @@ export function RecordPreview({ name, file, load }: { name: string; file: Record
         <span className="record-format soft">{file.format}</span>
       </div>
       <RecordQuestions reading={reading} choose={choose} />
-      {series && <Facts series={series} isInG={!!reading?.unit} />}
+      {series && <Facts series={series} offset={offset} isInG={!!reading?.unit} />}
       {figure && (
         <div className="record-trace">
           <Chart label="Trace of the record" figure={figure} />
@@ -78,6 +79,11 @@ export function RecordPreview({ name, file, load }: { name: string; file: Record
         </Banner>
       )}
       {!!reading?.warnings.length && <Banner tone="info">{reading.warnings.join(' ')}</Banner>}
+      {series && series.values.length > LONG_RECORD && (
+        <Banner tone="caution">
+          So long a record makes every edit slow. Trim it to the part that matters.
+        </Banner>
+      )}
       {target && (
         <p className="soft">
           The values are multiplied by the load’s size, {formatNumber(target.scale)}{' '}

@@ -11,6 +11,10 @@ const BRISK_STEPS = 20_000;
 
 export const hasOtherExcitation = ({ loads, initial }: Runnable) => !!loads?.length || !!initial;
 
+/** Eight digits keep a link short. Frozen, the history is not walked point by point when an edit is finished. */
+const historyOf = ({ times, values }: Series) =>
+  Object.freeze(seriesHistory({ times, values: values.map((value) => Number(value.toPrecision(8))) }));
+
 /** After another edit, Undo would undo that one instead, so the notice goes. */
 function offerUndo(text: string): void {
   const notice: Notice = { tone: 'info', text, action: { label: 'Undo', run: undo } };
@@ -27,8 +31,7 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
   const { step, count, duration, peak } = summarise(series);
   const subdivisions = [10, 5, 2].find((parts) => parts * count <= BRISK_STEPS) ?? 1;
   const replaces = isAlone && hasOtherExcitation(useStore.getState().scenario);
-  // Frozen beforehand, the history is not walked point by point when the edit is finished.
-  const history = Object.freeze(seriesHistory(series));
+  const history = historyOf(series);
   editScenario((draft) => {
     draft.ground = { history, label: name.slice(0, 140) || undefined, direction: draft.ground?.direction };
     draft.time = { duration, step: Number((step / subdivisions).toPrecision(2)) };
@@ -42,7 +45,7 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
 }
 
 export function loadWith(name: string, series: Series, index: number): void {
-  const history = Object.freeze(seriesHistory(series));
+  const history = historyOf(series);
   editScenario(({ loads }) => loads?.[index] && (loads[index].history = history));
   offerUndo(`${name} is now the history of load ${index + 1}.`);
 }

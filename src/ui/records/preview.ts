@@ -15,6 +15,8 @@ export interface Preview {
   reading?: Reading;
   /** Trimmed and scaled. */
   series?: Series;
+  /** The time in the whole record at which the series starts. */
+  offset?: number;
   problem?: string;
 }
 
@@ -26,7 +28,7 @@ export function previewOf(file: RecordFile, purpose: Purpose, choices: Choices):
     const kept = trim(reading.series, choices.from, choices.to);
     const series = choices.peak ? scaleToPeak(kept, choices.peak) : kept;
     checkSeries(series);
-    return { reading, series };
+    return { reading, series, offset: kept.offset };
   } catch (error) {
     return { reading, problem: faultOf(error).message };
   }
@@ -36,10 +38,12 @@ export function previewOf(file: RecordFile, purpose: Purpose, choices: Choices):
 const TRACE_BUCKETS = 10_000;
 
 /** The part that is kept, at its place in the whole record, over a ghost of that. */
-export function traceOf({ series: whole, step, unit }: Reading, kept: Series | undefined, from = 0): Figure {
+export function traceOf(
+  { series: whole, step, unit }: Reading,
+  kept: Series | undefined,
+  offset = 0,
+): Figure {
   const end = whole.times[whole.times.length - 1];
-  const first = whole.times.findIndex((t) => t >= from - 1e-6 * (step ?? 1));
-  const offset = kept && first > 0 ? whole.times[first] : 0;
   function curve({ times, values }: Series, shift: number) {
     const points = thin({ x: times, y: values }, [0, end], TRACE_BUCKETS);
     return { x: points.map((i) => times[i] + shift), y: points.map((i) => values[i]), width: 1.2 };
