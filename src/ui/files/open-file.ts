@@ -20,5 +20,5 @@ export async function openFile(file: File): Promise<void> {
     const cause = error instanceof InputError ? error.message : 'It is not a file that can be read.';
     if (isScenario) showNotices({ tone: 'error', text: `${file.name} was not opened. ${cause}` });
   }
-  if (!isScenario) await openRecord(file);
+  if (!isScenario) openRecord(file);
 }
