@@ -13,6 +13,13 @@ it('has every step, to the last digit', () => {
   expect(rows.map((row) => Number(row[1]))).toEqual([...solve(scenario).runs[0].dofs.m.u]);
 });
 
+it('has the reactions when they are asked for', () => {
+  const analysis = { kind: 'response', reactions: true };
+  const [header, first] = cellsOf(resultCsv({ ...example('oscillator'), analysis }).text);
+  const reaction = first[header.findIndex((name) => name.includes('reaction'))];
+  expect(Math.abs(reaction)).toBeCloseTo(0.1 * 4 * Math.PI ** 2, 12);
+});
+
 it.each([',', ';'])('starts no cell as a formula, where "%s" separates them', (delimiter) => {
   const methods = ['=1+1', 'a;=2+2', '@x'].map((label) => ({ ...AVERAGE, label }));
   const [header] = cellsOf(resultCsv({ ...example('oscillator'), methods }).text, delimiter);

@@ -12,9 +12,10 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
   response: ({ runs }, _, labels) =>
     fromColumns([
       ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
-      ...runs.flatMap(({ dofs, energy }, i) => [
+      ...runs.flatMap(({ dofs, energy, reactions }, i) => [
         ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
         ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
+        ...columnsOf(`${labels[i]}: reaction`, reactions ?? {}),
       ]),
     ]),
   accuracy: ({ runs }, { analysis }, labels) =>

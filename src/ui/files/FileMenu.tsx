@@ -14,6 +14,7 @@ export function FileMenu() {
   const [isLibraryOpen, setLibraryOpen] = useState(false);
   const analysis = useStore(({ scenario }) => scenario.analysis);
   const energy = useStore(({ view }) => view.quantity === 'energy');
+  const reactions = useStore(({ view }) => view.quantity === 'reactions');
   const focus = useFocus();
 
   const scenarios = [
@@ -30,7 +31,7 @@ export function FileMenu() {
     },
   ];
   const results = [
-    { text: 'Response as CSV', onSelect: () => exportResult({ kind: 'response', energy }) },
+    { text: 'Response as CSV', onSelect: () => exportResult({ kind: 'response', energy, reactions }) },
     { text: 'Modes as CSV', onSelect: () => exportResult({ kind: 'modes' }) },
     ...(analysis.kind === 'response' || analysis.kind === 'modes'
       ? []
