@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors';
-import { firstAbove, maxAbs } from '../engine/linalg/vector';
+import { firstAbove, maxAbs, peakIndex } from '../engine/linalg/vector';
 import { positive, real } from '../scenario/fields';
 import { LIMITS } from '../scenario/limits';
 import { formatNumber, plural } from '../scenario/numbers';
@@ -10,12 +10,6 @@ import { isEven, meanStep } from './times';
 
 /** Drops the round-off of k·Δt and of a change of unit. */
 const tidy = (value: number) => Number(value.toPrecision(12));
-
-export function peakIndex(values: Float64Array): number {
-  let at = 0;
-  for (let i = 1; i < values.length; i++) if (Math.abs(values[i]) > Math.abs(values[at])) at = i;
-  return at;
-}
 
 export function summarise({ times, values }: Series) {
   const at = peakIndex(values);

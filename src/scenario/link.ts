@@ -22,13 +22,13 @@ export interface Sheet {
 }
 
 export function toFragment(lab: Lab, { scenario, view }: Sheet): string {
-  const packed = zlibSync(strToU8(JSON.stringify({ scenario, view })), { level: 9 });
+  const packed = zlibSync(strToU8(JSON.stringify({ scenario, view })), { level: 6 });
   const base64 = btoa(strFromU8(packed, true));
   return `#/${lab}?s=${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 /** Packing more values than this at every edit would be felt. */
-const QUICK_VALUES = 5000;
+const QUICK_VALUES = 20_000;
 
 /** Stops counting at the limit, so a long record costs no more than a short one. */
 export function isQuickToPack(scenario: Scenario): boolean {

@@ -57,3 +57,10 @@ export function mix(...terms: [scale: number, vector: SparseVector][]): SparseVe
 export function vectors(count: number, size: number): Float64Array[] {
   return Array.from({ length: count }, () => new Float64Array(size));
 }
+
+/** The index of the entry of largest magnitude. */
+export function peakIndex(values: ArrayLike<number>): number {
+  let at = 0;
+  for (let i = 1; i < values.length; i++) if (Math.abs(values[i]) > Math.abs(values[at])) at = i;
+  return at;
+}

@@ -43,9 +43,13 @@ export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZo
 
   useEffect(() => {
     const element = ref.current;
-    const loading = loadPlotly();
-    void loading.then(setPlotly);
-    return () => void loading.then((loaded) => element?.isConnected === false && loaded.purge(element));
+    void loadPlotly().then(setPlotly);
+    // Plotly finishes a drawing a little later, and fails if the chart is gone by then.
+    return () =>
+      void setTimeout(
+        () => void loadPlotly().then((loaded) => element?.isConnected === false && loaded.purge(element)),
+        SETTLE_MS,
+      );
   }, []);
 
   const onRelayout = useEffectEvent((event: PlotRelayoutEvent) => onZoom?.(zoomOf(event, figure)));

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { dofUnits } from '../dof-units';
-import { GroundRecordButtons } from '../records/RecordButtons';
+import { GroundRecordButtons, LoadRecordButton } from '../records/RecordButtons';
 import { EditTable } from './EditTable';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
@@ -53,6 +53,9 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
             duration={time.duration}
             onChange={(next) => update(i, { history: next })}
           />
+          <div className="row">
+            <LoadRecordButton index={i} />
+          </div>
           {i < PREVIEWED && (
             <HistoryPreview
               history={history}

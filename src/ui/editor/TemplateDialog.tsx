@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import { BLANKS, TEMPLATES, type Template } from '../../examples/templates';
 import { count, positive } from '../../scenario/fields';
-import { showNotices } from '../../state/notices';
-import { rewind } from '../../state/playback';
+import { openPage } from '../../state/autosave';
 import { useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { LabelledNumber, Segments } from '../controls/Fields';
@@ -15,11 +14,14 @@ const size = positive.min(1e-4).max(1e12);
 function start({ name, fields, build }: Template, typed: Record<string, number>): void {
   const values = Object.fromEntries(fields.map(({ key, value }) => [key, typed[key] ?? value]));
   const built = build(values);
-  showNotices();
-  useStore.setState(({ scenario: { version, methods }, view }) => ({
+  const {
+    scenario: { version, methods },
+    view,
+  } = useStore.getState();
+  openPage({
     scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' } },
-    view: rewind({ ...view, pausedAt: undefined }),
-  }));
+    view: { ...view, pausedAt: undefined },
+  });
   const isBlankFrame = built.model.kind === 'frame' && built.model.nodes.length === 0;
   useEditor.setState(({ generation }) => ({
     isOpen: true,

@@ -1,7 +1,8 @@
 import { faultOf } from '../../engine/errors';
+import { peakIndex } from '../../engine/linalg/vector';
 import { interpret, type Answers, type Purpose, type Reading } from '../../records/interpret';
 import type { RecordFile, Series } from '../../records/record';
-import { checkSeries, peakIndex, scaleToPeak, trim } from '../../records/series';
+import { checkSeries, scaleToPeak, trim } from '../../records/series';
 import type { Figure } from '../charts/figure';
 import { rangeAround, thin } from '../charts/series';
 

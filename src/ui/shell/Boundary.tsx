@@ -24,7 +24,7 @@ export class Boundary extends Component<Props, { error?: Error }> {
     if (!this.state.error) return this.props.children;
     return (
       <Banner tone="error" role="alert" actions={<Button onClick={() => location.reload()}>Reload</Button>}>
-        This lab could not be shown ({this.state.error.message}). Your scenario is safe in the address bar.
+        This lab could not be shown ({this.state.error.message}). Reloading keeps your scenario.
       </Banner>
     );
   }

@@ -1,9 +1,9 @@
-import { maxAbs } from '../../../engine/linalg/vector';
+import { maxAbs, peakIndex } from '../../../engine/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { Swatch } from '../../controls/Swatch';
 import { dofUnits } from '../../dof-units';
 import type { Response } from './response';
-import { errorOf, peakIndex, seriesOf, valuesOf } from './series';
+import { errorOf, seriesOf, valuesOf } from './series';
 
 const DIGITS = 5;
 

@@ -52,10 +52,3 @@ export function errorOf(
 ): Float64Array | undefined {
   return reference && history.u.map((u, k) => u - reference.run.dofs[dof].u[k * reference.refinement]);
 }
-
-/** The index of the value of largest magnitude. */
-export function peakIndex(values: Float64Array): number {
-  let peak = 0;
-  for (let k = 1; k < values.length; k++) if (Math.abs(values[k]) > Math.abs(values[peak])) peak = k;
-  return peak;
-}
