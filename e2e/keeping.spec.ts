@@ -58,7 +58,7 @@ test('without storage, a long record survives a reload, and leaves as a link or 
     };
   });
   page.on('dialog', (dialog) => dialog.accept());
-  const values = Array.from({ length: 12_000 }, (_, i) => Number(Math.sin(i * i).toFixed(4)));
+  const values = Array.from({ length: 24_000 }, (_, i) => Number(Math.sin(i * i).toFixed(4)));
   const scenario = {
     ...OSCILLATOR,
     title: 'Long',
