@@ -1,7 +1,10 @@
 import { test } from '@playwright/test';
 import { analyse } from '../src/analyses/analyse';
 import { Cache } from '../src/analyses/context';
+import { randomNumbers } from '../src/engine/linalg/random';
+import { logSpace } from '../src/engine/linalg/vector';
 import { EXAMPLES } from '../src/examples/examples';
+import { TEMPLATES } from '../src/examples/templates';
 import { medianTime, report } from './measure';
 
 test('a change of β on the L-frame', () => {
@@ -14,4 +17,34 @@ test('a change of β on the L-frame', () => {
     }, 21);
     report(`${scenario.title}: 1,500 steps after a change of β`, time, 'ms');
   }
+});
+
+test('modes of a large frame', () => {
+  const { model } = TEMPLATES.find(({ name }) => name === 'Bays × storeys').build({
+    bays: 19,
+    storeys: 84,
+    span: 5,
+    height: 3,
+    mass: 5,
+  });
+  const solve = () =>
+    analyse({ version: 1, model, analysis: { kind: 'modes', count: 20 } }, { withDetail: true });
+  report(
+    `The first 20 modes of a frame of ${solve().detail.dofs.length} DOFs, assembly included`,
+    medianTime(solve, 5),
+    'ms',
+  );
+});
+
+test('a response spectrum', () => {
+  const random = randomNumbers(1);
+  const ground = {
+    history: { kind: 'samples', step: 0.01, values: Array.from({ length: 4000 }, () => random() - 0.5) },
+  };
+  const analysis = { kind: 'record-spectrum', periods: logSpace(0.02, 10, 200), dampingRatio: 0.05 };
+  report(
+    '200 periods of a 4,000-point record',
+    medianTime(() => analyse({ version: 1, ground, analysis })),
+    'ms',
+  );
 });

@@ -9,9 +9,12 @@ import {
 import { Cache, type Context } from './context';
 import { analyseConvergence, type ConvergenceResult } from './convergence';
 import { analyseCriticalStep, type CriticalStepResult } from './critical-step';
+import { analyseFrequencyResponse, type FrequencyResponseResult } from './frequency-response';
 import { analyseInspection, type InspectionResult } from './inspection';
 import { analyseModes, type ModesResult } from './modes';
+import { analyseRecordSpectrum, type RecordSpectrumResult } from './record-spectrum';
 import { analyseResponse, type ResponseResult } from './response';
+import { analyseSpectrum, type SpectrumAnalysisResult } from './spectrum-analysis';
 
 export interface Results {
   response: ResponseResult;
@@ -21,6 +24,9 @@ export interface Results {
   convergence: ConvergenceResult;
   inspection: InspectionResult;
   modes: ModesResult;
+  'frequency-response': FrequencyResponseResult;
+  'record-spectrum': RecordSpectrumResult;
+  'spectrum-analysis': SpectrumAnalysisResult;
 }
 
 export type Kind = Analysis['kind'];
@@ -39,6 +45,9 @@ const ANALYSES: {
   convergence: analyseConvergence,
   inspection: analyseInspection,
   modes: analyseModes,
+  'frequency-response': analyseFrequencyResponse,
+  'record-spectrum': analyseRecordSpectrum,
+  'spectrum-analysis': analyseSpectrum,
 };
 
 /** Throws an InputError for a scenario whose parts do not fit together. */

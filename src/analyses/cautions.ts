@@ -40,12 +40,16 @@ export function cautions(
   { dt, steps, watch }: RunRequest,
 ): string[] {
   const found = stiffnessCautions(dynamics.structure);
-  const moving = [...new Set(dynamics.mechanism().map((dof) => splitDof(dynamics.model, dof).owner))];
+  const moving = [
+    ...new Set(
+      (dynamics.isSmall ? dynamics.mechanism() : []).map((dof) => splitDof(dynamics.model, dof).owner),
+    ),
+  ];
   if (moving.length > 0) {
     const names = moving.slice(0, 4).join(', ') + (moving.length > 4 ? ' and more' : '');
     found.push(`${names} can move without straining anything: the model is unsupported or a mechanism.`);
   }
-  if (integrators.every(({ scheme }) => scheme.isExact)) return found;
+  if (integrators.every(({ scheme }) => scheme.isExact && !scheme.reduction)) return found;
   if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
     found.push(
       'The step is too long for the load: a method sees the load only at its steps, and misses what happens between them.',

@@ -52,7 +52,10 @@ export function analyseInspection(
   const integrator = integratorFor(methods[method - 1]);
   const field = `methods[${method - 1}]`;
   if (integrator.scheme.isExact)
-    throw new InputError('The exact solution has no steps to inspect. Choose another method.', { field });
+    throw new InputError(
+      'This method is exact within a step, so it has no working to show. Choose another.',
+      { field },
+    );
   const refused = refusal(integrator, dynamics);
   if (refused) throw new InputError(refused.sentence, { field });
 
@@ -142,6 +145,8 @@ export function analyseInspection(
     dynamics.partition.elastic.length > 0
       ? ['After the step, each massless DOF is set from the others by equilibrium.']
       : [];
+  if (posed.supports.length > 0)
+    warnings.push('These are the dynamic parts, without what the supports carry along.');
   return {
     warnings,
     step: asked,

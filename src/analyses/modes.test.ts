@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { frequencyOfMode } from '../engine/modal/modes';
+import { highestFrequency } from '../engine/modal/lanczos';
 import { L_FRAME, shearBuilding } from '../examples/models';
 import { between, check, expectSeries, networks, solve } from './fixtures/helpers';
 import { buildStructure } from './model';
@@ -69,21 +69,95 @@ it('the L-frame has the frequencies of Cook et al., 11.17, within 1.2 %', () => 
   );
 });
 
-it('effective masses add up to the mass, and bisection finds the dense solver’s frequencies', () => {
+it('effective masses add up to the mass, and bisection finds the highest frequency', () => {
   check(
     fc.property(networks, (model) => {
       const modes = modesOf(model);
-      const total = modes.reduce((sum, { effectiveMass }) => sum + effectiveMass.x, 0);
-      expect(total).toBeCloseTo(
+      expect(modes.at(-1).cumulativeMass.x).toBeCloseTo(
         model.masses.reduce((sum, { mass }) => sum + mass, 0),
         11,
       );
       const { M, K } = buildStructure(model);
-      expectSeries(
-        modes.map((_, i) => frequencyOfMode(M, K, i + 1)),
-        modes.map(({ omega }) => omega),
-        1e-9,
-      );
+      expect(highestFrequency(M, K, modes.length) / modes.at(-1).omega).toBeCloseTo(1, 9);
     }),
+  );
+});
+
+it('effective masses of a frame add up to its free mass, in rotation too', () => {
+  const model = { ...member({ fix: [CLAMPED, []], angle: 1, divisions: 2, massMatrix: 'lumped' }) };
+  // Half the mass sits at the middle, and a quarter at the tip.
+  const [x, y, rz] = [0.75, 0.75, 0.5 / 4 + 0.25].map((mass) => expect.closeTo(mass, 12));
+  expect(modesOf(model).at(-1).cumulativeMass).toEqual({ x, y, rz });
+});
+
+describe('Lanczos agrees with the dense solver', () => {
+  function expectAgreement(model, choice) {
+    const [dense, lanczos] = ['dense', 'lanczos'].map(
+      (solver) => solve({ model, analysis: { kind: 'modes', solver, ...choice } }).modes,
+    );
+    expect(lanczos.map(({ mode }) => mode)).toEqual(dense.map(({ mode }) => mode));
+    dense.forEach(({ omega }, i) =>
+      expect(Math.abs(lanczos[i].omega - omega)).toBeLessThanOrEqual(1e-8 * omega),
+    );
+    expect(
+      Math.max(
+        ...lanczos.map(({ orthogonalityLoss, errorMeasure }) =>
+          Math.max(orthogonalityLoss, errorMeasure ?? 0),
+        ),
+      ),
+    ).toBeLessThan(1e-6);
+  }
+
+  /** Separate copies of a network, so that every frequency is repeated. */
+  function copiesOf(network, count, isGrounded) {
+    const copies = Array.from(
+      { length: count },
+      (_, copy) => (id) => (id === 'ground' ? id : `${id}/${copy}`),
+    );
+    const links = network.links.filter(({ from }) => isGrounded || from !== 'ground');
+    return {
+      kind: 'springs',
+      masses: copies.flatMap((name) =>
+        network.masses.map(({ id, mass }, i) => ({ id: name(id), mass: isGrounded && i === 1 ? 0 : mass })),
+      ),
+      links: copies.flatMap((name) =>
+        links.map((link) => ({ ...link, from: name(link.from), to: name(link.to) })),
+      ),
+    };
+  }
+
+  it('on random models with repeated frequencies, rigid-body modes and massless DOFs', () => {
+    check(
+      fc.property(
+        networks,
+        fc.integer({ min: 1, max: 12 }),
+        fc.boolean(),
+        fc.integer({ min: 1, max: 30 }),
+        (network, copies, isGrounded, count) => {
+          expectAgreement(copiesOf(network, copies, isGrounded), { count });
+        },
+      ),
+      150,
+    );
+  });
+
+  it.each(['consistent', 'lumped'])('on a free beam and the L-frame, with %s mass', (massMatrix) => {
+    expectAgreement(member({ angle: 0.6, massMatrix }), { count: 12 });
+    expectAgreement({ ...L_FRAME, massMatrix }, { count: 25 });
+  });
+
+  it('in a range of frequencies', () => expectAgreement(L_FRAME, { range: [100, 2000] }));
+});
+
+it('a chain of 5,000 masses has the frequencies of the closed form', () => {
+  const { modes, solver } = solve({
+    model: shearBuilding(5000, 1, 1),
+    analysis: { kind: 'modes', count: 10 },
+  });
+  expect(solver).toBe('lanczos');
+  expectSeries(
+    modes.map(({ omega }) => omega),
+    modes.map((_, j) => 2 * Math.sin(((2 * j + 1) * Math.PI) / 20_002)),
+    1e-9,
   );
 });

@@ -1,41 +1,159 @@
-import { effectiveMass } from '../engine/modal/modes';
+import { InputError } from '../engine/errors';
+import { bilinear, product, type SparseMatrix } from '../engine/linalg/sparse';
+import { dot, maxAbs } from '../engine/linalg/vector';
+import { lanczosModes, sturmCounter } from '../engine/modal/lanczos';
+import type { Modes } from '../engine/modal/modes';
+import type { FrameMesh, Freedom } from '../engine/structure/frame';
+import { FREEDOMS } from '../scenario/model-schema';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import { stiffnessCautions } from './cautions';
 import type { Context } from './context';
 import { dynamicsOf } from './dynamics';
+import { dofFinder } from './model';
+import { checkModeCount, USUAL_MODES, type PreparedModel } from './prepared-model';
+
+type ByDirection = Record<Freedom, number>;
+
+export interface Mode {
+  /** Its number in the model, from 1. */
+  mode: number;
+  omega: number;
+  frequency: number;
+  /** Null for a rigid-body mode. */
+  period: number | null;
+  /** Γ = φᵀMι / φᵀMφ, for the rigid motion ι along x, along y, or about the origin. */
+  participation: ByDirection;
+  effectiveMass: ByDirection;
+  /** Of this mode and those listed before it. */
+  cumulativeMass: ByDirection;
+  generalizedMass: number;
+  generalizedStiffness: number;
+  /** The largest cosine, in M or in K, of its angle with an earlier mode. */
+  orthogonalityLoss: number;
+  /** ‖Kφ − ω²Mφ‖ / ‖Kφ‖. Null for a rigid-body mode. */
+  errorMeasure: number | null;
+  /** At the watched DOFs. */
+  shape: Record<string, number>;
+}
 
 export interface ModesResult {
   warnings: string[];
-  modes: {
-    omega: number;
-    frequency: number;
-    /** Null for a rigid-body mode. */
-    period: number | null;
-    effectiveMass: { x: number; y: number };
-  }[];
+  solver: 'dense' | 'lanczos';
+  modeCount: number;
+  /** The mass on the free DOFs, to which all effective masses add up. */
+  freeMass: ByDirection;
+  modes: Mode[];
+  detail?: { dofs: readonly string[]; mesh?: FrameMesh; shapes: Float64Array[] };
+}
+
+const byDirection = (value: (direction: Freedom) => number) =>
+  Object.fromEntries(FREEDOMS.map((freedom) => [freedom, value(freedom)])) as ByDirection;
+
+function findModes(
+  model: PreparedModel,
+  { count, range, solver: chosen }: AnalysisOf<'modes'>,
+): Modes & Pick<ModesResult, 'solver'> & { skipped: number } {
+  const {
+    structure: { M, K },
+    modeCount,
+    isSmall,
+    fitsDense,
+  } = model;
+  const solver = chosen ?? (isSmall || (fitsDense && !count && !range) ? 'dense' : 'lanczos');
+  const [low, high] = range?.map((frequency) => 2 * Math.PI * frequency) ?? [0, Infinity];
+  if (low >= high)
+    throw new InputError('The range must run from a lower frequency to a higher.', {
+      field: 'analysis.range',
+    });
+  if (solver === 'dense') {
+    const { omega, shapes } = model.allModes();
+    const skipped = omega.filter((value) => value < low).length;
+    const end = Math.min(omega.filter((value) => value <= high).length, skipped + (count ?? Infinity));
+    return { solver, skipped, omega: omega.slice(skipped, end), shapes: shapes.slice(skipped, end) };
+  }
+  const below = sturmCounter(M, K);
+  const wanted = Math.min(
+    modeCount,
+    range ? Math.min(below(high) - (low > 0 ? below(low) : 0), count ?? Infinity) : (count ?? USUAL_MODES),
+  );
+  checkModeCount(wanted);
+  return { solver, ...lanczosModes(M, K, modeCount, wanted, low) };
+}
+
+/** For each shape, the largest cosine of its angle with an earlier one, in the product that A defines. */
+function skewness(A: SparseMatrix, shapes: Float64Array[], counts: (mode: number) => boolean): number[] {
+  const norms = shapes.map((shape) => Math.sqrt(bilinear(shape, A, shape)));
+  return shapes.map((shape, i) => {
+    const image = product(A, shape);
+    return maxAbs(
+      shapes
+        .slice(0, i)
+        .map((other, j) => (counts(i) && counts(j) ? dot(other, image) / (norms[i] * norms[j]) : 0)),
+    );
+  });
 }
 
 export function analyseModes(
   scenario: Scenario,
-  { count }: AnalysisOf<'modes'>,
-  { cache }: Context,
+  analysis: AnalysisOf<'modes'>,
+  { cache, withDetail }: Context,
 ): ModesResult {
-  const dynamics = dynamicsOf({ ...scenario, damping: undefined }, cache);
-  const { M, influence } = dynamics.structure;
-  const { omega, shapes } = dynamics.modes();
-  const rigid = omega.filter((value) => value === 0).length;
-  const warnings = stiffnessCautions(dynamics.structure);
-  if (count && count > shapes.length) warnings.push(`The model has only ${plural(shapes.length, 'mode')}.`);
-  if (rigid > 0)
-    warnings.push(`The model can move without straining, in ${plural(rigid, 'mode')} of zero frequency.`);
-  return {
-    warnings,
-    modes: shapes.slice(0, count).map((shape, i) => ({
+  const { count, range, normalise = 'mass' } = analysis;
+  const model = dynamicsOf({ ...scenario, damping: undefined }, cache);
+  const { structure, modeCount } = model;
+  const { M, K, influence, dofs, mesh } = structure;
+  const found = cache.get('modes', [model.key, count, range, analysis.solver], () =>
+    findModes(model, analysis),
+  );
+  const { solver, skipped, omega } = found;
+  const shapes = found.shapes.map((shape) => {
+    const size = normalise === 'largest' ? maxAbs(shape) : 1;
+    return shape.map((value) => value / size);
+  });
+
+  const findDof = dofFinder(structure);
+  const watch = (scenario.watch ?? []).map((name, i) => [name, findDof(name, `watch[${i}]`)] as const);
+  const losses = [skewness(M, shapes, () => true), skewness(K, shapes, (i) => omega[i] > 0)];
+  const running = byDirection(() => 0);
+  const modes = shapes.map((shape, i): Mode => {
+    const [inertia, force] = [product(M, shape), product(K, shape)];
+    const generalizedMass = dot(shape, inertia);
+    const participation = byDirection((direction) => dot(influence[direction], inertia) / generalizedMass);
+    const effectiveMass = byDirection((direction) => participation[direction] ** 2 * generalizedMass);
+    const residual = force.map((value, j) => value - omega[i] ** 2 * inertia[j]);
+    return {
+      mode: skipped + i + 1,
       omega: omega[i],
       frequency: omega[i] / (2 * Math.PI),
       period: omega[i] === 0 ? null : (2 * Math.PI) / omega[i],
-      effectiveMass: { x: effectiveMass(M, shape, influence.x), y: effectiveMass(M, shape, influence.y) },
-    })),
+      participation,
+      effectiveMass,
+      cumulativeMass: byDirection((direction) => (running[direction] += effectiveMass[direction])),
+      generalizedMass,
+      generalizedStiffness: omega[i] === 0 ? 0 : dot(shape, force),
+      orthogonalityLoss: Math.max(losses[0][i], losses[1][i]),
+      errorMeasure: omega[i] === 0 ? null : Math.sqrt(dot(residual, residual) / dot(force, force)),
+      shape: Object.fromEntries(watch.map(([name, index]) => [name, shape[index]])),
+    };
+  });
+
+  const rigid = omega.filter((value) => value === 0).length;
+  const warnings = stiffnessCautions(structure);
+  if (count && count > modeCount && !withDetail)
+    warnings.push(`The model has only ${plural(modeCount, 'mode')}.`);
+  if (!count && !range && modes.length < modeCount)
+    warnings.push(`These are the first ${modes.length} of ${plural(modeCount, 'mode')}.`);
+  if (modes.length === 0) warnings.push('No mode lies in this range.');
+  if (rigid > 0)
+    warnings.push(`The model can move without straining, in ${plural(rigid, 'mode')} of zero frequency.`);
+  const freeMass = byDirection((direction) => bilinear(influence[direction], M, influence[direction]));
+  return {
+    warnings,
+    solver,
+    modeCount,
+    freeMass,
+    modes,
+    ...(withDetail && { detail: { dofs, mesh, shapes } }),
   };
 }

@@ -1,10 +1,13 @@
 /** From a scenario's loads and initial conditions to the initial-value problem that a method solves. */
 import { InputError } from '../engine/errors';
 import type { Problem } from '../engine/integrators/march';
-import type { Integrator } from '../engine/integrators/scheme';
+import type { Integrator, Reduction } from '../engine/integrators/scheme';
 import { product } from '../engine/linalg/sparse';
-import { dot, maxAbs } from '../engine/linalg/vector';
-import type { Direction } from '../engine/structure/assembly';
+import { addSparse, dot, maxAbs, mix } from '../engine/linalg/vector';
+import { normalCoordinates, type NormalCoordinates } from '../engine/modal/normal-coordinates';
+import { withResidualVectors } from '../engine/modal/residual-vectors';
+import type { Direction, Structure } from '../engine/structure/assembly';
+import { hasModalDamping } from '../engine/structure/damping';
 import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { History } from '../engine/structure/history';
 import type { Load } from '../engine/structure/system';
@@ -15,6 +18,7 @@ import { gravityOf } from '../scenario/units';
 import { lazy, type Cache } from './context';
 import { dynamicsOf, type Dynamics } from './dynamics';
 import { dofFinder } from './model';
+import { supportMotions } from './support-motion';
 
 /** The ground carries each DOF along with the acceleration pattern · history. */
 export interface GroundMotion {
@@ -56,6 +60,19 @@ function appliedLoads({ loads = [] }: Scenario, { structure }: Dynamics): Load[]
   return [...byHistory.values()];
 }
 
+/** Beyond this many, dashpots are spread damping rather than single forces. */
+const RESIDUAL_DASHPOTS = 20;
+
+/** The forces of the dashpots, which the kept modes may miss as they do a load. */
+function dashpotPatterns({ elements, dofs }: Structure): Float64Array[] {
+  const dashpots = elements.filter(({ C }) => C?.length === 2 && C[0][1] < 0);
+  return (dashpots.length > RESIDUAL_DASHPOTS ? [] : dashpots).map(({ coordinates: [from, to] }) => {
+    const pattern = new Float64Array(dofs.length);
+    addSparse(pattern, 1, mix([-1, from], [1, to]));
+    return pattern;
+  });
+}
+
 function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   const { structure, partition, damping } = dynamics;
   const { M, K } = structure;
@@ -63,6 +80,8 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   const ground = groundMotion(scenario, dynamics);
   const loads = appliedLoads(scenario, dynamics);
   if (ground) loads.push({ pattern: product(M, ground.pattern).map((x) => -x), history: ground.history });
+  const { motions: supports, warnings: supportWarnings } = supportMotions(scenario, structure);
+  loads.push(...supports.map(({ load }) => load));
 
   const given = (['displacement', 'velocity'] as const).map((kind) =>
     Object.entries(scenario.initial?.[kind] ?? {}).map(([name, value]) => {
@@ -93,8 +112,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     return { system, partition, initial: initialState(system, partition, u0, v0) };
   });
 
-  const inNormalCoordinates = lazy((): Problem => {
-    const { basis, M, C, K, coordinatesOf } = dynamics.normal();
+  function inCoordinates({ basis, M, C, K, coordinatesOf }: NormalCoordinates): Problem {
     const project = ({ pattern, history }: Load) => ({
       history,
       pattern: Float64Array.from(basis, (x) => dot(x, pattern)),
@@ -107,29 +125,49 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
       basis,
       initial: initialState(system, partition, coordinatesOf(u), coordinatesOf(v)),
     };
-  });
+  }
+  const complete = lazy(() => inCoordinates(dynamics.normal()));
+
+  function reduced({ modes: count, withResiduals, needsMass }: Reduction): Problem {
+    if (count >= dynamics.modeCount && dynamics.fitsDense && !needsMass) return complete();
+    const kept = dynamics.lowestModes(count);
+    const patterns = () => [...loads.map(({ pattern }) => pattern), ...dashpotPatterns(structure)];
+    const modes = withResiduals ? withResidualVectors(M, K, kept, patterns()) : kept;
+    return inCoordinates(normalCoordinates(structure, damping, { viscous: [], elastic: [] }, modes));
+  }
 
   /**
    * Modal damping fills C, but is diagonal in normal coordinates. A linear method commutes with the change
    * of coordinates, so stepping there gives the same numbers at a cost of n a step instead of n².
    */
-  function problemFor({ scheme }: Integrator): Problem {
-    return scheme.isExact || (damping.ratio > 0 && !scheme.splitCriticalStep)
-      ? inNormalCoordinates()
-      : physical();
+  const direct = () => (hasModalDamping(damping) ? complete() : physical());
+
+  function problemFor({ scheme, values }: Integrator): Problem {
+    if (scheme.reduction) return reduced(scheme.reduction(values));
+    return scheme.isExact ? complete() : scheme.splitCriticalStep ? physical() : direct();
   }
 
   const isAtRest = maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
   if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');
-  return { dynamics, problemFor, physical, loads, ground, warnings };
+  return {
+    dynamics,
+    problemFor,
+    physical,
+    direct,
+    reduced,
+    loads,
+    ground,
+    supports,
+    warnings: [...warnings, ...supportWarnings],
+  };
 }
 
 export type PosedProblem = ReturnType<typeof poseProblem>;
 
 /** `key` stands for all on which the problem depends. */
 export function problemOf(scenario: Scenario, cache: Cache) {
-  const { loads, ground, initial } = scenario;
+  const { loads, ground, supportMotions, initial } = scenario;
   const dynamics = dynamicsOf(scenario, cache);
-  const key = dynamics.key + JSON.stringify([loads, ground, initial, gravityOf(scenario)]);
+  const key = dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario)]);
   return { key, dynamics, posed: cache.get('problem', key, () => poseProblem(scenario, dynamics)) };
 }

@@ -9,16 +9,31 @@ import type { PosedProblem } from './problem';
  * through the elements and so reaches the supports; its mass term and modal damping do not.
  */
 export function reactionReaders(
-  { dynamics: { structure, damping }, ground }: PosedProblem,
+  { dynamics: { structure, damping }, ground, supports }: PosedProblem,
   problem: Problem,
 ) {
-  return structure.reactions.map(({ name, M, C, K, carried }) => {
+  const rigid = structure.reactions.map(({ direction }) =>
+    direction === ground?.direction ? ground.size : 0,
+  );
+  return structure.reactions.map(({ name, M, C, K, among }) => {
     const [inertia, drag, spring] = [M, mix([1, C], [damping.stiffness, K]), K].map((row) =>
       dofReader(problem, row),
     );
-    const shaken = ground ? sparseDot(M, ground.pattern) + ground.size * carried[ground.direction] : 0;
-    const read = ({ u, v, a }: State, t: number) =>
-      spring(u) + drag(v) + inertia(a) + (ground ? shaken * valueAt(ground.history, t) : 0);
+    const shaken = ground ? sparseDot(M, ground.pattern) + sparseDot(among.M, rigid) : 0;
+    const carried = supports.map(({ support, size, quasiStatic }) => {
+      const unit = structure.reactions.map((_, s) => +(s === support));
+      return [
+        size * (sparseDot(M, quasiStatic) + sparseDot(among.M, unit)),
+        size * (sparseDot(K, quasiStatic) + sparseDot(among.K, unit)),
+      ];
+    });
+
+    function read({ u, v, a }: State, t: number): number {
+      let force = spring(u) + drag(v) + inertia(a) + (ground ? shaken * valueAt(ground.history, t) : 0);
+      for (let i = 0; i < supports.length; i++)
+        force += carried[i][0] * valueAt(supports[i].history, t) + carried[i][1] * supports[i].integral(t, 2);
+      return force;
+    }
     return { name, read };
   });
 }

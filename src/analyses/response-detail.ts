@@ -1,13 +1,15 @@
 /** What the page draws beside the runs: the exact reference, the motion, the modes and the verdicts. */
 import type { Oscillator } from '../engine/accuracy/stability';
+import { frameCount, poseAt, type Motion } from '../engine/integrators/motion';
 import type { Integrator } from '../engine/integrators/scheme';
 import { coupledGroups } from '../engine/linalg/sparse';
-import { addScaled, maxAbs } from '../engine/linalg/vector';
+import { maxAbs } from '../engine/linalg/vector';
 import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
 import type { Dynamics } from './dynamics';
-import type { Motion, Run, RunRequest } from './run';
+import type { Run, RunRequest } from './run';
 import type { Stability, Verdict } from './stability';
+import { truncationVerdict } from './truncation';
 import { accuracyVerdict } from './verdict';
 
 export interface Recorded {
@@ -21,6 +23,8 @@ export interface MethodOutcome {
   trouble?: Verdict;
   /** Missing if the method was refused. */
   recorded?: Recorded;
+  /** For mode superposition: the same run with the residual vectors switched the other way. */
+  alternative?: Run;
 }
 
 export interface ResponseDetail {
@@ -28,6 +32,7 @@ export interface ResponseDetail {
   mesh?: FrameMesh;
   watched: string[];
   modes: Oscillator[];
+  modeCount: number;
   damping: ClassicalDamping;
   /** The DOFs that can move while nothing strains. */
   mechanism: string[];
@@ -60,34 +65,30 @@ export function referenceRequest(
   return { ...request, dt: fine, steps: Math.max(steps * refinement, Math.round(duration / fine)) };
 }
 
-/** The largest size of each entry over about a hundred frames, after `transform`. */
-function envelope(
-  { frames, width }: Motion,
-  transform: (frame: Float64Array) => ArrayLike<number>,
-): Float64Array {
-  const peaks = new Float64Array(width);
-  const count = frames.length / width;
-  for (let k = 0; k < count; k += Math.ceil(count / (width > 20 ? 97 : 997))) {
-    const values = transform(frames.subarray(k * width, (k + 1) * width));
-    for (let i = 0; i < width; i++) peaks[i] = Math.max(peaks[i], Math.abs(values[i]));
-  }
-  return peaks;
+/** The largest size of each entry of the displacements, over some of the frames. */
+function envelope(motion: Motion): Float64Array {
+  const count = frameCount(motion);
+  const stride = Math.ceil(count / (motion.width > 20 ? 97 : 997));
+  const poses = Array.from(
+    { length: Math.ceil(count / stride) },
+    (_, i) => poseAt(motion, i * stride * motion.interval) ?? new Float64Array(),
+  );
+  return poses.reduce(
+    (peaks, pose) => peaks.map((peak, i) => Math.max(peak, Math.abs(pose[i]))),
+    poses[0].map(Math.abs),
+  );
 }
 
-const reaches = new WeakMap<Motion, Float64Array>();
+const summaries = new WeakMap<Motion, { reach: Float64Array; amplitudes: Float64Array }>();
 
-function reachOf(motion: Motion): Float64Array {
-  const { basis, width } = motion;
-  const reach =
-    reaches.get(motion) ??
-    envelope(motion, (frame) => {
-      if (!basis) return frame;
-      const u = new Float64Array(width);
-      basis.forEach((shape, i) => addScaled(u, frame[i], shape));
-      return u;
-    });
-  reaches.set(motion, reach);
-  return reach;
+/** The envelopes of the DOFs and of the run's own coordinates. */
+function summaryOf(motion: Motion) {
+  const summary = summaries.get(motion) ?? {
+    reach: envelope(motion),
+    amplitudes: envelope({ ...motion, basis: undefined, carried: [] }),
+  };
+  summaries.set(motion, summary);
+  return summary;
 }
 
 /** The highest mode that shows in the watched DOFs: the one that the step resolves worst. */
@@ -99,7 +100,7 @@ function tellingMode(
   const vibrating = modes.filter(({ omega }) => omega > 0);
   const basis = motion?.basis;
   if (!basis) return vibrating[0];
-  const amplitudes = envelope(motion, (frame) => frame);
+  const { amplitudes } = summaryOf(motion);
   const sizeAt = (dof: number, { mode }: Oscillator) => amplitudes[mode - 1] * Math.abs(basis[mode - 1][dof]);
   const visible = watch.flatMap(([, dof]) => {
     const largest = maxAbs(vibrating.map((mode) => sizeAt(dof, mode)));
@@ -122,15 +123,20 @@ export function describeResponse(
     dofs,
     mesh,
     modes,
+    modeCount: dynamics.modeCount,
     damping: dynamics.damping,
     mechanism: dynamics.mechanism(),
     watched: watch.map(([name]) => name),
-    methods: outcomes.map(({ integrator, stability, trouble, recorded }) => ({
-      verdict: trouble ?? accuracyVerdict(integrator, stability, dt, mode),
+    methods: outcomes.map(({ integrator, stability, trouble, recorded, alternative }) => ({
+      verdict:
+        trouble ??
+        (integrator.scheme.reduction && recorded
+          ? truncationVerdict(integrator, dynamics.modeCount, recorded.run, alternative, reference?.run)
+          : accuracyVerdict(integrator, stability, dt, mode)),
       criticalStep: stability.criticalStep,
       recorded,
     })),
     reference: reference && { ...reference, refinement: Math.round(dt / reference.run.time[1]) },
-    reach: sound ? reachOf(sound.motion) : new Float64Array(dofs.length),
+    reach: sound ? summaryOf(sound.motion).reach : new Float64Array(dofs.length),
   };
 }

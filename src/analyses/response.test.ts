@@ -76,8 +76,8 @@ describe('damping', () => {
   it('of every mode gives the same steps as its full matrix typed in', () => {
     check(
       fc.property(networks, (model) => {
-        const { structure, modes } = dynamicsOf({ model }, new Cache());
-        const modal = toDense(modalDamping(structure.M, 0.05, modes().omega, modes().shapes));
+        const { structure, allModes: modes } = dynamicsOf({ model }, new Cache());
+        const modal = toDense(modalDamping(structure.M, { ratio: 0.05 }, modes().omega, modes().shapes));
         const C = toDense(structure.C).map((row, i) => row.map((entry, j) => entry + modal[i][j]));
         const common = { time: forced.time, methods: [{ scheme: 'hht', alpha: -0.2 }] };
         const typed = solve({

@@ -14,6 +14,7 @@ import {
 import { runMethod, type Run } from './run';
 import { countSteps, watchedDofs } from './sampling';
 import { refusal, stabilityOf } from './stability';
+import { toggleResiduals } from './truncation';
 import { instability, unforeseenInstability } from './verdict';
 
 export interface ResponseResult {
@@ -70,7 +71,16 @@ export function analyseResponse(
         ? unforeseenInstability(dt)
         : undefined;
     if (trouble && !withDetail) warnings.push(`Method ${i + 1}. ${trouble.sentence}`);
-    return { integrator, stability, trouble, recorded };
+    const isTruncated = withDetail && dynamics.isSmall && integrator.values.modes < dynamics.modeCount;
+    const alternative = isTruncated
+      ? cache.get(
+          'alternative',
+          [problemKey, methodKey, request],
+          () =>
+            runMethod(posed, toggleResiduals(integrator), { ...request, withMotion: false }, () => {}).run,
+        )
+      : undefined;
+    return { integrator, stability, trouble, recorded, alternative };
   });
   const runs = outcomes.flatMap(({ recorded }) => recorded?.run ?? []);
   if (!withDetail) return { warnings, runs };

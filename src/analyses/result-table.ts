@@ -1,7 +1,9 @@
+import { FREEDOMS } from '../scenario/model-schema';
 import type { Kind, Results } from './analyse';
 import { fromColumns, type Cell, type Table } from '../scenario/csv';
 import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema';
+import { across } from './response-quantities';
 
 type Column = [string, ArrayLike<Cell>];
 
@@ -48,17 +50,51 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
       cells.map(({ tex, value }) => [step, time, tex, ...[value].flat(2)]),
     ),
   }),
-  modes: ({ modes }) => ({
-    header: ['mode', 'omega', 'frequency', 'period', 'effectiveMass x', 'effectiveMass y'],
-    rows: modes.map(({ omega, frequency, period, effectiveMass: { x, y } }, i) => [
-      i + 1,
-      omega,
-      frequency,
-      period,
-      x,
-      y,
+  modes: ({ modes }) =>
+    fromColumns([
+      ...(['mode', 'omega', 'frequency', 'period'] as const).map((key): Column => [
+        key,
+        modes.map((mode) => mode[key]),
+      ]),
+      ...(['effectiveMass', 'participation', 'cumulativeMass'] as const).flatMap((key) =>
+        FREEDOMS.map((freedom): Column => [`${key} ${freedom}`, modes.map((mode) => mode[key][freedom])]),
+      ),
+      ...(['generalizedMass', 'generalizedStiffness', 'orthogonalityLoss', 'errorMeasure'] as const).map(
+        (key): Column => [key, modes.map((mode) => mode[key])],
+      ),
     ]),
-  }),
+  'frequency-response': ({ frequencies, dofs }) =>
+    fromColumns([
+      ['frequency', frequencies],
+      ...Object.entries(dofs).flatMap(([dof, series]) => columnsOf(dof, series)),
+    ]),
+  'record-spectrum': (result, { analysis }) =>
+    fromColumns([
+      ['period', analysis.kind === 'record-spectrum' ? analysis.periods : []],
+      ...[result, ...(result.more ?? [])].flatMap(
+        ({ dampingRatio, displacement, pseudoVelocity, pseudoAcceleration, acceleration }) =>
+          columnsOf(`damping ${dampingRatio}:`, {
+            displacement,
+            pseudoVelocity,
+            pseudoAcceleration,
+            acceleration,
+          }),
+      ),
+    ]),
+  'spectrum-analysis': ({ peaks, timeHistory }) => {
+    const columns = Object.entries({ ...peaks, ...(timeHistory && { timeHistory }) });
+    const { baseShear, ...groups } = across(
+      columns.map(([, quantities]) => quantities),
+      (values) => values,
+    );
+    const rows = Object.entries(groups).flatMap(([group, named]) =>
+      Object.entries(named).map(([name, values]) => [group, name, ...values]),
+    );
+    return {
+      header: ['group', 'quantity', ...columns.map(([name]) => name)],
+      rows: [['baseShear', '', ...baseShear], ...rows],
+    };
+  },
 };
 
 export function resultTable<K extends Kind>(kind: K, result: Results[K], scenario: Scenario): Table {

@@ -6,11 +6,14 @@ import {
   type EnergyBalance,
 } from '../engine/integrators/energy';
 import { dofReader, march } from '../engine/integrators/march';
+import type { Motion } from '../engine/integrators/motion';
 import type { Integrator } from '../engine/integrators/scheme';
+import { addScaled } from '../engine/linalg/vector';
 import { valueAt } from '../engine/structure/history';
 import type { PosedProblem } from './problem';
 import { reactionReaders } from './reactions';
 import type { Watch } from './sampling';
+import type { SupportMotion } from './support-motion';
 
 export interface DofHistory {
   u: Float64Array;
@@ -18,6 +21,8 @@ export interface DofHistory {
   a: Float64Array;
   /** Under ground motion: a, plus the ground's acceleration. */
   totalAcceleration?: Float64Array;
+  /** Where supports move: the part of u that they carry along statically. */
+  quasiStatic?: Float64Array;
 }
 
 export interface Run {
@@ -27,16 +32,6 @@ export interface Run {
   energy?: EnergyBalance;
   /** The force or moment of each support on the structure. */
   reactions?: Record<string, Float64Array>;
-}
-
-/** The whole structure's displacements, at even intervals, for animation. */
-export interface Motion {
-  interval: number;
-  frames: Float64Array;
-  /** The length of one frame. */
-  width: number;
-  /** If present, a frame holds the weights of these shapes. */
-  basis?: Float64Array[];
 }
 
 export interface RunRequest {
@@ -63,6 +58,36 @@ function cutAll<T extends object>(series: T, length: number): T {
   return Object.fromEntries(
     entries.map(([key, x]) => [key, x.length > length ? x.slice(0, length) : x]),
   ) as T;
+}
+
+/** Adds what the moving supports carry along to one DOF's history. */
+function addCarried(
+  history: DofHistory,
+  dof: number,
+  time: Float64Array,
+  supports: readonly SupportMotion[],
+): void {
+  const carried = (history.quasiStatic = new Float64Array(time.length));
+  for (const { size, quasiStatic, integral, history: acceleration } of supports) {
+    const weight = size * quasiStatic[dof];
+    time.forEach((t, k) => {
+      carried[k] += weight * integral(t, 2);
+      history.v[k] += weight * integral(t, 1);
+      history.a[k] += weight * valueAt(acceleration, t);
+    });
+  }
+  addScaled(history.u, 1, carried);
+}
+
+function carriedShapes(
+  { supports, dynamics: { structure } }: PosedProblem,
+  interval: number,
+  frameCount: number,
+): Motion['carried'] {
+  return supports.map(({ support, size, quasiStatic, integral }) => ({
+    shape: Float64Array.from([...quasiStatic, ...structure.reactions.map((_, s) => +(s === support))]),
+    weights: Float64Array.from({ length: frameCount }, (_, i) => size * integral(i * interval, 2)),
+  }));
 }
 
 export function runMethod(
@@ -102,6 +127,7 @@ export function runMethod(
   const time = Float64Array.from({ length: completed + 1 }, (_, k) => k * dt);
   const dofs = watch.map(([name, index], i): [string, DofHistory] => {
     const history = cutAll(histories[i], time.length);
+    if (posed.supports.length > 0) addCarried(history, index, time, posed.supports);
     if (ground) {
       history.totalAcceleration = history.a.map(
         (a, k) => a + ground.pattern[index] * valueAt(ground.history, time[k]),
@@ -128,6 +154,7 @@ export function runMethod(
       interval: stride * dt,
       width,
       basis,
+      carried: withMotion ? carriedShapes(posed, stride * dt, Math.floor(completed / stride) + 1) : [],
       frames: frames.subarray(0, (Math.floor(completed / stride) + 1) * width),
     },
   };

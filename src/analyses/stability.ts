@@ -47,6 +47,7 @@ function assess(integrator: Integrator, dynamics: Dynamics): Stability {
   const { scheme, values } = integrator;
   if (scheme.splitCriticalStep)
     return { criticalStep: scheme.splitCriticalStep({ ...dynamics.matrices(), loads: [] }, values) };
+  if (scheme.isExact) return { criticalStep: Infinity };
   const undampedLimit = stabilityLimit(integrator);
   if (undampedLimit === Infinity) return { criticalStep: Infinity };
   const viscous = dynamics.partition.viscous.length;

@@ -31,6 +31,10 @@ export function readScenarioFile(path: string): { scenario: Scenario; warnings: 
 
   if (isRecord(value)) {
     inlineRecord(value.ground, 'ground.history', 'ground');
+    if (Array.isArray(value.supportMotions))
+      value.supportMotions.forEach((motion, i) =>
+        inlineRecord(motion, `supportMotions[${i}].history`, 'ground'),
+      );
     if (Array.isArray(value.loads))
       value.loads.forEach((load, i) => inlineRecord(load, `loads[${i}].history`, 'load'));
   }

@@ -1,23 +1,6 @@
-import type { ScenarioMethod } from '../scenario/method-schema';
-import type { Scenario } from '../scenario/schema';
-import type { View } from '../scenario/view';
+import { hht, newmark, RESPONSE, type Example, type Runnable } from './example';
+import { MODAL_EXAMPLES } from './modal-examples';
 import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from './models';
-
-/** A scenario with all that the page needs to run it. */
-export type Runnable = Scenario & Required<Pick<Scenario, 'model' | 'time' | 'methods'>>;
-
-export interface Example {
-  /** The value of `example` in a link. */
-  id: string;
-  summary: string;
-  scenario: Runnable;
-  view?: Partial<View>;
-}
-
-const RESPONSE = { version: 1, analysis: { kind: 'response' } } as const;
-
-const newmark = (beta: number, gamma = 1 / 2): ScenarioMethod => ({ scheme: 'newmark', beta, gamma });
-const hht = (alpha: number): ScenarioMethod => ({ scheme: 'hht', alpha });
 
 export const OSCILLATOR: Runnable = {
   ...RESPONSE,
@@ -52,7 +35,7 @@ const lFrame: Runnable = {
   watch: ['D.rz'],
 };
 
-export const EXAMPLES: Example[] = [
+const STEPPING_EXAMPLES: Example[] = [
   { id: 'two-masses', summary: 'A step load, with ten steps in the shorter period', scenario: twoMasses },
   {
     id: 'two-masses-large-step',
@@ -171,3 +154,10 @@ export const EXAMPLES: Example[] = [
     scenario: { ...lFrame, title: 'L-frame, 2 % damping', damping: { kind: 'modal', ratio: 0.02 } },
   },
 ];
+
+export const EXAMPLE_GROUPS = [
+  { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
+];
+
+export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);

@@ -4,7 +4,7 @@ import type { FrameModel, Model } from '../scenario/model-schema';
 import { roundDown } from '../scenario/numbers';
 import { materialIn, usualSection, withShape } from '../scenario/sections';
 import { UNIT_SYSTEMS } from '../scenario/units';
-import type { Runnable } from './examples';
+import type { Runnable } from './example';
 import { shearBuilding } from './models';
 
 export interface TemplateField {
@@ -23,7 +23,7 @@ type Start = Pick<
 export interface Template {
   name: string;
   fields: TemplateField[];
-  build(values: Record<string, number>): Start;
+  build: (values: Record<string, number>) => Start;
 }
 
 /** Some periods, with enough steps in each for the higher modes too. */

@@ -5,6 +5,7 @@
  *
  *   S(f) = (1 + 4ζ²r²) / ((1 − r²)² + 4ζ²r²) · f⁴ / (f⁴ + f_c⁴),   r = f / f₀
  */
+import { randomNumbers } from '../engine/linalg/random';
 import { maxAbs } from '../engine/linalg/vector';
 import type { RecordFile } from './record';
 
@@ -53,12 +54,6 @@ const WAVES = 600;
 /** In Hz. */
 const HIGHEST = 15;
 const CORNER = 0.3;
-
-/** Park and Miller's generator, on (0, 1). */
-function randomNumbers(seed: number): () => number {
-  let state = seed;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
 
 function spectrum(f: number, { frequency, damping }: SyntheticMotion['soil']): number {
   const r2 = (f / frequency) ** 2;

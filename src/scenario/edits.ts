@@ -28,9 +28,11 @@ export function freshNodeId(nodes: readonly { id: string }[]): string {
 
 /** Renames the DOFs in the loads, initial conditions and watch list, and drops those mapped to undefined. */
 function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined): void {
-  const { loads, watch, initial } = scenario;
-  if (loads)
-    scenario.loads = loads.flatMap((load) => [rename(load.at) ?? []].flat().map((at) => ({ ...load, at })));
+  const { loads, supportMotions, watch, initial } = scenario;
+  const renamed = <T extends { at: string }>(items: T[]) =>
+    items.flatMap((item) => [rename(item.at) ?? []].flat().map((at) => ({ ...item, at })));
+  if (loads) scenario.loads = renamed(loads);
+  if (supportMotions) scenario.supportMotions = renamed(supportMotions);
   if (watch) scenario.watch = watch.flatMap((dof) => rename(dof) ?? []);
   for (const kind of ['displacement', 'velocity'] as const) {
     if (!initial?.[kind]) continue;

@@ -3,6 +3,8 @@ export const LIMITS = {
   dofs: 100_000,
   /** Every mode, modal damping and the exact solution need the dense eigensolver. */
   denseDofs: 1000,
+  /** From the sparse eigensolver, at a time. */
+  lanczosModes: 300,
   steps: 5_000_000,
   /** DOFs × steps, for one method. */
   work: 5e9,

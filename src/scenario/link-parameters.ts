@@ -10,6 +10,11 @@ import type { Scenario } from './schema';
 import { quote, validate } from './validation';
 import { viewSchema } from './view';
 
+const WORDS = new Map([
+  ['true', true],
+  ['false', false],
+]);
+
 function numberFrom(text: string): number {
   const value = parseNumber(text);
   if (value === undefined) throw new InputError(`${quote(text)} is not a number.`);
@@ -47,6 +52,9 @@ const SETTERS = new Map<string, (sheet: Sheet, text: string) => unknown>([
     ({ view, scenario }, text) =>
       Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * timeOf(scenario).step }),
   ],
+  ['spectra', ({ view }, text) => (view.spectra = validate(viewSchema.shape.spectra, text))],
+  ['frequency', ({ view }, text) => (view.frequency = numberFrom(text))],
+  ['count', ({ view }, text) => (view.modeCount = numberFrom(text))],
   ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
 ]);
 
@@ -55,7 +63,8 @@ function setMethodParameter({ scenario, view }: Sheet, name: string, text: strin
   const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
   const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
   const takes = (id: SchemeId) =>
-    parameterOf(id) ?? SCHEMES[id].choices?.find((choice) => choice.key === key);
+    parameterOf(id) ??
+    [...(SCHEMES[id].choices ?? []), ...(SCHEMES[id].flags ?? [])].find((setting) => setting.key === key);
   const home = SCHEME_IDS.find(takes);
   if (!home) throw new InputError('There is no such parameter.');
 
@@ -67,7 +76,7 @@ function setMethodParameter({ scenario, view }: Sheet, name: string, text: strin
     takers.find(({ scheme }) => !parameterOf(scheme)?.derive) ??
     takers.at(0) ??
     methods[methods.push(newMethod(home)) - 1];
-  method[key] = parameterOf(method.scheme) ? numberFrom(text) : text;
+  method[key] = parameterOf(method.scheme) ? numberFrom(text) : (WORDS.get(text) ?? text);
   delete method.label;
   view.focus = methods.indexOf(method);
 }

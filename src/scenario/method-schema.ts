@@ -7,8 +7,8 @@ import { formatEditable } from './numbers';
 /** The page has this many colours, and compares this many methods. */
 export const METHOD_COLORS = 6;
 
-export function parameterRule({ symbol, range, hint }: Parameter): z.ZodNumber {
-  return z.number().superRefine((value, context) => {
+export function parameterRule({ symbol, range, hint, countsModes }: Parameter): z.ZodNumber {
+  return (countsModes ? z.int() : z.number()).superRefine((value, context) => {
     // The slack admits a bound such as −1/3 written out in decimals.
     if (value >= range[0] * (range[0] < 0 ? 1.0001 : 1) && value <= range[1]) return;
     const [low, high] = range.map(formatEditable);
@@ -30,6 +30,7 @@ function schemaOf(id: SchemeId) {
     ...Object.fromEntries(
       (SCHEMES[id].choices ?? []).map(({ key, options }) => [key, z.enum(options).optional()]),
     ),
+    ...Object.fromEntries((SCHEMES[id].flags ?? []).map(({ key }) => [key, z.boolean().optional()])),
     label: name.optional(),
     color: z.int().min(1).max(METHOD_COLORS).optional(),
   });

@@ -58,12 +58,18 @@ const rayleigh = z
   }, 'Rayleigh damping takes either "mass" and "stiffness", or "ratio" and "modes".');
 
 const damping = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('modal'), ratio: nonNegative }),
+  z.strictObject({
+    kind: z.literal('modal'),
+    ratio: nonNegative,
+    ratios: z.array(nonNegative).max(LIMITS.denseDofs).optional(),
+  }),
   rayleigh,
 ]);
 
 const omegaDt = z.number().min(1e-8).max(1e12);
 const dampingRatio = nonNegative.max(1e6).optional();
+
+const spectrumRatio = nonNegative.max(10);
 
 const analysis = z.discriminatedUnion('kind', [
   z.strictObject({
@@ -85,8 +91,62 @@ const analysis = z.discriminatedUnion('kind', [
     zeroAcceleration: z.boolean().optional(),
   }),
   z.strictObject({ kind: z.literal('inspection'), method: count.optional(), step: count.optional() }),
-  z.strictObject({ kind: z.literal('modes'), count: count.optional() }),
+  z.strictObject({
+    kind: z.literal('modes'),
+    count: count.optional(),
+    range: z.tuple([nonNegative, positive]).optional(),
+    solver: z.enum(['dense', 'lanczos']).optional(),
+    normalise: z.enum(['mass', 'largest']).optional(),
+  }),
+  z.strictObject({
+    kind: z.literal('frequency-response'),
+    frequencies: z.array(nonNegative).max(100_000).optional(),
+    range: z.tuple([positive, positive]).optional(),
+    modes: count.optional(),
+    residualVectors: z.boolean().optional(),
+  }),
+  z.strictObject({
+    kind: z.literal('record-spectrum'),
+    periods: z
+      .array(
+        nonNegative.refine(
+          (period) => period === 0 || period >= 1e-6,
+          'A period must be 0, or at least 1e−6 s.',
+        ),
+      )
+      .max(10_000),
+    dampingRatio: spectrumRatio,
+    moreDampingRatios: z.array(spectrumRatio).max(10).optional(),
+  }),
+  z.strictObject({
+    kind: z.literal('spectrum-analysis'),
+    source: z.enum(['ground', 'design']).optional(),
+    direction: z.enum(['x', 'y']).optional(),
+    modes: count.optional(),
+    signed: z.boolean().optional(),
+    timeHistory: z.boolean().optional(),
+  }),
 ]);
+
+const ascends = (values: number[]) => values.every((value, i) => i === 0 || value > values[i - 1]);
+
+export const designSpectrumSchema = z
+  .strictObject({
+    label: name.optional(),
+    periods: z.array(nonNegative).min(2).max(10_000).refine(ascends, 'The periods must ascend.'),
+    curves: z
+      .array(z.strictObject({ dampingRatio: nonNegative.lt(1), values: z.array(nonNegative) }))
+      .min(1)
+      .max(20)
+      .refine(
+        (curves) => ascends(curves.map(({ dampingRatio }) => dampingRatio)),
+        'The damping ratios must ascend.',
+      ),
+  })
+  .refine(
+    ({ periods, curves }) => curves.every(({ values }) => values.length === periods.length),
+    'Each curve needs one value for each period.',
+  );
 
 const valuesByDof = z.record(name, real).optional();
 
@@ -99,7 +159,7 @@ export const scenarioSchema = z.strictObject({
   model: modelSchema.optional(),
   damping: damping.optional(),
   loads: z
-    .array(z.strictObject({ at: name, scale: real, history: historySchema }))
+    .array(z.strictObject({ at: name, scale: real, history: historySchema.default({ kind: 'constant' }) }))
     .max(LIMITS.loads)
     .optional(),
   ground: z
@@ -110,6 +170,18 @@ export const scenarioSchema = z.strictObject({
       label: name.optional(),
     })
     .optional(),
+  supportMotions: z
+    .array(
+      z.strictObject({
+        at: name,
+        history: historySchema,
+        scale: real.optional(),
+        delay: nonNegative.optional(),
+      }),
+    )
+    .max(LIMITS.loads)
+    .optional(),
+  designSpectrum: designSpectrumSchema.optional(),
   initial: z.strictObject({ displacement: valuesByDof, velocity: valuesByDof }).optional(),
   time: z.strictObject({ step: positive, duration: positive }).optional(),
   methods: z.array(methodSchema).max(LIMITS.methods).optional(),

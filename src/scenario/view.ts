@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { count, nonNegative, positive } from './fields';
 
-export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'peaks'] as const;
+export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'parts', 'peaks'] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
 
@@ -48,6 +48,35 @@ export const viewSchema = z.object({
   overshootStep: z.number().min(1e-3).max(1e4).default(10),
   overshootFrom: z.enum(['displacement', 'velocity']).default('displacement'),
   rhoInfinity: nonNegative.max(1).default(0.8),
+
+  // The Modes lab.
+  modeCount: count.default(6),
+  /** In Hz. If present, it chooses the modes in place of the count. */
+  modeRange: z.tuple([nonNegative, positive]).optional(),
+  eigensolver: z.enum(['dense', 'lanczos']).optional(),
+  normalise: z.enum(['mass', 'largest']).default('mass'),
+  direction: z.enum(['x', 'y', 'rz']).default('x'),
+
+  // The Spectra lab.
+  spectra: z.enum(['frequency', 'record', 'analysis']).default('frequency'),
+  /** In Hz: the frequency whose steady state is shown, and the range that is swept. */
+  frequency: positive.optional(),
+  sweep: z.tuple([positive, positive]).optional(),
+  complexForm: z.enum(['polar', 'parts']).default('polar'),
+  logAxes: z.boolean().default(true),
+  /** The modes of the modal frequency response, and of the spectrum analysis. */
+  sweepModes: count.default(1),
+  sweepResiduals: z.boolean().default(false),
+  spectrumModes: count.default(12),
+  ordinate: z
+    .enum(['displacement', 'pseudoVelocity', 'pseudoAcceleration', 'acceleration'])
+    .default('pseudoAcceleration'),
+  spectrumRatios: z.array(nonNegative.lt(1)).min(1).max(6).default([0.02, 0.05, 0.1]),
+  /** The oscillator whose history is shown. */
+  period: z.number().min(0.01).max(100).default(1),
+  source: z.enum(['ground', 'design']).default('ground'),
+  quantities: z.enum(['dofs', 'drifts', 'memberForces']).default('dofs'),
+  signed: z.boolean().default(false),
 });
 
 export type View = z.infer<typeof viewSchema>;

@@ -14,7 +14,7 @@ export function replaceMethod(index: number, method: ScenarioMethod): void {
 }
 
 /** Without a value, the parameter goes back to being derived from the others. */
-export function setParameter(index: number, key: string, value?: number | string): void {
+export function setParameter(index: number, key: string, value?: number | string | boolean): void {
   editScenario(
     ({ methods }) => {
       if (value === undefined) delete methods[index][key];

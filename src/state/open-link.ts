@@ -1,5 +1,6 @@
 import { faultOf, InputError } from '../engine/errors';
-import { EXAMPLES, OSCILLATOR, type Example, type Runnable } from '../examples/examples';
+import type { Example, Runnable } from '../examples/example';
+import { EXAMPLES, OSCILLATOR } from '../examples/examples';
 import { LABS, restoreSheet, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
 import { applyParameters } from '../scenario/link-parameters';
 import { isRecord } from '../scenario/restore';
@@ -8,8 +9,8 @@ import { quote } from '../scenario/validation';
 import { DEFAULT_VIEW } from '../scenario/view';
 import type { Page } from './store';
 
-export function exampleSheet({ scenario, view }: Example) {
-  return { scenario, view: { ...DEFAULT_VIEW, ...view } };
+export function exampleSheet({ scenario, view, lab }: Example) {
+  return { scenario, view: { ...DEFAULT_VIEW, ...view }, ...(lab && { lab }) };
 }
 
 /** A scenario for another analysis may lack what the page needs. The free oscillator lends it. */

@@ -8,6 +8,18 @@ export const useClock = create<number>(() => 0);
 /** At normal speed a run plays in real time, unless that would take less or more than these seconds. */
 const [SHORTEST_PLAY, LONGEST_PLAY] = [8, 40];
 
+const playSeconds = (duration: number) => Math.min(Math.max(duration, SHORTEST_PLAY), LONGEST_PLAY);
+
+const SWING_SECONDS = 1.6;
+
+/** The phase of a harmonic motion on show. Paused, it is at its full extent. */
+export function useSwingPhase(): number {
+  const duration = useStore(({ scenario }) => scenario.time.duration);
+  const isPaused = useStore(({ view }) => view.pausedAt !== undefined);
+  const time = useClock();
+  return isPaused ? 0 : (2 * Math.PI * Math.round(playSeconds(duration) / SWING_SECONDS) * time) / duration;
+}
+
 export function pauseAt(time: number): void {
   setView({ pausedAt: Math.min(Math.max(time, 0), useStore.getState().scenario.time.duration) });
 }
@@ -37,7 +49,7 @@ export function startClock(): void {
   function tick(now: number): void {
     const { view, scenario } = useStore.getState();
     const { duration } = scenario.time;
-    const rate = (view.speed * duration) / Math.min(Math.max(duration, SHORTEST_PLAY), LONGEST_PLAY);
+    const rate = (view.speed * duration) / playSeconds(duration);
     const time = useClock.getState() + (rate * Math.min(Math.max(now - last, 0), 100)) / 1000;
     last = now;
     useClock.setState(view.pausedAt ?? (time > duration ? 0 : time), true);

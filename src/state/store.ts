@@ -1,7 +1,8 @@
 import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { EXAMPLES, type Runnable } from '../examples/examples';
+import type { Runnable } from '../examples/example';
+import { EXAMPLES } from '../examples/examples';
 import { mendWatch } from '../scenario/edits';
 import type { Lab } from '../scenario/link';
 import { DEFAULT_VIEW, type View } from '../scenario/view';

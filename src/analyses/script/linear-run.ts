@@ -60,6 +60,8 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
       `A script takes up to ${plural(SCRIPT_DOFS, 'DOF')}, and this model has ${plural(size, 'DOF')}. Use fewer elements.`,
     );
   }
+  if (posed.supports.length > 0)
+    throw new InputError('A script does not take moving supports. Use a ground motion instead.');
   const refused = refusal(integrator, dynamics);
   if (refused) throw new InputError(refused.sentence);
 

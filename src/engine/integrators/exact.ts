@@ -9,8 +9,8 @@
 import { createFlow, multiplyDense, rowNorm } from '../linalg/exponential';
 import { coupledGroups, diagonalOf, forEachInRow } from '../linalg/sparse';
 import { addScaled, firstAbove, vectors } from '../linalg/vector';
-import { evaluatePiece, pieceAt, pulse, SAME_TIME } from '../structure/history';
-import { restState, type Load, type State, type System } from '../structure/system';
+import { evaluatePiece, pieceAt, pulse, SAME_TIME, valueAt } from '../structure/history';
+import { restState, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 
 /** Coordinates that damping couples: first those with mass, then those without. */
@@ -29,12 +29,12 @@ function createBlock(
   system: System,
   { m, c, k }: Diagonals,
   group: Group,
-  load: Load,
+  load: { pattern: Float64Array; omega: number },
   dt: number,
   from: State,
 ) {
   const { members, inertialCount } = group;
-  const { omega } = load.history;
+  const { omega } = load;
   // The j-th member's displacement is entry j of z, and its velocity, if it has mass, entry count + j.
   const count = members.length;
   const h = count + inertialCount;
@@ -91,7 +91,8 @@ function createBlock(
   };
 }
 
-function exactStepper(system: System, dt: number, state: State): Stepper {
+/** With `isSampled`, each load is taken as straight between its values at the steps. */
+export function exactStepper(system: System, dt: number, state: State, isSampled = false): Stepper {
   const n = system.M.size;
   const diagonals = { m: diagonalOf(system.M), c: diagonalOf(system.C), k: diagonalOf(system.K) };
   const { m, c } = diagonals;
@@ -106,9 +107,10 @@ function exactStepper(system: System, dt: number, state: State): Stepper {
   // The first load's part of the solution carries the initial conditions too.
   const parts = loads.map((load, index) => {
     const from = index === 0 ? state : restState(n);
+    const shape = { pattern: load.pattern, omega: isSampled ? 0 : load.history.omega };
     return {
       history: load.history,
-      blocks: groups.map((g) => createBlock(system, diagonals, g, load, dt, from)),
+      blocks: groups.map((g) => createBlock(system, diagonals, g, shape, dt, from)),
     };
   });
 
@@ -130,11 +132,21 @@ function exactStepper(system: System, dt: number, state: State): Stepper {
     for (let b = 0; b < blocks.length; b++) blocks[b].addTo(state, value, slope);
   }
 
+  function advanceSampled({ history, blocks }: (typeof parts)[number], start: number, end: number): void {
+    const before = valueAt(history, start);
+    const after = valueAt(history, end);
+    for (let b = 0; b < blocks.length; b++) {
+      blocks[b].advance(1, before, (after - before) / dt);
+      blocks[b].addTo(state, after, (after - before) / dt);
+    }
+  }
+
+  const advance = isSampled ? advanceSampled : advancePart;
   function step(k: number): void {
     state.u.fill(0);
     state.v.fill(0);
     state.a.fill(0);
-    for (let p = 0; p < parts.length; p++) advancePart(parts[p], k * dt, (k + 1) * dt);
+    for (let p = 0; p < parts.length; p++) advance(parts[p], k * dt, (k + 1) * dt);
   }
   const cost = groups.reduce((sum, { members }) => sum + 8 * (members.length + 1) ** 2, 0) * parts.length;
   return { step, memory: { u: state.u, v: state.v }, cost };
@@ -147,5 +159,5 @@ export const exact: Scheme = {
   presets: [{ name: 'Exact at the steps', values: {} }],
   equations: [String.raw`x(t) = e^{At}x_0 + \int_0^t e^{A(t-\tau)}\,B f(\tau)\,d\tau, \qquad x = (u, v)`],
   isExact: true,
-  createStepper: exactStepper,
+  createStepper: (system, dt, state) => exactStepper(system, dt, state),
 };

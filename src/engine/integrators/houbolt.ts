@@ -68,7 +68,14 @@ export const houbolt: Scheme = {
   name: 'Houbolt',
   summary: 'A three-step method: stable at any step and second order, but it damps and lengthens strongly.',
   parameters: [],
-  choices: [{ key: 'start', label: 'First two steps', options: STARTS }],
+  choices: [
+    {
+      key: 'start',
+      label: 'First two steps',
+      options: STARTS,
+      names: ['average acceleration', 'central difference'],
+    },
+  ],
   presets: [{ name: 'Houbolt', values: {} }],
   equations: [
     String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`,

@@ -62,7 +62,7 @@ const orderOf = (scenario, method, options = {}) =>
   solve({ ...scenario, methods: [method], analysis: { kind: 'convergence', halvings: 8, ...options } })
     .runs[0].order;
 
-it('every scheme of the registry is tested here', () => {
+it('every stepping scheme of the registry is tested here', () => {
   expect(new Set(METHODS.map(({ scheme }) => scheme))).toEqual(
     new Set(SCHEME_IDS.filter((id) => !SCHEMES[id].isExact)),
   );

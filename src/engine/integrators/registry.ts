@@ -4,6 +4,7 @@ import { centralDifference } from './central-difference';
 import { exact } from './exact';
 import { houbolt } from './houbolt';
 import { implicitExplicit } from './implicit-explicit';
+import { modal } from './modal';
 import { generalizedAlpha, hht, newmark } from './newmark';
 import { forwardEuler, rk2, rk4 } from './runge-kutta';
 import type { Integrator, Scheme } from './scheme';
@@ -22,6 +23,7 @@ export const SCHEMES = {
   'backward-euler': backwardEuler,
   rk2,
   rk4,
+  modal,
   exact,
 } satisfies Record<string, Scheme>;
 
@@ -32,7 +34,7 @@ export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 /** A scheme's name in the registry, with the parameters that were given. */
 export interface Method {
   scheme: SchemeId;
-  [parameter: string]: number | string | undefined;
+  [parameter: string]: number | string | boolean | undefined;
 }
 
 /** Fills in the parameters that were left out. */
@@ -42,6 +44,7 @@ export function integratorFor(method: Method): Integrator {
   for (const { key, derive } of scheme.parameters) values[key] = Number(method[key] ?? derive?.(values));
   for (const { key, options } of scheme.choices ?? [])
     values[key] = options.indexOf(String(method[key] ?? options[0]));
+  for (const { key } of scheme.flags ?? []) values[key] = +(method[key] === true);
   return { scheme, values };
 }
 
@@ -51,5 +54,7 @@ export function methodName(method: Method): string {
   const preset = scheme.presets.find((candidate) =>
     Object.entries(candidate.values).every(([key, value]) => Math.abs(values[key] - value) < 1e-9),
   );
+  if (values.modes < Infinity)
+    return `${values.modes} ${values.modes === 1 ? 'mode' : 'modes'}${values.residualVectors ? ' + residual' : ''}`;
   return (preset ?? scheme).name;
 }

@@ -25,6 +25,8 @@ export interface Parameter {
   readonly snaps: readonly number[];
   /** The value, from the parameters before this one, when it is left out. Without it, it is required. */
   readonly derive?: (values: Values) => number;
+  /** A whole number, whose slider ends at the model's number of modes. */
+  readonly countsModes?: boolean;
   /** Why someone may have typed this value outside the range. */
   readonly hint?: (value: number) => string | undefined;
 }
@@ -34,6 +36,17 @@ export interface Choice {
   readonly key: string;
   readonly label: string;
   readonly options: readonly string[];
+  /** What the page calls the options. */
+  readonly names: readonly string[];
+}
+
+/** Which coordinates a run keeps. */
+export interface Reduction {
+  /** The lowest so many; Infinity for all. */
+  modes: number;
+  withResiduals?: boolean;
+  /** Leaves out the massless motions even when all modes are kept. */
+  needsMass?: boolean;
 }
 
 export interface Preset {
@@ -47,6 +60,8 @@ export interface Scheme {
   readonly summary: string;
   readonly parameters: readonly Parameter[];
   readonly choices?: readonly Choice[];
+  /** Settings that are true or false. Their value is 1 or 0. */
+  readonly flags?: readonly Pick<Choice, 'key' | 'label'>[];
   /** The first is what a new method starts as. */
   readonly presets: readonly Preset[];
   /** In TeX. */
@@ -57,6 +72,8 @@ export interface Scheme {
   readonly isExact?: boolean;
   /** For a scheme that treats the system's explicit part apart, whose limit no single mode decides. */
   readonly splitCriticalStep?: (system: System, values: Values) => number;
+  /** For a scheme that works on some of the modes only. */
+  readonly reduction?: (values: Values) => Reduction;
   createStepper(system: System, dt: number, state: State, values: Values): Stepper;
 }
 

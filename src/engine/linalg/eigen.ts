@@ -29,8 +29,11 @@ export function eigenvalues(A: number[][]): Complex[] {
   return realEigenvalues.map((re, i) => ({ re, im: imaginaryEigenvalues[i] }));
 }
 
-/** All solutions of A x = λ B x for symmetric A and positive definite B: ascending, with xᵀ B x = 1. */
-export function symmetricEigen(A: number[][], B: number[][]): { values: number[]; vectors: number[][] } {
+/** All solutions of A x = λ B x for symmetric A and positive definite B, by default I: ascending, with xᵀ B x = 1. */
+export function symmetricEigen(
+  A: number[][],
+  B = Matrix.eye(A.length).to2DArray(),
+): { values: number[]; vectors: number[][] } {
   const n = A.length;
   if (n === 0) return { values: [], vectors: [] };
   const L = new CholeskyDecomposition(B).lowerTriangularMatrix.to2DArray();

@@ -1,9 +1,16 @@
 import { symmetricEigen } from '../linalg/eigen';
-import { narrowOrdering } from '../linalg/ordering';
-import { factoriseProfile } from '../linalg/profile';
-import { bilinear, combine, congruence, product, toDense, type SparseMatrix } from '../linalg/sparse';
+import { createSolver, type LinearSolver } from '../linalg/solver';
+import {
+  addProduct,
+  bilinear,
+  combine,
+  congruence,
+  product,
+  toDense,
+  type SparseMatrix,
+} from '../linalg/sparse';
 import { corrector, project, splitByRank, unitBasis, type Basis } from '../linalg/subspace';
-import { addSparse, dot, maxAbs } from '../linalg/vector';
+import { addSparse, maxAbs, peakIndex } from '../linalg/vector';
 
 /** Ascending, with mass-normalised shapes. A rigid-body mode has ω = 0 exactly. */
 export interface Modes {
@@ -29,51 +36,60 @@ export function condensedEigen(K: SparseMatrix, W: SparseMatrix, kept: Basis, co
   const reducedK = condensed.length === 0 ? toDense(project(K, kept)) : congruence(K, units());
   const { values, vectors } = symmetricEigen(reducedK, toDense(project(W, kept)));
 
-  // The Rayleigh quotient restores the digits that a low mode loses beside a very high one. Where it is
-  // no larger than the round-off of its own terms, the motion strains nothing.
-  const magnitudes = { ...K, values: K.values.map(Math.abs) };
-  const floor = 1e-26 * maxAbs(values);
+  const quotient = rayleighQuotient(K, 1e-26 * maxAbs(values));
   return vectors
     .map(expand)
-    .map((vector) => {
-      const size = vector.map(Math.abs);
-      const value = bilinear(vector, K, vector);
-      const noise = floor + 4 * Number.EPSILON * bilinear(size, magnitudes, size);
-      return { value: value > noise ? value : 0, vector };
-    })
+    .map((vector) => ({ value: quotient(vector), vector }))
     .sort((a, b) => a.value - b.value);
 }
 
-/** Every mode of finite frequency, by the dense solver. Each shape's largest entry is positive. */
-export function naturalModes(M: SparseMatrix, K: SparseMatrix): Modes {
-  const { definite, nullSpace } = splitByRank(M, unitBasis(M.size));
-  const pairs = condensedEigen(K, M, definite, nullSpace);
-  return {
-    omega: Float64Array.from(pairs, ({ value }) => Math.sqrt(value)),
-    shapes: pairs.map(({ vector }) => (vector.includes(maxAbs(vector)) ? vector : vector.map((x) => -x))),
+/**
+ * Returns xᵀ K x, which restores the digits that a low mode loses beside a very high one. Where it is no larger
+ * than the round-off of its own terms, or than `floor`, the motion strains nothing and it is zero.
+ */
+export function rayleighQuotient(K: SparseMatrix, floor: number): (x: Float64Array) => number {
+  const magnitudes = { ...K, values: K.values.map(Math.abs) };
+  return (x) => {
+    const size = x.map(Math.abs);
+    const value = bilinear(x, K, x);
+    return value > floor + 4 * Number.EPSILON * bilinear(size, magnitudes, size) ? value : 0;
   };
 }
 
-/** (φᵀ M ι)², for a mass-normalised shape φ and the influence vector ι. */
-export function effectiveMass(M: SparseMatrix, shape: Float64Array, influence: Float64Array): number {
-  return dot(shape, product(M, influence)) ** 2;
+/** Turns each shape so that its largest entry is positive. */
+export function modesFrom(pairs: readonly { value: number; vector: Float64Array }[]): Modes {
+  return {
+    omega: Float64Array.from(pairs, ({ value }) => Math.sqrt(value)),
+    shapes: pairs.map(({ vector }) => (vector[peakIndex(vector)] > 0 ? vector : vector.map((x) => -x))),
+  };
 }
 
-/**
- * The frequency of one mode, counted from 1, for a model of any size. It bisects on the Sturm count:
- * K − ω² M has as many negative pivots as there are modes below ω.
- */
-export function frequencyOfMode(M: SparseMatrix, K: SparseMatrix, mode: number): number {
-  const order = narrowOrdering(combine([1, K], [1, M]));
-  const isAbove = (omega: number) =>
-    factoriseProfile(combine([1, K], [-(omega ** 2), M]), { order }).negativePivots >= mode;
-  const typical = Math.sqrt(maxAbs(K.values) / maxAbs(M.values));
-  let [low, high] = [1e-8 * typical, 1e12 * typical];
-  if (typical === 0 || isAbove(low)) return 0;
-  while (high > low * (1 + 1e-11)) {
-    const middle = Math.sqrt(low * high);
-    if (isAbove(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+/** Every mode of finite frequency, by the dense solver. */
+export function naturalModes(M: SparseMatrix, K: SparseMatrix): Modes {
+  const { definite, nullSpace } = splitByRank(M, unitBasis(M.size));
+  return modesFrom(condensedEigen(K, M, definite, nullSpace));
+}
+
+/** A σ that makes K + σM definite by more than round-off, if the model has rigid-body modes. */
+export function smallShift(M: SparseMatrix, K: SparseMatrix): number {
+  return 1e-12 * (maxAbs(K.values) / maxAbs(M.values) || 1);
+}
+
+/** Solves K x = f, for a load in equilibrium with itself if K is singular. */
+export function staticSolver(M: SparseMatrix, K: SparseMatrix): Pick<LinearSolver, 'solve'> {
+  const shift = smallShift(M, K);
+  const shifted = createSolver(combine([1, K], [shift, M]));
+  return {
+    solve(x) {
+      const load = x.slice();
+      shifted.solve(x);
+      // Each pass takes out the shift's share of the error, σ/ω², once more.
+      for (let pass = 0; pass < 3; pass++) {
+        const next = load.slice();
+        addProduct(next, shift, M, x);
+        shifted.solve(next);
+        x.set(next);
+      }
+    },
+  };
 }

@@ -1,11 +1,11 @@
 /**
  * The change of coordinates u = X q that makes M and K diagonal, and C too where damping is classical.
- * X is complete, so nothing is approximated: the modes come first, then the massless motions.
+ * The modes come first, then the massless motions. With all of both, nothing is approximated.
  */
 import { congruence, fromDiagonal, fromRows, product, type SparseMatrix } from '../linalg/sparse';
 import { addScaled, dot, maxAbs } from '../linalg/vector';
 import type { Structure } from '../structure/assembly';
-import { sparseDamping, type ClassicalDamping } from '../structure/damping';
+import { modalRatio, sparseDamping, type ClassicalDamping } from '../structure/damping';
 import type { Partition } from '../structure/equilibrium';
 import { condensedEigen, type Modes } from './modes';
 
@@ -22,7 +22,7 @@ export interface NormalCoordinates {
 export function normalCoordinates(
   structure: Structure,
   damping: ClassicalDamping,
-  partition: Partition,
+  partition: Pick<Partition, 'viscous' | 'elastic'>,
   modes: Modes,
 ): NormalCoordinates {
   const C = sparseDamping(structure, damping);
@@ -44,7 +44,7 @@ export function normalCoordinates(
     K: fromDiagonal(stiffness),
     C: fromRows(basis.length, (i, add) => {
       add(i, damping.mass * mass[i] + damping.stiffness * stiffness[i]);
-      if (i < modeCount) add(i, 2 * damping.ratio * modes.omega[i]);
+      if (i < modeCount) add(i, 2 * modalRatio(damping, i) * modes.omega[i]);
       dashpots.at(i)?.forEach((entry, j) => {
         const amongMassless = i !== j && i >= modeCount && j >= modeCount;
         if (!amongMassless && (i === j || Math.abs(entry) > noise)) add(j, entry);

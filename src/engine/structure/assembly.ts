@@ -19,16 +19,19 @@ export type Direction = 'x' | 'y';
 /** Until assembly, a coordinate may name support s by the index −1 − s. */
 export const supportIndex = (support: number) => -1 - support;
 
-export const freePart = (vector: SparseVector): SparseVector => vector.filter(([index]) => index >= 0);
+const freePart = (vector: SparseVector): SparseVector => vector.filter(([index]) => index >= 0);
 
 export interface Support {
   readonly name: string;
+  /** The node that it holds. */
+  readonly owner: string;
   readonly direction: Direction | 'rz';
 }
 
-/** The force of a support on the structure is M·a + C·v + K·u, plus `carried` times its own acceleration. */
+/** A support's rows of the matrices: its force on the structure is M·a + C·v + K·u, if no support moves. */
 export interface Reaction extends Support, Record<'M' | 'C' | 'K', SparseVector> {
-  readonly carried: Record<Direction, number>;
+  /** The rows' entries for the supports, by their index. */
+  readonly among: Record<'M' | 'K', SparseVector>;
 }
 
 export interface Structure {
@@ -38,8 +41,8 @@ export interface Structure {
   /** The dashpots and the elements' own damping. */
   readonly C: SparseMatrix;
   readonly K: SparseMatrix;
-  /** How the DOFs move when the ground moves rigidly by one unit. */
-  readonly influence: Record<Direction, Float64Array>;
+  /** How the DOFs move when the ground moves rigidly by one unit, or turns about the origin. */
+  readonly influence: Record<Direction | 'rz', Float64Array>;
   readonly reactions: readonly Reaction[];
 }
 
@@ -80,19 +83,9 @@ function assembleReactions(elements: readonly Element[], supports: readonly Supp
   }
   return supports.map((support, s) => {
     const [M, C, K] = [rows[s].M.flat(), rows[s].C.flat(), rows[s].K.flat()];
-    const carried = (direction: Direction) =>
-      M.reduce(
-        (sum, [index, mass]) =>
-          index < 0 && supports[supportIndex(index)].direction === direction ? sum + mass : sum,
-        0,
-      );
-    return {
-      ...support,
-      M: freePart(M),
-      C: freePart(C),
-      K: freePart(K),
-      carried: { x: carried('x'), y: carried('y') },
-    };
+    const held = (row: SparseVector) =>
+      row.flatMap(([index, value]) => (index < 0 ? [[supportIndex(index), value] as const] : []));
+    return { ...support, M: freePart(M), C: freePart(C), K: freePart(K), among: { M: held(M), K: held(K) } };
   });
 }
 
@@ -109,5 +102,5 @@ export function assemble(
 
 /** The influence vectors of a structure whose DOFs all lie along x. */
 export function alongX(size: number): Structure['influence'] {
-  return { x: new Float64Array(size).fill(1), y: new Float64Array(size) };
+  return { x: new Float64Array(size).fill(1), y: new Float64Array(size), rz: new Float64Array(size) };
 }

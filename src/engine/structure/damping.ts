@@ -2,12 +2,20 @@ import { combine, fromRows, product, type SparseMatrix } from '../linalg/sparse'
 import { addScaled } from '../linalg/vector';
 import type { Structure } from './assembly';
 
-/** Damping that leaves the modes uncoupled: mass · M + stiffness · K, plus the same `ratio` in every mode. */
+/** Damping that leaves the modes uncoupled: mass · M + stiffness · K, plus a ratio in each mode. */
 export interface ClassicalDamping {
   mass: number;
   stiffness: number;
+  /** Of the first modes, and of all the others. */
+  ratios?: readonly number[];
   ratio: number;
 }
+
+/** Modes are counted from 0. */
+export const modalRatio = ({ ratios, ratio }: ClassicalDamping, mode: number) => ratios?.[mode] ?? ratio;
+
+export const hasModalDamping = ({ ratios = [], ratio }: ClassicalDamping) =>
+  ratio > 0 || ratios.some(Boolean);
 
 export const UNDAMPED: ClassicalDamping = { mass: 0, stiffness: 0, ratio: 0 };
 
@@ -23,12 +31,19 @@ export function sparseDamping({ M, C, K }: Structure, { mass, stiffness }: Class
 }
 
 /** Σ 2ζω (Mφ)(Mφ)ᵀ over mass-normalised modes. It is a full matrix. */
-export function modalDamping(M: SparseMatrix, ratio: number, omega: Float64Array, shapes: Float64Array[]) {
+export function modalDamping(
+  M: SparseMatrix,
+  damping: ClassicalDamping,
+  omega: Float64Array,
+  shapes: Float64Array[],
+) {
   const inertia = shapes.map((shape) => product(M, shape));
   const row = new Float64Array(M.size);
   return fromRows(M.size, (i, add) => {
     row.fill(0);
-    inertia.forEach((force, mode) => addScaled(row, 2 * ratio * omega[mode] * force[i], force));
+    inertia.forEach((force, mode) =>
+      addScaled(row, 2 * modalRatio(damping, mode) * omega[mode] * force[i], force),
+    );
     row.forEach((value, j) => add(j, value));
   });
 }

@@ -1,5 +1,5 @@
 import { mix, type SparseVector } from '../linalg/vector';
-import { assemble, freePart, supportIndex, type Element, type Structure, type Support } from './assembly';
+import { assemble, supportIndex, type Element, type Structure, type Support } from './assembly';
 import {
   bar,
   bending,
@@ -57,6 +57,11 @@ export interface Station {
   motion: Record<Freedom, SparseVector>;
 }
 
+/** In a mesh the supports are numbered after the DOFs. Displacements that leave them out hold them still. */
+export function readMotion(motion: SparseVector, u: ArrayLike<number>): number {
+  return motion.reduce((sum, [index, weight]) => (index < u.length ? sum + weight * u[index] : sum), 0);
+}
+
 export interface FrameMesh {
   nodes: Station[];
   /** The ends of each member's elements, from its first node to its second. */
@@ -72,31 +77,43 @@ export function axesOf(start: Station, end: Station) {
   return { length, cos, sin, along, across };
 }
 
+const ORIGIN = { x: 0, y: 0 };
+
 const REACTION_NAMES = { x: 'Rx', y: 'Ry', rz: 'Mz' };
 
 /** Numbers the DOFs and the supports as they are met. */
 function createNumbering() {
   const dofs: string[] = [];
   const supports: Support[] = [];
-  const influence = { x: [] as number[], y: [] as number[] };
+  const influence = { x: [] as number[], y: [] as number[], rz: [] as number[] };
 
-  function addDof(name: string, alongX = 0, alongY = 0): SparseVector {
-    influence.x.push(alongX);
-    influence.y.push(alongY);
+  /** A DOF that moves a place in the direction (cos, sin), or if both are zero turns it. */
+  function addDof(name: string, place = ORIGIN, cos = 0, sin = 0): SparseVector {
+    influence.x.push(cos);
+    influence.y.push(sin);
+    influence.rz.push(cos === 0 && sin === 0 ? 1 : place.x * sin - place.y * cos);
     return [[dofs.push(name) - 1, 1]];
   }
 
   function addSupport(owner: string, direction: Freedom): SparseVector {
     return [
-      [supportIndex(supports.push({ name: `${owner}.${REACTION_NAMES[direction]}`, direction }) - 1), 1],
+      [
+        supportIndex(supports.push({ name: `${owner}.${REACTION_NAMES[direction]}`, owner, direction }) - 1),
+        1,
+      ],
     ];
   }
 
-  function addMotion(owner: string, held: readonly Freedom[] = [], turns = true): Station['motion'] {
+  function addMotion(
+    owner: string,
+    place: typeof ORIGIN,
+    held: readonly Freedom[] = [],
+    turns = true,
+  ): Station['motion'] {
     const add = (freedom: Freedom) =>
       held.includes(freedom)
         ? addSupport(owner, freedom)
-        : addDof(`${owner}.${freedom}`, +(freedom === 'x'), +(freedom === 'y'));
+        : addDof(`${owner}.${freedom}`, place, +(freedom === 'x'), +(freedom === 'y'));
     return { x: add('x'), y: add('y'), rz: turns ? add('rz') : [] };
   }
   return { dofs, supports, influence, addDof, addSupport, addMotion };
@@ -131,10 +148,10 @@ function meshMember(
       if (type === 'beam' && hinges.includes(i === 0 ? 'from' : 'to'))
         motion = { ...motion, rz: numbering.addDof(`${name}:${i}.rz`) };
     } else if (type === 'beam') {
-      motion = numbering.addMotion(`${name}:${i}`);
+      motion = numbering.addMotion(`${name}:${i}`, place);
     } else {
       // A truss bar stays straight, so its inner points move freely only along it.
-      const s = numbering.addDof(`${name}:${i}.s`, cos, sin);
+      const s = numbering.addDof(`${name}:${i}.s`, place, cos, sin);
       const w = mix([1 - fraction, across(start)], [fraction, across(end)]);
       return {
         station: { ...place, motion: { x: mix([cos, s], [-sin, w]), y: mix([sin, s], [cos, w]), rz: [] } },
@@ -158,7 +175,7 @@ export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Str
   const joints = nodes.map(({ id, x, y, fix, turns }): Station => ({
     x,
     y,
-    motion: numbering.addMotion(id, fix, turns),
+    motion: numbering.addMotion(id, { x, y }, fix, turns),
   }));
   const meshed = members.map((member) => {
     const { from, to } = member;
@@ -195,16 +212,19 @@ export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Str
     ),
   ];
 
+  const { dofs, supports, influence } = numbering;
+  const shown = (motion: SparseVector) =>
+    motion.map(([index, weight]) => [index < 0 ? dofs.length + supportIndex(index) : index, weight] as const);
   const free = ({ x, y, motion }: Station): Station => ({
     x,
     y,
-    motion: { x: freePart(motion.x), y: freePart(motion.y), rz: freePart(motion.rz) },
+    motion: { x: shown(motion.x), y: shown(motion.y), rz: shown(motion.rz) },
   });
-  const { dofs, supports, influence } = numbering;
   return {
     ...assemble(dofs, supports, elements, {
       x: Float64Array.from(influence.x),
       y: Float64Array.from(influence.y),
+      rz: Float64Array.from(influence.rz),
     }),
     mesh: { nodes: joints.map(free), members: meshed.map(({ stations }) => stations.map(free)) },
   };

@@ -71,3 +71,34 @@ export function hasJump(history: History, end: number): boolean {
     evaluatePiece(history, i, t, 0) - evaluatePiece(history, i - 1, t, 0);
   return history.knots.some((t, i) => t > 0 && t < end && Math.abs(jumpAt(t, i)) > 1e-9 * size);
 }
+
+export function delayed(history: History, delay: number): History {
+  return { ...history, knots: history.knots.map((t) => t + delay) };
+}
+
+/** Returns the history's first or second integral, from rest at its start. */
+export function integrated({ omega, knots, values, rates }: History): (t: number, times: 1 | 2) => number {
+  function within(piece: number, elapsed: number, times: 1 | 2): number {
+    if (piece === values.length) return 0;
+    const x = omega * elapsed;
+    // The first three integrals of cos ωt, which tend to t, t²/2 and t³/6.
+    const once = omega === 0 ? elapsed : Math.sin(x) / omega;
+    const twice = omega === 0 ? elapsed ** 2 / 2 : 2 * (Math.sin(x / 2) / omega) ** 2;
+    const thrice = omega === 0 ? elapsed ** 3 / 6 : (elapsed - once) / omega ** 2;
+    return times === 1
+      ? values[piece] * once + rates[piece] * twice
+      : values[piece] * twice + rates[piece] * thrice;
+  }
+
+  const [first, second] = [new Float64Array(knots.length), new Float64Array(knots.length)];
+  function at(piece: number, t: number, times: 1 | 2): number {
+    if (piece < 0) return 0;
+    const elapsed = t - knots[piece];
+    return (
+      within(piece, elapsed, times) + (times === 1 ? first[piece] : second[piece] + first[piece] * elapsed)
+    );
+  }
+  for (let i = 1; i < knots.length; i++)
+    [first[i], second[i]] = [at(i - 1, knots[i], 1), at(i - 1, knots[i], 2)];
+  return (t, times) => at(firstAbove(knots, t) - 1, t, times);
+}

@@ -1,5 +1,4 @@
-import { sparseDot } from '../linalg/vector';
-import { axesOf, type Section, type Station } from './frame';
+import { axesOf, readMotion, type Section, type Station } from './frame';
 
 export type MemberForce = 'axial' | 'shear' | 'moment';
 
@@ -15,7 +14,7 @@ export function memberForces(
 ) {
   const { length: L, along, across } = axesOf(stations[0], stations[1]);
   const [s, w, theta] = [along, across, ({ motion }: Station) => motion.rz].map((motionOf) =>
-    stations.map((at) => sparseDot(motionOf(at), u)),
+    stations.map((at) => readMotion(motionOf(at), u)),
   );
   return stations.slice(1).map((_, i): Record<MemberForce, [start: number, end: number]> => {
     const axial = ((E * A) / L) * (s[i + 1] - s[i]);

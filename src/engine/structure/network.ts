@@ -18,7 +18,7 @@ export function assembleNetwork({ masses, links }: Network): Structure {
   const end = (index: number | null): SparseVector => [[index ?? supportIndex(0), 1]];
   return assemble(
     masses.map(({ id }) => id),
-    [{ name: 'ground', direction: 'x' }],
+    [{ name: 'ground', owner: 'ground', direction: 'x' }],
     [
       ...masses.map(({ mass, rayleigh }, i) => withRayleigh(pointMass(end(i), mass), rayleigh)),
       ...links.map(({ from, to, stiffness, damping, rayleigh }, part) => ({

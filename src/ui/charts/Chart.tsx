@@ -21,13 +21,15 @@ interface Props {
   cursor?: (time: number) => Mark[];
   /** A click, as opposed to a drag, which zooms. */
   onPick?: (x: number, y: number) => void;
+  /** The point under a mouse, and nothing once it has left. */
+  onHover?: (at?: [x: number, y: number]) => void;
   /** Takes the place of zooming and hovering. */
   onDrag?: (x: number, y: number) => void;
   minimumLeft?: number;
 }
 
 /** Plotly owns the axes, hover and zoom. The curves and the cursor are painted on canvases over it. */
-export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLeft }: Props) {
+export function Chart({ label, figure: given, cursor, onPick, onHover, onDrag, minimumLeft }: Props) {
   const [sizeRef, size] = useSize();
   const palette = usePalette();
   const axes = useHeld({ x: given.x, y: given.y, minimumLeft });
@@ -70,6 +72,11 @@ export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLef
     addEventListener('pointerup', onRelease, { once: true });
   }
 
+  function onPointerMove({ clientX, clientY, currentTarget, pointerType }: PointerEvent): void {
+    const box = currentTarget.getBoundingClientRect();
+    if (pointerType === 'mouse') onHover?.([area.fromX(clientX - box.left), area.fromY(clientY - box.top)]);
+  }
+
   function follow(event: PointerEvent): void {
     const { currentTarget, clientX, clientY, pointerId } = event;
     if (!onDrag) return;
@@ -92,6 +99,8 @@ export function Chart({ label, figure: given, cursor, onPick, onDrag, minimumLef
         role="img"
         aria-label={label}
         onPointerDownCapture={onPointerDown}
+        onPointerMove={onHover && onPointerMove}
+        onPointerLeave={() => onHover?.()}
         onDoubleClick={() => setZooms({})}
       >
         <div className="chart-axes" ref={plotRef} />

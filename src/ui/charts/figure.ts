@@ -61,3 +61,7 @@ export interface Figure {
   /** One range grows until a unit is as long on both axes. */
   isSquare?: boolean;
 }
+
+export function bar(x: number, height: number, color: string): Area {
+  return { color, opacity: 0.5, x: [x - 0.3, x - 0.3, x + 0.3, x + 0.3], y: [0, height, height, 0] };
+}

@@ -11,10 +11,11 @@ interface Props {
   onCommit: (text: string) => string | void;
   kind?: 'text' | 'number' | 'lines';
   placeholder?: string;
+  rows?: number;
 }
 
 /** Commits on Enter or on leaving. Text that is refused stays in the field, with the reason beside it. */
-export function TextField({ label, value, brief, onCommit, kind = 'text', placeholder }: Props) {
+export function TextField({ label, value, brief, onCommit, kind = 'text', placeholder, rows = 4 }: Props) {
   const [draft, setDraft] = useState<{ text: string; over: string; problem?: string }>();
   const [hasFocus, setFocus] = useState(false);
   const problemId = useId();
@@ -44,7 +45,7 @@ export function TextField({ label, value, brief, onCommit, kind = 'text', placeh
           title={draft?.problem}
           value={draft?.text ?? (hasFocus ? value : (brief ?? value))}
           placeholder={placeholder}
-          rows={kind === 'lines' ? 4 : undefined}
+          rows={kind === 'lines' ? rows : undefined}
           size={6}
           autoComplete="off"
           spellCheck={false}

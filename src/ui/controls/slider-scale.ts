@@ -19,10 +19,10 @@ export function linearScale(
   };
 }
 
-export function logScale(low: number, high: number): SliderScale {
+export function logScale(low: number, high: number, digits = 2): SliderScale {
   return {
     toPosition: (value) => clamp(Math.log(value / low) / Math.log(high / low), 0, 1),
-    toValue: (position) => Number((low * (high / low) ** clamp(position, 0, 1)).toPrecision(2)),
+    toValue: (position) => Number((low * (high / low) ** clamp(position, 0, 1)).toPrecision(digits)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { sparseDot, type SparseVector } from '../../engine/linalg/vector';
-import type { FrameMesh } from '../../engine/structure/frame';
+import type { SparseVector } from '../../engine/linalg/vector';
+import { readMotion, type FrameMesh } from '../../engine/structure/frame';
 import type { FrameModel } from '../../scenario/model-schema';
 import { ForceDiagram } from './ForceDiagram';
 import { displaced, fitCamera, memberShape, toScreen } from './frame-geometry';
@@ -10,7 +10,7 @@ import type { Scene } from './scene';
 
 /** The largest movement of any point, given the largest displacement of each DOF. */
 function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
-  const size = (motion: SparseVector) => Math.abs(sparseDot(motion, reach));
+  const size = (motion: SparseVector) => Math.abs(readMotion(motion, reach));
   let largest = mesh.nodes.reduce((most, { motion }) => Math.max(most, size(motion.x), size(motion.y)), 0);
   for (const stations of mesh.members) {
     const bow = Math.hypot(stations[1].x - stations[0].x, stations[1].y - stations[0].y) / 4;

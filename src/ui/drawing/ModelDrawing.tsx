@@ -2,7 +2,6 @@ import { useMemo } from 'react';
 import type { FrameMesh } from '../../engine/structure/frame';
 import type { Model } from '../../scenario/model-schema';
 import { BuildingDrawing, fitsBuilding } from './BuildingDrawing';
-import './drawing.css';
 import { equivalentNetwork } from './equivalent-network';
 import { FrameDrawing } from './FrameDrawing';
 import { NetworkDrawing } from './NetworkDrawing';

@@ -1,5 +1,4 @@
-import { sparseDot } from '../../engine/linalg/vector';
-import type { Station } from '../../engine/structure/frame';
+import { readMotion, type Station } from '../../engine/structure/frame';
 import { partsOf, type FrameModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 import { support, type Point } from './glyphs';
@@ -36,7 +35,7 @@ export function fitCamera(nodes: readonly { x: number; y: number }[], { width, h
 
 /** Where a station is, with the displacements magnified. */
 export function displaced({ x, y, motion }: Station, u: Float64Array, magnification: number): Point {
-  return [x + magnification * sparseDot(motion.x, u), y + magnification * sparseDot(motion.y, u)];
+  return [x + magnification * readMotion(motion.x, u), y + magnification * readMotion(motion.y, u)];
 }
 
 /** Points along a member. Between its stations a beam follows the elements' own cubic shape. */
@@ -54,7 +53,7 @@ export function memberShape(
     const [chordX, chordY] = [ends[i + 1][0] - ends[i][0], ends[i + 1][1] - ends[i][1]];
     const chordTurn = (dx * chordY - dy * chordX) / (dx * dx + dy * dy);
     const [first, second] = [stations[i], end].map(
-      ({ motion }) => magnification * sparseDot(motion.rz, u) - chordTurn,
+      ({ motion }) => magnification * readMotion(motion.rz, u) - chordTurn,
     );
     return Array.from({ length: pieces }, (_, piece): Point => {
       const s = (piece + 1) / pieces;

@@ -1,5 +1,3 @@
-import type { Motion } from '../../analyses/run';
-import { addScaled } from '../../engine/linalg/vector';
 import type { MemberForce } from '../../engine/structure/member-forces';
 import { splitDof } from '../../scenario/dofs';
 import type { Model } from '../../scenario/model-schema';
@@ -31,26 +29,6 @@ export interface Scene {
   loads: Map<string, number>;
   looks: Looks;
   diagram?: Diagram;
-}
-
-/** The displacements at a time, or nothing if the run ended before it. */
-export function poseAt(
-  { frames, width, interval, basis }: Motion,
-  time: number,
-  isComplete: boolean,
-): Float64Array | undefined {
-  const last = frames.length / width - 1;
-  if (last < 0 || (!isComplete && time / interval > last + 1e-6)) return undefined;
-  const place = Math.min(time / interval, last);
-  const [before, after] = [Math.floor(place), Math.ceil(place)];
-  const weights = Float64Array.from({ length: width }, (_, i) => {
-    const start = frames[before * width + i];
-    return start + (place - before) * (frames[after * width + i] - start);
-  });
-  if (!basis) return weights;
-  const pose = new Float64Array(width);
-  basis.forEach((shape, i) => addScaled(pose, weights[i], shape));
-  return pose;
 }
 
 export function watchedLooks(model: Model, watched: readonly string[]): Looks {

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import { scenarioSchema } from '../../scenario/schema';
 import { UNIT_SYSTEMS, unitsOf, type UnitSystemId } from '../../scenario/units';
 import { problemWith } from '../../scenario/validation';

@@ -1,11 +1,14 @@
+import * as z from 'zod';
 import { count, nonNegative } from '../../scenario/fields';
+import { LIMITS } from '../../scenario/limits';
 import type { Damping } from '../../scenario/schema';
 import { editScenario } from '../../state/store';
-import { LabelledNumber, LabelledSelect } from '../controls/Fields';
+import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
+import { PercentList } from '../controls/PercentList';
 
 const KINDS = [
   ['none', 'Dashpots only'],
-  ['modal', 'The same ratio in every mode'],
+  ['modal', 'A ratio in each mode'],
   ['modes', 'Rayleigh, by a ratio in two modes'],
   ['coefficients', 'Rayleigh, by coefficients'],
 ] as const;
@@ -47,6 +50,17 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
               value={100 * damping.ratio}
               onChange={(percent) => setDamping({ ...damping, ratio: percent / 100 })}
             />
+          )}
+          {damping.kind === 'modal' && (
+            <Labelled label="But in the first modes (%)">
+              <PercentList
+                label="But in the first modes (%)"
+                placeholder="such as 2, 5"
+                ratios={damping.ratios ?? []}
+                rule={z.array(nonNegative).max(LIMITS.denseDofs)}
+                onChange={(ratios) => setDamping({ ...damping, ratios })}
+              />
+            </Labelled>
           )}
           {rayleigh && modes && (
             <>

@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import { namedDofs } from '../../scenario/dofs';
 import { LIMITS } from '../../scenario/limits';
 import { editScenario } from '../../state/store';

@@ -31,7 +31,7 @@ export function startingHistory(kind: HistorySpec['kind'], duration: number): Hi
         [2 * span, 0],
       ],
     };
-  return kind === 'samples' ? { kind, step: span, values: [0, 1, -1, 0] } : { kind, duration: span };
+  return kind === 'samples' ? { kind, step: span, values: [0, 1, -2, 1, 0] } : { kind, duration: span };
 }
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { firstAbove } from '../../engine/linalg/vector';
-import { evaluatePiece, valueAt } from '../../engine/structure/history';
+import { delayed, evaluatePiece, valueAt } from '../../engine/structure/history';
 import { toHistory } from '../../scenario/history';
 import type { HistorySpec } from '../../scenario/schema';
 import { Chart } from '../charts/Chart';
@@ -12,14 +12,15 @@ const EVEN_POINTS = 600;
 interface Props {
   history: HistorySpec;
   scale: number;
+  delay?: number;
   unit: string;
   duration: number;
 }
 
 /** The history over the whole run, with both sides of every jump. */
-export function HistoryPreview({ history: spec, scale, unit, duration }: Props) {
+export function HistoryPreview({ history: spec, scale, delay = 0, unit, duration }: Props) {
   const figure = useMemo((): Figure => {
-    const history = toHistory(spec);
+    const history = delayed(toHistory(spec), delay);
     const even = Array.from({ length: EVEN_POINTS + 1 }, (_, i) => (i * duration) / EVEN_POINTS).map((t) => [
       t,
       valueAt(history, t),
@@ -37,7 +38,7 @@ export function HistoryPreview({ history: spec, scale, unit, duration }: Props) 
       y: { title: unit, range: rangeAround([y]) },
       curves: [{ name: unit, color: 'bad', width: 1.6, x: points.map(([t]) => t), y }],
     };
-  }, [spec, scale, unit, duration]);
+  }, [spec, scale, delay, unit, duration]);
   return (
     <div className="stack history-preview">
       <Chart label={`Preview, in ${unit}`} figure={figure} />

@@ -1,5 +1,5 @@
 import type { Fault } from '../../engine/errors';
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import { unitsOf } from '../../scenario/units';
 import { Labelled, LabelledSelect } from '../controls/Fields';
 import { fitsBuilding } from '../drawing/BuildingDrawing';

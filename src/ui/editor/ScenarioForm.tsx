@@ -10,6 +10,7 @@ import { useEditor } from './editor-state';
 import './editor.css';
 import { GroundForm, InitialForm, LoadsForm } from './ExcitationForm';
 import { ModelForm, SelectionForm } from './ModelForm';
+import { SupportMotionForm } from './SupportMotionForm';
 
 const TABS = [
   ['model', 'Model'],
@@ -36,6 +37,9 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
           <>
             <LoadsForm scenario={scenario} />
             <GroundForm scenario={scenario} />
+            {scenario.model.kind === 'frame' && (
+              <SupportMotionForm scenario={scenario} model={scenario.model} />
+            )}
             <InitialForm scenario={scenario} />
           </>
         )}

@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import { freshId } from '../../scenario/edits';
 import { nonNegative, positive } from '../../scenario/fields';
 import type { FrameModel, FrameSection } from '../../scenario/model-schema';

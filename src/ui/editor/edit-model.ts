@@ -1,4 +1,4 @@
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import type { Model } from '../../scenario/model-schema';
 import { editStructure } from '../../state/store';
 

@@ -1,5 +1,5 @@
 /** The parts of a model as tables. The drawing's selection shows one row of these as a form. */
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import { namedDofs } from '../../scenario/dofs';
 import {
   freshNodeId,

@@ -7,7 +7,8 @@ import { parameterRule, type ScenarioMethod } from '../../scenario/method-schema
 import { removeMethod, replaceMethod, setParameter } from '../../state/methods';
 import { setView } from '../../state/store';
 import { Button } from '../controls/Button';
-import { LabelledSelect } from '../controls/Fields';
+import { CountSlider } from '../controls/CountSlider';
+import { Check, LabelledSelect } from '../controls/Fields';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { Flyout, Menu } from '../controls/Popups';
 import { linearScale } from '../controls/slider-scale';
@@ -25,15 +26,26 @@ interface Props {
   isFocused: boolean;
   isOnly: boolean;
   verdict?: Verdict;
+  modeCount?: number;
 }
 
-export function MethodCard({ method, index, style, isFocused, isOnly, verdict }: Props) {
+export function MethodCard({ method, index, style, isFocused, isOnly, verdict, modeCount }: Props) {
   const { scheme, values } = integratorFor(method);
   const { name, color, dash } = style;
-  const isGiven = ({ key }: Parameter) => method[key] !== undefined;
+  const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
 
   function slider(parameter: Parameter) {
     const { key, symbol, meaning, snaps, derive } = parameter;
+    if (parameter.countsModes)
+      return (
+        <CountSlider
+          key={key}
+          {...{ symbol, meaning, color }}
+          value={values[key]}
+          most={modeCount}
+          onChange={(value) => setParameter(index, key, value)}
+        />
+      );
     return (
       <ParameterSlider
         key={key}
@@ -98,7 +110,7 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict }:
               <Tex key={equation}>{equation}</Tex>
             ))}
           </Suspense>
-          {scheme.parameters.filter(({ derive }) => derive).map(slider)}
+          {scheme.parameters.filter(({ derive, countsModes }) => derive && !countsModes).map(slider)}
         </Flyout>
         <Button
           look="quiet"
@@ -109,12 +121,21 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict }:
         />
       </header>
       {scheme.parameters.filter(isGiven).map(slider)}
-      {scheme.choices?.map(({ key, label, options }) => (
+      {scheme.flags?.map(({ key, label }) => (
+        <Check
+          key={key}
+          checked={values[key] === 1}
+          onChange={(isOn) => setParameter(index, key, isOn || undefined)}
+        >
+          {label}
+        </Check>
+      ))}
+      {scheme.choices?.map(({ key, label, options, names }) => (
         <LabelledSelect
           key={key}
           label={label}
           value={options[values[key]]}
-          options={options.map((option) => [option, option.replace('-', ' ')] as const)}
+          options={options.map((option, i) => [option, names[i]] as const)}
           onChange={(option) => setParameter(index, key, option)}
         />
       ))}

@@ -10,7 +10,7 @@ import { methodMenu } from './method-menu';
 import { MethodCard } from './MethodCard';
 import './methods.css';
 
-export function MethodList({ verdicts = [] }: { verdicts?: Verdict[] }) {
+export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[]; modeCount?: number }) {
   const methods = useStore((state) => state.scenario.methods);
   const focus = useFocus();
   const styles = methodStyles(methods);
@@ -25,6 +25,7 @@ export function MethodList({ verdicts = [] }: { verdicts?: Verdict[] }) {
           isFocused={i === focus}
           isOnly={methods.length === 1}
           verdict={verdicts[i]}
+          modeCount={modeCount}
         />
       ))}
       {methods.length < METHOD_COLORS && (

@@ -3,7 +3,7 @@ import type { MenuGroup } from '../controls/Popups';
 
 /** Every preset of the registry. The exact solution is always drawn, so it is not offered. */
 export function methodMenu(onSelect: (method: Method) => void): MenuGroup[] {
-  const ids = SCHEME_IDS.filter((id) => !SCHEMES[id].isExact);
+  const ids = SCHEME_IDS.filter((id) => id !== 'exact');
   const itemsOf = (scheme: (typeof ids)[number]) =>
     SCHEMES[scheme].presets.map(({ name, values }) => ({
       text: name,
@@ -15,7 +15,11 @@ export function methodMenu(onSelect: (method: Method) => void): MenuGroup[] {
   const singles = ids.filter((id) => !families.includes(id));
   return [
     ...families.map((id) => ({ heading: SCHEMES[id].name, items: itemsOf(id) })),
-    { heading: 'Implicit', items: singles.filter((id) => !isExplicit(id)).flatMap(itemsOf) },
+    {
+      heading: 'Implicit',
+      items: singles.filter((id) => !isExplicit(id) && !SCHEMES[id].reduction).flatMap(itemsOf),
+    },
     { heading: 'Explicit', items: singles.filter(isExplicit).flatMap(itemsOf) },
+    { heading: 'Modal', items: singles.filter((id) => SCHEMES[id].reduction).flatMap(itemsOf) },
   ];
 }

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../examples/examples';
+import type { Runnable } from '../../examples/example';
 import type { Series } from '../../records/record';
 import { seriesHistory, summarise } from '../../records/series';
 import { formatNumber, plural } from '../../scenario/numbers';

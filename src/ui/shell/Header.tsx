@@ -1,5 +1,5 @@
 import { BookOpen } from 'lucide-react';
-import { EXAMPLES } from '../../examples/examples';
+import { EXAMPLE_GROUPS } from '../../examples/examples';
 import { LABS } from '../../scenario/link';
 import { openPage } from '../../state/autosave';
 import { exampleSheet } from '../../state/open-link';
@@ -10,10 +10,13 @@ import { FileMenu } from '../files/FileMenu';
 import { LAB_VIEWS } from '../labs/labs';
 import { Share } from './Share';
 
-const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
-  text: example.scenario.title ?? example.id,
-  detail: example.summary,
-  onSelect: () => openPage(exampleSheet(example)),
+const EXAMPLE_MENU = EXAMPLE_GROUPS.map(({ heading, examples }) => ({
+  heading,
+  items: examples.map((example) => ({
+    text: example.scenario.title ?? example.id,
+    detail: example.summary,
+    onSelect: () => openPage(exampleSheet(example)),
+  })),
 }));
 
 export function Header() {
@@ -39,7 +42,8 @@ export function Header() {
             Examples
           </Button>
         }
-        groups={[{ items: EXAMPLE_ITEMS }]}
+        groups={EXAMPLE_MENU}
+        isWide
       />
       <FileMenu />
       <Share />

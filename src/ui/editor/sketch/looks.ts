@@ -1,5 +1,5 @@
 import type { Fault } from '../../../engine/errors';
-import type { Runnable } from '../../../examples/examples';
+import type { Runnable } from '../../../examples/example';
 import { splitDof } from '../../../scenario/dofs';
 import type { Selection } from '../../../scenario/edits';
 import { pointsOf } from '../../../scenario/model-schema';

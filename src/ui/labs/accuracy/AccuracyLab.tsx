@@ -114,7 +114,7 @@ export default function AccuracyLab() {
             ))}
           </div>
         )}
-        <MethodList />
+        <MethodList modeCount={model?.modes.at(-1)?.mode} />
       </section>
       <div className="results stack">
         <div className="card study-bar">

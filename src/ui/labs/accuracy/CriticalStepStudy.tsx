@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../charts/ChartCard';
-import type { Figure } from '../../charts/figure';
+import { bar, type Figure } from '../../charts/figure';
 import { Legend } from '../../charts/Legend';
 import { methodStyles } from '../../method-style';
 import { MethodTable } from './MethodTable';
@@ -23,12 +23,9 @@ export function CriticalStepStudy({ model }: StudyProps) {
     return {
       x: { title: 'Link or member', range: [0.4, Math.max(parts.length, 1) + 0.6], ticks },
       y: { title: 'Frequency ω (rad/s)', range: [0, top] },
-      areas: parts.slice(0, 2000).map(({ omega }, i) => ({
-        color: omega === omegaBound ? 'accent' : 'line-strong',
-        opacity: 0.55,
-        x: [i + 0.7, i + 0.7, i + 1.3, i + 1.3],
-        y: [0, omega ?? top, omega ?? top, 0],
-      })),
+      areas: parts
+        .slice(0, 2000)
+        .map(({ omega }, i) => bar(i + 1, omega ?? top, omega === omegaBound ? 'accent' : 'line-strong')),
       curves: [],
       marks: [
         { x: 0, y: omegaMax, across: true, color: 'exact', caption: `${formatNumber(omegaMax, 4)} rad/s` },

@@ -1,7 +1,8 @@
 import { useMemo, type CSSProperties } from 'react';
+import { poseAt } from '../../../engine/integrators/motion';
 import { maxAbs } from '../../../engine/linalg/vector';
 import { valueAt } from '../../../engine/structure/history';
-import type { Runnable } from '../../../examples/examples';
+import type { Runnable } from '../../../examples/example';
 import { toHistory } from '../../../scenario/history';
 import type { HistorySpec } from '../../../scenario/schema';
 import { unitsOf } from '../../../scenario/units';
@@ -9,8 +10,8 @@ import { useClock } from '../../../state/playback';
 import { useStore } from '../../../state/store';
 import { arrow } from '../../drawing/glyphs';
 import { ModelDrawing } from '../../drawing/ModelDrawing';
-import { poseAt, watchedLooks, type Diagram } from '../../drawing/scene';
-import { useSize } from '../../use-size';
+import { watchedLooks, type Diagram } from '../../drawing/scene';
+import { Stage } from '../../drawing/Stage';
 import type { Response } from './response';
 
 /** A structure that has moved this many times further than it should is out of the frame. */
@@ -42,10 +43,6 @@ function excitationOf({ loads = [], ground }: Runnable) {
 
 export function Animation({ response, index }: { response: Response; index: number }) {
   const { scenario, methods, styles, reference, dofs, mesh, watched } = response;
-  const [ref, room] = useSize();
-  // In a low panel the symbols shrink with the structure.
-  const zoom = mesh ? Math.min(Math.max(room.height / 250, 0.72), 1) : 1;
-  const size = useMemo(() => ({ width: room.width / zoom, height: room.height / zoom }), [room, zoom]);
   const time = useClock();
   const excitation = useMemo(() => excitationOf(scenario), [scenario]);
   const { loads, shake } = excitation(time);
@@ -54,14 +51,14 @@ export function Animation({ response, index }: { response: Response; index: numb
   const hasLeft =
     verdict.tone === 'unstable' && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(response.reach));
   const pose = hasLeft ? undefined : (moved ?? new Float64Array(dofs.length));
-  const ghost = reference && poseAt(reference.motion, time, true);
+  const ghost = reference && poseAt(reference.motion, time);
   const force = useStore(({ view }) => view.diagram);
   const sound = reference ?? recorded;
   const diagram = useMemo((): Diagram | undefined => {
     if (force === 'none' || !mesh || !sound) return undefined;
     const units = unitsOf(scenario);
     const samples = Array.from({ length: SAMPLES }, (_, i) =>
-      poseAt(sound.motion, (scenario.time.duration * (i + 1)) / SAMPLES, true),
+      poseAt(sound.motion, (scenario.time.duration * (i + 1)) / SAMPLES),
     );
     return {
       force,
@@ -71,41 +68,41 @@ export function Animation({ response, index }: { response: Response; index: numb
   }, [force, mesh, sound, scenario]);
   const looks = watchedLooks(scenario.model, watched);
   const isVertical = scenario.ground?.direction === 'y';
-  const [x, y] = [size.width / 2, size.height - 16];
 
   return (
-    <div className="stage" ref={ref}>
-      {size.width > 60 && (
-        <svg
-          className="drawing"
-          viewBox={`0 0 ${size.width} ${size.height}`}
-          role="img"
-          aria-label="The structure in motion"
-          style={{ '--tint': `var(--${styles[index].color})` } as CSSProperties}
-        >
-          <ModelDrawing
-            model={scenario.model}
-            mesh={mesh}
-            scene={{ size, dofs, reach: response.reach, pose, ghost, loads, looks, diagram }}
-          />
-          {hasLeft && (
-            <text className="alarm" x="50%" y="14">
-              It has diverged out of the frame.
-            </text>
-          )}
-          {shake !== undefined && (
-            <>
-              <text className="aside" x="10" y={y}>
-                Ground acceleration
+    <Stage
+      label="The structure in motion"
+      shrinks={!!mesh}
+      style={{ '--tint': `var(--${styles[index].color})` } as CSSProperties}
+    >
+      {(size) => {
+        const [x, y] = [size.width / 2 + 20, size.height - 16];
+        return (
+          <>
+            <ModelDrawing
+              model={scenario.model}
+              mesh={mesh}
+              scene={{ size, dofs, reach: response.reach, pose, ghost, loads, looks, diagram }}
+            />
+            {hasLeft && (
+              <text className="alarm" x="50%" y="14">
+                It has diverged out of the frame.
               </text>
-              <path
-                className="load"
-                d={arrow([x, y], isVertical ? [x, y - 15 * shake] : [x + 40 * shake, y])}
-              />
-            </>
-          )}
-        </svg>
-      )}
-    </div>
+            )}
+            {shake !== undefined && (
+              <>
+                <text className="aside" x="10" y={y}>
+                  Ground acceleration
+                </text>
+                <path
+                  className="load"
+                  d={arrow([x, y], isVertical ? [x, y - 15 * shake] : [x + 40 * shake, y])}
+                />
+              </>
+            )}
+          </>
+        );
+      }}
+    </Stage>
   );
 }

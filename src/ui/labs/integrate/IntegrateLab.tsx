@@ -79,7 +79,10 @@ export function IntegrateLab() {
               criticalSteps={current?.methods.map((method) => method.criticalStep)}
               omegas={current?.modes.map(({ omega }) => omega)}
             />
-            <MethodList verdicts={current?.methods.map((method) => method.verdict)} />
+            <MethodList
+              modeCount={last?.modeCount}
+              verdicts={current?.methods.map((method) => method.verdict)}
+            />
           </>
         )}
       </section>

@@ -6,6 +6,8 @@ import { Chart } from '../../charts/Chart';
 import { Legend } from '../../charts/Legend';
 import { commonLeft } from '../../charts/plot-area';
 import { Segments, Select } from '../../controls/Fields';
+import { WatchPicker } from '../../controls/WatchPicker';
+import { partsPlot } from './parts-figure';
 import { PeaksTable } from './PeaksTable';
 import { focusIn, type Response } from './response';
 import {
@@ -17,7 +19,6 @@ import {
   reactionPlot,
   type Plot,
 } from './response-figures';
-import { WatchPicker } from './WatchPicker';
 
 const TABS: [Quantity, string, string?][] = [
   ['u', 'u', 'Displacement u'],
@@ -27,6 +28,7 @@ const TABS: [Quantity, string, string?][] = [
   ['error', 'Error'],
   ['energy', 'Energy'],
   ['phase', 'Phase'],
+  ['parts', 'Parts'],
   ['peaks', 'Peaks'],
 ];
 
@@ -43,6 +45,7 @@ function plotsOf(
   if (quantity === 'reactions') return reaction ? [reactionPlot(response, reaction)] : [];
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
+  if (quantity === 'parts') return [partsPlot(response, focusIn(response, focus)) ?? []].flat();
   const dofs = response.watched.slice(0, STACKED);
   if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
   const isCramped = dofs.length > 1;
@@ -125,9 +128,12 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
       ) : (
         <div className={`chart-stack ${isPhase ? 'across' : ''}`}>{charts}</div>
       )}
-      {response && quantity === 'error' && !response.reference && (
-        <p>The error needs the exact solution, and this model is too large for that to follow live.</p>
-      )}
+      {response &&
+        plots.length === 0 &&
+        (quantity === 'error' || quantity === 'parts') &&
+        !response.reference && (
+          <p>This needs the exact solution, and this model is too large for that to follow live.</p>
+        )}
       {quantity === 'reactions' && !reaction && (
         <p className="soft">A reaction needs a support. Typed matrices have none.</p>
       )}

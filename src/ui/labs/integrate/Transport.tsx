@@ -1,8 +1,9 @@
-import { Pause, Play, StepBack, StepForward } from 'lucide-react';
-import { pauseAt, stepBy, togglePlay, useClock } from '../../../state/playback';
+import { StepBack, StepForward } from 'lucide-react';
+import { pauseAt, stepBy, useClock } from '../../../state/playback';
 import { setView, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Fields';
+import { PlayButton } from '../../controls/PlayButton';
 import { Slider } from '../../controls/Slider';
 import { linearScale } from '../../controls/slider-scale';
 import { useEditor } from '../../editor/editor-state';
@@ -21,17 +22,11 @@ export function Clock() {
 }
 
 export function Transport() {
-  const isPaused = useStore(({ view }) => view.pausedAt !== undefined);
   const speed = useStore(({ view }) => view.speed);
   const inspect = useStore(({ view }) => view.inspect);
   return (
     <div className="row transport">
-      <Button
-        look="primary"
-        icon={isPaused ? Play : Pause}
-        label={isPaused ? 'Play' : 'Pause'}
-        onClick={togglePlay}
-      />
+      <PlayButton look="primary" />
       <Button look="quiet" icon={StepBack} label="One step back" onClick={() => stepBy(-1)} />
       <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => stepBy(1)} />
       <Scrubber />

@@ -16,12 +16,12 @@ export interface Plot {
   cursor: (time: number) => Mark[];
 }
 
-const timeAxis = ({ scenario: { time } }: Response) => ({
+export const timeAxis = ({ scenario: { time } }: Response) => ({
   title: 'Time t (s)',
   range: [0, Math.max(time.duration, Math.round(time.duration / time.step) * time.step)] as const,
 });
 
-function timeCursor(curves: readonly Curve[]): Plot['cursor'] {
+export function timeCursor(curves: readonly Curve[]): Plot['cursor'] {
   return (time) => [
     { x: time, color: 'line-strong' },
     ...curves.flatMap((curve) => {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ScenarioFor } from '../../../analyses/analyse';
 import type { ResponseDetail } from '../../../analyses/response-detail';
-import type { Runnable } from '../../../examples/examples';
+import type { Runnable } from '../../../examples/example';
 import { createChannel, useAnalysis } from '../../../state/channel';
 import { useScenario, useStore } from '../../../state/store';
 import { methodStyles, type MethodStyle } from '../../method-style';

@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
-import { namedDofs } from '../../../scenario/dofs';
-import { editScenario, useScenario } from '../../../state/store';
-import { Button } from '../../controls/Button';
-import { Check } from '../../controls/Fields';
-import { Flyout } from '../../controls/Popups';
+import { namedDofs } from '../../scenario/dofs';
+import { editScenario, useScenario } from '../../state/store';
+import { Button } from './Button';
+import { Check } from './Fields';
+import { Flyout } from './Popups';
 
 const LISTED = 45;
 

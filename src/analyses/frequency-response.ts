@@ -1,0 +1,151 @@
+import { InputError } from '../engine/errors';
+import { dofReader } from '../engine/integrators/march';
+import type { Complex } from '../engine/linalg/eigen';
+import { addScaled, maxAbs } from '../engine/linalg/vector';
+import { sampleFrequencies, steadyState } from '../engine/spectra/frequency-response';
+import type { FrameMesh } from '../engine/structure/frame';
+import { formatNumber } from '../scenario/numbers';
+import type { AnalysisOf, HistorySpec, Scenario } from '../scenario/schema';
+import type { Context } from './context';
+import { problemOf } from './problem';
+import { watchedDofs } from './sampling';
+
+/** Each is null at an undamped resonance. */
+type Series = (number | null)[];
+
+export interface FrequencyResponseResult {
+  warnings: string[];
+  frequencies: number[];
+  dofs: Record<string, Record<'magnitude' | 'phase' | 'real' | 'imaginary', Series>>;
+  detail?: {
+    dofs: readonly string[];
+    mesh?: FrameMesh;
+    modeCount: number;
+    naturalFrequencies: number[];
+    /** Every DOF's amplitude, if a single frequency was asked for. */
+    shape?: { re: Float64Array; im: Float64Array };
+  };
+}
+
+/** Without a range, the sweep covers this many modes. */
+const SWEPT_MODES = 5;
+
+const STEADY: HistorySpec = { kind: 'constant' };
+const TWO_PI = 2 * Math.PI;
+
+/** The loads at their scale, all in phase; without loads, the ground's acceleration at its scale. */
+function excitationOf(scenario: Scenario): Scenario {
+  const { loads = [], ground } = scenario;
+  const base = { ...scenario, initial: undefined, supportMotions: undefined };
+  if (loads.length > 0)
+    return { ...base, ground: undefined, loads: loads.map((load) => ({ ...load, history: STEADY })) };
+  if (ground) return { ...base, ground: { ...ground, history: STEADY } };
+  throw new InputError('A frequency response needs a load or a ground motion to shake the structure with.', {
+    field: 'loads',
+  });
+}
+
+/** In degrees, in (−180, 180]. */
+function phaseOf({ re, im }: Complex): number {
+  const degrees = (Math.atan2(im, re) * 180) / Math.PI;
+  return degrees === -180 ? 180 : degrees + 0;
+}
+
+export function analyseFrequencyResponse(
+  scenario: Scenario,
+  analysis: AnalysisOf<'frequency-response'>,
+  context: Context,
+): FrequencyResponseResult {
+  const { cache, withDetail, onProgress } = context;
+  const { dynamics, posed, key } = problemOf(excitationOf(scenario), cache);
+  const { modes: kept, residualVectors = false } = analysis;
+  const watch = watchedDofs(scenario, dynamics, withDetail);
+  const modes = dynamics.oscillators();
+  const problem = kept ? posed.reduced({ modes: kept, withResiduals: residualVectors }) : posed.direct();
+  const solve = cache.get('steady state', [key, kept, residualVectors], () =>
+    steadyState(problem.system, problem.system.loads[0].pattern),
+  );
+
+  const readers = watch.map(([, index]) => dofReader(problem, index));
+  const undamped = modes.filter(
+    ({ mode, dampingRatio }) => dampingRatio < 1e-12 && mode <= (kept ?? Infinity),
+  );
+  const amplitudeAt = (omega: number) =>
+    undamped.some((mode) => Math.abs(omega - mode.omega) <= 1e-9 * omega) ? undefined : solve(omega);
+  const budget = analysis.frequencies?.length ?? (problem.system.M.size > 1000 ? 250 : 900);
+  const known = new Map<number, Complex[] | undefined>();
+  function respond(omega: number): Complex[] | undefined {
+    if (known.has(omega)) return known.get(omega);
+    const amplitude = amplitudeAt(omega);
+    known.set(
+      omega,
+      amplitude && readers.map((read) => ({ re: read(amplitude.re), im: read(amplitude.im) })),
+    );
+    onProgress(Math.min(known.size / budget, 1));
+    return known.get(omega);
+  }
+
+  const vibrating = modes
+    .filter(({ omega, mode }) => omega > 0 && mode <= dynamics.usualCount)
+    .map(({ omega }) => omega);
+  const [low, high] = analysis.range?.map((f) => TWO_PI * f) ?? [
+    (vibrating.at(0) ?? 1) / 5,
+    2.5 * (vibrating.slice(0, SWEPT_MODES).at(-1) ?? 10),
+  ];
+  if (low >= high)
+    throw new InputError('The range must run from a lower frequency to a higher.', {
+      field: 'analysis.range',
+    });
+  const omegas =
+    analysis.frequencies?.map((f) => TWO_PI * f) ?? sampleFrequencies([low, high], modes, respond, budget);
+  const frequencies = analysis.frequencies ?? omegas.map((omega) => omega / TWO_PI);
+  const responses = omegas.map(respond);
+
+  const warnings = frequencies
+    .filter((_, i) => !responses[i])
+    .slice(0, 5)
+    .map((f) =>
+      f === 0
+        ? 'At 0 Hz nothing holds the structure against the load, so it has no steady state.'
+        : `${formatNumber(f, 5)} Hz is a resonance without damping: the motion grows for ever, and there is no steady state.`,
+    );
+  if (!analysis.frequencies && undamped.some(({ omega }) => omega > low && omega < high)) {
+    warnings.push('Without damping each peak is infinite. The chart shows the response close beside it.');
+  }
+  if (maxAbs(problem.system.loads[0].pattern) === 0) warnings.push('The load is zero, so nothing moves.');
+
+  const dofs = watch.map(([name], i) => {
+    const series = (part: (value: Complex) => number) =>
+      responses.map((response) => (response ? part(response[i]) : null));
+    return [
+      name,
+      {
+        magnitude: series(({ re, im }) => Math.hypot(re, im)),
+        phase: series(phaseOf),
+        real: series(({ re }) => re),
+        imaginary: series(({ im }) => im),
+      },
+    ] as const;
+  });
+  const result = { warnings, frequencies, dofs: Object.fromEntries(dofs) };
+  if (!withDetail) return result;
+
+  function inDofs(q: Float64Array): Float64Array {
+    const u = problem.basis ? new Float64Array(dynamics.structure.dofs.length) : q;
+    problem.basis?.forEach((shape, i) => addScaled(u, q[i], shape));
+    return u;
+  }
+  const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
+  const { structure, modeCount } = dynamics;
+  const naturalFrequencies = vibrating.map((omega) => omega / TWO_PI);
+  return {
+    ...result,
+    detail: {
+      dofs: structure.dofs,
+      mesh: structure.mesh,
+      modeCount,
+      naturalFrequencies,
+      shape: single && { re: inDofs(single.re), im: inDofs(single.im) },
+    },
+  };
+}

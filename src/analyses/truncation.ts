@@ -1,0 +1,42 @@
+/** What leaving out modes costs, measured against the exact solution. */
+import type { Integrator } from '../engine/integrators/scheme';
+import { maxAbs } from '../engine/linalg/vector';
+import { formatNumber, plural } from '../scenario/numbers';
+import type { Run } from './run';
+import type { Verdict } from './stability';
+
+export const toggleResiduals = ({ scheme, values }: Integrator): Integrator => ({
+  scheme,
+  values: { ...values, residualVectors: 1 - values.residualVectors },
+});
+
+function errorPercent(run: Run, exact: Run): string {
+  const refinement = Math.round(run.time[1] / exact.time[1]);
+  const errors = Object.entries(run.dofs).map(([dof, { u }]) => {
+    const truth = exact.dofs[dof].u;
+    return maxAbs(u.map((value, k) => value - truth[k * refinement])) / (maxAbs(truth) || 1);
+  });
+  return maxAbs(errors) < 1e-6 ? 'under 0.0001 %' : `${formatNumber(100 * maxAbs(errors), 2)} %`;
+}
+
+/** `other` is the same run with the residual vectors switched the other way. */
+export function truncationVerdict(
+  { values }: Integrator,
+  modeCount: number,
+  run: Run,
+  other?: Run,
+  exact?: Run,
+): Verdict {
+  const kept =
+    values.modes < modeCount
+      ? `${values.modes} of ${plural(modeCount, 'mode')}.`
+      : 'Every mode, each exact for a load that is linear within a step.';
+  if (!exact) return { tone: 'stable', sentence: kept };
+  const alternative = other
+    ? `; ${values.residualVectors ? 'without' : 'with'} residual vectors it would be ${errorPercent(other, exact)}`
+    : '';
+  return {
+    tone: 'stable',
+    sentence: `${kept} The largest error is ${errorPercent(run, exact)} of the peak${alternative}.`,
+  };
+}

@@ -1,0 +1,34 @@
+import { addScaled } from '../linalg/vector';
+
+/** The whole structure's displacements, at even intervals, for animation. */
+export interface Motion {
+  interval: number;
+  frames: Float64Array;
+  /** The length of one frame. */
+  width: number;
+  /** If present, a frame holds the weights of these shapes. */
+  basis?: Float64Array[];
+  /** What moving supports add: a shape over the DOFs and then the supports, with its weight in each frame. */
+  carried: { shape: Float64Array; weights: Float64Array }[];
+}
+
+export const frameCount = ({ frames, width }: Motion) => frames.length / width;
+
+/** The displacements at a time, or nothing if the run ended before it. */
+export function poseAt(motion: Motion, time: number, isComplete = true): Float64Array | undefined {
+  const { frames, width, interval, basis, carried } = motion;
+  const last = frameCount(motion) - 1;
+  if (last < 0 || (!isComplete && time / interval > last + 1e-6)) return undefined;
+  const place = Math.min(time / interval, last);
+  const [before, after] = [Math.floor(place), Math.ceil(place)];
+  const between = (start: number, end: number) => start + (place - before) * (end - start);
+  const own = Float64Array.from({ length: width }, (_, i) =>
+    between(frames[before * width + i], frames[after * width + i]),
+  );
+
+  const pose = new Float64Array(carried.at(0)?.shape.length ?? basis?.[0].length ?? width);
+  if (basis) basis.forEach((shape, i) => addScaled(pose.subarray(0, shape.length), own[i], shape));
+  else pose.set(own);
+  for (const { shape, weights } of carried) addScaled(pose, between(weights[before], weights[after]), shape);
+  return pose;
+}

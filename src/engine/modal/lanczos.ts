@@ -1,0 +1,158 @@
+/**
+ * A few modes of a large model, by shift-invert Lanczos: the operator (K − σM)⁻¹ M has the eigenvalues
+ * θ = 1/(ω² − σ), so the modes just above the shift converge first.
+ *
+ * One Krylov sequence finds a repeated frequency only once. So converged modes are locked, and new sequences
+ * run against them, until the Sturm count says that none is missing.
+ */
+import { InputError } from '../errors';
+import { symmetricEigen } from '../linalg/eigen';
+import { narrowOrdering } from '../linalg/ordering';
+import { factoriseProfile } from '../linalg/profile';
+import { randomNumbers } from '../linalg/random';
+import { addProduct, combine, product, type SparseMatrix } from '../linalg/sparse';
+import { addScaled, dot, maxAbs } from '../linalg/vector';
+import { modesFrom, rayleighQuotient, smallShift, type Modes } from './modes';
+
+const TOLERANCE = 1e-11;
+
+/** Beside a θ this many times larger, as that of a rigid-body mode, a smaller one has too few digits to lock. */
+const SPREAD = 1e5;
+
+const IDLE_ROUNDS = 6;
+
+/** A vector with its product with M. */
+interface Paired {
+  x: Float64Array;
+  Mx: Float64Array;
+}
+
+/** Takes the M-orthonormal vectors out of x. Twice is enough for full precision. */
+function orthogonalise(x: Float64Array, ...sets: readonly Paired[][]): void {
+  for (let pass = 0; pass < 2; pass++)
+    for (const set of sets) for (const other of set) addScaled(x, -dot(x, other.Mx), other.x);
+}
+
+function normalise(M: SparseMatrix, x: Float64Array): Paired & { norm: number } {
+  const Mx = product(M, x);
+  const norm = Math.sqrt(Math.max(dot(x, Mx), 0));
+  for (let i = 0; i < x.length; i++) {
+    x[i] /= norm;
+    Mx[i] /= norm;
+  }
+  return { x, Mx, norm };
+}
+
+/** One sequence of at most `length` vectors. Returns the Ritz vectors that have converged with θ > 0. */
+function krylovRound(
+  M: SparseMatrix,
+  solve: (x: Float64Array) => void,
+  start: Float64Array,
+  locked: Paired[],
+  length: number,
+) {
+  function apply(x: Float64Array): Float64Array {
+    const y = new Float64Array(x.length);
+    addProduct(y, 1, M, x);
+    solve(y);
+    orthogonalise(y, locked);
+    return y;
+  }
+
+  // Applying the operator puts a vector's massless DOFs in equilibrium.
+  orthogonalise(start, locked);
+  const basis: Paired[] = [normalise(M, apply(start))];
+  const [alpha, beta]: number[][] = [[], []];
+  for (;;) {
+    const last = basis[basis.length - 1];
+    const w = last.Mx.slice();
+    solve(w);
+    alpha.push(dot(w, last.Mx));
+    orthogonalise(w, locked, basis);
+    const next = normalise(M, w);
+    beta.push(next.norm);
+    if (basis.length === length || !(next.norm > 1e-13 * maxAbs(alpha))) break;
+    basis.push(next);
+  }
+
+  const T = alpha.map((a, i) =>
+    alpha.map((_, j) => (i === j ? a : Math.abs(i - j) === 1 ? beta[Math.min(i, j)] : 0)),
+  );
+  const { values, vectors } = symmetricEigen(T);
+  return vectors.flatMap((weights, i) => {
+    const isConverged =
+      Math.abs(beta[beta.length - 1] * weights[weights.length - 1]) <= TOLERANCE * values[i];
+    if (!isConverged || values[i] * SPREAD < maxAbs(values)) return [];
+    const ritz = new Float64Array(start.length);
+    basis.forEach(({ x }, j) => addScaled(ritz, weights[j], x));
+    return { theta: values[i], purify: () => normalise(M, apply(ritz)) };
+  });
+}
+
+/** Returns the Sturm count: the number of modes below a frequency. */
+export function sturmCounter(M: SparseMatrix, K: SparseMatrix): (omega: number) => number {
+  const order = narrowOrdering(combine([1, K], [1, M]));
+  return (omega) => factoriseProfile(combine([1, K], [-(omega ** 2), M]), { order }).negativePivots;
+}
+
+/** The first `count` modes from a frequency on. `total` is the number of modes that the model has. */
+export function lanczosModes(
+  M: SparseMatrix,
+  K: SparseMatrix,
+  total: number,
+  count: number,
+  fromOmega = 0,
+): Modes & { skipped: number } {
+  const shift = fromOmega > 0 ? fromOmega ** 2 : -smallShift(M, K);
+  const factors = factoriseProfile(combine([1, K], [-shift, M]));
+  const skipped = fromOmega > 0 ? factors.negativePivots : 0;
+  const wanted = Math.min(count, total - skipped);
+  const countBelow = sturmCounter(M, K);
+  const quotient = rayleighQuotient(K, 1e-14 * smallShift(M, K));
+  const random = randomNumbers(1950);
+  const locked: (Paired & { value: number })[] = [];
+
+  /** How many more must be found: to reach the count, or because the Sturm count shows a gap below the last. */
+  function missing(): number {
+    if (locked.length < wanted || wanted === 0) return wanted - locked.length;
+    const bound = locked[wanted - 1].value * (1 + 1e-6) + smallShift(M, K) / 100;
+    return countBelow(Math.sqrt(bound)) - skipped - locked.filter(({ value }) => value < bound).length;
+  }
+
+  for (
+    let idle = 0, lacking = missing();
+    lacking > 0 && locked.length < total - skipped;
+    lacking = missing()
+  ) {
+    if (idle === IDLE_ROUNDS)
+      throw new InputError(
+        'The Lanczos iteration does not converge. Ask for fewer modes, or make the stiffnesses less unequal.',
+        { field: 'model' },
+      );
+    const length = Math.min(total - locked.length, (2 * lacking + 24) * 2 ** idle);
+    const start = Float64Array.from({ length: M.size }, () => random() - 0.5);
+    const found = krylovRound(M, (x) => factors.solve(x), start, locked, length).sort(
+      (a, b) => b.theta - a.theta,
+    );
+    for (const { purify } of found.slice(0, lacking + 4)) {
+      const mode = purify();
+      locked.push({ ...mode, value: quotient(mode.x) });
+    }
+    locked.sort((a, b) => a.value - b.value);
+    idle = found.length === 0 ? idle + 1 : 0;
+  }
+  return { ...modesFrom(locked.slice(0, wanted).map(({ x, value }) => ({ vector: x, value }))), skipped };
+}
+
+/** The highest frequency, for a model of any size, by bisection on the Sturm count. */
+export function highestFrequency(M: SparseMatrix, K: SparseMatrix, total: number): number {
+  const countBelow = sturmCounter(M, K);
+  const typical = Math.sqrt(maxAbs(K.values) / maxAbs(M.values));
+  let [low, high] = [1e-8 * typical, 1e12 * typical];
+  while (high > low * (1 + 1e-11)) {
+    const middle = Math.sqrt(low * high);
+    if (countBelow(middle) >= total) high = middle;
+    else low = middle;
+  }
+  return high;
+}

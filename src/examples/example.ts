@@ -1,0 +1,22 @@
+import type { Lab } from '../scenario/link';
+import type { ScenarioMethod } from '../scenario/method-schema';
+import type { Scenario } from '../scenario/schema';
+import type { View } from '../scenario/view';
+
+/** A scenario with all that the page needs to run it. */
+export type Runnable = Scenario & Required<Pick<Scenario, 'model' | 'time' | 'methods'>>;
+
+export interface Example {
+  /** The value of `example` in a link. */
+  id: string;
+  summary: string;
+  scenario: Runnable;
+  /** Where it is best seen. Without it, any lab will do. */
+  lab?: Lab;
+  view?: Partial<View>;
+}
+
+export const RESPONSE = { version: 1, analysis: { kind: 'response' } } as const;
+
+export const newmark = (beta: number, gamma = 1 / 2): ScenarioMethod => ({ scheme: 'newmark', beta, gamma });
+export const hht = (alpha: number): ScenarioMethod => ({ scheme: 'hht', alpha });

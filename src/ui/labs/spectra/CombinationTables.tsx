@@ -1,0 +1,121 @@
+import type { SpectrumAnalysisResult } from '../../../analyses/spectrum-analysis';
+import { RULES, type Rule } from '../../../engine/spectra/combination';
+import { formatNumber } from '../../../scenario/numbers';
+
+export const RULE_NAMES: Record<Rule, string> = {
+  abs: 'ABS',
+  srss: 'SRSS',
+  nrl: 'NRL',
+  tenPercent: 'Ten percent',
+  cqc: 'CQC',
+};
+
+export interface QuantityRow {
+  name: string;
+  unit: string;
+  /** By each rule, in their order. */
+  estimates: number[];
+  truth?: number;
+}
+
+/** A rule that is further than this from the time history stands out. */
+const FAR_OFF = 0.25;
+
+function Deviation({ estimate, truth }: { estimate: number; truth?: number }) {
+  if (!truth) return null;
+  const share = estimate / truth - 1;
+  return (
+    <span className={`soft ${Math.abs(share) > FAR_OFF ? 'off' : ''}`}>
+      {share > 0 ? '+' : '−'}
+      {Math.abs(100 * share).toFixed(0)} %
+    </span>
+  );
+}
+
+export function CombinationTable({
+  rows,
+  chosen,
+  onChoose,
+}: {
+  rows: QuantityRow[];
+  chosen?: QuantityRow;
+  onChoose: (name: string) => void;
+}) {
+  const hasTruth = rows.some(({ truth }) => truth !== undefined);
+  return (
+    <div className="scroll" tabIndex={0}>
+      <table className="table combination">
+        <thead>
+          <tr>
+            {['Peak of', ...RULES.map((rule) => RULE_NAMES[rule]), ...(hasTruth ? ['Time history'] : [])].map(
+              (heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.name} aria-current={row === chosen} onClick={() => onChoose(row.name)}>
+              <th scope="row">
+                <button className="bare">
+                  {row.name} ({row.unit})
+                </button>
+              </th>
+              {row.estimates.map((estimate, i) => (
+                <td key={i}>
+                  {formatNumber(estimate, 4)}
+                  <Deviation estimate={estimate} truth={row.truth} />
+                </td>
+              ))}
+              {row.truth !== undefined && (
+                <td>
+                  <strong>{formatNumber(row.truth, 4)}</strong>
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+const CORRELATED_MODES = 20;
+
+export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, 'correlation'>) {
+  const rows = correlation.slice(0, CORRELATED_MODES).map((row) => row.slice(0, CORRELATED_MODES));
+  return (
+    <div className="scroll" tabIndex={0}>
+      <table className="table correlation">
+        <thead>
+          <tr>
+            <th scope="col">Mode</th>
+            {rows.map((_, j) => (
+              <th key={j} scope="col">
+                {j + 1}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, i) => (
+            <tr key={i}>
+              <th scope="row">{i + 1}</th>
+              {row.map((value, j) => (
+                <td
+                  key={j}
+                  style={{ background: `color-mix(in srgb, var(--accent) ${45 * value}%, transparent)` }}
+                >
+                  {value.toFixed(rows.length > 6 ? 2 : 3)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

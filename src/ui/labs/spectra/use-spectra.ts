@@ -1,0 +1,52 @@
+import { useMemo } from 'react';
+import type { Spectrum } from '../../../analyses/record-spectrum';
+import { logSpace } from '../../../engine/linalg/vector';
+import { designValue } from '../../../engine/spectra/design-spectrum';
+import type { Runnable } from '../../../examples/example';
+import { formatNumber } from '../../../scenario/numbers';
+import { useAnalysis } from '../../../state/channel';
+import type { Curve } from '../../charts/figure';
+
+export const PERIODS = logSpace(0.02, 10, 200);
+
+export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, log: true };
+
+export const percent = (ratio: number) => `${formatNumber(100 * ratio)} %`;
+
+/** The response spectra of the scenario's ground motion; none if it has none. */
+export function useSpectra({ version, ground, gravity, units, time }: Runnable, ratios: readonly number[]) {
+  const { duration } = time;
+  const request = useMemo(() => {
+    const [dampingRatio, ...moreDampingRatios] = ratios;
+    return {
+      version,
+      ground,
+      gravity,
+      units,
+      time: { step: duration, duration },
+      analysis: { kind: 'record-spectrum' as const, periods: PERIODS, dampingRatio, moreDampingRatios },
+    };
+  }, [version, ground, gravity, units, duration, ratios]);
+  const { result, fault, channel } = useAnalysis(request);
+  const spectra = useMemo(
+    (): Spectrum[] => (result && !fault ? [result, ...(result.more ?? [])] : []),
+    [result, fault],
+  );
+  return { spectra, channel, analysis: request.analysis };
+}
+
+/** `factor` turns a pseudo-acceleration at a period into the chart's quantity. */
+export function designCurve(
+  table: NonNullable<Runnable['designSpectrum']>,
+  ratio: number,
+  factor: (period: number) => number = () => 1,
+): Curve {
+  return {
+    name: `Design, ${percent(ratio)}`,
+    color: 'exact',
+    dash: [5, 3],
+    width: 1.6,
+    x: PERIODS,
+    y: PERIODS.map((period) => factor(period) * designValue(table, period, ratio)),
+  };
+}

@@ -1,0 +1,14 @@
+import { EXAMPLES } from '../../examples/examples';
+import { openPage } from '../../state/autosave';
+import { exampleSheet } from '../../state/open-link';
+import { Button } from '../controls/Button';
+
+/** Offers an example, where the current scenario does not fit a lab. */
+export function ExampleButton({ id }: { id: string }) {
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  return (
+    example && (
+      <Button onClick={() => openPage(exampleSheet(example))}>Open “{example.scenario.title}”</Button>
+    )
+  );
+}

@@ -1,0 +1,27 @@
+import { Pencil } from 'lucide-react';
+import { useScenario, useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { useEditor } from '../editor/editor-state';
+
+function edit(): void {
+  useEditor.setState({ isOpen: true });
+  useStore.setState({ lab: 'integrate' });
+}
+
+/** The scenario's title and note, with the way to its editor. */
+export function LabTitle() {
+  const { title = 'Untitled', note } = useScenario();
+  return (
+    <>
+      <header className="row">
+        <h2 className="grow truncate" title={title}>
+          {title}
+        </h2>
+        <Button icon={Pencil} onClick={edit}>
+          Edit
+        </Button>
+      </header>
+      {note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
