@@ -4,7 +4,7 @@ import { maxAbs } from '../engine/linalg/vector';
 import type { Structure } from '../engine/structure/assembly';
 import { valueAt, type History } from '../engine/structure/history';
 import { splitDof } from '../scenario/dofs';
-import { partsOf } from '../scenario/model-schema';
+import { partsOf, pointsOf } from '../scenario/model-schema';
 import { formatNumber } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { PosedProblem } from './problem';
@@ -40,14 +40,17 @@ export function cautions(
   { dt, steps, watch }: RunRequest,
 ): string[] {
   const found = stiffnessCautions(dynamics.structure);
-  const moving = [
-    ...new Set(
-      (dynamics.isSmall ? dynamics.mechanism() : []).map((dof) => splitDof(dynamics.model, dof).owner),
-    ),
-  ];
+  const owners = new Set(
+    (dynamics.isSmall ? dynamics.mechanism() : []).map((dof) => splitDof(dynamics.model, dof).owner),
+  );
+  const moving = pointsOf(dynamics.model)
+    .map(({ id }) => id)
+    .filter((id) => owners.has(id));
   if (moving.length > 0) {
     const names = moving.slice(0, 4).join(', ') + (moving.length > 4 ? ' and more' : '');
-    found.push(`${names} can move without straining anything: the model is unsupported or a mechanism.`);
+    found.push(
+      `${names} can move without straining anything: the model is unsupported or a mechanism. Brace or support it, unless you mean it to drift.`,
+    );
   }
   if (integrators.every(({ scheme }) => scheme.isExact && !scheme.reduction)) return found;
   if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {

@@ -21,6 +21,8 @@ export interface Verdict {
   tone: 'stable' | 'unstable' | 'refused';
   sentence: string;
   remedy?: Remedy;
+  /** Stable, but with too few steps a period to be right. */
+  isCoarse?: boolean;
 }
 
 export interface Stability {

@@ -29,7 +29,7 @@ export function truncationVerdict(
 ): Verdict {
   const kept =
     values.modes < modeCount
-      ? `${values.modes} of ${plural(modeCount, 'mode')}.`
+      ? `It leaves out ${modeCount - values.modes} of ${plural(modeCount, 'mode')}.`
       : 'Every mode, each exact for a load that is linear within a step.';
   if (!exact) return { tone: 'stable', sentence: kept };
   const alternative = other

@@ -6,6 +6,9 @@ import { formatNumber, roundDown } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import { USE_IMPLICIT, type Stability, type Verdict } from './stability';
 
+/** Five steps a period. */
+const COARSE_OMEGA_DT = (2 * Math.PI) / 5;
+
 const seconds = (criticalStep: number) => `${formatNumber(roundDown(criticalStep, 3))} s`;
 
 /** With as many digits as it takes to tell the two apart. */
@@ -91,5 +94,9 @@ export function accuracyVerdict(
       sentence: criticalStep === Infinity ? stable : `${stable} The explicit part sets that limit.`,
     };
   }
-  return { tone: 'stable', sentence: mode ? `${stable} ${describeMode(integrator, mode, dt)}` : stable };
+  return {
+    tone: 'stable',
+    isCoarse: mode && mode.omega * dt > COARSE_OMEGA_DT,
+    sentence: mode ? `${stable} ${describeMode(integrator, mode, dt)}` : stable,
+  };
 }

@@ -23,7 +23,7 @@ export const MODAL_EXAMPLES: Example[] = [
     scenario: {
       ...RESPONSE,
       title: 'L-frame, 2 and 15 modes',
-      note: 'Cook et al., table 11.18-1, give a peak rotation of 0.00337 with 2 modes and 0.00347 with 15. Try the residual vectors.',
+      note: 'Cook et al., table 11.18-1, give a peak rotation of 0.00337 with 2 modes and 0.00347 with 15. Parts shows each mode’s share.',
       model: L_FRAME,
       damping: { kind: 'modal', ratio: 0.02 },
       loads: [{ at: 'C.x', scale: 100e3, history: { kind: 'pulse', duration: 0.01 } }],
@@ -36,6 +36,26 @@ export const MODAL_EXAMPLES: Example[] = [
     },
   },
   {
+    id: 'residual-vectors',
+    summary: 'A slow load that the first mode cannot carry alone',
+    lab: 'integrate',
+    scenario: {
+      ...RESPONSE,
+      title: 'Residual vectors',
+      note: 'The higher modes follow this slow load statically. One residual vector stands in for all of them.',
+      units: 'kN-m',
+      model: shearBuilding(8, 45, 55_000),
+      damping: { kind: 'modal', ratio: 0.05 },
+      loads: [{ at: 'floor1', scale: 500, history: { kind: 'half-sine', duration: 1.5 } }],
+      time: { step: 0.01, duration: 4 },
+      methods: [
+        { scheme: 'modal', modes: 1 },
+        { scheme: 'modal', modes: 1, residualVectors: true },
+      ],
+      watch: ['floor1'],
+    },
+  },
+  {
     id: 'tuned-mass-damper',
     summary: 'One tall resonance becomes two low ones',
     lab: 'spectra',
@@ -43,7 +63,7 @@ export const MODAL_EXAMPLES: Example[] = [
     scenario: {
       ...RESPONSE,
       title: 'Tuned mass damper',
-      note: 'A damper of 5 % of the mass, tuned after Den Hartog. Alone, the structure would swing by 0.63 m at 1 Hz.',
+      note: 'A damper of 5 % of the mass, tuned after Den Hartog. Alone, the structure would swing by 0.64 m at 1 Hz.',
       model: {
         kind: 'springs',
         masses: [

@@ -1,4 +1,5 @@
 /** Starting points for a model of one's own. Each moves as soon as it is made. */
+import { STARTER_PULSE } from '../scenario/edits';
 import { tidy } from '../scenario/frame-edits';
 import type { FrameModel, Model } from '../scenario/model-schema';
 import { roundDown } from '../scenario/numbers';
@@ -34,7 +35,7 @@ export function timeFor(period: number): Runnable['time'] {
 /** A model under a ground pulse, for about this first period. */
 function shaken(model: Model, period: number, units: Start['units']): Start {
   const history = { kind: 'half-sine', duration: Number((period / 2).toPrecision(1)) } as const;
-  return { model, units, time: timeFor(period), ground: { scale: 0.2, history } };
+  return { model, units, time: timeFor(period), ground: { scale: 0.2, history, label: STARTER_PULSE } };
 }
 
 const chainPeriod = (count: number, mass: number, stiffness: number) =>

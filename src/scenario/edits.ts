@@ -86,8 +86,16 @@ export function mendWatch(scenario: WithModel): void {
   else if (kept.length !== scenario.watch?.length) scenario.watch = kept;
 }
 
+/** The label of the ground motion that a new model starts with. It gives way to the first load of the user's own. */
+export const STARTER_PULSE = 'Starter pulse';
+
+export function dropStarterPulse(scenario: Scenario): void {
+  if (scenario.ground?.label === STARTER_PULSE) scenario.ground = undefined;
+}
+
 /** Sets the size of the first load on a DOF. A size of zero removes it, and a new one is a short pulse. */
 export function setLoad(scenario: Scenario, at: string, scale: number): void {
+  dropStarterPulse(scenario);
   const loads = (scenario.loads ??= []);
   const index = loads.findIndex((load) => load.at === at);
   const duration = Number(((scenario.time?.duration ?? 1) / 10).toPrecision(1));
@@ -102,6 +110,7 @@ export function setInitial(
   dof: string,
   value: number,
 ): void {
+  dropStarterPulse(scenario);
   const values = ((scenario.initial ??= {})[kind] ??= {});
   if (value === 0) delete values[dof];
   else values[dof] = value;

@@ -18,7 +18,8 @@ function splitCells(body: string): string[][] {
       )
       .filter((row) => row.length > 0);
   if (/\[\s*\[/.test(body)) return split(body.replaceAll('[', '').split(']'), /[\s,]+/);
-  if (body.includes('[')) return split(body.replace(/[[\]]/g, '').split(/[;\n]/), /[\s,]+/);
+  if (body.includes('[') || /^[^\t]*\d +-?[\d.][^\t]*;/.test(body))
+    return split(body.replace(/[[\]]/g, '').split(/[;\n]/), /[\s,]+/);
   // Between tabs or semicolons, a comma is a decimal mark.
   return split(body.split('\n'), /[\t;]/.test(body) ? /[\t;]/ : /[\s,]+/);
 }

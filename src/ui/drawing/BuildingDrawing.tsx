@@ -51,7 +51,7 @@ export function BuildingDrawing({ model, scene }: { model: SpringsModel; scene: 
     <>
       <path
         className="ground"
-        d={hatch([size.width / 2 - half - 36, base], [size.width / 2 + half + 36, base])}
+        d={hatch([size.width / 2 - 1.6 * half, base], [size.width / 2 + 1.6 * half, base])}
       />
       {pose &&
         model.masses.map(({ id }, i) => {
@@ -65,7 +65,7 @@ export function BuildingDrawing({ model, scene }: { model: SpringsModel; scene: 
               />
               {!!model.links[i].damping && <path className="link" d={brace(pose, i)} />}
               <rect className="mass" {...slab(pose, i)} />
-              {storey > 14 && (
+              {storey > 14 && size.width > 240 && (
                 <text className="aside" x={left + 2 * half + 28} y={y}>
                   {id}
                 </text>

@@ -1,10 +1,12 @@
 import type { Runnable } from '../../examples/example';
 import { scenarioSchema } from '../../scenario/schema';
+import { usualSection } from '../../scenario/sections';
 import { UNIT_SYSTEMS, unitsOf, type UnitSystemId } from '../../scenario/units';
 import { problemWith } from '../../scenario/validation';
 import { editScenario } from '../../state/store';
 import { Labelled, LabelledSelect } from '../controls/Fields';
 import { TextField } from '../controls/TextField';
+import { useEditor } from './editor-state';
 
 const UNIT_OPTIONS = Object.entries(UNIT_SYSTEMS).map(
   ([id, { force, length, mass }]) => [id, `${force}, ${length}, ${mass}`] as const,
@@ -17,8 +19,15 @@ function setText(field: 'title' | 'note', text: string): string | void {
   );
 }
 
-function setUnits(units: string): void {
-  editScenario((draft) => Object.assign(draft, { units: units as UnitSystemId, gravity: undefined }));
+/** A frame that has not been drawn yet gets its section and its grid anew. */
+function setUnits(chosen: string): void {
+  const units = chosen as UnitSystemId;
+  editScenario((draft) => {
+    Object.assign(draft, { units, gravity: undefined });
+    if (draft.model.kind === 'frame' && draft.model.nodes.length === 0)
+      draft.model.sections = [usualSection('concrete', UNIT_SYSTEMS[units])];
+  });
+  useEditor.setState(({ generation }) => ({ generation: generation + 1 }));
 }
 
 export function AboutForm({ scenario }: { scenario: Runnable }) {

@@ -34,7 +34,7 @@ export function DampingChart({ modes, damping }: Pick<ResponseDetail, 'modes' | 
       y: { title: 'Damping ratio (%)', range: [0, 1.6 * Math.max(...heights.slice(0, 4), 0) || 5] },
       curves: [
         {
-          name: damping.ratios?.length ? 'The other modes' : 'Without dashpots',
+          name: damping.ratios?.length ? 'The other modes' : 'Ratio',
           color: 'accent',
           x,
           y: x.map((_, i) => 100 * damping.ratio + byMass[i] + byStiffness[i]),

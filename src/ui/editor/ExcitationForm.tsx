@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { Runnable } from '../../examples/example';
 import { namedDofs } from '../../scenario/dofs';
+import { dropStarterPulse } from '../../scenario/edits';
 import { LIMITS } from '../../scenario/limits';
 import { editScenario } from '../../state/store';
 import { Button } from '../controls/Button';
@@ -21,7 +22,11 @@ const PREVIEWED = 8;
 export function LoadsForm({ scenario }: { scenario: Runnable }) {
   const { loads = [], model, time } = scenario;
   const dofs = namedDofs(model);
-  const setLoads = (next: Load[]) => editScenario((draft) => (draft.loads = next));
+  const setLoads = (next: Load[]) =>
+    editScenario((draft) => {
+      draft.loads = next;
+      dropStarterPulse(draft);
+    });
   const update = (i: number, change: Partial<Load>) => setLoads(loads.with(i, { ...loads[i], ...change }));
   const add = () =>
     setLoads([...loads, { at: dofs[0], scale: loads.at(-1)?.scale ?? 1, history: { kind: 'constant' } }]);
@@ -87,7 +92,11 @@ export function GroundForm({ scenario: { ground, model, time } }: { scenario: Ru
           {ground.label && <p className="truncate">{ground.label}</p>}
           <div className="row">
             <LabelledNumber
-              label="Scale (g)"
+              label={
+                'values' in ground.history || 'points' in ground.history
+                  ? 'Factor on the values, in g'
+                  : 'Peak (g)'
+              }
               value={ground.scale ?? 1}
               onChange={(scale) => setGround({ ...ground, scale })}
             />

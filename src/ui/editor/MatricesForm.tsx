@@ -8,6 +8,7 @@ import { modelSchema, type MatricesModel } from '../../scenario/model-schema';
 import { parseNumber } from '../../scenario/numbers';
 import type { Units } from '../../scenario/units';
 import { validate } from '../../scenario/validation';
+import { showNotices } from '../../state/notices';
 import { LabelledNumber } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
@@ -34,6 +35,11 @@ function setFromText(name: Name, text: string): string | void {
     const rows = parseMatrix(text);
     validate(modelSchema, { kind: 'matrices', M: rows, K: [] });
     editMatrices((model, scenario) => {
+      if (rows.length !== model.M.length)
+        showNotices({
+          tone: 'info',
+          text: `The other matrices are now ${rows.length} × ${rows.length} too.`,
+        });
       resizeMatrices(scenario, model, rows.length);
       model[name] = rows;
     });

@@ -3,6 +3,7 @@ import type { Fault } from '../../engine/errors';
 import { namedDofs } from '../../scenario/dofs';
 import { useScenario } from '../../state/store';
 import { Segments } from '../controls/Fields';
+import { TimeControls } from '../methods/TimeControls';
 import { AboutForm } from './AboutForm';
 import { DampingChart } from './DampingChart';
 import { DampingForm } from './DampingForm';
@@ -35,6 +36,7 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
         {tab === 'model' && <ModelForm scenario={scenario} fault={fault} />}
         {tab === 'loads' && (
           <>
+            <TimeControls omegas={detail?.modes.map(({ omega }) => omega)} />
             <LoadsForm scenario={scenario} />
             <GroundForm scenario={scenario} />
             {scenario.model.kind === 'frame' && (

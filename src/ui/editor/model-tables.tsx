@@ -185,7 +185,7 @@ export function memberTable({ nodes, sections, members }: FrameModel): PartTable
           ]),
       member.rayleigh('mass'),
       member.rayleigh('stiffness'),
-      member.flag('Explicit', 'explicit'),
+      member.flag('Explicit, in the coupled method', 'explicit'),
     ],
     selectionOf: (i) => ({ members: [i] }),
     onAdd:
@@ -219,7 +219,7 @@ export function linkTable(scenario: Runnable): PartTable<Link> {
       link.number(`k (${unit('')})`, 'stiffness', nonNegative),
       link.number(`c (${unit('·s')})`, 'damping', nonNegative),
     ],
-    details: () => [link.rayleigh('stiffness'), link.flag('Explicit', 'explicit')],
+    details: () => [link.rayleigh('stiffness'), link.flag('Explicit, in the coupled method', 'explicit')],
     selectionOf: (i) => ({ links: [i] }),
     onAdd:
       ends.length < 2

@@ -1,14 +1,15 @@
 import { Folder } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { useFocus, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
 import { exportResult, exportScript } from '../export/export-run';
+import { onDemand } from '../shell/on-demand';
 import { downloadScenario } from './download';
 import { openFile } from './open-file';
 import { pickFile } from './pick-file';
 
-const LibraryDialog = lazy(() => import('../library/LibraryDialog'));
+const LibraryDialog = onDemand(() => import('../library/LibraryDialog'));
 
 export function FileMenu() {
   const [isLibraryOpen, setLibraryOpen] = useState(false);
@@ -31,7 +32,11 @@ export function FileMenu() {
     },
   ];
   const results = [
-    { text: 'Response as CSV', onSelect: () => exportResult({ kind: 'response', energy, reactions }) },
+    {
+      text: 'Response as CSV',
+      detail: 'The watched DOFs, at every step',
+      onSelect: () => exportResult({ kind: 'response', energy, reactions }),
+    },
     { text: 'Modes as CSV', onSelect: () => exportResult({ kind: 'modes' }) },
     ...(analysis.kind === 'response' || analysis.kind === 'modes'
       ? []
@@ -50,7 +55,7 @@ export function FileMenu() {
         }
         groups={[{ items: scenarios }, { heading: 'Export', items: results }]}
       />
-      <Suspense>{isLibraryOpen && <LibraryDialog onClose={() => setLibraryOpen(false)} />}</Suspense>
+      {isLibraryOpen && <LibraryDialog onClose={() => setLibraryOpen(false)} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { Copy, Download, Trash2 } from 'lucide-react';
+import { namedDofs } from '../../scenario/dofs';
 import { toJsonFile } from '../../scenario/file';
 import { plural } from '../../scenario/numbers';
 import { scenarioSchema } from '../../scenario/schema';
@@ -18,10 +19,15 @@ interface Props {
   onDelete: () => void;
 }
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
 function summary({ key, savedAt, page: { scenario } }: Readable): string {
-  const parts = [WHEN.format(savedAt), plural(scenario.methods.length, 'method'), scenario.ground?.label];
+  const parts = [
+    WHEN.format(savedAt),
+    plural(namedDofs(scenario.model).length, 'DOF'),
+    plural(scenario.methods.length, 'method'),
+    scenario.ground?.label,
+  ];
   return [key === currentKey() && 'Open now', ...parts].filter(Boolean).join(' · ');
 }
 

@@ -1,5 +1,5 @@
 import { ChevronDown, Info, RotateCcw, TriangleAlert, X } from 'lucide-react';
-import { lazy, Suspense, type CSSProperties } from 'react';
+import { type CSSProperties } from 'react';
 import type { Verdict } from '../../analyses/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
@@ -14,10 +14,11 @@ import { Flyout, Menu } from '../controls/Popups';
 import { linearScale } from '../controls/slider-scale';
 import { Swatch } from '../controls/Swatch';
 import type { MethodStyle } from '../method-style';
+import { onDemand } from '../shell/on-demand';
 import { ExplicitParts } from './ExplicitParts';
 import { methodMenu } from './method-menu';
 
-const Tex = lazy(() => import('../controls/Tex'));
+const Tex = onDemand(() => import('../controls/Tex'));
 
 interface Props {
   method: ScenarioMethod;
@@ -105,11 +106,11 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
         >
           <h3>{scheme.name}</h3>
           <p>{scheme.summary}</p>
-          <Suspense>
-            {scheme.equations.map((equation) => (
-              <Tex key={equation}>{equation}</Tex>
-            ))}
-          </Suspense>
+
+          {scheme.equations.map((equation) => (
+            <Tex key={equation}>{equation}</Tex>
+          ))}
+
           {scheme.parameters.filter(({ derive, countsModes }) => derive && !countsModes).map(slider)}
         </Flyout>
         <Button

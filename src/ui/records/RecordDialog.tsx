@@ -1,17 +1,15 @@
-import { lazy, Suspense } from 'react';
 import { Boundary } from '../shell/Boundary';
+import { onDemand } from '../shell/on-demand';
 import { useRecordRequest } from './open-record';
 
-const RecordImport = lazy(() => import('./RecordImport'));
+const RecordImport = onDemand(() => import('./RecordImport'));
 
 export function RecordDialog() {
   const request = useRecordRequest();
   if (!request) return null;
   return (
     <Boundary resetKey={request}>
-      <Suspense>
-        <RecordImport {...request} />
-      </Suspense>
+      <RecordImport {...request} />
     </Boundary>
   );
 }

@@ -86,8 +86,8 @@ export function RecordPreview({ name, file, load }: { name: string; file: Record
       )}
       {target && (
         <p className="soft">
-          The values are multiplied by the load’s size, {formatNumber(target.scale)}{' '}
-          {dofUnits(scenario, target.at).load}.
+          The values become the load itself, in {dofUnits(scenario, target.at).load}. Its size can scale them
+          afterwards.
         </p>
       )}
       {load === undefined && hasOtherExcitation(scenario) && (

@@ -44,8 +44,13 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
   );
 }
 
+/** The file's numbers are the force itself, and the run lasts at least as long as they do. */
 export function loadWith(name: string, series: Series, index: number): void {
   const history = historyOf(series);
-  editScenario(({ loads }) => loads?.[index] && (loads[index].history = history));
-  offerUndo(`${name} is now the history of load ${index + 1}.`);
+  const { duration } = summarise(series);
+  editScenario(({ loads, time }) => {
+    if (loads?.[index]) Object.assign(loads[index], { history, scale: 1 });
+    time.duration = Math.max(time.duration, duration);
+  });
+  offerUndo(`${name} is now load ${index + 1}, with a size of 1.`);
 }

@@ -1,11 +1,10 @@
-import { Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { useScenario, useStore } from '../../state/store';
 import { FileDrop } from '../files/FileDrop';
 import { LAB_VIEWS } from '../labs/labs';
 import { UnsavedWork } from '../library/UnsavedWork';
 import { Boundary } from './Boundary';
 import { Header } from './Header';
-import { Loading } from './Loading';
 import { Notices } from './Notices';
 import './shell.css';
 
@@ -22,9 +21,7 @@ export function App() {
       <UnsavedWork />
       <Notices />
       <Boundary key={lab} resetKey={scenario}>
-        <Suspense fallback={<Loading />}>
-          <Component />
-        </Suspense>
+        <Component />
       </Boundary>
       <FileDrop />
     </div>

@@ -14,7 +14,7 @@ export function LabTitle() {
   return (
     <>
       <header className="row">
-        <h2 className="grow truncate" title={title}>
+        <h2 className="grow title" title={title}>
           {title}
         </h2>
         <Button icon={Pencil} onClick={edit}>

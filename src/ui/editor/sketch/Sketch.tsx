@@ -1,8 +1,9 @@
-import { useMemo, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
 import type { ResponseDetail } from '../../../analyses/response-detail';
 import type { Fault } from '../../../engine/errors';
 import { timeFor } from '../../../examples/templates';
 import { namedDofs } from '../../../scenario/dofs';
+import { STARTER_PULSE } from '../../../scenario/edits';
 import { pointsOf } from '../../../scenario/model-schema';
 import { formatNumber } from '../../../scenario/numbers';
 import { editScenario, useScenario } from '../../../state/store';
@@ -30,7 +31,9 @@ function Periods({ modes }: Pick<ResponseDetail, 'modes'>) {
     .slice(0, LISTED_PERIODS)
     .map(({ omega }) => (2 * Math.PI) / omega);
   if (periods.length === 0) return null;
-  const isIllSuited = !ground?.label && (time.duration < 1.5 * periods[0] || time.step > periods[0] / 8);
+  const isIllSuited =
+    (!ground?.label || ground.label === STARTER_PULSE) &&
+    (time.duration < 1.5 * periods[0] || time.step > periods[0] / 8);
   return (
     <>
       {isIllSuited && (
@@ -62,6 +65,14 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
     () => sketchLooks(scenario, selection, fault, detail?.mechanism),
     [scenario, selection, fault, detail],
   );
+
+  // A blank sheet takes the keys at once.
+  const section = useRef<HTMLElement>(null);
+  const isBlank = pointsOf(model).length === 0 && size.width > 0;
+  useEffect(() => {
+    if (isBlank)
+      setTimeout(() => section.current?.querySelector<SVGElement>('.sheet')?.focus({ preventScroll: true }));
+  }, [isBlank, model.kind]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const key = (event.ctrlKey || event.metaKey ? 'ctrl+' : '') + event.key.toLowerCase();
@@ -105,7 +116,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
   }
 
   return (
-    <section className="card sketch" aria-label="Editor" onKeyDown={onKeyDown}>
+    <section ref={section} className="card sketch" aria-label="Editor" onKeyDown={onKeyDown}>
       <Toolbar model={model} tool={tool} />
       <div className="stage" ref={ref}>
         {size.width > 60 && drawing()}
@@ -114,11 +125,12 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
         <p className="soft grow">
           <span className="pointer-hint">{hint}</span>
           <span id="sketch-keys" className="key-hint">
-            Arrows move the cursor and Enter clicks. A letter picks a tool. Shift with an arrow moves; Delete
-            deletes.
+            Arrows move the cursor, Enter clicks, Shift + arrow moves.{' '}
+            {TOOLS[model.kind].map(({ key, name }) => `${key.toUpperCase()} ${name}`).join(', ')}
+            {model.kind === 'springs' && ', M Mass'}.
           </span>
         </p>
-        {detail && <Periods modes={detail.modes} />}
+        {detail?.mechanism.length === 0 && <Periods modes={detail.modes} />}
       </footer>
     </section>
   );

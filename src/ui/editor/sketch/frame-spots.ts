@@ -61,7 +61,8 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
       links: inside(links),
     };
   }
-  return { step, pixelOf, nodes, members, spotAt, within };
+  const shows = ([x, y]: Point) => x >= 0 && y >= 0 && x <= size.width && y <= size.height;
+  return { shows, step, pixelOf, nodes, members, spotAt, within };
 }
 
 export type FrameOnScreen = ReturnType<typeof frameOnScreen>;

@@ -60,8 +60,10 @@ export function drawLine(tool: Tool, from: Spot, to: Spot): void {
     } else {
       if (model.sections.length === 0) model.sections.push(usualSection('concrete', scale));
       const section = model.members.at(-1)?.section ?? model.sections[0].id;
+      // Along the ground line, only the very first node is held.
+      const isHeld = (spot: Spot) => spot.y === 0 && (from.y !== to.y || model.nodes.length === 0);
       const [start, end] = [from, to].map((spot) =>
-        nodeAt(model, spot, spot.y === 0 ? { fix: SUPPORTS[tool === 'beam' ? 0 : 1] } : {}),
+        nodeAt(model, spot, isHeld(spot) ? { fix: SUPPORTS[tool === 'beam' ? 0 : 1] } : {}),
       );
       joinNodes(
         model,

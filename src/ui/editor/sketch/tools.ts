@@ -42,7 +42,7 @@ const BETWEEN_MASSES = 'Drag from a mass to another mass, or down to the ground.
 
 export const TOOLS: Record<Model['kind'], ToolSpec[]> = {
   frame: [
-    { ...SELECT, hint: 'Click to edit, drag to move, or drag a box to select. The wheel zooms.' },
+    { ...SELECT, hint: 'Click to edit, drag to move, or drag a box to select.' },
     {
       tool: 'beam',
       name: 'Beam',
@@ -85,7 +85,7 @@ export const TOOLS: Record<Model['kind'], ToolSpec[]> = {
       name: 'Load',
       icon: MoveRight,
       key: 'l',
-      hint: 'Drag from a node the way that the force acts. A moment is typed under Selected node.',
+      hint: 'Drag from a free node the way that the force acts. A moment is typed under Selected node.',
     },
     {
       tool: 'pan',

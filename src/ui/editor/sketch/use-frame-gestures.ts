@@ -120,6 +120,11 @@ export function useFrameGestures(
     else if (drawsLines(tool) && !isSame(press.spot, spot)) drawLine(tool, press.spot, spot);
   }
 
+  function moveCursor(next: NonNullable<typeof cursor>, before: Point): void {
+    setCursor(next);
+    if (!screen.shows(next.pixel)) moveView(next.pixel, before);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const [dx, dy] = ARROW_KEYS[event.key]?.map((unit) => unit * screen.step) ?? [];
     const here = cursor?.spot ?? { x: 0, y: 0 };
@@ -129,7 +134,7 @@ export function useFrameGestures(
     });
     if (event.key === 'Escape') return setChain(undefined);
     if (dx !== undefined && event.shiftKey) shift(nodesOf(model, currentSelection()), dx, dy, true);
-    else if (dx !== undefined) setCursor(at({ x: here.x + dx, y: here.y + dy }));
+    else if (dx !== undefined) moveCursor(at({ x: here.x + dx, y: here.y + dy }), screen.pixelOf(here));
     else if (event.key === 'Enter' || event.key === ' ') click(at(here).spot, event.shiftKey);
     else return;
     event.preventDefault();

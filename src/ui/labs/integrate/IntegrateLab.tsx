@@ -1,5 +1,5 @@
 import { Check, FilePlus2, Pencil } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { pointsOf } from '../../../scenario/model-schema';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
@@ -9,6 +9,7 @@ import { TimeControls } from '../../methods/TimeControls';
 import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { Loading } from '../../shell/Loading';
+import { onDemand } from '../../shell/on-demand';
 import { AccuracyStrip } from './AccuracyStrip';
 import './integrate.css';
 import { responseChannel, useResponse } from './response';
@@ -16,10 +17,10 @@ import { ResponsePanel } from './ResponsePanel';
 import { StructurePanel } from './StructurePanel';
 import { VerdictBar } from './VerdictBar';
 
-const Inspector = lazy(() => import('./inspector/Inspector'));
-const ScenarioForm = lazy(() => import('../../editor/ScenarioForm'));
-const Sketch = lazy(() => import('../../editor/sketch/Sketch'));
-const TemplateDialog = lazy(() => import('../../editor/TemplateDialog'));
+const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
+const ScenarioForm = onDemand(() => import('../../editor/ScenarioForm'), <Loading />);
+const Sketch = onDemand(() => import('../../editor/sketch/Sketch'), <Loading />);
+const TemplateDialog = onDemand(() => import('../../editor/TemplateDialog'));
 
 const setEditing = (isOpen: boolean) => useEditor.setState({ isOpen });
 
@@ -36,7 +37,9 @@ export function IntegrateLab() {
 
   const status =
     pointsOf(model).length === 0 && isEditing ? (
-      <Banner tone="info">Draw the structure. A ground pulse will shake it as soon as it stands.</Banner>
+      <Banner tone="info">
+        Draw the structure. A ground pulse shakes it, until you give it a load of your own.
+      </Banner>
     ) : (
       <ChannelStatus
         channel={responseChannel}
@@ -50,7 +53,7 @@ export function IntegrateLab() {
     <main className={`lab integrate ${isEditing ? 'editing' : ''}`}>
       <section className="card side stack" aria-label="Controls">
         <header className="row">
-          <h2 className="grow truncate" title={title}>
+          <h2 className="grow title" title={title}>
             {title}
           </h2>
           <Button
@@ -69,9 +72,7 @@ export function IntegrateLab() {
           </Button>
         </header>
         {isEditing ? (
-          <Suspense fallback={<Loading />}>
-            <ScenarioForm detail={current} fault={fault} />
-          </Suspense>
+          <ScenarioForm detail={current} fault={fault} />
         ) : (
           <>
             {note && <p className="soft note">{note}</p>}
@@ -87,31 +88,16 @@ export function IntegrateLab() {
         )}
       </section>
       <div className="results stack">
-        {isEditing && (
-          <Suspense fallback={<Loading />}>
-            <Sketch detail={current} fault={fault} />
-          </Suspense>
-        )}
+        {isEditing && <Sketch detail={current} fault={fault} />}
         {isEditing && status}
         <div className="panels top">
           <StructurePanel response={response} isStale={!!fault} />
-          <ResponsePanel response={response} isStale={!!fault} />
+          <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
         </div>
         {!isEditing && status}
-        {!isEditing &&
-          (inspect ? (
-            <Suspense fallback={<Loading />}>
-              <Inspector />
-            </Suspense>
-          ) : (
-            <AccuracyStrip modes={current?.modes} />
-          ))}
+        {!isEditing && (inspect ? <Inspector /> : <AccuracyStrip modes={current?.modes} />)}
       </div>
-      {isStarting && (
-        <Suspense>
-          <TemplateDialog onClose={() => setStarting(false)} />
-        </Suspense>
-      )}
+      {isStarting && <TemplateDialog onClose={() => setStarting(false)} />}
     </main>
   );
 }

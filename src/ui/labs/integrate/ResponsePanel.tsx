@@ -40,6 +40,7 @@ function plotsOf(
   quantity: Quantity,
   total: boolean,
   focus: number,
+  isLow: boolean,
   reaction?: string,
 ): Plot[] {
   if (quantity === 'reactions') return reaction ? [reactionPlot(response, reaction)] : [];
@@ -48,7 +49,7 @@ function plotsOf(
   if (quantity === 'parts') return [partsPlot(response, focusIn(response, focus)) ?? []].flat();
   const dofs = response.watched.slice(0, STACKED);
   if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
-  const isCramped = dofs.length > 1;
+  const isCramped = isLow || dofs.length > 1;
   return dofs.map((dof, i) => {
     const plot =
       quantity === 'error'
@@ -61,7 +62,15 @@ function plotsOf(
   });
 }
 
-export function ResponsePanel({ response, isStale }: { response?: Response; isStale: boolean }) {
+export function ResponsePanel({
+  response,
+  isStale,
+  isLow,
+}: {
+  response?: Response;
+  isStale: boolean;
+  isLow: boolean;
+}) {
   const quantity = useStore(({ view }) => view.quantity);
   const total = useStore(({ view }) => view.total);
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
@@ -70,8 +79,8 @@ export function ResponsePanel({ response, isStale }: { response?: Response; isSt
   const reactions = response ? reactionNames(response) : [];
   const reaction = reactions.find((name) => name === chosen) ?? reactions.at(0);
   const plots = useMemo(
-    () => (response ? plotsOf(response, quantity, total, focus, reaction) : []),
-    [response, quantity, total, focus, reaction],
+    () => (response ? plotsOf(response, quantity, total, focus, isLow, reaction) : []),
+    [response, quantity, total, focus, isLow, reaction],
   );
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;

@@ -16,13 +16,19 @@ export function VerdictBar({ response }: { response?: Response }) {
     .sort((i, j) => methods[i].criticalStep - methods[j].criticalStep);
   const isFocusSound = methods[index].verdict.tone === 'stable';
   const subject = isFocusSound && troubled >= 0 ? troubled : index;
-  const { sentence, remedy } = methods[subject].verdict;
+  const { sentence, remedy, isCoarse } = methods[subject].verdict;
   const name = (i: number) => methods.length > 1 && <strong>{styles[i].name}. </strong>;
   return (
     <Banner
-      tone={!isFocusSound ? 'error' : troubled >= 0 || warnings.length > 0 ? 'caution' : 'good'}
+      tone={!isFocusSound ? 'error' : troubled >= 0 || warnings.length > 0 || isCoarse ? 'caution' : 'good'}
       actions={remedy && <Button onClick={() => applyRemedy(subject, remedy)}>{remedy.label}</Button>}
     >
+      {warnings.length > 0 && (
+        <>
+          {warnings.slice(0, 2).join(' ')}
+          <br />
+        </>
+      )}
       {subject !== index && (
         <>
           {name(index)}
@@ -31,7 +37,7 @@ export function VerdictBar({ response }: { response?: Response }) {
         </>
       )}
       {name(subject)}
-      {[sentence, ...warnings.slice(0, 2)].join(' ')}
+      {sentence}
     </Banner>
   );
 }

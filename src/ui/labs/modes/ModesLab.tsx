@@ -3,6 +3,7 @@ import { useMemo, useState, type CSSProperties } from 'react';
 import type { ModesResult } from '../../../analyses/modes';
 import type { Freedom } from '../../../engine/structure/frame';
 import { nonNegative } from '../../../scenario/fields';
+import type { Model } from '../../../scenario/model-schema';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
 import { useAnalysis } from '../../../state/channel';
@@ -26,6 +27,12 @@ const DIRECTIONS = { x: 'along x', y: 'along y', rz: 'in rotation about the orig
 
 /** Shapes on show at a time; fewer of a model that is slow to draw. */
 const pageSize = (dofs: number) => (dofs > 600 ? 2 : 6);
+
+/** A building is tall and a row of masses wide. */
+function columnsFor(model: Model, count: number): number {
+  if (model.kind === 'frame') return Math.min(count === 4 ? 2 : count, 3) || 1;
+  return (model.kind === 'springs' && model.drawAs === 'building' ? count : Math.ceil(count / 3)) || 1;
+}
 
 function massFigure(
   { modes, freeMass }: Pick<ModesResult, 'modes' | 'freeMass'>,
@@ -185,12 +192,7 @@ export default function ModesLab() {
               className="shapes"
               style={
                 {
-                  '--columns':
-                    shown.length > 4 || (isFrame && shown.length === 3)
-                      ? 3
-                      : isFrame || shown.length > 2
-                        ? Math.min(shown.length, 2) || 1
-                        : 1,
+                  '--columns': columnsFor(scenario.model, shown.length),
                 } as CSSProperties
               }
             >

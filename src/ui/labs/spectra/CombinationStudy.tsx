@@ -88,14 +88,12 @@ function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'>): Fig
 function summary({ modes, modeCount, correlation, warnings }: SpectrumAnalysisResult): string {
   const share = modes.reduce((sum, { massShare }) => sum + massShare, 0);
   const pairs = correlation.flatMap((row, i) =>
-    row
-      .slice(0, i)
-      .map((value, j) => ({
-        value,
-        i,
-        j,
-        weight: value * Math.sqrt(modes[i].massShare * modes[j].massShare),
-      })),
+    row.slice(0, i).map((value, j) => ({
+      value,
+      i,
+      j,
+      weight: value * Math.sqrt(modes[i].massShare * modes[j].massShare),
+    })),
   );
   const closest = pairs
     .filter(({ value, weight }) => value > 0.1 && weight > 0.005)

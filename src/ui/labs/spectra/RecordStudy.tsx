@@ -197,6 +197,11 @@ export function RecordStudy() {
           className="first"
           title={`The oscillator of T = ${formatNumber(period)} s with ${percent(ratio)} damping`}
           figure={history}
+          tools={
+            <span className="soft">
+              From its peak displacement D: pseudo-velocity ωD, pseudo-acceleration ω²D
+            </span>
+          }
         />
       </div>
     </StudyFrame>

@@ -64,7 +64,7 @@ export function sweepFigure({ direct, modal, modalName, unit, isLog }: Sweeps, p
   return {
     x: {
       title: 'Frequency of the load (Hz)',
-      range: [isLog ? frequencies[0] : 0, frequencies[frequencies.length - 1]],
+      range: [frequencies[0], frequencies[frequencies.length - 1]],
       log: isLog,
     },
     y,
