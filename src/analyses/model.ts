@@ -9,6 +9,7 @@ import { turningNodes } from '../scenario/dofs';
 import { LIMITS } from '../scenario/limits';
 import {
   GROUND,
+  isLarge,
   pointsOf,
   type FrameModel,
   type Link,
@@ -18,6 +19,7 @@ import {
 } from '../scenario/model-schema';
 import { formatEditable, plural } from '../scenario/numbers';
 import { quote } from '../scenario/validation';
+import { resolveContacts } from './contacts';
 
 export type ModelStructure = Structure & { mesh?: FrameMesh };
 
@@ -43,13 +45,18 @@ function checkSize(dofs: number): void {
 }
 
 function resolveLink(
-  { from, to, stiffness = 0, damping = 0, rayleigh }: Link,
+  { from, to, stiffness = 0, damping = 0, rayleigh, law }: Link,
   field: string,
   find: ReturnType<typeof indexById>,
 ) {
   if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, { field });
+  if (law && law.kind !== 'cubic' && stiffness === 0)
+    throw new InputError(
+      `The link from ${quote(from)} to ${quote(to)} has a law, which needs a stiffness above 0.`,
+      { field: `${field}.stiffness` },
+    );
   const end = (id: string, name: string) => (id === GROUND ? null : find(id, `${field}.${name}`));
-  return { from: end(from, 'from'), to: end(to, 'to'), stiffness, damping, rayleigh };
+  return { from: end(from, 'from'), to: end(to, 'to'), stiffness, damping, rayleigh, law };
 }
 
 function buildSprings({ masses, links }: SpringsModel): Structure {
@@ -82,6 +89,8 @@ function buildFrame(model: FrameModel): ModelStructure {
     Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y) < 1e-12;
   return assembleFrame({
     massMatrix,
+    isLarge: isLarge(model),
+    contacts: resolveContacts(model, findNode),
     nodes: nodes.map(({ fix = [], mass = 0, ...node }) => ({
       ...node,
       fix,
@@ -100,22 +109,36 @@ function buildFrame(model: FrameModel): ModelStructure {
       }
       return { ...resolved, direction };
     }),
-    members: members.map(({ divisions = 1, type = 'beam', hinges = [], rayleigh, ...member }, i) => {
-      const field = `model.members[${i}]`;
-      const [from, to] = [findNode(member.from, `${field}.from`), findNode(member.to, `${field}.to`)];
-      const section = sections[findSection(member.section, `${field}.section`)];
-      const name = `The member from ${quote(member.from)} to ${quote(member.to)}`;
-      if (isZeroLength(from, to)) {
-        throw new InputError(`${name} has zero length. Move a node or remove the member.`, { field });
-      }
-      if (type === 'beam' && section.I === 0) {
-        throw new InputError(
-          `${name} is a beam, but its section has I = 0. Give it an I or make it a truss bar.`,
-          { field },
-        );
-      }
-      return { from, to, section, divisions, type, hinges, rayleigh };
-    }),
+    members: members.map(
+      ({ divisions = 1, type = 'beam', hinges = [], rayleigh, law, strain, ...member }, i) => {
+        const field = `model.members[${i}]`;
+        const [from, to] = [findNode(member.from, `${field}.from`), findNode(member.to, `${field}.to`)];
+        const section = sections[findSection(member.section, `${field}.section`)];
+        const name = `The member from ${quote(member.from)} to ${quote(member.to)}`;
+        if (isZeroLength(from, to)) {
+          throw new InputError(`${name} has zero length. Move a node or remove the member.`, { field });
+        }
+        if (type === 'beam' && section.I === 0) {
+          throw new InputError(
+            `${name} is a beam, but its section has I = 0. Give it an I or make it a truss bar.`,
+            { field },
+          );
+        }
+        if (type === 'beam' && law) {
+          throw new InputError(
+            `${name} is a beam, and only a truss bar or a link follows a law. For a plastic hinge, use a rotational spring.`,
+            { field: `${field}.law` },
+          );
+        }
+        if (type === 'truss' && divisions > 1 && isLarge(model)) {
+          throw new InputError(
+            `${name} is a truss bar, which under large displacements is one element. Set its divisions to 1.`,
+            { field: `${field}.divisions` },
+          );
+        }
+        return { from, to, section, divisions, type, hinges, rayleigh, law, strain };
+      },
+    ),
   });
 }
 
@@ -152,9 +175,11 @@ function buildMatrices(model: MatricesModel): Structure {
   const zeros = model.M.map(() => new Array<number>(size).fill(0));
   const [M, C, K] = (['M', 'C', 'K'] as const).map((name) => checkedMatrix(name, model[name] ?? zeros, size));
   const coordinates = model.M.map((_, i) => [[i, 1] as const]);
+  const elements = [{ coordinates, M: M.symmetric, C: C.symmetric, K: K.symmetric }];
   return {
     dofs: model.M.map((_, i) => String(i + 1)),
-    elements: [{ coordinates, M: M.symmetric, C: C.symmetric, K: K.symmetric }],
+    elements,
+    springs: elements,
     M: M.matrix,
     C: C.matrix,
     K: K.matrix,

@@ -12,6 +12,9 @@ export const LIMITS = {
   storedValues: 1e8,
   methods: 24,
   loads: 500,
+  contacts: 200,
+  /** The elements of a member that a node may touch. */
+  contactSegments: 50,
   historyPoints: 2_000_000,
   unpackedLinkBytes: 30e6,
   fileBytes: 30e6,

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { SCHEME_IDS, SCHEMES, type Method, type SchemeId } from '../engine/integrators/registry';
 import type { Parameter } from '../engine/integrators/scheme';
 import { name } from './fields';
+import { iterationSchema } from './nonlinear-schema';
 import { formatEditable } from './numbers';
 
 /** The page has this many colours, and compares this many methods. */
@@ -31,6 +32,7 @@ function schemaOf(id: SchemeId) {
       (SCHEMES[id].choices ?? []).map(({ key, options }) => [key, z.enum(options).optional()]),
     ),
     ...Object.fromEntries((SCHEMES[id].flags ?? []).map(({ key }) => [key, z.boolean().optional()])),
+    iteration: iterationSchema.optional(),
     label: name.optional(),
     color: z.int().min(1).max(METHOD_COLORS).optional(),
   });

@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { STRAINS } from '../engine/structure/corotational';
 import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
+import { contactSchema, lawSchema, type Contact } from './nonlinear-schema';
 
 /** The name of the support at the end of a link. */
 export const GROUND = 'ground';
@@ -13,7 +15,7 @@ const rayleigh = z
   .strictObject({ mass: nonNegative.optional(), stiffness: nonNegative.optional() })
   .optional();
 
-const part = { from: name, to: name, explicit: z.boolean().optional(), rayleigh };
+const part = { from: name, to: name, explicit: z.boolean().optional(), rayleigh, law: lawSchema.optional() };
 
 const link = z.strictObject({ ...part, stiffness: nonNegative.optional(), damping: nonNegative.optional() });
 
@@ -58,11 +60,15 @@ const frame = z.strictObject({
       divisions: count.max(LIMITS.dofs).optional(),
       type: z.enum(['beam', 'truss']).optional(),
       hinges: z.array(z.enum(['from', 'to'])).optional(),
+      strain: z.enum(STRAINS).optional(),
     }),
   ),
   links: list(link.extend({ direction: z.enum(['axial', ...FREEDOMS]).optional() })).optional(),
   massMatrix: z.enum(['consistent', 'lumped']).optional(),
-  geometry: z.literal('linear').optional(),
+  geometry: z.enum(['linear', 'large']).optional(),
+  /** Whether the structure has come to rest under its weight before the run, or takes it at t = 0. */
+  selfWeight: z.enum(['settled', 'sudden']).optional(),
+  contacts: z.array(contactSchema).max(LIMITS.contacts).optional(),
 });
 
 const matrix = z.array(z.array(real)).max(LIMITS.denseDofs);
@@ -91,4 +97,13 @@ export function partsOf(model: Model): (Member | Link)[] {
 export function pointsOf(model: Model): { id: string }[] {
   if (model.kind === 'matrices') return model.M.map((_, i) => ({ id: String(i + 1) }));
   return model.kind === 'springs' ? model.masses : model.nodes;
+}
+
+export const contactsOf = (model: Model): Contact[] => (model.kind === 'frame' ? (model.contacts ?? []) : []);
+
+export const isLarge = (model: Model) => model.kind === 'frame' && model.geometry === 'large';
+
+export function isNonlinear(model: Model): boolean {
+  const isHeavy = model.kind === 'frame' && !!model.selfWeight;
+  return isLarge(model) || isHeavy || contactsOf(model).length > 0 || partsOf(model).some(({ law }) => law);
 }

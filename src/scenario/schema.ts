@@ -76,6 +76,7 @@ const analysis = z.discriminatedUnion('kind', [
     kind: z.literal('response'),
     energy: z.boolean().optional(),
     reactions: z.boolean().optional(),
+    hysteresis: z.boolean().optional(),
   }),
   z.strictObject({
     kind: z.literal('accuracy'),

@@ -1,7 +1,19 @@
 import * as z from 'zod';
 import { count, nonNegative, positive } from './fields';
 
-export const QUANTITIES = ['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'parts', 'peaks'] as const;
+export const QUANTITIES = [
+  'u',
+  'v',
+  'a',
+  'error',
+  'energy',
+  'phase',
+  'reactions',
+  'parts',
+  'peaks',
+  'loops',
+  'iterations',
+] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
 
@@ -31,6 +43,8 @@ export const viewSchema = z.object({
   diagram: z.enum(['none', 'axial', 'shear', 'moment']).default('none'),
   /** The reaction that is charted; without it, the first. */
   reaction: z.string().optional(),
+  /** The link, bar or contact whose loop is charted; without it, the first. */
+  loop: z.string().optional(),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),
 

@@ -1,3 +1,4 @@
+import { DEFAULT_ITERATION, type Iteration } from '../nonlinear/iteration';
 import { backwardEuler } from './backward-euler';
 import { bathe } from './bathe';
 import { centralDifference } from './central-difference';
@@ -34,7 +35,8 @@ export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 /** A scheme's name in the registry, with the parameters that were given. */
 export interface Method {
   scheme: SchemeId;
-  [parameter: string]: number | string | boolean | undefined;
+  iteration?: Partial<Iteration>;
+  [parameter: string]: number | string | boolean | Partial<Iteration> | undefined;
 }
 
 /** Fills in the parameters that were left out. */
@@ -43,10 +45,12 @@ export function integratorFor(method: Method): Integrator {
   const values: Record<string, number> = {};
   for (const { key, derive } of scheme.parameters) values[key] = Number(method[key] ?? derive?.(values));
   for (const { key, options } of scheme.choices ?? [])
-    values[key] = options.indexOf(String(method[key] ?? options[0]));
+    values[key] = options.indexOf(typeof method[key] === 'string' ? method[key] : options[0]);
   for (const { key } of scheme.flags ?? []) values[key] = +(method[key] === true);
   return { scheme, values };
 }
+
+export const iterationOf = (method: Method): Iteration => ({ ...DEFAULT_ITERATION, ...method.iteration });
 
 /** The name of the preset that a method equals, or else that of its scheme. */
 export function methodName(method: Method): string {

@@ -3,7 +3,8 @@
  *
  * Row i of L is kept from its first non-zero column up to the diagonal; no fill falls outside that.
  * A zero pivot does not stop the factorisation: its unknown is held at zero and reported. For a positive
- * semi-definite matrix that solves every consistent system, and gives the null space.
+ * semi-definite matrix that solves every consistent system, and gives the null space. A matrix that is
+ * symmetric in its pattern alone becomes L D U, with U stored as the mirror of L.
  */
 import { InputError } from '../errors';
 import { invert, narrowOrdering, skyline, type Ordering } from './ordering';
@@ -25,7 +26,11 @@ export interface ProfileFactors {
 /** A pivot counts as zero when it is at most `tolerance` times its row's diagonal entry. */
 export function factoriseProfile(
   A: SparseMatrix,
-  { tolerance = 0, order = narrowOrdering(A) }: { tolerance?: number; order?: Ordering } = {},
+  {
+    tolerance = 0,
+    order = narrowOrdering(A),
+    isSymmetric = true,
+  }: { tolerance?: number; order?: Ordering; isSymmetric?: boolean } = {},
 ): ProfileFactors {
   const n = A.size;
   const position = invert(order);
@@ -42,9 +47,21 @@ export function factoriseProfile(
   }
 
   const L = new Float64Array(entries);
+  const U = isSymmetric ? L : new Float64Array(entries);
   const inversePivot = new Float64Array(n);
   const dependentRows: number[] = [];
   let negativePivots = 0;
+
+  function eliminate(i: number, factor: Float64Array, mirror: Float64Array): void {
+    const row = offset[i];
+    for (let j = first[i] + 1; j < i; j++) {
+      const other = offset[j];
+      let sum = 0;
+      for (let k = Math.max(first[i], first[j]); k < j; k++) sum += factor[row + k] * mirror[other + k];
+      factor[row + j] -= sum;
+    }
+  }
+
   for (let i = 0; i < n; i++) {
     const row = offset[i];
     let diagonal = 0;
@@ -52,17 +69,15 @@ export function factoriseProfile(
       const j = position[column];
       if (j < i) L[row + j] = value;
       else if (j === i) diagonal = value;
+      else if (!isSymmetric) U[offset[j] + i] = value;
     });
-    for (let j = first[i] + 1; j < i; j++) {
-      const other = offset[j];
-      let sum = 0;
-      for (let k = Math.max(first[i], first[j]); k < j; k++) sum += L[row + k] * L[other + k];
-      L[row + j] -= sum;
-    }
+    eliminate(i, L, U);
+    if (!isSymmetric) eliminate(i, U, L);
     let pivot = diagonal;
     for (let j = first[i]; j < i; j++) {
-      const unscaled = L[row + j];
-      L[row + j] = unscaled * inversePivot[j];
+      const unscaled = U[row + j];
+      L[row + j] *= inversePivot[j];
+      if (!isSymmetric) U[row + j] *= inversePivot[j];
       pivot -= unscaled * L[row + j];
     }
     if (Math.abs(pivot) <= tolerance * Math.abs(diagonal)) {
@@ -86,7 +101,7 @@ export function factoriseProfile(
       const row = offset[i];
       const value = y[i];
       x[order[i]] = value;
-      for (let j = first[i]; j < i; j++) y[j] -= L[row + j] * value;
+      for (let j = first[i]; j < i; j++) y[j] -= U[row + j] * value;
     }
   }
   return { solve, cost: 2 * entries + n, negativePivots, dependentRows };

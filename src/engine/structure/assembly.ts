@@ -1,5 +1,6 @@
 import { fromRows, type SparseMatrix } from '../linalg/sparse';
 import { mix, type SparseVector } from '../linalg/vector';
+import type { Behaviour } from './behaviour';
 
 /**
  * An element has its matrices in its own coordinates. Each of those is a combination of the structure's
@@ -10,7 +11,9 @@ export interface Element {
   readonly M?: number[][];
   readonly C?: number[][];
   readonly K?: number[][];
-  /** The index of the link or member to which it belongs. */
+  /** If it is nonlinear. K is then its stiffness at rest. */
+  readonly behaviour?: Behaviour;
+  /** The index of the member, link or contact to which it belongs. */
   readonly part?: number;
 }
 
@@ -37,6 +40,8 @@ export interface Reaction extends Support, Record<'M' | 'C' | 'K', SparseVector>
 export interface Structure {
   readonly dofs: readonly string[];
   readonly elements: readonly Element[];
+  /** The elements that resist displacement, with the supports still in their coordinates. */
+  readonly springs: readonly Element[];
   readonly M: SparseMatrix;
   /** The dashpots and the elements' own damping. */
   readonly C: SparseMatrix;
@@ -97,7 +102,8 @@ export function assemble(
 ): Structure {
   const elements = given.map((element) => ({ ...element, coordinates: element.coordinates.map(freePart) }));
   const [M, C, K] = (['M', 'C', 'K'] as const).map((name) => assembleMatrix(dofs.length, elements, name));
-  return { dofs, elements, M, C, K, influence, reactions: assembleReactions(given, supports) };
+  const springs = given.filter(({ K, behaviour }) => behaviour ?? K?.[0][0]);
+  return { dofs, elements, springs, M, C, K, influence, reactions: assembleReactions(given, supports) };
 }
 
 /** The influence vectors of a structure whose DOFs all lie along x. */

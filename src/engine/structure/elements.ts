@@ -1,6 +1,7 @@
 /** Element matrices. A beam's bending coordinates are (w₁, θ₁, w₂, θ₂); Euler–Bernoulli, cubic w. */
 import type { SparseVector } from '../linalg/vector';
 import type { Element } from './assembly';
+import { createLaw, initialStiffness, lawBehaviour, type LawSpec } from './laws';
 
 export type MassMatrix = 'consistent' | 'lumped';
 
@@ -16,9 +17,21 @@ export function pointMass(coordinate: SparseVector, mass: number): Element {
   return { coordinates: [coordinate], M: [[mass]] };
 }
 
+export interface Spring {
+  stiffness: number;
+  damping: number;
+  law?: LawSpec;
+  rayleigh?: Rayleigh;
+}
+
 /** A spring and a dashpot side by side. */
-export function link(from: SparseVector, to: SparseVector, stiffness: number, damping: number): Element {
-  return { coordinates: [from, to], K: difference(stiffness), C: difference(damping) };
+export function link(from: SparseVector, to: SparseVector, { stiffness, damping, law }: Spring): Element {
+  return {
+    coordinates: [from, to],
+    K: difference(initialStiffness(stiffness, law)),
+    C: difference(damping),
+    behaviour: law && lawBehaviour(createLaw(stiffness, law)),
+  };
 }
 
 /** A displacement that varies linearly between two ends. */
@@ -52,14 +65,16 @@ export function bending(
 /** Two elements that share no coordinates, as one. */
 export function joined(first: Element, second: Element): Element {
   const [before, after] = [first, second].map(({ coordinates }) => coordinates.map(() => 0));
-  const stack = (top: number[][] = [], bottom: number[][] = []) => [
-    ...top.map((row) => [...row, ...after]),
-    ...bottom.map((row) => [...before, ...row]),
-  ];
+  const stack = (name: 'M' | 'C' | 'K') =>
+    (first[name] ?? second[name]) && [
+      ...before.map((_, i) => [...(first[name]?.[i] ?? before), ...after]),
+      ...after.map((_, i) => [...before, ...(second[name]?.[i] ?? after)]),
+    ];
   return {
     coordinates: [...first.coordinates, ...second.coordinates],
-    M: stack(first.M, second.M),
-    K: stack(first.K, second.K),
+    M: stack('M'),
+    C: stack('C'),
+    K: stack('K'),
   };
 }
 

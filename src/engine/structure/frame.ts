@@ -1,5 +1,6 @@
 import { mix, type SparseVector } from '../linalg/vector';
 import { assemble, supportIndex, type Element, type Structure, type Support } from './assembly';
+import { corotationalBar, corotationalBeam, type Strain } from './corotational';
 import {
   bar,
   bending,
@@ -9,7 +10,10 @@ import {
   withRayleigh,
   type MassMatrix,
   type Rayleigh,
+  type Spring,
 } from './elements';
+import { contactElement, type FrameContact } from './frame-contact';
+import { createLaw, initialStiffness, lawBehaviour, type LawSpec } from './laws';
 
 export type Freedom = 'x' | 'y' | 'rz';
 
@@ -29,17 +33,17 @@ interface Member {
   type: 'beam' | 'truss';
   /** The ends that turn freely of their node. */
   hinges: readonly ('from' | 'to')[];
+  /** Of a truss bar. */
+  law?: LawSpec;
+  strain?: Strain;
   rayleigh?: Rayleigh;
 }
 
 /** An end that is null is the ground. An axial link acts along the line between its nodes. */
-interface Link {
+interface Link extends Spring {
   from: number | null;
   to: number | null;
   direction: Freedom | 'axial';
-  stiffness: number;
-  damping: number;
-  rayleigh?: Rayleigh;
 }
 
 export interface Frame {
@@ -47,7 +51,10 @@ export interface Frame {
   nodes: { id: string; x: number; y: number; fix: readonly Freedom[]; mass: number; turns: boolean }[];
   members: Member[];
   links: Link[];
+  contacts: FrameContact[];
   massMatrix: MassMatrix;
+  /** Whether equilibrium holds in the displaced shape. A truss bar is then one element. */
+  isLarge: boolean;
 }
 
 /** A point of the frame, with its motion in terms of the DOFs. */
@@ -126,7 +133,7 @@ function meshMember(
   name: string,
   start: Station,
   end: Station,
-  massMatrix: MassMatrix,
+  { massMatrix, isLarge }: Frame,
   numbering: Numbering,
 ) {
   const {
@@ -134,6 +141,8 @@ function meshMember(
     divisions,
     type,
     hinges,
+    law,
+    strain = 'engineering',
   } = member;
   const { length, cos, sin, along, across } = axesOf(start, end);
   const L = length / divisions;
@@ -161,16 +170,31 @@ function meshMember(
     return { station: { ...place, motion }, axial: along({ ...place, motion }) };
   });
 
-  const elements = points.slice(1).map((second, i) => {
-    const stretch = bar([points[i].axial, second.axial], (E * A) / L, mass, massMatrix);
+  const barLaw = createLaw((E * A) / length, law);
+  const pieces = points.slice(1).map((second, i): Element => {
+    const stretch = bar(
+      [points[i].axial, second.axial],
+      initialStiffness((E * A) / L, law),
+      mass,
+      massMatrix,
+    );
+    if (type === 'truss') return { ...stretch, behaviour: law && lawBehaviour(barLaw, divisions) };
     const coordinates = [points[i], second].flatMap(({ station }) => [across(station), station.motion.rz]);
-    return type === 'truss' ? stretch : joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
+    const beam = joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
+    return isLarge ? { ...beam, behaviour: corotationalBeam(L, E * A, E * I) } : beam;
   });
-  if (type === 'truss') elements.push(bar([across(start), across(end)], 0, mass * divisions, massMatrix));
+  const swing = bar([across(start), across(end)], 0, mass * divisions, massMatrix);
+  const elements =
+    type === 'beam'
+      ? pieces
+      : isLarge
+        ? [{ ...joined(pieces[0], swing), behaviour: corotationalBar(L, barLaw, strain) }]
+        : [...pieces, swing];
   return { stations: points.map(({ station }) => station), elements };
 }
 
-export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Structure & { mesh: FrameMesh } {
+export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
+  const { nodes, members, links, contacts, isLarge } = frame;
   const numbering = createNumbering();
   const joints = nodes.map(({ id, x, y, fix, turns }): Station => ({
     x,
@@ -184,23 +208,31 @@ export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Str
       `${nodes[from].id}-${nodes[to].id}`,
       joints[from],
       joints[to],
-      massMatrix,
+      frame,
       numbering,
     );
   });
 
   const grounds: Partial<Station['motion']> = {};
-  function linkElement({ from, to, direction, stiffness, damping }: Link): Element {
-    function motionOf(end: number | null): SparseVector {
-      if (direction === 'axial') return axesOf(joints[from ?? 0], joints[to ?? 0]).along(joints[end ?? 0]);
-      return end === null
-        ? (grounds[direction] ??= numbering.addSupport('ground', direction))
-        : joints[end].motion[direction];
+  function linkElement({ from, to, direction, ...spring }: Link): Element {
+    if (direction !== 'axial') {
+      const motionOf = (end: number | null) =>
+        end === null
+          ? (grounds[direction] ??= numbering.addSupport('ground', direction))
+          : joints[end].motion[direction];
+      return link(motionOf(from), motionOf(to), spring);
     }
-    return link(motionOf(from), motionOf(to), stiffness, damping);
+    const [start, end] = [joints[from ?? 0], joints[to ?? 0]];
+    const { length, along, across } = axesOf(start, end);
+    const element = link(along(start), along(end), spring);
+    if (!isLarge) return element;
+    return {
+      ...joined(element, { coordinates: [across(start), across(end)] }),
+      behaviour: corotationalBar(length, createLaw(spring.stiffness, spring.law), 'engineering'),
+    };
   }
 
-  // Members come first among the parts, then links.
+  // Members come first among the parts, then links, then contacts.
   const parts = [...meshed.map(({ elements }) => elements), ...links.map((each) => [linkElement(each)])];
   const rayleighs = [...members, ...links].map(({ rayleigh }) => rayleigh);
   const elements = [
@@ -212,6 +244,12 @@ export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Str
     ),
   ];
 
+  const mesh = { nodes: joints, members: meshed.map(({ stations }) => stations) };
+  const touches = contacts.map((contact, i) => ({
+    ...contactElement(contact, mesh, elements),
+    part: parts.length + i,
+  }));
+
   const { dofs, supports, influence } = numbering;
   const shown = (motion: SparseVector) =>
     motion.map(([index, weight]) => [index < 0 ? dofs.length + supportIndex(index) : index, weight] as const);
@@ -221,11 +259,11 @@ export function assembleFrame({ nodes, members, links, massMatrix }: Frame): Str
     motion: { x: shown(motion.x), y: shown(motion.y), rz: shown(motion.rz) },
   });
   return {
-    ...assemble(dofs, supports, elements, {
+    ...assemble(dofs, supports, [...elements, ...touches], {
       x: Float64Array.from(influence.x),
       y: Float64Array.from(influence.y),
       rz: Float64Array.from(influence.rz),
     }),
-    mesh: { nodes: joints.map(free), members: meshed.map(({ stations }) => stations.map(free)) },
+    mesh: { nodes: joints.map(free), members: mesh.members.map((stations) => stations.map(free)) },
   };
 }

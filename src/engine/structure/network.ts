@@ -1,17 +1,11 @@
 import type { SparseVector } from '../linalg/vector';
 import { alongX, assemble, supportIndex, type Structure } from './assembly';
-import { link, pointMass, withRayleigh, type Rayleigh } from './elements';
+import { link, pointMass, withRayleigh, type Rayleigh, type Spring } from './elements';
 
 /** Masses on a line. A link's end is the index of a mass, or null for the ground. */
 export interface Network {
   masses: { id: string; mass: number; rayleigh?: Rayleigh }[];
-  links: {
-    from: number | null;
-    to: number | null;
-    stiffness: number;
-    damping: number;
-    rayleigh?: Rayleigh;
-  }[];
+  links: (Spring & { from: number | null; to: number | null })[];
 }
 
 export function assembleNetwork({ masses, links }: Network): Structure {
@@ -21,8 +15,8 @@ export function assembleNetwork({ masses, links }: Network): Structure {
     [{ name: 'ground', owner: 'ground', direction: 'x' }],
     [
       ...masses.map(({ mass, rayleigh }, i) => withRayleigh(pointMass(end(i), mass), rayleigh)),
-      ...links.map(({ from, to, stiffness, damping, rayleigh }, part) => ({
-        ...withRayleigh(link(end(from), end(to), stiffness, damping), rayleigh),
+      ...links.map(({ from, to, ...spring }, part) => ({
+        ...withRayleigh(link(end(from), end(to), spring), spring.rayleigh),
         part,
       })),
     ],

@@ -19,6 +19,8 @@ export interface Diagram {
 
 /** What every drawing of a model gets. Displacements follow `dofs`. */
 export interface Scene {
+  /** Poses that must stay in view when a frame is drawn true to scale. */
+  poses?: readonly Float64Array[];
   size: Size;
   dofs: readonly string[];
   /** About the largest displacement of each DOF; the drawing scales to it. */

@@ -47,6 +47,7 @@ function plotsOf(
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
   if (quantity === 'parts') return [partsPlot(response, focusIn(response, focus)) ?? []].flat();
+  if (quantity === 'loops' || quantity === 'iterations') return [];
   const dofs = response.watched.slice(0, STACKED);
   if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
   const isCramped = isLow || dofs.length > 1;

@@ -1,0 +1,57 @@
+/** How a nonlinear element answers a displacement. It holds no state: its memory is handed to it. */
+
+/** An element's answer, in its own coordinates. */
+export interface Answer {
+  readonly force: Float64Array;
+  /** ∂force/∂q, by rows. */
+  readonly tangent: Float64Array;
+  /** What the element would remember if this displacement were accepted. */
+  readonly memory: Float64Array;
+  /** The energy that it holds. */
+  stored: number;
+  /** The energy that it has dissipated since the remembered state. */
+  lost: number;
+  /** The stretch or penetration, and the force, that its hysteresis loop shows. */
+  deformation: number;
+  resultant: number;
+}
+
+export interface Behaviour {
+  /** An untouched element remembers zeros. */
+  readonly memorySize: number;
+  readonly isUnsymmetric?: boolean;
+  /** Answers the displacement q, reached in one straight increment from the remembered state. */
+  respond(q: Float64Array, remembered: Float64Array, answer: Answer): void;
+}
+
+export function blankAnswer(size: number, memory: Float64Array): Answer {
+  const [force, tangent] = [new Float64Array(size), new Float64Array(size * size)];
+  return { force, tangent, memory, stored: 0, lost: 0, deformation: 0, resultant: 0 };
+}
+
+/** matrix += scale · x yᵀ */
+export function addOuter(matrix: Float64Array, scale: number, x: Float64Array, y: Float64Array): void {
+  const n = x.length;
+  for (let i = 0; i < n; i++) {
+    const factor = scale * x[i];
+    if (factor !== 0) for (let j = 0; j < n; j++) matrix[i * n + j] += factor * y[j];
+  }
+}
+
+export function linearBehaviour(K: number[][]): Behaviour {
+  const n = K.length;
+  const entries = Float64Array.from(K.flat());
+  return {
+    memorySize: 0,
+    respond(q, _, answer) {
+      let work = 0;
+      for (let i = 0; i < n; i++) {
+        let sum = 0;
+        for (let j = 0; j < n; j++) sum += (answer.tangent[i * n + j] = entries[i * n + j]) * q[j];
+        answer.force[i] = sum;
+        work += sum * q[i];
+      }
+      answer.stored = work / 2;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { Element } from './assembly';
+import { contactBehaviour, type ContactLaw } from './contact';
+import type { FrameMesh, Station } from './frame';
+
+export interface FrameContact extends Omit<ContactLaw, 'penalty'> {
+  node: number;
+  /** A member's index, or a rigid line through a point at an angle in radians. */
+  target: number | { x: number; y: number; angle: number };
+  penalty?: number;
+}
+
+/** The automatic penalty is this many times the stiffness with which the elements hold the node. */
+const STIFFER = 10;
+
+/** It is at least the stiffness on which the node's mass would bounce at this circular frequency. */
+const BOUNCE = 2 * Math.PI * 100;
+
+function automaticPenalty({ motion }: Station, elements: readonly Element[]): number {
+  const own = new Set([...motion.x, ...motion.y].map(([index]) => index));
+  let [stiffness, mass] = [0, 0];
+  for (const { coordinates, K, M } of elements) {
+    coordinates.forEach((coordinate, i) => {
+      const share = coordinate.reduce((sum, [index, weight]) => sum + (own.has(index) ? weight ** 2 : 0), 0);
+      stiffness += share * (K?.[i][i] ?? 0);
+      mass += (share * (M?.[i][i] ?? 0)) / 2;
+    });
+  }
+  return Math.max(STIFFER * stiffness, mass * BOUNCE ** 2) || 1;
+}
+
+export function contactElement(
+  { node, target, ...law }: FrameContact,
+  { nodes, members }: FrameMesh,
+  elements: readonly Element[],
+): Element {
+  const corners =
+    typeof target === 'number'
+      ? members[target]
+      : [0, 1].map((s): Station => ({
+          x: target.x + s * Math.cos(target.angle),
+          y: target.y + s * Math.sin(target.angle),
+          motion: { x: [], y: [], rz: [] },
+        }));
+  const penalty = law.penalty ?? automaticPenalty(nodes[node], elements);
+  return {
+    coordinates: [nodes[node], ...corners].flatMap(({ motion }) => [motion.x, motion.y]),
+    behaviour: contactBehaviour(nodes[node], corners, typeof target !== 'number', { ...law, penalty }),
+  };
+}
