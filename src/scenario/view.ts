@@ -91,6 +91,9 @@ export const viewSchema = z.object({
   source: z.enum(['ground', 'design']).default('ground'),
   quantities: z.enum(['dofs', 'drifts', 'memberForces']).default('dofs'),
   signed: z.boolean().default(false),
+
+  // The Statics lab.
+  statics: z.enum(['path', 'relaxation']).default('path'),
 });
 
 export type View = z.infer<typeof viewSchema>;

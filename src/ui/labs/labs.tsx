@@ -9,4 +9,5 @@ export const LAB_VIEWS: Record<Lab, { name: string; Component: ComponentType }> 
   accuracy: { name: 'Accuracy', Component: onDemand(() => import('./accuracy/AccuracyLab'), <Loading />) },
   modes: { name: 'Modes', Component: onDemand(() => import('./modes/ModesLab'), <Loading />) },
   spectra: { name: 'Spectra', Component: onDemand(() => import('./spectra/SpectraLab'), <Loading />) },
+  statics: { name: 'Statics', Component: onDemand(() => import('./statics/StaticsLab'), <Loading />) },
 };

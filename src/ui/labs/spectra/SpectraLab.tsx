@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useScenario, useStore } from '../../../state/store';
 import { GroundRecordButtons } from '../../records/RecordButtons';
 import { ExampleButton } from '../../shell/ExampleButton';
+import { Lack } from '../../shell/StudyLayout';
 import { CombinationStudy } from './CombinationStudy';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { FrequencyStudy } from './FrequencyStudy';
@@ -11,10 +12,7 @@ import { StudyFrame } from './StudyFrame';
 function Needs({ text, children }: { text: string; children: ReactNode }) {
   return (
     <StudyFrame>
-      <div className="card needs stack first">
-        <h3>{text}</h3>
-        <div className="row wrap">{children}</div>
-      </div>
+      <Lack text={text}>{children}</Lack>
     </StudyFrame>
   );
 }
