@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { maxAbs } from '../../engine/linalg/vector';
 import type { FrameMesh } from '../../engine/structure/frame';
 import { memberForces, type MemberForce } from '../../engine/structure/member-forces';
-import type { FrameModel } from '../../scenario/model-schema';
+import { isLarge, type FrameModel } from '../../scenario/model-schema';
 import { formatNumber } from '../../scenario/numbers';
 import { polyline, type Point } from './glyphs';
 import type { Diagram } from './scene';
@@ -17,11 +17,14 @@ interface Props {
   height: number;
 }
 
-/** For each member, the force at both ends of each of its elements. */
+/** For each member, the force at both ends of each of its elements. That of a bar with a law depends on its past, and is left out. */
 function forcesOf(model: FrameModel, mesh: FrameMesh, force: MemberForce, u: Float64Array) {
-  return model.members.map(({ section, type }, i) => {
+  return model.members.map(({ section, type, law, strain = 'engineering' }, i) => {
+    if (law) return [];
+    const isBeam = type !== 'truss';
+    const largeStrain = isLarge(model) ? (isBeam ? 'engineering' : strain) : undefined;
     const properties = model.sections.find(({ id }) => id === section) ?? model.sections[0];
-    return memberForces(mesh.members[i], properties, type !== 'truss', u).map((element) => element[force]);
+    return memberForces(mesh.members[i], properties, isBeam, u, largeStrain).map((element) => element[force]);
   });
 }
 
@@ -59,6 +62,11 @@ export function ForceDiagram({ model, mesh, place, pose, diagram: { force, unit,
       <text className="aside" x="10" y="10">
         Largest now: {formatNumber(largest < 1e-9 * peak ? 0 : largest)} {unit}
       </text>
+      {force === 'axial' && model.members.some(({ law }) => law) && (
+        <text className="aside" x="10" y="26">
+          Bars with a law are left out.
+        </text>
+      )}
     </>
   );
 }

@@ -1,12 +1,18 @@
 import { useMemo } from 'react';
 import type { SparseVector } from '../../engine/linalg/vector';
 import { readMotion, type FrameMesh } from '../../engine/structure/frame';
-import type { FrameModel } from '../../scenario/model-schema';
+import { contactsOf, isLarge, linksOf, type FrameModel } from '../../scenario/model-schema';
+import { landmarks, penetrationTest } from './contact-geometry';
+import { ContactFigure } from './ContactFigure';
 import { ForceDiagram } from './ForceDiagram';
 import { displaced, fitCamera, memberShape, toScreen } from './frame-geometry';
 import { FrameFigure } from './FrameFigure';
+import { frameOpening } from './gaps';
 import { polyline, type Point } from './glyphs';
 import type { Scene } from './scene';
+
+/** Large displacements that would be magnified more than this are too small to see at their true size. */
+const TINY = 8;
 
 /** The largest movement of any point, given the largest displacement of each DOF. */
 function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
@@ -20,22 +26,42 @@ function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
   return largest;
 }
 
+function viewOf(
+  model: FrameModel,
+  mesh: FrameMesh,
+  { size, reach, poses }: Pick<Scene, 'size' | 'reach' | 'poses'>,
+) {
+  const still = landmarks(model);
+  const camera = fitCamera(still, size);
+  const magnification =
+    (0.11 * Math.min(size.width, size.height)) / camera.pixelsPerUnit / (largestMovement(mesh, reach) || 1);
+  const isTrue = poses && (contactsOf(model).length > 0 || (isLarge(model) && magnification < TINY));
+  if (!isTrue) return { camera, magnification, turnsFar: false };
+  const stations = [...mesh.nodes, ...mesh.members.flat()];
+  const visited = poses.flatMap((u) => stations.map((at) => displaced(at, u, 1)).map(([x, y]) => ({ x, y })));
+  return { camera: fitCamera([...still, ...visited], size), magnification: 1, turnsFar: isLarge(model) };
+}
+
 export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: FrameMesh; scene: Scene }) {
   const { size, reach, pose, ghost, loads, looks, diagram } = scene;
-  const camera = useMemo(() => fitCamera(model.nodes, size), [model, size]);
-  const movement = useMemo(() => largestMovement(mesh, reach), [mesh, reach]);
   // A diagram is read against the frame at rest.
-  const magnification = diagram
-    ? 0
-    : (0.11 * Math.min(size.width, size.height)) / camera.pixelsPerUnit / (movement || 1);
+  const poses = diagram ? undefined : scene.poses;
+  const view = useMemo(() => viewOf(model, mesh, { size, reach, poses }), [model, mesh, size, reach, poses]);
+  const penetrations = useMemo(() => penetrationTest(model, mesh), [model, mesh]);
+  const { camera, turnsFar } = view;
+  const magnification = diagram ? 0 : view.magnification;
   const place = (point: Point) => toScreen(camera, size, point);
   const shapes = (u: Float64Array) =>
     model.members.map(({ type }, i) =>
-      memberShape(mesh.members[i], type !== 'truss', u, magnification).map(place),
+      memberShape(mesh.members[i], type !== 'truss', u, magnification, turnsFar).map(place),
     );
   const chords = mesh.members.map((stations) =>
     [stations[0], stations[stations.length - 1]].map(({ x, y }) => place([x, y])),
   );
+  const moved = pose && {
+    nodes: mesh.nodes.map((station) => place(displaced(station, pose, magnification))),
+    members: shapes(pose),
+  };
 
   return (
     <>
@@ -46,13 +72,17 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
           height={0.14 * Math.min(size.width, size.height)}
         />
       )}
-      {pose && (
-        <FrameFigure
-          {...{ model, loads, looks }}
-          rest={mesh.nodes.map(({ x, y }) => place([x, y]))}
-          nodes={mesh.nodes.map((station) => place(displaced(station, pose, magnification)))}
-          members={shapes(pose)}
-        />
+      {pose && moved && (
+        <>
+          <ContactFigure {...{ model, camera, size, ...moved }} penetrating={penetrations(pose)} />
+          <FrameFigure
+            {...{ model, loads, looks, ...moved }}
+            rest={mesh.nodes.map(({ x, y }) => place([x, y]))}
+            openings={linksOf(model).map(
+              (link) => view.magnification * camera.pixelsPerUnit * frameOpening(model, mesh, link, pose),
+            )}
+          />
+        </>
       )}
       {ghost && !diagram && <path className="ghost" d={shapes(ghost).map(polyline).join('')} />}
     </>

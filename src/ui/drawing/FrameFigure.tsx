@@ -1,6 +1,8 @@
 import { FREEDOMS, linksOf, type FrameModel, type Link } from '../../scenario/model-schema';
 import { supportPath } from './frame-geometry';
-import { arrow, hatch, polyline, spiral, springAndDashpot, turningArrow, type Point } from './glyphs';
+import { arrow, beside, hatch, polyline, spiral, turningArrow, type Point } from './glyphs';
+import { LawBadge } from './LawBadge';
+import { LinkFigure } from './LinkFigure';
 import type { Looks } from './scene';
 
 /** More nodes than this are not named in the drawing, unless they stand out. */
@@ -8,12 +10,17 @@ const NAMED_NODES = 20;
 
 const ANCHOR_DISTANCE = 52;
 
+/** How far a gap is open in a sketch, in pixels. */
+const SKETCHED_OPENING = 7;
+
 interface Props {
   model: FrameModel;
   /** Where each node is at rest, and now; and the points along each member. All in pixels. */
   rest: Point[];
   nodes: Point[];
   members: Point[][];
+  /** How far each link's gap is open, in pixels. */
+  openings?: number[];
   loads: Map<string, number>;
   looks: Looks;
 }
@@ -25,32 +32,31 @@ function loadPath([x, y]: Point, [alongX, alongY, turning]: number[]): string {
   );
 }
 
-/** Where a link runs. One to the ground ends on a wall of its own beside the node. */
-export function linkEnds({ from, to, direction }: Link, at: (id: string) => Point | undefined, restOf = at) {
+const wallAt = ([x, y]: Point, isLevel: boolean, half: number) =>
+  isLevel ? hatch([x - half, y], [x + half, y]) : hatch([x, y + half], [x, y - half]);
+
+/** Where a link runs. One to the ground ends on a wall of its own beside the node; a gap's is on the side where it closes. */
+export function linkEnds(
+  { from, to, direction, law }: Link,
+  at: (id: string) => Point | undefined,
+  restOf = at,
+) {
   const [start, end] = [at(from), at(to)];
   const [restStart, restEnd] = [restOf(from), restOf(to)];
   if (start && end && restStart && restEnd)
     return { start, end, length: Math.hypot(restEnd[0] - restStart[0], restEnd[1] - restStart[1]) };
   const [node, home] = [start ?? end, restStart ?? restEnd];
   if (!node || !home) return undefined;
+  const isFlipped = law?.kind === 'gap' && direction !== 'rz' && (direction === 'y') === !!start;
+  const away = isFlipped ? -ANCHOR_DISTANCE : ANCHOR_DISTANCE;
   const anchor: Point =
-    direction === 'y'
-      ? [home[0], home[1] + ANCHOR_DISTANCE]
-      : [home[0] + (direction === 'rz' ? 16 : ANCHOR_DISTANCE), home[1]];
-  return { start: node, end: anchor, length: ANCHOR_DISTANCE, isGrounded: true };
-}
-
-function linkPath(
-  link: Link,
-  { start, end, length, isGrounded }: NonNullable<ReturnType<typeof linkEnds>>,
-): string {
-  const [x, y] = end;
-  const wall = link.direction === 'y' ? hatch([x - 12, y], [x + 12, y]) : hatch([x, y + 12], [x, y - 12]);
-  const body =
-    link.direction === 'rz'
-      ? spiral(start, end)
-      : springAndDashpot(link, start, end, length, Math.min(5.5, 2 + length / 30));
-  return body + (isGrounded ? wall : '');
+    direction === 'y' ? [home[0], home[1] + away] : [home[0] + (direction === 'rz' ? 16 : away), home[1]];
+  return {
+    start: node,
+    end: anchor,
+    length: ANCHOR_DISTANCE,
+    wall: wallAt(anchor, direction === 'y', 12 * Math.sign(away)),
+  };
 }
 
 /** A small ring on the member, next to the end that is its first point. */
@@ -60,7 +66,7 @@ function hingeAt([[x, y], ...rest]: Point[]): Point {
   return [x + scale * (farX - x), y + scale * (farY - y)];
 }
 
-export function FrameFigure({ model, rest, nodes, members, loads, looks }: Props) {
+export function FrameFigure({ model, rest, nodes, members, openings, loads, looks }: Props) {
   const indexOf = new Map(model.nodes.map(({ id }, i) => [id, i]));
   const among = (points: Point[]) => (id: string) => points[indexOf.get(id) ?? -1] as Point | undefined;
   // Members that look alike share one path, as there may be a thousand.
@@ -82,16 +88,35 @@ export function FrameFigure({ model, rest, nodes, members, loads, looks }: Props
       ))}
       {linksOf(model).map((link, i) => {
         const ends = linkEnds(link, among(nodes), among(rest));
-        return (
-          ends && (
+        if (!ends) return null;
+        const { start, end, length, wall = '' } = ends;
+        return link.direction === 'rz' ? (
+          <g key={i}>
             <path
-              key={i}
               className={`link ${link.explicit ? 'explicit' : ''} ${looks.link(i)}`}
-              d={linkPath(link, ends)}
+              d={spiral(start, end) + wall}
             />
-          )
+            {link.law && <LawBadge law={link.law} at={[start[0] + 24, start[1] - 22]} />}
+          </g>
+        ) : (
+          <LinkFigure
+            key={i}
+            {...{ link, start, end }}
+            rest={length}
+            radius={Math.min(5.5, 2 + length / 30)}
+            opening={openings?.[i] ?? SKETCHED_OPENING}
+            look={looks.link(i)}
+            extra={wall}
+          />
         );
       })}
+      {model.members.map(
+        ({ law }, i) =>
+          law &&
+          members[i].length > 1 && (
+            <LawBadge key={i} law={law} at={beside(members[i][0], members[i][members[i].length - 1], 0)} />
+          ),
+      )}
       {hinges.map(([x, y], i) => (
         <circle key={i} className="hinge" cx={x} cy={y} r="4" />
       ))}

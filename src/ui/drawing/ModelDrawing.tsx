@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
 import type { FrameMesh } from '../../engine/structure/frame';
 import type { Model } from '../../scenario/model-schema';
-import { BuildingDrawing, fitsBuilding } from './BuildingDrawing';
+import { BuildingDrawing } from './BuildingDrawing';
 import { equivalentNetwork } from './equivalent-network';
 import { FrameDrawing } from './FrameDrawing';
 import { NetworkDrawing } from './NetworkDrawing';
 import type { Scene } from './scene';
+import { floorsOf } from './towers';
 
 /** More DOFs than this cannot be told apart, or drawn at the screen's rate. */
 const DRAWN_MASSES = 300;
@@ -17,6 +18,10 @@ export function ModelDrawing({ model, mesh, scene }: { model: Model; mesh?: Fram
     () => (model.kind === 'matrices' && !isTooLarge ? equivalentNetwork(model) : model),
     [model, isTooLarge],
   );
+  const floors = useMemo(
+    () => drawn.kind === 'springs' && drawn.drawAs === 'building' && !isTooLarge && floorsOf(drawn),
+    [drawn, isTooLarge],
+  );
   if (isTooLarge || drawn.kind === 'matrices')
     return (
       <text x="50%" y="50%">
@@ -24,8 +29,8 @@ export function ModelDrawing({ model, mesh, scene }: { model: Model; mesh?: Fram
       </text>
     );
   if (drawn.kind === 'frame') return mesh && <FrameDrawing model={drawn} mesh={mesh} scene={scene} />;
-  return drawn.drawAs === 'building' && fitsBuilding(drawn) ? (
-    <BuildingDrawing model={drawn} scene={scene} />
+  return floors ? (
+    <BuildingDrawing model={drawn} floors={floors} scene={scene} />
   ) : (
     <NetworkDrawing model={drawn} scene={scene} />
   );

@@ -1,15 +1,16 @@
 import { useMemo } from 'react';
 import { maxAbs } from '../../engine/linalg/vector';
-import type { Link, SpringsModel } from '../../scenario/model-schema';
-import { arrow, hatch, polyline, springAndDashpot, type Point } from './glyphs';
+import type { SpringsModel } from '../../scenario/model-schema';
+import { networkOpening } from './gaps';
+import { arrow, hatch, polyline, type Point } from './glyphs';
+import { LinkFigure } from './LinkFigure';
 import { layOutNetwork, type NetworkLayout, type PlacedLink } from './network-layout';
 import type { Scene } from './scene';
 
 /** How far a mass moves at most, as a share of the distance between masses. */
 export const SWING = 0.24;
 
-function linkPath(
-  link: Link,
+function linkPlace(
   { ends, y, lane }: PlacedLink,
   { radius, axis }: NetworkLayout,
   shift: (block?: number) => number,
@@ -18,7 +19,7 @@ function linkPath(
   const stems = [from, to].map((end, i) =>
     lane === 0 || ends[i].block === undefined ? '' : polyline([[end[0], axis], end]),
   );
-  return stems.join('') + springAndDashpot(link, from, to, ends[1].x - ends[0].x, radius);
+  return { start: from, end: to, rest: ends[1].x - ends[0].x, radius, extra: stems.join('') };
 }
 
 function wallPath({ ends, y, lane }: PlacedLink, { radius }: NetworkLayout): string {
@@ -47,10 +48,12 @@ export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: S
       <path className="ground" d={layout.links.map((link) => wallPath(link, layout)).join('')} />
       {pose &&
         model.links.map((link, i) => (
-          <path
+          <LinkFigure
             key={i}
-            className={`link ${link.explicit ? 'explicit' : ''} ${looks.link(i)}`}
-            d={linkPath(link, layout.links[i], layout, shift)}
+            link={link}
+            {...linkPlace(layout.links[i], layout, shift)}
+            opening={scale * networkOpening(model, link, pose)}
+            look={looks.link(i)}
           />
         ))}
       {pose &&

@@ -1,4 +1,5 @@
 import { readMotion, type Station } from '../../engine/structure/frame';
+import { nearestTurn } from '../../engine/structure/member-forces';
 import { partsOf, type FrameModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 import { support, type Point } from './glyphs';
@@ -38,12 +39,16 @@ export function displaced({ x, y, motion }: Station, u: Float64Array, magnificat
   return [x + magnification * readMotion(motion.x, u), y + magnification * readMotion(motion.y, u)];
 }
 
-/** Points along a member. Between its stations a beam follows the elements' own cubic shape. */
+/**
+ * Points along a member. Between its stations a beam follows the elements' own cubic shape, measured from chords
+ * that turn by small angles, or if `isLarge` by any.
+ */
 export function memberShape(
   stations: Station[],
   isBeam: boolean,
   u: Float64Array,
   magnification: number,
+  isLarge: boolean,
 ): Point[] {
   const ends = stations.map((station) => displaced(station, u, magnification));
   if (!isBeam) return ends;
@@ -51,14 +56,17 @@ export function memberShape(
   const [dx, dy] = [stations[1].x - stations[0].x, stations[1].y - stations[0].y];
   const inner = stations.slice(1).flatMap((end, i) => {
     const [chordX, chordY] = [ends[i + 1][0] - ends[i][0], ends[i + 1][1] - ends[i][1]];
-    const chordTurn = (dx * chordY - dy * chordX) / (dx * dx + dy * dy);
-    const [first, second] = [stations[i], end].map(
-      ({ motion }) => magnification * readMotion(motion.rz, u) - chordTurn,
-    );
+    const [cross, dot] = [dx * chordY - dy * chordX, dx * chordX + dy * chordY];
+    const turns = [stations[i], end].map(({ motion }) => magnification * readMotion(motion.rz, u));
+    const chordTurn = isLarge
+      ? nearestTurn(Math.atan2(cross, dot), (turns[0] + turns[1]) / 2)
+      : cross / (dx * dx + dy * dy);
+    const [first, second] = turns.map((turn) => turn - chordTurn);
+    const [axisX, axisY] = isLarge ? [chordX, chordY] : [dx, dy];
     return Array.from({ length: pieces }, (_, piece): Point => {
       const s = (piece + 1) / pieces;
       const bow = s * (1 - s) * ((1 - s) * first - s * second);
-      return [ends[i][0] + s * chordX - bow * dy, ends[i][1] + s * chordY + bow * dx];
+      return [ends[i][0] + s * chordX - bow * axisY, ends[i][1] + s * chordY + bow * axisX];
     });
   });
   return [ends[0], ...inner];

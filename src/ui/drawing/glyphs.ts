@@ -14,8 +14,17 @@ function along(p: Point, q: Point) {
   return { length, place, path: (...points: Point[]) => polyline(points.map(place)) };
 }
 
+/** A symbol from p to q, which are `rest` apart when it is unstretched. */
+export type Glyph = (p: Point, q: Point, rest: number, radius: number) => string;
+
+/** The point at a distance from the middle of a line, above it or else on its left. */
+export function beside(p: Point, q: Point, distance: number): Point {
+  const { length, place } = along(p, q);
+  return place([length / 2, q[0] > p[0] || (q[0] === p[0] && q[1] < p[1]) ? -distance : distance]);
+}
+
 /** A helix seen at a slant, between two straight leads. `rest` is its unstretched length. */
-function coil(p: Point, q: Point, rest: number, radius: number): string {
+export function coil(p: Point, q: Point, rest: number, radius: number): string {
   const { length, path } = along(p, q);
   const lead = Math.min(Math.max(0.14 * rest, (rest - 12 * radius) / 2), 0.45 * length);
   const turns = 5.5;
@@ -98,31 +107,58 @@ export function support(
   return body + (slides ? wheel(-4.5) + wheel(4.5) : '') + hatch(edge(14), edge(-14));
 }
 
-/** A spring, a dashpot, or both side by side between two yokes. */
-export function springAndDashpot(
-  { stiffness = 0, damping = 0 },
-  p: Point,
-  q: Point,
-  rest: number,
-  radius: number,
-): string {
-  if (stiffness === 0 || damping === 0) return (damping === 0 ? coil : dashpot)(p, q, rest, radius);
-  const { length, place } = along(p, q);
-  const lead = Math.min(Math.max(0.06 * rest, (rest - 13 * radius) / 2), 0.45 * length);
-  const [a, b, c, d] = [-1.4, 1.4].flatMap((side) =>
-    [lead, length - lead].map((s) => place([s, side * radius])),
-  );
-  const yokes = [
-    [p, place([lead, 0])],
-    [a, c],
-    [b, d],
-    [place([length - lead, 0]), q],
-  ];
+/** A spring that ends in a plate, and faces another across an opening. */
+export function bumper(opening: number): Glyph {
+  return (p, q, _, radius) => {
+    const { length, path } = along(p, q);
+    const shown = opening > 0 ? Math.min(Math.max(opening, 3), 0.6 * length) : 0;
+    const [near, far] = [0.75 * (length - shown), 0.75 * length + 0.25 * shown];
+    const lead = Math.max(0.15 * near, (near - 6 * radius) / 2);
+    const zigzag = [0, -1, 1, -1, 1, -1, 1, 0].map((side, i): Point => [
+      lead + ((near - 2 * lead) * Math.min(Math.max(i - 0.5, 0), 6)) / 6,
+      0.8 * side * radius,
+    ]);
+    const plate = (s: number) => path([s, -1.3 * radius], [s, 1.3 * radius]);
+    return path([0, 0], ...zigzag, [near, 0]) + plate(near) + plate(far) + path([far, 0], [length, 0]);
+  };
+}
+
+/** A block on a rough plate. The plate is fixed to p and the block to q. */
+export function frictionSlider(p: Point, q: Point, rest: number, radius: number): string {
+  if (q[0] < p[0]) return frictionSlider(q, p, rest, radius);
+  const { length, place, path } = along(p, q);
+  const span = Math.min(0.6 * rest, 7 * radius, 0.8 * length);
+  const start = Math.min((rest - span) / 2, (length - span) * 0.9);
+  const [half, floor] = [Math.min(radius, span / 4), 0.7 * radius];
+  const block = start + span / 2 + Math.min(Math.max((length - rest) / 2, half - span / 2), span / 2 - half);
   return (
-    yokes.map(polyline).join('') +
-    coil(a, b, rest - 2 * lead, radius) +
-    dashpot(c, d, rest - 2 * lead, radius)
+    path([0, 0], [start, 0], [start, floor]) +
+    hatch(place([start, floor]), place([start + span, floor])) +
+    path([block - half, floor], [block - half, -floor], [block + half, -floor], [block + half, floor]) +
+    path([block + half, 0], [length, 0])
   );
+}
+
+/** Two symbols between two yokes. */
+export function sideBySide(first: Glyph, second: Glyph): Glyph {
+  return (p, q, rest, radius) => {
+    const { length, place } = along(p, q);
+    const lead = Math.min(Math.max(0.06 * rest, (rest - 13 * radius) / 2), 0.45 * length);
+    const [a, b, c, d] = [-1.4, 1.4].flatMap((side) =>
+      [lead, length - lead].map((s) => place([s, side * radius])),
+    );
+    const yokes = [
+      [p, place([lead, 0])],
+      [a, c],
+      [b, d],
+      [place([length - lead, 0]), q],
+    ];
+    return (
+      yokes.map(polyline).join('') +
+      first(a, b, rest - 2 * lead, radius) +
+      second(c, d, rest - 2 * lead, radius)
+    );
+  };
 }
 
 /** A rotational spring that winds out from a point, and then runs to another. */

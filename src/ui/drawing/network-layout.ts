@@ -40,7 +40,12 @@ export function layOutNetwork({ masses, links }: SpringsModel, { width, height }
     if (columns.length === 0 || columns[0] === columns[1]) return { lane: 0, from: -0.45, to: -0.45 };
     let [from, to] = [Math.min(...columns), Math.max(...columns)];
     const isGrounded = columns.length === 1;
-    if (isGrounded && from === 0 && (link.from === GROUND || last > 0 || !isFree(0, 0, 1))) from = -0.85;
+    // A gap closes one way only, so its wall stands on that side.
+    const isWallLeft =
+      link.law?.kind === 'gap'
+        ? link.from === GROUND
+        : from === 0 && (link.from === GROUND || last > 0 || !isFree(0, 0, 1));
+    if (isGrounded && isWallLeft) from -= from === 0 ? 0.85 : 0.7;
     else if (isGrounded) to += to === last ? 0.85 : 0.7;
     const isBetweenBlocks = isGrounded ? from < 0 || to > last : to - from === 1;
     let lane = isBetweenBlocks ? 0 : isGrounded ? -1 : 1;

@@ -19,7 +19,7 @@ export interface Diagram {
 
 /** What every drawing of a model gets. Displacements follow `dofs`. */
 export interface Scene {
-  /** Poses that must stay in view when a frame is drawn true to scale. */
+  /** With these, a frame with large displacements or contacts is drawn true to scale, and they stay in view. */
   poses?: readonly Float64Array[];
   size: Size;
   dofs: readonly string[];

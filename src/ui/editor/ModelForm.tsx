@@ -2,7 +2,7 @@ import type { Fault } from '../../engine/errors';
 import type { Runnable } from '../../examples/example';
 import { unitsOf } from '../../scenario/units';
 import { Labelled, LabelledSelect } from '../controls/Fields';
-import { fitsBuilding } from '../drawing/BuildingDrawing';
+import { floorsOf } from '../drawing/towers';
 import { editFrame, editSprings } from './edit-model';
 import { countOf, NOTHING, useSelection } from './editor-state';
 import { EditTable } from './EditTable';
@@ -73,7 +73,7 @@ export function ModelForm({ scenario, fault }: { scenario: Runnable; fault?: Fau
       <>
         <Table table={massTable(scenario, model)} fault={fault} />
         <Table table={linkTable(scenario)} fault={fault} />
-        {model.masses.length > 0 && fitsBuilding(model) && (
+        {model.masses.length > 0 && floorsOf(model) && (
           <LabelledSelect
             label="Animate as"
             value={model.drawAs ?? 'masses'}

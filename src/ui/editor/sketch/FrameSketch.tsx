@@ -4,6 +4,8 @@ import type { FrameModel } from '../../../scenario/model-schema';
 import { formatNumber } from '../../../scenario/numbers';
 import { scaleOf, unitsOf } from '../../../scenario/units';
 import { Button } from '../../controls/Button';
+import { landmarks } from '../../drawing/contact-geometry';
+import { ContactFigure } from '../../drawing/ContactFigure';
 import { FrameFigure } from '../../drawing/FrameFigure';
 import { polyline } from '../../drawing/glyphs';
 import { frameOnScreen } from './frame-spots';
@@ -14,7 +16,8 @@ import { useCamera } from './use-camera';
 import { useFrameGestures } from './use-frame-gestures';
 
 export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps & { model: FrameModel }) {
-  const { camera, move, fit, zoom } = useCamera(model.nodes, size, scaleOf(scenario).metres);
+  const places = useMemo(() => landmarks(model), [model]);
+  const { camera, move, fit, zoom } = useCamera(places, size, scaleOf(scenario).metres);
   const screen = useMemo(() => frameOnScreen(model, camera, size), [model, camera, size]);
   const { cursor, lineStart, box, handlers } = useFrameGestures(model, screen, tool, move);
   const { length } = unitsOf(scenario);
@@ -51,6 +54,7 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
         {...handlers}
       >
         <Grid camera={camera} size={size} />
+        <ContactFigure {...{ model, camera, size }} nodes={screen.nodes} members={screen.members} />
         <FrameFigure
           model={model}
           rest={screen.nodes}

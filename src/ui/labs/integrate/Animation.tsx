@@ -5,6 +5,7 @@ import { valueAt } from '../../../engine/structure/history';
 import type { Runnable } from '../../../examples/example';
 import { toHistory } from '../../../scenario/history';
 import type { HistorySpec } from '../../../scenario/schema';
+import { formatNumber } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
 import { useClock } from '../../../state/playback';
 import { useStore } from '../../../state/store';
@@ -17,7 +18,7 @@ import type { Response } from './response';
 /** A structure that has moved this many times further than it should is out of the frame. */
 const OUT_OF_FRAME = 12;
 
-/** The instants over which a force diagram finds its scale. */
+/** The instants over which the view and a force diagram find their scale. */
 const SAMPLES = 47;
 
 function peakOf(spec: HistorySpec): number {
@@ -41,31 +42,49 @@ function excitationOf({ loads = [], ground }: Runnable) {
   };
 }
 
+/** Poses from all over the soundest run, and the largest displacement of each DOF. */
+function extentOf({ reference, methods, reach }: Response) {
+  const runs = [
+    reference,
+    ...methods.map(({ recorded, verdict }) =>
+      verdict.tone === 'unstable' && recorded?.run.status === 'ok' ? undefined : recorded,
+    ),
+  ].filter((each) => !!each);
+  const sound =
+    runs.find(({ run }) => run.status === 'ok') ?? runs.find(({ run }) => run.status !== 'diverged');
+  const end = sound?.run.time.at(-1) ?? 0;
+  const poses = Array.from(
+    { length: SAMPLES + 1 },
+    (_, i) => sound && poseAt(sound.motion, (end * i) / SAMPLES),
+  ).filter((u) => !!u);
+  return { poses, reach: reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
+}
+
 export function Animation({ response, index }: { response: Response; index: number }) {
   const { scenario, methods, styles, reference, dofs, mesh, watched } = response;
   const time = useClock();
   const excitation = useMemo(() => excitationOf(scenario), [scenario]);
   const { loads, shake } = excitation(time);
   const { recorded, verdict } = methods[index];
-  const moved = recorded && poseAt(recorded.motion, time, recorded.run.status === 'ok');
-  const hasLeft =
-    verdict.tone === 'unstable' && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(response.reach));
+  const { poses, reach } = useMemo(() => extentOf(response), [response]);
+  const status = recorded?.run.status;
+  const moved = recorded && poseAt(recorded.motion, time);
+  const isUnstable = status === 'ok' ? verdict.tone === 'unstable' : status === 'diverged';
+  const hasLeft = isUnstable && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(reach));
+  const end = recorded?.run.time.at(-1) ?? Infinity;
+  const hasStopped = status !== 'ok' && time > end;
   const pose = hasLeft ? undefined : (moved ?? new Float64Array(dofs.length));
   const ghost = reference && poseAt(reference.motion, time);
   const force = useStore(({ view }) => view.diagram);
-  const sound = reference ?? recorded;
   const diagram = useMemo((): Diagram | undefined => {
-    if (force === 'none' || !mesh || !sound) return undefined;
+    if (force === 'none' || !mesh || poses.length === 0) return undefined;
     const units = unitsOf(scenario);
-    const samples = Array.from({ length: SAMPLES }, (_, i) =>
-      poseAt(sound.motion, (scenario.time.duration * (i + 1)) / SAMPLES),
-    );
     return {
       force,
       unit: force === 'moment' ? `${units.force}·${units.length}` : units.force,
-      samples: samples.filter((u) => !!u),
+      samples: poses,
     };
-  }, [force, mesh, sound, scenario]);
+  }, [force, mesh, poses, scenario]);
   const looks = watchedLooks(scenario.model, watched);
   const isVertical = scenario.ground?.direction === 'y';
 
@@ -82,11 +101,13 @@ export function Animation({ response, index }: { response: Response; index: numb
             <ModelDrawing
               model={scenario.model}
               mesh={mesh}
-              scene={{ size, dofs, reach: response.reach, pose, ghost, loads, looks, diagram }}
+              scene={{ size, dofs, reach, poses, pose, ghost, loads, looks, diagram }}
             />
-            {hasLeft && (
-              <text className="alarm" x="50%" y="14">
-                It has diverged out of the frame.
+            {(hasLeft || hasStopped) && (
+              <text className="alarm" x="50%" y={diagram && !hasLeft ? 42 : 14}>
+                {hasLeft
+                  ? 'It has diverged out of the frame.'
+                  : `The run stopped at t = ${formatNumber(end)} s.`}
               </text>
             )}
             {shake !== undefined && (

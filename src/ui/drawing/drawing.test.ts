@@ -1,0 +1,41 @@
+import { expect, it } from 'vitest';
+import { memberForces } from '../../engine/structure/member-forces';
+import { rigidLine } from './contact-geometry';
+import { memberShape } from './frame-geometry';
+import { floorsOf } from './towers';
+
+const stations = [0, 1].map((x) => ({
+  x,
+  y: 0,
+  motion: { x: [[3 * x, 1]], y: [[3 * x + 1, 1]], rz: [[3 * x + 2, 1]] },
+}));
+
+it.each([1, 3.5, 15, -20])('a beam turned rigidly by %f rad stays straight and free of force', (angle) => {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const u = Float64Array.of(0, 0, angle, cos - 1, sin, angle);
+  for (const [x, y] of memberShape(stations, true, u, 1, true)) expect(y * cos - x * sin).toBeCloseTo(0, 12);
+  const [forces] = memberForces(stations, { E: 1, A: 1, I: 1, density: 0 }, true, u, 'engineering');
+  for (const value of Object.values(forces).flat()) expect(value).toBeCloseTo(0, 12);
+});
+
+it('a rigid line is solid on the side away from its node', () => {
+  const line = (y) =>
+    rigidLine({ nodes: [{ id: 'A', x: 2, y }] }, { node: 'A', with: { kind: 'line', x: 0, y: 0, angle: 0 } });
+  expect([1, 0, -1].map((y) => line(y).direction[0])).toEqual([1, 1, -1]);
+});
+
+it('two chains with a gap between them are two towers', () => {
+  const masses = ['a1', 'a2', 'b1'].map((id) => ({ id }));
+  const links = [
+    { from: 'ground', to: 'a1' },
+    { from: 'a1', to: 'a2' },
+    { from: 'ground', to: 'b1' },
+  ];
+  const between = { from: 'a1', to: 'b1' };
+  expect(floorsOf({ masses, links: [...links, { ...between, law: { kind: 'gap' } }] })).toMatchObject([
+    { tower: 0, level: 0 },
+    { tower: 0, level: 1 },
+    { tower: 1, level: 0 },
+  ]);
+  expect(floorsOf({ masses, links: [...links, between] })).toBeUndefined();
+});
