@@ -1,4 +1,5 @@
 /** The one entry to every computation, for the page, the command line and the tests alike. */
+import { isNonlinear } from '../scenario/model-schema';
 import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema';
 import {
   analyseAccuracy,
@@ -11,6 +12,7 @@ import { analyseConvergence, type ConvergenceResult } from './convergence';
 import { analyseCriticalStep, type CriticalStepResult } from './critical-step';
 import { analyseFrequencyResponse, type FrequencyResponseResult } from './frequency-response';
 import { analyseInspection, type InspectionResult } from './inspection';
+import { analyseIterations, type IterationsResult } from './iterations';
 import { analyseModes, type ModesResult } from './modes';
 import { analyseRecordSpectrum, type RecordSpectrumResult } from './record-spectrum';
 import { analyseResponse, type ResponseResult } from './response';
@@ -23,6 +25,7 @@ export interface Results {
   'critical-step': CriticalStepResult;
   convergence: ConvergenceResult;
   inspection: InspectionResult;
+  iterations: IterationsResult;
   modes: ModesResult;
   'frequency-response': FrequencyResponseResult;
   'record-spectrum': RecordSpectrumResult;
@@ -44,11 +47,24 @@ const ANALYSES: {
   'critical-step': analyseCriticalStep,
   convergence: analyseConvergence,
   inspection: analyseInspection,
+  iterations: analyseIterations,
   modes: analyseModes,
   'frequency-response': analyseFrequencyResponse,
   'record-spectrum': analyseRecordSpectrum,
   'spectrum-analysis': analyseSpectrum,
 };
+
+/** These see a nonlinear model as its stiffness at rest. */
+const LINEARISED: Kind[] = [
+  'critical-step',
+  'convergence',
+  'modes',
+  'frequency-response',
+  'spectrum-analysis',
+];
+
+const LINEARISED_WARNING =
+  'This describes the linearised model: its stiffness as drawn, with gaps and contacts open.';
 
 /** Throws an InputError for a scenario whose parts do not fit together. */
 export function analyse<K extends Kind>(
@@ -58,5 +74,6 @@ export function analyse<K extends Kind>(
   const kind: K = scenario.analysis.kind;
   const result = ANALYSES[kind](scenario, scenario.analysis, { cache, onProgress, withDetail });
   cache.sweep();
-  return result;
+  const isLinearised = LINEARISED.includes(kind) && scenario.model && isNonlinear(scenario.model);
+  return isLinearised ? { ...result, warnings: [LINEARISED_WARNING, ...result.warnings] } : result;
 }

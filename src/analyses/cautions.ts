@@ -2,9 +2,10 @@
 import type { Integrator } from '../engine/integrators/scheme';
 import { maxAbs } from '../engine/linalg/vector';
 import type { Structure } from '../engine/structure/assembly';
+import { hasModalDamping } from '../engine/structure/damping';
 import { valueAt, type History } from '../engine/structure/history';
 import { splitDof } from '../scenario/dofs';
-import { partsOf, pointsOf } from '../scenario/model-schema';
+import { isLarge, partsOf, pointsOf } from '../scenario/model-schema';
 import { formatNumber } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { PosedProblem } from './problem';
@@ -23,7 +24,7 @@ export function stiffnessCautions({ elements }: Structure): string[] {
 }
 
 /** Whether the steps miss the history: it is over within one, swings within two, or peaks unseen. */
-function isSkipped(history: History, dt: number, steps: number): boolean {
+export function isSkipped(history: History, dt: number, steps: number): boolean {
   const { omega, knots, values } = history;
   const end = steps * dt;
   if (knots[0] >= end) return false;
@@ -41,7 +42,9 @@ export function cautions(
 ): string[] {
   const found = stiffnessCautions(dynamics.structure);
   const owners = new Set(
-    (dynamics.isSmall ? dynamics.mechanism() : []).map((dof) => splitDof(dynamics.model, dof).owner),
+    (dynamics.isSmall && !posed.nonlinear ? dynamics.mechanism() : []).map(
+      (dof) => splitDof(dynamics.model, dof).owner,
+    ),
   );
   const moving = pointsOf(dynamics.model)
     .map(({ id }) => id)
@@ -52,6 +55,8 @@ export function cautions(
       `${names} can move without straining anything: the model is unsupported or a mechanism. Brace or support it, unless you mean it to drift.`,
     );
   }
+  if (isLarge(dynamics.model) && (dynamics.damping.stiffness > 0 || hasModalDamping(dynamics.damping)))
+    found.push('This damping belongs to the shape as drawn, so it also resists large rigid rotations.');
   if (integrators.every(({ scheme }) => scheme.isExact && !scheme.reduction)) return found;
   if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
     found.push(

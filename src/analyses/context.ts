@@ -6,7 +6,7 @@ export class Cache {
   /** `inputs` must hold, as JSON, everything on which `compute` depends. */
   get<T>(name: string, inputs: unknown, compute: () => T): T {
     const key = name + JSON.stringify(inputs);
-    const known = this.#current.get(key) ?? this.#previous.get(key);
+    const known = (this.#current.has(key) ? this.#current : this.#previous).get(key);
     const value = known === undefined ? compute() : (known as T);
     this.#current.set(key, value);
     return value;

@@ -4,9 +4,12 @@ import { dofReader, march } from '../engine/integrators/march';
 import { integratorFor } from '../engine/integrators/registry';
 import { forceAt, line, LOAD_AT_END, type Line, type Note } from '../engine/integrators/working';
 import { forEachInRow, isDiagonal } from '../engine/linalg/sparse';
+import { isNonlinear } from '../scenario/model-schema';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import type { Context } from './context';
+import type { Dynamics } from './dynamics';
+import { nonlinearRefusal } from './nonlinear-verdict';
 import { problemOf } from './problem';
 import { required } from './require';
 import { countSteps, watchedDofs } from './sampling';
@@ -37,33 +40,48 @@ const SHOWN_DOFS = 6;
 const PAGE = 20;
 const EXACT_U = line('Given', 'exact', 'u_{\\text{exact}}');
 
+/** The method and the step that an analysis names, if that method can run. */
+export function chosenStep(
+  scenario: Scenario,
+  { method: place = 1, step = 1 }: { method?: number; step?: number },
+  dynamics: Dynamics,
+) {
+  const methods = required(scenario, 'methods');
+  if (place > methods.length)
+    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, {
+      field: 'analysis.method',
+    });
+  const [method, field] = [methods[place - 1], `methods[${place - 1}]`];
+  const refused =
+    (isNonlinear(dynamics.model) && nonlinearRefusal(method)) || refusal(integratorFor(method), dynamics);
+  if (refused) throw new InputError(refused.sentence, { field });
+  const count = countSteps(scenario, dynamics.structure.dofs.length, 1);
+  if (step > count)
+    throw new InputError(`The run has only ${plural(count, 'step')}.`, { field: 'analysis.step' });
+  return { method, field, step, count, dt: required(scenario, 'time').step };
+}
+
 export function analyseInspection(
   scenario: Scenario,
-  { method = 1, step: asked = 1 }: AnalysisOf<'inspection'>,
+  analysis: AnalysisOf<'inspection'>,
   context: Context,
 ): InspectionResult {
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed } = problemOf(scenario, cache);
-  const methods = required(scenario, 'methods');
-  if (method > methods.length)
-    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, {
-      field: 'analysis.method',
-    });
-  const integrator = integratorFor(methods[method - 1]);
-  const field = `methods[${method - 1}]`;
+  if (posed.nonlinear)
+    throw new InputError(
+      'This working is that of a linear model. Ask for the "iterations" of a step instead.',
+      { field: 'model' },
+    );
+  const { method, field, step: asked, count, dt } = chosenStep(scenario, analysis, dynamics);
+  const integrator = integratorFor(method);
   if (integrator.scheme.isExact)
     throw new InputError(
       'This method is exact within a step, so it has no working to show. Choose another.',
       { field },
     );
-  const refused = refusal(integrator, dynamics);
-  if (refused) throw new InputError(refused.sentence, { field });
 
   const { dofs } = dynamics.structure;
-  const dt = required(scenario, 'time').step;
-  const count = countSteps(scenario, dofs.length, 1);
-  if (asked > count)
-    throw new InputError(`The run has only ${plural(count, 'step')}.`, { field: 'analysis.step' });
   const isWhole = dofs.length <= SHOWN_DOFS;
   const shown = isWhole
     ? [...dofs.keys()]

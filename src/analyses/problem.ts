@@ -12,12 +12,14 @@ import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { History } from '../engine/structure/history';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
+import { isNonlinear } from '../scenario/model-schema';
 import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
 import { lazy, type Cache } from './context';
 import { dynamicsOf, type Dynamics } from './dynamics';
 import { dofFinder } from './model';
+import { poseNonlinear } from './nonlinear-problem';
 import { supportMotions } from './support-motion';
 
 /** The ground carries each DOF along with the acceleration pattern · history. */
@@ -147,7 +149,9 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     return scheme.isExact ? complete() : scheme.splitCriticalStep ? physical() : direct();
   }
 
-  const isAtRest = maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
+  const isHeavy = dynamics.model.kind === 'frame' && dynamics.model.selfWeight === 'sudden';
+  const isAtRest =
+    !isHeavy && maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
   if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');
   return {
     dynamics,
@@ -155,6 +159,10 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     physical,
     direct,
     reduced,
+    /** For a nonlinear model. All the others are then of the linearised one. */
+    nonlinear: isNonlinear(dynamics.model)
+      ? lazy(() => poseNonlinear(scenario, dynamics, loads, u0, v0))
+      : undefined,
     loads,
     ground,
     supports,

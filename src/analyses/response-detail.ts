@@ -1,12 +1,15 @@
 /** What the page draws beside the runs: the exact reference, the motion, the modes and the verdicts. */
 import type { Oscillator } from '../engine/accuracy/stability';
 import { frameCount, poseAt, type Motion } from '../engine/integrators/motion';
+import type { Method } from '../engine/integrators/registry';
 import type { Integrator } from '../engine/integrators/scheme';
 import { coupledGroups } from '../engine/linalg/sparse';
 import { maxAbs } from '../engine/linalg/vector';
 import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
+import { isNonlinear } from '../scenario/model-schema';
 import type { Dynamics } from './dynamics';
+import { nonlinearVerdict } from './nonlinear-verdict';
 import type { Run, RunRequest } from './run';
 import type { Stability, Verdict } from './stability';
 import { truncationVerdict } from './truncation';
@@ -17,7 +20,13 @@ export interface Recorded {
   motion: Motion;
 }
 
+export interface Reference extends Recorded {
+  /** If it is not exact: its step, and the share of the peak by which the last halving changed it. */
+  fineStep?: { step: number; change: number; isConverged: boolean };
+}
+
 export interface MethodOutcome {
+  method: Method;
   integrator: Integrator;
   stability: Stability;
   trouble?: Verdict;
@@ -38,8 +47,8 @@ export interface ResponseDetail {
   mechanism: string[];
   /** Follows the scenario's methods. */
   methods: { verdict: Verdict; criticalStep: number; recorded?: Recorded }[];
-  /** The exact solution, with `refinement` points to each step, so that it is smooth between the steps. */
-  reference?: Recorded & { refinement: number };
+  /** The exact solution, or for a nonlinear model a fine-step one. It has points between the steps. */
+  reference?: Reference;
   /** About the largest displacement of each DOF, to scale the drawing. */
   reach: Float64Array;
 }
@@ -113,30 +122,33 @@ export function describeResponse(
   dynamics: Dynamics,
   { dt, watch }: RunRequest,
   outcomes: MethodOutcome[],
-  reference?: Recorded,
+  reference?: Reference,
 ): ResponseDetail {
   const { dofs, mesh } = dynamics.structure;
   const modes = dynamics.oscillators();
   const mode = tellingMode(modes, watch, reference?.motion);
-  const sound = reference ?? outcomes.find(({ trouble }) => !trouble)?.recorded;
+  const sound =
+    reference ?? outcomes.find(({ trouble, recorded }) => !trouble || recorded?.run.failure)?.recorded;
   return {
     dofs,
     mesh,
     modes,
     modeCount: dynamics.modeCount,
     damping: dynamics.damping,
-    mechanism: dynamics.mechanism(),
+    mechanism: isNonlinear(dynamics.model) ? [] : dynamics.mechanism(),
     watched: watch.map(([name]) => name),
-    methods: outcomes.map(({ integrator, stability, trouble, recorded, alternative }) => ({
+    methods: outcomes.map(({ method, integrator, stability, trouble, recorded, alternative }) => ({
       verdict:
         trouble ??
-        (integrator.scheme.reduction && recorded
-          ? truncationVerdict(integrator, dynamics.modeCount, recorded.run, alternative, reference?.run)
-          : accuracyVerdict(integrator, stability, dt, mode)),
+        (recorded?.run.effort
+          ? nonlinearVerdict(method, stability, recorded.run, reference)
+          : integrator.scheme.reduction && recorded
+            ? truncationVerdict(integrator, dynamics.modeCount, recorded.run, alternative, reference?.run)
+            : accuracyVerdict(integrator, stability, dt, mode)),
       criticalStep: stability.criticalStep,
       recorded,
     })),
-    reference: reference && { ...reference, refinement: Math.round(dt / reference.run.time[1]) },
+    reference,
     reach: sound ? summaryOf(sound.motion).reach : new Float64Array(dofs.length),
   };
 }

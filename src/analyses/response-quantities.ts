@@ -18,7 +18,7 @@ export interface Quantities<T> {
 type Named = [name: string, value: number][];
 
 /** A second part between the same ends is told from the first by its number. */
-function partNames(parts: readonly { from: string; to: string }[]): string[] {
+export function partNames(parts: readonly { from: string; to: string }[]): string[] {
   const seen = new Set<string>();
   return parts.map(({ from, to }, i) => {
     const name = seen.has(`${from}-${to}`) ? `${from}-${to} (${i + 1})` : `${from}-${to}`;

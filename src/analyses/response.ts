@@ -1,8 +1,11 @@
 import { InputError } from '../engine/errors';
-import { integratorFor } from '../engine/integrators/registry';
+import { integratorFor, iterationOf } from '../engine/integrators/registry';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import { cautions } from './cautions';
 import { partOf, type Context } from './context';
+import { fineStepReference } from './fine-step';
+import { loopingElements } from './nonlinear-record';
+import { nonlinearRefusal, nonlinearTrouble } from './nonlinear-verdict';
 import { problemOf } from './problem';
 import { required } from './require';
 import {
@@ -11,7 +14,7 @@ import {
   type MethodOutcome,
   type ResponseDetail,
 } from './response-detail';
-import { runMethod, type Run } from './run';
+import { cutAll, runMethod, type Run } from './run';
 import { countSteps, watchedDofs } from './sampling';
 import { refusal, stabilityOf } from './stability';
 import { toggleResiduals } from './truncation';
@@ -25,7 +28,7 @@ export interface ResponseResult {
 
 export function analyseResponse(
   scenario: Scenario,
-  { energy = false, reactions = false }: AnalysisOf<'response'>,
+  { energy = false, reactions = false, hysteresis = false }: AnalysisOf<'response'>,
   context: Context,
 ): ResponseResult {
   const { cache, withDetail } = context;
@@ -33,10 +36,16 @@ export function analyseResponse(
   const methods = required(scenario, 'methods');
   const dt = required(scenario, 'time').step;
   const watch = watchedDofs(scenario, dynamics, withDetail);
+  const nonlinearSeries = posed.nonlinear ? 5 + 2 * loopingElements(dynamics).length * +hysteresis : 0;
   const steps = countSteps(
     scenario,
     dynamics.structure.dofs.length,
-    methods.length * (1 + 4 * watch.length + 5 * +energy + dynamics.structure.reactions.length * +reactions),
+    methods.length *
+      (1 +
+        nonlinearSeries +
+        4 * watch.length +
+        5 * +energy +
+        dynamics.structure.reactions.length * +reactions),
   );
 
   const request = {
@@ -45,6 +54,7 @@ export function analyseResponse(
     watch,
     withEnergy: energy,
     withReactions: reactions,
+    withHysteresis: hysteresis,
     withMotion: withDetail,
     mayDiverge: false,
   };
@@ -53,23 +63,26 @@ export function analyseResponse(
 
   const outcomes = methods.map((method, i): MethodOutcome => {
     const integrator = integratorFor(method);
-    const methodKey = [method.scheme, integrator.values];
-    const refused = refusal(integrator, dynamics);
+    const iteration = iterationOf(method);
+    const methodKey = [method.scheme, integrator.values, iteration];
+    const refused = (posed.nonlinear && nonlinearRefusal(method)) ?? refusal(integrator, dynamics);
     if (refused && !withDetail) throw new InputError(refused.sentence, { field: `methods[${i}]` });
-    if (refused) return { integrator, stability: { criticalStep: 0 }, trouble: refused };
+    if (refused) return { method, integrator, stability: { criticalStep: 0 }, trouble: refused };
 
     const stability = stabilityOf(integrator, dynamics, cache);
     const isUnstable = dt > stability.criticalStep * (1 + 1e-9);
-    const mayDiverge = isUnstable || !!stability.isEstimate;
+    const mayDiverge = isUnstable || !!stability.isEstimate || !!posed.nonlinear;
     const recorded = cache.get('run', [problemKey, methodKey, request], () =>
-      runMethod(posed, integrator, { ...request, mayDiverge }, partOf(context, i, parts)),
+      runMethod(posed, integrator, { ...request, mayDiverge, iteration }, partOf(context, i, parts)),
     );
     const hasDiverged = recorded.run.status === 'diverged';
     const trouble = isUnstable
       ? instability(integrator, stability, dynamics, dt)
-      : hasDiverged
-        ? unforeseenInstability(dt)
-        : undefined;
+      : posed.nonlinear
+        ? nonlinearTrouble(method, recorded.run, dt)
+        : hasDiverged
+          ? unforeseenInstability(dt)
+          : undefined;
     if (trouble && !withDetail) warnings.push(`Method ${i + 1}. ${trouble.sentence}`);
     const isTruncated = withDetail && dynamics.isSmall && integrator.values.modes < dynamics.modeCount;
     const alternative = isTruncated
@@ -80,18 +93,38 @@ export function analyseResponse(
             runMethod(posed, toggleResiduals(integrator), { ...request, withMotion: false }, () => {}).run,
         )
       : undefined;
-    return { integrator, stability, trouble, recorded, alternative };
+    return { method, integrator, stability, trouble, recorded, alternative };
   });
   const runs = outcomes.flatMap(({ recorded }) => recorded?.run ?? []);
   if (!withDetail) return { warnings, runs };
 
-  const fine = referenceRequest(dynamics, request, required(scenario, 'time').duration);
-  if (!fine)
-    warnings.push('This model is too large for the exact solution to follow live, so it is left out.');
-  const reference =
-    fine &&
-    cache.get('reference', [problemKey, fine], () =>
-      runMethod(posed, integratorFor({ scheme: 'exact' }), fine, partOf(context, methods.length, parts)),
+  const { duration } = required(scenario, 'time');
+  const onProgress = partOf(context, methods.length, parts);
+
+  function exactReference() {
+    const fine = referenceRequest(dynamics, request, duration);
+    if (!fine)
+      warnings.push('This model is too large for the exact solution to follow live, so it is left out.');
+    return (
+      fine &&
+      cache.get('reference', [problemKey, fine], () =>
+        runMethod(posed, integratorFor({ scheme: 'exact' }), fine, onProgress),
+      )
     );
+  }
+
+  function fineReference() {
+    const needed = Math.max(duration, steps * dt);
+    // It runs a little past the end, so that a change of Δt seldom needs another.
+    const end = (duration / 20) * Math.max(21, Math.ceil((20 * needed) / duration));
+    const found = cache.get('fine-step', [problemKey, watch, end], () =>
+      fineStepReference(posed, watch, end, onProgress),
+    );
+    if (found) return { ...found, run: cutAll(found.run, Math.ceil(needed / found.run.time[1]) + 1) };
+    warnings.push('No fine-step reference can follow this model live, so it is left out.');
+    return undefined;
+  }
+
+  const reference = posed.nonlinear ? fineReference() : exactReference();
   return { warnings, runs, detail: describeResponse(dynamics, request, outcomes, reference) };
 }

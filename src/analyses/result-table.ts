@@ -14,10 +14,14 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
   response: ({ runs }, _, labels) =>
     fromColumns([
       ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
-      ...runs.flatMap(({ dofs, energy, reactions }, i) => [
+      ...runs.flatMap(({ dofs, energy, reactions, effort, hysteresis }, i) => [
         ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
         ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
         ...columnsOf(`${labels[i]}: reaction`, reactions ?? {}),
+        ...columnsOf(`${labels[i]}:`, effort ?? {}),
+        ...Object.entries(hysteresis ?? {}).flatMap(([name, { measure, deformation, force }]) =>
+          columnsOf(`${labels[i]}: ${name}`, { [measure]: deformation, force }),
+        ),
       ]),
     ]),
   accuracy: ({ runs }, { analysis }, labels) =>
@@ -48,6 +52,12 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
     header: ['step', 'time', 'quantity', ...dofs],
     rows: table.flatMap(({ step, time, cells }) =>
       cells.map(({ tex, value }) => [step, time, tex, ...[value].flat(2)]),
+    ),
+  }),
+  iterations: ({ runs }) => ({
+    header: ['kind', 'iteration', 'displacement', 'force', 'residual'],
+    rows: runs.flatMap(({ kind, displacement, force, residuals }) =>
+      residuals.map((residual, i) => [kind, i, displacement[i], force[i], residual]),
     ),
   }),
   modes: ({ modes }) =>

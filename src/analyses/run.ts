@@ -9,7 +9,9 @@ import { dofReader, march } from '../engine/integrators/march';
 import type { Motion } from '../engine/integrators/motion';
 import type { Integrator } from '../engine/integrators/scheme';
 import { addScaled } from '../engine/linalg/vector';
+import { DEFAULT_ITERATION, type Failure, type Iteration } from '../engine/nonlinear/iteration';
 import { valueAt } from '../engine/structure/history';
+import { createNonlinearRecord, type Effort, type Loop } from './nonlinear-record';
 import type { PosedProblem } from './problem';
 import { reactionReaders } from './reactions';
 import type { Watch } from './sampling';
@@ -26,12 +28,17 @@ export interface DofHistory {
 }
 
 export interface Run {
-  status: 'ok' | 'diverged';
+  status: 'ok' | 'diverged' | 'not-converged';
+  /** Why the step after the last one did not converge. */
+  failure?: Failure;
   time: Float64Array;
   dofs: Record<string, DofHistory>;
   energy?: EnergyBalance;
   /** The force or moment of each support on the structure. */
   reactions?: Record<string, Float64Array>;
+  /** Of a nonlinear model. */
+  effort?: Effort;
+  hysteresis?: Record<string, Loop>;
 }
 
 export interface RunRequest {
@@ -40,7 +47,9 @@ export interface RunRequest {
   watch: Watch;
   withEnergy: boolean;
   withReactions: boolean;
+  withHysteresis?: boolean;
   withMotion: boolean;
+  iteration?: Iteration;
   /** Whether the step is past the method's stability limit, or may be. */
   mayDiverge: boolean;
 }
@@ -53,11 +62,17 @@ const DIVERGED_ENERGY = 100;
 
 const PROGRESS_WORK = 100_000;
 
-function cutAll<T extends object>(series: T, length: number): T {
-  const entries = Object.entries(series) as [string, Float64Array][];
-  return Object.fromEntries(
-    entries.map(([key, x]) => [key, x.length > length ? x.slice(0, length) : x]),
-  ) as T;
+/** The same, with every series inside it cut to a length. */
+export function cutAll<T extends object>(series: T, length: number): T {
+  const cut = (value: unknown) =>
+    value instanceof Float64Array
+      ? value.length > length
+        ? value.slice(0, length)
+        : value
+      : value instanceof Object
+        ? cutAll(value, length)
+        : value;
+  return Object.fromEntries(Object.entries(series).map(([key, value]) => [key, cut(value)])) as T;
 }
 
 /** Adds what the moving supports carry along to one DOF's history. */
@@ -93,25 +108,39 @@ function carriedShapes(
 export function runMethod(
   posed: PosedProblem,
   integrator: Integrator,
-  { dt, steps, watch, withEnergy, withReactions, withMotion, mayDiverge }: RunRequest,
+  {
+    dt,
+    steps,
+    watch,
+    withEnergy,
+    withReactions,
+    withHysteresis = false,
+    withMotion,
+    mayDiverge,
+    iteration = DEFAULT_ITERATION,
+  }: RunRequest,
   onProgress: (fraction: number) => void,
 ): { run: Run; motion: Motion } {
   const { ground } = posed;
-  const problem = posed.problemFor(integrator);
+  const stepping = posed.nonlinear?.().stepping(integrator, iteration);
+  const materials = stepping && { stored: stepping.stored, dissipated: stepping.resistance.dissipated };
+  const nonlinear = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
+  const problem = stepping?.problem ?? posed.problemFor(integrator);
   const { system, partition, initial, basis } = problem;
   const width = system.M.size;
   const series = () => new Float64Array(steps + 1);
   const readers = watch.map(([, index]) => dofReader(problem, index));
   const histories = watch.map((): DofHistory => ({ u: series(), v: series(), a: series() }));
-  const supports = withReactions ? reactionReaders(posed, problem) : [];
+  const supports = withReactions ? reactionReaders(posed, problem, stepping) : [];
   const reactions = supports.map(series);
-  const ledger = withEnergy ? createEnergyLedger(system, dt, steps) : undefined;
+  const ledger = withEnergy ? createEnergyLedger(system, dt, steps, materials) : undefined;
   const stride = Math.ceil(steps / Math.max(100, MOTION_BUDGET / width));
   const frames = new Float64Array(withMotion ? (Math.floor(steps / stride) + 1) * width : 0);
-  const progressStride = Math.ceil(PROGRESS_WORK / width);
+  const progressStride = Math.ceil(PROGRESS_WORK / width / (stepping ? 100 : 1));
+  const initialEnergy = storedEnergy(system, initial, materials);
   let finalEnergy = 0;
 
-  const completed = march(problem, integrator, dt, steps, (k, state) => {
+  const completed = march(problem, stepping?.integrator ?? integrator, dt, steps, (k, state) => {
     for (let i = 0; i < readers.length; i++) {
       histories[i].u[k] = readers[i](state.u);
       histories[i].v[k] = readers[i](state.v);
@@ -119,9 +148,10 @@ export function runMethod(
     }
     for (let i = 0; i < supports.length; i++) reactions[i][k] = supports[i].read(state, k * dt);
     ledger?.record(k, state);
+    nonlinear?.record(k);
     if (withMotion && k % stride === 0) frames.set(state.u, (k / stride) * width);
     if (k % progressStride === 0) onProgress(k / steps);
-    if (k === steps) finalEnergy = storedEnergy(system, state);
+    if (k === steps) finalEnergy = storedEnergy(system, state, materials);
   });
 
   const time = Float64Array.from({ length: completed + 1 }, (_, k) => k * dt);
@@ -136,20 +166,23 @@ export function runMethod(
     return [name, history];
   });
   const hasBlownUp =
-    mayDiverge && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initial, dt, steps);
+    mayDiverge && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initialEnergy, dt, steps);
+  const failure = stepping?.report.failure;
   return {
-    run: {
-      status: completed < steps || hasBlownUp ? 'diverged' : 'ok',
-      time,
-      dofs: Object.fromEntries(dofs),
-      ...(ledger && { energy: cutAll(ledger.balance, time.length) }),
-      ...(withReactions && {
-        reactions: cutAll(
-          Object.fromEntries(supports.map(({ name }, i) => [name, reactions[i]])),
-          time.length,
-        ),
-      }),
-    },
+    run: cutAll<Run>(
+      {
+        status: failure ? 'not-converged' : completed < steps || hasBlownUp ? 'diverged' : 'ok',
+        ...(failure && { failure }),
+        time,
+        dofs: Object.fromEntries(dofs),
+        ...(ledger && { energy: ledger.balance }),
+        ...(withReactions && {
+          reactions: Object.fromEntries(supports.map(({ name }, i) => [name, reactions[i]])),
+        }),
+        ...nonlinear?.series,
+      },
+      time.length,
+    ),
     motion: {
       interval: stride * dt,
       width,

@@ -9,7 +9,7 @@ import { USE_IMPLICIT, type Stability, type Verdict } from './stability';
 /** Five steps a period. */
 const COARSE_OMEGA_DT = (2 * Math.PI) / 5;
 
-const seconds = (criticalStep: number) => `${formatNumber(roundDown(criticalStep, 3))} s`;
+export const seconds = (criticalStep: number) => `${formatNumber(roundDown(criticalStep, 3))} s`;
 
 /** With as many digits as it takes to tell the two apart. */
 function distinct(a: number, b: number): [string, string] {
@@ -54,7 +54,8 @@ export function instability(
   };
 }
 
-const percent = (ratio: number) => `${formatNumber(100 * Math.abs(ratio), Math.abs(ratio) < 1 ? 2 : 3)} %`;
+export const percent = (ratio: number) =>
+  `${formatNumber(100 * Math.abs(ratio), Math.abs(ratio) < 1 ? 2 : 3)} %`;
 
 function describeMode(integrator: Integrator, { mode, omega, dampingRatio }: Oscillator, dt: number): string {
   const perPeriod = (2 * Math.PI) / (omega * dt);

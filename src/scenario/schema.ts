@@ -92,6 +92,7 @@ const analysis = z.discriminatedUnion('kind', [
     zeroAcceleration: z.boolean().optional(),
   }),
   z.strictObject({ kind: z.literal('inspection'), method: count.optional(), step: count.optional() }),
+  z.strictObject({ kind: z.literal('iterations'), method: count.optional(), step: count.optional() }),
   z.strictObject({
     kind: z.literal('modes'),
     count: count.optional(),

@@ -60,6 +60,7 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
       `A script takes up to ${plural(SCRIPT_DOFS, 'DOF')}, and this model has ${plural(size, 'DOF')}. Use fewer elements.`,
     );
   }
+  if (posed.nonlinear) throw new InputError('A script reproduces a linear run, and this model is nonlinear.');
   if (posed.supports.length > 0)
     throw new InputError('A script does not take moving supports. Use a ground motion instead.');
   const refused = refusal(integrator, dynamics);

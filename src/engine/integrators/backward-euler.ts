@@ -1,7 +1,7 @@
 /** Backward Euler on the state (u, v), reduced to one symmetric solve for the new velocity. */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { addProduct, entriesOf } from '../linalg/sparse';
 import { addForce, type State, type System } from '../structure/system';
+import { implicitSolver } from './implicit-solver';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, result, type Note } from './working';
 
@@ -13,16 +13,22 @@ const A = result('Correct', 'a', '(v1 - v)/dt');
 
 function backwardEulerStepper(system: System, dt: number, { u, v, a }: State): Stepper {
   const { M, C, K } = system;
-  const effective = combine([1, M], [dt, C], [dt * dt, K]);
-  const solver = createSolver(effective);
+  const solver = implicitSolver(
+    system,
+    [
+      [1, M],
+      [dt, C],
+    ],
+    { weight: dt, reach: dt },
+  );
   const rhs = new Float64Array(M.size);
 
   function step(k: number, note?: Note): void {
     addForce(rhs.fill(0), dt, system, (k + 1) * dt);
-    addProduct(rhs, -dt, K, u);
+    solver.startFrom(u, rhs);
     addProduct(rhs, 1, M, v);
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
-    note?.(MATRIX, effective);
+    note?.(MATRIX, solver.matrix);
     note?.(LOAD, rhs);
     solver.solve(rhs);
     for (let i = 0; i < rhs.length; i++) {

@@ -2,10 +2,10 @@
  * Bathe's method: the trapezoidal rule to the middle of the step, then three-point backward differences
  * to its end. Both solve for the change of displacement, which keeps its digits at any ωΔt.
  */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { addProduct, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
+import { implicitSolver } from './implicit-solver';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
 
@@ -24,8 +24,12 @@ const A = result('Correct', 'a', '(3*v1 - 4*vh + v)/dt');
 function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
   const { M, C, K } = system;
   const n = M.size;
-  const matrices = [4, 3].map((c) => combine([(c / dt) ** 2, M], [c / dt, C], [1, K]));
-  const [firstSolver, secondSolver] = matrices.map(createSolver);
+  const [firstSolver, secondSolver] = [4, 3].map((c) =>
+    implicitSolver(system, [
+      [(c / dt) ** 2, M],
+      [c / dt, C],
+    ]),
+  );
   const [first, second, vMiddle, inertia] = vectors(4, n);
 
   function step(k: number, note?: Note): void {
@@ -33,10 +37,10 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
     for (let i = 0; i < n; i++) inertia[i] = (8 * v[i]) / dt + a[i];
     addForce(first.fill(0), 1, system, (k + 0.5) * dt);
-    addProduct(first, -1, K, u);
+    firstSolver.startFrom(u, first);
     addProduct(first, 1, M, inertia);
     addProduct(first, 1, C, v);
-    note?.(FIRST_MATRIX, matrices[0]);
+    note?.(FIRST_MATRIX, firstSolver.matrix);
     note?.(FIRST_LOAD, first);
     firstSolver.solve(first);
     for (let i = 0; i < n; i++) {
@@ -44,15 +48,16 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
       vMiddle[i] = (4 * first[i]) / dt - v[i];
       inertia[i] = 4 * vMiddle[i] - v[i] + (3 * first[i]) / dt;
     }
+    system.restoring?.accept(u);
     note?.(FIRST_CHANGE, first);
     note?.(MIDDLE_U, u);
     note?.(MIDDLE_V, vMiddle);
 
     addForce(second.fill(0), 1, system, (k + 1) * dt);
-    addProduct(second, -1, K, u);
+    secondSolver.startFrom(u, second);
     addProduct(second, 1 / dt, M, inertia);
     addProduct(second, 1 / dt, C, first);
-    note?.(SECOND_MATRIX, matrices[1]);
+    note?.(SECOND_MATRIX, secondSolver.matrix);
     note?.(SECOND_LOAD, second);
     secondSolver.solve(second);
     for (let i = 0; i < n; i++) {

@@ -8,7 +8,7 @@
 import { createSolver } from '../linalg/solver';
 import { addProduct, combine, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
-import { addForce, type State, type System } from '../structure/system';
+import { addForce, addRestoring, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Note } from './working';
 
@@ -33,7 +33,7 @@ export function centralDifferenceStepper(system: System, dt: number, { u, v, a }
   function lookAhead(t: number): void {
     for (let i = 0; i < n; i++) coasting[i] = 2 * u[i] - before[i];
     addForce(load.fill(0), 1, system, t);
-    addProduct(load, -1, K, u);
+    addRestoring(load, -1, system, u);
     addProduct(load, 1 / dt ** 2, M, coasting);
     addProduct(load, 1 / (2 * dt), C, before);
     ahead.set(load);

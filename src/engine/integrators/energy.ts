@@ -1,10 +1,10 @@
 /**
  * The energy balance of a run. Work is summed by the trapezoidal rule, Σ Δu · (Fₙ + Fₙ₊₁)/2, and
  *
- *   algorithmic = input − kinetic − strain − damping
+ *   algorithmic = input − kinetic − strain − damping − hysteretic
  *
  * is what the method itself has taken away; it is negative where the method makes energy. The input
- * includes the energy at t = 0. For average acceleration the algorithmic share is zero to round-off.
+ * includes the energy at t = 0. For average acceleration on a linear model the algorithmic share is zero to round-off.
  */
 import { addProduct, bilinear } from '../linalg/sparse';
 import { corrector } from '../linalg/subspace';
@@ -13,26 +13,38 @@ import type { Partition } from '../structure/equilibrium';
 import { valueAt } from '../structure/history';
 import { addForce, type State, type System } from '../structure/system';
 
-export const ENERGY_TERMS = ['input', 'kinetic', 'strain', 'damping', 'algorithmic'] as const;
+const ENERGY_TERMS = ['input', 'kinetic', 'strain', 'damping', 'algorithmic'] as const;
 
-export type EnergyBalance = Record<(typeof ENERGY_TERMS)[number], Float64Array>;
+export type EnergyBalance = Record<(typeof ENERGY_TERMS)[number], Float64Array> & {
+  /** In a nonlinear model: what yielding and friction have dissipated. */
+  hysteretic?: Float64Array;
+};
 
-export function storedEnergy({ M, K }: System, { u, v }: State): number {
-  return (bilinear(v, M, v) + bilinear(u, K, u)) / 2;
+/** The energies of a nonlinear model's materials, at the state that is being recorded. */
+export interface Materials {
+  stored: () => number;
+  dissipated: () => number;
 }
 
-export function createEnergyLedger(system: System, dt: number, steps: number) {
+export function storedEnergy({ M, K }: System, { u, v }: State, materials?: Materials): number {
+  return bilinear(v, M, v) / 2 + (materials?.stored() ?? bilinear(u, K, u) / 2);
+}
+
+export function createEnergyLedger(system: System, dt: number, steps: number, materials?: Materials) {
   const { M, C, K } = system;
   const series = () => new Float64Array(steps + 1);
   const balance = Object.fromEntries(ENERGY_TERMS.map((term) => [term, series()])) as EnergyBalance;
-  const { input, kinetic, strain, damping, algorithmic } = balance;
+  if (materials) balance.hysteretic = series();
+  const { input, kinetic, strain, damping, algorithmic, hysteretic } = balance;
+  const lostBefore = materials?.dissipated() ?? 0;
   const [lastU, force, lastForce, drag, lastDrag] = vectors(5, M.size);
 
   function record(k: number, { u, v }: State): void {
     addForce(force.fill(0), 1, system, k * dt);
     addProduct(drag.fill(0), 1, C, v);
     kinetic[k] = bilinear(v, M, v) / 2;
-    strain[k] = bilinear(u, K, u) / 2;
+    strain[k] = materials?.stored() ?? bilinear(u, K, u) / 2;
+    if (materials && hysteretic) hysteretic[k] = materials.dissipated() - lostBefore;
     let work = 0;
     let lost = 0;
     for (let i = 0; i < u.length; i++) {
@@ -42,7 +54,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number) {
     }
     input[k] = k === 0 ? kinetic[0] + strain[0] : input[k - 1] + work;
     damping[k] = k === 0 ? 0 : damping[k - 1] + lost;
-    algorithmic[k] = input[k] - kinetic[k] - strain[k] - damping[k];
+    algorithmic[k] = input[k] - kinetic[k] - strain[k] - damping[k] - (hysteretic?.[k] ?? 0);
     lastU.set(u);
     lastForce.set(force);
     lastDrag.set(drag);
@@ -51,9 +63,15 @@ export function createEnergyLedger(system: System, dt: number, steps: number) {
 }
 
 /** More energy than this the structure cannot hold by the end: √(2E) ≤ √(2E₀) + ∫ √(fᵀ M⁻¹ f) dt. */
-export function energyBound(system: System, partition: Partition, initial: State, dt: number, steps: number) {
+export function energyBound(
+  system: System,
+  partition: Partition,
+  initialEnergy: number,
+  dt: number,
+  steps: number,
+) {
   const accelerate = corrector(system.M, partition.inertial);
-  let speed = Math.sqrt(2 * Math.max(0, storedEnergy(system, initial)));
+  let speed = Math.sqrt(2 * Math.max(0, initialEnergy));
   for (const { pattern, history } of system.loads) {
     const acceleration = new Float64Array(pattern.length);
     accelerate(acceleration, pattern);

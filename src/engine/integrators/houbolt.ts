@@ -2,11 +2,11 @@
  * Houbolt's method: equilibrium at the step's end, with v and a from the cubic through the last four
  * displacements. Another method takes the first two steps.
  */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { addProduct, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
 import { centralDifferenceStepper } from './central-difference';
+import { implicitSolver } from './implicit-solver';
 import { newmark } from './newmark';
 import type { Scheme, Stepper, Values } from './scheme';
 import { forceAt, line, LOAD_AT_END, result, type Note } from './working';
@@ -20,10 +20,12 @@ const V = result('Correct', 'v', '(11*u1 - 18*u + 9*ub - 2*ue)/(6*dt)');
 const A = result('Correct', 'a', '(2*u1 - 5*u + 4*ub - ue)/dt^2');
 
 function houboltStepper(system: System, dt: number, { u, v, a }: State, starter: Stepper): Stepper {
-  const { M, C, K } = system;
+  const { M, C } = system;
   const n = M.size;
-  const effective = combine([2 / dt ** 2, M], [11 / (6 * dt), C], [1, K]);
-  const solver = createSolver(effective);
+  const solver = implicitSolver(system, [
+    [2 / dt ** 2, M],
+    [11 / (6 * dt), C],
+  ]);
   const [before, earlier, rhs] = vectors(3, n);
 
   function step(k: number, note?: Note): void {
@@ -35,7 +37,7 @@ function houboltStepper(system: System, dt: number, { u, v, a }: State, starter:
     note?.(EARLIER, earlier);
     note?.(BEFORE, before);
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
-    note?.(MATRIX, effective);
+    note?.(MATRIX, solver.matrix);
     // First the parts of v and a that the past fixes.
     for (let i = 0; i < n; i++) {
       v[i] = (-18 * u[i] + 9 * before[i] - 2 * earlier[i]) / (6 * dt);
@@ -83,6 +85,7 @@ export const houbolt: Scheme = {
     String.raw`a_{n+1} = \frac{2u_{n+1} - 5u_n + 4u_{n-1} - u_{n-2}}{\Delta t^2}`,
   ],
   isExplicit: startsExplicitly,
+  isMultistep: true,
   createStepper(system, dt, state, values) {
     const starter = startsExplicitly(values)
       ? centralDifferenceStepper(system, dt, state)

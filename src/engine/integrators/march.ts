@@ -38,7 +38,7 @@ export function march(
   for (let k = 1; k <= steps; k++) {
     stepper.step(k - 1, working && k >= working.from ? working.note : undefined);
     follow(state, k * dt);
-    if (!(dot(u, u) + dot(v, v) + dot(a, a) < OVERFLOW)) return k - 1;
+    if (stepper.hasFailed?.() || !(dot(u, u) + dot(v, v) + dot(a, a) < OVERFLOW)) return k - 1;
     observe(k, state);
   }
   return steps;

@@ -32,3 +32,19 @@ export function poseAt(motion: Motion, time: number, isComplete = true): Float64
   for (const { shape, weights } of carried) addScaled(pose, between(weights[before], weights[after]), shape);
   return pose;
 }
+
+/** Displacements minus those of a reference with the step `dt`, which a cubic follows between its own steps. */
+export function displacementErrors(
+  time: Float64Array,
+  displacements: Float64Array,
+  { u, v }: Record<'u' | 'v', Float64Array>,
+  dt: number,
+): Float64Array {
+  return displacements.map((value, k) => {
+    const i = Math.min(Math.floor(time[k] / dt), u.length - 2);
+    const s = time[k] / dt - i;
+    const rise = u[i + 1] - u[i];
+    const bow = (1 - s) * (dt * v[i] - rise) - s * (dt * v[i + 1] - rise);
+    return value - (u[i] + s * rise + s * (1 - s) * bow);
+  });
+}

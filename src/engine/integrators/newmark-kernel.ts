@@ -6,12 +6,13 @@
  *   vₙ₊₁ = vₙ + Δt ((1 − γ) aₙ + γ aₙ₊₁)
  *
  * for aₙ₊₁. Newmark's method has αm = αf = 0, and HHT has αm = 0 and αf = −α. A part of C and K that is
- * left out of the effective matrix acts on the predictors alone, and so is integrated explicitly.
+ * left out of the effective matrix acts on the predictors alone, and so is integrated explicitly. In a
+ * nonlinear model the forces are weighted, and not the displacements: (1 − αf) r(uₙ₊₁) + αf r(uₙ).
  */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine, entriesOf, type SparseMatrix } from '../linalg/sparse';
-import { vectors } from '../linalg/vector';
+import { addProduct, entriesOf, type SparseMatrix } from '../linalg/sparse';
+import { addScaled, vectors } from '../linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
+import { implicitSolver } from './implicit-solver';
 import type { Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Line, type Note } from './working';
 
@@ -38,15 +39,17 @@ const U = result('Correct', 'u', 'ut + beta*dt^2*a1');
 
 export function newmarkStepper(system: System, dt: number, { u, v, a }: State, variant: Variant): Stepper {
   const { beta, gamma, alphaM = 0, alphaF = 0, implicit = system } = variant;
-  const { M, C, K } = system;
+  const { M, C, K, restoring } = system;
   const n = M.size;
   const end = 1 - alphaF;
-  const effective = combine(
-    [1 - alphaM, M],
-    [end * gamma * dt, implicit.C],
-    [end * beta * dt * dt, implicit.K],
+  const solver = implicitSolver(
+    system,
+    [
+      [1 - alphaM, M],
+      [end * gamma * dt, implicit.C],
+    ],
+    { weight: end, reach: beta * dt * dt, K: implicit.K },
   );
-  const solver = createSolver(effective);
   const [uMean, vMean, rhs] = vectors(3, n);
 
   function showSetUp(k: number, note: Note): void {
@@ -60,7 +63,7 @@ export function newmarkStepper(system: System, dt: number, { u, v, a }: State, v
     for (const [constant, value] of constants) note(constant, value);
     note(PREDICT_U, u);
     note(PREDICT_V, v);
-    note(line('Effective matrix', 'Mh', '\\hat M', matrix), effective);
+    note(line('Effective matrix', 'Mh', '\\hat M', matrix), solver.matrix);
     note(line('Load', 'r', '\\hat f', load), rhs);
   }
 
@@ -76,7 +79,12 @@ export function newmarkStepper(system: System, dt: number, { u, v, a }: State, v
     }
     addForce(rhs, end, system, (k + 1) * dt);
     addForce(rhs, alphaF, system, k * dt);
-    addProduct(rhs, -1, K, uMean);
+    if (restoring) {
+      addScaled(rhs, -alphaF, restoring.accepted);
+      solver.startFrom(u, rhs);
+    } else {
+      addProduct(rhs, -1, K, uMean);
+    }
     addProduct(rhs, -1, C, vMean);
     if (alphaM !== 0) addProduct(rhs, -alphaM, M, a);
     if (note) showSetUp(k, note);

@@ -39,6 +39,7 @@ export const newmark: Scheme = {
     { name: 'Damped Newmark', values: { beta: 0.3025, gamma: 0.6 } },
   ],
   equations: [String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`, ...NEWMARK_UPDATES],
+  splitsOperator: true,
   isExplicit: ({ beta }) => beta === 0,
   createStepper: (system, dt, state, { beta, gamma }) => newmarkStepper(system, dt, state, { beta, gamma }),
 };
@@ -65,6 +66,7 @@ export const hht: Scheme = {
     ...NEWMARK_UPDATES,
     String.raw`\beta = \tfrac14(1-\alpha)^2, \qquad \gamma = \tfrac12-\alpha`,
   ],
+  splitsOperator: true,
   isExplicit: ({ beta }) => beta === 0,
   createStepper: (system, dt, state, { alpha, beta, gamma }) =>
     newmarkStepper(system, dt, state, {

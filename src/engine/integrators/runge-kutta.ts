@@ -6,7 +6,7 @@
 import { createSolver } from '../linalg/solver';
 import { addProduct, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
-import { addForce, type State, type System } from '../structure/system';
+import { addForce, addRestoring, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
 
@@ -58,7 +58,7 @@ function rungeKutta(tableau: Tableau): Scheme['createStepper'] {
     function accelerate(at: State, t: number): void {
       addForce(at.a.fill(0), 1, system, t);
       addProduct(at.a, -1, C, at.v);
-      addProduct(at.a, -1, K, at.u);
+      addRestoring(at.a, -1, system, at.u);
       solver.solve(at.a);
     }
 

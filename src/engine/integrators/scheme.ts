@@ -9,6 +9,8 @@ export interface Stepper {
   readonly memory: Record<string, Float64Array>;
   /** About the multiply–adds of one step. */
   readonly cost: number;
+  /** Whether the last step found no equilibrium. The state is then of no use. */
+  hasFailed?(): boolean;
 }
 
 export type Values = Readonly<Record<string, number>>;
@@ -68,6 +70,10 @@ export interface Scheme {
   readonly equations: readonly string[];
   /** An explicit scheme keeps K out of its solve, so every DOF needs mass. */
   readonly isExplicit?: (values: Values) => boolean;
+  /** It builds on steps of one length, so a step cannot be halved. */
+  readonly isMultistep?: boolean;
+  /** On a nonlinear model it has a form without iteration. */
+  readonly splitsOperator?: boolean;
   /** The scheme solves the equations of motion exactly, and needs M and K diagonal to do so. */
   readonly isExact?: boolean;
   /** For a scheme that treats the system's explicit part apart, whose limit no single mode decides. */

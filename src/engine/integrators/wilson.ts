@@ -2,10 +2,10 @@
  * Wilson's θ method: the acceleration is linear over the longer interval θΔt, and equilibrium holds at
  * its end, with the load extrapolated there. The state at tₙ₊₁ is interpolated, so it is not in equilibrium.
  */
-import { createSolver } from '../linalg/solver';
-import { addProduct, combine, entriesOf } from '../linalg/sparse';
+import { addProduct, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
+import { implicitSolver } from './implicit-solver';
 import type { Scheme, Stepper, Values } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Note } from './working';
 
@@ -23,8 +23,14 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
   const { M, C, K } = system;
   const n = M.size;
   const tau = theta * dt;
-  const effective = combine([1, M], [tau / 2, C], [tau ** 2 / 6, K]);
-  const solver = createSolver(effective);
+  const solver = implicitSolver(
+    system,
+    [
+      [1, M],
+      [tau / 2, C],
+    ],
+    { reach: tau ** 2 / 6 },
+  );
   const [uPredicted, vPredicted, rhs] = vectors(3, n);
 
   function step(k: number, note?: Note): void {
@@ -35,13 +41,13 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
     addForce(rhs.fill(0), theta, system, (k + 1) * dt);
     addForce(rhs, 1 - theta, system, k * dt);
     addProduct(rhs, -1, C, vPredicted);
-    addProduct(rhs, -1, K, uPredicted);
+    solver.startFrom(uPredicted, rhs);
     note?.(LOAD_AT_START, forceAt(system, k * dt));
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));
     note?.(TAU, tau);
     note?.(PREDICT_U, uPredicted);
     note?.(PREDICT_V, vPredicted);
-    note?.(MATRIX, effective);
+    note?.(MATRIX, solver.matrix);
     note?.(LOAD, rhs);
     solver.solve(rhs);
     for (let i = 0; i < n; i++) {

@@ -4,7 +4,7 @@ import { maxAbs } from './vector';
 
 export interface LinearSolver {
   /** Overwrites the right-hand side with the solution, and allocates nothing. */
-  solve(x: Float64Array): void;
+  solve: (x: Float64Array) => void;
   /** The multiply–adds of one solve. */
   readonly cost: number;
 }

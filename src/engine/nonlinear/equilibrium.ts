@@ -118,5 +118,5 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
   }
 
   /** Fill `load` and `base` before each solve. */
-  return { load, base, residualAt, solve };
+  return { load, base, reach, residualAt, solve };
 }

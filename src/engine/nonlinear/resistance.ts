@@ -96,7 +96,11 @@ export function createResistance(
     };
   }
 
-  const supportForces = new Float64Array(reactions.length);
+  const holds = reactions.map((_, s) =>
+    items.flatMap(({ held, answer }) =>
+      held.filter(({ index }) => index === supportIndex(s)).map((term) => ({ ...term, answer })),
+    ),
+  );
 
   // All that reports a state reports the last trial.
   return {
@@ -110,12 +114,7 @@ export function createResistance(
     answers: items.map(({ answer }) => answer),
     stored: () => items.reduce((sum, { answer }) => sum + answer.stored, 0),
     dissipated: () => tried[memorySize],
-    supportForces(): Float64Array {
-      supportForces.fill(0);
-      for (const { held, answer } of items)
-        for (const { own, index, weight } of held)
-          supportForces[supportIndex(index)] += weight * answer.force[own];
-      return supportForces;
-    },
+    supportForce: (support: number) =>
+      holds[support].reduce((sum, { own, weight, answer }) => sum + weight * answer.force[own], 0),
   };
 }

@@ -1,4 +1,5 @@
-import type { SparseMatrix } from '../linalg/sparse';
+import type { LinearSolver } from '../linalg/solver';
+import { addProduct, type SparseMatrix } from '../linalg/sparse';
 import { addScaled } from '../linalg/vector';
 import { valueAt, type History } from './history';
 
@@ -15,6 +16,46 @@ export interface System {
   readonly loads: readonly Load[];
   /** The part of C and K that the user has marked for explicit integration. */
   readonly explicit?: { readonly C: SparseMatrix; readonly K: SparseMatrix };
+  /** In a nonlinear model, the force r(u) that takes the place of K u. K is then the initial stiffness. */
+  readonly restoring?: Restoring;
+}
+
+/** inertia · x + weight · r(base + reach · x) = load, for the unknown x of an implicit step. */
+export interface ImplicitEquation {
+  inertia: SparseMatrix;
+  weight: number;
+  reach: number;
+  /** The initial stiffness of the implicit parts. */
+  K: SparseMatrix;
+}
+
+export interface ImplicitSolver {
+  /** Sets the base, which is zero otherwise. A direct solver moves its force over to the right-hand side. */
+  startFrom: (base: Float64Array, rhs: Float64Array) => void;
+  /** Overwrites the right-hand side with x. */
+  solve: (rhs: Float64Array) => void;
+}
+
+export interface Restoring {
+  /** y += scale · r(u). The materials keep no trace of it. */
+  add(y: Float64Array, scale: number, u: Float64Array): void;
+  /** Makes u the state that the materials remember. */
+  accept(u: Float64Array): void;
+  /** The force at that state. */
+  readonly accepted: Float64Array;
+  /** `direct` solves the equation as it is with the initial stiffness. */
+  solverFor(equation: ImplicitEquation, direct: LinearSolver): ImplicitSolver;
+}
+
+/** y += scale · K u, or r(u) in its place. */
+export function addRestoring(
+  y: Float64Array,
+  scale: number,
+  { K, restoring }: System,
+  u: Float64Array,
+): void {
+  if (restoring) restoring.add(y, scale, u);
+  else addProduct(y, scale, K, u);
 }
 
 export interface State {

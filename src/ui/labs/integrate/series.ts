@@ -1,4 +1,5 @@
 import type { DofHistory, Run } from '../../../analyses/run';
+import { displacementErrors } from '../../../engine/integrators/motion';
 import { EXACT_STYLE, type MethodStyle } from '../../method-style';
 import type { Response } from './response';
 
@@ -46,9 +47,9 @@ export function valuesOf({ history }: DofSeries, quantity: Kinematic, total: boo
 
 /** The displacement minus the exact one, at each step. */
 export function errorOf(
-  { history }: DofSeries,
+  { history, time }: DofSeries,
   { reference }: Response,
   dof: string,
 ): Float64Array | undefined {
-  return reference && history.u.map((u, k) => u - reference.run.dofs[dof].u[k * reference.refinement]);
+  return reference && displacementErrors(time, history.u, reference.run.dofs[dof], reference.run.time[1]);
 }

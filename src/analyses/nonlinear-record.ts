@@ -1,0 +1,68 @@
+/** What a nonlinear run records beside the motion: its effort, and the loops of its links, bars and contacts. */
+import type { NonlinearStepping } from '../engine/nonlinear/stepping';
+import { contactsOf, partsOf } from '../scenario/model-schema';
+import type { Dynamics } from './dynamics';
+import { partNames } from './response-quantities';
+
+/** For each step. `residual` is the largest out-of-balance force that the step leaves. */
+export type Effort = Record<'iterations' | 'factorisations' | 'substeps' | 'residual', Float64Array>;
+
+export interface Loop {
+  /** What the deformation is. */
+  measure: 'stretch' | 'rotation' | 'penetration';
+  deformation: Float64Array;
+  force: Float64Array;
+}
+
+/** The elements that have a loop to show. */
+export function loopingElements({ model, structure: { springs } }: Dynamics) {
+  const parts = partsOf(model);
+  const names = [
+    ...partNames(parts),
+    ...contactsOf(model).map(({ node }, i) => `contact ${i + 1} at ${node}`),
+  ];
+  const counts = new Map<number, number>();
+  return springs.flatMap(({ behaviour, part }, index) => {
+    if (part === undefined || !behaviour?.memorySize) return [];
+    const owner = parts.at(part);
+    const count = (counts.get(part) ?? 0) + 1;
+    counts.set(part, count);
+    const isHinge = owner && 'section' in owner && owner.type !== 'truss';
+    // The elements of a divided bar are many, and its first stands for them.
+    if (count > 1 && !isHinge) return [];
+    const turns = isHinge || (owner && 'direction' in owner && owner.direction === 'rz');
+    const measure: Loop['measure'] = !owner ? 'penetration' : turns ? 'rotation' : 'stretch';
+    return { name: isHinge ? `${names[part]}, hinge ${count}` : names[part], measure, index };
+  });
+}
+
+export function createNonlinearRecord(
+  dynamics: Dynamics,
+  { report, resistance }: NonlinearStepping,
+  steps: number,
+  withHysteresis: boolean,
+) {
+  const series = () => new Float64Array(steps + 1);
+  const effort: Effort = {
+    iterations: series(),
+    factorisations: series(),
+    substeps: series(),
+    residual: series(),
+  };
+  const elements = withHysteresis ? loopingElements(dynamics) : [];
+  const loops = elements.map(({ measure }): Loop => ({ measure, deformation: series(), force: series() }));
+
+  function record(k: number): void {
+    effort.iterations[k] = report.iterations;
+    effort.factorisations[k] = report.factorisations;
+    effort.substeps[k] = report.substeps;
+    effort.residual[k] = report.residual;
+    for (let i = 0; i < loops.length; i++) {
+      const { deformation, resultant } = resistance.answers[elements[i].index];
+      loops[i].deformation[k] = deformation;
+      loops[i].force[k] = resultant;
+    }
+  }
+  const hysteresis = Object.fromEntries(elements.map(({ name }, i) => [name, loops[i]]));
+  return { record, series: { effort, ...(withHysteresis && { hysteresis }) } };
+}

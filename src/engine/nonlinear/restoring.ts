@@ -1,0 +1,113 @@
+/** A nonlinear structure as the steppers see it: its force, and the solver of an implicit step. */
+import type { LinearSolver } from '../linalg/solver';
+import { addProduct, bilinear, type SparseMatrix } from '../linalg/sparse';
+import { addScaled, dot, maxAbs, vectors } from '../linalg/vector';
+import type { ImplicitEquation, ImplicitSolver, Restoring } from '../structure/system';
+import { createEquilibrium, type Equilibrium } from './equilibrium';
+import type { Iteration, Outcome } from './iteration';
+import type { Resistance } from './resistance';
+
+/** Is shown an equation before it is solved, with the x of the last state and the x that the iteration starts from. */
+export type Witness = (equilibrium: Equilibrium, last: Float64Array, guess: Float64Array) => void;
+
+/** The resistance must have accepted `start`. */
+export function createRestoring(
+  resistance: Resistance,
+  K: SparseMatrix,
+  start: Float64Array,
+  options: Iteration,
+) {
+  const n = start.length;
+  // All that one accepted state hands to the next, in one array so that a step can be undone.
+  const history = new Float64Array(3 * n);
+  const [accepted, lastU, increment] = [0, 1, 2].map((i) => history.subarray(i * n, (i + 1) * n));
+  // Under operator splitting the materials stay at the predictor, and K covers the rest of the way.
+  const [predictor, rest, x] = vectors(3, n);
+  let isSplit = false;
+  const tally: Outcome = { iterations: 0, factorisations: 0, residual: 0 };
+  const hooks: { witness?: Witness } = {};
+
+  function add(y: Float64Array, scale: number, u: Float64Array): void {
+    resistance.attempt(u);
+    addScaled(y, scale, resistance.force);
+  }
+
+  function accept(u: Float64Array): void {
+    for (let i = 0; i < n; i++) {
+      increment[i] = u[i] - lastU[i];
+      rest[i] = isSplit ? u[i] - predictor[i] : 0;
+    }
+    lastU.set(u);
+    add(accepted.fill(0), 1, u);
+    if (isSplit) {
+      x.set(accepted);
+      add(accepted.fill(0), 1, predictor);
+      addProduct(accepted, 1, K, rest);
+      addScaled(x, -1, accepted);
+      tally.residual = maxAbs(x);
+    }
+    resistance.accept();
+  }
+
+  /** One solve with the initial stiffness, from the force at the predictor. An explicit step needs no more. */
+  function splitting({ weight, reach }: ImplicitEquation, direct: LinearSolver): ImplicitSolver {
+    let isNew = reach !== 0;
+    return {
+      startFrom(base, rhs) {
+        isSplit = reach !== 0;
+        predictor.set(base);
+        add(rhs, -weight, base);
+      },
+      solve(rhs) {
+        tally.factorisations += +isNew;
+        isNew = false;
+        direct.solve(rhs);
+      },
+    };
+  }
+
+  function iterating(equation: ImplicitEquation): ImplicitSolver {
+    const equilibrium = createEquilibrium(resistance, equation);
+    const { load, base } = equilibrium;
+    return {
+      startFrom: (given) => base.set(given),
+      solve(rhs) {
+        if (tally.failure) return;
+        load.set(rhs);
+        for (let i = 0; i < n; i++) {
+          x[i] = (lastU[i] - base[i]) / equation.reach;
+          rhs[i] = options.predictor ? x[i] + increment[i] / equation.reach : x[i];
+        }
+        hooks.witness?.(equilibrium, x, rhs);
+        const { iterations, factorisations, residual, failure } = equilibrium.solve(rhs, options);
+        tally.iterations += iterations;
+        tally.factorisations += factorisations;
+        tally.residual = residual;
+        tally.failure = failure;
+      },
+    };
+  }
+
+  lastU.set(start);
+  accept(start);
+  const restoring: Restoring = {
+    add,
+    accept,
+    accepted,
+    solverFor: (equation, direct) =>
+      equation.reach === 0 || options.kind === 'operator-splitting'
+        ? splitting(equation, direct)
+        : iterating(equation),
+  };
+  return {
+    restoring,
+    /** Adds up the solves, until it is reset. */
+    tally,
+    hooks,
+    history,
+    increment,
+    /** How far the accepted displacement lies past the one that the materials were taken to. */
+    rest,
+    stored: () => resistance.stored() + (isSplit ? dot(accepted, rest) - bilinear(rest, K, rest) / 2 : 0),
+  };
+}

@@ -1,0 +1,91 @@
+/** Runs any direct method on a nonlinear structure, and halves the steps that do not converge. */
+import type { Problem } from '../integrators/march';
+import type { Integrator, Scheme } from '../integrators/scheme';
+import { addSparse } from '../linalg/vector';
+import type { Iteration } from './iteration';
+import type { Resistance } from './resistance';
+import { createRestoring } from './restoring';
+
+/** A halved step that takes no more than this share of the allowed iterations may be doubled again. */
+const EASY = 1 / 4;
+
+export type NonlinearStepping = ReturnType<typeof createNonlinearStepping>;
+
+/**
+ * The resistance must have accepted the problem's initial displacement. Returns a problem and an integrator for
+ * one `march`, and what each step leaves to report.
+ */
+export function createNonlinearStepping(
+  linearised: Problem,
+  resistance: Resistance,
+  { scheme, values }: Integrator,
+  options: Iteration,
+) {
+  const { system, partition, initial } = linearised;
+  const { restoring, tally, history, increment, ...probes } = createRestoring(
+    resistance,
+    system.K,
+    initial.u,
+    options,
+  );
+  const report = Object.assign(tally, { substeps: 0 });
+  const deepest = scheme.isMultistep ? 0 : options.bisections;
+
+  const createStepper: Scheme['createStepper'] = (_, dt, state) => {
+    const stepperAt = (level: number) =>
+      scheme.createStepper({ ...system, restoring }, dt / 2 ** level, state, values);
+    const steppers = [stepperAt(0)];
+    const undoable = [state.u, state.v, state.a, resistance.memory, history];
+    const saved = undoable.map((array) => array.slice());
+    let level = 0;
+
+    /** No equation holds the rates of a DOF without mass or damping, and a method would let them ring or grow. */
+    function calmElasticDofs(h: number): void {
+      for (const motion of partition.elastic) {
+        const [[dof, weight]] = motion;
+        addSparse(state.v, (increment[dof] / h - state.v[dof]) / weight, motion);
+        addSparse(state.a, -state.a[dof] / weight, motion);
+      }
+    }
+
+    function changeLevel(by: 1 | -1): void {
+      level += by;
+      for (let i = 0; i < increment.length; i++) increment[i] /= 2 ** by;
+    }
+
+    function step(k: number): void {
+      report.iterations = report.factorisations = report.substeps = 0;
+      for (let done = 0; done < 1;) {
+        for (let i = 0; i < saved.length; i++) saved[i].set(undoable[i]);
+        const before = report.iterations;
+        report.failure = undefined;
+        (steppers[level] ??= stepperAt(level)).step((k + done) * 2 ** level);
+        if (tally.failure) {
+          for (let i = 0; i < saved.length; i++) undoable[i].set(saved[i]);
+          if (level === deepest) return;
+          changeLevel(1);
+          continue;
+        }
+        const lastU = saved[0];
+        restoring.accept(state.u);
+        for (let i = 0; i < increment.length; i++) increment[i] = state.u[i] - lastU[i];
+        calmElasticDofs(dt / 2 ** level);
+        report.substeps++;
+        done += 2 ** -level;
+        const isEasy = report.iterations - before <= Math.max(2, EASY * options.maxIterations);
+        if (options.growth && isEasy && level > 0 && Number.isInteger(done * 2 ** (level - 1)))
+          changeLevel(-1);
+      }
+    }
+    return { ...steppers[0], step, hasFailed: () => !!report.failure };
+  };
+
+  return {
+    problem: { ...linearised, partition: { ...partition, elastic: [] } } satisfies Problem,
+    integrator: { scheme: { ...scheme, createStepper }, values } satisfies Integrator,
+    resistance,
+    /** Of the latest step. */
+    report,
+    ...probes,
+  };
+}
