@@ -1,6 +1,7 @@
 import { hht, newmark, RESPONSE, type Example, type Runnable } from './example';
 import { MODAL_EXAMPLES } from './modal-examples';
 import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from './models';
+import { NONLINEAR_EXAMPLES } from './nonlinear-examples';
 
 export const OSCILLATOR: Runnable = {
   ...RESPONSE,
@@ -158,6 +159,7 @@ const STEPPING_EXAMPLES: Example[] = [
 export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
+  { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);

@@ -1,17 +1,5 @@
-import { randomNumbers } from '../engine/linalg/random';
-import type { HistorySpec } from '../scenario/schema';
 import { newmark, RESPONSE, type Example } from './example';
-import { L_FRAME, shearBuilding } from './models';
-
-/** Seeded white noise of 20 s that swells and fades, with a peak near 1. */
-function noise(): HistorySpec {
-  const random = randomNumbers(1906);
-  const values = Array.from(
-    { length: 501 },
-    (_, i) => (2 * random() - 1) * Math.min(1, i / 25, (500 - i) / 150),
-  );
-  return { kind: 'samples', step: 0.04, values: values.map((value) => Math.round(100 * value) / 100 + 0) };
-}
+import { L_FRAME, noise, shearBuilding } from './models';
 
 const building = shearBuilding(4, 45, 30_000);
 

@@ -1,4 +1,6 @@
+import { randomNumbers } from '../engine/linalg/random';
 import type { FrameModel, SpringsModel } from '../scenario/model-schema';
+import type { HistorySpec } from '../scenario/schema';
 
 export function oscillator(mass: number, stiffness: number): SpringsModel {
   return { kind: 'springs', masses: [{ id: 'm', mass }], links: [{ from: 'ground', to: 'm', stiffness }] };
@@ -49,3 +51,13 @@ export const L_FRAME: FrameModel = {
     { from: 'D', to: 'C', section: 'steel', divisions: 10 },
   ],
 };
+
+/** Seeded white noise of 20 s that swells and fades, with a peak near 1. */
+export function noise(): HistorySpec {
+  const random = randomNumbers(1906);
+  const values = Array.from(
+    { length: 501 },
+    (_, i) => (2 * random() - 1) * Math.min(1, i / 25, (500 - i) / 150),
+  );
+  return { kind: 'samples', step: 0.04, values: values.map((value) => Math.round(100 * value) / 100 + 0) };
+}

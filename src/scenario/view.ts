@@ -45,6 +45,7 @@ export const viewSchema = z.object({
   reaction: z.string().optional(),
   /** The link, bar or contact whose loop is charted; without it, the first. */
   loop: z.string().optional(),
+  effort: z.enum(['iterations', 'factorisations', 'substeps', 'residual']).default('iterations'),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),
 

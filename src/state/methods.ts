@@ -1,4 +1,5 @@
 import type { Remedy } from '../analyses/stability';
+import type { Iteration } from '../engine/nonlinear/iteration';
 import { methodColors } from '../scenario/method-colors';
 import type { ScenarioMethod } from '../scenario/method-schema';
 import { editScenario, editStructure, useStore } from './store';
@@ -22,6 +23,12 @@ export function setParameter(index: number, key: string, value?: number | string
     },
     { focus: index },
   );
+}
+
+export function setIteration(index: number, change: Partial<Iteration>): void {
+  editScenario(({ methods }) => (methods[index].iteration = { ...methods[index].iteration, ...change }), {
+    focus: index,
+  });
 }
 
 /** The methods that stay keep their colours. */

@@ -5,6 +5,7 @@ import type { Runnable } from '../examples/example';
 import { EXAMPLES } from '../examples/examples';
 import { mendWatch } from '../scenario/edits';
 import type { Lab } from '../scenario/link';
+import { isNonlinear } from '../scenario/model-schema';
 import { DEFAULT_VIEW, type View } from '../scenario/view';
 
 /** All that a link holds. */
@@ -64,3 +65,5 @@ export function setView(view: Partial<View>): void {
 export function setDragging(isDragging: boolean): void {
   useStore.setState({ isDragging });
 }
+
+export const useIsNonlinear = () => useStore(({ scenario }) => isNonlinear(scenario.model));

@@ -23,7 +23,7 @@ export interface Iteration {
   /** Forms a new tangent when the old one diverges or will not get there in time. */
   autoUpdate: boolean;
   /** All of these must fall below the tolerance. */
-  norms: readonly (typeof NORMS)[number][];
+  norms: (typeof NORMS)[number][];
   tolerance: number;
   maxIterations: number;
   /** How often a step that fails may be halved. */

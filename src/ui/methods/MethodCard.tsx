@@ -5,7 +5,7 @@ import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import { parameterRule, type ScenarioMethod } from '../../scenario/method-schema';
 import { removeMethod, replaceMethod, setParameter } from '../../state/methods';
-import { setView } from '../../state/store';
+import { setView, useIsNonlinear } from '../../state/store';
 import { Button } from '../controls/Button';
 import { CountSlider } from '../controls/CountSlider';
 import { Check, LabelledSelect } from '../controls/Fields';
@@ -18,6 +18,7 @@ import { onDemand } from '../shell/on-demand';
 import { ExplicitParts } from './ExplicitParts';
 import { methodMenu } from './method-menu';
 
+const IterationControls = onDemand(() => import('./IterationControls'));
 const Tex = onDemand(() => import('../controls/Tex'));
 
 interface Props {
@@ -33,6 +34,7 @@ interface Props {
 export function MethodCard({ method, index, style, isFocused, isOnly, verdict, modeCount }: Props) {
   const { scheme, values } = integratorFor(method);
   const { name, color, dash } = style;
+  const isNonlinear = useIsNonlinear();
   const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
 
   function slider(parameter: Parameter) {
@@ -91,7 +93,7 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
           <TriangleAlert
             className="trouble"
             role="img"
-            aria-label={verdict.tone === 'unstable' ? 'Unstable' : 'Cannot run'}
+            aria-label={verdict.tone === 'unstable' ? (isNonlinear ? 'Fails' : 'Unstable') : 'Cannot run'}
           >
             <title>{verdict.sentence}</title>
           </TriangleAlert>
@@ -141,6 +143,7 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
         />
       ))}
       {scheme.splitCriticalStep && <ExplicitParts />}
+      {isNonlinear && <IterationControls method={method} index={index} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { logSpace } from '../../../engine/linalg/vector';
 import { useAnalysis } from '../../../state/channel';
-import { useFocus, useStore } from '../../../state/store';
+import { useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { ChartCard } from '../../charts/ChartCard';
 import type { Figure } from '../../charts/figure';
 import { MEASURES, measureCurves, modeMarks, takesModeMarks } from '../../methods/accuracy-figures';
@@ -22,6 +22,7 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
   const step = useStore(({ scenario }) => scenario.time.step);
   const focus = useFocus();
+  const isNonlinear = useIsNonlinear();
   const request = useMemo(() => ({ version: 1 as const, methods, analysis: ANALYSIS }), [methods]);
   const { result, scenario: solved } = useAnalysis(request);
 
@@ -52,7 +53,12 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
   return (
     <div className="panels">
       {MEASURES.map(({ name }, i) => (
-        <ChartCard key={name} title={name} figure={figures[i]} tools={KEY} />
+        <ChartCard
+          key={name}
+          title={isNonlinear ? `${name}, linearised` : name}
+          figure={figures[i]}
+          tools={KEY}
+        />
       ))}
     </div>
   );

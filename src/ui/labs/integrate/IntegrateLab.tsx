@@ -1,6 +1,6 @@
 import { Check, FilePlus2, Pencil } from 'lucide-react';
 import { useState } from 'react';
-import { pointsOf } from '../../../scenario/model-schema';
+import { isNonlinear, pointsOf } from '../../../scenario/model-schema';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
 import { useEditor } from '../../editor/editor-state';
@@ -18,6 +18,7 @@ import { StructurePanel } from './StructurePanel';
 import { VerdictBar } from './VerdictBar';
 
 const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
+const IterationInspector = onDemand(() => import('./inspector/IterationInspector'), <Loading />);
 const ScenarioForm = onDemand(() => import('../../editor/ScenarioForm'), <Loading />);
 const Sketch = onDemand(() => import('../../editor/sketch/Sketch'), <Loading />);
 const TemplateDialog = onDemand(() => import('../../editor/TemplateDialog'));
@@ -30,6 +31,7 @@ export function IntegrateLab() {
   const isEditing = useEditor((state) => state.isOpen);
   const [isStarting, setStarting] = useState(false);
   const inspect = useStore(({ view }) => view.inspect);
+  const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
   const current = fault ? undefined : last;
   // Over a fault the last picture stays, unless it is of another model altogether.
   const response = fault && (last?.scenario.title ?? 'Untitled') !== title ? undefined : last;
@@ -95,7 +97,7 @@ export function IntegrateLab() {
           <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
         </div>
         {!isEditing && status}
-        {!isEditing && (inspect ? <Inspector /> : <AccuracyStrip modes={current?.modes} />)}
+        {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={current?.modes} />)}
       </div>
       {isStarting && <TemplateDialog onClose={() => setStarting(false)} />}
     </main>

@@ -33,7 +33,7 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
       </thead>
       <tbody>
         {seriesOf(response, dof).map((series, i) => {
-          const { style, history, time, isReference, hasDiverged } = series;
+          const { style, history, time, isReference, hasDiverged, run } = series;
           const error = isReference ? undefined : errorOf(series, response, dof);
           const cells = [
             maxAbs(history.u),
@@ -50,9 +50,11 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
                   <span className="truncate">{style.name}</span>
                 </span>
               </th>
-              {hasDiverged ? (
+              {hasDiverged || run.failure ? (
                 <td className="problem left" colSpan={cells.length}>
-                  diverged
+                  {hasDiverged
+                    ? 'diverged'
+                    : `did not converge after t = ${formatNumber(time[time.length - 1], DIGITS)} s`}
                 </td>
               ) : (
                 cells.map((cell, j) => (

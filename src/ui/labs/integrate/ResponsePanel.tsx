@@ -1,12 +1,13 @@
 import { useMemo } from 'react';
-import type { Quantity } from '../../../scenario/view';
+import type { Quantity, View } from '../../../scenario/view';
 import { pauseAt } from '../../../state/playback';
-import { setView, useFocus, useStore } from '../../../state/store';
+import { setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { Chart } from '../../charts/Chart';
 import { Legend } from '../../charts/Legend';
 import { commonLeft } from '../../charts/plot-area';
 import { Segments, Select } from '../../controls/Fields';
 import { WatchPicker } from '../../controls/WatchPicker';
+import { effortPlot, EFFORTS, loopNames, loopPlots } from './nonlinear-figures';
 import { partsPlot } from './parts-figure';
 import { PeaksTable } from './PeaksTable';
 import { focusIn, type Response } from './response';
@@ -29,38 +30,48 @@ const TABS: [Quantity, string, string?][] = [
   ['energy', 'Energy'],
   ['phase', 'Phase'],
   ['parts', 'Parts'],
+  ['loops', 'Loops', 'Loops and contact forces'],
+  ['iterations', 'Effort', 'Effort of each step'],
   ['peaks', 'Peaks'],
 ];
+
+const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity !== 'iterations');
+const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
 
 /** More charts than this are too low to read. The table of peaks has the other DOFs. */
 const STACKED = 3;
 
-function plotsOf(
-  response: Response,
-  quantity: Quantity,
-  total: boolean,
-  focus: number,
-  isLow: boolean,
-  reaction?: string,
-): Plot[] {
-  if (quantity === 'reactions') return reaction ? [reactionPlot(response, reaction)] : [];
+interface Choices extends Pick<View, 'quantity' | 'total' | 'focus' | 'effort'> {
+  isLow: boolean;
+  /** The reaction or the loop. */
+  subject?: string;
+}
+
+/** Stacked charts share the name of the time axis, under the last. */
+const stacked = (plots: Plot[]) =>
+  plots.map((plot, i) =>
+    i === plots.length - 1
+      ? plot
+      : { ...plot, figure: { ...plot.figure, x: { ...plot.figure.x, title: '' } } },
+  );
+
+function plotsOf(response: Response, { quantity, total, focus, effort, isLow, subject }: Choices): Plot[] {
+  if (quantity === 'reactions') return subject ? [reactionPlot(response, subject)] : [];
+  if (quantity === 'loops') return subject ? stacked(loopPlots(response, subject)) : [];
+  if (quantity === 'iterations') return [effortPlot(response, effort)];
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
   if (quantity === 'parts') return [partsPlot(response, focusIn(response, focus)) ?? []].flat();
-  if (quantity === 'loops' || quantity === 'iterations') return [];
   const dofs = response.watched.slice(0, STACKED);
   if (quantity === 'phase') return dofs.map((dof) => phasePlot(response, dof));
   const isCramped = isLow || dofs.length > 1;
-  return dofs.map((dof, i) => {
-    const plot =
+  return stacked(
+    dofs.map((dof) =>
       quantity === 'error'
         ? errorPlot(response, dof, isCramped)
-        : historyPlot(response, dof, quantity, total, isCramped);
-    // Stacked charts share the name of the time axis, under the last.
-    return i === dofs.length - 1
-      ? plot
-      : { ...plot, figure: { ...plot.figure, x: { ...plot.figure.x, title: '' } } };
-  });
+        : historyPlot(response, dof, quantity, total, isCramped),
+    ),
+  );
 }
 
 export function ResponsePanel({
@@ -72,16 +83,22 @@ export function ResponsePanel({
   isStale: boolean;
   isLow: boolean;
 }) {
-  const quantity = useStore(({ view }) => view.quantity);
+  const tabs = useIsNonlinear() ? NONLINEAR_TABS : LINEAR_TABS;
+  const quantity = useStore(({ view }) =>
+    tabs.some(([each]) => each === view.quantity) ? view.quantity : 'u',
+  );
   const total = useStore(({ view }) => view.total);
+  const effort = useStore(({ view }) => view.effort);
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
   const focus = useFocus();
-  const chosen = useStore(({ view }) => view.reaction);
-  const reactions = response ? reactionNames(response) : [];
-  const reaction = reactions.find((name) => name === chosen) ?? reactions.at(0);
+  const subjectKey = quantity === 'reactions' ? 'reaction' : quantity === 'loops' ? 'loop' : undefined;
+  const chosen = useStore(({ view }) => subjectKey && view[subjectKey]);
+  const subjects =
+    response && subjectKey ? (subjectKey === 'loop' ? loopNames : reactionNames)(response) : [];
+  const subject = subjects.find((name) => name === chosen) ?? subjects.at(0);
   const plots = useMemo(
-    () => (response ? plotsOf(response, quantity, total, focus, isLow, reaction) : []),
-    [response, quantity, total, focus, isLow, reaction],
+    () => (response ? plotsOf(response, { quantity, total, focus, effort, isLow, subject }) : []),
+    [response, quantity, total, focus, effort, isLow, subject],
   );
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
@@ -89,7 +106,7 @@ export function ResponsePanel({
     <Chart
       key={i}
       {...{ label, figure, cursor }}
-      onPick={isPhase ? undefined : pauseAt}
+      onPick={figure.curves.some(({ loops }) => loops) ? undefined : pauseAt}
       minimumLeft={commonLeft(plots.map((plot) => plot.figure.y))}
     />
   ));
@@ -100,7 +117,7 @@ export function ResponsePanel({
         <Segments
           label="Quantity"
           value={quantity}
-          options={TABS}
+          options={tabs}
           onChange={(next) => setView({ quantity: next })}
         />
         {hasGround && (quantity === 'a' || quantity === 'peaks') && (
@@ -112,17 +129,27 @@ export function ResponsePanel({
           />
         )}
         <span className="grow" />
-        {quantity === 'reactions' && reaction && (
+        {subjectKey && subject && (
           <span>
             <Select
-              label="Reaction"
-              value={reaction}
-              options={reactions}
-              onChange={(next) => setView({ reaction: next })}
+              label={subjectKey === 'loop' ? 'Loop' : 'Reaction'}
+              value={subject}
+              options={subjects}
+              onChange={(next) => setView({ [subjectKey]: next })}
             />
           </span>
         )}
-        {quantity !== 'energy' && quantity !== 'reactions' && (
+        {quantity === 'iterations' && (
+          <span>
+            <Select
+              label="Effort"
+              value={effort}
+              options={EFFORTS}
+              onChange={(next) => setView({ effort: next })}
+            />
+          </span>
+        )}
+        {quantity !== 'energy' && quantity !== 'iterations' && !subjectKey && (
           <WatchPicker shown={response?.watched ?? []} dofs={response?.dofs ?? []} />
         )}
       </header>
@@ -142,9 +169,12 @@ export function ResponsePanel({
         plots.length === 0 &&
         (quantity === 'error' || quantity === 'parts') &&
         !response.reference && (
-          <p>This needs the exact solution, and this model is too large for that to follow live.</p>
+          <p>This needs a reference solution, and this model is too large for that to follow live.</p>
         )}
-      {quantity === 'reactions' && !reaction && (
+      {quantity === 'loops' && response && !subject && (
+        <p className="soft">A loop needs a link or bar with a law, or a contact.</p>
+      )}
+      {quantity === 'reactions' && !subject && (
         <p className="soft">A reaction needs a support. Typed matrices have none.</p>
       )}
       {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}

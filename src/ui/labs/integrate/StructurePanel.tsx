@@ -2,7 +2,6 @@ import { partsOf } from '../../../scenario/model-schema';
 import { setView, useFocus, useStore } from '../../../state/store';
 import { Legend, type LegendEntry } from '../../charts/Legend';
 import { Select } from '../../controls/Fields';
-import { EXACT_STYLE } from '../../method-style';
 import { Animation } from './Animation';
 import { focusIn, type Response } from './response';
 import { Clock, Transport } from './Transport';
@@ -30,7 +29,7 @@ export function StructurePanel({ response, isStale }: { response?: Response; isS
       ...SIGNS[diagram].map((name, i) => ({ name, color: i === 0 ? 'kinetic' : 'method-5', width: 8 })),
     );
   } else if (response) {
-    if (response.reference) entries.push(EXACT_STYLE);
+    if (response.reference) entries.push(response.referenceStyle);
     if (partsOf(response.scenario.model).some(({ explicit }) => explicit))
       entries.push({ name: 'Explicit part', color: 'kinetic' });
   }

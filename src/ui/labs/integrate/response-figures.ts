@@ -37,7 +37,7 @@ function fittedRange(series: [DofSeries, Float64Array][]) {
   return rangeAround(stable.length > 0 ? stable.map(([, y]) => y) : series.map(([, y]) => y.subarray(0, 8)));
 }
 
-function timePlot(
+export function timePlot(
   response: Response,
   label: string,
   title: string,
@@ -53,9 +53,9 @@ function timePlot(
   return {
     label,
     figure: { x: timeAxis(response), y: { title: `${title} (${unit})`, range: fittedRange(series) }, curves },
-    legend: series.map(([{ style, hasDiverged }, y]) => ({
+    legend: series.map(([{ style, hasDiverged, run }, y]) => ({
       ...style,
-      detail: hasDiverged ? 'diverged' : `peak ${formatNumber(maxAbs(y))} ${unit}`,
+      detail: hasDiverged ? 'diverged' : run.failure ? 'stopped' : `peak ${formatNumber(maxAbs(y))} ${unit}`,
     })),
     cursor: timeCursor(curves),
   };
@@ -101,37 +101,45 @@ export function errorPlot(response: Response, dof: string, isCramped: boolean): 
     const error = run.isReference ? undefined : errorOf(run, response, dof);
     return error ? [[run, error]] : [];
   });
-  const title = isCramped ? `Error, ${dof}` : `u − exact u, ${dof}`;
+  const title = isCramped
+    ? `Error, ${dof}`
+    : `u − ${response.reference?.fineStep ? 'fine-step' : 'exact'} u, ${dof}`;
   return timePlot(response, `Error of ${dof}`, title, dofUnits(response.scenario, dof).u, series);
 }
 
-export function phasePlot(response: Response, dof: string): Plot {
-  const series = seriesOf(response, dof);
-  const units = dofUnits(response.scenario, dof);
-  const axis = (quantity: Kinematic) => ({
-    title: `${quantityName(response, dof, quantity, false)} of ${dof} (${units[quantity]})`,
-    range: fittedRange(series.map((run) => [run, run.history[quantity]])),
-  });
+type Coordinate = [title: string, series: [DofSeries, Float64Array][]];
+
+/** One history against another, for the same runs. */
+export function planePlot(label: string, [xTitle, xs]: Coordinate, [yTitle, ys]: Coordinate): Plot {
   return {
-    label: `Phase plane of ${dof}`,
+    label,
     figure: {
-      x: axis('u'),
-      y: axis('v'),
-      curves: series.map(({ style, history, isReference }) => ({
+      x: { title: xTitle, range: fittedRange(xs) },
+      y: { title: yTitle, range: fittedRange(ys) },
+      curves: xs.map(([{ style, isReference }, x], i) => ({
         ...style,
-        x: history.u,
-        y: history.v,
+        x,
+        y: ys[i][1],
         loops: true,
         dots: !isReference,
       })),
     },
-    legend: series.map(({ style }) => style),
+    legend: xs.map(([{ style }]) => style),
     cursor: (t) =>
-      series.flatMap(({ style, time, history }) => {
-        const [x, y] = [history.u, history.v].map((values) => interpolate({ x: time, y: values }, t));
+      xs.flatMap(([{ style, time }, across], i) => {
+        const [x, y] = [across, ys[i][1]].map((values) => interpolate({ x: time, y: values }, t));
         return x === undefined ? [] : { x, y, color: style.color };
       }),
   };
+}
+
+export function phasePlot(response: Response, dof: string): Plot {
+  const units = dofUnits(response.scenario, dof);
+  const coordinate = (quantity: Kinematic): Coordinate => [
+    `${quantityName(response, dof, quantity, false)} of ${dof} (${units[quantity]})`,
+    seriesOf(response, dof).map((run) => [run, run.history[quantity]]),
+  ];
+  return planePlot(`Phase plane of ${dof}`, coordinate('u'), coordinate('v'));
 }
 
 /** The balance of one method. Only the algorithm's share has the method's colour. */
@@ -145,6 +153,9 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
     { name: 'Kinetic', color: 'kinetic', width: 1.4, x: time, y: energy.kinetic },
     { name: 'Strain', color: 'strain', width: 1.4, x: time, y: energy.strain },
     { name: 'Lost to damping', color: 'ink-soft', dash: [1.5, 3], x: time, y: energy.damping },
+    ...(energy.hysteretic?.some(Boolean)
+      ? [{ name: 'Lost to hysteresis', color: 'method-5', dash: [7, 3], x: time, y: energy.hysteretic }]
+      : []),
     { name: 'Put in', color: 'ink', width: 1.6, x: time, y: energy.input },
     {
       ...styles[index],
@@ -157,7 +168,7 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
   ];
   const exactInput = reference?.run.energy?.input ?? energy.input.subarray(0, 8);
   const range = rangeAround(
-    verdict.tone === 'stable'
+    verdict.tone === 'stable' || recorded.run.failure
       ? curves.map(({ y }) => y)
       : [exactInput.map((e) => 2 * e), exactInput.map((e) => -2 * e)],
   );
@@ -170,12 +181,12 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
 }
 
 export const reactionNames = (response: Response) =>
-  Object.keys(seriesOf(response, response.watched[0]).at(0)?.reactions ?? {});
+  Object.keys(seriesOf(response, response.watched[0]).at(0)?.run.reactions ?? {});
 
 export function reactionPlot(response: Response, name: string): Plot {
   const { force, length } = unitsOf(response.scenario);
-  const series = seriesOf(response, response.watched[0]).flatMap((run): [DofSeries, Float64Array][] =>
-    run.reactions ? [[run, run.reactions[name]]] : [],
+  const series = seriesOf(response, response.watched[0]).flatMap((each): [DofSeries, Float64Array][] =>
+    each.run.reactions ? [[each, each.run.reactions[name]]] : [],
   );
   return timePlot(
     response,

@@ -4,7 +4,7 @@ import type { ResponseDetail } from '../../../analyses/response-detail';
 import type { Runnable } from '../../../examples/example';
 import { createChannel, useAnalysis } from '../../../state/channel';
 import { useScenario, useStore } from '../../../state/store';
-import { methodStyles, type MethodStyle } from '../../method-style';
+import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../method-style';
 
 export const responseChannel = createChannel<'response', Runnable & ScenarioFor<'response'>>();
 
@@ -12,16 +12,23 @@ export const responseChannel = createChannel<'response', Runnable & ScenarioFor<
 export interface Response extends ResponseDetail {
   scenario: Runnable;
   styles: MethodStyle[];
+  referenceStyle: MethodStyle;
   warnings: string[];
+}
+
+function referenceName({ reference }: ResponseDetail): string {
+  if (!reference?.fineStep) return EXACT_STYLE.name;
+  return reference.fineStep.isConverged ? 'Converged fine step' : 'Fine step, not converged';
 }
 
 export function useResponse() {
   const scenario = useScenario();
   const energy = useStore(({ view }) => view.quantity === 'energy');
   const reactions = useStore(({ view }) => view.quantity === 'reactions');
+  const hysteresis = useStore(({ view }) => view.quantity === 'loops');
   const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'response' as const, energy, reactions } }),
-    [scenario, energy, reactions],
+    () => ({ ...scenario, analysis: { kind: 'response' as const, energy, reactions, hysteresis } }),
+    [scenario, energy, reactions, hysteresis],
   );
   const { result, scenario: solved, fault } = useAnalysis(request, responseChannel);
   const response = useMemo(
@@ -31,6 +38,7 @@ export function useResponse() {
         ...result.detail,
         scenario: solved,
         styles: methodStyles(solved.methods),
+        referenceStyle: { ...EXACT_STYLE, name: referenceName(result.detail) },
         warnings: result.warnings,
       },
     [result, solved],

@@ -1,6 +1,6 @@
 import type { DofHistory, Run } from '../../../analyses/run';
 import { displacementErrors } from '../../../engine/integrators/motion';
-import { EXACT_STYLE, type MethodStyle } from '../../method-style';
+import type { MethodStyle } from '../../method-style';
 import type { Response } from './response';
 
 export type Kinematic = 'u' | 'v' | 'a';
@@ -9,22 +9,22 @@ export interface DofSeries {
   style: MethodStyle;
   time: Float64Array;
   history: DofHistory;
-  reactions: Run['reactions'];
+  run: Run;
   isReference: boolean;
   /** An unstable run may leave the frame; it does not set the axes. */
   isStable: boolean;
   hasDiverged: boolean;
 }
 
-/** One DOF in each run, with the exact solution last so that it is drawn on top. */
-export function seriesOf({ methods, styles, reference }: Response, dof: string): DofSeries[] {
+/** One DOF in each run, with the reference last so that it is drawn on top. */
+export function seriesOf({ methods, styles, reference, referenceStyle }: Response, dof: string): DofSeries[] {
   const runs = [
     ...methods.map(({ recorded, verdict }, i) => ({
       run: recorded?.run,
       style: styles[i],
-      isStable: verdict.tone === 'stable',
+      isStable: verdict.tone === 'stable' || recorded?.run.status === 'not-converged',
     })),
-    { run: reference?.run, style: EXACT_STYLE, isStable: true },
+    { run: reference?.run, style: referenceStyle, isStable: true },
   ];
   return runs.flatMap(({ run, style, isStable }) =>
     run
@@ -33,8 +33,8 @@ export function seriesOf({ methods, styles, reference }: Response, dof: string):
           isStable,
           time: run.time,
           history: run.dofs[dof],
-          reactions: run.reactions,
-          isReference: style === EXACT_STYLE,
+          run,
+          isReference: style === referenceStyle,
           hasDiverged: run.status === 'diverged',
         }
       : [],
@@ -45,7 +45,7 @@ export function valuesOf({ history }: DofSeries, quantity: Kinematic, total: boo
   return quantity === 'a' && total ? (history.totalAcceleration ?? history.a) : history[quantity];
 }
 
-/** The displacement minus the exact one, at each step. */
+/** The displacement minus the reference’s, at each step. */
 export function errorOf(
   { history, time }: DofSeries,
   { reference }: Response,

@@ -1,42 +1,25 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import { count } from '../../../../scenario/fields';
+import { useMemo } from 'react';
 import { methodLabels } from '../../../../scenario/method-labels';
 import { formatNumber } from '../../../../scenario/numbers';
 import { useAnalysis } from '../../../../state/channel';
-import { setView, useFocus, useScenario, useStore } from '../../../../state/store';
+import { useFocus, useScenario } from '../../../../state/store';
 import { Panel } from '../../../charts/ChartCard';
-import { Button } from '../../../controls/Button';
-import { NumberField } from '../../../controls/NumberField';
 import { ChannelStatus } from '../../../shell/ChannelStatus';
 import './inspector.css';
 import { StepTable } from './StepTable';
+import { useStep } from './use-step';
 import { Working } from './Working';
 
-/** Shows the step that ends at the time where playback stands, or last stood. */
 export default function Inspector() {
   const scenario = useScenario();
   const focus = useFocus();
-  const pausedAt = useStore(({ view }) => view.pausedAt);
-  const [time, setTime] = useState(0);
-  if (pausedAt !== undefined && pausedAt !== time) setTime(pausedAt);
+  const { step, tools } = useStep();
   const dt = scenario.time.step;
-  const last = Math.max(1, Math.round(scenario.time.duration / dt));
-  const step = Math.min(Math.max(Math.round(time / dt), 1), last);
   const request = useMemo(
     () => ({ ...scenario, analysis: { kind: 'inspection' as const, method: focus + 1, step } }),
     [scenario, focus, step],
   );
   const { result, fault, channel } = useAnalysis(request);
-  const goTo = (next: number) => setView({ pausedAt: next * dt });
-
-  const tools = (
-    <div className="row stepper">
-      <Button icon={ChevronLeft} label="Previous step" disabled={step === 1} onClick={() => goTo(step - 1)} />
-      <NumberField label="Step" value={step} rule={count.max(last)} onChange={goTo} />
-      <Button icon={ChevronRight} label="Next step" disabled={step === last} onClick={() => goTo(step + 1)} />
-    </div>
-  );
   const shown = fault ? undefined : result;
   return (
     <div className="panels inspector">

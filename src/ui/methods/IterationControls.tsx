@@ -1,0 +1,93 @@
+import { Settings2 } from 'lucide-react';
+import { integratorFor, iterationOf } from '../../engine/integrators/registry';
+import { ITERATION_KINDS, NORMS, type Iteration, type IterationKind } from '../../engine/nonlinear/iteration';
+import type { ScenarioMethod } from '../../scenario/method-schema';
+import { iterationSchema } from '../../scenario/nonlinear-schema';
+import { setIteration } from '../../state/methods';
+import { Button } from '../controls/Button';
+import { Check, LabelledNumber, Select } from '../controls/Fields';
+import { Flyout } from '../controls/Popups';
+
+const KINDS = Object.entries(ITERATION_KINDS) as [IterationKind, string][];
+
+/** How a method finds equilibrium in a nonlinear model. A method that does not iterate shows nothing. */
+export default function IterationControls({ method, index }: { method: ScenarioMethod; index: number }) {
+  const { scheme, values } = integratorFor(method);
+  const iteration = iterationOf(method);
+  const { kind, norms } = iteration;
+  const isExplicit = scheme.isExplicit?.(values) && !scheme.isMultistep;
+  if (scheme.isExact || isExplicit) return null;
+  const set = (change: Partial<Iteration>) => setIteration(index, change);
+
+  const check = (key: 'lineSearch' | 'predictor' | 'autoUpdate' | 'growth', text: string) => (
+    <Check checked={iteration[key]} onChange={(isOn) => set({ [key]: isOn })}>
+      {text}
+    </Check>
+  );
+  const number = (key: 'relaxation' | 'tolerance' | 'maxIterations' | 'bisections', label: string) => (
+    <LabelledNumber
+      label={label}
+      value={iteration[key]}
+      rule={iterationSchema.shape[key].unwrap()}
+      onChange={(value) => set({ [key]: value })}
+    />
+  );
+
+  function toggleNorm(norm: (typeof NORMS)[number], isOn: boolean): void {
+    const next = NORMS.filter((each) => (each === norm ? isOn : norms.includes(each)));
+    if (next.length > 0) set({ norms: next });
+  }
+
+  return (
+    <div className="row iteration">
+      <Select
+        label="Iteration"
+        value={kind}
+        options={KINDS.filter(
+          ([each]) => each !== 'operator-splitting' || scheme.splitsOperator || each === kind,
+        )}
+        onChange={(next) => set({ kind: next })}
+      />
+      <Flyout
+        label="Iteration options"
+        trigger={
+          <Button
+            look="quiet"
+            icon={Settings2}
+            label="Iteration options"
+            disabled={kind === 'operator-splitting'}
+          />
+        }
+      >
+        <div className="iteration-options stack">
+          <h3>Getting there faster</h3>
+          {check('lineSearch', 'Search along each correction')}
+          {check('predictor', 'Start from the last increment (enhanced predictor)')}
+          {kind !== 'newton' && check('autoUpdate', 'Update the stiffness when progress is too slow')}
+          {number('relaxation', 'Over-relaxation (1 is none; try 1.2)')}
+          <h3>Converged when all of these are small</h3>
+          <div className="row wrap">
+            {NORMS.map((norm) => (
+              <Check key={norm} checked={norms.includes(norm)} onChange={(isOn) => toggleNorm(norm, isOn)}>
+                {norm} norm
+              </Check>
+            ))}
+          </div>
+          <div className="row">
+            {number('tolerance', 'Tolerance')}
+            {number('maxIterations', 'Most iterations')}
+          </div>
+          <h3>When a step diverges or runs out</h3>
+          {scheme.isMultistep ? (
+            <p className="soft">The run stops: this method needs steps of one length.</p>
+          ) : (
+            <>
+              {number('bisections', 'Halve it up to so many times')}
+              {check('growth', 'Let it grow back when that is easy')}
+            </>
+          )}
+        </div>
+      </Flyout>
+    </div>
+  );
+}
