@@ -15,8 +15,10 @@ import { analyseInspection, type InspectionResult } from './inspection';
 import { analyseIterations, type IterationsResult } from './iterations';
 import { analyseModes, type ModesResult } from './modes';
 import { analyseRecordSpectrum, type RecordSpectrumResult } from './record-spectrum';
+import { analyseRelaxation, type RelaxationResult } from './relaxation';
 import { analyseResponse, type ResponseResult } from './response';
 import { analyseSpectrum, type SpectrumAnalysisResult } from './spectrum-analysis';
+import { analyseStaticPath, type StaticPathResult } from './static-path';
 
 export interface Results {
   response: ResponseResult;
@@ -30,6 +32,8 @@ export interface Results {
   'frequency-response': FrequencyResponseResult;
   'record-spectrum': RecordSpectrumResult;
   'spectrum-analysis': SpectrumAnalysisResult;
+  'static-path': StaticPathResult;
+  relaxation: RelaxationResult;
 }
 
 export type Kind = Analysis['kind'];
@@ -52,6 +56,8 @@ const ANALYSES: {
   'frequency-response': analyseFrequencyResponse,
   'record-spectrum': analyseRecordSpectrum,
   'spectrum-analysis': analyseSpectrum,
+  'static-path': analyseStaticPath,
+  relaxation: analyseRelaxation,
 };
 
 /** These see a nonlinear model as its stiffness at rest. */

@@ -188,7 +188,8 @@ function buildMatrices(model: MatricesModel): Structure {
   };
 }
 
-export function buildStructure(model: Model): ModelStructure {
+/** The structure, which need have no mass. */
+export function assembleModel(model: Model): ModelStructure {
   if (pointsOf(model).length === 0) throw new InputError('The model is empty so far.', { field: 'model' });
   const structure =
     model.kind === 'springs'
@@ -198,6 +199,11 @@ export function buildStructure(model: Model): ModelStructure {
         : buildMatrices(model);
   if (structure.dofs.length === 0)
     throw new InputError('Nothing in the model is free to move.', { field: 'model' });
+  return structure;
+}
+
+export function buildStructure(model: Model): ModelStructure {
+  const structure = assembleModel(model);
   if (structure.M.values.length === 0) {
     throw new InputError('Nothing that moves has mass. Give the model a mass or a density.', {
       field: 'model',

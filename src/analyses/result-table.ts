@@ -105,6 +105,21 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
       rows: [['baseShear', '', ...baseShear], ...rows],
     };
   },
+  'static-path': ({ loadFactor, dofs, stable, iterations }) =>
+    fromColumns([
+      ['loadFactor', loadFactor],
+      ...Object.entries(dofs).flatMap(([dof, series]) => columnsOf(dof, series)),
+      ['stable', stable.map(Number)],
+      ['iterations', iterations],
+    ]),
+  relaxation: ({ step, dofs, imbalance }) =>
+    fromColumns([
+      ['step', step],
+      ...Object.entries(dofs).flatMap(([dof, { u, static: answer }]) =>
+        columnsOf(dof, { u, static: u.map(() => answer) }),
+      ),
+      ['imbalance', imbalance],
+    ]),
 };
 
 export function resultTable<K extends Kind>(kind: K, result: Results[K], scenario: Scenario): Table {

@@ -10,6 +10,11 @@ export const LIMITS = {
   work: 5e9,
   /** Numbers in the series of one result. */
   storedValues: 1e8,
+  /** Of a static path; and those times the DOFs, since it keeps every state. */
+  pathSteps: 5000,
+  pathValues: 2e7,
+  /** DOFs × steps of a dynamic relaxation. */
+  relaxationWork: 5e7,
   methods: 24,
   loads: 500,
   contacts: 200,

@@ -4,6 +4,7 @@ import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
 import { methodSchema } from './method-schema';
 import { modelSchema } from './model-schema';
+import { relaxationSchema, staticPathSchema } from './static-schema';
 import { UNIT_SYSTEMS, type UnitSystemId } from './units';
 
 export const FORMAT_VERSION = 1;
@@ -128,6 +129,8 @@ const analysis = z.discriminatedUnion('kind', [
     signed: z.boolean().optional(),
     timeHistory: z.boolean().optional(),
   }),
+  staticPathSchema,
+  relaxationSchema,
 ]);
 
 const ascends = (values: number[]) => values.every((value, i) => i === 0 || value > values[i - 1]);

@@ -1,5 +1,7 @@
 import * as z from 'zod';
+import { ARC_VARIANTS } from '../engine/nonlinear/path-constraints';
 import { count, nonNegative, positive } from './fields';
+import { CONTROLS, loadFactor, PATH_STEPS, pathSteps, relaxationRatio, untilSchema } from './static-schema';
 
 export const QUANTITIES = [
   'u',
@@ -95,6 +97,14 @@ export const viewSchema = z.object({
 
   // The Statics lab.
   statics: z.enum(['path', 'relaxation']).default('path'),
+  control: z.enum(CONTROLS).default('arc-length'),
+  arcVariant: z.enum(ARC_VARIANTS).default('crisfield'),
+  pathSteps: pathSteps.default(PATH_STEPS),
+  /** The DOF that is charted, and its target; without it, the most loaded one, up to the full load. */
+  until: untilSchema.optional(),
+  /** Where load control ends, and the load under which the structure relaxes. */
+  loadFactor: loadFactor.default(1),
+  relaxationRatio: relaxationRatio.default(0.25),
 });
 
 export type View = z.infer<typeof viewSchema>;

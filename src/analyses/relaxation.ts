@@ -1,0 +1,106 @@
+import { InputError } from '../engine/errors';
+import { maxAbs } from '../engine/linalg/vector';
+import { controlLoad } from '../engine/nonlinear/path';
+import { between } from '../engine/nonlinear/path-corrector';
+import { relax, tuneRelaxation } from '../engine/nonlinear/relaxation';
+import { LIMITS } from '../scenario/limits';
+import { formatNumber, plural } from '../scenario/numbers';
+import type { AnalysisOf, Scenario } from '../scenario/schema';
+import type { Context } from './context';
+import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+
+export interface RelaxationResult {
+  /** `elsewhere` is at rest, but not where a slow load leaves the structure. */
+  status: 'settled' | 'elsewhere' | 'moving' | 'diverged';
+  message: string;
+  /** The steps that were sampled. */
+  step: Float64Array;
+  dofs: Record<string, { u: Float64Array; static: number }>;
+  /** The largest out-of-balance force, as a share of the largest load. */
+  imbalance: Float64Array;
+  warnings: string[];
+  detail?: StaticDetail & { answer: Float64Array };
+}
+
+const LOAD_STEPS = 20;
+/** Two states are the same if they differ by less than this share of the displacement. */
+const SAME = 2e-3;
+const DRAWN_DOFS = 6000;
+
+function staticAnswer({ pose, checkCarries }: Statics, loadFactor: number) {
+  const problem = pose();
+  const path = controlLoad(problem, loadFactor, LOAD_STEPS, () => {});
+  checkCarries(path);
+  const last = path.points[path.points.length - 1];
+  if (path.failure)
+    throw new InputError(
+      `There is no static answer to settle on: equilibrium was found only up to λ = ${formatNumber(last.loadFactor, 4)}. Lower the load factor.`,
+      { field: 'analysis.loadFactor' },
+    );
+  const tuning = tuneRelaxation(
+    problem,
+    path.points.map(({ u }) => u),
+  );
+  return { answer: last.u, tuning };
+}
+
+function describe(status: RelaxationResult['status'], steps: number, dampingRatio: number): string {
+  const after = `after ${plural(steps, 'step')}`;
+  const regime =
+    dampingRatio < 0.7
+      ? 'Under-damped, it swings about the answer; more damping settles it sooner.'
+      : dampingRatio > 1.3
+        ? 'Over-damped, it creeps towards the answer; less damping settles it sooner.'
+        : 'Damping near the critical value is about the quickest.';
+  return {
+    settled: `The motion settles on the static answer ${after}, with no matrix solved in any of them. ${regime}`,
+    elsewhere: `The motion settles ${after}, but not on the static answer: on its way the structure yielded or snapped to another equilibrium. More damping keeps it nearer the static path.`,
+    moving: `The structure still moves ${after}. ${regime}`,
+    diverged: `The motion blows up ${after}: the structure stiffened faster than its masses were raised. Use more damping or less load.`,
+  }[status];
+}
+
+export function analyseRelaxation(
+  scenario: Scenario,
+  { dampingRatio = 1, loadFactor = 1 }: AnalysisOf<'relaxation'>,
+  { cache, onProgress, withDetail }: Context,
+): RelaxationResult {
+  const statics = staticsOf(scenario, cache);
+  const { model, loads, units, gravity } = scenario;
+  const { answer, tuning } = cache.get('static answer', [model, loads, units, gravity, loadFactor], () =>
+    staticAnswer(statics, loadFactor),
+  );
+  const problem = statics.pose();
+  const isDrawn = withDetail && answer.length <= DRAWN_DOFS;
+  const watched = [...statics.watched].map(([name, dof]) => ({ name, dof, samples: [] as number[] }));
+  const [steps, imbalances]: number[][] = [[], []];
+  const poses: Float64Array[] = [];
+  const end = { u: problem.start.slice() };
+  const mostSteps = Math.min(LIMITS.steps, Math.floor(LIMITS.relaxationWork / answer.length));
+  const outcome = relax(
+    problem,
+    { ...tuning, loadFactor, dampingRatio, mostSteps },
+    (step, u, imbalance, progress) => {
+      steps.push(step);
+      imbalances.push(imbalance);
+      for (const { dof, samples } of watched) samples.push(u[dof]);
+      if (isDrawn) poses.push(u.slice());
+      end.u.set(u);
+      onProgress(progress);
+    },
+  );
+  const isElsewhere = maxAbs(between(end, { u: answer })) > SAME * maxAbs(answer);
+  const status = outcome === 'settled' && isElsewhere ? 'elsewhere' : outcome;
+  const message = describe(status, steps[steps.length - 1], dampingRatio);
+  return {
+    status,
+    message,
+    step: Float64Array.from(steps),
+    dofs: Object.fromEntries(
+      watched.map(({ name, dof, samples }) => [name, { u: Float64Array.from(samples), static: answer[dof] }]),
+    ),
+    imbalance: Float64Array.from(imbalances),
+    warnings: status === 'settled' ? [] : [message],
+    detail: isDrawn ? { ...statics.detailOf(poses), answer } : undefined,
+  };
+}

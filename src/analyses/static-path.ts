@@ -1,0 +1,115 @@
+import { InputError } from '../engine/errors';
+import { maxAbs, peakIndex } from '../engine/linalg/vector';
+import { controlArcLength, controlDisplacement, controlLoad, type Path } from '../engine/nonlinear/path';
+import type { Extreme } from '../engine/nonlinear/path-walker';
+import { isRotation } from '../scenario/dofs';
+import { formatNumber, plural } from '../scenario/numbers';
+import type { AnalysisOf, Scenario } from '../scenario/schema';
+import { PATH_STEPS, type Until } from '../scenario/static-schema';
+import type { Context } from './context';
+import { bifurcationWarnings, describePath } from './path-verdict';
+import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+
+/** `step` is the index into the result's series. */
+export interface PathMark {
+  step: number;
+  loadFactor: number;
+}
+
+export interface StaticPathResult {
+  status: 'completed' | 'jumped' | 'failed';
+  message: string;
+  /** The target of displacement control or arc length. */
+  until?: Until;
+  loadFactor: Float64Array;
+  dofs: Record<string, { u: Float64Array }>;
+  stable: boolean[];
+  iterations: number[];
+  limitPoints: PathMark[];
+  /** Where the DOF of `until` turns back. */
+  turningPoints: PathMark[];
+  /** Where load control lands; it took off at the step before. */
+  jumps: PathMark[];
+  warnings: string[];
+  detail?: StaticDetail;
+}
+
+/** Arc length gives up after this many times the steps that were asked for, and a few for the bends. */
+const [ARC_ALLOWANCE, BEND_STEPS] = [20, 500];
+
+/** The most loaded DOF, as far as the full load takes it; or well past the collapse, if that comes first. */
+function usualTarget({ pose, load, dofs, checkCarries }: Statics): Until {
+  const dof = peakIndex(load);
+  const path = controlLoad(pose(), 1, 10, () => {});
+  checkCarries(path);
+  const [start, end] = [path.points[0].u[dof], path.points[path.points.length - 1].u[dof]];
+  return { at: dofs[dof], displacement: start + (path.failure ? 3 : 1) * (end - start) };
+}
+
+function follow(statics: Statics, analysis: AnalysisOf<'static-path'>, { onProgress }: Context) {
+  const { model, dofs, mostSteps } = statics;
+  const { steps = PATH_STEPS } = analysis;
+  if (steps > mostSteps)
+    throw new InputError(`This model allows ${plural(mostSteps, 'step')}. Ask for fewer.`, {
+      field: 'analysis.steps',
+    });
+  const problem = statics.pose();
+  if (analysis.control === 'load')
+    return { path: controlLoad(problem, analysis.loadFactor ?? 1, steps, onProgress) };
+
+  const until = analysis.until ?? usualTarget(statics);
+  const { at, displacement } = until;
+  const target = { dof: statics.findDof(at, 'analysis.until.at'), displacement, steps };
+  if (Math.abs(displacement - problem.start[target.dof]) <= 1e-9 * maxAbs(problem.start))
+    throw new InputError(`${at} starts at ${formatNumber(displacement)}. Choose another target.`, {
+      field: 'analysis.until.displacement',
+    });
+  if (analysis.control === 'displacement')
+    return { until, path: controlDisplacement(problem, target, onProgress) };
+  const arcs = {
+    variant: analysis.variant ?? 'crisfield',
+    peers: dofs.flatMap((name, i) => (isRotation(model, name) === isRotation(model, at) ? i : [])),
+    mostSteps: Math.min(mostSteps, ARC_ALLOWANCE * steps + BEND_STEPS),
+  };
+  return { until, path: controlArcLength(problem, target, arcs, onProgress) };
+}
+
+function marksOf({ points }: Path, kind: Extreme | 'landing'): PathMark[] {
+  return points.flatMap(({ extreme, isLanding, loadFactor }, step) =>
+    (kind === 'landing' ? isLanding : extreme === kind) ? { step, loadFactor } : [],
+  );
+}
+
+export function analyseStaticPath(
+  scenario: Scenario,
+  analysis: AnalysisOf<'static-path'>,
+  context: Context,
+): StaticPathResult {
+  const statics = staticsOf(scenario, context.cache);
+  const { path, until } = follow(statics, analysis, context);
+  statics.checkCarries(path);
+  const { points, failure } = path;
+  const name = until?.at ?? [...statics.watched.keys()][0];
+  const dof = statics.findDof(name, 'watch');
+  const jumps = marksOf(path, 'landing');
+  const message = describePath(path, { name, dof });
+  return {
+    status: failure ? 'failed' : jumps.length > 0 ? 'jumped' : 'completed',
+    message,
+    until,
+    loadFactor: Float64Array.from(points, ({ loadFactor }) => loadFactor),
+    dofs: Object.fromEntries(
+      [...statics.watched, [name, dof] as const].map(([watched, index]) => [
+        watched,
+        { u: Float64Array.from(points, ({ u }) => u[index]) },
+      ]),
+    ),
+    stable: points.map(({ unstableModes }) => unstableModes === 0),
+    iterations: points.map(({ iterations }) => iterations),
+    limitPoints: marksOf(path, 'limit'),
+    turningPoints: marksOf(path, 'turning'),
+    jumps,
+    warnings: [...(failure ? [message] : []), ...bifurcationWarnings(path)],
+    detail: context.withDetail ? statics.detailOf(points.map(({ u }) => u)) : undefined,
+  };
+}
