@@ -25,7 +25,6 @@ export interface RelaxationResult {
 const LOAD_STEPS = 20;
 /** Two states are the same if they differ by less than this share of the displacement. */
 const SAME = 2e-3;
-const DRAWN_DOFS = 6000;
 
 function staticAnswer({ pose, checkCarries }: Statics, loadFactor: number) {
   const problem = pose();
@@ -71,7 +70,6 @@ export function analyseRelaxation(
     staticAnswer(statics, loadFactor),
   );
   const problem = statics.pose();
-  const isDrawn = withDetail && answer.length <= DRAWN_DOFS;
   const watched = [...statics.watched].map(([name, dof]) => ({ name, dof, samples: [] as number[] }));
   const [steps, imbalances]: number[][] = [[], []];
   const poses: Float64Array[] = [];
@@ -84,7 +82,7 @@ export function analyseRelaxation(
       steps.push(step);
       imbalances.push(imbalance);
       for (const { dof, samples } of watched) samples.push(u[dof]);
-      if (isDrawn) poses.push(u.slice());
+      if (withDetail) poses.push(u.slice());
       end.u.set(u);
       onProgress(progress);
     },
@@ -101,6 +99,6 @@ export function analyseRelaxation(
     ),
     imbalance: Float64Array.from(imbalances),
     warnings: status === 'settled' ? [] : [message],
-    detail: isDrawn ? { ...statics.detailOf(poses), answer } : undefined,
+    detail: withDetail ? { ...statics.detailOf(poses), answer } : undefined,
   };
 }

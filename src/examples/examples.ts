@@ -2,6 +2,7 @@ import { hht, newmark, RESPONSE, type Example, type Runnable } from './example';
 import { MODAL_EXAMPLES } from './modal-examples';
 import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from './models';
 import { NONLINEAR_EXAMPLES } from './nonlinear-examples';
+import { STATIC_EXAMPLES } from './static-examples';
 
 export const OSCILLATOR: Runnable = {
   ...RESPONSE,
@@ -160,6 +161,7 @@ export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
   { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },
+  { heading: 'Statics', examples: STATIC_EXAMPLES },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);

@@ -1,12 +1,20 @@
+import { useScenario, useStore } from '../../../state/store';
 import { ExampleButton } from '../../shell/ExampleButton';
 import { Lack } from '../../shell/StudyLayout';
+import { PathStudy } from './PathStudy';
+import { RelaxationStudy } from './RelaxationStudy';
 import { StudyFrame } from './StudyFrame';
+import './statics.css';
 
 export default function StaticsLab() {
+  const { loads = [] } = useScenario();
+  const study = useStore(({ view }) => view.statics);
+  if (loads.length > 0) return study === 'path' ? <PathStudy /> : <RelaxationStudy />;
   return (
     <StudyFrame>
-      <Lack text="A static analysis needs a load.">
-        <ExampleButton id="two-masses" />
+      <Lack text="Statics needs a load, and this scenario has none. Add one under Edit, or open an example.">
+        <ExampleButton id="snapping-truss" />
+        <ExampleButton id="lee-frame" />
       </Lack>
     </StudyFrame>
   );

@@ -1,0 +1,81 @@
+import type { StaticPathResult } from '../../../analyses/static-path';
+import type { Curve, Figure } from '../../charts/figure';
+import { rangeAround } from '../../charts/series';
+import { landmarksOf } from './landmarks';
+import { seriesOf, type PlottedDof } from './plotted-dof';
+
+const PIECES = {
+  stable: { name: 'Stable', color: 'method-1', dots: true },
+  unstable: { name: 'Unstable', color: 'method-2', dots: true, dash: [5, 4] },
+  jump: { name: 'Jump', color: 'bad', dash: [2, 4], width: 2.5 },
+};
+
+/** One curve for each kind of piece that the path has, with gaps where it is of another kind. */
+function piecesOf({ loadFactor, stable, jumps, limitPoints }: StaticPathResult, values: number[]): Curve[] {
+  const landings = new Set(jumps.map(({ step }) => step));
+  const limits = new Set(limitPoints.map(({ step }) => step));
+  const kindOf = (step: number) =>
+    landings.has(step) ? 'jump' : stable[limits.has(step) ? step - 1 : step] ? 'stable' : 'unstable';
+  return Object.entries(PIECES).flatMap(([kind, look]) => {
+    const x: number[] = [];
+    const y: (number | null)[] = [];
+    for (let step = 1, drawn = -1; step < values.length; step++) {
+      if (kindOf(step) !== kind) continue;
+      if (drawn !== step - 1) {
+        x.push(values[step - 1], values[step - 1]);
+        y.push(null, loadFactor[step - 1]);
+      }
+      x.push(values[step]);
+      y.push(loadFactor[step]);
+      drawn = step;
+    }
+    return x.length > 0 ? { ...look, x: x.slice(1), y: y.slice(1), loops: true } : [];
+  });
+}
+
+/** `whole` is the path by fine arcs, which shows what the chosen control leaves out. */
+export function pathFigure(
+  dof: PlottedDof,
+  values: number[],
+  result?: StaticPathResult,
+  whole?: StaticPathResult,
+): Figure {
+  const behind = whole?.detail && { x: seriesOf(whole.detail, dof), y: whole.loadFactor };
+  const curves: Curve[] = [
+    ...(behind ? [{ name: 'Whole path', color: 'line', width: 7, loops: true, ...behind }] : []),
+    ...(result ? piecesOf(result, values) : []),
+  ];
+  return {
+    x: { title: dof.title, range: rangeAround(curves.map(({ x }) => x)) },
+    y: { title: 'Load factor λ', range: rangeAround(curves.map(({ y }) => y)) },
+    curves,
+    marks: (result ? landmarksOf(result) : []).map(({ step, loadFactor, label, color }) => ({
+      x: values[step],
+      y: loadFactor,
+      label,
+      color,
+    })),
+  };
+}
+
+export function iterationsFigure(iterations: readonly number[]): Figure {
+  const y = iterations.slice(1);
+  const most = Math.max(4, ...y);
+  const spacing = Math.ceil(most / 4);
+  return {
+    x: { title: 'Step', range: [0, iterations.length] },
+    y: {
+      title: 'Iterations',
+      range: [-0.1 * most, 1.15 * most],
+      ticks: [0, 1, 2, 3, 4].map((i) => [i * spacing, String(i * spacing)]),
+    },
+    curves: [{ name: 'Iterations', color: 'method-1', width: 1.5, dots: true, x: y.map((_, i) => i + 1), y }],
+  };
+}
+
+/** The step that is nearest to a point of the chart. */
+export function nearestStep(figure: Figure, values: number[], factors: Float64Array, x: number, y: number) {
+  const [width, height] = [figure.x, figure.y].map(({ range: [low, high] }) => high - low);
+  const distances = values.map((value, i) => Math.hypot((value - x) / width, (factors[i] - y) / height));
+  return distances.indexOf(Math.min(...distances));
+}
