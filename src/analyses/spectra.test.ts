@@ -122,6 +122,19 @@ describe('a response spectrum', () => {
     );
   });
 
+  it('is the same whether a ramp comes as one piece or as uneven ones', () => {
+    const of = (times) =>
+      spectrum({ kind: 'table', points: times.map((t) => [t, 1 - t]) }, [0.05, 0.25, 0.4, 3], 0.05)
+        .pseudoAcceleration;
+    expectSeries(of([0, 0.25, 0.5, 0.6, 0.85, 0.851, 2]), of([0, 2]), 3e-5);
+  });
+
+  it('of a long pulse has the first overshoot of a quick, damped oscillator', () => {
+    const overshoot = 1 + Math.exp((-Math.PI * 0.05) / Math.sqrt(1 - 0.05 ** 2));
+    const { pseudoAcceleration } = spectrum({ kind: 'pulse', duration: 10 }, [0.003, 0.02, 0.3], 0.05);
+    expectSeries(pseudoAcceleration, [overshoot, overshoot, overshoot], 3e-5);
+  });
+
   it('of a half sine is π/2 at resonance, and the ground’s peak at a period of zero', () => {
     expectSeries(
       spectrum({ kind: 'half-sine', duration: 1 }, [0, 2], 0).pseudoAcceleration,
@@ -168,6 +181,11 @@ describe('a design spectrum', () => {
     const at = (table, periods) => periods.map((period) => designValue(table, period, 0.05));
     expectSeries(at(eurocode8(0.2, 1, 'B'), [0, 0.3, 1, 3, 8]), [0.24, 0.6, 0.3, 0.6 / 9, 0.6 / 64], 1e-6);
     expectSeries(at(asce7(1, 0.6, 8), [0, 0.06, 0.5, 2, 12]), [0.4, 0.7, 1, 0.3, 4.8 / 144], 5e-3);
+  });
+
+  it('that ends while rising holds its last value', () => {
+    const table = { periods: [0.1, 0.3, 0.5], curves: [{ dampingRatio: 0.05, values: [0.4, 0.8, 1] }] };
+    expect(designValue(table, 3, 0.05)).toBe(1);
   });
 
   it('is interpolated on log scales in damping, and corrected by C_D outside its curves', () => {

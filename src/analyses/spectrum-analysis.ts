@@ -131,7 +131,9 @@ export function analyseSpectrum(
   if (share < ENOUGH_MASS)
     warnings.push(`These modes hold only ${formatNumber(100 * share)} % of the mass. Take more of them.`);
   if (design && modes[0].period > design.periods[design.periods.length - 1])
-    warnings.push('The first period lies beyond the design spectrum’s table, whose last slope is continued.');
+    warnings.push(
+      'The first period lies beyond the design spectrum’s table, which is continued at its last slope if that falls, and level otherwise.',
+    );
   const result = { warnings, modeCount, modes, correlation: matrix, peaks };
   if (!timeHistory || !scenario.ground) return result;
 

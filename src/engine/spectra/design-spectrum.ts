@@ -18,12 +18,16 @@ function interpolate(xs: readonly number[], ys: readonly number[], x: number): n
 }
 
 /**
- * Before its first period the table is level, and after its last it keeps its slope. Outside its damping
- * ratios the nearest curve is corrected by the ratio of the two factors.
+ * Before its first period the table is level, and after its last it goes on falling, but never rises.
+ * Outside its damping ratios the nearest curve is corrected by the ratio of the two factors.
  */
 export function designValue({ periods, curves }: DesignSpectrum, period: number, ratio: number): number {
   const ratios = curves.map(({ dampingRatio }) => dampingRatio);
-  const values = curves.map((curve) => interpolate(periods, curve.values, Math.max(period, periods[0])));
+  const values = curves.map((curve) => {
+    const value = interpolate(periods, curve.values, Math.max(period, periods[0]));
+    const last = periods.length - 1;
+    return period > periods[last] ? Math.min(value, curve.values[last]) : value;
+  });
   const nearest = Math.min(Math.max(ratio, ratios[0]), ratios[ratios.length - 1]);
   const value = curves.length === 1 ? values[0] : interpolate(ratios, values, nearest);
   return (value * dampingCorrection(ratio)) / dampingCorrection(nearest);
