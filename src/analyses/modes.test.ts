@@ -49,6 +49,13 @@ describe('a beam', () => {
     expect(bending).toBeCloseTo(4.730040745 ** 2, 3);
   });
 
+  it('with no supports does not pass off the modes asked for as all its rigid ones', () => {
+    const warningsOf = (count) =>
+      solve({ model: member({}), analysis: { kind: 'modes', count } }).warnings.join();
+    expect(warningsOf(2)).toContain('in at least 2 modes of zero frequency');
+    expect(warningsOf(4)).toContain('in 3 modes of zero frequency');
+  });
+
   it('of one element with lumped mass is a tip mass on 3EI/L³', () => {
     const model = member({ fix: [CLAMPED, []], divisions: 1, massMatrix: 'lumped' });
     expectSeries(omegasOf(model), [Math.sqrt(6), Math.sqrt(2e4)], 1e-14);
@@ -147,6 +154,15 @@ describe('Lanczos agrees with the dense solver', () => {
   });
 
   it('in a range of frequencies', () => expectAgreement(L_FRAME, { range: [100, 2000] }));
+
+  it.each([1e-4, 1e-7, -1e-7])('in a range that starts a share of %d above a frequency', (share) => {
+    for (const { frequency } of modesOf(L_FRAME, 3))
+      expectAgreement(L_FRAME, { range: [frequency * (1 + share), 500] });
+  });
+
+  it.each([1e-9, 1e-5, 1e-3, 0.05])('in a range that starts %d Hz above the rigid-body modes', (low) => {
+    expectAgreement(member({ angle: 0.6 }), { range: [low, 60] });
+  });
 });
 
 it('a chain of 5,000 masses has the frequencies of the closed form', () => {

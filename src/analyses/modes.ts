@@ -145,8 +145,12 @@ export function analyseModes(
   if (!count && !range && modes.length < modeCount)
     warnings.push(`These are the first ${modes.length} of ${plural(modeCount, 'mode')}.`);
   if (modes.length === 0) warnings.push('No mode lies in this range.');
-  if (rigid > 0)
-    warnings.push(`The model can move without straining, in ${plural(rigid, 'mode')} of zero frequency.`);
+  if (rigid > 0) {
+    const mayBeMore = rigid === modes.length && rigid < modeCount;
+    warnings.push(
+      `The model can move without straining, in ${mayBeMore ? 'at least ' : ''}${plural(rigid, 'mode')} of zero frequency.`,
+    );
+  }
   const freeMass = byDirection((direction) => bilinear(influence[direction], M, influence[direction]));
   return {
     warnings,

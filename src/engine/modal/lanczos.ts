@@ -3,7 +3,8 @@
  * θ = 1/(ω² − σ), so the modes just above the shift converge first.
  *
  * One Krylov sequence finds a repeated frequency only once. So converged modes are locked, and new sequences
- * run against them, until the Sturm count says that none is missing.
+ * run against them, until the Sturm count says that none is missing. A mode just below the shift has a large
+ * negative θ that drowns the wanted ones, so it is locked too.
  */
 import { InputError } from '../errors';
 import { symmetricEigen } from '../linalg/eigen';
@@ -43,7 +44,7 @@ function normalise(M: SparseMatrix, x: Float64Array): Paired & { norm: number } 
   return { x, Mx, norm };
 }
 
-/** One sequence of at most `length` vectors. Returns the Ritz vectors that have converged with θ > 0. */
+/** One sequence of at most `length` vectors. Returns the converged Ritz vectors whose θ is positive or dominant. */
 function krylovRound(
   M: SparseMatrix,
   solve: (x: Float64Array) => void,
@@ -80,19 +81,24 @@ function krylovRound(
   );
   const { values, vectors } = symmetricEigen(T);
   return vectors.flatMap((weights, i) => {
-    const isConverged =
-      Math.abs(beta[beta.length - 1] * weights[weights.length - 1]) <= TOLERANCE * values[i];
-    if (!isConverged || values[i] * SPREAD < maxAbs(values)) return [];
+    const size = Math.abs(values[i]);
+    const isConverged = Math.abs(beta[beta.length - 1] * weights[weights.length - 1]) <= TOLERANCE * size;
+    const matters = values[i] > 0 || size > Math.max(...values);
+    if (!isConverged || !matters || size * SPREAD < maxAbs(values)) return [];
     const ritz = new Float64Array(start.length);
     basis.forEach(({ x }, j) => addScaled(ritz, weights[j], x));
     return { theta: values[i], purify: () => normalise(M, apply(ritz)) };
   });
 }
 
+/** ω², or the least shift that round-off still leaves above the rigid-body modes. */
+const shiftAt = (M: SparseMatrix, K: SparseMatrix, omega: number) =>
+  Math.max(omega ** 2, smallShift(M, K) / 100);
+
 /** Returns the Sturm count: the number of modes below a frequency. */
 export function sturmCounter(M: SparseMatrix, K: SparseMatrix): (omega: number) => number {
   const order = narrowOrdering(combine([1, K], [1, M]));
-  return (omega) => factoriseProfile(combine([1, K], [-(omega ** 2), M]), { order }).negativePivots;
+  return (omega) => factoriseProfile(combine([1, K], [-shiftAt(M, K, omega), M]), { order }).negativePivots;
 }
 
 /** The first `count` modes from a frequency on. `total` is the number of modes that the model has. */
@@ -103,7 +109,7 @@ export function lanczosModes(
   count: number,
   fromOmega = 0,
 ): Modes & { skipped: number } {
-  const shift = fromOmega > 0 ? fromOmega ** 2 : -smallShift(M, K);
+  const shift = fromOmega > 0 ? shiftAt(M, K, fromOmega) : -smallShift(M, K);
   const factors = factoriseProfile(combine([1, K], [-shift, M]));
   const skipped = fromOmega > 0 ? factors.negativePivots : 0;
   const wanted = Math.min(count, total - skipped);
@@ -111,6 +117,7 @@ export function lanczosModes(
   const quotient = rayleighQuotient(K, 1e-14 * smallShift(M, K));
   const random = randomNumbers(1950);
   const locked: (Paired & { value: number })[] = [];
+  const belowShift: Paired[] = [];
 
   /** How many more must be found: to reach the count, or because the Sturm count shows a gap below the last. */
   function missing(): number {
@@ -129,12 +136,14 @@ export function lanczosModes(
         'The Lanczos iteration does not converge. Ask for fewer modes, or make the stiffnesses less unequal.',
         { field: 'model' },
       );
-    const length = Math.min(total - locked.length, (2 * lacking + 24) * 2 ** idle);
+    const known = [...belowShift, ...locked];
+    const length = Math.min(total - known.length, (2 * lacking + 24) * 2 ** idle);
     const start = Float64Array.from({ length: M.size }, () => random() - 0.5);
-    const found = krylovRound(M, (x) => factors.solve(x), start, locked, length).sort(
+    const found = krylovRound(M, (x) => factors.solve(x), start, known, length).sort(
       (a, b) => b.theta - a.theta,
     );
-    for (const { purify } of found.slice(0, lacking + 4)) {
+    for (const { theta, purify } of found) if (theta < 0) belowShift.push(purify());
+    for (const { purify } of found.filter(({ theta }) => theta > 0).slice(0, lacking + 4)) {
       const mode = purify();
       locked.push({ ...mode, value: quotient(mode.x) });
     }
