@@ -76,6 +76,19 @@ describe('mode superposition', () => {
     expect(coarse[1] / fine[1]).toBeCloseTo(1, 1);
   });
 
+  it('cautions against dropped coupling, but only where the damping couples the modes', () => {
+    const verdictOf = (id) =>
+      solve(
+        { ...example(id), analysis: { kind: 'response' }, methods: [{ ...MODAL, coupling: 'dropped' }] },
+        { withDetail: true },
+      ).detail.methods[0].verdict;
+    expect(verdictOf('tuned-mass-damper')).toMatchObject({
+      isCoarse: true,
+      sentence: expect.stringContaining('drops the damping that couples'),
+    });
+    expect(verdictOf('residual-vectors').isCoarse).toBe(false);
+  });
+
   it('gets the static displacement right with one mode and a residual vector, on a large model', () => {
     const { runs } = solve({
       model: shearBuilding(1500, 1e-4, 100),

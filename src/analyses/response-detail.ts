@@ -143,7 +143,7 @@ export function describeResponse(
         (recorded?.run.effort
           ? nonlinearVerdict(method, stability, recorded.run, reference)
           : integrator.scheme.reduction && recorded
-            ? truncationVerdict(integrator, dynamics.modeCount, recorded.run, alternative, reference?.run)
+            ? truncationVerdict(integrator, dynamics, recorded.run, alternative, reference?.run)
             : accuracyVerdict(integrator, stability, dt, mode)),
       criticalStep: stability.criticalStep,
       recorded,

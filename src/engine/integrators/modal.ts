@@ -16,7 +16,7 @@ import { vectors } from '../linalg/vector';
 import { oscillatorStep } from '../modal/oscillator';
 import { addForce, type State, type System } from '../structure/system';
 import { exactStepper } from './exact';
-import type { Scheme, Stepper } from './scheme';
+import type { Integrator, Scheme, Stepper } from './scheme';
 
 /**
  * Each mode is stepped on its own under p − g, where g = C_off q′ is taken as linear within the step too.
@@ -63,6 +63,8 @@ function couplingAsForce(system: System, dt: number, { u, v, a }: State, couplin
 
 const COUPLINGS = ['exact', 'dropped', 'force'];
 
+export const couplingOf = (values: Integrator['values']) => COUPLINGS[values.coupling];
+
 export const modal: Scheme = {
   name: 'Mode superposition',
   summary:
@@ -101,7 +103,7 @@ export const modal: Scheme = {
     needsMass: COUPLINGS[coupling] === 'force',
   }),
   createStepper(system, dt, state, values) {
-    const kind = COUPLINGS[values.coupling];
+    const kind = couplingOf(values);
     if (kind === 'exact') return exactStepper(system, dt, state, true);
     const own = fromDiagonal(diagonalOf(system.C));
     const coupling = combine([1, system.C], [-1, own]);

@@ -13,6 +13,9 @@ export const AREA_OPACITY = 0.11;
 /** The least distance between the dots of a curve, in pixels. */
 const DOT_SPACING = 7;
 
+/** The chart's menu button takes this much of the top right corner. */
+const TOOLS_SIZE = 32;
+
 /** Points further outside than this are drawn as leaving the frame; a canvas cannot dash a line of 10³⁰ pixels. */
 const FAR = 3000;
 
@@ -103,7 +106,9 @@ function paintRule(
   if (!caption) return;
   const fitsRight = !across && px + canvas.measureText(caption).width + 8 < area.right;
   canvas.textAlign = fitsRight ? 'left' : 'right';
-  if (across) write(canvas, caption, area.right - 4, py + (py - area.top < 16 ? 9 : -8), palette);
+  const isByTools = py - area.top < TOOLS_SIZE + 16;
+  if (across)
+    write(canvas, caption, area.right - (isByTools ? TOOLS_SIZE : 4), py + (isByTools ? 9 : -8), palette);
   else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }
 

@@ -17,7 +17,9 @@ function toAxis({ title, range, log, ticks }: Axis, pixels: number, palette: Pal
     title: { text: asPlainText(title), standoff: 6, font: { size: 12 } },
     type: log ? 'log' : 'linear',
     range: log ? range.map(Math.log10) : [...range],
-    ...(log && decades > 1.5 && { dtick: Math.ceil((decades * 36) / pixels) }),
+    // D2 puts ticks at 1, 2 and 5. Within one decade Plotly spaces them evenly.
+    ...(log && decades >= 1 && { dtick: decades > 1.5 ? Math.ceil((decades * 36) / pixels) : 'D2' }),
+    ...(log && { minorloglabels: 'complete' }),
     ...(ticks && {
       tickvals: ticks.map(([value]) => value),
       ticktext: ticks.map(([, text]) => asPlainText(text)),

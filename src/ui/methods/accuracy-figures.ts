@@ -81,5 +81,12 @@ export function modeMarks(places: { mode: number; x: number }[], curve: Curve | 
   return marks.sort((a, b) => +!!a.label - +!!b.label);
 }
 
-/** The curves of a split method describe its explicit part, which the whole model's modes do not. */
-export const takesModeMarks = (method?: Method) => !!method && !SCHEMES[method.scheme].splitCriticalStep;
+/**
+ * The modes that a method's curves describe. Superposition has only those that it keeps, and the curves of a
+ * split method are those of its explicit part, which has other modes than the whole model.
+ */
+export function modesUnder<T extends { mode: number }>(method: Method | undefined, modes: T[]): T[] {
+  if (!method || SCHEMES[method.scheme].splitCriticalStep) return [];
+  const kept = typeof method.modes === 'number' ? method.modes : Infinity;
+  return modes.filter(({ mode }) => mode <= kept);
+}

@@ -18,7 +18,7 @@ export function ChannelStatus<K extends Kind, S extends ScenarioFor<K>>({
   remedy,
   children,
 }: Props<K, S>) {
-  const { status, progress, fault } = useStore(channel.store);
+  const { status, progress, fault, answer } = useStore(channel.store);
   if (status === 'long') {
     const actions = (
       <>
@@ -28,14 +28,14 @@ export function ChannelStatus<K extends Kind, S extends ScenarioFor<K>>({
     );
     return (
       <Banner tone="info" actions={actions}>
-        Computing… The charts show the last result until this one is ready.
+        Computing…{answer && ' The charts show the last result until this one is ready.'}
       </Banner>
     );
   }
   if (status === 'cancelled') {
     return (
       <Banner tone="caution" actions={<Button onClick={channel.restart}>Run it after all</Button>}>
-        Cancelled. The charts show the last result, not these settings.
+        Cancelled.{answer && ' The charts show the last result, not these settings.'}
       </Banner>
     );
   }

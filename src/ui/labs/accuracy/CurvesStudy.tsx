@@ -6,7 +6,7 @@ import { useStore } from '../../../state/store';
 import { ChartCard } from '../../charts/ChartCard';
 import type { Figure, Mark } from '../../charts/figure';
 import { Legend } from '../../charts/Legend';
-import { MEASURES, measureCurves, modeMarks, takesModeMarks } from '../../methods/accuracy-figures';
+import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../methods/accuracy-figures';
 import type { StudyProps } from './study';
 import { useChosenStep, useCurves } from './use-curves';
 
@@ -20,10 +20,10 @@ export function CurvesStudy(props: StudyProps) {
   const logValues = useStore(({ view }) => view.logValues);
   const { axis, scale, grid, runs, styles } = useCurves(methods);
   const { modes, dt, focus } = useChosenStep(props);
-  const hasMarks = takesModeMarks(methods[focus]);
+  const method = methods.at(focus);
 
   const figures = useMemo(() => {
-    const places = (hasMarks ? modes : []).map(({ mode, omega }) => ({ mode, x: omega * dt * scale }));
+    const places = modesUnder(method, modes).map(({ mode, omega }) => ({ mode, x: omega * dt * scale }));
     return MEASURES.map((measure): Figure => {
       const isRadius = measure.key === 'spectralRadius';
       const isLog = logValues && !isRadius;
@@ -57,7 +57,7 @@ export function CurvesStudy(props: StudyProps) {
         : measure.axis;
       return { x: axis, y, curves, marks: [...limits, ...modeMarks(places, curves.at(focus), axis)] };
     });
-  }, [axis, scale, grid, runs, styles, modes, dt, focus, logValues, hasMarks]);
+  }, [axis, scale, grid, runs, styles, modes, dt, focus, logValues, method]);
 
   return MEASURES.map(({ name, meaning }, i) => (
     <ChartCard key={name} title={name} figure={figures[i]} tools={<span className="soft">{meaning}</span>}>

@@ -5,7 +5,7 @@ import { useAnalysis } from '../../../state/channel';
 import { useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { ChartCard } from '../../charts/ChartCard';
 import type { Figure } from '../../charts/figure';
-import { MEASURES, measureCurves, modeMarks, takesModeMarks } from '../../methods/accuracy-figures';
+import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../methods/accuracy-figures';
 import { methodStyles } from '../../method-style';
 
 /** Δt/T, densest where the curves bend and the stability limits lie. */
@@ -45,7 +45,7 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
         x,
         y: measure.axis,
         curves,
-        marks: takesModeMarks(solved?.methods.at(focus)) ? modeMarks(places, curves.at(focus), x) : [],
+        marks: modeMarks(modesUnder(solved?.methods.at(focus), places), curves.at(focus), x),
       };
     });
   }, [result, solved, modes, step, focus]);

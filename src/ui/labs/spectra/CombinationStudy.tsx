@@ -23,6 +23,7 @@ import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { CombinationTable, CorrelationTable, RULE_NAMES, type QuantityRow } from './CombinationTables';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
+import { spectrumMarks } from './spectrum-marks';
 import { StudyFrame } from './StudyFrame';
 import { designCurve, percent, PERIOD_AXIS, PERIODS, useSpectra } from './use-spectra';
 
@@ -31,9 +32,6 @@ const GROUPS = [
   ['drifts', 'Drifts'],
   ['memberForces', 'Member forces'],
 ] as const;
-
-/** The CSV has them all. */
-const LISTED_ROWS = 300;
 
 function rowsOf(
   { peaks, timeHistory }: SpectrumAnalysisResult,
@@ -62,7 +60,7 @@ function rowsOf(
   // A force that is only round-off, such as the moment at a pin, is left out.
   const sizes = Object.entries(peaks.abs[group]).map(([name, value]) => [name, Math.abs(value)] as const);
   const noise = 1e-7 * sizes.reduce((most, [, size]) => Math.max(most, size), 0);
-  const names = sizes.filter(([, size]) => group === 'dofs' || size > noise).slice(0, LISTED_ROWS);
+  const names = sizes.filter(([, size]) => group === 'dofs' || size > noise);
   return [
     row('Base shear', force, ({ baseShear }) => baseShear),
     ...names.map(([name]) => row(name, unitOf(name), (quantities) => quantities[group][name])),
@@ -78,10 +76,20 @@ function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'>): Fig
       ticks: RULES.map((rule, i) => [i + 1, RULE_NAMES[rule]]),
     },
     y: { title: `Peak (${unit})`, range: estimates[0] < 0 ? [low, 0] : [0, high] },
-    curves: [],
+    curves:
+      truth === undefined
+        ? []
+        : [
+            {
+              name: 'Peak of the time history',
+              color: 'bad',
+              dash: [4, 3],
+              width: 1.3,
+              x: [0.4, RULES.length + 0.6],
+              y: [truth, truth],
+            },
+          ],
     areas: estimates.map((estimate, i) => bar(i + 1, estimate, 'accent')),
-    marks:
-      truth === undefined ? [] : [{ x: 0, y: truth, across: true, color: 'bad', caption: 'time history' }],
   };
 }
 
@@ -101,7 +109,9 @@ function summary({ modes, modeCount, correlation, warnings }: SpectrumAnalysisRe
     .at(0);
   const verdict = closest
     ? `Modes ${closest.j + 1} and ${closest.i + 1} are close, with a correlation of ${formatNumber(closest.value, 2)}. SRSS ignores that, and CQC does not.`
-    : 'The modes that matter lie well apart, so SRSS and CQC nearly agree.';
+    : modes.length > 1 && modes.every(({ dampingRatio }) => dampingRatio === 0)
+      ? 'Without damping, modes are uncorrelated however close they lie, so CQC reduces to SRSS.'
+      : 'For this damping the modes that matter lie well apart, so SRSS and CQC nearly agree.';
   return [
     `${modes.length} of ${plural(modeCount, 'mode')}, with ${percent(share)} of the mass.`,
     verdict,
@@ -153,20 +163,15 @@ export function CombinationStudy() {
       })),
       ...(designSpectrum ? [designCurve(designSpectrum, ratio)] : []),
     ];
-    const marks = (result?.modes ?? []).map(({ mode, period, pseudoAcceleration }) => ({
-      x: period,
-      y: pseudoAcceleration,
-      color: 'method-2',
-      label: mode <= 5 ? String(mode) : undefined,
-    }));
+    const marks = spectrumMarks(result?.modes ?? []);
     return {
       x: PERIOD_AXIS,
       y: {
         title: 'Pseudo-acceleration (g)',
-        range: [0, rangeAround([...curves.map(({ y }) => y), marks.map(({ y }) => y)])[1]],
+        range: [0, rangeAround([...curves.map(({ y }) => y), marks.map(({ y = 0 }) => y)])[1]],
       },
       curves,
-      marks: marks.reverse(),
+      marks,
     };
   }, [spectra, designSpectrum, ratio, result]);
 
@@ -234,7 +239,9 @@ export function CombinationStudy() {
           className={`first ${stale}`}
           title={`The rules, for ${row?.name ?? 'a peak'}`}
           figure={bars}
-        />
+        >
+          <Legend entries={bars.curves} />
+        </ChartCard>
       </div>
       <ChannelStatus channel={channel}>
         <Banner tone={result?.warnings.length ? 'caution' : 'info'}>

@@ -21,6 +21,8 @@ export interface QuantityRow {
 /** A rule that is further than this from the time history stands out. */
 const FAR_OFF = 0.25;
 
+const LISTED_ROWS = 300;
+
 function Deviation({ estimate, truth }: { estimate: number; truth?: number }) {
   if (!truth) return null;
   const share = estimate / truth - 1;
@@ -57,7 +59,7 @@ export function CombinationTable({
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
+          {rows.slice(0, LISTED_ROWS).map((row) => (
             <tr key={row.name} aria-current={row === chosen} onClick={() => onChoose(row.name)}>
               <th scope="row">
                 <button className="bare">
@@ -79,11 +81,19 @@ export function CombinationTable({
           ))}
         </tbody>
       </table>
+      {rows.length > LISTED_ROWS && (
+        <p className="soft">
+          These are the first {LISTED_ROWS} of {rows.length} rows. The CSV has them all.
+        </p>
+      )}
     </div>
   );
 }
 
 const CORRELATED_MODES = 20;
+
+/** As correlations are often printed: .07, and 1. */
+const compact = (value: number) => value.toFixed(2).replace(/^0|(?<=1)\.00/, '');
 
 export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, 'correlation'>) {
   const rows = correlation.slice(0, CORRELATED_MODES).map((row) => row.slice(0, CORRELATED_MODES));
@@ -109,7 +119,7 @@ export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, '
                   key={j}
                   style={{ background: `color-mix(in srgb, var(--accent) ${45 * value}%, transparent)` }}
                 >
-                  {value.toFixed(rows.length > 6 ? 2 : 3)}
+                  {rows.length > 6 ? compact(value) : value.toFixed(3)}
                 </td>
               ))}
             </tr>

@@ -8,6 +8,7 @@ import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../charts/ChartCard';
 import type { Figure } from '../../charts/figure';
 import { Legend } from '../../charts/Legend';
+import { commonLeft } from '../../charts/plot-area';
 import { CountSlider } from '../../controls/CountSlider';
 import { Check, Segments } from '../../controls/Fields';
 import { ParameterSlider } from '../../controls/ParameterSlider';
@@ -152,6 +153,7 @@ export function FrequencyStudy() {
     </>
   );
   const stale = fault ? 'stale' : '';
+  const left = commonLeft([upper.y, lower.y]);
   const shape = steady?.detail?.shape;
   return (
     <StudyFrame
@@ -168,6 +170,7 @@ export function FrequencyStudy() {
           className={`first ${stale}`}
           title={TITLES[parts[0]]}
           figure={upper}
+          minimumLeft={left}
           onDrag={dragTo}
           tools={<span className="soft">Drag to choose the frequency. Grey lines are the modes.</span>}
         >
@@ -188,7 +191,13 @@ export function FrequencyStudy() {
             steady && <p className="loading soft">There is no steady state at this frequency.</p>
           )}
         </Panel>
-        <ChartCard className={stale} title={TITLES[parts[1]]} figure={lower} onPick={dragTo} />
+        <ChartCard
+          className={stale}
+          title={TITLES[parts[1]]}
+          figure={lower}
+          minimumLeft={left}
+          onPick={dragTo}
+        />
       </div>
       <ChannelStatus channel={channel}>
         <Banner tone={steady && !shape ? 'caution' : 'info'}>

@@ -14,9 +14,17 @@ interface Sweeps {
 
 const SHOWN_DOFS = 3;
 
-/** A phase that wraps round is not joined across the chart. */
-const unjoined = (phases: (number | null)[]) =>
-  phases.map((phase, i) => (Math.abs(Number(phase) - Number(phases[i - 1] ?? phase)) > 300 ? null : phase));
+/** In degrees. The sweep follows any phase that turns smoothly in much smaller steps. */
+const JUMP = 120;
+
+/** A phase that wraps round, or flips at an undamped resonance, is not joined across the chart. */
+function unjoined(frequencies: readonly number[], phases: readonly (number | null)[]) {
+  const jumpsAt = (i: number) => Math.abs(Number(phases[i]) - Number(phases[i - 1] ?? phases[i])) > JUMP;
+  return {
+    x: frequencies.flatMap((frequency, i) => (jumpsAt(i) ? [frequency, frequency] : frequency)),
+    y: phases.flatMap((phase, i) => (jumpsAt(i) ? [null, phase] : phase)),
+  };
+}
 
 /** Undamped peaks would flatten all else on a plain axis, so its range leaves out the highest tenth of points. */
 function plainRange(values: readonly (number | null)[], isUnbounded: boolean) {
@@ -40,8 +48,7 @@ export function sweepFigure({ direct, modal, modalName, unit, isLog }: Sweeps, p
         return {
           ...look,
           color: `method-${i + 1}`,
-          x: result.frequencies,
-          y: part === 'phase' ? unjoined(values) : values,
+          ...(part === 'phase' ? unjoined(result.frequencies, values) : { x: result.frequencies, y: values }),
         };
       }),
     );
@@ -50,6 +57,7 @@ export function sweepFigure({ direct, modal, modalName, unit, isLog }: Sweeps, p
     .flatMap((series) => series[part]);
   const [low, high] = decadesAround(values);
   const titles = { magnitude: 'Amplitude', real: 'Real part', imaginary: 'Imaginary part' };
+  const inUnit = unit && ` (${unit})`;
   const y =
     part === 'phase'
       ? {
@@ -58,8 +66,8 @@ export function sweepFigure({ direct, modal, modalName, unit, isLog }: Sweeps, p
           ticks: [-180, -90, 0, 90, 180].map((angle) => [angle, String(angle).replace('-', '−')] as const),
         }
       : part === 'magnitude' && isLog
-        ? { title: `Amplitude (${unit})`, range: [Math.max(low, high / 1e7), high] as const, log: true }
-        : { title: `${titles[part]} (${unit})`, range: plainRange(values, !!direct?.warnings.length) };
+        ? { title: titles[part] + inUnit, range: [Math.max(low, high / 1e7), high] as const, log: true }
+        : { title: titles[part] + inUnit, range: plainRange(values, !!direct?.warnings.length) };
   const marks = (direct?.detail?.naturalFrequencies ?? []).map((x): Mark => ({ x, color: 'line-strong' }));
   return {
     x: {
