@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import type { SparseVector } from '../../engine/linalg/vector';
 import { readMotion, type FrameMesh } from '../../engine/structure/frame';
 import { contactsOf, isLarge, linksOf, type FrameModel } from '../../scenario/model-schema';
@@ -42,6 +42,12 @@ function viewOf(
   return { camera: fitCamera([...still, ...visited], size), magnification: 1, turnsFar: isLarge(model) };
 }
 
+/** Thins the strokes and dots of a frame whose many members are so short on screen that they would merge. */
+function weightOf(chords: Point[][]): number {
+  const total = chords.reduce((sum, [p, q]) => sum + Math.hypot(q[0] - p[0], q[1] - p[1]), 0);
+  return chords.length > 40 ? Math.min(Math.max(total / chords.length / 36, 0.15), 1) : 1;
+}
+
 export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: FrameMesh; scene: Scene }) {
   const { size, reach, pose, ghost, loads, looks, diagram } = scene;
   // A diagram is read against the frame at rest.
@@ -64,7 +70,7 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
   };
 
   return (
-    <>
+    <g style={{ '--weight': weightOf(chords) } as CSSProperties}>
       <path className="rest" d={chords.map(polyline).join('')} />
       {pose && diagram && (
         <ForceDiagram
@@ -85,6 +91,6 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
         </>
       )}
       {ghost && !diagram && <path className="ghost" d={shapes(ghost).map(polyline).join('')} />}
-    </>
+    </g>
   );
 }
