@@ -164,3 +164,16 @@ test('a template’s cantilever shows its moment and its reaction', async ({ pag
   await page.getByLabel('Reaction', { exact: true }).selectOption('A.Mz');
   await expect(legend(page)).toContainText('Exactpeak 20 kN·m');
 });
+
+test('a plastic hinge and a wall are added without JSON, and follow their node', async ({ page }) => {
+  await startFrom(page, 'Cantilever');
+  await button(page, 'Law of member 1').click();
+  await page.getByRole('checkbox', { name: 'Plastic hinge at A' }).check();
+  await type(page, 'Yield moment (kN·m)', '20');
+  await expect(page.getByRole('img', { name: 'Moment against rotation' })).toContainText('kN·m');
+  await button(page, 'Add contact').click();
+  await type(page, 'Name of node 2', 'tip');
+  await expect(selection(page).getByRole('combobox', { name: 'Node', exact: true })).toHaveValue('tip');
+  for (const drawing of [sheet(page), region(page, 'Structure')])
+    await expect(drawing.locator('.hinge.plastic, .wall, .contact')).toHaveCount(3);
+});

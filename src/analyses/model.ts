@@ -10,6 +10,7 @@ import { LIMITS } from '../scenario/limits';
 import {
   GROUND,
   isLarge,
+  plasticEnds,
   pointsOf,
   type FrameModel,
   type Link,
@@ -126,9 +127,14 @@ function buildFrame(model: FrameModel): ModelStructure {
         }
         if (type === 'beam' && law) {
           throw new InputError(
-            `${name} is a beam, and only a truss bar or a link follows a law. For a plastic hinge, use a rotational spring.`,
+            `${name} is a beam, and only a truss bar or a link follows a law. For a plastic hinge, use plasticHinges.`,
             { field: `${field}.law` },
           );
+        }
+        if (type === 'truss' && member.plasticHinges) {
+          throw new InputError(`${name} is a truss bar, which carries no moment. Give it a law instead.`, {
+            field: `${field}.plasticHinges`,
+          });
         }
         if (type === 'truss' && divisions > 1 && isLarge(model)) {
           throw new InputError(
@@ -136,7 +142,11 @@ function buildFrame(model: FrameModel): ModelStructure {
             { field: `${field}.divisions` },
           );
         }
-        return { from, to, section, divisions, type, hinges, rayleigh, law, strain };
+        const plasticHinges = member.plasticHinges && {
+          ...member.plasticHinges,
+          at: plasticEnds(members[i]),
+        };
+        return { from, to, section, divisions, type, hinges, plasticHinges, rayleigh, law, strain };
       },
     ),
   });

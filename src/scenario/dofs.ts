@@ -1,5 +1,5 @@
 /** The DOFs of a model, by name. The model need not be sound. */
-import { FREEDOMS, pointsOf, type FrameModel, type Model } from './model-schema';
+import { FREEDOMS, plasticEnds, pointsOf, type FrameModel, type Model } from './model-schema';
 
 /** The nodes that have a rotation: those that a beam or a rotational spring holds on to. */
 export function turningNodes({ members, links = [] }: FrameModel): Set<string> {
@@ -31,10 +31,14 @@ export function dofTest(model: Model): (dof: string) => boolean {
   return (dof) => {
     if (named.has(dof) || model.kind !== 'frame') return named.has(dof);
     const [, name, place, freedom] = /^(.*):(\d+)\.(\w+)$/s.exec(dof) ?? [];
-    return model.members.some(({ from, to, divisions = 1, type, hinges = [] }) => {
+    return model.members.some((member) => {
+      const { from, to, divisions = 1, type, hinges = [] } = member;
       if (name !== `${from}-${to}` || +place > divisions || (type === 'truss') !== (freedom === 's'))
         return false;
-      return +place % divisions > 0 || (freedom === 'rz' && hinges.includes(+place === 0 ? 'from' : 'to'));
+      return (
+        +place % divisions > 0 ||
+        (freedom === 'rz' && [...hinges, ...plasticEnds(member)].includes(+place === 0 ? 'from' : 'to'))
+      );
     });
   };
 }

@@ -1,6 +1,7 @@
 /** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
+import { mendContacts } from './contact-edits';
 import { dofTest, splitDof, usualDof } from './dofs';
-import { partsOf, pointsOf, type MatricesModel, type Model } from './model-schema';
+import { contactsOf, partsOf, pointsOf, type MatricesModel, type Model } from './model-schema';
 import type { Scenario } from './schema';
 
 type WithModel = Scenario & { model: Model };
@@ -49,7 +50,10 @@ export function renamePoint(scenario: WithModel, from: string, to: string): void
   if (model.kind === 'matrices') return;
   const swap = (id: string) => (id === from ? to : id);
   for (const point of pointsOf(model)) point.id = swap(point.id);
-  for (const part of partsOf(model)) {
+  const contacts = contactsOf(model);
+  for (const contact of contacts) contact.node = swap(contact.node);
+  const touched = contacts.flatMap(({ with: target }) => (target.kind === 'member' ? target : []));
+  for (const part of [...partsOf(model), ...touched]) {
     part.from = swap(part.from);
     part.to = swap(part.to);
   }
@@ -67,6 +71,7 @@ export function removePoint(scenario: WithModel, id: string): void {
     model.nodes = model.nodes.filter((node) => node.id !== id);
     model.members = model.members.filter(isClear);
     model.links &&= model.links.filter(isClear);
+    mendContacts(model);
   }
   mapDofs(scenario, (dof) => (splitDof(model, dof).owner === id ? undefined : dof));
 }
@@ -74,7 +79,10 @@ export function removePoint(scenario: WithModel, id: string): void {
 export function removeSelection(scenario: WithModel, { points, members, links }: Selection): void {
   const { model } = scenario;
   if (model.kind === 'matrices') return;
-  if (model.kind === 'frame') model.members = model.members.filter((_, i) => !members.includes(i));
+  if (model.kind === 'frame') {
+    model.members = model.members.filter((_, i) => !members.includes(i));
+    mendContacts(model);
+  }
   model.links &&= model.links.filter((_, i) => !links.includes(i));
   for (const id of points) removePoint(scenario, id);
 }

@@ -1,5 +1,8 @@
 /** What drawing does to a frame. Each function changes a draft in place. */
+import { mendContacts, moveContacts } from './contact-edits';
 import { freshNodeId, removePoint, renamePoint, type Selection } from './edits';
+import { lawOfPiece } from './laws';
+import { plasticHingesAt } from './member-edits';
 import type { FrameModel, FrameNode, Member } from './model-schema';
 import type { Scenario } from './schema';
 
@@ -33,10 +36,19 @@ export function nodeAt(model: FrameModel, place: Place, properties: Partial<Fram
   const node = { ...properties, id: freshNodeId(model.nodes), x: tidy(place.x), y: tidy(place.y) };
   for (const member of [...model.members]) {
     const [from, to] = [byId.get(member.from), byId.get(member.to)];
-    if (!from || !to || fractionAlong(from, to, place) === undefined) continue;
-    const hingeAt = (end: 'from' | 'to') => (member.hinges?.includes(end) ? [end] : undefined);
-    model.members.push({ ...member, from: node.id, hinges: hingeAt('to') });
-    Object.assign(member, { to: node.id, hinges: hingeAt('from') });
+    const fraction = from && to && fractionAlong(from, to, place);
+    if (!fraction) continue;
+    const pieceAt = (end: 'from' | 'to', share: number) => ({
+      ...member,
+      [end === 'from' ? 'to' : 'from']: node.id,
+      hinges: member.hinges?.includes(end) ? [end] : undefined,
+      plasticHinges: plasticHingesAt(member, [end]),
+      law: lawOfPiece(member.law, share),
+    });
+    const pieces = [pieceAt('from', fraction), pieceAt('to', 1 - fraction)];
+    moveContacts(model, member, pieces);
+    Object.assign(member, pieces[0]);
+    model.members.push(pieces[1]);
   }
   model.nodes.push(node);
   return node;
@@ -82,6 +94,7 @@ export function mergeMoved(scenario: FrameScenario, moved: readonly string[]): v
     if (node.mass) target.mass = (target.mass ?? 0) + node.mass;
     model.nodes = model.nodes.filter((other) => other.id !== id);
     renamePoint(scenario, id, target.id);
+    mendContacts(model);
   }
 }
 
@@ -119,7 +132,8 @@ export function duplicateInFrame(model: FrameModel, selection: Selection, gridSt
 
 /** Removes those of the nodes to which nothing is attached any longer. */
 export function dropStranded(scenario: FrameScenario, ids: readonly string[]): void {
-  const { members, links = [] } = scenario.model;
+  const { members, links = [], contacts = [] } = scenario.model;
   const attached = new Set([...members, ...links].flatMap(({ from, to }) => [from, to]));
+  for (const { node } of contacts) attached.add(node);
   for (const id of ids) if (!attached.has(id)) removePoint(scenario, id);
 }

@@ -9,6 +9,8 @@ export const GROUND = 'ground';
 
 export const FREEDOMS = ['x', 'y', 'rz'] as const;
 
+export const ENDS = ['from', 'to'] as const;
+
 const list = <T extends z.ZodType>(item: T) => z.array(item).max(4 * LIMITS.dofs);
 
 const rayleigh = z
@@ -59,7 +61,10 @@ const frame = z.strictObject({
       section: name,
       divisions: count.max(LIMITS.dofs).optional(),
       type: z.enum(['beam', 'truss']).optional(),
-      hinges: z.array(z.enum(['from', 'to'])).optional(),
+      hinges: z.array(z.enum(ENDS)).optional(),
+      plasticHinges: z
+        .strictObject({ at: z.array(z.enum(ENDS)), law: lawSchema, stiffness: positive.optional() })
+        .optional(),
       strain: z.enum(STRAINS).optional(),
     }),
   ),
@@ -101,9 +106,21 @@ export function pointsOf(model: Model): { id: string }[] {
 
 export const contactsOf = (model: Model): Contact[] => (model.kind === 'frame' ? (model.contacts ?? []) : []);
 
+/** The ends of a beam that have a plastic hinge. An end that is hinged outright has none. */
+export const plasticEnds = ({ type, hinges, plasticHinges }: Member) =>
+  ENDS.filter((end) => type !== 'truss' && plasticHinges?.at.includes(end) && !hinges?.includes(end));
+
 export const isLarge = (model: Model) => model.kind === 'frame' && model.geometry === 'large';
 
 export function isNonlinear(model: Model): boolean {
   const isHeavy = model.kind === 'frame' && !!model.selfWeight;
-  return isLarge(model) || isHeavy || contactsOf(model).length > 0 || partsOf(model).some(({ law }) => law);
+  const hasPlasticHinge =
+    model.kind === 'frame' && model.members.some((member) => plasticEnds(member).length > 0);
+  return (
+    isLarge(model) ||
+    isHeavy ||
+    hasPlasticHinge ||
+    contactsOf(model).length > 0 ||
+    partsOf(model).some(({ law }) => law)
+  );
 }

@@ -25,7 +25,8 @@ export function addLink(
 ): number {
   const value = links.findLast((link) => link[kind] && link.direction !== 'rz')?.[kind] ?? usual;
   const index = links.findIndex(
-    (link) => !link[kind] && [link.from, link.to].includes(from) && [link.from, link.to].includes(to),
+    (link) =>
+      !link[kind] && !link.law && [link.from, link.to].includes(from) && [link.from, link.to].includes(to),
   );
   if (index < 0) return links.push({ from, to, [kind]: value }) - 1;
   links[index][kind] = value;

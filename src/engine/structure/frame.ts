@@ -33,6 +33,8 @@ interface Member {
   type: 'beam' | 'truss';
   /** The ends that turn freely of their node. */
   hinges: readonly ('from' | 'to')[];
+  /** The ends that a rotational spring with a law joins to their node. */
+  plasticHinges?: { at: readonly ('from' | 'to')[]; law: LawSpec; stiffness?: number };
   /** Of a truss bar. */
   law?: LawSpec;
   strain?: Strain;
@@ -128,6 +130,9 @@ function createNumbering() {
 
 type Numbering = ReturnType<typeof createNumbering>;
 
+/** Of a plastic hinge before it yields: far above the beam's own, yet soft enough for Newton's method. */
+export const hingeStiffness = ({ E, I }: Section, length: number) => (100 * E * I) / length;
+
 function meshMember(
   member: Member,
   name: string,
@@ -141,6 +146,7 @@ function meshMember(
     divisions,
     type,
     hinges,
+    plasticHinges,
     law,
     strain = 'engineering',
   } = member;
@@ -148,14 +154,21 @@ function meshMember(
   const L = length / divisions;
   const mass = density * A * L;
 
+  const hingeSprings: Element[] = [];
   const points = Array.from({ length: divisions + 1 }, (_, i): { station: Station; axial: SparseVector } => {
     const fraction = i / divisions;
     const place = { x: start.x + fraction * (end.x - start.x), y: start.y + fraction * (end.y - start.y) };
     let motion: Station['motion'];
     if (i === 0 || i === divisions) {
       motion = (i === 0 ? start : end).motion;
-      if (type === 'beam' && hinges.includes(i === 0 ? 'from' : 'to'))
-        motion = { ...motion, rz: numbering.addDof(`${name}:${i}.rz`) };
+      const side = i === 0 ? 'from' : 'to';
+      const plastic = plasticHinges?.at.includes(side) ? plasticHinges : undefined;
+      if (type === 'beam' && (plastic || hinges.includes(side))) {
+        const rz = numbering.addDof(`${name}:${i}.rz`);
+        const stiffness = plastic?.stiffness ?? hingeStiffness(member.section, length);
+        if (plastic) hingeSprings.push(link(motion.rz, rz, { stiffness, damping: 0, law: plastic.law }));
+        motion = { ...motion, rz };
+      }
     } else if (type === 'beam') {
       motion = numbering.addMotion(`${name}:${i}`, place);
     } else {
@@ -186,7 +199,7 @@ function meshMember(
   const swing = bar([across(start), across(end)], 0, mass * divisions, massMatrix);
   const elements =
     type === 'beam'
-      ? pieces
+      ? [...pieces, ...hingeSprings]
       : isLarge
         ? [{ ...joined(pieces[0], swing), behaviour: corotationalBar(L, barLaw, strain) }]
         : [...pieces, swing];

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { real } from '../../scenario/fields';
-import { formatEditable, formatNumber, parseNumber } from '../../scenario/numbers';
-import { problemWith, quote } from '../../scenario/validation';
+import { formatEditable, formatNumber } from '../../scenario/numbers';
+import { commitNumber } from './commit-number';
 import { TextField } from './TextField';
 
 interface Props {
@@ -13,14 +13,6 @@ interface Props {
 }
 
 export function NumberField({ label, value, onChange, rule = real }: Props) {
-  function commit(text: string): string | void {
-    const number = parseNumber(text);
-    if (number === undefined) return `${quote(text)} is not a number. Write it like 0.25, 1/6 or 1e-4.`;
-    if (/^\s*[-−]?[1-9]\d{0,2},\d{3}\s*$/.test(text)) {
-      return `Is that ${text.replace(',', '')} or ${text.replace(',', '.')}? Write it without the comma.`;
-    }
-    return problemWith(rule, number) ?? onChange(number);
-  }
   const text = formatEditable(value);
   return (
     <TextField
@@ -28,7 +20,7 @@ export function NumberField({ label, value, onChange, rule = real }: Props) {
       label={label}
       value={text}
       brief={text.length > 7 ? formatNumber(value, 4) : text}
-      onCommit={commit}
+      onCommit={(typed) => commitNumber(typed, rule, onChange)}
     />
   );
 }

@@ -1,10 +1,10 @@
 import { maxAbs } from '../../engine/linalg/vector';
 import type { Link, SpringsModel } from '../../scenario/model-schema';
-import { networkOpening } from './gaps';
 import { arrow, dashpot, hatch, type Point } from './glyphs';
 import { LawBadge } from './LawBadge';
 import { LinkFigure } from './LinkFigure';
 import type { Scene } from './scene';
+import { networkStretch, openingOf } from './stretches';
 import type { Floor } from './towers';
 
 /** The length of a gap's symbol when it has just closed, in pixels. */
@@ -83,7 +83,7 @@ export function BuildingDrawing({
         {...{ link, start, end }}
         rest={clearance}
         radius={Math.min(4.5, storey / 6)}
-        opening={scale * networkOpening(model, link, u)}
+        opening={scale * openingOf(link, (gap) => networkStretch(model, gap, u))}
         look={looks.link(index)}
         extra={from < 0 ? wall(start, 14) : to < 0 ? wall(end, -14) : ''}
       />

@@ -7,9 +7,9 @@ import { ContactFigure } from './ContactFigure';
 import { ForceDiagram } from './ForceDiagram';
 import { displaced, fitCamera, memberShape, toScreen } from './frame-geometry';
 import { FrameFigure } from './FrameFigure';
-import { frameOpening } from './gaps';
 import { polyline, type Point } from './glyphs';
 import type { Scene } from './scene';
+import { frameStretch, openingOf } from './stretches';
 
 /** Large displacements that would be magnified more than this are too small to see at their true size. */
 const TINY = 8;
@@ -85,7 +85,10 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
             {...{ model, loads, looks, ...moved }}
             rest={mesh.nodes.map(({ x, y }) => place([x, y]))}
             openings={linksOf(model).map(
-              (link) => view.magnification * camera.pixelsPerUnit * frameOpening(model, mesh, link, pose),
+              (link) =>
+                view.magnification *
+                camera.pixelsPerUnit *
+                openingOf(link, (gap) => frameStretch(model, mesh, gap, pose)),
             )}
           />
         </>

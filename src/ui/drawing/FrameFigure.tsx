@@ -1,4 +1,4 @@
-import { FREEDOMS, linksOf, type FrameModel, type Link } from '../../scenario/model-schema';
+import { FREEDOMS, linksOf, plasticEnds, type FrameModel, type Link } from '../../scenario/model-schema';
 import { supportPath } from './frame-geometry';
 import { arrow, beside, hatch, polyline, spiral, turningArrow, type Point } from './glyphs';
 import { LawBadge } from './LawBadge';
@@ -75,10 +75,13 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
     const look = `member ${type === 'truss' ? 'thin' : ''} ${explicit ? 'explicit' : ''} ${looks.member(i)}`;
     if (members[i].length > 1) paths.set(look, (paths.get(look) ?? '') + polyline(members[i]));
   });
-  const hinges = model.members.flatMap(({ hinges = [], type }, i) =>
-    type === 'truss' || members[i].length < 2
+  const hinges = model.members.flatMap((member, i) =>
+    member.type === 'truss' || members[i].length < 2
       ? []
-      : hinges.map((end) => hingeAt(end === 'from' ? members[i] : members[i].toReversed())),
+      : [...(member.hinges ?? []), ...plasticEnds(member)].map((end) => ({
+          at: hingeAt(end === 'from' ? members[i] : members[i].toReversed()),
+          look: member.hinges?.includes(end) ? 'hinge' : 'hinge plastic',
+        })),
   );
 
   return (
@@ -117,8 +120,8 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
             <LawBadge key={i} law={law} at={beside(members[i][0], members[i][members[i].length - 1], 0)} />
           ),
       )}
-      {hinges.map(([x, y], i) => (
-        <circle key={i} className="hinge" cx={x} cy={y} r="4" />
+      {hinges.map(({ at: [x, y], look }, i) => (
+        <circle key={i} className={look} cx={x} cy={y} r="4" />
       ))}
       {model.nodes.map(({ id, mass, fix }, i) => {
         const [x, y] = nodes[i];

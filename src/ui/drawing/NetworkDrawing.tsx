@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { maxAbs } from '../../engine/linalg/vector';
 import type { SpringsModel } from '../../scenario/model-schema';
-import { networkOpening } from './gaps';
 import { arrow, hatch, polyline, type Point } from './glyphs';
 import { LinkFigure } from './LinkFigure';
 import { layOutNetwork, type NetworkLayout, type PlacedLink } from './network-layout';
 import type { Scene } from './scene';
+import { networkStretch, openingOf } from './stretches';
 
 /** How far a mass moves at most, as a share of the distance between masses. */
 export const SWING = 0.24;
@@ -52,7 +52,7 @@ export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: S
             key={i}
             link={link}
             {...linkPlace(layout.links[i], layout, shift)}
-            opening={scale * networkOpening(model, link, pose)}
+            opening={scale * openingOf(link, (gap) => networkStretch(model, gap, pose))}
             look={looks.link(i)}
           />
         ))}

@@ -1,6 +1,7 @@
 import { blankAnswer } from '../../engine/structure/behaviour';
 import { readMotion, type FrameMesh } from '../../engine/structure/frame';
 import { contactElement } from '../../engine/structure/frame-contact';
+import { touches } from '../../scenario/contact-edits';
 import { contactsOf, type FrameModel } from '../../scenario/model-schema';
 import type { Contact } from '../../scenario/nonlinear-schema';
 import type { Point } from './glyphs';
@@ -24,11 +25,8 @@ export const landmarks = (model: FrameModel) => [
 ];
 
 /** The index of the member that a contact touches, or −1. */
-export function touchedMember({ members }: FrameModel, { with: target }: Contact): number {
-  if (target.kind !== 'member') return -1;
-  const ends = [target.from, target.to];
-  return members.findIndex(({ from, to }) => from !== to && ends.includes(from) && ends.includes(to));
-}
+export const touchedMember = ({ members }: FrameModel, contact: Contact) =>
+  members.findIndex((member) => touches(contact, member));
 
 /** Returns the function that tells, for each contact of a sound model, whether its node penetrates. */
 export function penetrationTest(model: FrameModel, mesh: FrameMesh): (u: Float64Array) => boolean[] {

@@ -1,5 +1,5 @@
-import { Plus, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { Plus, Spline, X } from 'lucide-react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 
 export interface Column<T> {
@@ -13,6 +13,8 @@ export interface TableSpec<T> {
   noun: string;
   items: readonly T[];
   columns: Column<T>[];
+  /** A form for each row, and whether the row has something in it. */
+  panel?: { name: string; isUsed: (item: T) => boolean; form: (index: number) => ReactNode };
   /** Missing while a row cannot be added. */
   onAdd?: () => void;
   onRemove: (index: number) => void;
@@ -24,11 +26,13 @@ export function EditTable<T>({
   noun,
   items,
   columns,
+  panel,
   onAdd,
   onRemove,
   lookOf,
 }: TableSpec<T> & { lookOf?: (index: number) => string | undefined }) {
   const [start, setStart] = useState(0);
+  const [opened, setOpened] = useState<number>();
   const first = Math.min(start, Math.max(0, items.length - PAGE));
   const rows = items.slice(first, first + PAGE).map((item, i) => [item, first + i] as const);
   return (
@@ -41,24 +45,48 @@ export function EditTable<T>({
                 {columns.map(({ heading }) => (
                   <th key={heading}>{heading}</th>
                 ))}
+                {panel && <th>{panel.name}</th>}
                 <td />
               </tr>
             </thead>
             <tbody>
               {rows.map(([item, i]) => (
-                <tr key={i} className={lookOf?.(i)}>
-                  {columns.map(({ heading, cell }) => (
-                    <td key={heading}>{cell(item, i, `${heading} of ${noun} ${i + 1}`)}</td>
-                  ))}
-                  <td className="remove">
-                    <Button
-                      look="quiet"
-                      icon={X}
-                      label={`Remove ${noun} ${i + 1}`}
-                      onClick={() => onRemove(i)}
-                    />
-                  </td>
-                </tr>
+                <Fragment key={i}>
+                  <tr className={lookOf?.(i)}>
+                    {columns.map(({ heading, cell }) => (
+                      <td key={heading}>{cell(item, i, `${heading} of ${noun} ${i + 1}`)}</td>
+                    ))}
+                    {panel && (
+                      <td className="narrow">
+                        <Button
+                          look={panel.isUsed(item) ? 'primary' : 'plain'}
+                          icon={Spline}
+                          label={`${panel.name} of ${noun} ${i + 1}`}
+                          aria-expanded={opened === i}
+                          onClick={() => setOpened(opened === i ? undefined : i)}
+                        />
+                      </td>
+                    )}
+                    <td className="narrow">
+                      <Button
+                        look="quiet"
+                        icon={X}
+                        label={`Remove ${noun} ${i + 1}`}
+                        onClick={() => {
+                          setOpened(undefined);
+                          onRemove(i);
+                        }}
+                      />
+                    </td>
+                  </tr>
+                  {panel && opened === i && (
+                    <tr>
+                      <td colSpan={columns.length + 2}>
+                        <div className="form-item row-panel stack">{panel.form(i)}</div>
+                      </td>
+                    </tr>
+                  )}
+                </Fragment>
               ))}
             </tbody>
           </table>

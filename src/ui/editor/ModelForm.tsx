@@ -1,5 +1,5 @@
+import type { ReactNode } from 'react';
 import type { Fault } from '../../engine/errors';
-import type { Runnable } from '../../examples/example';
 import { unitsOf } from '../../scenario/units';
 import { Labelled, LabelledSelect } from '../controls/Fields';
 import { floorsOf } from '../drawing/towers';
@@ -8,6 +8,9 @@ import { countOf, NOTHING, useSelection } from './editor-state';
 import { EditTable } from './EditTable';
 import { MatricesForm } from './MatricesForm';
 import { linkTable, massTable, memberTable, nodeTable, type PartTable } from './model-tables';
+import { ContactsForm } from './nonlinear/ContactsForm';
+import { GeometryForm } from './nonlinear/GeometryForm';
+import type { Solved } from './nonlinear/starts';
 import { Section } from './Section';
 import { SectionsForm } from './SectionsForm';
 
@@ -31,7 +34,13 @@ function Table<T>({ table, fault }: { table: PartTable<T>; fault?: Fault }) {
   );
 }
 
-function SelectedRow<T>({ table }: { table: PartTable<T> }) {
+function SelectedRow<T>({
+  table,
+  more = table.panel?.form,
+}: {
+  table: PartTable<T>;
+  more?: (index: number) => ReactNode;
+}) {
   const isSelected = useRowTest(table);
   const index = table.items.findIndex((_, i) => isSelected(i));
   if (index < 0) return null;
@@ -46,25 +55,33 @@ function SelectedRow<T>({ table }: { table: PartTable<T> }) {
           </Labelled>
         ))}
       </div>
+      {more?.(index)}
     </div>
   );
 }
 
 /** Every property of the one thing that is selected in the drawing. */
-export function SelectionForm({ scenario }: { scenario: Runnable }) {
+export function SelectionForm({ solved }: { solved: Solved }) {
+  const { scenario } = solved;
   const { model } = scenario;
   if (countOf(useSelection()) !== 1) return null;
   return (
     <>
       {model.kind === 'springs' && <SelectedRow table={massTable(scenario, model)} />}
-      {model.kind === 'frame' && <SelectedRow table={nodeTable(scenario, model)} />}
-      {model.kind === 'frame' && <SelectedRow table={memberTable(model)} />}
-      <SelectedRow table={linkTable(scenario)} />
+      {model.kind === 'frame' && (
+        <SelectedRow
+          table={nodeTable(scenario, model)}
+          more={(i) => <ContactsForm solved={solved} model={model} node={model.nodes[i]} />}
+        />
+      )}
+      {model.kind === 'frame' && <SelectedRow table={memberTable(solved, model)} />}
+      <SelectedRow table={linkTable(solved)} />
     </>
   );
 }
 
-export function ModelForm({ scenario, fault }: { scenario: Runnable; fault?: Fault }) {
+export function ModelForm({ solved, fault }: { solved: Solved; fault?: Fault }) {
+  const { scenario } = solved;
   const { model } = scenario;
   if (model.kind === 'matrices')
     return <MatricesForm model={model} units={unitsOf(scenario)} fault={fault} />;
@@ -72,7 +89,7 @@ export function ModelForm({ scenario, fault }: { scenario: Runnable; fault?: Fau
     return (
       <>
         <Table table={massTable(scenario, model)} fault={fault} />
-        <Table table={linkTable(scenario)} fault={fault} />
+        <Table table={linkTable(solved)} fault={fault} />
         {model.masses.length > 0 && floorsOf(model) && (
           <LabelledSelect
             label="Animate as"
@@ -91,17 +108,23 @@ export function ModelForm({ scenario, fault }: { scenario: Runnable; fault?: Fau
     <>
       <SectionsForm scenario={scenario} model={model} />
       <Table table={nodeTable(scenario, model)} fault={fault} />
-      <Table table={memberTable(model)} fault={fault} />
-      <Table table={linkTable(scenario)} fault={fault} />
-      <LabelledSelect
-        label="Mass matrix"
-        value={model.massMatrix ?? 'consistent'}
-        options={[
-          ['consistent', 'Consistent'],
-          ['lumped', 'Lumped at the nodes, without rotary inertia'],
-        ]}
-        onChange={(value) => editFrame((draft) => (draft.massMatrix = value))}
-      />
+      <Table table={memberTable(solved, model)} fault={fault} />
+      <Table table={linkTable(solved)} fault={fault} />
+      <Section title="Contacts">
+        <ContactsForm solved={solved} model={model} />
+      </Section>
+      <Section title="Geometry, weight and mass">
+        <GeometryForm model={model} />
+        <LabelledSelect
+          label="Mass matrix"
+          value={model.massMatrix ?? 'consistent'}
+          options={[
+            ['consistent', 'Consistent'],
+            ['lumped', 'Lumped at the nodes, without rotary inertia'],
+          ]}
+          onChange={(value) => editFrame((draft) => (draft.massMatrix = value))}
+        />
+      </Section>
     </>
   );
 }

@@ -25,7 +25,7 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
   const tab = useEditor((state) => state.tab);
   return (
     <>
-      <SelectionForm scenario={scenario} />
+      <SelectionForm solved={{ scenario, detail }} />
       <Segments
         label="Part of the scenario"
         value={tab}
@@ -33,7 +33,7 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
         onChange={(next) => useEditor.setState({ tab: next })}
       />
       <div>
-        {tab === 'model' && <ModelForm scenario={scenario} fault={fault} />}
+        {tab === 'model' && <ModelForm solved={{ scenario, detail }} fault={fault} />}
         {tab === 'loads' && (
           <>
             <TimeControls omegas={detail?.modes.map(({ omega }) => omega)} />

@@ -12,10 +12,14 @@ import {
 } from '../../scenario/edits';
 import { count, nonNegative } from '../../scenario/fields';
 import { LIMITS } from '../../scenario/limits';
+import { updateMember } from '../../scenario/member-edits';
 import {
+  ENDS,
   FREEDOMS,
   GROUND,
+  isLarge,
   linksOf,
+  plasticEnds,
   pointsOf,
   type FrameModel,
   type FrameNode,
@@ -32,6 +36,8 @@ import { columnsFor, nameColumn } from './columns';
 import { editFrame, editSprings } from './edit-model';
 import { NOTHING, select } from './editor-state';
 import type { Column, TableSpec } from './EditTable';
+import { LinkLaw, MemberLaw } from './nonlinear/PartLaws';
+import type { Solved } from './nonlinear/starts';
 
 export interface PartTable<T> extends TableSpec<T> {
   title: string;
@@ -47,9 +53,7 @@ const mass = columnsFor<SpringsModel['masses'][number]>((i, change) =>
   editSprings(({ masses }) => Object.assign(masses[i], change)),
 );
 const node = columnsFor<FrameNode>((i, change) => editFrame(({ nodes }) => Object.assign(nodes[i], change)));
-const member = columnsFor<Member>((i, change) =>
-  editFrame(({ members }) => Object.assign(members[i], change)),
-);
+const member = columnsFor<Member>((i, change) => editFrame((model) => updateMember(model, i, change)));
 const link = columnsFor<Link>((i, change) =>
   editStructure(({ model }) => Object.assign(linksOf(model)[i], change)),
 );
@@ -156,7 +160,16 @@ export function nodeTable(scenario: Runnable, model: FrameModel): PartTable<Fram
   };
 }
 
-export function memberTable({ nodes, sections, members }: FrameModel): PartTable<Member> {
+const DIVISIONS = member.number('Elements', 'divisions', count.max(LIMITS.dofs), 1);
+const UNDIVIDED = member.number(
+  'Elements',
+  'divisions',
+  count.refine((value) => value === 1, 'Under large displacements a truss bar is one element.'),
+  1,
+);
+
+export function memberTable(solved: Solved, frame: FrameModel): PartTable<Member> {
+  const { nodes, sections, members } = frame;
   const ends = nodes.map(({ id }) => id);
   const [from, to] = ends.slice(-2);
   return {
@@ -173,16 +186,21 @@ export function memberTable({ nodes, sections, members }: FrameModel): PartTable
         sections.map(({ id }) => id),
       ),
       member.choice('Type', 'type', ['beam', 'truss']),
-      member.number('Elements', 'divisions', count.max(LIMITS.dofs), 1),
+      {
+        ...DIVISIONS,
+        cell: (item, ...rest) =>
+          (item.type === 'truss' && isLarge(frame) ? UNDIVIDED : DIVISIONS).cell(item, ...rest),
+      },
     ],
+    panel: {
+      name: 'Law',
+      isUsed: (item) => !!item.law || plasticEnds(item).length > 0,
+      form: (i) => <MemberLaw solved={solved} model={frame} index={i} />,
+    },
     details: ({ type }) => [
       ...(type === 'truss'
         ? []
-        : [
-            member.ticks('Hinged at', 'hinges', ['from', 'to'], (item, end) =>
-              end === 'from' ? item.from : item.to,
-            ),
-          ]),
+        : [member.ticks('Hinged at', 'hinges', ENDS, (item, end) => (end === 'from' ? item.from : item.to))]),
       member.rayleigh('mass'),
       member.rayleigh('stiffness'),
       member.flag('Explicit, in the coupled method', 'explicit'),
@@ -196,7 +214,8 @@ export function memberTable({ nodes, sections, members }: FrameModel): PartTable
   };
 }
 
-export function linkTable(scenario: Runnable): PartTable<Link> {
+export function linkTable(solved: Solved): PartTable<Link> {
+  const { scenario } = solved;
   const { model } = scenario;
   const { force, length } = unitsOf(scenario);
   const links = linksOf(model);
@@ -219,6 +238,7 @@ export function linkTable(scenario: Runnable): PartTable<Link> {
       link.number(`k (${unit('')})`, 'stiffness', nonNegative),
       link.number(`c (${unit('·s')})`, 'damping', nonNegative),
     ],
+    panel: { name: 'Law', isUsed: ({ law }) => !!law, form: (i) => <LinkLaw solved={solved} index={i} /> },
     details: () => [link.rayleigh('stiffness'), link.flag('Explicit, in the coupled method', 'explicit')],
     selectionOf: (i) => ({ links: [i] }),
     onAdd:

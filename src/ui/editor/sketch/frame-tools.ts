@@ -2,6 +2,7 @@
 import { namedDofs } from '../../../scenario/dofs';
 import { setLoad } from '../../../scenario/edits';
 import { joinNodes, nodeAt, type Place } from '../../../scenario/frame-edits';
+import { updateMember } from '../../../scenario/member-edits';
 import type { FrameNode } from '../../../scenario/model-schema';
 import { addLink } from '../../../scenario/network-edits';
 import { usualSection } from '../../../scenario/sections';
@@ -81,9 +82,9 @@ export function applyAt(tool: Tool, spot: Spot): void {
     if (tool === 'hinge' && spot.member) {
       const { index, end } = spot.member;
       const { hinges = [] } = model.members[index];
-      model.members[index].hinges = hinges.includes(end)
-        ? hinges.filter((other) => other !== end)
-        : [...hinges, end];
+      updateMember(model, index, {
+        hinges: hinges.includes(end) ? hinges.filter((other) => other !== end) : [...hinges, end],
+      });
       return select({ members: [index] });
     }
     if (tool === 'hinge' || !(spot.node ?? spot.member)) return;

@@ -2,7 +2,7 @@ import type { Fault } from '../../../engine/errors';
 import type { Runnable } from '../../../examples/example';
 import { splitDof } from '../../../scenario/dofs';
 import type { Selection } from '../../../scenario/edits';
-import { pointsOf } from '../../../scenario/model-schema';
+import { contactsOf, pointsOf } from '../../../scenario/model-schema';
 import type { Looks } from '../../drawing/scene';
 import type { Size } from '../../use-size';
 import type { Tool } from '../editor-state';
@@ -23,6 +23,7 @@ export function sketchLooks(
   const points = new Set(dofs.map((dof) => splitDof(model, dof).owner));
   const isAtFault = (name: string, i: number) => list === name && i === index;
   if (list === 'nodes' || list === 'masses') points.add(pointsOf(model)[index]?.id);
+  if (list === 'contacts') points.add(contactsOf(model)[index]?.node);
   // A member of zero length shows only by its nodes.
   const member = list === 'members' && model.kind === 'frame' ? model.members.at(index) : undefined;
   if (member) points.add(member.from).add(member.to);

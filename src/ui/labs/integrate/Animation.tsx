@@ -12,14 +12,12 @@ import { useStore } from '../../../state/store';
 import { arrow } from '../../drawing/glyphs';
 import { ModelDrawing } from '../../drawing/ModelDrawing';
 import { watchedLooks, type Diagram } from '../../drawing/scene';
+import { soundPoses } from '../../drawing/sound-poses';
 import { Stage } from '../../drawing/Stage';
 import type { Response } from './response';
 
 /** A structure that has moved this many times further than it should is out of the frame. */
 const OUT_OF_FRAME = 12;
-
-/** The instants over which the view and a force diagram find their scale. */
-const SAMPLES = 47;
 
 function peakOf(spec: HistorySpec): number {
   if (spec.kind === 'samples') return maxAbs(spec.values);
@@ -42,22 +40,10 @@ function excitationOf({ loads = [], ground }: Runnable) {
   };
 }
 
-/** Poses from all over the soundest run, and the largest displacement of each DOF. */
-function extentOf({ reference, methods, reach }: Response) {
-  const runs = [
-    reference,
-    ...methods.map(({ recorded, verdict }) =>
-      verdict.tone === 'unstable' && recorded?.run.status === 'ok' ? undefined : recorded,
-    ),
-  ].filter((each) => !!each);
-  const sound =
-    runs.find(({ run }) => run.status === 'ok') ?? runs.find(({ run }) => run.status !== 'diverged');
-  const end = sound?.run.time.at(-1) ?? 0;
-  const poses = Array.from(
-    { length: SAMPLES + 1 },
-    (_, i) => sound && poseAt(sound.motion, (end * i) / SAMPLES),
-  ).filter((u) => !!u);
-  return { poses, reach: reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
+/** Poses from all over the run, and the largest displacement of each DOF, even if no run is complete. */
+function extentOf(response: Response) {
+  const poses = soundPoses(response);
+  return { poses, reach: response.reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
 }
 
 export function Animation({ response, index }: { response: Response; index: number }) {

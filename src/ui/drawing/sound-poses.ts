@@ -1,0 +1,20 @@
+import type { ResponseDetail } from '../../analyses/response-detail';
+import { poseAt } from '../../engine/integrators/motion';
+
+/** A prime, so that the samples do not keep step with a vibration. */
+const INTERVALS = 47;
+
+/** Poses from all over the soundest run: one that is stable and complete, or else one that stopped early. */
+export function soundPoses({ reference, methods }: ResponseDetail): Float64Array[] {
+  const stable = methods.filter(
+    ({ recorded, verdict }) => verdict.tone !== 'unstable' || recorded?.run.status !== 'ok',
+  );
+  const runs = [reference, ...stable.map(({ recorded }) => recorded)].filter((each) => !!each);
+  const sound =
+    runs.find(({ run }) => run.status === 'ok') ?? runs.find(({ run }) => run.status !== 'diverged');
+  if (!sound) return [];
+  const end = sound.run.time.at(-1) ?? 0;
+  return Array.from({ length: INTERVALS + 1 }, (_, i) => poseAt(sound.motion, (end * i) / INTERVALS)).filter(
+    (u) => !!u,
+  );
+}

@@ -1,0 +1,138 @@
+import { Plus, X } from 'lucide-react';
+import { touches } from '../../../scenario/contact-edits';
+import { nonNegative } from '../../../scenario/fields';
+import { LIMITS } from '../../../scenario/limits';
+import { contactsOf, type FrameModel, type FrameNode } from '../../../scenario/model-schema';
+import { contactSchema, type Contact } from '../../../scenario/nonlinear-schema';
+import { unitsOf } from '../../../scenario/units';
+import { Button } from '../../controls/Button';
+import { LabelledNumber, LabelledSelect } from '../../controls/Fields';
+import { editFrame } from '../edit-model';
+import { AutomaticNumber } from './AutomaticNumber';
+import { startingLine, startingNode, type Solved } from './starts';
+
+interface Props {
+  solved: Solved;
+  model: FrameModel;
+}
+
+const KINDS = [
+  ['general', 'General: slides'],
+  ['rough', 'Rough: sticks'],
+  ['welded', 'Welded: holds'],
+] as const;
+
+/** The choice of a rigid line, among the members' indices. */
+const LINE = '-1';
+
+function ContactFields({ solved, model, index }: Props & { index: number }) {
+  const contact = contactsOf(model)[index];
+  const { with: target, kind = 'general' } = contact;
+  const { force, length } = unitsOf(solved.scenario);
+  const update = (change: Partial<Contact>) =>
+    editFrame((draft) => Object.assign(contactsOf(draft)[index], change));
+  const ends = target.kind === 'member' ? [target.from, target.to] : [];
+  const members = model.members.flatMap(({ from, to }, i) =>
+    [from, to].includes(contact.node) ? [] : [[String(i), `Member ${from}–${to}`] as const],
+  );
+
+  function aimAt(choice: string): void {
+    const node = model.nodes.find(({ id }) => id === contact.node) ?? { id: contact.node, x: 0, y: 0 };
+    if (choice === LINE) return update({ with: startingLine(solved, node) });
+    const { from, to } = model.members[Number(choice)];
+    update({ with: { kind: 'member', from, to } });
+  }
+
+  return (
+    <div className="form-item stack" role="group" aria-label={`Contact ${index + 1}`}>
+      <div className="row contact-heading">
+        <h3 className="grow">Contact {index + 1}</h3>
+        <Button
+          look="quiet"
+          icon={X}
+          label={`Remove contact ${index + 1}`}
+          onClick={() => editFrame((draft) => draft.contacts?.splice(index, 1))}
+        />
+      </div>
+      <div className="field-grid">
+        <LabelledSelect
+          label="Node"
+          value={contact.node}
+          options={model.nodes.map(({ id }) => id).filter((id) => !ends.includes(id))}
+          onChange={(node) => update({ node })}
+        />
+        <LabelledSelect
+          label="Touches"
+          value={
+            target.kind === 'line'
+              ? LINE
+              : (members.find(([i]) => touches(contact, model.members[+i]))?.[0] ?? ends.join('–'))
+          }
+          options={[[LINE, 'A rigid line'], ...members]}
+          onChange={aimAt}
+        />
+        <LabelledSelect
+          label="Kind"
+          value={kind}
+          options={KINDS}
+          onChange={(next) => update({ kind: next })}
+        />
+        {target.kind === 'line' &&
+          (['x', 'y', 'angle'] as const).map((key) => (
+            <LabelledNumber
+              key={key}
+              label={key === 'angle' ? 'Angle from x (°)' : `Through ${key} (${length})`}
+              value={target[key]}
+              onChange={(value) => update({ with: { ...target, [key]: value } })}
+            />
+          ))}
+        {kind === 'general' && (
+          <LabelledNumber
+            label="Friction μ"
+            rule={contactSchema.shape.friction.unwrap()}
+            value={contact.friction ?? 0}
+            onChange={(friction) => update({ friction })}
+          />
+        )}
+        <AutomaticNumber
+          label={`Penalty (${force}/${length})`}
+          value={contact.penalty}
+          onChange={(penalty) => update({ penalty })}
+        />
+        <LabelledNumber
+          label={`Smoothing (${length})`}
+          rule={nonNegative}
+          value={contact.smoothing ?? 0}
+          onChange={(smoothing) => update({ smoothing })}
+        />
+      </div>
+    </div>
+  );
+}
+
+/** The contacts of one node, or without it those of the whole frame. */
+export function ContactsForm({ solved, model, node }: Props & { node?: FrameNode }) {
+  const contacts = contactsOf(model);
+  const next = node ?? startingNode(model);
+  return (
+    <>
+      {contacts.map(
+        (contact, i) =>
+          (!node || contact.node === node.id) && <ContactFields key={i} {...{ solved, model }} index={i} />,
+      )}
+      <Button
+        className="start"
+        icon={Plus}
+        disabled={!next || contacts.length >= LIMITS.contacts}
+        onClick={() =>
+          next &&
+          editFrame((draft) =>
+            (draft.contacts ??= []).push({ node: next.id, with: startingLine(solved, next) }),
+          )
+        }
+      >
+        Add contact
+      </Button>
+    </>
+  );
+}

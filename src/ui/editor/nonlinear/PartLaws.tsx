@@ -1,0 +1,155 @@
+/** The law of a link or a truss bar, and the plastic hinges of a beam. */
+import { hingeStiffness } from '../../../engine/structure/frame';
+import type { Runnable } from '../../../examples/example';
+import { startingLaw } from '../../../scenario/laws';
+import { updateMember } from '../../../scenario/member-edits';
+import {
+  ENDS,
+  isLarge,
+  linksOf,
+  plasticEnds,
+  type FrameModel,
+  type FrameSection,
+  type Member,
+} from '../../../scenario/model-schema';
+import { unitsOf } from '../../../scenario/units';
+import { editStructure } from '../../../state/store';
+import { Check, LabelledSelect } from '../../controls/Fields';
+import { editFrame } from '../edit-model';
+import { AutomaticNumber } from './AutomaticNumber';
+import { LawForm } from './LawForm';
+import type { LawUnits } from './LawPreview';
+import { startingMoment, startingStretch, type Solved } from './starts';
+
+/** For a link that has only a dashpot, in a model that has no other spring. */
+const USUAL_STIFFNESS = 100;
+
+/** Small, as it is a share of a stiff spring. It keeps a joint between two yielded hinges from turning freely. */
+const HINGE_HARDENING = 0.001;
+
+const STRAIN_NAMES = [
+  ['engineering', 'Engineering'],
+  ['green', 'Green'],
+  ['logarithmic', 'Logarithmic'],
+] as const;
+
+function lawUnits(scenario: Runnable, turns: boolean): LawUnits {
+  const { force, length } = unitsOf(scenario);
+  return turns ? { turns, force: `${force}·${length}`, stretch: 'rad' } : { turns, force, stretch: length };
+}
+
+export function LinkLaw({ solved, index }: { solved: Solved; index: number }) {
+  const links = linksOf(solved.scenario.model);
+  const link = links[index];
+  const stiffness =
+    link.stiffness || (links.findLast((other) => other.stiffness)?.stiffness ?? USUAL_STIFFNESS);
+  return (
+    <LawForm
+      law={link.law}
+      k={link.stiffness ?? 0}
+      units={lawUnits(solved.scenario, link.direction === 'rz')}
+      start={(kind) => startingLaw(kind, stiffness, startingStretch(solved, link), link.law)}
+      onChange={(law) =>
+        editStructure(({ model }) =>
+          Object.assign(linksOf(model)[index], { law }, law && law.kind !== 'cubic' && { stiffness }),
+        )
+      }
+    />
+  );
+}
+
+interface MemberProps {
+  solved: Solved;
+  index: number;
+  member: Member;
+  section: FrameSection;
+  length: number;
+}
+
+const update = (index: number, change: Partial<Member>) =>
+  editFrame((model) => updateMember(model, index, change));
+
+function BarLaw({ solved, index, member, section, length }: MemberProps) {
+  const k = (section.E * section.A) / length;
+  return (
+    <LawForm
+      law={member.law}
+      k={k}
+      units={lawUnits(solved.scenario, false)}
+      start={(kind) => startingLaw(kind, k, startingStretch(solved, member, length), member.law)}
+      onChange={(law) => update(index, { law })}
+    >
+      {isLarge(solved.scenario.model) && (
+        <LabelledSelect
+          label="Strain"
+          value={member.strain ?? 'engineering'}
+          options={STRAIN_NAMES}
+          onChange={(strain) => update(index, { strain })}
+        />
+      )}
+    </LawForm>
+  );
+}
+
+function PlasticHinges({ solved, index, member, section, length }: MemberProps) {
+  const hinges = member.plasticHinges;
+  const ends = plasticEnds(member);
+  const k = hinges?.stiffness ?? hingeStiffness(section, length);
+  const units = lawUnits(solved.scenario, true);
+
+  function tick(end: (typeof ENDS)[number], isOn: boolean): void {
+    const at = ENDS.filter((other) => (other === end ? isOn : ends.includes(other)));
+    const law = hinges?.law ?? {
+      kind: 'bilinear',
+      yieldForce: startingMoment(solved, index, section, end),
+      hardening: HINGE_HARDENING,
+    };
+    update(index, { plasticHinges: { ...hinges, at, law } });
+  }
+
+  return (
+    <>
+      <div className="row wrap">
+        <span className="soft">Plastic hinge at</span>
+        {ENDS.map((end) => (
+          <Check
+            key={end}
+            label={`Plastic hinge at ${member[end]}`}
+            checked={ends.includes(end)}
+            onChange={(isOn) => tick(end, isOn)}
+          >
+            {member[end]}
+          </Check>
+        ))}
+      </div>
+      {hinges && ends.length > 0 && (
+        <LawForm
+          law={hinges.law}
+          {...{ k, units }}
+          mayBeLinear={false}
+          start={(kind) =>
+            startingLaw(kind, k, startingMoment(solved, index, section, ends[0]) / k, hinges.law)
+          }
+          onChange={(law) => update(index, { plasticHinges: law && { ...hinges, law } })}
+        >
+          <AutomaticNumber
+            label={`k (${units.force}/rad)`}
+            value={hinges.stiffness}
+            onChange={(stiffness) => update(index, { plasticHinges: { ...hinges, stiffness } })}
+          />
+        </LawForm>
+      )}
+    </>
+  );
+}
+
+export function MemberLaw({ solved, model, index }: { solved: Solved; model: FrameModel; index: number }) {
+  const member = model.members[index];
+  const section = model.sections.find(({ id }) => id === member.section);
+  const [from, to] = ENDS.map((end) => model.nodes.find(({ id }) => id === member[end]));
+  const length = from && to ? Math.hypot(to.x - from.x, to.y - from.y) : 0;
+  if (!section || length === 0)
+    return <p className="soft">A law needs a member with a section and a length.</p>;
+  const Form = member.type === 'truss' ? BarLaw : PlasticHinges;
+  return <Form {...{ solved, index, member, section, length }} />;
+}

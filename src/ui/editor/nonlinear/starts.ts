@@ -1,0 +1,94 @@
+/** Starting values at half of what the last run reached, so that a new law or contact shows at once. */
+import type { ResponseDetail } from '../../../analyses/response-detail';
+import { maxAbs } from '../../../engine/linalg/vector';
+import { memberForces } from '../../../engine/structure/member-forces';
+import type { Runnable } from '../../../examples/example';
+import { tidy } from '../../../scenario/frame-edits';
+import { startingValue } from '../../../scenario/laws';
+import {
+  isLarge,
+  type FrameModel,
+  type FrameNode,
+  type FrameSection,
+  type Link,
+} from '../../../scenario/model-schema';
+import type { Contact } from '../../../scenario/nonlinear-schema';
+import { scaleOf } from '../../../scenario/units';
+import { soundPoses } from '../../drawing/sound-poses';
+import { frameStretch, networkStretch } from '../../drawing/stretches';
+
+/** A scenario with its last result, which may be missing or an edit behind. */
+export interface Solved {
+  scenario: Runnable;
+  detail?: ResponseDetail;
+}
+
+/** Without a run to go by: in metres, in radians, and as a strain. */
+const USUAL = { stretch: 0.01, rotation: 0.005, strain: 0.001 };
+
+/** A peak below this share of the usual size is round-off. */
+const NEGLIGIBLE = 1e-6;
+
+function halfPeak({ detail }: Solved, measure: (u: Float64Array) => number, usual: number): number {
+  const peak = maxAbs(detail ? soundPoses(detail).map(measure) : []);
+  return peak > NEGLIGIBLE * usual ? peak / 2 : usual;
+}
+
+/** Of a link, or of a bar if its length is given. */
+export function startingStretch(solved: Solved, link: Link, length?: number): number {
+  const { model } = solved.scenario;
+  const mesh = solved.detail?.mesh;
+  const usual = link.direction === 'rz' ? USUAL.rotation : USUAL.stretch / scaleOf(solved.scenario).metres;
+  return halfPeak(
+    solved,
+    (u) =>
+      model.kind === 'springs'
+        ? networkStretch(model, link, u)
+        : model.kind === 'frame' && mesh
+          ? frameStretch(model, mesh, link, u)
+          : 0,
+    length ? USUAL.strain * length : usual,
+  );
+}
+
+export function startingMoment(
+  solved: Solved,
+  index: number,
+  section: FrameSection,
+  end: 'from' | 'to',
+): number {
+  const stations = solved.detail?.mesh?.members.at(index);
+  const strain = isLarge(solved.scenario.model) ? 'engineering' : undefined;
+  function momentAt(u: Float64Array): number {
+    const moments = stations
+      ? memberForces(stations, section, true, u, strain).flatMap(({ moment }) => moment)
+      : [];
+    return moments.at(end === 'from' ? 0 : -1) ?? 0;
+  }
+  // The section modulus of a rectangle is √(A I / 3).
+  const firstYield = USUAL.strain * section.E * Math.sqrt((section.A * section.I) / 3);
+  return startingValue(halfPeak(solved, momentAt, firstYield));
+}
+
+/** A wall or a floor in the way of a node's largest movement. */
+export function startingLine(
+  { scenario, detail }: Solved,
+  { id, x, y, fix = [] }: FrameNode,
+): Contact['with'] {
+  const poses = detail ? soundPoses(detail) : [];
+  const usual = USUAL.stretch / scaleOf(scenario).metres;
+  const [alongX, alongY] = ['x', 'y'].map((freedom) => {
+    const dof = detail?.dofs.indexOf(`${id}.${freedom}`) ?? -1;
+    const path = dof < 0 ? [] : poses.map((u) => u[dof]);
+    return path.reduce((far, value) => (Math.abs(value) > Math.abs(far) ? value : far), NEGLIGIBLE * usual);
+  });
+  const clearance = (far: number, otherwise: number) =>
+    far === NEGLIGIBLE * usual ? otherwise : Math.sign(far) * startingValue(Math.abs(far) / 2);
+  return Math.abs(alongX) > Math.abs(alongY) || fix.includes('y')
+    ? { kind: 'line', x: tidy(x + clearance(alongX, usual)), y, angle: 90 }
+    : { kind: 'line', x, y: tidy(y + clearance(alongY, -usual)), angle: 0 };
+}
+
+/** The node that a new contact is for: the last one that can move. */
+export const startingNode = ({ nodes }: FrameModel) =>
+  nodes.findLast(({ fix = [] }) => !fix.includes('x') || !fix.includes('y'));
