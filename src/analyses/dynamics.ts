@@ -96,7 +96,7 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
   const matrices = lazy(() => {
     const { M, K, elements } = structure;
     const parts = partsOf(model.model);
-    const marked = elements.filter(({ part }) => part !== undefined && parts[part].explicit);
+    const marked = elements.filter(({ part }) => part !== undefined && parts.at(part)?.explicit);
     const [dashpots, stiffness] = (['C', 'K'] as const).map((name) => assembleMatrix(M.size, marked, name));
     const explicit = { C: combine([1, dashpots], [damping.stiffness, stiffness]), K: stiffness };
     if (!hasModalDamping(damping)) return { M, C, K, explicit };

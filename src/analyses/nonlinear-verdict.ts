@@ -2,7 +2,7 @@
 import type { Method } from '../engine/integrators/registry';
 import { integratorFor, iterationOf } from '../engine/integrators/registry';
 import { maxAbs } from '../engine/linalg/vector';
-import { ITERATION_KINDS, type Failure, type Iteration } from '../engine/nonlinear/iteration';
+import { type Failure, type Iteration } from '../engine/nonlinear/iteration';
 import { formatNumber, plural, roundDown } from '../scenario/numbers';
 import { relativeError } from './fine-step';
 import type { Reference } from './response-detail';
@@ -56,7 +56,7 @@ function notConverged(method: Method, failure: Failure, time: number, dt: number
   const when = `in the step from t = ${formatNumber(time, 5)} s`;
   return {
     tone: 'unstable',
-    sentence: `${ITERATION_KINDS[kind]} did not converge ${when}: ${cause}${halved}. The results up to then are kept. ${remedy.label}.`,
+    sentence: `No convergence ${when}: ${cause}${halved}. The results up to then are kept. ${remedy.label}.`,
     remedy,
   };
 }
@@ -82,14 +82,23 @@ function describeEffort(method: Method, { effort }: Run): string {
   const { kind } = iterationOf(method);
   const total = effort.iterations.reduce((sum, count) => sum + count);
   if (total === 0)
-    return kind === 'operator-splitting' ? 'Operator splitting does not iterate.' : 'It needs no iteration.';
+    return kind === 'operator-splitting'
+      ? 'It solves once a step, without iterating.'
+      : 'It needs no iteration.';
   const mean = formatNumber(total / (effort.iterations.length - 1), 2);
   const halved = effort.substeps.filter((count) => count > 1).length;
   const bisected = halved > 0 ? `; ${plural(halved, 'step')} had to be halved` : '';
-  return `${ITERATION_KINDS[kind]} takes ${mean} iterations a step, at most ${maxAbs(effort.iterations)}${bisected}.`;
+  return `It takes ${mean} ${mean === '1' ? 'iteration' : 'iterations'} a step, at most ${maxAbs(effort.iterations)}${bisected}.`;
 }
 
-/** An error beyond this share of the peak deserves a caution. */
+/** The most energy that the method has made, as a share of the most that was put in. */
+function energyGain({ energy }: Run): number {
+  return energy
+    ? energy.algorithmic.reduce((most, lost) => Math.max(most, -lost), 0) / (maxAbs(energy.input) || 1)
+    : 0;
+}
+
+/** An error or a gain of energy beyond this share of the peak deserves a caution. */
 const COARSE = 0.25;
 
 export function nonlinearVerdict(
@@ -99,11 +108,18 @@ export function nonlinearVerdict(
   reference?: Reference,
 ): Verdict {
   const error = reference?.fineStep?.isConverged ? relativeError(run, reference.run) : undefined;
+  const gain = energyGain(run);
   const sentences = [
+    gain > COARSE &&
+      `The method makes energy: ${gain < 2 ? percent(gain) + ' of' : formatNumber(gain, 2) + ' times'} what was put in.`,
     describeEffort(method, run),
     error !== undefined &&
       `The largest error is ${error < 1e-3 ? 'below 0.1 %' : percent(error)} of the peak.`,
     `Linearised, it is stable ${criticalStep === Infinity ? 'at any step' : `up to Δt = ${seconds(criticalStep)}`}.`,
   ];
-  return { tone: 'stable', isCoarse: (error ?? 0) > COARSE, sentence: sentences.filter(Boolean).join(' ') };
+  return {
+    tone: 'stable',
+    isCoarse: Math.max(error ?? 0, gain) > COARSE,
+    sentence: sentences.filter(Boolean).join(' '),
+  };
 }

@@ -52,7 +52,8 @@ export function analyseResponse(
     dt,
     steps,
     watch,
-    withEnergy: energy,
+    // The verdict on a nonlinear run tells if the method makes energy.
+    withEnergy: energy || (withDetail && !!posed.nonlinear),
     withReactions: reactions,
     withHysteresis: hysteresis,
     withMotion: withDetail,

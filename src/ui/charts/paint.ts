@@ -90,7 +90,7 @@ function write(canvas: Canvas, text: string, x: number, y: number, palette: Pale
 
 function paintRule(
   canvas: Canvas,
-  { x, y = 0, caption, across }: Mark,
+  { x, y = 0, caption, across, side }: Mark,
   area: PlotArea,
   palette: Palette,
   isCursor: boolean,
@@ -104,10 +104,11 @@ function paintRule(
   canvas.lineTo(across ? area.right : px, across ? py : area.bottom);
   canvas.stroke();
   if (!caption) return;
-  const fitsRight = !across && px + canvas.measureText(caption).width + 8 < area.right;
+  const fitsRight = across ? side === 'left' : px + canvas.measureText(caption).width + 8 < area.right;
   canvas.textAlign = fitsRight ? 'left' : 'right';
   const isByTools = py - area.top < TOOLS_SIZE + 16;
-  if (across)
+  if (across && side === 'left') write(canvas, caption, area.left + 6, py + 10, palette);
+  else if (across)
     write(canvas, caption, area.right - (isByTools ? TOOLS_SIZE : 4), py + (isByTools ? 9 : -8), palette);
   else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }

@@ -1,5 +1,6 @@
 import { useMemo, type ComponentType } from 'react';
 import * as z from 'zod';
+import { isNonlinear } from '../../../scenario/model-schema';
 import { STUDIES, type Study } from '../../../scenario/view';
 import { useAnalysis } from '../../../state/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
@@ -101,6 +102,11 @@ export default function AccuracyLab() {
     <main className="lab accuracy">
       <section className="card side stack" aria-label="Controls">
         <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'A test oscillator'}</h2>
+        {usesModel && isNonlinear(scenario.model) && (
+          <p className="soft note">
+            These charts describe the linearised model: its stiffness as drawn, with gaps and contacts open.
+          </p>
+        )}
         {usesModel && (
           <TimeControls
             criticalSteps={model?.runs.map(({ criticalStep }) => criticalStep ?? Infinity)}

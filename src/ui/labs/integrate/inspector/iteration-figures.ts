@@ -60,7 +60,8 @@ export function pathFigure(
     ],
     marks: [
       {
-        x: x[0] + 0.3 * (x[1] - x[0]),
+        x: 0,
+        side: target > 0 ? 'left' : 'right',
         y: target,
         across: true,
         color: 'ink-soft',
