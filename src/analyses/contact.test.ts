@@ -39,8 +39,9 @@ it.each(['rough', 'welded'])('%s contact holds on a steep slope', (kind) => {
 });
 
 it('the penetration is the force over the penalty, plus half the smoothing', () => {
-  const { deformation, force } = slide(0, { penalty: 1e5, smoothing: 1e-4, kind: 'rough' }, 'settled').run
-    .hysteresis['contact 1 at P'];
+  const { deformation, force } = slide(0, { penalty: 1e5, smoothing: 1e-4 }, 'settled').run.hysteresis[
+    'contact 1 at P'
+  ];
   expect(force.at(-1)).toBeCloseTo(2 * G, 5);
   expect(deformation.at(-1)).toBeCloseTo((2 * G) / 1e5 + 5e-5, 9);
 });

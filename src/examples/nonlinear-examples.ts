@@ -28,11 +28,11 @@ const bar: FrameModel = {
     { id: 'B', x: 1, y: 0, fix: ['y'] },
   ],
   sections: [{ id: 'soft', E: 1e7, A: 0.001, I: 0, density: 1000 }],
-  members: [{ from: 'A', to: 'B', section: 'soft', type: 'truss', divisions: 16 }],
+  members: [{ from: 'A', to: 'B', section: 'soft', type: 'truss', divisions: 12 }],
   massMatrix: 'lumped',
   contacts: [{ node: 'B', with: { kind: 'line', x: 1.05, y: 0, angle: 90 } }],
 };
-const barDofs = ['A.x', ...Array.from({ length: 15 }, (_, i) => `A-B:${i + 1}.s`), 'B.x'];
+const barDofs = ['A.x', ...Array.from({ length: 11 }, (_, i) => `A-B:${i + 1}.s`), 'B.x'];
 
 export const NONLINEAR_EXAMPLES: Example[] = [
   {
@@ -155,7 +155,7 @@ export const NONLINEAR_EXAMPLES: Example[] = [
       note: 'A continuous bar would press with ρcAv = 500\u00a0N for 2L/c = 0.02\u00a0s. The ripples are the mesh’s, and HHT damps them.',
       model: bar,
       initial: { velocity: Object.fromEntries(barDofs.map((dof) => [dof, 5])) },
-      time: { step: 2e-4, duration: 0.05 },
+      time: { step: 2e-4, duration: 0.04 },
       methods: [newmark(1 / 4), hht(-0.3)],
       watch: ['B.x'],
     },

@@ -31,7 +31,8 @@ function press(depth: number, { penalty, smoothing }: ContactLaw, isBonded: bool
   if (depth < onset && !isBonded) {
     answer.resultant = (penalty * depth ** 2) / (2 * onset);
     answer.stored = (answer.resultant * depth) / 3;
-    return (penalty * depth) / onset;
+    // A node that only just touches has no stiffness yet, and an iteration could not start from there.
+    return depth === 0 ? penalty : (penalty * depth) / onset;
   }
   answer.resultant = penalty * (depth - onset / 2);
   answer.stored = answer.resultant ** 2 / (2 * penalty) + (penalty * onset ** 2) / 24;

@@ -60,32 +60,25 @@ export default function IterationControls({ method, index }: { method: ScenarioM
         }
       >
         <div className="iteration-options stack">
-          <h3>Getting there faster</h3>
-          {check('lineSearch', 'Search along each correction')}
-          {check('predictor', 'Start from the last increment (enhanced predictor)')}
-          {kind !== 'newton' && check('autoUpdate', 'Update the stiffness when progress is too slow')}
-          {number('relaxation', 'Over-relaxation (1 is none; try 1.2)')}
-          <h3>Converged when all of these are small</h3>
-          <div className="row wrap">
+          <h3>Iteration options</h3>
+          {check('lineSearch', 'Line search along each correction')}
+          {check('predictor', 'Enhanced predictor: repeat the last increment')}
+          {kind !== 'newton' && check('autoUpdate', 'Update the stiffness when progress is slow')}
+          {!scheme.isMultistep && check('growth', 'Let a halved step grow back')}
+          <div className="row">
+            <span className="soft">Norms</span>
             {NORMS.map((norm) => (
               <Check key={norm} checked={norms.includes(norm)} onChange={(isOn) => toggleNorm(norm, isOn)}>
-                {norm} norm
+                {norm}
               </Check>
             ))}
           </div>
-          <div className="row">
+          <div className="numbers">
             {number('tolerance', 'Tolerance')}
             {number('maxIterations', 'Most iterations')}
+            {number('relaxation', 'Over-relaxation (try 1.2)')}
+            {!scheme.isMultistep && number('bisections', 'Most halvings')}
           </div>
-          <h3>When a step diverges or runs out</h3>
-          {scheme.isMultistep ? (
-            <p className="soft">The run stops: this method needs steps of one length.</p>
-          ) : (
-            <>
-              {number('bisections', 'Halve it up to so many times')}
-              {check('growth', 'Let it grow back when that is easy')}
-            </>
-          )}
         </div>
       </Flyout>
     </div>
