@@ -166,7 +166,10 @@ test('a template’s cantilever shows its moment and its reaction', async ({ pag
 });
 
 test('a plastic hinge and a wall are added without JSON, and follow their node', async ({ page }) => {
-  await startFrom(page, 'Cantilever');
+  await open(page);
+  await button(page, 'New model').click();
+  await page.getByRole('radio', { name: 'Cantilever' }).click();
+  await button(page, 'Create').click();
   await button(page, 'Law of member 1').click();
   await page.getByRole('checkbox', { name: 'Plastic hinge at A' }).check();
   await type(page, 'Yield moment (kN·m)', '20');

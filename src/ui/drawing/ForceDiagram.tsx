@@ -61,12 +61,8 @@ export function ForceDiagram({ model, mesh, place, pose, diagram: { force, unit,
       <path className={force === 'moment' ? 'diagram' : 'diagram negative'} d={outline(false)} />
       <text className="aside" x="10" y="10">
         Largest now: {formatNumber(largest < 1e-9 * peak ? 0 : largest)} {unit}
+        {force === 'axial' && model.members.some(({ law }) => law) && ', without the bars with a law'}
       </text>
-      {force === 'axial' && model.members.some(({ law }) => law) && (
-        <text className="aside" x="10" y="26">
-          Bars with a law are left out.
-        </text>
-      )}
     </>
   );
 }

@@ -136,7 +136,7 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
               <circle className={mass ? 'mass heavy' : 'mass'} cx={x} cy={y} r={mass && isNamed ? 7 : 3.5} />
             )}
             {isNamed && (
-              <text x={x - 8 - 3 * id.length} y={y - 13}>
+              <text x={x - (fix?.length && !fix.includes('rz') ? 18 : 8) - 3 * id.length} y={y - 13}>
                 {id}
               </text>
             )}

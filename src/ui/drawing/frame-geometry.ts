@@ -83,7 +83,9 @@ export function supportPath(model: FrameModel, index: number, point: Point): str
   const pullY = neighbours.reduce((sum, node) => sum + node.y - y, 0);
   const [holdsX, holdsY, turns] = [fix.includes('x'), fix.includes('y'), !fix.includes('rz')];
   const isWall = holdsX && (!holdsY || (!turns && Math.abs(pullX) > 2 * Math.abs(pullY)));
-  const hangs = neighbours.length > 0 && neighbours.every((node) => node.y < y);
+  const isPendulum = turns && !!model.selfWeight && nodes.filter((node) => node.fix?.length).length === 1;
+  const hangs =
+    neighbours.length > 0 && neighbours.every((node) => node.y < y || (isPendulum && node.y === y));
   const outward: Point = isWall ? [pullX < 0 ? 1 : -1, 0] : [0, hangs ? -1 : 1];
   return support(point, outward, { slides: !(holdsX && holdsY), turns });
 }

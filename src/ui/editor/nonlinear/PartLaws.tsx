@@ -109,7 +109,7 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
 
   return (
     <>
-      <div className="row wrap">
+      <div className="row wrap hinge-ends">
         <span className="soft">Plastic hinge at</span>
         {ENDS.map((end) => (
           <Check

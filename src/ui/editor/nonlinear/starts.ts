@@ -70,23 +70,25 @@ export function startingMoment(
   return startingValue(halfPeak(solved, momentAt, firstYield));
 }
 
-/** A wall or a floor in the way of a node's largest movement. */
-export function startingLine(
-  { scenario, detail }: Solved,
-  { id, x, y, fix = [] }: FrameNode,
-): Contact['with'] {
+/** A wall or a floor in the way of a node's largest movement, on its outer side if it moves that way too. */
+export function startingLine({ scenario, detail }: Solved, node: FrameNode): Contact['with'] {
+  const { model } = scenario;
+  const nodes = model.kind === 'frame' ? model.nodes : [];
   const poses = detail ? soundPoses(detail) : [];
   const usual = USUAL.stretch / scaleOf(scenario).metres;
-  const [alongX, alongY] = ['x', 'y'].map((freedom) => {
-    const dof = detail?.dofs.indexOf(`${id}.${freedom}`) ?? -1;
+  const [alongX, alongY] = (['x', 'y'] as const).map((axis) => {
+    const dof = detail?.dofs.indexOf(`${node.id}.${axis}`) ?? -1;
     const path = dof < 0 ? [] : poses.map((u) => u[dof]);
-    return path.reduce((far, value) => (Math.abs(value) > Math.abs(far) ? value : far), NEGLIGIBLE * usual);
+    const outward = nodes.reduce((sum, other) => sum + node[axis] - other[axis], 0) > 0 ? 1 : -1;
+    const [out, back] = [outward, -outward].map((sign) => Math.max(0, ...path.map((u) => sign * u)));
+    const far = out > back / 4 ? outward * out : -outward * back;
+    return Math.abs(far) > NEGLIGIBLE * usual ? far : 0;
   });
-  const clearance = (far: number, otherwise: number) =>
-    far === NEGLIGIBLE * usual ? otherwise : Math.sign(far) * startingValue(Math.abs(far) / 2);
+  const clearance = (far: number) => Math.sign(far) * startingValue(Math.abs(far) / 2);
+  const { x, y, fix = [] } = node;
   return Math.abs(alongX) > Math.abs(alongY) || fix.includes('y')
-    ? { kind: 'line', x: tidy(x + clearance(alongX, usual)), y, angle: 90 }
-    : { kind: 'line', x, y: tidy(y + clearance(alongY, -usual)), angle: 0 };
+    ? { kind: 'line', x: tidy(x + (clearance(alongX) || usual)), y, angle: 90 }
+    : { kind: 'line', x, y: tidy(y + (clearance(alongY) || -usual)), angle: 0 };
 }
 
 /** The node that a new contact is for: the last one that can move. */

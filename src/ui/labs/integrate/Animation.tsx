@@ -90,7 +90,7 @@ export function Animation({ response, index }: { response: Response; index: numb
               scene={{ size, dofs, reach, poses, pose, ghost, loads, looks, diagram }}
             />
             {(hasLeft || hasStopped) && (
-              <text className="alarm" x="50%" y={diagram && !hasLeft ? 42 : 14}>
+              <text className="alarm" x="50%" y={diagram && !hasLeft ? 28 : 14}>
                 {hasLeft
                   ? 'It has diverged out of the frame.'
                   : `The run stopped at t = ${formatNumber(end)} s.`}
