@@ -171,7 +171,7 @@ test('every example opens and is explained', async ({ page }) => {
     const [title] = (await item.innerText()).split('\n');
     await item.click();
     await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
-    await expect(sentence(page)).toContainText(/stable|error is|swings|are close/i);
+    await expect(sentence(page)).toContainText(/stable|snaps back|error is|swings|are close/i);
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }
 });

@@ -34,6 +34,9 @@ export function describePath({ points, failure }: Path, { name, dof }: Followed)
     points.filter(({ extreme }) => extreme === kind),
   );
   const reached = `The path reaches ${end} in ${plural(points.length - 1, 'step')}`;
+  const rise = last.loadFactor - points[points.length - 2].loadFactor;
+  if (limits.length === 0 && Math.abs(rise) <= 1e-9 * Math.abs(last.loadFactor))
+    return `${reached}. The load has levelled off: the structure moves on without taking more.`;
   if (limits.length === 0)
     return `${reached}${points.some(({ unstableModes }) => unstableModes > 0) ? '' : ', and is stable all the way'}.`;
   const snaps = turns.length > 0 ? `, and ${name} turns back at ${valueAt(turns[0])}` : '';

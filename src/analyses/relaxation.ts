@@ -46,15 +46,15 @@ function staticAnswer({ pose, checkCarries }: Statics, loadFactor: number) {
 function describe(status: RelaxationResult['status'], steps: number, dampingRatio: number): string {
   const after = `after ${plural(steps, 'step')}`;
   const regime =
-    dampingRatio < 0.7
-      ? 'Under-damped, it swings about the answer; more damping settles it sooner.'
+    dampingRatio < 0.6
+      ? 'Under-damped, it swings about the answer.'
       : dampingRatio > 1.3
-        ? 'Over-damped, it creeps towards the answer; less damping settles it sooner.'
-        : 'Damping near the critical value is about the quickest.';
+        ? 'Over-damped, it creeps towards the answer.'
+        : 'Damping near the critical value is usually the quickest.';
   return {
     settled: `The motion settles on the static answer ${after}, with no matrix solved in any of them. ${regime}`,
     elsewhere: `The motion settles ${after}, but not on the static answer: on its way the structure yielded or snapped to another equilibrium. More damping keeps it nearer the static path.`,
-    moving: `The structure still moves ${after}. ${regime}`,
+    moving: `The structure still moves ${after}. Try ${dampingRatio < 0.6 ? 'more' : 'less'} damping.`,
     diverged: `The motion blows up ${after}: the structure stiffened faster than its masses were raised. Use more damping or less load.`,
   }[status];
 }

@@ -70,9 +70,9 @@ describe('the two-bar truss', () => {
   });
 
   it('snaps back under a soft spring, where displacement control fails and arc length goes on', () => {
-    const tops = Array.from({ length: 60_001 }, (_, i) => -i * 1e-5 - carried(-i * 1e-5) / 150);
+    const tops = Array.from({ length: 60_001 }, (_, i) => -i * 1e-5 - carried(-i * 1e-5) / 250);
     const turning = tops.reduce((least, top) => Math.min(least, top));
-    const until = { at: 'D.y', displacement: -2.2 };
+    const until = { at: 'D.y', displacement: -1.9 };
     const failed = path(example('snap-back'), { control: 'displacement', until });
     expect(failed.status).toBe('failed');
     expect(failed.message).toMatch(/snaps back.*arc length/);
@@ -150,6 +150,23 @@ describe('beams', () => {
     expect(bent.loadFactor.at(-1) / (Math.PI ** 2 / 4)).toBeCloseTo(1.152, 2);
   });
 
+  it.each(['load', 'displacement', 'arc-length'])(
+    'turn the corner at a contact under %s control',
+    (control) => {
+      const contacts = [{ node: 'B', with: { kind: 'line', x: 0, y: -0.1, angle: 0 }, penalty: 1e11 }];
+      const scenario = cantilever(2, { 'A-B:1.y': -10 }, { geometry: 'linear', contacts });
+      // The tip touches at P = 0.96; from there the beam is a propped cantilever.
+      const until = { at: 'A-B:1.y', displacement: -0.96 / 24 - (9.04 * 7) / 768 };
+      const result = path(
+        { ...scenario, watch: [until.at] },
+        control === 'load' ? { control } : { control, until },
+      );
+      expect([result.status, result.limitPoints]).toEqual(['completed', []]);
+      expect(result.loadFactor.at(-1)).toBeCloseTo(1, 5);
+      expect(end(result, until.at)).toBeCloseTo(until.displacement, 6);
+    },
+  );
+
   it('take their weight first, as a dead load', () => {
     const scenario = cantilever(4, { 'B.y': -3 }, { geometry: 'linear', selfWeight: 'settled' });
     const { u } = path({ ...scenario, gravity: 10 }, { control: 'load', steps: 1 }).dofs['B.y'];
@@ -184,6 +201,12 @@ describe('a spring without mass', () => {
     const result = path(plastic, { control, until: { at: 'm', displacement: 0.5 } });
     expect([result.status, result.limitPoints]).toEqual(['completed', []]);
     expect(result.loadFactor.at(-1)).toBeCloseTo(0.6, 9);
+  });
+
+  it.each(['displacement', 'arc-length'])('closes a gap at no load under %s control', (control) => {
+    const until = { at: 'm', displacement: -0.3 };
+    const result = path(spring({ kind: 'gap', gap: 0.1 }, -10), { control, until });
+    expect(result.loadFactor.at(-1)).toBeCloseTo(2, 9);
   });
 
   it('fails at the peak of a softening law', () => {

@@ -57,14 +57,14 @@ export const STATIC_EXAMPLES: Example[] = [
       units: 'kN-m',
       model: {
         ...TRUSS,
-        nodes: [...TRUSS.nodes, { id: 'D', x: 0, y: 2.4, fix: ['x'], mass: 0.5 }],
-        links: [{ from: 'B', to: 'D', stiffness: 150, direction: 'y' }],
+        nodes: [...TRUSS.nodes, { id: 'D', x: 0, y: 2, fix: ['x'], mass: 0.5 }],
+        links: [{ from: 'B', to: 'D', stiffness: 250, direction: 'y' }],
       },
       loads: steady('D.y', -120),
       time: { step: 0.002, duration: 1 },
       watch: ['D.y'],
     },
-    view: { control: 'displacement', until: { at: 'D.y', displacement: -2.2 } },
+    view: { control: 'displacement', until: { at: 'D.y', displacement: -1.9 } },
   },
   {
     id: 'lee-frame',
@@ -73,7 +73,7 @@ export const STATIC_EXAMPLES: Example[] = [
     scenario: {
       ...STATIC,
       title: 'Lee frame',
-      note: 'The benchmark for path following. With 1 kN as the load, a fine mesh has its limit point at λ = 1.856.',
+      note: 'The benchmark for path following. These 20 elements reach their limit at 1.866 kN; a fine mesh gives 1.856 kN.',
       units: 'kN-m',
       model: {
         kind: 'frame',

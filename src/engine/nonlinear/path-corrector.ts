@@ -23,6 +23,8 @@ export interface PathState {
   slope: number;
   /** How many eigenvalues of the tangent are negative. With none, the equilibrium is stable. */
   unstableModes: number;
+  /** The tangent has no stiffness against some motion, so the slope is only that of the props. */
+  isSingular: boolean;
   iterations: number;
 }
 
@@ -37,6 +39,16 @@ export const lengthOf = (x: Float64Array) => Math.sqrt(dot(x, x));
 export const between = (from: { u: Float64Array }, to: { u: Float64Array }) =>
   to.u.map((value, i) => value - from.u[i]);
 
+/**
+ * Whether the load rises or falls along the path. Where that is smooth it keeps its direction. A kink, as at a
+ * contact, may turn it by any angle, and there the load turns back if the tangent's determinant changes sign.
+ */
+function senseAfter(from: PathState, loading: Float64Array, unstableModes: number): number {
+  const cosine = dot(from.direction, loading) / lengthOf(loading);
+  if (Math.abs(cosine) > 0.9) return Math.sign(cosine);
+  return Math.sign(from.slope) * (-1) ** (unstableModes - from.unstableModes);
+}
+
 export function createCorrector({ resistance, start, dead, load, K }: StaticProblem) {
   const stiffest = maxAbs(diagonalOf(K)) || 1;
   const tangent = resistance.tangentWith();
@@ -44,18 +56,20 @@ export function createCorrector({ resistance, start, dead, load, K }: StaticProb
 
   function linearise() {
     const plain = tangent.factorise();
-    const factors = plain.dependentRows.length > 0 ? propped.factorise() : plain;
+    const isSingular = plain.dependentRows.length > 0;
+    const factors = isSingular ? propped.factorise() : plain;
     const loading = load.slice();
     factors.solve(loading);
-    return { factors, loading };
+    return { factors, loading, isSingular };
   }
 
-  /** The last trial, heading on the way it came, or else towards more load. */
-  function stateAt(u: Float64Array, loadFactor: number, iterations: number, came?: Float64Array): PathState {
-    const { factors, loading } = linearise();
-    const slope = (came && dot(came, loading) < 0 ? -1 : 1) / lengthOf(loading);
+  /** The last trial, heading on from the state before, or else towards more load. */
+  function stateAt(u: Float64Array, loadFactor: number, iterations: number, from?: PathState): PathState {
+    const { factors, loading, isSingular } = linearise();
+    const unstableModes = factors.negativePivots;
+    const slope = (from ? senseAfter(from, loading, unstableModes) : 1) / lengthOf(loading);
     const direction = loading.map((value) => slope * value);
-    return { u, loadFactor, direction, slope, unstableModes: factors.negativePivots, iterations };
+    return { u, loadFactor, direction, slope, unstableModes, isSingular, iterations };
   }
 
   /** Iterates from a guess at the step that leaves the accepted state `from`. Nothing is accepted. */
@@ -72,9 +86,11 @@ export function createCorrector({ resistance, start, dead, load, K }: StaticProb
       const largestForce = resistance.attempt(u);
       const balancing = load.map((value, i) => dead[i] + loadFactor * value - resistance.force[i]);
       const residual = maxAbs(balancing);
-      if (!Number.isFinite(residual)) return undefined;
-      if (residual <= TOLERANCE * largestForce + 16 * Number.EPSILON * stiffest * maxAbs(u))
-        return stateAt(u, loadFactor, iterations, increment);
+      if (!(residual < 1e100)) return undefined;
+      // A closed contact is far stiffer than anything in K, and raises the round-off with it.
+      const roundOff =
+        16 * Number.EPSILON * Math.max(stiffest, maxAbs(tangent.assemble().values)) * maxAbs(u);
+      if (residual <= TOLERANCE * largestForce + roundOff) return stateAt(u, loadFactor, iterations, from);
       const { factors, loading } = linearise();
       factors.solve(balancing);
       const change = constraint(increment, balancing, loading);

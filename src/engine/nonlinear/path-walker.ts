@@ -57,6 +57,7 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
 
   /** The sign of a measure's rate, or 0 where it is level. */
   function trend(measure: Measure, state: PathState): number {
+    if (measure === LOAD_FACTOR && state.isSingular) return 0;
     const travelled = lengthOf(between(first, state));
     const factor = Math.max(largestFactor, Math.abs(state.loadFactor));
     const level = LEVEL * (measure === LOAD_FACTOR ? factor / (travelled || 1) : 1);
@@ -74,9 +75,9 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     const length = lengthOf(chord);
     const allowed = LOAD_ERROR * Math.max(largestFactor, Math.abs(next.loadFactor));
     return [here, next].every(
-      ({ direction, slope }) =>
+      ({ direction, slope, isSingular }) =>
         dot(chord, direction) >= LEAST_COSINE * length &&
-        Math.abs(next.loadFactor - here.loadFactor - slope * length) <= allowed,
+        (isSingular || Math.abs(next.loadFactor - here.loadFactor - slope * length) <= allowed),
     );
   }
 
@@ -93,6 +94,15 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
   function tryArc(length: number): PathState | undefined {
     const predictor = here.direction.map((value) => length * value);
     return correct(here, predictor, here.loadFactor + length * here.slope, arcConstraint(variant, predictor));
+  }
+
+  /** An arc cannot turn a corner of more than a right angle. If the structure stiffens there, a load step can. */
+  function tryKink(length: number): PathState | undefined {
+    const end = tryArc(length);
+    if (end && dot(between(here, end), here.direction) > 0) return end;
+    const predictor = here.direction.map((value) => length * value);
+    const loaded = correct(here, predictor, here.loadFactor + length * here.slope, holdLoad);
+    return loaded && lengthOf(between(here, loaded)) <= 2 * length ? loaded : undefined;
   }
 
   /** Looks for the state at which the lead has a value, starting that far along a line. */
@@ -144,10 +154,9 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     /** One arc of at most this length, which does not take the lead past `goal`. */
     arc(longest: number, goal: number): PathPoint | undefined {
       for (; share >= SHORTEST_ARC; share /= 2) {
-        const end = tryArc(share * longest);
-        if (!end) continue;
-        const isOnward = dot(between(here, end), here.direction) > 0;
-        if (!isSmooth(end) && !(isOnward && share <= KINK_ARC)) continue;
+        const isShort = share <= KINK_ARC;
+        const end = (isShort ? tryKink : tryArc)(share * longest);
+        if (!end || !(isShort || isSmooth(end))) continue;
         const next = cutAtGoal(cutAtExtreme(end, share * longest), goal);
         if (!next) continue;
         share = Math.min(1, 4 * share);

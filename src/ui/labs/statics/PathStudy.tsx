@@ -5,10 +5,11 @@ import { isNonlinear } from '../../../scenario/model-schema';
 import { formatNumber } from '../../../scenario/numbers';
 import type { AnalysisOf } from '../../../scenario/schema';
 import { useAnalysis } from '../../../state/channel';
-import { useScenario, useStore } from '../../../state/store';
+import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../charts/ChartCard';
 import type { Mark } from '../../charts/figure';
 import { Legend } from '../../charts/Legend';
+import { Button } from '../../controls/Button';
 import { CsvButton } from '../../export/CsvButton';
 import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
@@ -86,6 +87,12 @@ export function PathStudy() {
 
   const stale = fault ? 'stale' : '';
   const isLinear = !isNonlinear(scenario.model);
+  const needsArcs = analysis.control !== 'arc-length' && result && result.status !== 'completed';
+  const remedy = needsArcs ? (
+    <Button onClick={() => setView({ control: 'arc-length' })}>Use arc length</Button>
+  ) : (
+    isLinear && <ExampleButton id="snapping-truss" />
+  );
   return (
     <StudyFrame
       controls={<PathControls until={until} path={whole?.detail} />}
@@ -118,10 +125,7 @@ export function PathStudy() {
         )}
       </div>
       <ChannelStatus channel={channel}>
-        <Banner
-          tone={result ? toneOf(result) : 'info'}
-          actions={isLinear && <ExampleButton id="snapping-truss" />}
-        >
+        <Banner tone={result ? toneOf(result) : 'info'} actions={remedy}>
           {result ? [...new Set([result.message, ...result.warnings])].join(' ') : 'Following the path…'}
           {isLinear && ' This model is linear, so its path is straight.'}
         </Banner>

@@ -45,9 +45,11 @@ export function pathFigure(
     ...(behind ? [{ name: 'Whole path', color: 'line', width: 7, loops: true, ...behind }] : []),
     ...(result ? piecesOf(result, values) : []),
   ];
+  // A path that never met its target may have gone anywhere.
+  const fitted = whole?.status === 'failed' && behind ? curves.slice(1) : curves;
   return {
-    x: { title: dof.title, range: rangeAround(curves.map(({ x }) => x)) },
-    y: { title: 'Load factor λ', range: rangeAround(curves.map(({ y }) => y)) },
+    x: { title: dof.title, range: rangeAround(fitted.map(({ x }) => x)) },
+    y: { title: 'Load factor λ', range: rangeAround(fitted.map(({ y }) => y)) },
     curves,
     marks: (result ? landmarksOf(result) : []).map(({ step, loadFactor, label, color }) => ({
       x: values[step],
