@@ -31,6 +31,16 @@ export const STUDIES = [
 
 export type Study = (typeof STUDIES)[number];
 
+/** The square element of the Statics lab. Two increments keep each one's rotation clear of half a turn. */
+export const elementSchema = z.object({
+  stretch: z.number().min(0.25).max(3).default(1),
+  shear: z.number().min(-10).max(10).default(1),
+  degrees: z.number().min(-180).max(180).default(60),
+  increments: z.int().min(2).max(100).default(6),
+  isCentred: z.boolean().default(true),
+  component: z.enum(['11', '22', '12']).default('12'),
+});
+
 /** How the page shows a scenario. Every field has a default, so an older link lacks nothing. */
 export const viewSchema = z.object({
   quantity: z.enum(QUANTITIES).default('u'),
@@ -96,7 +106,8 @@ export const viewSchema = z.object({
   signed: z.boolean().default(false),
 
   // The Statics lab.
-  statics: z.enum(['path', 'relaxation']).default('path'),
+  statics: z.enum(['path', 'relaxation', 'element']).default('path'),
+  element: elementSchema.prefault({}),
   control: z.enum(CONTROLS).default('arc-length'),
   arcVariant: z.enum(ARC_VARIANTS).default('crisfield'),
   pathSteps: pathSteps.default(PATH_STEPS),

@@ -1,6 +1,7 @@
 import { useScenario, useStore } from '../../../state/store';
 import { ExampleButton } from '../../shell/ExampleButton';
 import { Lack } from '../../shell/StudyLayout';
+import ElementStudy from './element/ElementStudy';
 import { PathStudy } from './PathStudy';
 import { RelaxationStudy } from './RelaxationStudy';
 import { StudyFrame } from './StudyFrame';
@@ -9,6 +10,7 @@ import './statics.css';
 export default function StaticsLab() {
   const { loads = [] } = useScenario();
   const study = useStore(({ view }) => view.statics);
+  if (study === 'element') return <ElementStudy />;
   if (loads.length > 0) return study === 'path' ? <PathStudy /> : <RelaxationStudy />;
   return (
     <StudyFrame>

@@ -5,6 +5,7 @@ import { StudyLayout, type StudyParts } from '../../shell/StudyLayout';
 const STUDIES = [
   ['path', 'Path'],
   ['relaxation', 'Relaxation'],
+  ['element', 'Element'],
 ] as const;
 
 export function StudyFrame(parts: StudyParts) {
