@@ -9,6 +9,7 @@ import { startUndoHistory } from '../state/undo';
 import './styles/tokens.css';
 import './styles/base.css';
 import { App } from './shell/App';
+import { applyDisplay } from './shell/apply-display';
 import { listenForShortcuts } from './shell/shortcuts';
 
 if (!location.hash) void offerLastWork();
@@ -17,6 +18,7 @@ syncAddress();
 startUndoHistory();
 startClock();
 listenForShortcuts();
+applyDisplay();
 
 const root = document.getElementById('root');
 if (root)

@@ -47,7 +47,10 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
 
   /** No iteration can get the residual below this. */
   function roundOff(x: Float64Array): number {
-    const terms = stiffest * maxAbs(u) + largestForce + (heaviest * maxAbs(x) + maxAbs(load)) / weight;
+    const terms =
+      Math.max(stiffest * maxAbs(u), resistance.termSize()) +
+      largestForce +
+      (heaviest * maxAbs(x) + maxAbs(load)) / weight;
     return 16 * Number.EPSILON * terms;
   }
 
@@ -94,14 +97,13 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
       const rate = maxAbs(residual) / outcome.residual;
       outcome.residual = maxAbs(residual);
       if (!Number.isFinite(outcome.residual)) return { ...outcome, failure: 'diverged' };
-      if (outcome.residual <= roundOff(x)) return outcome;
       let error = 0;
       for (const norm of options.norms) {
         if (norm === 'force') error = Math.max(error, outcome.residual / largestForce);
         else if (norm === 'energy') error = Math.max(error, Math.abs(dot(direction, residual)) / firstWork);
         else error = Math.max(error, (length * maxAbs(direction)) / maxAbs(x.map((x, i) => x - start[i])));
       }
-      if (error <= tolerance) return outcome;
+      if (error <= tolerance || outcome.residual <= roundOff(x)) return outcome;
 
       growing = rate > 1 ? growing + 1 : 0;
       if (growing === GROWING_ITERATIONS) return { ...outcome, failure: 'diverged' };

@@ -87,9 +87,7 @@ export function createCorrector({ resistance, start, dead, load, K }: StaticProb
       const balancing = load.map((value, i) => dead[i] + loadFactor * value - resistance.force[i]);
       const residual = maxAbs(balancing);
       if (!(residual < 1e100)) return undefined;
-      // A closed contact is far stiffer than anything in K, and raises the round-off with it.
-      const roundOff =
-        16 * Number.EPSILON * Math.max(stiffest, maxAbs(tangent.assemble().values)) * maxAbs(u);
+      const roundOff = 16 * Number.EPSILON * Math.max(stiffest * maxAbs(u), resistance.termSize());
       if (residual <= TOLERANCE * largestForce + roundOff) return stateAt(u, loadFactor, iterations, from);
       const { factors, loading } = linearise();
       factors.solve(balancing);

@@ -5,6 +5,7 @@
 import { narrowOrdering } from '../linalg/ordering';
 import { factoriseProfile, type ProfileFactors } from '../linalg/profile';
 import { forEachInRow, fromRows, type SparseMatrix } from '../linalg/sparse';
+import { maxAbs } from '../linalg/vector';
 import { supportIndex, type Structure } from '../structure/assembly';
 import { blankAnswer, linearBehaviour } from '../structure/behaviour';
 
@@ -102,10 +103,22 @@ export function createResistance(
     ),
   );
 
+  /** The size of the terms that the forces are differences of. */
+  function termSize(): number {
+    let largest = 0;
+    for (const { behaviour, q, answer } of items) {
+      const reach = maxAbs(q) + (behaviour.extent ?? 0);
+      for (let i = 0; i < q.length; i++)
+        largest = Math.max(largest, reach * Math.abs(answer.tangent[i * (q.length + 1)]));
+    }
+    return largest;
+  }
+
   // All that reports a state reports the last trial.
   return {
     attempt,
     force,
+    termSize,
     tangentWith,
     accept: () => accepted.set(tried),
     /** All that the materials remember. Copy it, and set it back, to undo accepted states. */

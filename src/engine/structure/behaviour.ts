@@ -20,6 +20,8 @@ export interface Behaviour {
   /** An untouched element remembers zeros. */
   readonly memorySize: number;
   readonly isUnsymmetric?: boolean;
+  /** If it works from places rather than displacements, their size, which sets its round-off. */
+  readonly extent?: number;
   /** Answers the displacement q, reached in one straight increment from the remembered state. */
   respond(q: Float64Array, remembered: Float64Array, answer: Answer): void;
 }

@@ -2,7 +2,7 @@
  * Penalty contact of a node with a chain of straight segments, wherever they have moved to. The coordinates are
  * x and y of the node, and then of each corner of the chain.
  */
-import { vectors } from '../linalg/vector';
+import { maxAbs, vectors } from '../linalg/vector';
 import { addOuter, type Answer, type Behaviour } from './behaviour';
 
 export const CONTACT_KINDS = ['general', 'rough', 'welded'] as const;
@@ -131,5 +131,10 @@ export function contactBehaviour(
     else if (kind === 'general')
       addOuter(tangent, -side * Math.sign(trial) * friction * stiffness, along, across);
   }
-  return { memorySize: 3, isUnsymmetric: kind !== 'general' || friction > 0, respond };
+  return {
+    memorySize: 3,
+    extent: maxAbs(places),
+    isUnsymmetric: kind !== 'general' || friction > 0,
+    respond,
+  };
 }

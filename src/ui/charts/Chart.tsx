@@ -1,8 +1,10 @@
 import { ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
+import { useScale } from '../../state/display';
 import { useClock } from '../../state/playback';
 import { Button } from '../controls/Button';
 import { beginDrag } from '../controls/drag';
+import { EnlargeButton } from '../controls/EnlargeButton';
 import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
 import './chart.css';
@@ -11,6 +13,7 @@ import type { Figure, Mark } from './figure';
 import { paintFigure, paintMarks, repaint } from './paint';
 import { usePalette } from './palette';
 import { plotArea, squared } from './plot-area';
+import { useFrozenCurves } from './use-frozen';
 import { usePlotly, type Zoom } from './use-plotly';
 
 interface Props {
@@ -29,8 +32,10 @@ interface Props {
 }
 
 /** Plotly owns the axes, hover and zoom. The curves and the cursor are painted on canvases over it. */
-export function Chart({ label, figure: given, cursor, onPick, onHover, onDrag, minimumLeft }: Props) {
-  const [sizeRef, size] = useSize();
+export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, minimumLeft }: Props) {
+  const scale = useScale();
+  const [sizeRef, size] = useSize(scale);
+  const given = useFrozenCurves(live);
   const palette = usePalette();
   const axes = useHeld({ x: given.x, y: given.y, minimumLeft });
   // A zoom belongs to the quantities on the axes, and lapses when those change.
@@ -50,47 +55,52 @@ export function Chart({ label, figure: given, cursor, onPick, onHover, onDrag, m
 
   const curvesRef = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    repaint(curvesRef.current, area, (canvas) => paintFigure(canvas, figure, area, palette));
-  }, [figure, area, palette]);
+    repaint(curvesRef.current, area, scale, (canvas) => paintFigure(canvas, figure, area, palette));
+  }, [figure, area, palette, scale]);
 
   const cursorRef = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     if (!cursor) return;
     const paint = (time: number) =>
-      repaint(cursorRef.current, area, (canvas) => paintMarks(canvas, cursor(time), area, palette, true));
+      repaint(cursorRef.current, area, scale, (canvas) =>
+        paintMarks(canvas, cursor(time), area, palette, true),
+      );
     paint(useClock.getState());
     return useClock.subscribe(paint);
-  }, [cursor, area, palette]);
+  }, [cursor, area, palette, scale]);
 
-  function onPointerDown({ clientX, clientY, currentTarget }: PointerEvent): void {
-    const box = currentTarget.getBoundingClientRect();
-    const [x, y] = [clientX - box.left, clientY - box.top];
+  /** In the chart's own pixels. */
+  function placeOf({ clientX, clientY }: PointerEvent): [number, number] {
+    const { left = 0, top = 0 } = curvesRef.current?.getBoundingClientRect() ?? {};
+    return [(clientX - left) / scale, (clientY - top) / scale];
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    const [x, y] = placeOf(down);
     if (!onPick || x < area.left || x > area.right || y > area.bottom) return;
     // While the button is down Plotly covers the page, so the release does not come to this element.
     const onRelease = (up: MouseEvent) =>
-      Math.hypot(up.clientX - clientX, up.clientY - clientY) < 4 && onPick(area.fromX(x), area.fromY(y));
+      Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) < 4 &&
+      onPick(area.fromX(x), area.fromY(y));
     addEventListener('pointerup', onRelease, { once: true });
   }
 
-  function onPointerMove({ clientX, clientY, currentTarget, pointerType }: PointerEvent): void {
-    const box = currentTarget.getBoundingClientRect();
-    if (pointerType === 'mouse') onHover?.([area.fromX(clientX - box.left), area.fromY(clientY - box.top)]);
+  function onPointerMove(event: PointerEvent): void {
+    const [x, y] = placeOf(event);
+    if (event.pointerType === 'mouse') onHover?.([area.fromX(x), area.fromY(y)]);
   }
 
   function follow(event: PointerEvent): void {
-    const { currentTarget, clientX, clientY, pointerId } = event;
+    const { currentTarget, pointerId } = event;
     if (!onDrag) return;
     if (event.type === 'pointerdown') {
       currentTarget.setPointerCapture(pointerId);
       beginDrag();
     }
     if (!currentTarget.hasPointerCapture(pointerId)) return;
-    const box = (currentTarget.parentElement ?? currentTarget).getBoundingClientRect();
+    const [x, y] = placeOf(event);
     const within = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
-    onDrag(
-      area.fromX(within(clientX - box.left, area.left, area.right)),
-      area.fromY(within(clientY - box.top, area.top, area.bottom)),
-    );
+    onDrag(area.fromX(within(x, area.left, area.right)), area.fromY(within(y, area.top, area.bottom)));
   }
 
   return (
@@ -98,6 +108,7 @@ export function Chart({ label, figure: given, cursor, onPick, onHover, onDrag, m
       <div
         role="img"
         aria-label={label}
+        style={scale === 1 ? undefined : { ...size, transform: `scale(${scale})` }}
         onPointerDownCapture={onPointerDown}
         onPointerMove={onHover && onPointerMove}
         onPointerLeave={() => onHover?.()}
@@ -112,6 +123,7 @@ export function Chart({ label, figure: given, cursor, onPick, onHover, onDrag, m
         {(zoom?.x ?? zoom?.y) && (
           <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
         )}
+        <EnlargeButton />
         <ChartMenu {...{ label, figure, size, palette }} />
       </div>
     </div>

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { EnlargeButton } from '../controls/EnlargeButton';
 import { Chart } from './Chart';
 
 interface PanelProps {
@@ -15,6 +16,7 @@ export function Panel({ title, tools, className = '', children }: PanelProps) {
       <header className="row wrap">
         <h3 className="grow">{title}</h3>
         {tools}
+        <EnlargeButton />
       </header>
       {children}
     </section>

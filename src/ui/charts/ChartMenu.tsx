@@ -1,9 +1,12 @@
 import { Download } from 'lucide-react';
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { showNotices } from '../../state/notices';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
+import { onDemand } from '../shell/on-demand';
 import type { Format, ShownChart } from './export/save-chart';
+
+const DataDialog = onDemand(() => import('./DataDialog'));
 
 const FORMATS: [Format, string][] = [
   ['png', 'Picture as PNG'],
@@ -13,6 +16,7 @@ const FORMATS: [Format, string][] = [
 
 export function ChartMenu(chart: ShownChart) {
   const ref = useRef<HTMLDivElement>(null);
+  const [showsTable, setShowsTable] = useState(false);
 
   async function save(format: Format): Promise<void> {
     try {
@@ -26,9 +30,15 @@ export function ChartMenu(chart: ShownChart) {
   return (
     <div ref={ref}>
       <Menu
-        trigger={<Button className="chart-save" icon={Download} label="Save this chart" />}
-        groups={[{ items: FORMATS.map(([format, text]) => ({ text, onSelect: () => void save(format) })) }]}
+        trigger={<Button className="corner-tool" icon={Download} label="Save this chart" />}
+        groups={[
+          { items: FORMATS.map(([format, text]) => ({ text, onSelect: () => void save(format) })) },
+          { items: [{ text: 'Show as a table', onSelect: () => setShowsTable(true) }] },
+        ]}
       />
+      {showsTable && (
+        <DataDialog label={chart.label} figure={chart.figure} onClose={() => setShowsTable(false)} />
+      )}
     </div>
   );
 }

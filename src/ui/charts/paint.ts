@@ -13,8 +13,8 @@ export const AREA_OPACITY = 0.11;
 /** The least distance between the dots of a curve, in pixels. */
 const DOT_SPACING = 7;
 
-/** The chart's menu button takes this much of the top right corner. */
-const TOOLS_SIZE = 32;
+/** The chart's buttons take this much of the top right corner. */
+const [TOOLS_WIDTH, TOOLS_HEIGHT] = [58, 32];
 
 /** Points further outside than this are drawn as leaving the frame; a canvas cannot dash a line of 10³⁰ pixels. */
 const FAR = 3000;
@@ -27,14 +27,16 @@ export function showsDots(curve: Curve, visibleCount: number, { left, right }: P
 export function repaint(
   element: HTMLCanvasElement | null,
   area: PlotArea,
+  scale: number,
   paint: (canvas: Canvas) => void,
 ): void {
   const canvas = element?.getContext('2d');
   if (!element || !canvas || area.right <= area.left) return;
-  const [width, height] = [area.width, area.height].map((pixels) => Math.round(pixels * devicePixelRatio));
+  const density = scale * devicePixelRatio;
+  const [width, height] = [area.width, area.height].map((pixels) => Math.round(pixels * density));
   if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
   canvas.reset();
-  canvas.scale(devicePixelRatio, devicePixelRatio);
+  canvas.scale(density, density);
   paint(canvas);
 }
 
@@ -106,10 +108,10 @@ function paintRule(
   if (!caption) return;
   const fitsRight = across ? side === 'left' : px + canvas.measureText(caption).width + 8 < area.right;
   canvas.textAlign = fitsRight ? 'left' : 'right';
-  const isByTools = py - area.top < TOOLS_SIZE + 16;
+  const isByTools = py - area.top < TOOLS_HEIGHT + 16;
   if (across && side === 'left') write(canvas, caption, area.left + 6, py + 10, palette);
   else if (across)
-    write(canvas, caption, area.right - (isByTools ? TOOLS_SIZE : 4), py + (isByTools ? 9 : -8), palette);
+    write(canvas, caption, area.right - (isByTools ? TOOLS_WIDTH : 4), py + (isByTools ? 9 : -8), palette);
   else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }
 

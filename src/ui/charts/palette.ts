@@ -1,9 +1,7 @@
-import { useSyncExternalStore } from 'react';
+import { create } from 'zustand';
 
 /** The value of a design token, for a canvas or for Plotly, neither of which reads CSS variables. */
 export type Palette = (token: string) => string;
-
-const dark = matchMedia('(prefers-color-scheme: dark)');
 
 function readPalette(): Palette {
   const known = new Map<string, string>();
@@ -15,12 +13,9 @@ function readPalette(): Palette {
   };
 }
 
-let current = readPalette();
-dark.addEventListener('change', () => (current = readPalette()));
+const usePalettes = create(() => ({ palette: readPalette() }));
 
-function subscribe(onChange: () => void): () => void {
-  dark.addEventListener('change', onChange);
-  return () => dark.removeEventListener('change', onChange);
-}
+/** Call it when the tokens have changed. */
+export const refreshPalette = () => usePalettes.setState({ palette: readPalette() });
 
-export const usePalette = () => useSyncExternalStore(subscribe, () => current);
+export const usePalette = () => usePalettes(({ palette }) => palette);

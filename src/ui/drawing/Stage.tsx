@@ -1,4 +1,6 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { useScale } from '../../state/display';
+import { EnlargeButton } from '../controls/EnlargeButton';
 import { useSize, type Size } from '../use-size';
 import './drawing.css';
 
@@ -12,7 +14,7 @@ interface Props {
 
 /** A drawing that fills its panel. */
 export function Stage({ label, shrinks, style, children }: Props) {
-  const [ref, room] = useSize();
+  const [ref, room] = useSize(useScale());
   const zoom = shrinks ? Math.min(Math.max(room.height / 250, 0.72), 1) : 1;
   const size = useMemo(() => ({ width: room.width / zoom, height: room.height / zoom }), [room, zoom]);
   return (
@@ -28,6 +30,7 @@ export function Stage({ label, shrinks, style, children }: Props) {
           {children(size)}
         </svg>
       )}
+      <EnlargeButton />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
 import { FileMenu } from '../files/FileMenu';
 import { LAB_VIEWS } from '../labs/labs';
+import { DisplayMenu } from './DisplayMenu';
 import { Share } from './Share';
 
 const EXAMPLE_MENU = EXAMPLE_GROUPS.map(({ heading, examples }) => ({
@@ -46,6 +47,7 @@ export function Header() {
         isWide
       />
       <FileMenu />
+      <DisplayMenu />
       <Share />
     </header>
   );

@@ -1,0 +1,60 @@
+import AxeBuilder from '@axe-core/playwright';
+import { button, expect, method, open, picture, region, sentence, test, type } from './page';
+
+test('a lecturer projects, freezes the curves, fills the screen and reads the numbers', async ({ page }) => {
+  await open(page, 'example=oscillator&t=0');
+  const response = region(page, 'Response');
+  await button(page, 'Display').click();
+  await page.getByRole('checkbox', { name: 'Projector mode' }).check();
+  await page.getByRole('radio', { name: 'dark' }).click();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('body')).toHaveCSS('font-size', '17px');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(15, 20, 27)');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.clock')).toHaveText('t = 0.10 s');
+
+  await page.keyboard.press('f');
+  const before = await picture(response);
+  await type(method(page, 1), 'β', '0.5');
+  await expect.poll(() => picture(response)).not.toBe(before);
+  await button(response, 'Show this panel full screen').click();
+  expect(await response.boundingBox()).toEqual({ x: 0, y: 0, width: 1366, height: 768 });
+  await button(response, 'Save this chart').click();
+  await page.getByRole('menuitem', { name: 'Show as a table' }).click();
+  await expect(page.getByRole('columnheader', { name: /^Average acceleration, frozen: Disp/ })).toBeVisible();
+  // One step of average acceleration from rest: 0.1 (4 − Ω²)/(4 + Ω²), with Ω = 0.2π.
+  await expect(page.getByRole('row').nth(2)).toContainText('0.082034');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Escape');
+  await expect(response).not.toHaveAttribute('data-enlarged');
+
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('data-projecting');
+});
+
+const SCREENS = [
+  'integrate?example=two-masses&inspect=2',
+  'integrate?example=elastoplastic',
+  'accuracy?example=two-masses',
+  'modes?example=shear-building',
+  'spectra?example=close-modes',
+  'statics?example=snapping-truss',
+];
+
+test('no lab breaks WCAG 2.2 AA, in either theme', async ({ page }) => {
+  const found = [];
+  for (const screen of SCREENS) {
+    await page.emulateMedia({ colorScheme: 'light' });
+    await page.goto(`/#/${screen}`);
+    await expect(page.locator('main .chart .xtick').first()).toBeAttached();
+    await expect(sentence(page).filter({ hasText: /Starting|Computing/ })).toHaveCount(0);
+    const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const light = await axe().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+    const dark = await axe().withRules('color-contrast').analyze();
+    for (const { id, nodes } of [...light.violations, ...dark.violations])
+      found.push(...nodes.map(({ html, failureSummary }) => `${screen}: ${id}: ${html} ${failureSummary}`));
+  }
+  expect(found).toEqual([]);
+});

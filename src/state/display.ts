@@ -1,0 +1,27 @@
+/** How this screen shows the app. It is the viewer's own choice, so it is kept in the browser and not in links. */
+import * as z from 'zod';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+
+export const THEMES = ['auto', 'light', 'dark'] as const;
+
+const displaySchema = z.object({
+  theme: z.enum(THEMES).catch('auto'),
+  isProjecting: z.boolean().catch(false),
+});
+
+const readDisplay = (stored: unknown) => displaySchema.parse(stored instanceof Object ? stored : {});
+
+export const useDisplay = create<z.infer<typeof displaySchema>>()(
+  persist(() => readDisplay({}), { name: 'timestep-lab-display', merge: readDisplay }),
+);
+
+/** On a projector the charts and drawings are enlarged by this much, as the tokens enlarge the text. */
+const PROJECTED_SCALE = 1.3;
+
+export const useScale = () => useDisplay(({ isProjecting }) => (isProjecting ? PROJECTED_SCALE : 1));
+
+/** While this is on, each chart keeps the curves that it had when it was switched on. */
+export const useFrozen = create<boolean>(() => false);
+
+export const toggleFrozen = () => useFrozen.setState((isFrozen) => !isFrozen, true);

@@ -1,0 +1,36 @@
+import { Maximize2, Minimize2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { Button } from './Button';
+
+/** Lets the card around it fill the window, until it is pressed again or Escape is. */
+export function EnlargeButton() {
+  const [card, setCard] = useState<Element | null>(null);
+  useEffect(() => {
+    if (!card) return;
+    const onKey = ({ key, defaultPrevented }: KeyboardEvent) =>
+      key === 'Escape' && !defaultPrevented && setCard(null);
+    const onOther = () => setCard(null);
+    // A card may hold several charts, and so several of these buttons.
+    card.addEventListener('shrink', onOther);
+    card.setAttribute('data-enlarged', '');
+    addEventListener('keydown', onKey);
+    return () => {
+      card.removeEventListener('shrink', onOther);
+      card.removeAttribute('data-enlarged');
+      removeEventListener('keydown', onKey);
+    };
+  }, [card]);
+
+  return (
+    <Button
+      className="corner-tool enlarge"
+      icon={card ? Minimize2 : Maximize2}
+      label={card ? 'Leave full screen' : 'Show this panel full screen'}
+      onClick={({ currentTarget }) => {
+        const own = currentTarget.closest('.card');
+        if (own?.hasAttribute('data-enlarged')) own.dispatchEvent(new Event('shrink'));
+        else setCard(own);
+      }}
+    />
+  );
+}
