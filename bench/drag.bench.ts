@@ -1,4 +1,5 @@
 import { test } from '@playwright/test';
+import { createRequire } from 'node:module';
 import { open } from '../e2e/page';
 import { quantile, report } from './measure';
 
@@ -33,6 +34,39 @@ async function dragInPage(slider) {
   return { framesPerSecond, delays };
 }
 
+/** Runs in the page: the frame rate of giving each chart's new curves to Plotly on every frame, and nothing else. */
+async function redrawInPage() {
+  const charts = [...document.querySelectorAll('.chart-axes')].map(({ data, layout }) => ({
+    data,
+    layout,
+    element: document.createElement('div'),
+  }));
+  document.body.replaceChildren(...charts.map(({ element }) => element));
+  document.body.style.cssText = 'display: flex; flex-wrap: wrap';
+  let began;
+  for (let i = -20; i < 80; i++) {
+    if (i === 0) began = performance.now();
+    for (const { data, layout, element } of charts)
+      window.Plotly.react(
+        element,
+        data.map((trace) => ({ ...trace, y: trace.y.map((y) => y && y * (1 + i / 1000)) })),
+        layout,
+      );
+    await new Promise(requestAnimationFrame);
+  }
+  return 80_000 / (performance.now() - began);
+}
+
+async function plainRate(page) {
+  await page.evaluate(() => dispatchEvent(new PointerEvent('pointerup')));
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await page.waitForTimeout(600);
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('plotly.js-basic-dist-min') });
+  return page.evaluate(redrawInPage);
+}
+
+test.use({ bypassCSP: true });
+
 for (const example of ['two-masses', 'l-frame']) {
   for (const name of ['β', 'Time step Δt']) {
     test(`dragging ${name} on ${example}`, async ({ page }) => {
@@ -44,6 +78,12 @@ for (const example of ['two-masses', 'l-frame']) {
         .evaluate(dragInPage);
       report(`Dragging ${name} on ${example}, while it plays`, framesPerSecond, 'frames/s');
       report('  input to new curve, 95th percentile', quantile(delays, 0.95), 'ms');
+      if (name === 'β')
+        report(
+          '  against a plain Plotly.react of each chart',
+          framesPerSecond / (await plainRate(page)),
+          'times the rate',
+        );
     });
   }
 }

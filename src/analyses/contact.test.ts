@@ -115,3 +115,71 @@ it('a free beam spins through several turns, and keeps its length and its pace',
   expect(dofs['B.rz'].u.at(-1) / (6 * Math.PI)).toBeCloseTo(1, 3);
   expect(Math.hypot(1 + dofs['B.x'].u.at(-1), dofs['B.y'].u.at(-1))).toBeCloseTo(1, 5);
 });
+
+const frame = (nodes, rest) => ({
+  kind: 'frame',
+  nodes,
+  sections: [{ id: 's', E: 2e11, A: 1e-4, I: 1e-8, density: 0 }],
+  members: [],
+  ...rest,
+});
+const HELD = ['x', 'y', 'rz'];
+
+function onTable(node, ends, rest) {
+  const nodes = [
+    { id: 'A', x: 0, y: 0, fix: HELD },
+    { id: 'B', x: 1, y: 0, fix: HELD },
+    { id: 'P', mass: 1, ...node },
+  ];
+  const contacts = [{ node: 'P', with: { kind: 'member', ...ends } }];
+  return frame(nodes, { members: [{ ...ends, section: 's' }], contacts, ...rest });
+}
+
+const briefly = (model, rest) =>
+  solve({ model, time: { step: 0.01, duration: 1 }, methods: [AVERAGE], analysis: ALL, ...rest });
+
+it('a node that goes round the end of a member passes freely behind it', () => {
+  const initial = { velocity: { 'P.x': -1, 'P.y': -1 } };
+  const { dofs } = briefly(onTable({ x: 1.5, y: 0.2 }, { from: 'A', to: 'B' }), { initial }).runs[0];
+  expect(dofs['P.y'].u.at(-1)).toBeCloseTo(-1, 10);
+});
+
+it.each([
+  [{ from: 'A', to: 'B' }, 0],
+  [{ from: 'B', to: 'A' }, 0],
+  [{ from: 'A', to: 'B' }, 0.01],
+])('a mass settles on the member %j from a height of %d', (ends, y) => {
+  const { dofs } = briefly(onTable({ x: 0.5, y }, ends, { selfWeight: 'settled' })).runs[0];
+  for (const u of dofs['P.y'].u) expect(u).toBeCloseTo(-y - G / (200 * Math.PI) ** 2, 9);
+});
+
+it('a flat cable settles to its sag, which holds no energy in the balance', () => {
+  const nodes = [
+    { id: 'A', x: -1, y: 0, fix: HELD },
+    { id: 'P', x: 0, y: 0, mass: 10 },
+    { id: 'B', x: 1, y: 0, fix: HELD },
+  ];
+  const members = ['A', 'B'].map((from) => ({ from, to: 'P', section: 's', type: 'truss', strain: 'green' }));
+  const { dofs, energy } = briefly(frame(nodes, { members, geometry: 'large', selfWeight: 'settled' }))
+    .runs[0];
+  expect(dofs['P.y'].u.at(-1)).toBeCloseTo(-Math.cbrt((10 * G) / 2e7), 9);
+  expect(maxAbs(energy.input) + maxAbs(energy.strain)).toBeLessThan(1e-9);
+});
+
+it('a column warns if its weight is past the Euler load, and a mass that nothing holds cannot settle', () => {
+  const euler = (Math.PI ** 2 * 2000) / 4;
+  const members = [{ from: 'A', to: 'P', section: 's', divisions: 8 }];
+  const [below, above] = [0.97, 1.03].map((share) => {
+    const nodes = [
+      { id: 'A', x: 0, y: 0, fix: HELD },
+      { id: 'P', x: 0, y: 1, mass: (share * euler) / G },
+    ];
+    return briefly(frame(nodes, { members, geometry: 'large', selfWeight: 'settled' }), { watch: ['P.x'] })
+      .warnings[0];
+  });
+  expect(below).not.toMatch(/buckles/);
+  expect(above).toMatch(/buckles/);
+  expect(() => briefly(frame([{ id: 'P', x: 0, y: 0, mass: 1 }], { selfWeight: 'settled' }))).toThrow(
+    /finds no rest/,
+  );
+});

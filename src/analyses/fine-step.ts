@@ -58,7 +58,7 @@ export function fineStepReference(
         dt: end / count,
         steps: count,
         watch,
-        mayDiverge: false,
+        mayDiverge: true,
         iteration: DEFAULT_ITERATION,
       },
       (fraction) => onProgress(((1 + fraction) * count) / (2 * most)),

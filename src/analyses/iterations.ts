@@ -50,11 +50,12 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
     });
     return { x, outcome, trace };
   }
-  const sound = traced(last, { ...DEFAULT_ITERATION, lineSearch: true });
-  const [start, end] = [
-    sound.trace[0],
-    sound.trace[sound.outcome.failure ? Math.min(1, sound.trace.length - 1) : sound.trace.length - 1],
-  ];
+  // The equation may have several roots, and the one to show is the one that the run goes on from.
+  const own = traced(guess, options);
+  const spare = traced(last, { ...DEFAULT_ITERATION, lineSearch: true });
+  const [start] = spare.trace;
+  const end =
+    [own, spare].find(({ outcome }) => !outcome.failure)?.trace.at(-1) ?? spare.trace.at(1) ?? start;
   const change = end.u.map((value, i) => value - start.u[i]);
   const dof = peakIndex(change);
   const size = change[dof];

@@ -3,7 +3,7 @@ import { InputError } from '../engine/errors';
 import type { Problem } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
 import { product } from '../engine/linalg/sparse';
-import { addScaled, maxAbs } from '../engine/linalg/vector';
+import { addScaled, dot, maxAbs } from '../engine/linalg/vector';
 import type { Iteration } from '../engine/nonlinear/iteration';
 import { createResistance, type Resistance } from '../engine/nonlinear/resistance';
 import { createNonlinearStepping } from '../engine/nonlinear/stepping';
@@ -66,9 +66,14 @@ export function poseNonlinear(
   const first = createResistance(structure);
   first.attempt(new Float64Array(u0.length));
   first.accept();
-  const start = u0.slice();
-  if (weight && model.kind === 'frame' && model.selfWeight === 'settled')
-    addScaled(start, 1, settleUnder(weight, first, structure));
+  const isSettled = model.kind === 'frame' && model.selfWeight === 'settled';
+  const atRest = weight && isSettled ? settleUnder(weight, first, structure) : new Float64Array(u0.length);
+  const storedAtRest = first.stored();
+  const warnings =
+    isSettled && first.tangentWith().factorise().negativePivots > 0
+      ? ['The settled shape is unstable: the structure buckles under its own weight at the least push.']
+      : [];
+  const start = u0.map((value, i) => value + atRest[i]);
   const problem: Problem = { system, partition, initial: startAt(first, start) };
 
   function stepping(integrator: Integrator, iteration: Iteration) {
@@ -77,6 +82,18 @@ export function poseNonlinear(
     resistance.memory.set(first.memory);
     return createNonlinearStepping(problem, resistance, integrator, iteration);
   }
-  /** `gravity` is 0 for a model without weight. */
-  return { stepping, gravity: weight ? gravityOf(scenario) : 0 };
+
+  /** A settled weight is no load in the energy balance. Its potential joins the strain energy, which counts from rest. */
+  const potential = (u: Float64Array) =>
+    weight && isSettled ? dot(weight, atRest) - dot(weight, u) - storedAtRest : 0;
+
+  return {
+    stepping,
+    warnings,
+    potential,
+    /** With the loads that put energy in. */
+    driven: isSettled ? { ...system, loads } : system,
+    /** 0 for a model without weight. */
+    gravity: weight ? gravityOf(scenario) : 0,
+  };
 }

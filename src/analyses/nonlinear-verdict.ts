@@ -72,7 +72,7 @@ export function nonlinearTrouble(
   return {
     tone: 'unstable',
     sentence:
-      'Unstable: the run blows up. The method’s stability limit holds for the linearised model, and this one stiffens, closes a contact or turns far.',
+      'Unstable: the run blows up. The stability limit is the linearised model’s, and stiffening, contact or large rotation may need a shorter step. If none helps, the structure itself runs away, as a softening spring does past its peak.',
     remedy: shorterStep(dt),
   };
 }

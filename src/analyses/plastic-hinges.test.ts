@@ -29,7 +29,7 @@ const column = (at, geometry) => ({
 function sway(model, force) {
   const structure = buildStructure(model);
   const load = Float64Array.from(structure.dofs, (dof) => (dof === 'B.x' ? force : 0));
-  return settle(createResistance(structure), structure.K, load)[structure.dofs.indexOf('B.x')];
+  return settle(createResistance(structure), structure, load)[structure.dofs.indexOf('B.x')];
 }
 
 describe.each(['linear', 'large'])('in %s geometry', (geometry) => {

@@ -59,7 +59,11 @@ export function analyseResponse(
     withMotion: withDetail,
     mayDiverge: false,
   };
-  const warnings = [...posed.warnings, ...cautions(dynamics, posed, methods.map(integratorFor), request)];
+  const warnings = [
+    ...(posed.nonlinear?.().warnings ?? []),
+    ...posed.warnings,
+    ...cautions(dynamics, posed, methods.map(integratorFor), request),
+  ];
   const parts = methods.length + +withDetail;
 
   const outcomes = methods.map((method, i): MethodOutcome => {

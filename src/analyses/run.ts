@@ -122,11 +122,17 @@ export function runMethod(
   onProgress: (fraction: number) => void,
 ): { run: Run; motion: Motion } {
   const { ground } = posed;
-  const stepping = posed.nonlinear?.().stepping(integrator, iteration);
-  const materials = stepping && { stored: stepping.stored, dissipated: stepping.resistance.dissipated };
-  const nonlinear = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
+  const nonlinear = posed.nonlinear?.();
+  const stepping = nonlinear?.stepping(integrator, iteration);
+  const materials = nonlinear &&
+    stepping && {
+      stored: (u: Float64Array) => stepping.stored() + nonlinear.potential(u),
+      dissipated: stepping.resistance.dissipated,
+    };
+  const extras = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
   const problem = stepping?.problem ?? posed.problemFor(integrator);
-  const { system, partition, initial, basis } = problem;
+  const { partition, initial, basis } = problem;
+  const system = nonlinear?.driven ?? problem.system;
   const width = system.M.size;
   const series = () => new Float64Array(steps + 1);
   const readers = watch.map(([, index]) => dofReader(problem, index));
@@ -148,7 +154,7 @@ export function runMethod(
     }
     for (let i = 0; i < supports.length; i++) reactions[i][k] = supports[i].read(state, k * dt);
     ledger?.record(k, state);
-    nonlinear?.record(k);
+    extras?.record(k);
     if (withMotion && k % stride === 0) frames.set(state.u, (k / stride) * width);
     if (k % progressStride === 0) onProgress(k / steps);
     if (k === steps) finalEnergy = storedEnergy(system, state, materials);
@@ -166,7 +172,9 @@ export function runMethod(
     return [name, history];
   });
   const hasBlownUp =
-    mayDiverge && finalEnergy > DIVERGED_ENERGY * energyBound(system, partition, initialEnergy, dt, steps);
+    mayDiverge &&
+    Math.abs(finalEnergy) >
+      DIVERGED_ENERGY * energyBound(problem.system, partition, initialEnergy, dt, steps);
   const failure = stepping?.report.failure;
   return {
     run: cutAll<Run>(
@@ -179,7 +187,7 @@ export function runMethod(
         ...(withReactions && {
           reactions: Object.fromEntries(supports.map(({ name }, i) => [name, reactions[i]])),
         }),
-        ...nonlinear?.series,
+        ...extras?.series,
       },
       time.length,
     ),

@@ -20,8 +20,12 @@ export function weightOf(
 }
 
 /** The displacements at rest under the weight. The resistance is left in that state. */
-export function settleUnder(weight: Float64Array, resistance: Resistance, { K }: Structure): Float64Array {
-  const u = settle(resistance, K, weight);
+export function settleUnder(
+  weight: Float64Array,
+  resistance: Resistance,
+  structure: Structure,
+): Float64Array {
+  const u = settle(resistance, structure, weight);
   if (u) return u;
   throw new InputError(
     'The structure finds no rest under its own weight. Support or stiffen it, or let it take its weight suddenly.',

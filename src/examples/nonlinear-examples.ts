@@ -30,7 +30,7 @@ const bar: FrameModel = {
   sections: [{ id: 'soft', E: 1e7, A: 0.001, I: 0, density: 1000 }],
   members: [{ from: 'A', to: 'B', section: 'soft', type: 'truss', divisions: 12 }],
   massMatrix: 'lumped',
-  contacts: [{ node: 'B', with: { kind: 'line', x: 1.05, y: 0, angle: 90 } }],
+  contacts: [{ node: 'B', with: { kind: 'line', x: 1.05, y: 0, angle: 90 }, penalty: 1.5e5 }],
 };
 const barDofs = ['A.x', ...Array.from({ length: 11 }, (_, i) => `A-B:${i + 1}.s`), 'B.x'];
 

@@ -22,12 +22,12 @@ export type EnergyBalance = Record<(typeof ENERGY_TERMS)[number], Float64Array> 
 
 /** The energies of a nonlinear model's materials, at the state that is being recorded. */
 export interface Materials {
-  stored: () => number;
+  stored: (u: Float64Array) => number;
   dissipated: () => number;
 }
 
 export function storedEnergy({ M, K }: System, { u, v }: State, materials?: Materials): number {
-  return bilinear(v, M, v) / 2 + (materials?.stored() ?? bilinear(u, K, u) / 2);
+  return bilinear(v, M, v) / 2 + (materials?.stored(u) ?? bilinear(u, K, u) / 2);
 }
 
 export function createEnergyLedger(system: System, dt: number, steps: number, materials?: Materials) {
@@ -43,7 +43,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
     addForce(force.fill(0), 1, system, k * dt);
     addProduct(drag.fill(0), 1, C, v);
     kinetic[k] = bilinear(v, M, v) / 2;
-    strain[k] = materials?.stored() ?? bilinear(u, K, u) / 2;
+    strain[k] = materials?.stored(u) ?? bilinear(u, K, u) / 2;
     if (materials && hysteretic) hysteretic[k] = materials.dissipated() - lostBefore;
     let work = 0;
     let lost = 0;

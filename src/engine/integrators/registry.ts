@@ -52,6 +52,12 @@ export function integratorFor(method: Method): Integrator {
 
 export const iterationOf = (method: Method): Iteration => ({ ...DEFAULT_ITERATION, ...method.iteration });
 
+/** Whether the method solves for the springs' force at the step's end, which a nonlinear model makes it iterate for. */
+export function isImplicit(method: Method): boolean {
+  const { scheme, values } = integratorFor(method);
+  return !scheme.isExact && (!!scheme.isMultistep || !scheme.isExplicit?.(values));
+}
+
 /** The name of the preset that a method equals, or else that of its scheme. */
 export function methodName(method: Method): string {
   const { scheme, values } = integratorFor(method);

@@ -1,29 +1,40 @@
-import type { SparseMatrix } from '../linalg/sparse';
+import { product, type SparseMatrix } from '../linalg/sparse';
+import { addScaled, maxAbs } from '../linalg/vector';
 import { createEquilibrium } from './equilibrium';
 import { DEFAULT_ITERATION } from './iteration';
 import type { Resistance } from './resistance';
 
-const SHORTEST_STEP = 2 ** -10;
+/** In seconds. */
+const FIRST_STEP = 1e-3;
+const MOST_STEPS = 100;
 
-/** Applies a dead load slowly, and accepts the state. Returns nothing if the structure cannot carry it. */
+/**
+ * Lets a structure sink into its rest under a dead load, and accepts that state; or returns nothing if it finds
+ * none. It takes ever longer implicit steps, each from rest, so inertia holds what has no stiffness yet: a flat
+ * cable, or a mass above a floor.
+ */
 export function settle(
   resistance: Resistance,
-  K: SparseMatrix,
+  { M, K }: Record<'M' | 'K', SparseMatrix>,
   load: Float64Array,
 ): Float64Array | undefined {
-  const equilibrium = createEquilibrium(resistance, { K });
-  let u = new Float64Array(K.size);
+  const u = new Float64Array(K.size);
   resistance.attempt(u);
   resistance.accept();
-  for (let share = 0, step = 1 / 4; share < 1;) {
-    const next = u.slice();
-    equilibrium.load.set(load.map((value) => (share + step) * value));
-    if (equilibrium.solve(next, DEFAULT_ITERATION).failure) {
-      if ((step /= 2) < SHORTEST_STEP) return undefined;
-    } else {
-      resistance.accept();
-      [u, share] = [next, share + step];
+  for (let count = 0, step = FIRST_STEP; count < MOST_STEPS; count++) {
+    const equilibrium = createEquilibrium(resistance, { K, inertia: M, reach: step ** 2 });
+    equilibrium.load.set(load);
+    equilibrium.base.set(u);
+    const acceleration = new Float64Array(K.size);
+    const { failure, iterations } = equilibrium.solve(acceleration, DEFAULT_ITERATION);
+    if (failure) {
+      step /= 4;
+      continue;
     }
+    resistance.accept();
+    addScaled(u, step ** 2, acceleration);
+    if (maxAbs(product(M, acceleration)) <= 1e-10 * maxAbs(load)) return u;
+    step *= iterations <= 3 ? 4 : 1.5;
   }
-  return u;
+  return undefined;
 }

@@ -21,8 +21,11 @@ interface Point {
   y: number;
 }
 
-/** The place along the chain at which the node sticks, whether it held there, and the force along the chain. */
-const [ANCHOR, HOLDS, SHEAR] = [0, 1, 2];
+/**
+ * The place along the chain at which the node sticks, whether it held there, the force along the chain, and whether
+ * the node has gone round an end to the other side.
+ */
+const [ANCHOR, HOLDS, SHEAR, ROUNDED] = [0, 1, 2, 3];
 
 /** Sets the answer's normal force and energy, and returns the normal stiffness. */
 function press(depth: number, { penalty, smoothing }: ContactLaw, isBonded: boolean, answer: Answer): number {
@@ -57,7 +60,7 @@ export function contactBehaviour(
     (x) => x / spacing,
   );
   const touching = 1e-9 * spacing;
-  const side = offset < -touching ? -1 : 1;
+  const firstSide = offset < -touching ? -1 : 1;
   const last = corners.length - 2;
   // The rates of the node's distance across and along the segment, and of the segment's angle, length and ξ.
   const [across, along, turning, lengthening, sliding, at] = vectors(6, places.length);
@@ -93,6 +96,9 @@ export function contactBehaviour(
     const held = remembered[HOLDS] === 1;
     const isBonded = held && kind === 'welded';
     const isPastEnd = !isEndless && !isBonded && (segment + xi < -1e-3 || segment + xi > last + 1.001);
+    const isRounded = isPastEnd ? firstSide * distance < 0 : remembered[ROUNDED] === 1;
+    const side = isRounded ? -firstSide : firstSide;
+    answer.memory[ROUNDED] = +isRounded;
     const depth = isPastEnd ? -Math.abs(distance) - touching : -side * distance;
     const stiffness = press(depth, law, isBonded, answer);
 
@@ -132,7 +138,7 @@ export function contactBehaviour(
       addOuter(tangent, -side * Math.sign(trial) * friction * stiffness, along, across);
   }
   return {
-    memorySize: 3,
+    memorySize: 4,
     extent: maxAbs(places),
     isUnsymmetric: kind !== 'general' || friction > 0,
     respond,

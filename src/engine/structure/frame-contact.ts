@@ -28,6 +28,10 @@ function automaticPenalty({ motion }: Station, elements: readonly Element[]): nu
   return Math.max(STIFFER * stiffness, mass * BOUNCE ** 2) || 1;
 }
 
+/** In the order whose left is above, so that a node drawn on a member rests on it however that was drawn. */
+const rightwards = (stations: Station[]) =>
+  (stations[1].x - stations[0].x || stations[1].y - stations[0].y) > 0 ? stations : stations.toReversed();
+
 export function contactElement(
   { node, target, ...law }: FrameContact,
   { nodes, members }: FrameMesh,
@@ -35,7 +39,7 @@ export function contactElement(
 ): Element {
   const corners =
     typeof target === 'number'
-      ? members[target]
+      ? rightwards(members[target])
       : [0, 1].map((s): Station => ({
           x: target.x + s * Math.cos(target.angle),
           y: target.y + s * Math.sin(target.angle),

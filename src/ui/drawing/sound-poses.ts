@@ -1,4 +1,4 @@
-import type { ResponseDetail } from '../../analyses/response-detail';
+import type { Recorded, ResponseDetail } from '../../analyses/response-detail';
 import { poseAt } from '../../engine/integrators/motion';
 
 /** A prime, so that the samples do not keep step with a vibration. */
@@ -12,9 +12,12 @@ export function soundPoses({ reference, methods }: ResponseDetail): Float64Array
   const runs = [reference, ...stable.map(({ recorded }) => recorded)].filter((each) => !!each);
   const sound =
     runs.find(({ run }) => run.status === 'ok') ?? runs.find(({ run }) => run.status !== 'diverged');
-  if (!sound) return [];
-  const end = sound.run.time.at(-1) ?? 0;
-  return Array.from({ length: INTERVALS + 1 }, (_, i) => poseAt(sound.motion, (end * i) / INTERVALS)).filter(
+  return sound ? posesOf(sound) : [];
+}
+
+export function posesOf({ run, motion }: Recorded): Float64Array[] {
+  const end = run.time.at(-1) ?? 0;
+  return Array.from({ length: INTERVALS + 1 }, (_, i) => poseAt(motion, (end * i) / INTERVALS)).filter(
     (u) => !!u,
   );
 }

@@ -1,5 +1,5 @@
 import { Settings2 } from 'lucide-react';
-import { integratorFor, iterationOf } from '../../engine/integrators/registry';
+import { integratorFor, isImplicit, iterationOf } from '../../engine/integrators/registry';
 import { ITERATION_KINDS, NORMS, type Iteration, type IterationKind } from '../../engine/nonlinear/iteration';
 import type { ScenarioMethod } from '../../scenario/method-schema';
 import { iterationSchema } from '../../scenario/nonlinear-schema';
@@ -12,11 +12,10 @@ const KINDS = Object.entries(ITERATION_KINDS) as [IterationKind, string][];
 
 /** How a method finds equilibrium in a nonlinear model. A method that does not iterate shows nothing. */
 export default function IterationControls({ method, index }: { method: ScenarioMethod; index: number }) {
-  const { scheme, values } = integratorFor(method);
+  const { scheme } = integratorFor(method);
   const iteration = iterationOf(method);
   const { kind, norms } = iteration;
-  const isExplicit = scheme.isExplicit?.(values) && !scheme.isMultistep;
-  if (scheme.isExact || isExplicit) return null;
+  if (!isImplicit(method)) return null;
   const set = (change: Partial<Iteration>) => setIteration(index, change);
 
   const check = (key: 'lineSearch' | 'predictor' | 'autoUpdate' | 'growth', text: string) => (

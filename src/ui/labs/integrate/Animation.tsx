@@ -12,7 +12,7 @@ import { useStore } from '../../../state/store';
 import { arrow } from '../../drawing/glyphs';
 import { ModelDrawing } from '../../drawing/ModelDrawing';
 import { watchedLooks, type Diagram } from '../../drawing/scene';
-import { soundPoses } from '../../drawing/sound-poses';
+import { posesOf, soundPoses } from '../../drawing/sound-poses';
 import { Stage } from '../../drawing/Stage';
 import type { Response } from './response';
 
@@ -41,8 +41,11 @@ function excitationOf({ loads = [], ground }: Runnable) {
 }
 
 /** Poses from all over the run, and the largest displacement of each DOF, even if no run is complete. */
-function extentOf(response: Response) {
-  const poses = soundPoses(response);
+function extentOf(response: Response, index: number) {
+  const { recorded, verdict } = response.methods[index];
+  // A stable nonlinear run may still go where the reference does not.
+  const own = recorded?.run.effort && verdict.tone === 'stable' ? posesOf(recorded) : [];
+  const poses = [...soundPoses(response), ...own];
   return { poses, reach: response.reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
 }
 
@@ -52,7 +55,7 @@ export function Animation({ response, index }: { response: Response; index: numb
   const excitation = useMemo(() => excitationOf(scenario), [scenario]);
   const { loads, shake } = excitation(time);
   const { recorded, verdict } = methods[index];
-  const { poses, reach } = useMemo(() => extentOf(response), [response]);
+  const { poses, reach } = useMemo(() => extentOf(response, index), [response, index]);
   const status = recorded?.run.status;
   const moved = recorded && poseAt(recorded.motion, time);
   const isUnstable = status === 'ok' ? verdict.tone === 'unstable' : status === 'diverged';

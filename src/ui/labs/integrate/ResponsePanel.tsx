@@ -57,7 +57,8 @@ const stacked = (plots: Plot[]) =>
 
 function plotsOf(response: Response, { quantity, total, focus, effort, isLow, subject }: Choices): Plot[] {
   if (quantity === 'reactions') return subject ? [reactionPlot(response, subject)] : [];
-  if (quantity === 'loops') return subject ? stacked(loopPlots(response, subject)) : [];
+  if (quantity === 'loops')
+    return subject ? stacked(loopPlots(response, subject).slice(0, isLow ? 1 : 2)) : [];
   if (quantity === 'iterations') return [effortPlot(response, effort)];
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { iterationOf } from '../../../../engine/integrators/registry';
+import { isImplicit, iterationOf } from '../../../../engine/integrators/registry';
 import { ITERATION_KINDS, type IterationKind } from '../../../../engine/nonlinear/iteration';
 import { useAnalysis } from '../../../../state/channel';
 import { useFocus, useScenario } from '../../../../state/store';
@@ -8,13 +8,14 @@ import { ChartCard, Panel } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { Select } from '../../../controls/Fields';
 import { dofUnits } from '../../../dof-units';
+import { Banner } from '../../../shell/Banner';
 import { ChannelStatus } from '../../../shell/ChannelStatus';
 import './inspector.css';
 import { attemptLegend, describeAttempt, pathFigure, residualFigure } from './iteration-figures';
 import { useStep } from './use-step';
 
 /** One step of the method in focus, as each kind of iteration would solve it. */
-export default function IterationInspector() {
+function Iterations() {
   const scenario = useScenario();
   const focus = useFocus();
   const { step, tools } = useStep();
@@ -79,5 +80,16 @@ export default function IterationInspector() {
         </ChartCard>
       )}
     </div>
+  );
+}
+
+export default function IterationInspector() {
+  const method = useScenario().methods[useFocus()];
+  if (isImplicit(method) && iterationOf(method).kind !== 'operator-splitting') return <Iterations />;
+  return (
+    <Banner tone="info">
+      This method takes the springs’ force from a displacement that is already known, so a step has no
+      iterations to inspect. Choose an implicit method with a Newton or BFGS iteration.
+    </Banner>
   );
 }
