@@ -10,6 +10,8 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   use: {
+    // Storing the whole app would slow every test. The tests of offline use allow it.
+    serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     // An emulated GPU is several times slower than none, and playback that starts paused saves the rest.
     launchOptions: { ...(await launchOptions()), args: ['--disable-gpu'] },

@@ -1,11 +1,63 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+/** Plotly and KaTeX write inline styles, and a picture is exported by way of data and blob URLs. */
+const POLICY = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** For the build only: live reload needs an inline script. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+/** KaTeX lists each font in three formats. Every browser that runs the app takes the first. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /katex.*\.css$/ },
+    handler: (css) => css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, ''),
+  },
+};
+
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'workers/offline',
+  filename: 'offline.ts',
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    globPatterns: ['**/*.{html,js,css,svg,png,webp,woff2}'],
+    rollupFormat: 'iife',
+    // Its build does not inherit the log level.
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
   worker: { format: 'es' },
-  // Plotly is one chunk of 1.2 MB, loaded after the first paint.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1300 },
+  build: {
+    outDir: 'dist/app',
+    // The policy allows no font in a data URL.
+    assetsInlineLimit: 0,
+    // Plotly is one chunk of 1.2 MB, loaded after the first paint.
+    chunkSizeWarningLimit: 1300,
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -21,6 +21,8 @@ export const LIMITS = {
   /** The elements of a member that a node may touch. */
   contactSegments: 50,
   historyPoints: 2_000_000,
+  /** Lists and objects inside one another, in JSON. */
+  nesting: 64,
   unpackedLinkBytes: 30e6,
   fileBytes: 30e6,
 };

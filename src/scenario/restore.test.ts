@@ -1,7 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from '../analyses/fixtures/helpers';
+import { InputError } from '../engine/errors';
+import { EXAMPLES } from '../examples/examples';
+import { toJsonFile } from './file';
 import { splitFragment, unpackSheet } from './link';
-import { restoreScenario } from './restore';
+import { parseJson, restoreScenario } from './restore';
 
 const folder = new URL('fixtures/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder), 'utf8');
@@ -43,4 +48,42 @@ it.each([
   ],
 ])('names the field and the cause of fault %#', (change, message) => {
   expect(() => restoreScenario({ version: 1, analysis: { kind: 'response' }, ...change })).toThrow(message);
+});
+
+/** An example's JSON, with the value at one place swapped for another. */
+const altered = fc
+  .tuple(
+    fc.constantFrom(...EXAMPLES),
+    fc.array(fc.nat(99), { minLength: 1, maxLength: 5 }),
+    fc.jsonValue({ maxDepth: 2 }),
+  )
+  .map(([{ scenario }, path, value]) => {
+    const swap = (node, [turn, ...rest]) => {
+      const keys = typeof node === 'object' ? Object.keys(node) : [];
+      if (turn === undefined || keys.length === 0) return value;
+      const key = keys[turn % keys.length];
+      return Object.assign(Array.isArray(node) ? [...node] : { ...node }, { [key]: swap(node[key], rest) });
+    };
+    return JSON.stringify(swap(scenario, path));
+  });
+
+it('any text gives an InputError, or a scenario that its file gives back', () => {
+  const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.json(), { arbitrary: altered, weight: 6 });
+  const property = fc.property(texts, (text) => {
+    let scenario;
+    try {
+      scenario = restoreScenario(parseJson(text));
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+      return;
+    }
+    expect(restoreScenario(parseJson(toJsonFile(scenario)))).toEqual(scenario);
+  });
+  check(property, 3000);
+});
+
+it('refuses deep nesting, but not brackets in text', () => {
+  expect(() => parseJson('['.repeat(1e6) + ']'.repeat(1e6))).toThrow(/nested more than 64 levels/);
+  const note = `\\"${'['.repeat(100)}\\`;
+  expect(parseJson(JSON.stringify([note, note]))).toEqual([note, note]);
 });

@@ -1,5 +1,6 @@
 /** The one way in for a scenario from outside. A migration from an older version belongs here. */
 import { InputError } from '../engine/errors';
+import { LIMITS } from './limits';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema';
 import { validate } from './validation';
 
@@ -39,7 +40,23 @@ function slipIn(text: string): string | undefined {
   return undefined;
 }
 
+function checkNesting(text: string): void {
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += character === '\\' ? 1 : 0;
+    else if (character === ']' || character === '}') depth--;
+    else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting)
+      throw new InputError(
+        `This JSON is nested more than ${LIMITS.nesting} levels deep, ${lineAt(text, at)}.`,
+      );
+  }
+}
+
 export function parseJson(text: string): unknown {
+  checkNesting(text);
   try {
     return JSON.parse(text);
   } catch (error) {

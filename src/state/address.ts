@@ -4,20 +4,23 @@
  * library, or whole if the library does not have it.
  */
 import { compact, expand } from '../scenario/compact';
+import { embedQuery } from '../scenario/embed';
 import { isQuickToPack, splitFragment, toFragment } from '../scenario/link';
 import { isRecord } from '../scenario/restore';
 import { currentKey, isStored, openPage, saved } from './autosave';
+import { currentEmbed } from './embed';
 import { newKey, readEntry } from './library';
 import { openLink } from './open-link';
 import { useStore, type Page } from './store';
 
 /** A held scenario may be copied whole, so a burst of changes is written once. */
-const HOLD_DELAY_MS = 400;
+export const HOLD_DELAY_MS = 400;
 
 const isHeld = (fragment: string) => splitFragment(fragment).parameters.has('held');
 
 /** Call it after `startAutosave`, which gives an edit the key that is written here. */
 export function syncAddress(): void {
+  const embedded = embedQuery(currentEmbed());
   let written: Page | undefined;
   let writtenFragment: string | undefined;
   let isReading = false;
@@ -27,7 +30,10 @@ export function syncAddress(): void {
     const isLarge = !isQuickToPack(scenario);
     const held = isLarge ? compact({ view, scenario: isStored() ? undefined : scenario }) : undefined;
     writtenFragment = isLarge ? `#/${lab}?held=${newKey()}` : toFragment(lab, { scenario, view });
-    const method = isNewEntry && writtenFragment !== location.hash ? 'pushState' : 'replaceState';
+    writtenFragment += embedded;
+    // An iframe shares its history with the page around it, whose Back button must still leave that page.
+    const method =
+      isNewEntry && !embedded && writtenFragment !== location.hash ? 'pushState' : 'replaceState';
     try {
       history[method]({ key: currentKey(), held }, '', writtenFragment);
     } catch {
@@ -56,6 +62,7 @@ export function syncAddress(): void {
 
   function read(): void {
     if (location.hash === writtenFragment) return;
+    if (embedQuery(currentEmbed()) !== embedded) return location.reload();
     clearTimeout(timer);
     const state: unknown = expand(history.state);
     const { key, held } = isRecord(state) ? state : {};

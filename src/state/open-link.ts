@@ -1,6 +1,7 @@
 import { faultOf, InputError } from '../engine/errors';
 import type { Example, Runnable } from '../examples/example';
 import { EXAMPLES, OSCILLATOR } from '../examples/examples';
+import { EMBED_PARAMETERS, readEmbed } from '../scenario/embed';
 import { LABS, restoreSheet, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
 import { applyParameters } from '../scenario/link-parameters';
 import { isRecord } from '../scenario/restore';
@@ -66,13 +67,15 @@ export function openLink(
       `${field ? `This link's scenario has a fault in ${field}. ` : ''}${message} Below is “${fallback.scenario.title ?? 'Untitled'}” instead.`,
     );
   }
-  const overrides = [...parameters].filter(([name]) => !['s', 'example', 'held'].includes(name));
+  const overrides = [...parameters].filter(
+    ([name]) => !['s', 'example', 'held', ...EMBED_PARAMETERS].includes(name),
+  );
   const { sheet, problems: ignored } = applyParameters(
     { ...start, scenario: makeRunnable(start.scenario) },
     overrides,
   );
   return {
     page: { lab: lab ?? LABS[0], scenario: makeRunnable(sheet.scenario), view: sheet.view },
-    problems: [...problems, ...ignored],
+    problems: [...problems, ...ignored, ...readEmbed(parameters).problems],
   };
 }

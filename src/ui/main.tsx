@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { syncAddress } from '../state/address';
 import { startAutosave } from '../state/autosave';
+import { currentEmbed } from '../state/embed';
 import { startClock } from '../state/playback';
 import { offerLastWork } from '../state/resume';
 import { startUndoHistory } from '../state/undo';
@@ -10,10 +11,16 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { App } from './shell/App';
 import { applyDisplay } from './shell/apply-display';
+import { onDemand } from './shell/on-demand';
 import { listenForShortcuts } from './shell/shortcuts';
+import { startOffline } from './start-offline';
+
+const EmbeddedApp = onDemand(() => import('./embed/EmbeddedApp'));
+const embed = currentEmbed();
 
 if (!location.hash) void offerLastWork();
-startAutosave();
+if (!embed) startAutosave();
+if (!embed && import.meta.env.PROD) void startOffline();
 syncAddress();
 startUndoHistory();
 startClock();
@@ -21,9 +28,4 @@ listenForShortcuts();
 applyDisplay();
 
 const root = document.getElementById('root');
-if (root)
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
+if (root) createRoot(root).render(<StrictMode>{embed ? <EmbeddedApp embed={embed} /> : <App />}</StrictMode>);

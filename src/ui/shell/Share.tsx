@@ -1,4 +1,4 @@
-import { Download, Link } from 'lucide-react';
+import { Code, Download, Link, QrCode } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { isQuickToPack, toFragment } from '../../scenario/link';
 import { plural } from '../../scenario/numbers';
@@ -8,6 +8,17 @@ import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Popups';
 import { downloadScenario } from '../files/download';
 import { Banner } from './Banner';
+import { onDemand } from './on-demand';
+
+const DIALOGS = {
+  code: onDemand(() => import('../share/QrDialog')),
+  embed: onDemand(() => import('../share/EmbedDialog')),
+};
+
+interface Opened {
+  dialog: keyof typeof DIALOGS;
+  link: string;
+}
 
 /** In characters: what mail programs and course pages pass whole, and what every browser opens. */
 const [SAFE_LENGTH, BROWSER_LENGTH] = [2000, 1_000_000];
@@ -39,7 +50,7 @@ async function makeLink(signal: AbortSignal): Promise<Shared> {
   }
 }
 
-function SharePanel() {
+function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
   const [{ message, link, caution }, setShared] = useState<Shared>({ message: 'Making the link…' });
   useEffect(() => {
     const closed = new AbortController();
@@ -62,6 +73,16 @@ function SharePanel() {
           onFocus={({ target }) => target.select()}
         />
       )}
+      {link && (
+        <div className="row">
+          <Button icon={QrCode} onClick={() => onOpen({ dialog: 'code', link })}>
+            QR code
+          </Button>
+          <Button icon={Code} onClick={() => onOpen({ dialog: 'embed', link })}>
+            Embed in a page
+          </Button>
+        </div>
+      )}
       {caution && (
         <>
           <Banner tone="caution" role="alert">
@@ -83,16 +104,21 @@ function SharePanel() {
 }
 
 export function Share() {
+  const [opened, setOpened] = useState<Opened>();
+  const Dialog = opened && DIALOGS[opened.dialog];
   return (
-    <Flyout
-      label="Share"
-      trigger={
-        <Button look="primary" icon={Link}>
-          Share
-        </Button>
-      }
-    >
-      <SharePanel />
-    </Flyout>
+    <>
+      <Flyout
+        label="Share"
+        trigger={
+          <Button look="primary" icon={Link}>
+            Share
+          </Button>
+        }
+      >
+        <SharePanel onOpen={setOpened} />
+      </Flyout>
+      {Dialog && <Dialog link={opened.link} onClose={() => setOpened(undefined)} />}
+    </>
   );
 }

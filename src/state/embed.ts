@@ -1,0 +1,5 @@
+import { readEmbed } from '../scenario/embed';
+import { splitFragment } from '../scenario/link';
+
+/** What the address asks to embed. The address bar keeps it, so it holds for as long as the page is loaded. */
+export const currentEmbed = () => readEmbed(splitFragment(location.hash).parameters).embed;

@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { check } from '../analyses/fixtures/helpers';
+import { EXAMPLES } from '../examples/examples';
+import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery, readEmbed } from '../scenario/embed';
+import { LABS, restoreSheet, toFragment } from '../scenario/link';
+import { exampleSheet, openLink } from './open-link';
+
+const fallback = exampleSheet(EXAMPLES[0]);
+
+it('any fragment opens a valid page', () => {
+  const name = fc.constantFrom(
+    ...'s example held method dt duration damping watch show inspect steps count t beta gamma2 alpha9 modes start embed panels controls __proto__ constructor'.split(
+      ' ',
+    ),
+  );
+  const value = fc.oneof(
+    fc.string(),
+    fc.double().map(String),
+    fc.constantFrom('1/0', '1.AAAA', '0', '2%', '%', 'hht,exact', 'l-frame', 'true', '__proto__'),
+  );
+  const written = fc
+    .tuple(fc.constantFrom(...LABS), fc.array(fc.tuple(name, value), { maxLength: 5 }))
+    .map(([lab, pairs]) => `#/${lab}?${pairs.map((pair) => pair.join('=')).join('&')}`);
+  const packed = fc
+    .record({ scenario: fc.jsonValue(), view: fc.jsonValue() })
+    .map((sheet) => toFragment('integrate', sheet));
+  const property = fc.property(fc.oneof(fc.string({ unit: 'binary' }), written, packed), (fragment) => {
+    const { page } = openLink(fragment, fallback);
+    expect(LABS).toContain(page.lab);
+    expect(() => restoreSheet(page)).not.toThrow();
+  });
+  check(property, 1000);
+});
+
+it('every example comes back whole from its link', () => {
+  for (const example of EXAMPLES) {
+    const { scenario, view } = exampleSheet(example);
+    expect(openLink(toFragment('modes', { scenario, view }), fallback)).toEqual({
+      page: { lab: 'modes', scenario, view },
+      problems: [],
+    });
+  }
+});
+
+it('any choice of panels and controls comes back from its parameters', () => {
+  const embeds = fc.record({
+    panels: fc.subarray([...EMBED_PANELS], { minLength: 1 }),
+    controls: fc.subarray([...EMBED_CONTROLS]),
+  });
+  check(
+    fc.property(embeds, (embed) => {
+      expect(readEmbed(new URLSearchParams(embedQuery(embed)))).toEqual({ embed, problems: [] });
+    }),
+  );
+});
+
+it('a panel that does not exist is named, and the usual ones stand in', () => {
+  expect(openLink('#/integrate?embed&panels=chart', fallback).problems).toEqual([
+    expect.stringMatching(/"panels=chart".*structure, response/),
+  ]);
+  expect(readEmbed(new URLSearchParams('embed&panels=chart')).embed).toEqual(DEFAULT_EMBED);
+});
