@@ -33,6 +33,8 @@ export function roundDown(value: number, digits: number): number {
   return Number((Math.floor(value / unit + 1e-9) * unit).toPrecision(digits));
 }
 
+const COUNTS = new Intl.NumberFormat('en-US');
+
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${COUNTS.format(count)} ${count === 1 ? one : many}`;
 }

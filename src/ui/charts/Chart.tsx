@@ -58,6 +58,9 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
     repaint(curvesRef.current, area, scale, (canvas) => paintFigure(canvas, figure, area, palette));
   }, [figure, area, palette, scale]);
 
+  const shownRef = useRef({ label, figure, size, palette });
+  useEffect(() => void (shownRef.current = { label, figure, size, palette }));
+
   const cursorRef = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     if (!cursor) return;
@@ -124,7 +127,7 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
           <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
         )}
         <EnlargeButton />
-        <ChartMenu {...{ label, figure, size, palette }} />
+        <ChartMenu chartRef={shownRef} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { memo, useRef, useState, type RefObject } from 'react';
 import { showNotices } from '../../state/notices';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
@@ -14,14 +14,15 @@ const FORMATS: [Format, string][] = [
   ['csv', 'Data as CSV'],
 ];
 
-export function ChartMenu(chart: ShownChart) {
+/** It reads the chart only when an item is chosen, so it need not render again as the curves move. */
+export const ChartMenu = memo(function ChartMenu({ chartRef }: { chartRef: RefObject<ShownChart> }) {
   const ref = useRef<HTMLDivElement>(null);
-  const [showsTable, setShowsTable] = useState(false);
+  const [tabled, setTabled] = useState<ShownChart>();
 
   async function save(format: Format): Promise<void> {
     try {
       const { saveChart } = await import('./export/save-chart');
-      await saveChart(chart, format, ref.current?.closest('.chart-card'));
+      await saveChart(chartRef.current, format, ref.current?.closest('.chart-card'));
     } catch (error) {
       showNotices({ tone: 'error', text: `The chart was not saved: ${(error as Error).message}` });
     }
@@ -33,12 +34,12 @@ export function ChartMenu(chart: ShownChart) {
         trigger={<Button className="corner-tool" icon={Download} label="Save this chart" />}
         groups={[
           { items: FORMATS.map(([format, text]) => ({ text, onSelect: () => void save(format) })) },
-          { items: [{ text: 'Show as a table', onSelect: () => setShowsTable(true) }] },
+          { items: [{ text: 'Show as a table', onSelect: () => setTabled(chartRef.current) }] },
         ]}
       />
-      {showsTable && (
-        <DataDialog label={chart.label} figure={chart.figure} onClose={() => setShowsTable(false)} />
+      {tabled && (
+        <DataDialog label={tabled.label} figure={tabled.figure} onClose={() => setTabled(undefined)} />
       )}
     </div>
   );
-}
+});

@@ -1,9 +1,9 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { memo, useEffect, useState } from 'react';
 import { Button } from './Button';
 
 /** Lets the card around it fill the window, until it is pressed again or Escape is. */
-export function EnlargeButton() {
+export const EnlargeButton = memo(function EnlargeButton() {
   const [card, setCard] = useState<Element | null>(null);
   useEffect(() => {
     if (!card) return;
@@ -33,4 +33,4 @@ export function EnlargeButton() {
       }}
     />
   );
-}
+});

@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { namedDofs } from '../../scenario/dofs';
-import { editScenario, useScenario } from '../../state/store';
+import { editScenario, useScenario, useStore } from '../../state/store';
 import { Button } from './Button';
 import { Check } from './Fields';
 import { Flyout } from './Popups';
@@ -43,8 +43,14 @@ function Choices({ watched, dofs }: { watched: string[]; dofs: readonly string[]
 }
 
 /** `shown` is what the last result watched; it stands in while the scenario names nothing. */
-export function WatchPicker({ shown, dofs }: { shown: string[]; dofs: readonly string[] }) {
-  const { watch } = useScenario();
+export const WatchPicker = memo(function WatchPicker({
+  shown,
+  dofs,
+}: {
+  shown: string[];
+  dofs: readonly string[];
+}) {
+  const watch = useStore(({ scenario }) => scenario.watch);
   const watched = watch?.length ? watch : shown;
   const names = watched.length > 2 ? `${watched.length} DOFs` : watched.join(', ');
   return (
@@ -60,4 +66,4 @@ export function WatchPicker({ shown, dofs }: { shown: string[]; dofs: readonly s
       <Choices watched={watched} dofs={dofs} />
     </Flyout>
   );
-}
+});

@@ -1,25 +1,21 @@
-import { ChevronDown, Info, RotateCcw, TriangleAlert, X } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import { type CSSProperties } from 'react';
 import type { Verdict } from '../../analyses/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
-import { parameterRule, type ScenarioMethod } from '../../scenario/method-schema';
-import { removeMethod, replaceMethod, setParameter } from '../../state/methods';
+import type { ScenarioMethod } from '../../scenario/method-schema';
+import { setParameter } from '../../state/methods';
 import { setView, useIsNonlinear } from '../../state/store';
 import { Button } from '../controls/Button';
-import { CountSlider } from '../controls/CountSlider';
 import { Check, LabelledSelect } from '../controls/Fields';
-import { ParameterSlider } from '../controls/ParameterSlider';
-import { Flyout, Menu } from '../controls/Popups';
-import { linearScale } from '../controls/slider-scale';
 import { Swatch } from '../controls/Swatch';
 import type { MethodStyle } from '../method-style';
 import { onDemand } from '../shell/on-demand';
 import { ExplicitParts } from './ExplicitParts';
-import { methodMenu } from './method-menu';
+import { MethodSlider } from './MethodSlider';
+import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
-const Tex = onDemand(() => import('../controls/Tex'));
 
 interface Props {
   method: ScenarioMethod;
@@ -36,40 +32,6 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
   const { name, color, dash } = style;
   const isNonlinear = useIsNonlinear();
   const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
-
-  function slider(parameter: Parameter) {
-    const { key, symbol, meaning, snaps, derive } = parameter;
-    if (parameter.countsModes)
-      return (
-        <CountSlider
-          key={key}
-          {...{ symbol, meaning, color }}
-          value={values[key]}
-          most={modeCount}
-          onChange={(value) => setParameter(index, key, value)}
-        />
-      );
-    return (
-      <ParameterSlider
-        key={key}
-        label={symbol}
-        {...{ symbol, meaning, snaps, color }}
-        value={values[key]}
-        scale={linearScale(...parameter.slider)}
-        rule={parameterRule(parameter)}
-        onChange={(value) => setParameter(index, key, value)}
-      >
-        {derive && isGiven(parameter) && (
-          <Button
-            look="quiet"
-            icon={RotateCcw}
-            label={`Let ${symbol} follow the method again`}
-            onClick={() => setParameter(index, key)}
-          />
-        )}
-      </ParameterSlider>
-    );
-  }
 
   return (
     <div
@@ -98,32 +60,11 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
             <title>{verdict.sentence}</title>
           </TriangleAlert>
         )}
-        <Menu
-          trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
-          groups={methodMenu((next) => replaceMethod(index, next))}
-        />
-        <Flyout
-          label={`About ${scheme.name}`}
-          trigger={<Button look="quiet" icon={Info} label="Equations" />}
-        >
-          <h3>{scheme.name}</h3>
-          <p>{scheme.summary}</p>
-
-          {scheme.equations.map((equation) => (
-            <Tex key={equation}>{equation}</Tex>
-          ))}
-
-          {scheme.parameters.filter(({ derive, countsModes }) => derive && !countsModes).map(slider)}
-        </Flyout>
-        <Button
-          look="quiet"
-          icon={X}
-          label="Remove the method"
-          disabled={isOnly}
-          onClick={() => removeMethod(index)}
-        />
+        <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
       </header>
-      {scheme.parameters.filter(isGiven).map(slider)}
+      {scheme.parameters.filter(isGiven).map((parameter) => (
+        <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
+      ))}
       {scheme.flags?.map(({ key, label }) => (
         <Check
           key={key}

@@ -10,6 +10,17 @@ import { methodMenu } from './method-menu';
 import { MethodCard } from './MethodCard';
 import './methods.css';
 
+const ADD_MENU = (
+  <Menu
+    trigger={
+      <Button look="quiet" icon={Plus}>
+        Add a method
+      </Button>
+    }
+    groups={methodMenu(addMethod)}
+  />
+);
+
 export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[]; modeCount?: number }) {
   const methods = useStore((state) => state.scenario.methods);
   const focus = useFocus();
@@ -28,16 +39,7 @@ export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[];
           modeCount={modeCount}
         />
       ))}
-      {methods.length < METHOD_COLORS && (
-        <Menu
-          trigger={
-            <Button look="quiet" icon={Plus}>
-              Add a method
-            </Button>
-          }
-          groups={methodMenu(addMethod)}
-        />
-      )}
+      {methods.length < METHOD_COLORS && ADD_MENU}
     </div>
   );
 }

@@ -8,7 +8,8 @@ import { Header } from './Header';
 import { Notices } from './Notices';
 import './shell.css';
 
-export function App() {
+/** Only this follows the scenario, so that a moving slider does not render the header again. */
+function Lab() {
   const lab = useStore((state) => state.lab);
   const scenario = useScenario();
   const { Component } = LAB_VIEWS[lab];
@@ -16,13 +17,19 @@ export function App() {
     document.title = [scenario.title, 'Timestep Lab'].filter(Boolean).join(' · ');
   }, [scenario.title]);
   return (
+    <Boundary key={lab} resetKey={scenario}>
+      <Component />
+    </Boundary>
+  );
+}
+
+export function App() {
+  return (
     <div className="app">
       <Header />
       <UnsavedWork />
       <Notices />
-      <Boundary key={lab} resetKey={scenario}>
-        <Component />
-      </Boundary>
+      <Lab />
       <FileDrop />
     </div>
   );

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import type { Quantity, View } from '../../../scenario/view';
 import { pauseAt } from '../../../state/playback';
 import { setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
@@ -7,6 +7,7 @@ import { Legend } from '../../charts/Legend';
 import { commonLeft } from '../../charts/plot-area';
 import { Segments, Select } from '../../controls/Fields';
 import { WatchPicker } from '../../controls/WatchPicker';
+import { useHeld } from '../../use-held';
 import { effortPlot, EFFORTS, loopNames, loopPlots } from './nonlinear-figures';
 import { partsPlot } from './parts-figure';
 import { PeaksTable } from './PeaksTable';
@@ -37,6 +38,17 @@ const TABS: [Quantity, string, string?][] = [
 
 const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity !== 'iterations');
 const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
+
+const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: Quantity; tabs: typeof TABS }) {
+  return (
+    <Segments
+      label="Quantity"
+      value={quantity}
+      options={tabs}
+      onChange={(next) => setView({ quantity: next })}
+    />
+  );
+});
 
 /** More charts than this are too low to read. The table of peaks has the other DOFs. */
 const STACKED = 3;
@@ -101,6 +113,7 @@ export function ResponsePanel({
     () => (response ? plotsOf(response, { quantity, total, focus, effort, isLow, subject }) : []),
     [response, quantity, total, focus, effort, isLow, subject],
   );
+  const watching = useHeld({ shown: response?.watched ?? [], dofs: response?.dofs ?? [] });
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
   const charts = plots.map(({ label, figure, cursor }, i) => (
@@ -115,12 +128,7 @@ export function ResponsePanel({
   return (
     <section className={`card chart-card response ${isStale ? 'stale' : ''}`} aria-label="Response">
       <header className="row wrap">
-        <Segments
-          label="Quantity"
-          value={quantity}
-          options={tabs}
-          onChange={(next) => setView({ quantity: next })}
-        />
+        <Tabs {...{ quantity, tabs }} />
         {hasGround && (quantity === 'a' || quantity === 'peaks') && (
           <Segments
             label="Acceleration"
@@ -150,9 +158,7 @@ export function ResponsePanel({
             />
           </span>
         )}
-        {quantity !== 'energy' && quantity !== 'iterations' && !subjectKey && (
-          <WatchPicker shown={response?.watched ?? []} dofs={response?.dofs ?? []} />
-        )}
+        {quantity !== 'energy' && quantity !== 'iterations' && !subjectKey && <WatchPicker {...watching} />}
       </header>
       {plots.length > 0 && (
         <Legend

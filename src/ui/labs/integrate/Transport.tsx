@@ -1,4 +1,5 @@
 import { StepBack, StepForward } from 'lucide-react';
+import { memo } from 'react';
 import { pauseAt, stepBy, useClock } from '../../../state/playback';
 import { setView, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
@@ -21,7 +22,7 @@ export function Clock() {
   return <span className="soft clock">t = {useClock().toFixed(decimals)} s</span>;
 }
 
-export function Transport() {
+export const Transport = memo(function Transport() {
   const speed = useStore(({ view }) => view.speed);
   const inspect = useStore(({ view }) => view.inspect);
   return (
@@ -49,4 +50,4 @@ export function Transport() {
       </Button>
     </div>
   );
-}
+});

@@ -1,0 +1,53 @@
+import { RotateCcw } from 'lucide-react';
+import { memo, useMemo } from 'react';
+import { integratorFor } from '../../engine/integrators/registry';
+import type { Parameter } from '../../engine/integrators/scheme';
+import { parameterRule } from '../../scenario/method-schema';
+import { setParameter } from '../../state/methods';
+import { useStore } from '../../state/store';
+import { Button } from '../controls/Button';
+import { CountSlider } from '../controls/CountSlider';
+import { ParameterSlider } from '../controls/ParameterSlider';
+import { linearScale } from '../controls/slider-scale';
+
+interface Props {
+  parameter: Parameter;
+  /** Of the method. */
+  index: number;
+  color: string;
+  modeCount?: number;
+}
+
+export const MethodSlider = memo(function MethodSlider({ parameter, index, color, modeCount }: Props) {
+  const { key, symbol, meaning, snaps, derive } = parameter;
+  const method = useStore(({ scenario }) => scenario.methods.at(index));
+  const rule = useMemo(() => parameterRule(parameter), [parameter]);
+  if (!method) return null;
+  const value = integratorFor(method).values[key];
+  const shared = {
+    symbol,
+    meaning,
+    color,
+    value,
+    onChange: (next: number) => setParameter(index, key, next),
+  };
+  if (parameter.countsModes) return <CountSlider {...shared} most={modeCount} />;
+  return (
+    <ParameterSlider
+      {...shared}
+      label={symbol}
+      snaps={snaps}
+      scale={linearScale(...parameter.slider)}
+      rule={rule}
+    >
+      {derive && method[key] !== undefined && (
+        <Button
+          look="quiet"
+          icon={RotateCcw}
+          label={`Let ${symbol} follow the method again`}
+          onClick={() => setParameter(index, key)}
+        />
+      )}
+    </ParameterSlider>
+  );
+});

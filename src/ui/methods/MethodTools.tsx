@@ -1,0 +1,50 @@
+import { ChevronDown, Info, X } from 'lucide-react';
+import { memo } from 'react';
+import { SCHEMES, type SchemeId } from '../../engine/integrators/registry';
+import { removeMethod, replaceMethod } from '../../state/methods';
+import { Button } from '../controls/Button';
+import { Flyout, Menu } from '../controls/Popups';
+import { onDemand } from '../shell/on-demand';
+import { methodMenu } from './method-menu';
+import { MethodSlider } from './MethodSlider';
+
+const Tex = onDemand(() => import('../controls/Tex'));
+
+interface Props {
+  id: SchemeId;
+  index: number;
+  color: string;
+  isOnly: boolean;
+}
+
+/** Menus are costly to render, and these do not change while a slider moves. */
+export const MethodTools = memo(function MethodTools({ id, index, color, isOnly }: Props) {
+  const { name, summary, equations, parameters } = SCHEMES[id];
+  return (
+    <>
+      <Menu
+        trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
+        groups={methodMenu((next) => replaceMethod(index, next))}
+      />
+      <Flyout label={`About ${name}`} trigger={<Button look="quiet" icon={Info} label="Equations" />}>
+        <h3>{name}</h3>
+        <p>{summary}</p>
+        {equations.map((equation) => (
+          <Tex key={equation}>{equation}</Tex>
+        ))}
+        {parameters
+          .filter(({ derive, countsModes }) => derive && !countsModes)
+          .map((parameter) => (
+            <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
+          ))}
+      </Flyout>
+      <Button
+        look="quiet"
+        icon={X}
+        label="Remove the method"
+        disabled={isOnly}
+        onClick={() => removeMethod(index)}
+      />
+    </>
+  );
+});
