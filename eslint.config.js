@@ -6,20 +6,21 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** From the top down. A layer may import only from those after it. */
-const LAYERS = ['cli', 'ui', 'state', 'analyses', 'examples', 'records', 'scenario', 'engine'];
+const LAYERS = ['cli', 'ui', 'state', 'lessons', 'analyses', 'examples', 'records', 'scenario', 'engine'];
 const EXTENSIONS = ['.ts', '.tsx', '.js'];
 
 function layerRules(layer, depth) {
   const inPage = layer === 'ui' || layer === 'state';
   const above = layer === 'cli' ? ['ui', 'state'] : LAYERS.slice(0, depth);
   const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports run down only.' }];
-  if (inPage) {
+  if (inPage || layer === 'lessons') {
     patterns.push({
       regex: '^(\\.\\./)+analyses/',
       allowTypeImports: true,
       message: 'The page reaches an analysis through a worker.',
     });
-  } else {
+  }
+  if (!inPage) {
     patterns.push({ regex: '^(react|zustand)', message: 'Only the page may use React or the store.' });
   }
   return {

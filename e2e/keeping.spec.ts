@@ -8,6 +8,7 @@ import {
   field,
   legend,
   open,
+  openExample,
   openScenario,
   region,
   test,
@@ -29,7 +30,7 @@ test('work outlives a reload, an example and the tab, and can be renamed, copied
   await type(page, 'Time step Δt', '0.07');
   await page.reload();
   await type(page, 'Time step Δt', '0.03');
-  await choose(page, button(page, 'Examples'), 'Half-sine pulse');
+  await openExample(page, 'Half-sine pulse');
   await page.goto('/');
   await button(page, 'Continue').click();
   await expect(step(page)).toHaveValue('0.03');

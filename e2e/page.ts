@@ -42,6 +42,11 @@ export async function choose(page, trigger, item) {
   await page.getByRole('menuitem', { name: item }).first().click();
 }
 
+export async function openExample(page, title) {
+  await button(page, 'Examples').click();
+  await page.getByRole('dialog').getByText(title, { exact: true }).click();
+}
+
 /** Presses on a slider at the first fraction of its length and moves through the others, without releasing. */
 export async function hold(page, slider, ...fractions) {
   const box = await slider.boundingBox();

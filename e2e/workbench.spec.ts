@@ -1,3 +1,4 @@
+import { EXAMPLES } from '../src/examples/examples';
 import {
   button,
   choose,
@@ -8,6 +9,7 @@ import {
   legend,
   method,
   open,
+  openExample,
   peak,
   picture,
   region,
@@ -161,15 +163,8 @@ test('too many steps are refused by name, over the last picture', async ({ page 
 
 test('every example opens and is explained', async ({ page }) => {
   await open(page);
-  await button(page, 'Examples').click();
-  const count = await page.getByRole('menuitem').count();
-  await page.keyboard.press('Escape');
-  expect(count).toBeGreaterThanOrEqual(8);
-  for (let i = 0; i < count; i++) {
-    await button(page, 'Examples').click();
-    const item = page.getByRole('menuitem').nth(i);
-    const [title] = (await item.innerText()).split('\n');
-    await item.click();
+  for (const { title } of EXAMPLES.map(({ scenario }) => scenario)) {
+    await openExample(page, title);
     await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
     await expect(sentence(page)).toContainText(/stable|snaps back|error is|swings|are close/i);
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);

@@ -26,3 +26,6 @@ export const LIMITS = {
   unpackedLinkBytes: 30e6,
   fileBytes: 30e6,
 };
+
+/** In characters: what mail programs and course pages pass whole, and what every browser opens. */
+export const LINK_LENGTHS = { safe: 2000, browser: 1_000_000 };

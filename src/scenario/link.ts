@@ -21,10 +21,15 @@ export interface Sheet {
   view: View;
 }
 
-export function toFragment(lab: Lab, { scenario, view }: Sheet): string {
-  const packed = zlibSync(strToU8(JSON.stringify({ scenario, view })), { level: 6 });
+/** JSON as the value of a link's parameter. */
+export function pack(json: string): string {
+  const packed = zlibSync(strToU8(json), { level: 6 });
   const base64 = btoa(strFromU8(packed, true));
-  return `#/${lab}?s=${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+export function toFragment(lab: Lab, { scenario, view }: Sheet): string {
+  return `#/${lab}?s=${pack(JSON.stringify({ scenario, view }))}`;
 }
 
 /** Packing more values than this at every edit would be felt. */
@@ -91,8 +96,8 @@ function unpackText(data: string): string | undefined {
   }
 }
 
-/** Reads the value of `s`. Punctuation that came along from the end of a sentence is ignored. */
-export function unpackSheet(value: string): Sheet {
+/** The reverse of `pack`. Punctuation that came along from the end of a sentence is ignored. */
+export function unpack(value: string): Record<string, unknown> {
   const [, version, data] = /^(\d+)\.([\w-]+)[.,;:)\]>\s]*$/.exec(value) ?? [];
   if (Number(version) > LINK_VERSION) throw new InputError('This link was made by a newer Timestep Lab.');
   const text = data && unpackText(data);
@@ -100,5 +105,8 @@ export function unpackSheet(value: string): Sheet {
   if (!isRecord(content)) {
     throw new InputError('This link is damaged or cut off. Ask for it again, and copy it to its very end.');
   }
-  return restoreSheet(content);
+  return content;
 }
+
+/** Reads the value of `s`. */
+export const unpackSheet = (value: string): Sheet => restoreSheet(unpack(value));

@@ -9,6 +9,7 @@ import { isQuickToPack, splitFragment, toFragment } from '../scenario/link';
 import { isRecord } from '../scenario/restore';
 import { currentKey, isStored, openPage, saved } from './autosave';
 import { currentEmbed } from './embed';
+import { openLesson } from './lesson';
 import { newKey, readEntry } from './library';
 import { openLink } from './open-link';
 import { useStore, type Page } from './store';
@@ -44,6 +45,7 @@ export function syncAddress(): void {
 
   function open(held: unknown, key?: string): void {
     const { page, problems } = openLink(location.hash, useStore.getState(), held);
+    const lesson = splitFragment(location.hash).parameters.get('lesson');
     isReading = true;
     openPage(
       page,
@@ -52,6 +54,7 @@ export function syncAddress(): void {
     );
     isReading = false;
     write((written = useStore.getState()), false);
+    if (lesson !== null) openLesson(lesson);
   }
 
   async function openFromLibrary(key: string, view: unknown): Promise<void> {

@@ -68,7 +68,7 @@ export function openLink(
     );
   }
   const overrides = [...parameters].filter(
-    ([name]) => !['s', 'example', 'held', ...EMBED_PARAMETERS].includes(name),
+    ([name]) => !['s', 'example', 'held', 'lesson', ...EMBED_PARAMETERS].includes(name),
   );
   const { sheet, problems: ignored } = applyParameters(
     { ...start, scenario: makeRunnable(start.scenario) },

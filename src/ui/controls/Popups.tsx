@@ -10,20 +10,12 @@ export interface MenuGroup {
   items: { text: string; detail?: string; onSelect: () => void }[];
 }
 
-export function Menu({
-  trigger,
-  groups,
-  isWide = groups.length > 2,
-}: {
-  trigger: ReactNode;
-  groups: MenuGroup[];
-  isWide?: boolean;
-}) {
+export function Menu({ trigger, groups }: { trigger: ReactNode; groups: MenuGroup[] }) {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className={isWide ? 'popup columns' : 'popup'} {...PLACEMENT}>
+        <DropdownMenu.Content className={groups.length > 2 ? 'popup columns' : 'popup'} {...PLACEMENT}>
           {groups.map(({ heading, items }, i) => (
             <DropdownMenu.Group key={i}>
               {heading && <DropdownMenu.Label className="menu-heading soft">{heading}</DropdownMenu.Label>}

@@ -29,7 +29,7 @@ export function FileDrop() {
     <>
       {isOver && (
         <div className="backdrop drop-hint">
-          <h2 className="card">Drop a record to shake the structure, or a scenario to open it</h2>
+          <h2 className="card">Drop a record to shake the structure, or a scenario or lesson to open it</h2>
         </div>
       )}
       <RecordDialog />

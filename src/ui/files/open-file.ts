@@ -1,21 +1,28 @@
 import { InputError } from '../../engine/errors';
 import { checkFileSize, decodeText } from '../../records/decode';
-import { parseJson, restoreScenario } from '../../scenario/restore';
+import { isRecord, parseJson, restoreScenario } from '../../scenario/restore';
 import { DEFAULT_VIEW } from '../../scenario/view';
 import { openPage } from '../../state/autosave';
+import { openLesson } from '../../state/lesson';
 import { showNotices } from '../../state/notices';
 import { makeRunnable } from '../../state/open-link';
 import { openRecord } from '../records/open-record';
 
-/** Opens a scenario, known by its name or its first character, and takes any other file for a record. */
+async function openContent(content: unknown): Promise<void> {
+  if (isRecord(content) && 'lesson' in content) {
+    const { packLesson, restoreLesson } = await import('../../lessons/format');
+    openLesson(packLesson(restoreLesson(content)));
+  } else openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW });
+}
+
+/** Opens a scenario or a lesson, known by its name or its first character, and takes any other file for a record. */
 export async function openFile(file: File): Promise<void> {
   let isScenario = /\.json$/i.test(file.name);
   try {
     checkFileSize(file.size);
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     isScenario ||= /^\s*\{/.test(text);
-    if (isScenario)
-      openPage({ scenario: makeRunnable(restoreScenario(parseJson(text))), view: DEFAULT_VIEW });
+    if (isScenario) await openContent(parseJson(text));
   } catch (error) {
     const cause = error instanceof InputError ? error.message : 'It is not a file that can be read.';
     if (isScenario) showNotices({ tone: 'error', text: `${file.name} was not opened. ${cause}` });

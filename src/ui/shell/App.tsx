@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { useScenario, useStore } from '../../state/store';
 import { FileDrop } from '../files/FileDrop';
 import { LAB_VIEWS } from '../labs/labs';
+import { LessonSlot } from '../lessons/LessonSlot';
 import { UnsavedWork } from '../library/UnsavedWork';
 import { Boundary } from './Boundary';
 import { Header } from './Header';
@@ -30,6 +31,7 @@ export function App() {
       <UnsavedWork />
       <Notices />
       <Lab />
+      <LessonSlot />
       <FileDrop />
     </div>
   );

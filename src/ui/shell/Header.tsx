@@ -1,24 +1,15 @@
-import { BookOpen } from 'lucide-react';
-import { EXAMPLE_GROUPS } from '../../examples/examples';
+import { BookOpen, GraduationCap } from 'lucide-react';
 import { LABS } from '../../scenario/link';
-import { openPage } from '../../state/autosave';
-import { exampleSheet } from '../../state/open-link';
 import { useStore } from '../../state/store';
-import { Button } from '../controls/Button';
-import { Menu } from '../controls/Popups';
 import { FileMenu } from '../files/FileMenu';
 import { LAB_VIEWS } from '../labs/labs';
+import { DialogButton } from './DialogButton';
 import { DisplayMenu } from './DisplayMenu';
+import { onDemand } from './on-demand';
 import { Share } from './Share';
 
-const EXAMPLE_MENU = EXAMPLE_GROUPS.map(({ heading, examples }) => ({
-  heading,
-  items: examples.map((example) => ({
-    text: example.scenario.title ?? example.id,
-    detail: example.summary,
-    onSelect: () => openPage(exampleSheet(example)),
-  })),
-}));
+const LessonsDialog = onDemand(() => import('../lessons/LessonsDialog'));
+const Gallery = onDemand(() => import('../gallery/Gallery'));
 
 export function Header() {
   const current = useStore((state) => state.lab);
@@ -37,15 +28,12 @@ export function Header() {
           </button>
         ))}
       </nav>
-      <Menu
-        trigger={
-          <Button look="quiet" icon={BookOpen}>
-            Examples
-          </Button>
-        }
-        groups={EXAMPLE_MENU}
-        isWide
-      />
+      <DialogButton icon={GraduationCap} dialog={LessonsDialog}>
+        Lessons
+      </DialogButton>
+      <DialogButton icon={BookOpen} dialog={Gallery}>
+        Examples
+      </DialogButton>
       <FileMenu />
       <DisplayMenu />
       <Share />

@@ -1,5 +1,6 @@
 import { Code, Download, Link, QrCode } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { LINK_LENGTHS } from '../../scenario/limits';
 import { isQuickToPack, toFragment } from '../../scenario/link';
 import { plural } from '../../scenario/numbers';
 import { inExportWorker } from '../../state/export-worker';
@@ -20,9 +21,6 @@ interface Opened {
   link: string;
 }
 
-/** In characters: what mail programs and course pages pass whole, and what every browser opens. */
-const [SAFE_LENGTH, BROWSER_LENGTH] = [2000, 1_000_000];
-
 interface Shared {
   message: string;
   link?: string;
@@ -36,11 +34,13 @@ async function makeLink(signal: AbortSignal): Promise<Shared> {
     : await inExportWorker((service) => service.toFragment(lab, { scenario, view }), signal);
   const link = location.href.split('#')[0] + fragment;
   const length = plural(link.length, 'character');
-  if (link.length > BROWSER_LENGTH) {
+  if (link.length > LINK_LENGTHS.browser) {
     return { message: 'Too large for a link.', caution: `It would have ${length}, more than browsers open.` };
   }
   const caution =
-    link.length > SAFE_LENGTH ? `At ${length}, this link is too long for mail or a course page.` : undefined;
+    link.length > LINK_LENGTHS.safe
+      ? `At ${length}, this link is too long for mail or a course page.`
+      : undefined;
   try {
     await navigator.clipboard.writeText(link);
     return { message: 'Link copied.', link, caution };

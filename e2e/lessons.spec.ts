@@ -1,0 +1,105 @@
+import { readFile } from 'node:fs/promises';
+import type { Move } from '../src/lessons/lesson';
+import { LESSONS } from '../src/lessons/lessons';
+import { button, dropFile, expect, field, open, openExample, test, type } from './page';
+
+const dock = (page) => page.getByRole('complementary', { name: /^Lesson/ });
+const heading = (scope, name) => scope.getByRole('heading', { name, exact: true });
+
+const FIELDS = {
+  beta: 'β',
+  gamma: 'γ',
+  alpha: 'α',
+  modes: 'Modes',
+  spectrumModes: 'Modes',
+  loadFactor: 'Final load factor',
+};
+const CHECKS = { residualVectors: 'Add residual vectors', zeroAcceleration: 'Start from zero acceleration' };
+
+/** Makes a move with the lab's own control. */
+async function make(lab, { dt, method, view }: Move) {
+  if (dt) return type(lab, 'Time step Δt', String(dt));
+  const [[key, value]] = Object.entries({ ...method, ...view });
+  if (key in FIELDS) return type(lab, FIELDS[key], String(value));
+  if (key in CHECKS) return lab.getByRole('checkbox', { name: CHECKS[key] }).check();
+  if (key === 'iteration')
+    return lab.getByRole('combobox', { name: 'Iteration' }).selectOption(method?.iteration?.kind);
+  return lab.getByRole('radio', { name: String(value).replace('-', ' ') }).click();
+}
+
+test('every lesson can be completed with the real controls', async ({ page }) => {
+  test.slow();
+  await page.goto('/#/integrate?lesson=stability');
+  const lesson = dock(page);
+  for (const { title, steps } of LESSONS) {
+    await expect(heading(lesson, title)).toBeVisible();
+    for (const { exercise } of steps) {
+      await button(lesson, exercise.options[exercise.answer]).press('Enter');
+      await make(page.locator('main'), exercise.move);
+      await lesson.getByText('Why you were right').waitFor();
+      await lesson.locator('footer .primary').press('Enter');
+    }
+  }
+  await expect(lesson).toBeHidden();
+});
+
+test('a clicker walks through a lesson, and a reload keeps the step', async ({ page }) => {
+  await page.goto('/#/integrate?lesson=nothing');
+  await expect(page.getByText('There is no lesson "nothing"')).toBeVisible();
+  await button(page, 'Lessons').click();
+  await page.getByRole('button', { name: /The stability limit/ }).click();
+  await expect(heading(dock(page), 'Predict')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(dock(page)).toContainText('Spectral radius of mode 21');
+  await expect(heading(dock(page), 'Why')).toBeHidden();
+  await page.keyboard.press('ArrowRight');
+  await expect(dock(page).locator('.katex')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(dock(page)).toContainText('Step 2 of 2');
+  await page.reload();
+  await button(dock(page), 'The same').click();
+  await button(dock(page), 'Show me').click();
+  await expect(heading(dock(page), 'Why it turned out otherwise')).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(field(page, 'Time step Δt')).toHaveValue('0.28');
+});
+
+test('a lecturer finds examples and strings them into a lesson, which opens from its link and its file', async ({
+  page,
+}) => {
+  const note = '<img src=x onerror=alert(1)> stays text';
+  await open(page);
+  await button(page, 'Lessons').click();
+  await button(page, 'Write your own').click();
+  await button(page, 'Add this screen').click();
+  await openExample(page, 'Free oscillator');
+  await button(page, 'Add this screen').click();
+
+  await button(page, 'Examples').click();
+  await page.getByRole('searchbox').fill('no such thing');
+  await expect(page.getByRole('dialog')).toContainText('0 examples');
+  await page.getByRole('searchbox').fill('PULSE half-sine');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
+  await page.keyboard.press('Enter');
+  await button(page, 'Add this screen').click();
+
+  await field(page, 'Title of the lesson').fill('Week 3');
+  await field(page, 'Note of step 3').fill(note);
+  await button(page, 'Remove step 1').click();
+  await button(page, 'Move step 2 up').click();
+  await button(page, 'Share the lesson').click();
+  const link = await field(page, 'Link to the lesson').inputValue();
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as a file').click()]);
+  await page.reload();
+  await expect(field(page, 'Note of step 1')).toHaveValue(note);
+
+  const text = await readFile(await file.path());
+  for (const openLesson of [() => page.goto(link), () => dropFile(page, file.suggestedFilename(), text)]) {
+    await button(page, 'Close the lesson').click();
+    await openLesson();
+    await expect(dock(page)).toContainText(`Week 3${note}`);
+    await expect(heading(page, 'Half-sine pulse')).toBeVisible();
+    await button(dock(page), 'Next').click();
+    await expect(heading(page, 'Free oscillator')).toBeVisible();
+  }
+});

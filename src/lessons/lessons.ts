@@ -1,0 +1,20 @@
+import { InputError } from '../engine/errors';
+import { quote } from '../scenario/validation';
+import { unpackLesson } from './format';
+import type { Lesson } from './lesson';
+import { MESH_LESSONS } from './mesh-lessons';
+import { MODAL_LESSONS } from './modal-lessons';
+import { NONLINEAR_LESSONS } from './nonlinear-lessons';
+import { STEPPING_LESSONS } from './stepping-lessons';
+
+export const LESSONS = [...STEPPING_LESSONS, ...MESH_LESSONS, ...MODAL_LESSONS, ...NONLINEAR_LESSONS];
+
+/** `source` is the value of `lesson` in a link: the id of a guided lesson, or a packed one. */
+export function lessonFrom(source: string): Lesson {
+  if (/^\d/.test(source)) return unpackLesson(source);
+  const lesson = LESSONS.find(({ id }) => id === source.replace(/[.,;:)\]>\s]{1,9}$/, ''));
+  if (lesson) return lesson;
+  throw new InputError(
+    `There is no lesson ${quote(source)}. The lessons are ${LESSONS.map(({ id }) => id).join(', ')}.`,
+  );
+}

@@ -1,0 +1,73 @@
+import type { Runnable } from '../../examples/example';
+import { splitDof } from '../../scenario/dofs';
+import { linksOf, type FrameModel } from '../../scenario/model-schema';
+import { fitCamera, supportPath, toScreen } from '../drawing/frame-geometry';
+import { arrow, coil, polyline, turningArrow, type Point } from '../drawing/glyphs';
+import { ModelDrawing } from '../drawing/ModelDrawing';
+import { watchedLooks, type Scene } from '../drawing/scene';
+import '../drawing/drawing.css';
+
+const SIZE = { width: 330, height: 180 };
+const ARROW = 34;
+
+function loadPath([x, y]: Point, dof: string, sign: number): string {
+  if (dof.endsWith('.rz')) return turningArrow([x, y], 16, 4 * sign);
+  return arrow([x, y], dof.endsWith('.x') ? [x + sign * ARROW, y] : [x, y - sign * ARROW]);
+}
+
+/** From the nodes and members alone, since a frame's mesh comes from the solver. */
+function FrameOutline({ model, loads = [] }: { model: FrameModel; loads: Runnable['loads'] }) {
+  const camera = fitCamera(model.nodes, SIZE);
+  const points = new Map(model.nodes.map(({ id, x, y }) => [id, toScreen(camera, SIZE, [x, y])]));
+  const at = (id: string): Point => points.get(id) ?? [0, 0];
+  const springs = linksOf(model).filter(({ from, to }) => points.has(from) && points.has(to));
+  const spring = (p: Point, q: Point) => coil(p, q, Math.hypot(q[0] - p[0], q[1] - p[1]), 6);
+  return (
+    <>
+      <path className="ground" d={model.nodes.map(({ id }, i) => supportPath(model, i, at(id))).join('')} />
+      <path className="link" d={springs.map(({ from, to }) => spring(at(from), at(to))).join('')} />
+      <path
+        className="outline"
+        d={model.members.map(({ from, to }) => polyline([at(from), at(to)])).join('')}
+      />
+      {model.nodes.map(
+        ({ id, mass }) => mass && <circle key={id} className="bob" cx={at(id)[0]} cy={at(id)[1]} r={8} />,
+      )}
+      <path
+        className="push"
+        d={loads
+          .map((load) => loadPath(at(splitDof(model, load.at).owner), load.at, Math.sign(load.scale)))
+          .join('')}
+      />
+    </>
+  );
+}
+
+function sceneAtRest({ model, loads = [], watch = [] }: Runnable): Scene {
+  const dofs = model.kind === 'springs' ? model.masses.map(({ id }) => id) : [];
+  const rest = new Float64Array(dofs.length);
+  return {
+    size: SIZE,
+    dofs,
+    reach: rest,
+    pose: rest,
+    loads: new Map(loads.map(({ at, scale }) => [at, Math.sign(scale)])),
+    looks: watchedLooks(model, watch),
+  };
+}
+
+/** The model at rest, with its loads. It needs no analysis. */
+export function Thumbnail({ scenario }: { scenario: Runnable }) {
+  const { model, loads } = scenario;
+  return (
+    <span className="thumbnail">
+      <svg className="drawing" viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} aria-hidden>
+        {model.kind === 'frame' ? (
+          <FrameOutline model={model} loads={loads} />
+        ) : (
+          <ModelDrawing model={model} scene={sceneAtRest(scenario)} />
+        )}
+      </svg>
+    </span>
+  );
+}
