@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { OSCILLATOR } from '../src/examples/examples';
-import { expectWorkingInstall, npm } from './installed';
 import { expect, peak, test } from './page';
 
 const run = (...args) => spawnSync(process.execPath, ['dist/cli/main.js', ...args], { encoding: 'utf8' });
@@ -49,11 +48,4 @@ test('bad input exits with status 2 and a message, not a stack', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
     expect(stderr).not.toMatch(/^\s+at /m);
   }
-});
-
-test('the packed tarball installs outside the checkout, and serves and solves', async ({ page }) => {
-  await expectWorkingInstall(
-    page,
-    (folder) => `./${npm('.', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder)}`,
-  );
 });

@@ -1,11 +1,10 @@
 import base from '../playwright.config';
 
-/** The tests of installing. The one from git takes too long for `npm test`. */
+/** The tests of installing, which take too long for `npm test`. */
 export default {
   ...base,
   testDir: '.',
-  testMatch: ['cli.spec.ts', 'from-git.ts'],
-  grep: /installs/,
+  testMatch: 'package.ts',
   timeout: 600_000,
   webServer: undefined,
 };

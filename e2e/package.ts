@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { OSCILLATOR } from '../src/examples/examples';
-import { expect, sentence } from './page';
+import { expect, sentence, test } from './page';
 
-export const npm = (cwd, ...args) =>
-  execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
 /** Installs the package that `source` names in an empty project, and there solves a scenario and serves the app. */
-export async function expectWorkingInstall(page, source) {
+async function expectWorkingInstall(page, source) {
   const folder = mkdtempSync(join(tmpdir(), 'timestep-lab-'));
   const command = join(folder, 'node_modules/.bin/timestep-lab');
   let server;
@@ -32,3 +32,14 @@ export async function expectWorkingInstall(page, source) {
     rmSync(folder, { recursive: true });
   }
 }
+
+test('the packed tarball installs outside the checkout, and serves and solves', async ({ page }) => {
+  await expectWorkingInstall(
+    page,
+    (folder) => `./${npm('.', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder)}`,
+  );
+});
+
+test('the last commit installs from a git URL, and serves and solves', async ({ page }) => {
+  await expectWorkingInstall(page, () => `git+${pathToFileURL('.')}`);
+});
