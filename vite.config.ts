@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { availableParallelism } from 'node:os';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
@@ -59,5 +60,9 @@ export default defineConfig({
     // Plotly is one chunk of 1.2 MB, loaded after the first paint.
     chunkSizeWarningLimit: 1300,
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 60_000,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+  },
 });

@@ -11,12 +11,15 @@ async function unpackChromium() {
   return { executablePath: await chromium.executablePath() };
 }
 
-/** How to launch Chromium: from CHROMIUM_PATH, from the PATH, or else one that is installed here. */
+/**
+ * How to launch Chromium: from CHROMIUM_PATH; or on Linux the headless shell of the npm package, which opens a page
+ * far sooner than a whole browser does; or from the PATH; or else one that is installed here.
+ */
 export async function launchOptions() {
-  const found =
-    process.env.CHROMIUM_PATH || NAMES.map((name) => which.sync(name, { nothrow: true })).find(Boolean);
-  if (found) return { executablePath: found };
+  if (process.env.CHROMIUM_PATH) return { executablePath: process.env.CHROMIUM_PATH };
   if (process.platform === 'linux' && process.arch === 'x64') return unpackChromium();
+  const found = NAMES.map((name) => which.sync(name, { nothrow: true })).find(Boolean);
+  if (found) return { executablePath: found };
   execSync('npx playwright install --only-shell chromium', { stdio: 'inherit' });
   return {};
 }

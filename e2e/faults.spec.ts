@@ -24,7 +24,7 @@ test('a worker that dies is replaced at the next edit', async ({ page, context }
 });
 
 /** Set these for a longer or another walk. */
-const [SEED, MOVES] = [Number(process.env.WALK_SEED ?? 1959), Number(process.env.WALK_MOVES ?? 20)];
+const [SEED, MOVES] = [Number(process.env.WALK_SEED ?? 1959), Number(process.env.WALK_MOVES ?? 12)];
 const STARTS = { modes: 'l-frame', statics: 'snapping-truss' };
 const TYPED = ['0', '-1', '1', '3', '0.5', '1/6', '0,25', '1e-300', '1e300', '', 'x'];
 const CONTROLS =

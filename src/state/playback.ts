@@ -44,17 +44,25 @@ export function rewind(view: View): View {
   return prefersStillness() ? { ...view, pausedAt: view.pausedAt ?? 0 } : view;
 }
 
+/** A paused page asks for no frames. */
 export function startClock(): void {
-  let last = performance.now();
+  let last: number | undefined;
   function tick(now: number): void {
     const { view, scenario } = useStore.getState();
+    if (view.pausedAt !== undefined) return (last = undefined);
     const { duration } = scenario.time;
     const rate = (view.speed * duration) / playSeconds(duration);
-    const time = useClock.getState() + (rate * Math.min(Math.max(now - last, 0), 100)) / 1000;
+    const time = useClock.getState() + (rate * Math.min(Math.max(now - (last ?? now), 0), 100)) / 1000;
     last = now;
-    useClock.setState(view.pausedAt ?? (time > duration ? 0 : time), true);
+    useClock.setState(time > duration ? 0 : time, true);
     requestAnimationFrame(tick);
   }
-  requestAnimationFrame(tick);
-  useStore.subscribe(({ view }) => view.pausedAt !== undefined && useClock.setState(view.pausedAt, true));
+  function follow({ view }: { view: View }): void {
+    if (view.pausedAt !== undefined) return useClock.setState(view.pausedAt, true);
+    if (last !== undefined) return;
+    last = performance.now();
+    requestAnimationFrame(tick);
+  }
+  follow(useStore.getState());
+  useStore.subscribe(follow);
 }
