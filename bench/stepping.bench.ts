@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { analyse } from '../src/analyses/analyse';
@@ -62,15 +63,16 @@ test('Newmark steps on the L-frame, against two libraries', () => {
   report('  against SciPy’s banded LAPACK', banded.time / own, 'times as fast');
 });
 
-test('ten times the work', () => {
+test('ten times the work', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
-  function used() {
-    for (let i = 0; i < 3; i++) collect();
+  async function used() {
+    // Buffers are freed a little after a collection.
+    for (let i = 0; i < 3; i++) await setTimeout(50, collect());
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   }
-  function measure(dofs, steps) {
+  async function measure(dofs, steps) {
     const scenario = {
       ...RESPONSE,
       model: shearBuilding(dofs, 1, 100),
@@ -81,16 +83,18 @@ test('ten times the work', () => {
       watch: ['floor1'],
     };
     const time = medianTime(() => analyse(scenario), 3);
-    const [before, cache] = [used(), new Cache()];
+    const [before, cache] = [await used(), new Cache()];
     analyse(scenario, { cache });
-    // The cache holds the model and the result, and is kept alive past the measurement.
-    return { time, memory: used() - before, cache };
+    const memory = (await used()) - before;
+    // The cache holds the model and the result. Using it here keeps it alive past the measurement.
+    cache.sweep();
+    return { time, memory };
   }
   for (const [what, small, large] of [
     ['steps (100,000 to a million, 10 DOFs)', [10, 1e5], [10, 1e6]],
     ['DOFs (2,000 to 20,000, 1,000 steps)', [2000, 1000], [20_000, 1000]],
   ]) {
-    const [one, ten] = [measure(...small), measure(...large)];
+    const [one, ten] = [await measure(...small), await measure(...large)];
     report(`Ten times the ${what}`, ten.time / one.time, 'times the time');
     report('  memory held afterwards', ten.memory / one.memory, 'times');
   }

@@ -152,7 +152,7 @@ export const NONLINEAR_EXAMPLES: Example[] = [
     scenario: {
       ...RESPONSE,
       title: 'Bar hitting a wall',
-      note: 'A continuous bar would press with ρcAv = 500\u00a0N for 2L/c = 0.02\u00a0s. The ripples are the mesh’s, and HHT damps them.',
+      note: 'A continuous bar would press with ρcAv = 500\u00a0N for 2L/c = 0.02\u00a0s. The ripples are the mesh’s, so the fine step has them too.',
       model: bar,
       initial: { velocity: Object.fromEntries(barDofs.map((dof) => [dof, 5])) },
       time: { step: 2e-4, duration: 0.04 },
