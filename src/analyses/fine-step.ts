@@ -2,33 +2,22 @@
  * A nonlinear model has no exact solution. Its reference is a run of Bathe's method, whose step is halved until
  * that no longer changes the watched displacements.
  */
-import { displacementErrors } from '../engine/integrators/motion';
 import { integratorFor } from '../engine/integrators/registry';
-import { maxAbs } from '../engine/linalg/vector';
 import { DEFAULT_ITERATION } from '../engine/nonlinear/iteration';
 import { isSkipped } from './cautions';
 import type { PosedProblem } from './problem';
 import type { Reference } from './response-detail';
-import { runMethod, type Run } from './run';
+import { runMethod } from './run';
+import { relativeError } from './run-error';
 import type { Watch } from './sampling';
 
 /** Converged means that the last halving changed no watched displacement by more than this share of its peak. */
-export const CONVERGED = 2e-3;
+const CONVERGED = 2e-3;
 
 const FIRST_STEPS = 500;
 
 /** Steps times the entries of the elements' tangents: about a second's work. */
 const BUDGET = 3e6;
-
-/** The largest difference of the watched displacements, as a share of the reference's peak. */
-export function relativeError(run: Run, reference: Run): number {
-  const shares = Object.entries(reference.dofs).map(
-    ([dof, history]) =>
-      maxAbs(displacementErrors(run.time, run.dofs[dof].u, history, reference.time[1])) /
-      (maxAbs(history.u) || 1),
-  );
-  return maxAbs(shares);
-}
 
 /** Returns null for a model that is too large for it, or if the run does not get to the end. */
 export function fineStepReference(
@@ -68,9 +57,7 @@ export function fineStepReference(
     const isWhole = fine.run.status === 'ok';
     const change = isWhole && coarse.run.status === 'ok' ? relativeError(coarse.run, fine.run) : 1;
     if (change <= CONVERGED || 2 * steps > most)
-      return isWhole
-        ? { ...fine, fineStep: { step: end / steps, change, isConverged: change <= CONVERGED } }
-        : null;
+      return isWhole ? { ...fine, fineStep: { isConverged: change <= CONVERGED } } : null;
     coarse = fine;
   }
 }

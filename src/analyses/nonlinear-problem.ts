@@ -10,7 +10,7 @@ import { createNonlinearStepping } from '../engine/nonlinear/stepping';
 import { initialState } from '../engine/structure/equilibrium';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
-import { partsOf } from '../scenario/model-schema';
+import { partsOf, selfWeightOf } from '../scenario/model-schema';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
 import type { Dynamics } from './dynamics';
@@ -20,8 +20,6 @@ const CONSTANT = toHistory({ kind: 'constant' });
 
 /** The most rounds in which the massless DOFs look for their initial place. */
 const ROUNDS = 200;
-
-export type NonlinearProblem = ReturnType<typeof poseNonlinear>;
 
 /** `u0` and `v0` are the initial conditions as given. They count from the settled shape, if there is one. */
 export function poseNonlinear(
@@ -66,9 +64,10 @@ export function poseNonlinear(
   const first = createResistance(structure);
   first.attempt(new Float64Array(u0.length));
   first.accept();
-  const isSettled = model.kind === 'frame' && model.selfWeight === 'settled';
+  const isSettled = selfWeightOf(model) === 'settled';
   const atRest = weight && isSettled ? settleUnder(weight, first, structure) : new Float64Array(u0.length);
   const storedAtRest = first.stored();
+  const workAtRest = weight ? dot(weight, atRest) : 0;
   const warnings =
     isSettled && first.tangentWith().factorise().negativePivots > 0
       ? ['The settled shape is unstable: the structure buckles under its own weight at the least push.']
@@ -85,7 +84,7 @@ export function poseNonlinear(
 
   /** A settled weight is no load in the energy balance. Its potential joins the strain energy, which counts from rest. */
   const potential = (u: Float64Array) =>
-    weight && isSettled ? dot(weight, atRest) - dot(weight, u) - storedAtRest : 0;
+    weight && isSettled ? workAtRest - dot(weight, u) - storedAtRest : 0;
 
   return {
     stepping,

@@ -4,9 +4,9 @@ import { integratorFor, iterationOf } from '../engine/integrators/registry';
 import { maxAbs } from '../engine/linalg/vector';
 import { type Failure, type Iteration } from '../engine/nonlinear/iteration';
 import { formatNumber, plural, roundDown } from '../scenario/numbers';
-import { relativeError } from './fine-step';
 import type { Reference } from './response-detail';
 import type { Run } from './run';
+import { relativeError } from './run-error';
 import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from './stability';
 import { percent, seconds } from './verdict';
 

@@ -12,7 +12,7 @@ import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { History } from '../engine/structure/history';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
-import { isNonlinear } from '../scenario/model-schema';
+import { isNonlinear, selfWeightOf } from '../scenario/model-schema';
 import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
@@ -149,7 +149,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     return scheme.isExact ? complete() : scheme.splitCriticalStep ? physical() : direct();
   }
 
-  const isHeavy = dynamics.model.kind === 'frame' && dynamics.model.selfWeight === 'sudden';
+  const isHeavy = selfWeightOf(dynamics.model) === 'sudden';
   const isAtRest =
     !isHeavy && maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
   if (isAtRest) warnings.push('Nothing moves: there is no load, ground motion or initial condition.');

@@ -21,8 +21,8 @@ export interface Recorded {
 }
 
 export interface Reference extends Recorded {
-  /** If it is not exact: its step, and the share of the peak by which the last halving changed it. */
-  fineStep?: { step: number; change: number; isConverged: boolean };
+  /** If it is not exact. */
+  fineStep?: { isConverged: boolean };
 }
 
 export interface MethodOutcome {

@@ -2,10 +2,10 @@
 import { couplingOf } from '../engine/integrators/modal';
 import type { Integrator } from '../engine/integrators/scheme';
 import { coupledGroups } from '../engine/linalg/sparse';
-import { maxAbs } from '../engine/linalg/vector';
 import { formatNumber, plural } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { Run } from './run';
+import { relativeError } from './run-error';
 import type { Verdict } from './stability';
 
 export const toggleResiduals = ({ scheme, values }: Integrator): Integrator => ({
@@ -14,12 +14,8 @@ export const toggleResiduals = ({ scheme, values }: Integrator): Integrator => (
 });
 
 function errorPercent(run: Run, exact: Run): string {
-  const refinement = Math.round(run.time[1] / exact.time[1]);
-  const errors = Object.entries(run.dofs).map(([dof, { u }]) => {
-    const truth = exact.dofs[dof].u;
-    return maxAbs(u.map((value, k) => value - truth[k * refinement])) / (maxAbs(truth) || 1);
-  });
-  return maxAbs(errors) < 1e-6 ? 'under 0.0001 %' : `${formatNumber(100 * maxAbs(errors), 2)} %`;
+  const error = relativeError(run, exact);
+  return error < 1e-6 ? 'under 0.0001 %' : `${formatNumber(100 * error, 2)} %`;
 }
 
 /** Whether the method leaves out damping that couples the modes it keeps. */

@@ -112,13 +112,14 @@ export const plasticEnds = ({ type, hinges, plasticHinges }: Member) =>
 
 export const isLarge = (model: Model) => model.kind === 'frame' && model.geometry === 'large';
 
+export const selfWeightOf = (model: Model) => (model.kind === 'frame' ? model.selfWeight : undefined);
+
 export function isNonlinear(model: Model): boolean {
-  const isHeavy = model.kind === 'frame' && !!model.selfWeight;
   const hasPlasticHinge =
     model.kind === 'frame' && model.members.some((member) => plasticEnds(member).length > 0);
   return (
     isLarge(model) ||
-    isHeavy ||
+    !!selfWeightOf(model) ||
     hasPlasticHinge ||
     contactsOf(model).length > 0 ||
     partsOf(model).some(({ law }) => law)

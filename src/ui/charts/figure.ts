@@ -65,3 +65,7 @@ export interface Figure {
 export function bar(x: number, height: number, color: string): Area {
   return { color, opacity: 0.5, x: [x - 0.3, x - 0.3, x + 0.3, x + 0.3], y: [0, height, height, 0] };
 }
+
+/** A tick at each whole number up to `most`, for an axis too short for Plotly to keep to those. */
+export const wholeTicks = (most: number): Axis['ticks'] =>
+  Array.from({ length: most + 1 }, (_, i) => [i, String(i)]);

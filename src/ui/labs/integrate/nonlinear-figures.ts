@@ -2,7 +2,7 @@ import type { Effort, Loop } from '../../../analyses/nonlinear-record';
 import { maxAbs } from '../../../engine/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
-import type { Axis } from '../../charts/figure';
+import { wholeTicks, type Axis } from '../../charts/figure';
 import { rangeAround } from '../../charts/series';
 import type { Response } from './response';
 import { planePlot, timeAxis, timeCursor, timePlot, type Plot } from './response-figures';
@@ -40,7 +40,7 @@ export function loopPlots(response: Response, name: string): Plot[] {
 /** An axis for counts, whose ticks are whole. */
 function countAxis(title: string, curves: { y: Float64Array }[]): Axis {
   const most = Math.max(1, ...curves.map(({ y }) => maxAbs(y)));
-  const ticks = most > 4 ? undefined : Array.from({ length: most + 1 }, (_, i) => [i, String(i)] as const);
+  const ticks = most > 4 ? undefined : wholeTicks(most);
   return { title, range: [-0.08 * most, 1.15 * most], ticks };
 }
 

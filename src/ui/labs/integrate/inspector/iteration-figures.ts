@@ -1,7 +1,7 @@
 import type { IterationsResult } from '../../../../analyses/iterations';
 import { ITERATION_KINDS } from '../../../../engine/nonlinear/iteration';
 import { formatNumber, plural } from '../../../../scenario/numbers';
-import type { Curve, Figure, Mark } from '../../../charts/figure';
+import { wholeTicks, type Curve, type Figure, type Mark } from '../../../charts/figure';
 import type { LegendEntry } from '../../../charts/Legend';
 import { decadesAround, rangeAround } from '../../../charts/series';
 import { methodStyles } from '../../../method-style';
@@ -85,7 +85,7 @@ export function residualFigure(result: IterationsResult, unit: string): Figure {
     y: residuals.map((residual) => Math.max(residual, floor) || null),
   }));
   const most = Math.max(4, ...curves.map(({ x }) => x.length - 1));
-  const ticks = most > 8 ? undefined : Array.from({ length: most + 1 }, (_, i) => [i, String(i)] as const);
+  const ticks = most > 8 ? undefined : wholeTicks(most);
   return {
     x: { title: 'Iteration', range: [-0.03 * most, 1.03 * most], ticks },
     y: { title: `Residual (${unit})`, log: true, range: decadesAround(curves.flatMap(({ y }) => y)) },
