@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
@@ -52,7 +53,15 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, woff2Only, offline],
-  worker: { format: 'es' },
+  resolve: {
+    // Its entry point is CommonJS, from which nothing unused can be dropped.
+    alias: { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) },
+  },
+  worker: {
+    format: 'es',
+    // No chunk may import a worker's entry: Safari would run it a second time.
+    rolldownOptions: { preserveEntrySignatures: 'strict' },
+  },
   build: {
     outDir: 'dist/app',
     // The policy allows no font in a data URL.

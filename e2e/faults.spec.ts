@@ -23,6 +23,20 @@ test('a worker that dies is replaced at the next edit', async ({ page, context }
   await expect(sentence(other)).toContainText('Stable at any step');
 });
 
+test('an analysis that cannot be fetched is reported, and fetched at the next edit', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await page.close();
+  await context.route('**/assets/response-*.js', (route) => route.abort());
+  await other.goto('/');
+  await expect(other.getByText('The solver stopped')).toContainText('it could not be loaded');
+  await context.unrouteAll();
+  await type(method(other, 1), 'β', '0.3');
+  await expect(sentence(other)).toContainText('Stable at any step');
+});
+
 /** Set these for a longer or another walk. */
 const [SEED, MOVES] = [Number(process.env.WALK_SEED ?? 1959), Number(process.env.WALK_MOVES ?? 12)];
 const STARTS = { modes: 'l-frame', statics: 'snapping-truss' };

@@ -5,7 +5,7 @@ import type { Structure } from '../engine/structure/assembly';
 import { hasModalDamping } from '../engine/structure/damping';
 import { valueAt, type History } from '../engine/structure/history';
 import { splitDof } from '../scenario/dofs';
-import { isLarge, partsOf, pointsOf } from '../scenario/model-schema';
+import { isLarge, partsOf, pointsOf } from '../scenario/model';
 import { formatNumber } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { PosedProblem } from './problem';

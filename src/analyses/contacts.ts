@@ -1,7 +1,8 @@
 import { InputError } from '../engine/errors';
 import type { FrameContact } from '../engine/structure/frame-contact';
 import { LIMITS } from '../scenario/limits';
-import { contactsOf, type FrameModel } from '../scenario/model-schema';
+import { contactsOf } from '../scenario/model';
+import type { FrameModel } from '../scenario/model-schema';
 import { quote } from '../scenario/validation';
 
 export function resolveContacts(

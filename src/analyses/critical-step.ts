@@ -2,7 +2,7 @@ import { elementFrequencies } from '../engine/accuracy/element-bound';
 import { stabilityLimit, type Oscillator } from '../engine/accuracy/stability';
 import { integratorFor } from '../engine/integrators/registry';
 import { maxAbs } from '../engine/linalg/vector';
-import { partsOf } from '../scenario/model-schema';
+import { partsOf } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import type { Context } from './context';
 import { dynamicsOf } from './dynamics';

@@ -14,7 +14,7 @@ import {
   type ClassicalDamping,
 } from '../engine/structure/damping';
 import { partitionDofs } from '../engine/structure/equilibrium';
-import { partsOf } from '../scenario/model-schema';
+import { partsOf } from '../scenario/model';
 import { plural } from '../scenario/numbers';
 import type { Damping, Scenario } from '../scenario/schema';
 import { lazy, type Cache } from './context';

@@ -8,10 +8,10 @@ export interface Exported {
   warnings: string[];
 }
 
-function answering<Inputs extends unknown[]>(write: (...inputs: Inputs) => Exported) {
-  return (...inputs: Inputs): Exported | { fault: Fault } => {
+function answering<Inputs extends unknown[]>(write: (...inputs: Inputs) => Exported | Promise<Exported>) {
+  return async (...inputs: Inputs): Promise<Exported | { fault: Fault }> => {
     try {
-      return write(...inputs);
+      return await write(...inputs);
     } catch (error) {
       return { fault: faultOf(error) };
     }

@@ -4,7 +4,7 @@ import { dofReader, march } from '../engine/integrators/march';
 import { integratorFor } from '../engine/integrators/registry';
 import { forceAt, line, LOAD_AT_END, type Line, type Note } from '../engine/integrators/working';
 import { forEachInRow, isDiagonal } from '../engine/linalg/sparse';
-import { isNonlinear } from '../scenario/model-schema';
+import { isNonlinear } from '../scenario/model';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import type { Context } from './context';

@@ -7,17 +7,8 @@ import { assembleFrame, type FrameMesh } from '../engine/structure/frame';
 import { assembleNetwork } from '../engine/structure/network';
 import { turningNodes } from '../scenario/dofs';
 import { LIMITS } from '../scenario/limits';
-import {
-  GROUND,
-  isLarge,
-  plasticEnds,
-  pointsOf,
-  type FrameModel,
-  type Link,
-  type MatricesModel,
-  type Model,
-  type SpringsModel,
-} from '../scenario/model-schema';
+import { GROUND, isLarge, plasticEnds, pointsOf } from '../scenario/model';
+import type { FrameModel, Link, MatricesModel, Model, SpringsModel } from '../scenario/model-schema';
 import { formatEditable, plural } from '../scenario/numbers';
 import { quote } from '../scenario/validation';
 import { resolveContacts } from './contacts';

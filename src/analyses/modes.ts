@@ -4,7 +4,7 @@ import { dot, maxAbs } from '../engine/linalg/vector';
 import { lanczosModes, sturmCounter } from '../engine/modal/lanczos';
 import type { Modes } from '../engine/modal/modes';
 import type { FrameMesh, Freedom } from '../engine/structure/frame';
-import { FREEDOMS } from '../scenario/model-schema';
+import { FREEDOMS } from '../scenario/model';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import { stiffnessCautions } from './cautions';

@@ -10,7 +10,7 @@ import { createNonlinearStepping } from '../engine/nonlinear/stepping';
 import { initialState } from '../engine/structure/equilibrium';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
-import { partsOf, selfWeightOf } from '../scenario/model-schema';
+import { partsOf, selfWeightOf } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
 import type { Dynamics } from './dynamics';

@@ -1,6 +1,6 @@
 /** What a nonlinear run records beside the motion: its effort, and the loops of its links, bars and contacts. */
 import type { NonlinearStepping } from '../engine/nonlinear/stepping';
-import { contactsOf, partsOf } from '../scenario/model-schema';
+import { contactsOf, partsOf } from '../scenario/model';
 import type { Dynamics } from './dynamics';
 import { partNames } from './response-quantities';
 

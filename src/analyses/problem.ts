@@ -12,7 +12,7 @@ import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { History } from '../engine/structure/history';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
-import { isNonlinear, selfWeightOf } from '../scenario/model-schema';
+import { isNonlinear, selfWeightOf } from '../scenario/model';
 import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';

@@ -7,7 +7,7 @@ import { coupledGroups } from '../engine/linalg/sparse';
 import { maxAbs } from '../engine/linalg/vector';
 import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
-import { isNonlinear } from '../scenario/model-schema';
+import { isNonlinear } from '../scenario/model';
 import type { Dynamics } from './dynamics';
 import { nonlinearVerdict } from './nonlinear-verdict';
 import type { Run, RunRequest } from './run';

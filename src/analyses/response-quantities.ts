@@ -4,7 +4,8 @@ import { dot } from '../engine/linalg/vector';
 import type { Direction } from '../engine/structure/assembly';
 import { readMotion } from '../engine/structure/frame';
 import { memberForces } from '../engine/structure/member-forces';
-import { GROUND, type FrameModel, type SpringsModel } from '../scenario/model-schema';
+import { GROUND } from '../scenario/model';
+import type { FrameModel, SpringsModel } from '../scenario/model-schema';
 import type { PreparedModel } from './prepared-model';
 import type { Watch } from './sampling';
 

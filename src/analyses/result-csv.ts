@@ -4,9 +4,9 @@ import { toCsv } from '../scenario/csv';
 import { methodLabels } from '../scenario/method-labels';
 import { plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
-import { analyse } from './analyse';
 import { Cache } from './context';
 import { dynamicsOf } from './dynamics';
+import { loadAnalyser } from './registry';
 import { required } from './require';
 import { resultTable } from './result-table';
 import { watchedDofs } from './sampling';
@@ -30,11 +30,12 @@ function responseOnPage(scenario: Scenario, cache: Cache) {
 }
 
 /** The result of a scenario's analysis as CSV, with nothing thinned. */
-export function resultCsv(given: Scenario) {
+export async function resultCsv(given: Scenario) {
   const cache = new Cache();
   const { kind } = given.analysis;
   const { scenario, warnings } =
     kind === 'response' ? responseOnPage(given, cache) : { scenario: given, warnings: new Array<string>() };
+  const analyse = await loadAnalyser(kind);
   const result = analyse(scenario, { cache });
   const table = resultTable(kind, result, scenario);
   if (table.rows.length >= SPREADSHEET_ROWS) {

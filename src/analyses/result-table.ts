@@ -1,4 +1,4 @@
-import { FREEDOMS } from '../scenario/model-schema';
+import { FREEDOMS } from '../scenario/model';
 import type { Kind, Results } from './analyse';
 import { fromColumns, type Cell, type Table } from '../scenario/csv';
 import { methodLabels } from '../scenario/method-labels';

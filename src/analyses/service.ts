@@ -1,7 +1,7 @@
 import { faultOf, type Fault } from '../engine/errors';
 import { expand } from '../scenario/compact';
-import { analyse, type Kind, type Results, type ScenarioFor } from './analyse';
 import { Cache } from './context';
+import { loadAnalyser, type Kind, type Results, type ScenarioFor } from './registry';
 
 export type Answer<K extends Kind> = { result: Results[K] } | { fault: Fault };
 
@@ -15,8 +15,10 @@ export function createService() {
     watchProgress(listener: (fraction: number) => void): void {
       report = listener;
     },
-    analyse<K extends Kind>(compacted: unknown): Answer<K> {
+    /** Rejects if the analysis cannot be loaded: a worker remembers that, so only a new one can try again. */
+    async analyse<K extends Kind>(compacted: unknown): Promise<Answer<K>> {
       const scenario = expand(compacted) as ScenarioFor<K>;
+      const analyse = await loadAnalyser<K>(scenario.analysis.kind);
       let reportedAt = performance.now();
       function onProgress(fraction: number): void {
         if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;

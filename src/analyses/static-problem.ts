@@ -7,7 +7,7 @@ import type { StaticProblem } from '../engine/nonlinear/path-corrector';
 import { createResistance } from '../engine/nonlinear/resistance';
 import type { FrameMesh } from '../engine/structure/frame';
 import { LIMITS } from '../scenario/limits';
-import { isNonlinear } from '../scenario/model-schema';
+import { isNonlinear } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import type { Cache } from './context';
 import { assembleModel, dofFinder } from './model';

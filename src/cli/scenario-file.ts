@@ -4,9 +4,9 @@ import { faultOf, InputError } from '../engine/errors';
 import { decodeText } from '../records/decode';
 import type { Purpose } from '../records/interpret';
 import { seriesHistory } from '../records/series';
-import { isRecord, parseJson, restoreScenario } from '../scenario/restore';
+import { parseJson, restoreScenario } from '../scenario/restore';
 import type { Scenario } from '../scenario/schema';
-import { quote, validate } from '../scenario/validation';
+import { isRecord, quote, validate } from '../scenario/validation';
 import { readBytes } from './read-file';
 import { answersSchema, readRecordFile } from './record-file';
 

@@ -3,8 +3,7 @@ import * as z from 'zod';
 import { faultOf, InputError } from '../engine/errors';
 import { LIMITS } from '../scenario/limits';
 import { LABS, pack, restoreSheet, unpack } from '../scenario/link';
-import { isRecord } from '../scenario/restore';
-import { validate } from '../scenario/validation';
+import { isRecord, validate } from '../scenario/validation';
 import type { Lesson, Step } from './lesson';
 
 const LESSON_VERSION = 1;

@@ -1,5 +1,6 @@
 /** Keeps a frame's contacts in step with its nodes and members. Each function changes a draft in place. */
-import { contactsOf, type FrameModel } from './model-schema';
+import { contactsOf } from './model';
+import type { FrameModel } from './model-schema';
 import type { Contact } from './nonlinear-schema';
 
 interface Ends {

@@ -1,5 +1,6 @@
 /** The DOFs of a model, by name. The model need not be sound. */
-import { FREEDOMS, plasticEnds, pointsOf, type FrameModel, type Model } from './model-schema';
+import { FREEDOMS, plasticEnds, pointsOf } from './model';
+import type { FrameModel, Model } from './model-schema';
 
 /** The nodes that have a rotation: those that a beam or a rotational spring holds on to. */
 export function turningNodes({ members, links = [] }: FrameModel): Set<string> {

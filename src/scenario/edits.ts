@@ -1,7 +1,8 @@
 /** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
 import { mendContacts } from './contact-edits';
 import { dofTest, splitDof, usualDof } from './dofs';
-import { contactsOf, partsOf, pointsOf, type MatricesModel, type Model } from './model-schema';
+import { contactsOf, partsOf, pointsOf } from './model';
+import type { MatricesModel, Model } from './model-schema';
 import type { Scenario } from './schema';
 
 type WithModel = Scenario & { model: Model };

@@ -29,3 +29,6 @@ export const LIMITS = {
 
 /** In characters: what mail programs and course pages pass whole, and what every browser opens. */
 export const LINK_LENGTHS = { safe: 2000, browser: 1_000_000 };
+
+/** The steps of a static path that names no number. */
+export const PATH_STEPS = 50;

@@ -5,9 +5,9 @@
 import { Inflate, strFromU8, strToU8, zlibSync } from 'fflate';
 import { InputError } from '../engine/errors';
 import { LIMITS } from './limits';
-import { isRecord, parseJson, restoreScenario } from './restore';
+import { parseJson, restoreScenario } from './restore';
 import type { Scenario } from './schema';
-import { validate } from './validation';
+import { isRecord, validate } from './validation';
 import { viewSchema, type View } from './view';
 
 const LINK_VERSION = 1;

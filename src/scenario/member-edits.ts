@@ -1,6 +1,7 @@
 /** Changes to members that others must follow, for the frame to stay sound. Each changes a draft in place. */
 import { mendContacts, moveContacts } from './contact-edits';
-import { isLarge, plasticEnds, type FrameModel, type Member } from './model-schema';
+import { isLarge, plasticEnds } from './model';
+import type { FrameModel, Member } from './model-schema';
 
 export function updateMember(model: FrameModel, index: number, change: Partial<Member>): void {
   const member = model.members[index];

@@ -2,14 +2,8 @@ import * as z from 'zod';
 import { STRAINS } from '../engine/structure/corotational';
 import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
-import { contactSchema, lawSchema, type Contact } from './nonlinear-schema';
-
-/** The name of the support at the end of a link. */
-export const GROUND = 'ground';
-
-export const FREEDOMS = ['x', 'y', 'rz'] as const;
-
-export const ENDS = ['from', 'to'] as const;
+import { ENDS, FREEDOMS } from './model';
+import { contactSchema, lawSchema } from './nonlinear-schema';
 
 const list = <T extends z.ZodType>(item: T) => z.array(item).max(4 * LIMITS.dofs);
 
@@ -90,38 +84,3 @@ export type FrameNode = FrameModel['nodes'][number];
 export type FrameSection = FrameModel['sections'][number];
 export type Member = FrameModel['members'][number];
 export type Link = NonNullable<FrameModel['links']>[number];
-
-export const linksOf = (model: Model): Link[] => (model.kind === 'matrices' ? [] : (model.links ?? []));
-
-/** The members of a model, and then its links. */
-export function partsOf(model: Model): (Member | Link)[] {
-  return [...(model.kind === 'frame' ? model.members : []), ...linksOf(model)];
-}
-
-/** The masses or nodes of a model. */
-export function pointsOf(model: Model): { id: string }[] {
-  if (model.kind === 'matrices') return model.M.map((_, i) => ({ id: String(i + 1) }));
-  return model.kind === 'springs' ? model.masses : model.nodes;
-}
-
-export const contactsOf = (model: Model): Contact[] => (model.kind === 'frame' ? (model.contacts ?? []) : []);
-
-/** The ends of a beam that have a plastic hinge. An end that is hinged outright has none. */
-export const plasticEnds = ({ type, hinges, plasticHinges }: Member) =>
-  ENDS.filter((end) => type !== 'truss' && plasticHinges?.at.includes(end) && !hinges?.includes(end));
-
-export const isLarge = (model: Model) => model.kind === 'frame' && model.geometry === 'large';
-
-export const selfWeightOf = (model: Model) => (model.kind === 'frame' ? model.selfWeight : undefined);
-
-export function isNonlinear(model: Model): boolean {
-  const hasPlasticHinge =
-    model.kind === 'frame' && model.members.some((member) => plasticEnds(member).length > 0);
-  return (
-    isLarge(model) ||
-    !!selfWeightOf(model) ||
-    hasPlasticHinge ||
-    contactsOf(model).length > 0 ||
-    partsOf(model).some(({ law }) => law)
-  );
-}

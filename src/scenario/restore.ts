@@ -2,11 +2,7 @@
 import { InputError } from '../engine/errors';
 import { LIMITS } from './limits';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema';
-import { validate } from './validation';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { isRecord, validate } from './validation';
 
 export function restoreScenario(value: unknown): Scenario {
   if (!isRecord(value)) throw new InputError('A scenario is a JSON object with "version" and "analysis".');

@@ -5,8 +5,6 @@ import { LIMITS } from './limits';
 
 export const CONTROLS = ['load', 'displacement', 'arc-length'] as const;
 
-export const PATH_STEPS = 50;
-
 export const pathSteps = count.max(LIMITS.pathSteps);
 export const loadFactor = real.refine((value) => Math.abs(value) >= 1e-30, 'The load factor must not be 0.');
 export const relaxationRatio = nonNegative.max(100);

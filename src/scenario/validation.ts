@@ -14,6 +14,10 @@ const KINDS: Record<string, string> = {
   record: 'an object',
 };
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function quote(value: unknown): string {
   if (typeof value === 'number') return formatEditable(value);
   if (typeof value === 'string') return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { ARC_VARIANTS } from '../engine/nonlinear/path-constraints';
 import { count, nonNegative, positive } from './fields';
-import { CONTROLS, loadFactor, PATH_STEPS, pathSteps, relaxationRatio, untilSchema } from './static-schema';
+import { PATH_STEPS } from './limits';
+import { CONTROLS, loadFactor, pathSteps, relaxationRatio, untilSchema } from './static-schema';
 
 export const QUANTITIES = [
   'u',

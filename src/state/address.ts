@@ -6,7 +6,7 @@
 import { compact, expand } from '../scenario/compact';
 import { embedQuery } from '../scenario/embed';
 import { isQuickToPack, splitFragment, toFragment } from '../scenario/link';
-import { isRecord } from '../scenario/restore';
+import { isRecord } from '../scenario/validation';
 import { currentKey, isStored, openPage, saved } from './autosave';
 import { currentEmbed } from './embed';
 import { openLesson } from './lesson';

@@ -4,9 +4,8 @@ import { EXAMPLES, OSCILLATOR } from '../examples/examples';
 import { EMBED_PARAMETERS, readEmbed } from '../scenario/embed';
 import { LABS, restoreSheet, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
 import { applyParameters } from '../scenario/link-parameters';
-import { isRecord } from '../scenario/restore';
 import type { Scenario } from '../scenario/schema';
-import { quote } from '../scenario/validation';
+import { isRecord, quote } from '../scenario/validation';
 import { DEFAULT_VIEW } from '../scenario/view';
 import type { Page } from './store';
 

@@ -5,7 +5,7 @@ import type { Runnable } from '../examples/example';
 import { EXAMPLES } from '../examples/examples';
 import { mendWatch } from '../scenario/edits';
 import type { Lab } from '../scenario/link';
-import { isNonlinear } from '../scenario/model-schema';
+import { isNonlinear } from '../scenario/model';
 import { DEFAULT_VIEW, type View } from '../scenario/view';
 
 /** All that a link holds. */

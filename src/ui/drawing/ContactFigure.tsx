@@ -1,4 +1,5 @@
-import { contactsOf, type FrameModel } from '../../scenario/model-schema';
+import { contactsOf } from '../../scenario/model';
+import type { FrameModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 import { rigidLine, touchedMember } from './contact-geometry';
 import { toScreen, type Camera } from './frame-geometry';

@@ -1,7 +1,8 @@
 import { useMemo, type CSSProperties } from 'react';
 import type { SparseVector } from '../../engine/linalg/vector';
 import { readMotion, type FrameMesh } from '../../engine/structure/frame';
-import { contactsOf, isLarge, linksOf, type FrameModel } from '../../scenario/model-schema';
+import { contactsOf, isLarge, linksOf } from '../../scenario/model';
+import type { FrameModel } from '../../scenario/model-schema';
 import { landmarks, penetrationTest } from './contact-geometry';
 import { ContactFigure } from './ContactFigure';
 import { ForceDiagram } from './ForceDiagram';

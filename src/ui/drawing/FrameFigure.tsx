@@ -1,4 +1,5 @@
-import { FREEDOMS, linksOf, plasticEnds, type FrameModel, type Link } from '../../scenario/model-schema';
+import { FREEDOMS, linksOf, plasticEnds } from '../../scenario/model';
+import type { FrameModel, Link } from '../../scenario/model-schema';
 import { supportPath } from './frame-geometry';
 import { arrow, beside, hatch, polyline, spiral, turningArrow, type Point } from './glyphs';
 import { LawBadge } from './LawBadge';

@@ -2,7 +2,8 @@ import { blankAnswer } from '../../engine/structure/behaviour';
 import { readMotion, type FrameMesh } from '../../engine/structure/frame';
 import { contactElement } from '../../engine/structure/frame-contact';
 import { touches } from '../../scenario/contact-edits';
-import { contactsOf, type FrameModel } from '../../scenario/model-schema';
+import { contactsOf } from '../../scenario/model';
+import type { FrameModel } from '../../scenario/model-schema';
 import type { Contact } from '../../scenario/nonlinear-schema';
 import type { Point } from './glyphs';
 

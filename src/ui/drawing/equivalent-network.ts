@@ -1,4 +1,5 @@
-import { GROUND, type MatricesModel, type SpringsModel } from '../../scenario/model-schema';
+import { GROUND } from '../../scenario/model';
+import type { MatricesModel, SpringsModel } from '../../scenario/model-schema';
 
 /**
  * A network with the same couplings as typed matrices, for drawing them: a link for each entry off the

@@ -1,6 +1,7 @@
 import { readMotion, type Station } from '../../engine/structure/frame';
 import { nearestTurn } from '../../engine/structure/member-forces';
-import { partsOf, type FrameModel } from '../../scenario/model-schema';
+import { partsOf } from '../../scenario/model';
+import type { FrameModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 import { support, type Point } from './glyphs';
 

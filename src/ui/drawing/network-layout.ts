@@ -2,7 +2,8 @@
  * Places any network of masses: each in a column of its own, in order. A link between neighbours runs
  * between their blocks. Any other runs in a lane above or below, from a rigid stem on each mass.
  */
-import { GROUND, type SpringsModel } from '../../scenario/model-schema';
+import { GROUND } from '../../scenario/model';
+import type { SpringsModel } from '../../scenario/model-schema';
 import type { Size } from '../use-size';
 
 export interface Block {

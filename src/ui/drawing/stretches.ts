@@ -1,6 +1,7 @@
 /** How far links and bars are stretched, in the model's units. */
 import { axesOf, readMotion, type FrameMesh } from '../../engine/structure/frame';
-import { isLarge, type FrameModel, type Link, type SpringsModel } from '../../scenario/model-schema';
+import { isLarge } from '../../scenario/model';
+import type { FrameModel, Link, SpringsModel } from '../../scenario/model-schema';
 import { displaced } from './frame-geometry';
 
 export function networkStretch({ masses }: SpringsModel, { from, to }: Link, u: Float64Array): number {

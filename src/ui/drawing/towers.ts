@@ -1,4 +1,5 @@
-import { GROUND, type SpringsModel } from '../../scenario/model-schema';
+import { GROUND } from '../../scenario/model';
+import type { SpringsModel } from '../../scenario/model-schema';
 
 /** A mass as a floor: its tower from the left, its level from 0, and the index of the link that carries it. */
 export interface Floor {

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { name, nonNegative } from '../../scenario/fields';
-import { GROUND, type Link } from '../../scenario/model-schema';
+import { GROUND } from '../../scenario/model';
+import type { Link } from '../../scenario/model-schema';
 import { problemWith, quote } from '../../scenario/validation';
 import { Check, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';

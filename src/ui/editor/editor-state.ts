@@ -2,7 +2,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Selection } from '../../scenario/edits';
-import { linksOf, pointsOf, type Model } from '../../scenario/model-schema';
+import { linksOf, pointsOf } from '../../scenario/model';
+import type { Model } from '../../scenario/model-schema';
 import { useStore } from '../../state/store';
 
 export type Tool =

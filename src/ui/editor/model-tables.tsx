@@ -13,20 +13,8 @@ import {
 import { count, nonNegative } from '../../scenario/fields';
 import { LIMITS } from '../../scenario/limits';
 import { updateMember } from '../../scenario/member-edits';
-import {
-  ENDS,
-  FREEDOMS,
-  GROUND,
-  isLarge,
-  linksOf,
-  plasticEnds,
-  pointsOf,
-  type FrameModel,
-  type FrameNode,
-  type Link,
-  type Member,
-  type SpringsModel,
-} from '../../scenario/model-schema';
+import { ENDS, FREEDOMS, GROUND, isLarge, linksOf, plasticEnds, pointsOf } from '../../scenario/model';
+import type { FrameModel, FrameNode, Link, Member, SpringsModel } from '../../scenario/model-schema';
 import { addMass } from '../../scenario/network-edits';
 import { unitsOf } from '../../scenario/units';
 import { editScenario, editStructure } from '../../state/store';

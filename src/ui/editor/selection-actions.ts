@@ -1,6 +1,6 @@
 import { removeSelection, type Selection } from '../../scenario/edits';
 import { dropStranded, duplicateInFrame, nodesOf } from '../../scenario/frame-edits';
-import { linksOf, pointsOf } from '../../scenario/model-schema';
+import { linksOf, pointsOf } from '../../scenario/model';
 import { duplicateInNetwork } from '../../scenario/network-edits';
 import { scaleOf } from '../../scenario/units';
 import { editStructure, useStore } from '../../state/store';

@@ -10,7 +10,7 @@ import { addNotice, dismissNotice, showNotices, type Notice } from '../../state/
 import { useStore } from '../../state/store';
 import { download } from '../files/download';
 
-type Job = (service: Remote<ExportService>) => Promise<ReturnType<ExportService['csv']>>;
+type Job = (service: Remote<ExportService>) => ReturnType<ExportService['csv']>;
 
 const EXTENSIONS: Record<Language, string> = { numpy: 'py', matlab: 'm' };
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { checkFileSize, decodeText } from '../../records/decode';
-import { isRecord, parseJson, restoreScenario } from '../../scenario/restore';
+import { isRecord } from '../../scenario/validation';
+import { parseJson, restoreScenario } from '../../scenario/restore';
 import { DEFAULT_VIEW } from '../../scenario/view';
 import { openPage } from '../../state/autosave';
 import { openLesson } from '../../state/lesson';

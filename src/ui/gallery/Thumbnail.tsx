@@ -1,6 +1,7 @@
 import type { Runnable } from '../../examples/example';
 import { splitDof } from '../../scenario/dofs';
-import { linksOf, type FrameModel } from '../../scenario/model-schema';
+import { linksOf } from '../../scenario/model';
+import type { FrameModel } from '../../scenario/model-schema';
 import { fitCamera, supportPath, toScreen } from '../drawing/frame-geometry';
 import { arrow, coil, polyline, turningArrow, type Point } from '../drawing/glyphs';
 import { ModelDrawing } from '../drawing/ModelDrawing';

@@ -1,4 +1,4 @@
-import { partsOf } from '../../scenario/model-schema';
+import { partsOf } from '../../scenario/model';
 import { editScenario, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Check } from '../controls/Fields';

@@ -1,5 +1,6 @@
 import { setLarge } from '../../../scenario/member-edits';
-import { isLarge, type FrameModel } from '../../../scenario/model-schema';
+import { isLarge } from '../../../scenario/model';
+import type { FrameModel } from '../../../scenario/model-schema';
 import { Check, LabelledSelect } from '../../controls/Fields';
 import { editFrame } from '../edit-model';
 

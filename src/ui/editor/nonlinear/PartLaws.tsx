@@ -3,15 +3,8 @@ import { hingeStiffness } from '../../../engine/structure/frame';
 import type { Runnable } from '../../../examples/example';
 import { startingLaw } from '../../../scenario/laws';
 import { updateMember } from '../../../scenario/member-edits';
-import {
-  ENDS,
-  isLarge,
-  linksOf,
-  plasticEnds,
-  type FrameModel,
-  type FrameSection,
-  type Member,
-} from '../../../scenario/model-schema';
+import { ENDS, isLarge, linksOf, plasticEnds } from '../../../scenario/model';
+import type { FrameModel, FrameSection, Member } from '../../../scenario/model-schema';
 import { unitsOf } from '../../../scenario/units';
 import { editStructure } from '../../../state/store';
 import { Check, LabelledSelect } from '../../controls/Fields';

@@ -5,13 +5,8 @@ import { memberForces } from '../../../engine/structure/member-forces';
 import type { Runnable } from '../../../examples/example';
 import { tidy } from '../../../scenario/frame-edits';
 import { startingValue } from '../../../scenario/laws';
-import {
-  isLarge,
-  type FrameModel,
-  type FrameNode,
-  type FrameSection,
-  type Link,
-} from '../../../scenario/model-schema';
+import { isLarge } from '../../../scenario/model';
+import type { FrameModel, FrameNode, FrameSection, Link } from '../../../scenario/model-schema';
 import type { Contact } from '../../../scenario/nonlinear-schema';
 import { scaleOf } from '../../../scenario/units';
 import { soundPoses } from '../../drawing/sound-poses';

@@ -1,7 +1,8 @@
 import { useMemo, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { maxAbs } from '../../../engine/linalg/vector';
 import { setInitial } from '../../../scenario/edits';
-import { GROUND, type SpringsModel } from '../../../scenario/model-schema';
+import { GROUND } from '../../../scenario/model';
+import type { SpringsModel } from '../../../scenario/model-schema';
 import { addLink, moveMass } from '../../../scenario/network-edits';
 import { formatNumber } from '../../../scenario/numbers';
 import { scaleOf, unitsOf } from '../../../scenario/units';

@@ -4,7 +4,7 @@ import type { Fault } from '../../../engine/errors';
 import { timeFor } from '../../../examples/templates';
 import { namedDofs } from '../../../scenario/dofs';
 import { STARTER_PULSE } from '../../../scenario/edits';
-import { pointsOf } from '../../../scenario/model-schema';
+import { pointsOf } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import { editScenario, useScenario } from '../../../state/store';
 import { Button } from '../../controls/Button';

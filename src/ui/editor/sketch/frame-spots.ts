@@ -1,6 +1,7 @@
 import type { Selection } from '../../../scenario/edits';
 import { tidy } from '../../../scenario/frame-edits';
-import { linksOf, type FrameModel } from '../../../scenario/model-schema';
+import { linksOf } from '../../../scenario/model';
+import type { FrameModel } from '../../../scenario/model-schema';
 import { fromScreen, toScreen, type Camera } from '../../drawing/frame-geometry';
 import { linkEnds } from '../../drawing/FrameFigure';
 import type { Point } from '../../drawing/glyphs';

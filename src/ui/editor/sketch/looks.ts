@@ -2,7 +2,7 @@ import type { Fault } from '../../../engine/errors';
 import type { Runnable } from '../../../examples/example';
 import { splitDof } from '../../../scenario/dofs';
 import type { Selection } from '../../../scenario/edits';
-import { contactsOf, pointsOf } from '../../../scenario/model-schema';
+import { contactsOf, pointsOf } from '../../../scenario/model';
 import type { Looks } from '../../drawing/scene';
 import type { Size } from '../../use-size';
 import type { Tool } from '../editor-state';

@@ -1,6 +1,6 @@
 import { useMemo, type ComponentType } from 'react';
 import * as z from 'zod';
-import { isNonlinear } from '../../../scenario/model-schema';
+import { isNonlinear } from '../../../scenario/model';
 import { STUDIES, type Study } from '../../../scenario/view';
 import { useAnalysis } from '../../../state/channel';
 import { setView, useScenario, useStore } from '../../../state/store';

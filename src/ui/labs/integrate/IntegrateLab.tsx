@@ -1,6 +1,6 @@
 import { Check, FilePlus2, Pencil } from 'lucide-react';
 import { useState } from 'react';
-import { isNonlinear, pointsOf } from '../../../scenario/model-schema';
+import { isNonlinear, pointsOf } from '../../../scenario/model';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
 import { useEditor } from '../../editor/editor-state';

@@ -1,4 +1,4 @@
-import { partsOf } from '../../../scenario/model-schema';
+import { partsOf } from '../../../scenario/model';
 import { setView, useFocus, useStore } from '../../../state/store';
 import { Legend, type LegendEntry } from '../../charts/Legend';
 import { Select } from '../../controls/Fields';

@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import type { StaticPathResult } from '../../../analyses/static-path';
 import { maxAbs } from '../../../engine/linalg/vector';
-import { isNonlinear } from '../../../scenario/model-schema';
+import { isNonlinear } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import type { AnalysisOf } from '../../../scenario/schema';
 import { useAnalysis } from '../../../state/channel';

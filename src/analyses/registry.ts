@@ -1,0 +1,62 @@
+/** Every kind of analysis, each loaded when it is first asked for. A new kind is one line of the table. */
+import { isNonlinear } from '../scenario/model';
+import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema';
+import { Cache, type Context } from './context';
+
+const LOADERS = {
+  response: async () => (await import('./response')).analyseResponse,
+  accuracy: async () => (await import('./accuracy')).analyseAccuracy,
+  amplification: async () => (await import('./accuracy')).analyseAmplification,
+  'critical-step': async () => (await import('./critical-step')).analyseCriticalStep,
+  convergence: async () => (await import('./convergence')).analyseConvergence,
+  inspection: async () => (await import('./inspection')).analyseInspection,
+  iterations: async () => (await import('./iterations')).analyseIterations,
+  modes: async () => (await import('./modes')).analyseModes,
+  'frequency-response': async () => (await import('./frequency-response')).analyseFrequencyResponse,
+  'record-spectrum': async () => (await import('./record-spectrum')).analyseRecordSpectrum,
+  'spectrum-analysis': async () => (await import('./spectrum-analysis')).analyseSpectrum,
+  'static-path': async () => (await import('./static-path')).analyseStaticPath,
+  relaxation: async () => (await import('./relaxation')).analyseRelaxation,
+};
+
+export type Kind = Analysis['kind'];
+
+export const KINDS = Object.keys(LOADERS) as Kind[];
+
+export type Results = { [K in Kind]: ReturnType<Awaited<ReturnType<(typeof LOADERS)[K]>>> };
+
+export type ScenarioFor<K extends Kind> = Omit<Scenario, 'analysis'> & {
+  analysis: AnalysisOf<K> & { kind: K };
+};
+
+/** Throws an InputError for a scenario whose parts do not fit together. */
+export type Analyser<K extends Kind> = (scenario: ScenarioFor<K>, context?: Partial<Context>) => Results[K];
+
+type Loaders = {
+  [K in Kind]: () => Promise<(scenario: Scenario, analysis: AnalysisOf<K>, context: Context) => Results[K]>;
+};
+
+/** These see a nonlinear model as its stiffness at rest. */
+const LINEARISED: Kind[] = [
+  'critical-step',
+  'convergence',
+  'modes',
+  'frequency-response',
+  'spectrum-analysis',
+];
+
+const LINEARISED_WARNING =
+  'This describes the linearised model: its stiffness as drawn, with gaps and contacts open.';
+
+export async function loadAnalyser<K extends Kind>(kind: K): Promise<Analyser<K>> {
+  const loaders: Loaders = LOADERS;
+  const compute = await loaders[kind]().catch((cause: unknown) => {
+    throw new Error('it could not be loaded', { cause });
+  });
+  return (scenario, { cache = new Cache(), onProgress = () => {}, withDetail = false } = {}) => {
+    const result = compute(scenario, scenario.analysis, { cache, onProgress, withDetail });
+    cache.sweep();
+    const isLinearised = LINEARISED.includes(kind) && scenario.model && isNonlinear(scenario.model);
+    return isLinearised ? { ...result, warnings: [LINEARISED_WARNING, ...result.warnings] } : result;
+  };
+}
