@@ -16,6 +16,12 @@ export interface Problem {
 /** A run stops past this squared size of its state, while its energies can still be represented. */
 const OVERFLOW = 1e240;
 
+function squaredSize({ u, v, a }: State): number {
+  let sum = 0;
+  for (let i = 0; i < u.length; i++) sum += u[i] * u[i] + v[i] * v[i] + a[i] * a[i];
+  return sum;
+}
+
 /**
  * Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed.
  * `working` asks the stepper to show its working, from some step on.
@@ -29,7 +35,6 @@ export function march(
   working?: { note: Note; from: number },
 ): number {
   const state = copyState(initial);
-  const { u, v, a } = state;
   const stepper = scheme.createStepper(system, dt, state, values);
   // An elastic DOF acts as a mode of infinite frequency. Setting it from the others after each step makes
   // the run equal to that of the statically condensed model, with that model's stability limit.
@@ -38,7 +43,7 @@ export function march(
   for (let k = 1; k <= steps; k++) {
     stepper.step(k - 1, working && k >= working.from ? working.note : undefined);
     follow(state, k * dt);
-    if (stepper.hasFailed?.() || !(dot(u, u) + dot(v, v) + dot(a, a) < OVERFLOW)) return k - 1;
+    if (stepper.hasFailed?.() || !(squaredSize(state) < OVERFLOW)) return k - 1;
     observe(k, state);
   }
   return steps;

@@ -10,8 +10,8 @@
  * nonlinear model the forces are weighted, and not the displacements: (1 − αf) r(uₙ₊₁) + αf r(uₙ).
  */
 import { addProduct, entriesOf, type SparseMatrix } from '../linalg/sparse';
-import { addScaled, vectors } from '../linalg/vector';
-import { addForce, type State, type System } from '../structure/system';
+import { addScaled } from '../linalg/vector';
+import { addForce, restState, type State, type System } from '../structure/system';
 import { implicitSolver } from './implicit-solver';
 import type { Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Line, type Note } from './working';
@@ -37,7 +37,19 @@ const A = result('Solve', 'a', 'Mh^-1*r');
 const V = result('Correct', 'v', 'vt + gamma*dt*a1');
 const U = result('Correct', 'u', 'ut + beta*dt^2*a1');
 
-export function newmarkStepper(system: System, dt: number, { u, v, a }: State, variant: Variant): Stepper {
+/** to.u = u + uByV · v + uByA · a, and to.v = v + vByA · a */
+function advance(to: State, { u, v, a }: State, uByV: number, uByA: number, vByA: number): void {
+  const { u: uTo, v: vTo } = to;
+  for (let i = 0; i < u.length; i++) {
+    const velocity = v[i];
+    const acceleration = a[i];
+    uTo[i] = u[i] + (uByV * velocity + uByA * acceleration);
+    vTo[i] = velocity + vByA * acceleration;
+  }
+}
+
+export function newmarkStepper(system: System, dt: number, state: State, variant: Variant): Stepper {
+  const { u, v, a } = state;
   const { beta, gamma, alphaM = 0, alphaF = 0, implicit = system } = variant;
   const { M, C, K, restoring } = system;
   const n = M.size;
@@ -50,7 +62,9 @@ export function newmarkStepper(system: System, dt: number, { u, v, a }: State, v
     ],
     { weight: end, reach: beta * dt * dt, K: implicit.K },
   );
-  const [uMean, vMean, rhs] = vectors(3, n);
+  const rhs = new Float64Array(n);
+  // The predictors, weighted between the ends of the step.
+  const mean = alphaF === 0 ? state : restState(n);
 
   function showSetUp(k: number, note: Note): void {
     const { matrix = 'M + gamma*dt*C + beta*dt^2*K', load = 'f1 - C*vt - K*ut' } = variant;
@@ -68,32 +82,23 @@ export function newmarkStepper(system: System, dt: number, { u, v, a }: State, v
   }
 
   function step(k: number, note?: Note): void {
-    for (let i = 0; i < n; i++) {
-      const du = dt * v[i] + (0.5 - beta) * dt * dt * a[i];
-      const dv = (1 - gamma) * dt * a[i];
-      uMean[i] = u[i] + end * du;
-      vMean[i] = v[i] + end * dv;
-      u[i] += du;
-      v[i] += dv;
-      rhs[i] = 0;
-    }
+    if (alphaF !== 0) advance(mean, state, end * dt, end * (0.5 - beta) * dt * dt, end * (1 - gamma) * dt);
+    advance(state, state, dt, (0.5 - beta) * dt * dt, (1 - gamma) * dt);
+    rhs.fill(0);
     addForce(rhs, end, system, (k + 1) * dt);
     addForce(rhs, alphaF, system, k * dt);
     if (restoring) {
       addScaled(rhs, -alphaF, restoring.accepted);
       solver.startFrom(u, rhs);
     } else {
-      addProduct(rhs, -1, K, uMean);
+      addProduct(rhs, -1, K, mean.u);
     }
-    addProduct(rhs, -1, C, vMean);
+    addProduct(rhs, -1, C, mean.v);
     if (alphaM !== 0) addProduct(rhs, -alphaM, M, a);
     if (note) showSetUp(k, note);
     solver.solve(rhs);
-    for (let i = 0; i < n; i++) {
-      a[i] = rhs[i];
-      u[i] += beta * dt * dt * rhs[i];
-      v[i] += gamma * dt * rhs[i];
-    }
+    a.set(rhs);
+    advance(state, state, 0, beta * dt * dt, gamma * dt);
     note?.(A, a);
     note?.(V, v);
     note?.(U, u);

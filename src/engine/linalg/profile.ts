@@ -9,6 +9,7 @@
 import { InputError } from '../errors';
 import { invert, narrowOrdering, skyline, type Ordering } from './ordering';
 import { forEachInRow, type SparseMatrix } from './sparse';
+import { substitution } from './substitution';
 
 const MAX_ENTRIES = 1e8;
 
@@ -88,21 +89,6 @@ export function factoriseProfile(
     }
   }
 
-  const y = new Float64Array(n);
-  function solve(x: Float64Array): void {
-    for (let i = 0; i < n; i++) {
-      const row = offset[i];
-      let sum = x[order[i]];
-      for (let j = first[i]; j < i; j++) sum -= L[row + j] * y[j];
-      y[i] = sum;
-    }
-    for (let i = 0; i < n; i++) y[i] *= inversePivot[i];
-    for (let i = n - 1; i >= 0; i--) {
-      const row = offset[i];
-      const value = y[i];
-      x[order[i]] = value;
-      for (let j = first[i]; j < i; j++) y[j] -= U[row + j] * value;
-    }
-  }
+  const solve = substitution({ order, first, offset, L, U, inversePivot });
   return { solve, cost: 2 * entries + n, negativePivots, dependentRows };
 }
