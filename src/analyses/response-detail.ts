@@ -3,7 +3,6 @@ import type { Oscillator } from '../engine/accuracy/stability';
 import { frameCount, poseAt, type Motion } from '../engine/integrators/motion';
 import type { Method } from '../engine/integrators/registry';
 import type { Integrator } from '../engine/integrators/scheme';
-import { coupledGroups } from '../engine/linalg/sparse';
 import { maxAbs } from '../engine/linalg/vector';
 import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
@@ -53,26 +52,8 @@ export interface ResponseDetail {
   reach: Float64Array;
 }
 
-/** The most modes that dashpots may couple before the exact solution takes too long to follow an edit. */
-const COUPLED_MODES = 200;
-
 /** A mode matters once its peak at a watched DOF is this share of the largest mode's. */
 const VISIBLE_SHARE = 0.05;
-
-export function referenceRequest(
-  dynamics: Dynamics,
-  request: RunRequest,
-  duration: number,
-): RunRequest | undefined {
-  if (!dynamics.isSmall) return undefined;
-  if (coupledGroups(dynamics.normal().C).some((group) => group.length > COUPLED_MODES)) return undefined;
-  const { dt, steps } = request;
-  const vibrating = dynamics.oscillators().filter(({ omega }) => omega > 0);
-  const periods = (steps * dt * (vibrating.slice(0, 2).at(-1)?.omega ?? 0)) / (2 * Math.PI);
-  const refinement = Math.ceil(Math.min(Math.max(1000, 40 * periods), 20_000) / steps);
-  const fine = dt / refinement;
-  return { ...request, dt: fine, steps: Math.max(steps * refinement, Math.round(duration / fine)) };
-}
 
 /** The largest size of each entry of the displacements, over some of the frames. */
 function envelope(motion: Motion): Float64Array {

@@ -3,18 +3,13 @@ import { integratorFor, iterationOf } from '../engine/integrators/registry';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import { cautions } from './cautions';
 import { partOf, type Context } from './context';
-import { fineStepReference } from './fine-step';
 import { loopingElements } from './nonlinear-record';
 import { nonlinearRefusal, nonlinearTrouble } from './nonlinear-verdict';
 import { problemOf } from './problem';
+import { referenceFor } from './reference';
 import { required } from './require';
-import {
-  describeResponse,
-  referenceRequest,
-  type MethodOutcome,
-  type ResponseDetail,
-} from './response-detail';
-import { cutAll, runMethod, type Run } from './run';
+import { describeResponse, type MethodOutcome, type ResponseDetail } from './response-detail';
+import { runMethod, type Run } from './run';
 import { countSteps, watchedDofs } from './sampling';
 import { refusal, stabilityOf } from './stability';
 import { toggleResiduals } from './truncation';
@@ -104,32 +99,11 @@ export function analyseResponse(
   if (!withDetail) return { warnings, runs };
 
   const { duration } = required(scenario, 'time');
-  const onProgress = partOf(context, methods.length, parts);
-
-  function exactReference() {
-    const fine = referenceRequest(dynamics, request, duration);
-    if (!fine)
-      warnings.push('This model is too large for the exact solution to follow live, so it is left out.');
-    return (
-      fine &&
-      cache.get('reference', [problemKey, fine], () =>
-        runMethod(posed, integratorFor({ scheme: 'exact' }), fine, onProgress),
-      )
-    );
-  }
-
-  function fineReference() {
-    const needed = Math.max(duration, steps * dt);
-    // It runs a little past the end, so that a change of Δt seldom needs another.
-    const end = (duration / 20) * Math.max(21, Math.ceil((20 * needed) / duration));
-    const found = cache.get('fine-step', [problemKey, watch, end], () =>
-      fineStepReference(posed, watch, end, onProgress),
-    );
-    if (found) return { ...found, run: cutAll(found.run, Math.ceil(needed / found.run.time[1]) + 1) };
-    warnings.push('No fine-step reference can follow this model live, so it is left out.');
-    return undefined;
-  }
-
-  const reference = posed.nonlinear ? fineReference() : exactReference();
+  const found = referenceFor(
+    { posed, problemKey, request, duration },
+    { ...context, onProgress: partOf(context, methods.length, parts) },
+  );
+  const reference = typeof found === 'string' ? undefined : found;
+  if (typeof found === 'string') warnings.push(found);
   return { warnings, runs, detail: describeResponse(dynamics, request, outcomes, reference) };
 }

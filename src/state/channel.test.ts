@@ -50,3 +50,15 @@ it('keeps the last answer through a failure, and starts a new worker', async () 
   await answer(2);
   expect(channel.store.getState()).toMatchObject({ answer: { result: 'c' }, fault: undefined });
 });
+
+it('answers during a drag, even if a new worker needs longer than its patience', async () => {
+  let startedAt = 0;
+  for (let time = 0, seen = 1; !channel.store.getState().answer && time < 10 * PATIENCE_MS; time += 20) {
+    channel.request(`at ${time}`);
+    if (calls.length > seen) [seen, startedAt] = [calls.length, time];
+    if (time - startedAt >= 1.5 * PATIENCE_MS) await answer(calls.length - 1);
+    await vi.advanceTimersByTimeAsync(20);
+  }
+  expect(channel.store.getState().answer).toBeDefined();
+  expect(terminated).toBe(1);
+});

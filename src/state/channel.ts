@@ -8,7 +8,11 @@ import type { Kind, Results, ScenarioFor } from '../analyses/analyse';
 import type { Fault } from '../engine/errors';
 import { startWorker, type Solver } from './worker';
 
-/** A run is long after this time: it shows its progress, and gives way to a newer request. */
+/**
+ * A run is long after this time: it shows its progress, and gives way to a newer request. A new worker starts
+ * with nothing cached, so each one that gives way doubles the wait, or a drag on a slow machine would never see
+ * an answer.
+ */
 export const PATIENCE_MS = 600;
 
 export interface ChannelState<K extends Kind, S extends ScenarioFor<K>> {
@@ -27,6 +31,7 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
   let latest: S | undefined;
   let running: S | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let patience = PATIENCE_MS;
 
   function stop(): void {
     clearTimeout(timer);
@@ -40,13 +45,14 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
     const mine = (solver ??= start((progress) => solver === mine && running && store.setState({ progress })));
     store.setState({ status: 'working', progress: undefined });
     timer = setTimeout(
-      () => (latest === scenario ? store.setState({ status: 'long' }) : restart()),
+      () => (latest === scenario ? store.setState({ status: 'long' }) : wait()),
       PATIENCE_MS,
     );
 
     function finish(outcome: Partial<ChannelState<K, S>>): void {
       clearTimeout(timer);
       running = undefined;
+      patience = PATIENCE_MS;
       store.setState({ ...outcome, ...(latest === scenario && { status: 'ready' }) });
       if (latest !== scenario) launch();
     }
@@ -63,6 +69,13 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
         });
       },
     );
+  }
+
+  /** For a long run that is out of date. */
+  function wait(): void {
+    clearTimeout(timer);
+    timer = setTimeout(restart, patience - PATIENCE_MS);
+    patience = Math.min(2 * patience, 4 * PATIENCE_MS);
   }
 
   function restart(): void {

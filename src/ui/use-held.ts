@@ -1,11 +1,8 @@
-import { useState } from 'react';
 import { useStore } from '../state/store';
+import { useStable } from './use-stable';
 
-/** The value, or during a drag what it was before. Values that are equal as JSON keep one identity. */
+/** The value, or during a drag what it was before. */
 export function useHeld<T>(value: T): T {
   const isDragging = useStore((state) => state.isDragging);
-  const [held, setHeld] = useState(value);
-  if (isDragging || JSON.stringify(held) === JSON.stringify(value)) return held;
-  setHeld(value);
-  return value;
+  return useStable(value, isDragging);
 }

@@ -24,19 +24,20 @@ export function measureAmplification({ scheme, values }: Integrator, system: Sys
   const state = restState(system.M.size);
   const stepper = scheme.createStepper(system, dt, state, values);
   const memory = Object.values(stepper.memory);
-  const columns = memory.flatMap((vector) =>
-    Array.from(vector, (_, j) => {
-      for (const other of memory) other.fill(0);
-      vector[j] = 1;
-      if (!memory.includes(state.a)) {
-        addProduct(state.a.fill(0), -1, system.C, state.v);
-        addProduct(state.a, -1, system.K, state.u);
-      }
-      stepper.step(SETTLED_STEP);
-      return memory.flatMap((entry) => [...entry]);
-    }),
-  );
-  return { state: Object.keys(stepper.memory), matrix: transpose(columns) };
+  const n = system.M.size;
+  const size = n * memory.length;
+  const matrix: number[][] = [];
+  for (let j = 0; j < size; j++) {
+    for (const vector of memory) vector.fill(0);
+    memory[Math.floor(j / n)][j % n] = 1;
+    if (!memory.includes(state.a)) {
+      addProduct(state.a.fill(0), -1, system.C, state.v);
+      addProduct(state.a, -1, system.K, state.u);
+    }
+    stepper.step(SETTLED_STEP);
+    for (let i = 0; i < size; i++) (matrix[i] ??= []).push(memory[Math.floor(i / n)][i % n]);
+  }
+  return { state: Object.keys(stepper.memory), matrix };
 }
 
 export function amplificationMatrix(integrator: Integrator, omega: number, dt: number, ratio: number) {
@@ -75,7 +76,7 @@ export function rootsAt(integrator: Integrator, omegaDt: number, ratio: number):
   // for a small Ω that also balances the matrix.
   const dt = Math.min(omegaDt, 1);
   const A = amplificationMatrix(integrator, omegaDt / dt, dt, ratio).matrix;
-  if (!A.flat().every(Number.isFinite)) return [{ re: Infinity, im: 0 }];
+  if (!A.every((row) => row.every(Number.isFinite))) return [{ re: Infinity, im: 0 }];
   return eigenvalues(omegaDt > 1 ? balance(A) : A);
 }
 

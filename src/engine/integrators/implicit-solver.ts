@@ -12,9 +12,9 @@ export function implicitSolver(
 ): ImplicitSolver & { matrix: SparseMatrix; cost: number } {
   const matrix = combine(...inertia, [weight * reach, K]);
   const direct = createSolver(matrix);
-  const solver = system.restoring?.solverFor({ inertia: combine(...inertia), weight, reach, K }, direct) ?? {
-    startFrom: (base, rhs) => addProduct(rhs, -weight, system.K, base),
-    solve: direct.solve,
-  };
-  return { ...solver, matrix, cost: direct.cost };
+  const { startFrom, solve } = system.restoring?.solverFor(
+    { inertia: combine(...inertia), weight, reach, K },
+    direct,
+  ) ?? { startFrom: (base, rhs) => addProduct(rhs, -weight, system.K, base), solve: direct.solve };
+  return { startFrom, solve, matrix, cost: direct.cost };
 }

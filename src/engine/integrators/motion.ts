@@ -22,13 +22,15 @@ export function poseAt(motion: Motion, time: number, isComplete = true): Float64
   const place = Math.min(time / interval, last);
   const [before, after] = [Math.floor(place), Math.ceil(place)];
   const between = (start: number, end: number) => start + (place - before) * (end - start);
-  const own = Float64Array.from({ length: width }, (_, i) =>
-    between(frames[before * width + i], frames[after * width + i]),
-  );
+  const own = new Float64Array(width);
+  for (let i = 0; i < width; i++) own[i] = between(frames[before * width + i], frames[after * width + i]);
+  if (!basis && carried.length === 0) return own;
 
   const pose = new Float64Array(carried.at(0)?.shape.length ?? basis?.[0].length ?? width);
-  if (basis) basis.forEach((shape, i) => addScaled(pose.subarray(0, shape.length), own[i], shape));
-  else pose.set(own);
+  if (basis) {
+    const dofs = pose.subarray(0, basis[0].length);
+    basis.forEach((shape, i) => addScaled(dofs, own[i], shape));
+  } else pose.set(own);
   for (const { shape, weights } of carried) addScaled(pose, between(weights[before], weights[after]), shape);
   return pose;
 }

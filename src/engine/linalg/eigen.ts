@@ -8,17 +8,24 @@ export interface Complex {
 /** A similar matrix whose rows and columns are alike in size, so that small eigenvalues keep their digits. */
 export function balance(source: number[][]): number[][] {
   const A = source.map((row) => row.slice());
-  for (let sweep = 0; sweep < 6; sweep++) {
-    A.forEach((row, i) => {
-      const size = (entry: (j: number) => number) =>
-        A.reduce((sum, _, j) => sum + (j === i ? 0 : Math.abs(entry(j))), 0);
-      const factor = 2 ** Math.round(Math.log2(size((j) => row[j]) / size((j) => A[j][i])) / 2);
-      if (!(factor > 0 && factor < Infinity)) return;
-      A.forEach((other, j) => {
-        other[i] *= factor;
-        row[j] /= factor;
-      });
-    });
+  for (let sweep = 0, isBalanced = false; sweep < 6 && !isBalanced; sweep++) {
+    isBalanced = true;
+    for (let i = 0; i < A.length; i++) {
+      let row = 0;
+      let column = 0;
+      for (let j = 0; j < A.length; j++) {
+        if (j === i) continue;
+        row += Math.abs(A[i][j]);
+        column += Math.abs(A[j][i]);
+      }
+      const factor = 2 ** Math.round(Math.log2(row / column) / 2);
+      if (!(factor > 0 && factor < Infinity) || factor === 1) continue;
+      isBalanced = false;
+      for (let j = 0; j < A.length; j++) {
+        A[j][i] *= factor;
+        A[i][j] /= factor;
+      }
+    }
   }
   return A;
 }

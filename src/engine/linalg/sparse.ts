@@ -38,7 +38,7 @@ export function fromRows(
     }
     rowStart[row + 1] = columns.length;
   }
-  return { size, rowStart, columns: Int32Array.from(columns), values: Float64Array.from(values) };
+  return { size, rowStart, columns: new Int32Array(columns), values: new Float64Array(values) };
 }
 
 export function forEachInRow(A: SparseMatrix, row: number, visit: (column: number, value: number) => void) {

@@ -60,7 +60,7 @@ export function createNonlinearStepping(
         const before = report.iterations;
         report.failure = undefined;
         (steppers[level] ??= stepperAt(level)).step((k + done) * 2 ** level);
-        if (tally.failure) {
+        if (report.failure) {
           for (let i = 0; i < saved.length; i++) undoable[i].set(saved[i]);
           if (level === deepest) return;
           changeLevel(1);

@@ -2,7 +2,7 @@
 import type { Curve, Figure, Mark } from './figure';
 import type { Palette } from './palette';
 import type { PlotArea } from './plot-area';
-import { thin } from './series';
+import { corners, thin, type Pixel } from './series';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -45,19 +45,21 @@ function disc(canvas: Canvas, x: number, y: number, radius: number): void {
   canvas.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
+const isNear = ([x, y]: Pixel) => Math.abs(x) < FAR && Math.abs(y) < FAR;
+
+/** The point at which the line from a near point towards a far one is well outside the frame. */
+function towards([x, y]: Pixel, [farX, farY]: Pixel): Pixel {
+  const fraction = Math.min(1, FAR / Math.hypot(farX - x, farY - y));
+  return [x + fraction * (farX - x), y + fraction * (farY - y)];
+}
+
 function paintCurve(canvas: Canvas, curve: Curve, figure: Figure, area: PlotArea, palette: Palette): void {
   const indices = thin(curve, figure.x.range, area.right - area.left);
-  const points = indices.map((i) => [area.toX(curve.x[i]), area.toY(curve.y[i] ?? NaN)]);
-  const isNear = ([x, y]: number[]) => Math.abs(x) < FAR && Math.abs(y) < FAR;
-  /** The point at which the line from a near point towards a far one is well outside the frame. */
-  const towards = ([x, y]: number[], [farX, farY]: number[]) => {
-    const fraction = Math.min(1, FAR / Math.hypot(farX - x, farY - y));
-    return [x + fraction * (farX - x), y + fraction * (farY - y)] as const;
-  };
+  const points = indices.map((i): Pixel => [area.toX(curve.x[i]), area.toY(curve.y[i] ?? NaN)]);
 
   canvas.beginPath();
-  points.forEach((point, i) => {
-    const previous = points[i - 1];
+  corners(points).forEach((point, i, kept) => {
+    const previous = kept[i - 1];
     const joined = previous && Number.isFinite(previous[1] + point[1]);
     if (!isNear(point)) return joined && isNear(previous) && canvas.lineTo(...towards(previous, point));
     if (!joined) canvas.moveTo(point[0], point[1]);
@@ -66,7 +68,8 @@ function paintCurve(canvas: Canvas, curve: Curve, figure: Figure, area: PlotArea
   });
   canvas.strokeStyle = canvas.fillStyle = palette(curve.color);
   canvas.lineWidth = curve.width ?? LINE_WIDTH;
-  canvas.lineJoin = 'round';
+  // At this width a bevel looks the same as a round join, and costs a fraction of it.
+  canvas.lineJoin = 'bevel';
   canvas.setLineDash([...(curve.dash ?? [])]);
   canvas.stroke();
 

@@ -27,6 +27,34 @@ export function thin(
   return [...kept.add(last)];
 }
 
+export type Pixel = [x: number, y: number];
+
+/** In pixels: a bend smaller than this cannot be seen. */
+const FLAT = 0.1;
+
+/**
+ * The points that a line needs. Each that is left out lies within FLAT of the piece that replaces it: a piece
+ * grows for as long as its slope stays inside the cone that all its points allow.
+ */
+export function corners(points: readonly Pixel[]): Pixel[] {
+  const kept = points.slice(0, 1);
+  let [low, high] = [-Infinity, Infinity];
+  for (let i = 1; i < points.length - 1; i++) {
+    const start = kept[kept.length - 1];
+    const run = points[i][0] - start[0];
+    const rise = points[i][1] - start[1];
+    low = Math.max(low, (rise - FLAT) / run);
+    high = Math.min(high, (rise + FLAT) / run);
+    const next = points[i + 1];
+    const slope = (next[1] - start[1]) / (next[0] - start[0]);
+    if (run > 0 && next[0] > points[i][0] && slope >= low && slope <= high && Number.isFinite(slope))
+      continue;
+    kept.push(points[i]);
+    [low, high] = [-Infinity, Infinity];
+  }
+  return [...kept, ...points.slice(1).slice(-1)];
+}
+
 /** The value of a curve at x, along its straight pieces; undefined outside it or in a gap. */
 export function interpolate({ x, y }: Pick<Curve, 'x' | 'y'>, at: number): number | undefined {
   const slack = 1e-12 * Math.abs(at);

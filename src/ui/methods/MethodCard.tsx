@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { type CSSProperties } from 'react';
+import { memo, type CSSProperties } from 'react';
 import type { Verdict } from '../../analyses/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
@@ -17,19 +17,30 @@ import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
 
-interface Props {
+interface Props extends MethodStyle {
   method: ScenarioMethod;
   index: number;
-  style: MethodStyle;
   isFocused: boolean;
   isOnly: boolean;
-  verdict?: Verdict;
+  /** The verdict's tone, and its sentence if there is trouble. */
+  tone?: Verdict['tone'];
+  trouble?: string;
   modeCount?: number;
 }
 
-export function MethodCard({ method, index, style, isFocused, isOnly, verdict, modeCount }: Props) {
+export const MethodCard = memo(function MethodCard({
+  method,
+  index,
+  name,
+  color,
+  dash,
+  isFocused,
+  isOnly,
+  tone,
+  trouble,
+  modeCount,
+}: Props) {
   const { scheme, values } = integratorFor(method);
-  const { name, color, dash } = style;
   const isNonlinear = useIsNonlinear();
   const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
 
@@ -51,13 +62,13 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
           <Swatch color={color} dash={dash} />
           <span className="truncate">{name}</span>
         </Button>
-        {verdict && verdict.tone !== 'stable' && (
+        {trouble && (
           <TriangleAlert
             className="trouble"
             role="img"
-            aria-label={verdict.tone === 'unstable' ? (isNonlinear ? 'Fails' : 'Unstable') : 'Cannot run'}
+            aria-label={tone === 'unstable' ? (isNonlinear ? 'Fails' : 'Unstable') : 'Cannot run'}
           >
-            <title>{verdict.sentence}</title>
+            <title>{trouble}</title>
           </TriangleAlert>
         )}
         <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
@@ -87,4 +98,4 @@ export function MethodCard({ method, index, style, isFocused, isOnly, verdict, m
       {isNonlinear && <IterationControls method={method} index={index} />}
     </div>
   );
-}
+});

@@ -32,10 +32,11 @@ export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[];
           key={i}
           method={method}
           index={i}
-          style={styles[i]}
+          {...styles[i]}
           isFocused={i === focus}
           isOnly={methods.length === 1}
-          verdict={verdicts[i]}
+          tone={verdicts.at(i)?.tone}
+          trouble={verdicts.at(i)?.tone === 'stable' ? undefined : verdicts.at(i)?.sentence}
           modeCount={modeCount}
         />
       ))}

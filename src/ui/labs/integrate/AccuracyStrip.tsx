@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { logSpace } from '../../../engine/linalg/vector';
 import { useAnalysis } from '../../../state/channel';
@@ -18,7 +18,7 @@ const KEY = (
   </span>
 );
 
-export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
+export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
   const step = useStore(({ scenario }) => scenario.time.step);
   const focus = useFocus();
@@ -62,4 +62,4 @@ export function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
       ))}
     </div>
   );
-}
+});

@@ -10,6 +10,7 @@ import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { Loading } from '../../shell/Loading';
 import { onDemand } from '../../shell/on-demand';
+import { useStable } from '../../use-stable';
 import { AccuracyStrip } from './AccuracyStrip';
 import './integrate.css';
 import { responseChannel, useResponse } from './response';
@@ -33,6 +34,7 @@ export function IntegrateLab() {
   const inspect = useStore(({ view }) => view.inspect);
   const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
   const current = fault ? undefined : last;
+  const modes = useStable(current?.modes);
   // Over a fault the last picture stays, unless it is of another model altogether.
   const response = fault && (last?.scenario.title ?? 'Untitled') !== title ? undefined : last;
   const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
@@ -80,7 +82,7 @@ export function IntegrateLab() {
             {note && <p className="soft note">{note}</p>}
             <TimeControls
               criticalSteps={current?.methods.map((method) => method.criticalStep)}
-              omegas={current?.modes.map(({ omega }) => omega)}
+              omegas={modes?.map(({ omega }) => omega)}
             />
             <MethodList
               modeCount={last?.modeCount}
@@ -97,7 +99,7 @@ export function IntegrateLab() {
           <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
         </div>
         {!isEditing && status}
-        {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={current?.modes} />)}
+        {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={modes} />)}
       </div>
       {isStarting && <TemplateDialog onClose={() => setStarting(false)} />}
     </main>

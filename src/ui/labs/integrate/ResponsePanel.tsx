@@ -87,7 +87,7 @@ function plotsOf(response: Response, { quantity, total, focus, effort, isLow, su
   );
 }
 
-export function ResponsePanel({
+export const ResponsePanel = memo(function ResponsePanel({
   response,
   isStale,
   isLow,
@@ -187,4 +187,4 @@ export function ResponsePanel({
       {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}
     </section>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { partsOf } from '../../../scenario/model';
 import { setView, useFocus, useStore } from '../../../state/store';
 import { Legend, type LegendEntry } from '../../charts/Legend';
@@ -19,7 +20,13 @@ const SIGNS = {
   moment: ['On the tension side'],
 };
 
-export function StructurePanel({ response, isStale }: { response?: Response; isStale: boolean }) {
+export const StructurePanel = memo(function StructurePanel({
+  response,
+  isStale,
+}: {
+  response?: Response;
+  isStale: boolean;
+}) {
   const focus = useFocus();
   const diagram = useStore(({ view }) => view.diagram);
   const index = response ? focusIn(response, focus) : 0;
@@ -55,4 +62,4 @@ export function StructurePanel({ response, isStale }: { response?: Response; isS
       <Transport />
     </section>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { applyRemedy } from '../../../state/methods';
 import { useFocus } from '../../../state/store';
 import { Button } from '../../controls/Button';
@@ -5,7 +6,7 @@ import { Banner } from '../../shell/Banner';
 import { focusIn, type Response } from './response';
 
 /** The sentence about the method in focus, or about another if only that one is in trouble. */
-export function VerdictBar({ response }: { response?: Response }) {
+export const VerdictBar = memo(function VerdictBar({ response }: { response?: Response }) {
   const focus = useFocus();
   if (!response) return <Banner tone="info">Starting the solver…</Banner>;
   const { methods, styles, warnings } = response;
@@ -40,4 +41,4 @@ export function VerdictBar({ response }: { response?: Response }) {
       {sentence}
     </Banner>
   );
-}
+});
