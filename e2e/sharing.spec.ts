@@ -48,3 +48,19 @@ test('the HTML from Share embeds the chosen parts, and saves nothing', async ({ 
   await expect(legend(whole)).toBeVisible();
   await expect(whole.getByText('You last worked on')).toHaveCount(0);
 });
+
+test('another lab embeds the chosen cards, which share the room', async ({ page }) => {
+  await page.goto('/#/accuracy?example=two-masses&study=overshoot');
+  await expect(region(page, 'Energy')).toBeVisible();
+  await button(page, 'Share').click();
+  await button(page, 'Embed in a page').click();
+  for (const name of ['Choice of study', 'Overshoot of velocity', 'Energy', 'Newmark plane', 'Show the controls'])
+    await page.getByRole('dialog').getByRole('checkbox', { name }).uncheck();
+  await page.goto(await page.getByRole('link', { name: 'Preview in a new tab' }).getAttribute('href'));
+
+  await expect(page.getByRole('region')).toHaveCount(1);
+  await expect(page.getByRole('region')).toHaveAccessibleName('Overshoot of displacement');
+  await expect(page.getByRole('radio')).toHaveCount(0);
+  const { width, height } = await page.getByRole('region').boundingBox();
+  expect(Math.min(width / 1366, height / 768)).toBeGreaterThan(0.9);
+});

@@ -6,17 +6,23 @@ export const EMBED_PANELS = ['structure', 'response', 'verdict', 'accuracy'] as 
 /** `methods` is the whole list of methods. A parameter's name is its slider in each method that has it. */
 export const EMBED_CONTROLS = ['dt', 'beta', 'gamma', 'alpha', 'rhoInfinity', 'theta', 'methods'] as const;
 
-export const EMBED_PARAMETERS = ['embed', 'panels', 'controls'];
+export const EMBED_PARAMETERS = ['embed', 'panels', 'controls', 'hide'];
 
 export interface Embed {
   panels: (typeof EMBED_PANELS)[number][];
   controls: (typeof EMBED_CONTROLS)[number][];
+  /** The keys of the cards that are left out, in any lab. */
+  hidden: string[];
 }
 
 export const DEFAULT_EMBED: Embed = {
   panels: ['structure', 'response', 'verdict'],
   controls: ['dt', 'beta', 'gamma', 'alpha', 'rhoInfinity', 'theta'],
+  hidden: [],
 };
+
+/** A card's name as a link spells it. */
+export const cardKey = (name: string) => (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-');
 
 export function readEmbed(parameters: URLSearchParams): { embed?: Embed; problems: string[] } {
   const problems: string[] = [];
@@ -34,10 +40,14 @@ export function readEmbed(parameters: URLSearchParams): { embed?: Embed; problem
   }
   const panels = chosen('panels', EMBED_PANELS);
   const controls = chosen('controls', EMBED_CONTROLS) ?? DEFAULT_EMBED.controls;
-  return { embed: { panels: panels?.length ? panels : DEFAULT_EMBED.panels, controls }, problems };
+  const hidden = parameters.get('hide')?.split(',').map(cardKey).filter(Boolean) ?? [];
+  return { embed: { panels: panels?.length ? panels : DEFAULT_EMBED.panels, controls, hidden }, problems };
 }
 
 /** What to append to a link to embed it so. */
 export function embedQuery(embed?: Embed): string {
-  return embed ? `&embed=1&panels=${embed.panels.join()}&controls=${embed.controls.join() || 'none'}` : '';
+  if (!embed) return '';
+  const { panels, controls, hidden } = embed;
+  const hide = hidden.length > 0 ? `&hide=${hidden.join()}` : '';
+  return `&embed=1&panels=${panels.join()}&controls=${controls.join() || 'none'}${hide}`;
 }

@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../analyses/fixtures/helpers';
 import { EXAMPLES } from '../examples/examples';
-import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery, readEmbed } from '../scenario/embed';
+import {
+  cardKey,
+  DEFAULT_EMBED,
+  EMBED_CONTROLS,
+  EMBED_PANELS,
+  embedQuery,
+  readEmbed,
+} from '../scenario/embed';
 import { LABS, restoreSheet, toFragment } from '../scenario/link';
 import { exampleSheet, openLink } from './open-link';
 
@@ -47,6 +54,7 @@ it('any choice of panels and controls comes back from its parameters', () => {
   const embeds = fc.record({
     panels: fc.subarray([...EMBED_PANELS], { minLength: 1 }),
     controls: fc.subarray([...EMBED_CONTROLS]),
+    hidden: fc.array(fc.string({ unit: 'grapheme' }).map(cardKey).filter(Boolean)),
   });
   check(
     fc.property(embeds, (embed) => {

@@ -7,6 +7,7 @@ import { useScenario, useStore } from '../../state/store';
 import { LAB_VIEWS } from '../labs/labs';
 import { Boundary } from '../shell/Boundary';
 import { Notices } from '../shell/Notices';
+import { HiddenCards } from './cards';
 import './embed.css';
 import { EmbeddedResponse } from './EmbeddedResponse';
 
@@ -25,7 +26,9 @@ export default function EmbeddedApp({ embed }: { embed: Embed }) {
     <div className={`app embedded ${embed.controls.length === 0 ? 'without-controls' : ''}`}>
       <Notices />
       <Boundary key={lab} resetKey={scenario}>
-        {lab === 'integrate' ? <EmbeddedResponse {...embed} /> : <Component />}
+        <HiddenCards value={embed.hidden}>
+          {lab === 'integrate' ? <EmbeddedResponse {...embed} /> : <Component />}
+        </HiddenCards>
       </Boundary>
       <footer className="row">
         <h1 className="grow truncate soft">{titleOf(scenario)}</h1>

@@ -1,15 +1,16 @@
 import { useState } from 'react';
-import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/embed';
+import { cardKey, DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/embed';
 import { titleOf } from '../../scenario/file';
 import { useScenario, useStore } from '../../state/store';
 import { CopyButton } from '../controls/CopyButton';
 import { Check } from '../controls/Fields';
 import { Dialog } from '../controls/Popups';
+import { cardsOnPage, STUDY_BAR } from '../embed/cards';
 import { iframeHtml } from './iframe-html';
 import { LocalCaution } from './LocalCaution';
 import './share.css';
 
-const NAMES = {
+const NAMES: Partial<Record<string, string>> = {
   structure: 'Structure',
   response: 'Response',
   verdict: 'Verdict',
@@ -30,7 +31,7 @@ interface ChoicesProps<T> {
   onChange: (chosen: T[]) => void;
 }
 
-function Choices<T extends keyof typeof NAMES>({ legend, options, chosen, onChange }: ChoicesProps<T>) {
+function Choices<T extends string>({ legend, options, chosen, onChange }: ChoicesProps<T>) {
   return (
     <fieldset className="embed-choices row wrap">
       <legend className="soft">{legend}</legend>
@@ -42,7 +43,7 @@ function Choices<T extends keyof typeof NAMES>({ legend, options, chosen, onChan
             onChange(options.filter((other) => (other === option ? isOn : chosen.includes(other))))
           }
         >
-          {NAMES[option]}
+          {NAMES[option] ?? option}
         </Check>
       ))}
     </fieldset>
@@ -58,8 +59,11 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
   const usual = offered.filter((key) => DEFAULT_EMBED.controls.includes(key));
   const [panels, setPanels] = useState(DEFAULT_EMBED.panels);
   const [controls, setControls] = useState(usual);
+  const [cards] = useState(cardsOnPage);
+  const [shown, setShown] = useState(cards);
+  const embed = { panels, controls, hidden: cards.filter((name) => !shown.includes(name)).map(cardKey) };
   const height = hasPanels && !panels.includes('accuracy') ? 560 : 760;
-  const html = iframeHtml(link, titleOf(scenario), { panels, controls }, height);
+  const html = iframeHtml(link, titleOf(scenario), embed, height);
   return (
     <Dialog title="Embed in a page" onClose={onClose}>
       {hasPanels ? (
@@ -73,9 +77,17 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
           <Choices legend="Controls" options={offered} chosen={controls} onChange={setControls} />
         </>
       ) : (
-        <Check checked={controls.length > 0} onChange={(isOn) => setControls(isOn ? usual : [])}>
-          Show the controls
-        </Check>
+        <>
+          <Choices
+            legend="Panels, at least one"
+            options={cards}
+            chosen={shown}
+            onChange={(next) => next.some((name) => name !== STUDY_BAR) && setShown(next)}
+          />
+          <Check checked={controls.length > 0} onChange={(isOn) => setControls(isOn ? usual : [])}>
+            Show the controls
+          </Check>
+        </>
       )}
       <label className="stack">
         <span className="soft">HTML for your course page</span>
@@ -88,7 +100,7 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
       </label>
       <div className="row">
         <CopyButton text={html}>Copy the HTML</CopyButton>
-        <a href={link + embedQuery({ panels, controls })} target="_blank">
+        <a href={link + embedQuery(embed)} target="_blank">
           Preview in a new tab
         </a>
       </div>

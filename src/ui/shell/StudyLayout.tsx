@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { STUDY_BAR, useIsHidden } from '../embed/cards';
 import { LabTitle } from './LabTitle';
 
 export interface StudyParts {
@@ -9,6 +10,16 @@ export interface StudyParts {
   children: ReactNode;
 }
 
+let hadFocus = false;
+
+/** Each study may render a layout of its own, so the switcher hands the focus to its successor. */
+function passFocusOn(bar: HTMLDivElement) {
+  if (hadFocus) bar.querySelector<HTMLElement>('[aria-checked=true]')?.focus({ preventScroll: true });
+  return () => {
+    hadFocus = bar.contains(document.activeElement);
+  };
+}
+
 /** A lab with several studies. On a narrow screen, results of the class `first` go above the controls. */
 export function StudyLayout({
   switcher,
@@ -17,6 +28,7 @@ export function StudyLayout({
   tools,
   children,
 }: StudyParts & { switcher: ReactNode }) {
+  const hasBar = !useIsHidden(STUDY_BAR);
   return (
     <main className="lab studies">
       <section className="card side stack" aria-label="Controls">
@@ -24,11 +36,13 @@ export function StudyLayout({
         {controls}
       </section>
       <div className="results stack">
-        <div className="card study-bar row wrap">
-          {switcher}
-          <span className="grow" />
-          {tools}
-        </div>
+        {hasBar && (
+          <div ref={passFocusOn} className="card study-bar row wrap" data-card={STUDY_BAR}>
+            {switcher}
+            <span className="grow" />
+            {tools}
+          </div>
+        )}
         {children}
       </div>
     </main>

@@ -10,6 +10,7 @@ import { linearScale } from '../../controls/slider-scale';
 import { MethodList } from '../../methods/MethodList';
 import { TimeControls } from '../../methods/TimeControls';
 import { ChannelStatus } from '../../shell/ChannelStatus';
+import { StudyLayout } from '../../shell/StudyLayout';
 import './accuracy.css';
 import { BetaGammaPlane } from './BetaGammaPlane';
 import { ConvergenceStudy } from './ConvergenceStudy';
@@ -99,44 +100,47 @@ export default function AccuracyLab() {
   const { Component, controls } = VIEWS[study];
 
   return (
-    <main className="lab accuracy">
-      <section className="card side stack" aria-label="Controls">
+    <StudyLayout
+      switcher={
+        <Segments
+          label="Study"
+          value={study}
+          options={STUDIES.map((id) => [id, VIEWS[id].name] as const)}
+          onChange={(next) => setView({ study: next })}
+        />
+      }
+      heading={
         <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'A test oscillator'}</h2>
-        {usesModel && isNonlinear(scenario.model) && (
-          <p className="soft note">
-            These charts describe the linearised model: its stiffness as drawn, with gaps and contacts open.
-          </p>
-        )}
-        {usesModel && (
-          <TimeControls
-            criticalSteps={model?.runs.map(({ criticalStep }) => criticalStep ?? Infinity)}
-            omegas={model?.modes.map(({ omega }) => omega)}
-          />
-        )}
-        {controls.length > 0 && (
-          <div className="stack study-controls">
-            {controls.map((Control, i) => (
-              <Control key={i} />
-            ))}
-          </div>
-        )}
-        <MethodList modeCount={model?.modes.at(-1)?.mode} />
-      </section>
-      <div className="results stack">
-        <div className="card study-bar">
-          <Segments
-            label="Study"
-            value={study}
-            options={STUDIES.map((id) => [id, VIEWS[id].name] as const)}
-            onChange={(next) => setView({ study: next })}
-          />
-        </div>
-        {usesModel && study !== 'convergence' && <ChannelStatus channel={channel} />}
-        <div className="studies">
-          <Component model={model} />
-          <BetaGammaPlane />
-        </div>
+      }
+      controls={
+        <>
+          {usesModel && isNonlinear(scenario.model) && (
+            <p className="soft note">
+              These charts describe the linearised model: its stiffness as drawn, with gaps and contacts open.
+            </p>
+          )}
+          {usesModel && (
+            <TimeControls
+              criticalSteps={model?.runs.map(({ criticalStep }) => criticalStep ?? Infinity)}
+              omegas={model?.modes.map(({ omega }) => omega)}
+            />
+          )}
+          {controls.length > 0 && (
+            <div className="stack study-controls">
+              {controls.map((Control, i) => (
+                <Control key={i} />
+              ))}
+            </div>
+          )}
+          <MethodList modeCount={model?.modes.at(-1)?.mode} />
+        </>
+      }
+    >
+      {usesModel && study !== 'convergence' && <ChannelStatus channel={channel} />}
+      <div className="study-grid">
+        <Component model={model} />
+        <BetaGammaPlane />
       </div>
-    </main>
+    </StudyLayout>
   );
 }

@@ -91,6 +91,7 @@ export function BetaGammaPlane() {
   return (
     <ChartCard
       className="plane"
+      name="Newmark plane"
       title="The β–γ plane"
       figure={figure}
       onDrag={moveTo}

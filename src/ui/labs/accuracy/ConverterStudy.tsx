@@ -97,6 +97,7 @@ export function ConverterStudy() {
     <>
       <Panel
         className="text converter"
+        name="Converter"
         title="From ρ∞ to α, and back"
         tools={<span className="soft">Type into any field.</span>}
       >
@@ -152,7 +153,12 @@ export function ConverterStudy() {
           ))}
         </div>
       </Panel>
-      <ChartCard title="The same ρ∞" figure={radius} tools={<Legend entries={styles} />} />
+      <ChartCard
+        name="Spectral radius"
+        title="The same ρ∞"
+        figure={radius}
+        tools={<Legend entries={styles} />}
+      />
       <ChartCard title="Less damping of the low modes" figure={damping} tools={<Legend entries={styles} />} />
     </>
   );

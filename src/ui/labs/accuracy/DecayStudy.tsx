@@ -42,6 +42,7 @@ function Decay({ step, className }: { step: number; className?: string }) {
   return (
     <ChartCard
       className={className}
+      name="Free decay"
       title={`Free decay at 5 Hz, Δt = ${formatNumber(step)} s`}
       figure={figure}
       tools={

@@ -232,11 +232,17 @@ export function CombinationStudy() {
       }
     >
       <div className="panels">
-        <ChartCard className={stale} title="Each mode’s peak, from the spectrum" figure={spectrum}>
+        <ChartCard
+          className={stale}
+          name="Modal peaks"
+          title="Each mode’s peak, from the spectrum"
+          figure={spectrum}
+        >
           <Legend entries={spectrum.curves} />
         </ChartCard>
         <ChartCard
           className={`first ${stale}`}
+          name="The rules"
           title={`The rules, for ${row?.name ?? 'a peak'}`}
           figure={bars}
         >

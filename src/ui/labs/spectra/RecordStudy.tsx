@@ -179,6 +179,7 @@ export function RecordStudy() {
       <div className="panels lead">
         <ChartCard
           className="first"
+          name="Response spectra"
           title={`Response spectra of ${scenario.ground?.label ?? 'the ground motion'}`}
           figure={figure}
           onPick={pin}
@@ -195,6 +196,7 @@ export function RecordStudy() {
       <div className="panels">
         <ChartCard
           className="first"
+          name="The oscillator"
           title={`The oscillator of T = ${formatNumber(period)} s with ${percent(ratio)} damping`}
           figure={history}
           tools={
