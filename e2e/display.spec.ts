@@ -32,10 +32,27 @@ test('a lecturer projects, freezes the curves, fills the screen and reads the nu
   await expect(page.locator('html')).toHaveAttribute('data-projecting');
 });
 
+test('the focus survives a change of study, a dialog and a lesson', async ({ page }) => {
+  await page.goto('/#/statics?example=snapping-truss');
+  await page.getByRole('radio', { name: 'Relaxation' }).press('Enter');
+  await expect(page.getByRole('radio', { name: 'Relaxation', checked: true })).toBeFocused();
+
+  await button(page, 'File').press('Enter');
+  await page.getByRole('menuitem', { name: 'My scenarios' }).press('Enter');
+  await button(page.getByRole('dialog'), 'Close').press('Escape');
+  await expect(button(page, 'File')).toBeFocused();
+
+  await button(page, 'Lessons').press('Enter');
+  await button(page, 'Write your own').press('Enter');
+  await expect(page.locator('.dock-body')).toBeFocused();
+  await button(page, 'Close the lesson').press('Enter');
+  await expect(button(page, 'Lessons')).toBeFocused();
+});
+
 const SCREENS = [
   'integrate?example=two-masses&inspect=2',
   'integrate?example=elastoplastic',
-  'accuracy?example=two-masses',
+  'accuracy?example=two-masses&study=roots',
   'modes?example=shear-building',
   'spectra?example=close-modes',
   'statics?example=snapping-truss',

@@ -10,6 +10,7 @@ import { offerLastWork } from '../state/resume';
 import { startUndoHistory } from '../state/undo';
 import './styles/tokens.css';
 import './styles/base.css';
+import { trackFocus } from './controls/focus';
 import { App } from './shell/App';
 import { applyDisplay } from './shell/apply-display';
 import { onDemand } from './shell/on-demand';
@@ -30,4 +31,5 @@ listenForShortcuts();
 applyDisplay();
 
 const root = document.getElementById('root');
+if (root) trackFocus(root);
 if (root) createRoot(root).render(<StrictMode>{embed ? <EmbeddedApp embed={embed} /> : <App />}</StrictMode>);

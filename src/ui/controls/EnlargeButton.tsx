@@ -10,14 +10,22 @@ export const EnlargeButton = memo(function EnlargeButton() {
     const onKey = ({ key, defaultPrevented }: KeyboardEvent) =>
       key === 'Escape' && !defaultPrevented && setCard(null);
     const onOther = () => setCard(null);
+    // The card must not hide the control that has the focus.
+    const onFocus = ({ target }: FocusEvent) =>
+      target instanceof Element &&
+      target.closest('main, .app-header') &&
+      !card.contains(target) &&
+      setCard(null);
     // A card may hold several charts, and so several of these buttons.
     card.addEventListener('shrink', onOther);
     card.setAttribute('data-enlarged', '');
     addEventListener('keydown', onKey);
+    addEventListener('focusin', onFocus);
     return () => {
       card.removeEventListener('shrink', onOther);
       card.removeAttribute('data-enlarged');
       removeEventListener('keydown', onKey);
+      removeEventListener('focusin', onFocus);
     };
   }, [card]);
 

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Modal, DropdownMenu, Popover } from 'radix-ui';
 import type { CSSProperties, ReactNode } from 'react';
 import { Button } from './Button';
+import { returnFocus } from './focus';
 
 const PLACEMENT = { sideOffset: 6, collisionPadding: 8, align: 'start' } as const;
 
@@ -70,6 +71,7 @@ export function Dialog({ title, onClose, width = 560, children }: DialogProps) {
             className="dialog card stack"
             style={{ '--dialog-width': `${width}px` } as CSSProperties}
             aria-describedby={undefined}
+            onCloseAutoFocus={() => returnFocus()}
           >
             <div className="row">
               <Modal.Title className="grow truncate">{title}</Modal.Title>

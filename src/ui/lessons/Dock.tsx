@@ -1,7 +1,8 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { closeLesson } from '../../state/lesson';
 import { Button } from '../controls/Button';
+import { lastControl, returnFocus } from '../controls/focus';
 import './lessons.css';
 
 interface Props {
@@ -14,6 +15,13 @@ interface Props {
 /** A column beside the lab or, on a narrow screen, a sheet below it that folds away. */
 export function Dock({ label, title, footer, children }: Props) {
   const [isFolded, setFolded] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  // The dock comes last in the order of the Tab key, so it takes the focus as it opens.
+  useEffect(() => {
+    const opener = lastControl();
+    body.current?.focus({ preventScroll: true });
+    return () => returnFocus(opener);
+  }, []);
   return (
     <aside className={`dock ${isFolded ? 'folded' : ''}`} aria-label={label}>
       <header className="row">
@@ -27,7 +35,7 @@ export function Dock({ label, title, footer, children }: Props) {
         />
         <Button look="quiet" icon={X} label="Close the lesson" onClick={closeLesson} />
       </header>
-      <div className="dock-body stack" role="group" aria-label={title} tabIndex={0}>
+      <div ref={body} className="dock-body stack" role="group" aria-label={title} tabIndex={0}>
         {children}
       </div>
       <footer className="row">{footer}</footer>
