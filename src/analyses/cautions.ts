@@ -5,7 +5,7 @@ import type { Structure } from '../engine/structure/assembly';
 import { hasModalDamping } from '../engine/structure/damping';
 import { valueAt, type History } from '../engine/structure/history';
 import { splitDof } from '../scenario/dofs';
-import { isLarge, partsOf, pointsOf } from '../scenario/model';
+import { hasPlasticHinge, isLarge, partsOf, pointsOf } from '../scenario/model';
 import { formatNumber } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { PosedProblem } from './problem';
@@ -57,6 +57,11 @@ export function cautions(
   }
   if (isLarge(dynamics.model) && (dynamics.damping.stiffness > 0 || hasModalDamping(dynamics.damping)))
     found.push('This damping belongs to the shape as drawn, so it also resists large rigid rotations.');
+  if (hasPlasticHinge(dynamics.model) && dynamics.damping.stiffness > 0) {
+    found.push(
+      'Damping in proportion to stiffness acts on a plastic hinge even after it yields, and overstates the moment there. Use modal or mass-proportional damping.',
+    );
+  }
   if (integrators.every(({ scheme }) => scheme.isExact && !scheme.reduction)) return found;
   if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
     found.push(

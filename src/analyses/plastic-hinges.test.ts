@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createResistance } from '../engine/nonlinear/resistance';
 import { settle } from '../engine/nonlinear/settle';
 import { dofTest } from '../scenario/dofs';
+import { AVERAGE, solve } from './fixtures/helpers';
 import { buildStructure } from './model';
 
 const [MP, L, EI] = [3, 2, 5000];
@@ -49,4 +50,22 @@ describe.each(['linear', 'large'])('in %s geometry', (geometry) => {
 it('the rotation inside a plastic hinge can be watched', () => {
   const model = column(['from']);
   expect(buildStructure(model).dofs.filter(dofTest(model))).toContain('A-B:0.rz');
+});
+
+it.each([
+  [['from'], { kind: 'rayleigh', stiffness: 1e-3 }, true],
+  [['from'], { kind: 'rayleigh', mass: 0.1 }, false],
+  [['from'], { kind: 'modal', ratio: 0.05 }, false],
+  [[], { kind: 'rayleigh', stiffness: 1e-3 }, false],
+])('hinges at %j under the damping %j get a warning: %s', (at, damping, isWarned) => {
+  const model = column(at, 'linear');
+  if (at.length === 0) delete model.members[0].plasticHinges;
+  const { warnings } = solve({
+    model,
+    damping,
+    methods: [AVERAGE],
+    time: { step: 0.01, duration: 0.02 },
+    watch: ['B.x'],
+  });
+  expect(warnings.some((warning) => warning.includes('overstates the moment'))).toBe(isWarned);
 });

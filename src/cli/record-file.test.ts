@@ -37,3 +37,13 @@ it('a file history is plain numbers for a load, and needs a unit for the ground'
   ]);
   expect(() => open({ ground: { history } })).toThrow(/^ground.history: .*Give "unit"/);
 });
+
+it.each([
+  ['utf8', []],
+  ['utf16le', []],
+  ['latin1', [expect.stringMatching(/not valid UTF-8.*Windows-1252/)]],
+])('a scenario saved as %s keeps its title, and warns only of a guess', (encoding, warnings) => {
+  const text = JSON.stringify({ version: 1, title: 'Brücke', analysis: { kind: 'response' } });
+  const read = readScenarioFile(save('s.json', Buffer.from(text, encoding)));
+  expect(read).toMatchObject({ scenario: { title: 'Brücke' }, warnings });
+});

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { faultOf, InputError } from '../engine/errors';
-import { decodeText } from '../records/decode';
+import { decodeText, encodingWarnings } from '../records/decode';
 import type { Purpose } from '../records/interpret';
 import { seriesHistory } from '../records/series';
 import { parseJson, restoreScenario } from '../scenario/restore';
@@ -14,8 +14,9 @@ const fileHistory = answersSchema.extend({ kind: z.literal('file'), path: z.stri
 
 /** Reads a scenario, with each `file` history replaced by its record. */
 export function readScenarioFile(path: string): { scenario: Scenario; warnings: string[] } {
-  const value = parseJson(decodeText(readBytes(path)));
-  const warnings: string[] = [];
+  const bytes = readBytes(path);
+  const value = parseJson(decodeText(bytes));
+  const warnings = encodingWarnings(bytes);
 
   function inlineRecord(owner: unknown, field: string, purpose: Purpose): void {
     if (!isRecord(owner) || !isRecord(owner.history) || owner.history.kind !== 'file') return;

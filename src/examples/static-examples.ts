@@ -37,7 +37,7 @@ export const STATIC_EXAMPLES: Example[] = [
     scenario: {
       ...STATIC,
       title: 'Snapping truss',
-      note: 'Two bars are pressed flat, and snap through. Load control jumps; the other two controls follow the path between.',
+      note: 'Two bars are pressed flat, and snap through. Past the limit point they carry less as they move further, so a rising load makes them jump.',
       units: 'kN-m',
       model: TRUSS,
       loads: steady('B.y', -150),
@@ -53,7 +53,7 @@ export const STATIC_EXAMPLES: Example[] = [
     scenario: {
       ...STATIC,
       title: 'Truss under a soft spring',
-      note: 'As the truss gives way the spring unloads, and its top D has to move back up. Only arc length can follow that.',
+      note: 'As the truss gives way the spring unloads, and its top D has to move back up. So the path turns back in both load and displacement.',
       units: 'kN-m',
       model: {
         ...TRUSS,

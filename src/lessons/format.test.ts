@@ -45,6 +45,7 @@ it('any other JSON is refused by name', () => {
 
 it.each([
   [{ lesson: 2 }, /newer Timestep Lab/],
+  [{ lesson: '1' }, /field "lesson".*without quotes/],
   [{ steps: [] }, /steps: .*at least 1/],
   [{ steps: Array(51).fill(content.steps[0]) }, /steps: .*at most 50/],
   [

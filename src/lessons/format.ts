@@ -46,6 +46,11 @@ function restoreStep({ note, lab, ...sheet }: z.infer<typeof stepSchema>, index:
 export function restoreLesson(content: unknown): Lesson {
   if (isRecord(content) && typeof content.lesson === 'number' && content.lesson > LESSON_VERSION)
     throw new InputError('This lesson was made by a newer Timestep Lab.');
+  if (isRecord(content) && typeof content.lesson === 'string') {
+    throw new InputError(
+      `Its field "lesson" is the format's version, and must be the number ${LESSON_VERSION}. Write numbers without quotes.`,
+    );
+  }
   const { title, steps } = validate(lessonSchema, content);
   return { title, steps: steps.map(restoreStep) };
 }

@@ -19,17 +19,25 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > head.length / 4 && zerosAt(1) === 0 ? 'utf-16be' : undefined;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return undefined;
   }
+}
+
+/** For a file whose words are shown. A record's numbers read the same either way. */
+export function encodingWarnings(bytes: Uint8Array): string[] {
+  if (decodeUnicode(bytes) !== undefined) return [];
+  return [
+    'The file is not valid UTF-8, so it was read as Windows-1252. Check its accents and symbols, or save it as UTF-8.',
+  ];
 }
 
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
-  const text = decodeBytes(bytes);
+  const text = decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
   if (text.slice(0, 2000).includes('\0')) {
     throw new InputError('This is not a text file. From a spreadsheet, save the sheet as CSV.');
   }

@@ -32,13 +32,14 @@ export const isLarge = (model: Model) => model.kind === 'frame' && model.geometr
 
 export const selfWeightOf = (model: Model) => (model.kind === 'frame' ? model.selfWeight : undefined);
 
+export const hasPlasticHinge = (model: Model) =>
+  model.kind === 'frame' && model.members.some((member) => plasticEnds(member).length > 0);
+
 export function isNonlinear(model: Model): boolean {
-  const hasPlasticHinge =
-    model.kind === 'frame' && model.members.some((member) => plasticEnds(member).length > 0);
   return (
     isLarge(model) ||
     !!selfWeightOf(model) ||
-    hasPlasticHinge ||
+    hasPlasticHinge(model) ||
     contactsOf(model).length > 0 ||
     partsOf(model).some(({ law }) => law)
   );

@@ -1,5 +1,6 @@
 /** Which lesson is open. The lessons themselves load with their panel. */
 import { create } from 'zustand';
+import type { Notice } from './notices';
 
 export interface Playing {
   mode: 'playing';
@@ -10,6 +11,8 @@ export interface Playing {
   isShown: boolean;
   /** Counts the steps opened, so that one that starts again forgets its answers. */
   visit: number;
+  /** Shown with the step's screen. */
+  notices: Notice[];
 }
 
 type Session = Playing | { mode: 'composing' };
@@ -20,8 +23,8 @@ export const useLesson = create<Session | undefined>(() => undefined);
 
 let visits = 0;
 
-export function openLesson(source: string, step = 0, isShown = false): void {
-  useLesson.setState({ mode: 'playing', source, step, isShown, visit: visits++ }, true);
+export function openLesson(source: string, step = 0, isShown = false, notices: Notice[] = []): void {
+  useLesson.setState({ mode: 'playing', source, step, isShown, visit: visits++, notices }, true);
 }
 
 export const openComposer = () => useLesson.setState({ mode: 'composing' }, true);

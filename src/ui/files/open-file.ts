@@ -1,19 +1,19 @@
 import { InputError } from '../../engine/errors';
-import { checkFileSize, decodeText } from '../../records/decode';
+import { checkFileSize, decodeText, encodingWarnings } from '../../records/decode';
 import { isRecord } from '../../scenario/validation';
 import { parseJson, restoreScenario } from '../../scenario/restore';
 import { DEFAULT_VIEW } from '../../scenario/view';
 import { openPage } from '../../state/autosave';
 import { openLesson } from '../../state/lesson';
-import { showNotices } from '../../state/notices';
+import { showNotices, type Notice } from '../../state/notices';
 import { makeRunnable } from '../../state/open-link';
 import { openRecord } from '../records/open-record';
 
-async function openContent(content: unknown): Promise<void> {
+async function openContent(content: unknown, notices: Notice[]): Promise<void> {
   if (isRecord(content) && 'lesson' in content) {
     const { packLesson, restoreLesson } = await import('../../lessons/format');
-    openLesson(packLesson(restoreLesson(content)));
-  } else openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW });
+    openLesson(packLesson(restoreLesson(content)), 0, false, notices);
+  } else openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW }, undefined, ...notices);
 }
 
 /** Opens a scenario or a lesson, known by its name or its first character, and takes any other file for a record. */
@@ -21,9 +21,13 @@ export async function openFile(file: File): Promise<void> {
   let isScenario = /\.json$/i.test(file.name);
   try {
     checkFileSize(file.size);
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const text = decodeText(bytes);
     isScenario ||= /^\s*\{/.test(text);
-    if (isScenario) await openContent(parseJson(text));
+    if (isScenario) {
+      const notices = encodingWarnings(bytes).map((warning): Notice => ({ tone: 'info', text: `${file.name}: ${warning}` }));
+      await openContent(parseJson(text), notices);
+    }
   } catch (error) {
     const cause = error instanceof InputError ? error.message : 'It is not a file that can be read.';
     if (isScenario) showNotices({ tone: 'error', text: `${file.name} was not opened. ${cause}` });

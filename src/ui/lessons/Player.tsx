@@ -16,7 +16,7 @@ import { useClicker } from './use-clicker';
 
 const UNTRIED: Progress = { stage: 'predict' };
 
-function OpenLesson({ lesson, source, step, isShown, visit }: Playing & { lesson: Lesson }) {
+function OpenLesson({ lesson, source, step, isShown, visit, notices }: Playing & { lesson: Lesson }) {
   const { screen, note, exercise } = lesson.steps[step];
   const [kept, setKept] = useState({ visit, progress: UNTRIED });
   const progress = kept.visit === visit ? kept.progress : UNTRIED;
@@ -27,9 +27,9 @@ function OpenLesson({ lesson, source, step, isShown, visit }: Playing & { lesson
 
   useEffect(() => {
     if (isShown) return;
-    openPage(screen);
+    openPage(screen, undefined, ...notices);
     useLesson.setState({ isShown: true });
-  }, [isShown, screen, visit]);
+  }, [isShown, screen, visit, notices]);
 
   function show(): void {
     if (exercise) openPage(afterMove(screen, exercise.move));
