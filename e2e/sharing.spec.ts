@@ -54,7 +54,13 @@ test('another lab embeds the chosen cards, which share the room', async ({ page 
   await expect(region(page, 'Energy')).toBeVisible();
   await button(page, 'Share').click();
   await button(page, 'Embed in a page').click();
-  for (const name of ['Choice of study', 'Overshoot of velocity', 'Energy', 'Newmark plane', 'Show the controls'])
+  for (const name of [
+    'Choice of study',
+    'Overshoot of velocity',
+    'Energy',
+    'Newmark plane',
+    'Show the controls',
+  ])
     await page.getByRole('dialog').getByRole('checkbox', { name }).uncheck();
   await page.goto(await page.getByRole('link', { name: 'Preview in a new tab' }).getAttribute('href'));
 
