@@ -13,7 +13,8 @@ async function openContent(content: unknown, notices: Notice[]): Promise<void> {
   if (isRecord(content) && 'lesson' in content) {
     const { packLesson, restoreLesson } = await import('../../lessons/format');
     openLesson(packLesson(restoreLesson(content)), 0, false, notices);
-  } else openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW }, undefined, ...notices);
+  } else
+    openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW }, undefined, ...notices);
 }
 
 /** Opens a scenario or a lesson, known by its name or its first character, and takes any other file for a record. */
@@ -25,7 +26,10 @@ export async function openFile(file: File): Promise<void> {
     const text = decodeText(bytes);
     isScenario ||= /^\s*\{/.test(text);
     if (isScenario) {
-      const notices = encodingWarnings(bytes).map((warning): Notice => ({ tone: 'info', text: `${file.name}: ${warning}` }));
+      const notices = encodingWarnings(bytes).map((warning): Notice => ({
+        tone: 'info',
+        text: `${file.name}: ${warning}`,
+      }));
       await openContent(parseJson(text), notices);
     }
   } catch (error) {
