@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { scatterOnly } from './scripts/scatter-only.ts';
 
 /** Plotly and KaTeX write inline styles, and a picture is exported by way of data and blob URLs. */
 const POLICY = [
@@ -52,15 +53,26 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
+  plugins: [react(), contentSecurityPolicy, woff2Only, scatterOnly, offline],
   resolve: {
     // Its entry point is CommonJS, from which nothing unused can be dropped.
     alias: { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) },
   },
   worker: {
     format: 'es',
-    // No chunk may import a worker's entry: Safari would run it a second time.
-    rolldownOptions: { preserveEntrySignatures: 'strict' },
+    rolldownOptions: {
+      output: {
+        comments: { legal: true, annotation: false, jsdoc: false },
+        codeSplitting: {
+          groups: [
+            // No chunk may import a worker's entry, because Safari would run it a second time.
+            { name: 'service', tags: ['$initial'], test: /src\/|node_modules/ },
+            // One file compresses better than twenty, and arrives sooner.
+            { name: 'core', minShareCount: 4 },
+          ],
+        },
+      },
+    },
   },
   build: {
     outDir: 'dist/app',

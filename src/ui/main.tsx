@@ -1,4 +1,3 @@
-import '@fontsource-variable/inter';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { syncAddress } from '../state/address';
@@ -8,6 +7,7 @@ import { keepLessonOverReload } from '../state/lesson';
 import { startClock } from '../state/playback';
 import { offerLastWork } from '../state/resume';
 import { startUndoHistory } from '../state/undo';
+import './styles/fonts.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import { trackFocus } from './controls/focus';
