@@ -67,6 +67,9 @@ function byEntries({ order, first, offset, L, U, inversePivot }: Profile) {
   };
 }
 
-function sweep(x: Float64Array, { to, from, factor }: { to: Int32Array; from: Int32Array; factor: Float64Array }) {
+function sweep(
+  x: Float64Array,
+  { to, from, factor }: { to: Int32Array; from: Int32Array; factor: Float64Array },
+) {
   for (let p = 0; p < factor.length; p++) x[to[p]] -= factor[p] * x[from[p]];
 }
