@@ -1,4 +1,21 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import { createService } from '../src/analyses/service';
+import { createSender } from '../src/scenario/parcels';
 
-expose(createService());
+const service = createService();
+const send = createSender();
+
+const api = {
+  ...service,
+  async analyse(compacted: unknown) {
+    const parcel = send(await service.analyse(compacted));
+    return transfer(
+      parcel,
+      [...parcel.series.values()].map(({ buffer }) => buffer),
+    );
+  },
+};
+
+export type AnalysisWorker = typeof api;
+
+expose(api);

@@ -15,13 +15,15 @@ interface Asked {
   problemKey: unknown;
   request: RunRequest;
   duration: number;
+  referenceStep?: number;
 }
 
-function exactReference({ posed, problemKey, request, duration }: Asked, { cache, onProgress }: Context) {
+function exactReference(asked: Asked, { cache, onProgress }: Context) {
+  const { posed, problemKey, request, duration, referenceStep: dt = request.dt } = asked;
   const { dynamics } = posed;
   if (!dynamics.isSmall || coupledGroups(dynamics.normal().C).some(({ length }) => length > COUPLED_MODES))
     return 'This model is too large for the exact solution to follow live, so it is left out.';
-  const { dt, steps } = request;
+  const steps = Math.max(1, Math.round(duration / dt));
   const vibrating = dynamics.oscillators().filter(({ omega }) => omega > 0);
   const periods = (steps * dt * (vibrating.slice(0, 2).at(-1)?.omega ?? 0)) / (2 * Math.PI);
   const refinement = Math.ceil(Math.min(Math.max(1000, 40 * periods), 20_000) / steps);

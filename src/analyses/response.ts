@@ -21,9 +21,14 @@ export interface ResponseResult {
   detail?: ResponseDetail;
 }
 
+interface ResponseAnalysis extends AnalysisOf<'response'> {
+  /** The step at whose multiples the exact solution has points, if that is not Δt. */
+  referenceStep?: number;
+}
+
 export function analyseResponse(
   scenario: Scenario,
-  { energy = false, reactions = false, hysteresis = false }: AnalysisOf<'response'>,
+  { energy = false, reactions = false, hysteresis = false, referenceStep }: ResponseAnalysis,
   context: Context,
 ): ResponseResult {
   const { cache, withDetail } = context;
@@ -100,7 +105,7 @@ export function analyseResponse(
 
   const { duration } = required(scenario, 'time');
   const found = referenceFor(
-    { posed, problemKey, request, duration },
+    { posed, problemKey, request, duration, referenceStep },
     { ...context, onProgress: partOf(context, methods.length, parts) },
   );
   const reference = typeof found === 'string' ? undefined : found;

@@ -196,7 +196,7 @@ export function runMethod(
       width,
       basis,
       carried: withMotion ? carriedShapes(posed, stride * dt, Math.floor(completed / stride) + 1) : [],
-      frames: frames.subarray(0, (Math.floor(completed / stride) + 1) * width),
+      frames: completed < steps ? frames.slice(0, (Math.floor(completed / stride) + 1) * width) : frames,
     },
   };
 }

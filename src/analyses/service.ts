@@ -33,5 +33,3 @@ export function createService() {
     },
   };
 }
-
-export type Service = ReturnType<typeof createService>;

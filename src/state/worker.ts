@@ -1,7 +1,9 @@
 import { proxy, wrap } from 'comlink';
+import type { AnalysisWorker } from '../../workers/analysis';
 import type { Kind, ScenarioFor } from '../analyses/analyse';
-import type { Answer, Service } from '../analyses/service';
+import type { Answer } from '../analyses/service';
 import { compact } from '../scenario/compact';
+import { createReceiver } from '../scenario/parcels';
 
 export interface Solver<K extends Kind> {
   /** Rejects if the worker fails. */
@@ -11,7 +13,8 @@ export interface Solver<K extends Kind> {
 
 export function startWorker<K extends Kind>(onProgress: (fraction: number) => void): Solver<K> {
   const worker = new Worker(new URL('../../workers/analysis.ts', import.meta.url), { type: 'module' });
-  const service = wrap<Service>(worker);
+  const service = wrap<AnalysisWorker>(worker);
+  const receive = createReceiver();
   void service.watchProgress(proxy(onProgress));
   let fail: (error: Error) => void = () => {};
   worker.addEventListener('error', (event) => fail(new Error(event.message || 'it could not be loaded')));
@@ -19,8 +22,7 @@ export function startWorker<K extends Kind>(onProgress: (fraction: number) => vo
     analyse: (scenario) =>
       new Promise((resolve, reject) => {
         fail = reject;
-        // Comlink's types lose the link between the kind asked for and the kind of result.
-        (service.analyse(compact(scenario)) as Promise<Answer<K>>).then(resolve, reject);
+        service.analyse(compact(scenario)).then((parcel) => resolve(receive(parcel) as Answer<K>), reject);
       }),
     terminate: () => worker.terminate(),
   };

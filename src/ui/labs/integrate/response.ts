@@ -5,6 +5,7 @@ import type { Runnable } from '../../../examples/example';
 import { createChannel, useAnalysis } from '../../../state/channel';
 import { useScenario, useStore } from '../../../state/store';
 import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../method-style';
+import { useHeld } from '../../use-held';
 
 export const responseChannel = createChannel<'response', Runnable & ScenarioFor<'response'>>();
 
@@ -26,9 +27,16 @@ export function useResponse() {
   const energy = useStore(({ view }) => view.quantity === 'energy');
   const reactions = useStore(({ view }) => view.quantity === 'reactions');
   const hysteresis = useStore(({ view }) => view.quantity === 'loops');
+  // The exact curve does not depend on Δt, so it can sit out a drag, unless it is compared step by step.
+  const isCompared = useStore(({ view }) => view.quantity === 'error' || view.quantity === 'peaks');
+  const heldStep = useHeld(scenario.time.step);
+  const referenceStep = isCompared ? undefined : heldStep;
   const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'response' as const, energy, reactions, hysteresis } }),
-    [scenario, energy, reactions, hysteresis],
+    () => ({
+      ...scenario,
+      analysis: { kind: 'response' as const, energy, reactions, hysteresis, referenceStep },
+    }),
+    [scenario, energy, reactions, hysteresis, referenceStep],
   );
   const { result, scenario: solved, fault } = useAnalysis(request, responseChannel);
   const response = useMemo(
