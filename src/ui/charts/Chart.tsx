@@ -1,7 +1,6 @@
 import { ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { useScale } from '../../state/display';
-import { useClock } from '../../state/playback';
 import { Button } from '../controls/Button';
 import { beginDrag } from '../controls/drag';
 import { EnlargeButton } from '../controls/EnlargeButton';
@@ -9,8 +8,9 @@ import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
 import './chart.css';
 import { ChartMenu } from './ChartMenu';
-import type { Figure, Mark } from './figure';
-import { paintFigure, paintMarks, repaint } from './paint';
+import { Cursor, type CursorMark } from './Cursor';
+import type { Figure } from './figure';
+import { paintFigure, repaint } from './paint';
 import { usePalette } from './palette';
 import { plotArea, squared } from './plot-area';
 import { useFrozenCurves } from './use-frozen';
@@ -21,7 +21,7 @@ interface Props {
   /** Must keep its identity while it is unchanged. */
   figure: Figure;
   /** What follows the playback's time. */
-  cursor?: (time: number) => Mark[];
+  cursor?: (time: number) => CursorMark[];
   /** A click, as opposed to a drag, which zooms. */
   onPick?: (x: number, y: number) => void;
   /** The point under a mouse, and nothing once it has left. */
@@ -31,7 +31,7 @@ interface Props {
   minimumLeft?: number;
 }
 
-/** Plotly owns the axes, hover and zoom. The curves and the cursor are painted on canvases over it. */
+/** Plotly owns the axes, hover and zoom. The curves are painted on a canvas over it. */
 export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, minimumLeft }: Props) {
   const scale = useScale();
   const [sizeRef, size] = useSize(scale);
@@ -60,17 +60,6 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
 
   const shownRef = useRef({ label, figure, size, palette });
   useEffect(() => void (shownRef.current = { label, figure, size, palette }));
-
-  const cursorRef = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    if (!cursor) return;
-    const paint = (time: number) =>
-      repaint(cursorRef.current, area, scale, (canvas) =>
-        paintMarks(canvas, cursor(time), area, palette, true),
-      );
-    paint(useClock.getState());
-    return useClock.subscribe(paint);
-  }, [cursor, area, palette, scale]);
 
   /** In the chart's own pixels. */
   function placeOf({ clientX, clientY }: PointerEvent): [number, number] {
@@ -119,7 +108,7 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
       >
         <div className="chart-axes" ref={plotRef} />
         <canvas className="chart-curves" ref={curvesRef} />
-        {cursor && <canvas ref={cursorRef} />}
+        {cursor && <Cursor marksAt={cursor} area={area} />}
         {onDrag && <div className="chart-drag" onPointerDown={follow} onPointerMove={follow} />}
       </div>
       <div className="chart-tools row">

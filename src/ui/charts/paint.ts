@@ -98,12 +98,11 @@ function paintRule(
   { x, y = 0, caption, across, side }: Mark,
   area: PlotArea,
   palette: Palette,
-  isCursor: boolean,
 ): void {
   const [px, py] = [area.toX(x), area.toY(y)];
   if (across ? !(py >= area.top && py <= area.bottom) : !(px >= area.left && px <= area.right)) return;
   canvas.lineWidth = 1;
-  canvas.setLineDash(isCursor ? [] : [3, 3]);
+  canvas.setLineDash([3, 3]);
   canvas.beginPath();
   canvas.moveTo(across ? area.left : px, across ? py : area.top);
   canvas.lineTo(across ? area.right : px, across ? py : area.bottom);
@@ -148,18 +147,14 @@ function paintPoint(canvas: Canvas, mark: Mark, area: PlotArea, palette: Palette
   if (label) canvas.fillText(label, px, py + 0.5, 2 * BADGE_RADIUS);
 }
 
-export function paintMarks(
-  canvas: Canvas,
-  marks: readonly Mark[],
-  area: PlotArea,
-  palette: Palette,
-  isCursor = false,
-): void {
+function paintMarks(canvas: Canvas, marks: readonly Mark[], area: PlotArea, palette: Palette): void {
+  // Setting a font makes the browser bring the styles of the page up to date.
+  if (marks.length === 0) return;
   canvas.font = `600 11px ${palette('font')}`;
   canvas.textBaseline = 'middle';
   for (const mark of marks) {
     canvas.strokeStyle = canvas.fillStyle = palette(mark.color);
-    if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, palette, isCursor);
+    if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, palette);
     else paintPoint(canvas, mark, area, palette);
   }
 }

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type * as z from 'zod';
 import { real } from '../../scenario/fields';
 import { formatEditable, formatNumber } from '../../scenario/numbers';
@@ -12,7 +13,7 @@ interface Props {
   rule?: z.ZodType<number>;
 }
 
-export function NumberField({ label, value, onChange, rule = real }: Props) {
+export const NumberField = memo(function NumberField({ label, value, onChange, rule = real }: Props) {
   const text = formatEditable(value);
   return (
     <TextField
@@ -23,4 +24,4 @@ export function NumberField({ label, value, onChange, rule = real }: Props) {
       onCommit={(typed) => commitNumber(typed, rule, onChange)}
     />
   );
-}
+});

@@ -1,5 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { memo, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import { parameterRule } from '../../scenario/method-schema';
@@ -20,10 +21,14 @@ interface Props {
 
 export const MethodSlider = memo(function MethodSlider({ parameter, index, color, modeCount }: Props) {
   const { key, symbol, meaning, snaps, derive } = parameter;
-  const method = useStore(({ scenario }) => scenario.methods.at(index));
+  const [value, isGiven] = useStore(
+    useShallow(({ scenario }) => {
+      const method = scenario.methods.at(index);
+      return [method && integratorFor(method).values[key], method?.[key] !== undefined] as const;
+    }),
+  );
   const rule = useMemo(() => parameterRule(parameter), [parameter]);
-  if (!method) return null;
-  const value = integratorFor(method).values[key];
+  if (value === undefined) return null;
   const shared = {
     symbol,
     meaning,
@@ -40,7 +45,7 @@ export const MethodSlider = memo(function MethodSlider({ parameter, index, color
       scale={linearScale(...parameter.slider)}
       rule={rule}
     >
-      {derive && method[key] !== undefined && (
+      {derive && isGiven && (
         <Button
           look="quiet"
           icon={RotateCcw}

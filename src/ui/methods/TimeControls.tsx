@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { positive } from '../../scenario/fields';
 import { formatNumber, plural, roundDown } from '../../scenario/numbers';
 import { editScenario, useScenario } from '../../state/store';
@@ -6,9 +7,13 @@ import { Slider } from '../controls/Slider';
 import { logScale } from '../controls/slider-scale';
 import { methodStyles } from '../method-style';
 import { useHeld } from '../use-held';
+import { useStable } from '../use-stable';
 
 /** The slider stops at this many steps. More can be typed. */
 const SLIDER_STEPS = 300_000;
+
+const setStep = (value: number) => editScenario((draft) => (draft.time.step = value));
+const setDuration = (value: number) => editScenario((draft) => (draft.time.duration = value));
 
 interface Props {
   criticalSteps?: number[];
@@ -31,7 +36,21 @@ export function TimeControls({ criticalSteps = [], omegas = [] }: Props) {
     .map(({ color, name }, i) => ({ color, name, value: criticalSteps[i] }))
     .filter(({ value }) => value > 0 && value < Infinity);
 
-  const setStep = (value: number) => editScenario((draft) => (draft.time.step = value));
+  const marks = useStable(
+    limits.flatMap(({ color, value }) => (value >= low && value <= high ? { color, value } : [])),
+  );
+  const slider = useMemo(
+    () => (
+      <Slider
+        label="Time step Δt"
+        value={step}
+        scale={logScale(low, high)}
+        marks={marks}
+        onChange={setStep}
+      />
+    ),
+    [step, low, high, marks],
+  );
 
   return (
     <div className="stack time-controls">
@@ -40,23 +59,10 @@ export function TimeControls({ criticalSteps = [], omegas = [] }: Props) {
         <NumberField label="Time step Δt" value={step} rule={positive} onChange={setStep} />
         <span className="soft grow">s</span>
         <span className="soft">until</span>
-        <NumberField
-          label="Duration"
-          value={duration}
-          rule={positive}
-          onChange={(value) => editScenario((draft) => (draft.time.duration = value))}
-        />
+        <NumberField label="Duration" value={duration} rule={positive} onChange={setDuration} />
         <span className="soft">s</span>
       </div>
-      <div className="row">
-        <Slider
-          label="Time step Δt"
-          value={step}
-          scale={logScale(low, high)}
-          marks={limits.filter(({ value }) => value >= low && value <= high)}
-          onChange={setStep}
-        />
-      </div>
+      <div className="row">{slider}</div>
       {/* Never more than one line, so the sliders below do not move under the pointer. */}
       <p className="soft truncate">
         {steps < 1e9 ? plural(steps, 'step') : `${formatNumber(steps)} steps`}

@@ -16,11 +16,11 @@ function Scrubber() {
   return <Slider label="Time" value={useClock()} scale={linearScale(0, duration, step)} onChange={pauseAt} />;
 }
 
-export function Clock() {
+export const Clock = memo(function Clock() {
   const { step, duration } = useStore(({ scenario }) => scenario.time);
   const decimals = Math.min(9, Math.max(2, Math.ceil(-Math.log10(Math.min(step, duration / 100)))));
   return <span className="soft clock">t = {useClock().toFixed(decimals)} s</span>;
-}
+});
 
 export const Transport = memo(function Transport() {
   const speed = useStore(({ view }) => view.speed);
