@@ -6,7 +6,7 @@ import { partsOf } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import type { Context } from './context';
 import { dynamicsOf } from './dynamics';
-import { required } from './require';
+import { required, requiredStructure } from './require';
 import { refusal, stabilityOf } from './stability';
 
 /** A step is null if every step is stable, and 0 if none is. */
@@ -25,7 +25,7 @@ const finite = (value: number) => (value < Infinity ? value : null);
 
 export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: Context): CriticalStepResult {
   const dynamics = dynamicsOf(scenario, cache);
-  const model = required(scenario, 'model');
+  const model = requiredStructure(scenario);
   const modes = dynamics.oscillators();
   const connections = partsOf(model);
   const omegas = cache.get('element frequencies', model, () => {

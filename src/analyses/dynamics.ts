@@ -19,7 +19,7 @@ import { plural } from '../scenario/numbers';
 import type { Damping, Scenario } from '../scenario/schema';
 import { lazy, type Cache } from './context';
 import { prepareModel, type PreparedModel } from './prepared-model';
-import { required } from './require';
+import { requiredStructure } from './require';
 
 function classicalDamping(
   { modeCount, lowestModes, omegaMax }: PreparedModel,
@@ -113,7 +113,7 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
 export type Dynamics = ReturnType<typeof prepareDynamics>;
 
 export function dynamicsOf(scenario: Scenario, cache: Cache): Dynamics {
-  const model = required(scenario, 'model');
+  const model = requiredStructure(scenario);
   const prepared = cache.get('model', model, () => prepareModel(model));
   const key = JSON.stringify([model, scenario.damping]);
   return cache.get('dynamics', key, () => prepareDynamics(key, prepared, scenario.damping));

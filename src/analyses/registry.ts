@@ -1,5 +1,5 @@
 /** Every kind of analysis, each loaded when it is first asked for. A new kind is one line of the table. */
-import { isNonlinear } from '../scenario/model';
+import { isNonlinear, structureIn } from '../scenario/model';
 import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema';
 import { Cache, type Context } from './context';
 
@@ -17,6 +17,12 @@ const LOADERS = {
   'spectrum-analysis': async () => (await import('./spectrum-analysis')).analyseSpectrum,
   'static-path': async () => (await import('./static-path')).analyseStaticPath,
   relaxation: async () => (await import('./relaxation')).analyseRelaxation,
+  'site-response': async () => (await import('./site/site-response')).analyseSiteResponse,
+  'soil-structure': async () => (await import('./section/soil-structure')).analyseSoilStructure,
+  'strength-reduction': async () => (await import('./slope/strength-reduction')).analyseStrengthReduction,
+  'slip-search': async () => (await import('./slope/slip-search')).analyseSlipSearch,
+  equations: async () => (await import('./solvers/equations')).analyseEquations,
+  'solver-scaling': async () => (await import('./solvers/solver-scaling')).analyseSolverScaling,
 };
 
 export type Kind = Analysis['kind'];
@@ -56,7 +62,8 @@ export async function loadAnalyser<K extends Kind>(kind: K): Promise<Analyser<K>
   return (scenario, { cache = new Cache(), onProgress = () => {}, withDetail = false } = {}) => {
     const result = compute(scenario, scenario.analysis, { cache, onProgress, withDetail });
     cache.sweep();
-    const isLinearised = LINEARISED.includes(kind) && scenario.model && isNonlinear(scenario.model);
+    const model = structureIn(scenario);
+    const isLinearised = LINEARISED.includes(kind) && model && isNonlinear(model);
     return isLinearised ? { ...result, warnings: [LINEARISED_WARNING, ...result.warnings] } : result;
   };
 }

@@ -4,6 +4,10 @@ import { fromColumns, type Cell, type Table } from '../scenario/csv';
 import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema';
 import { across } from './response-quantities';
+import { SECTION_TABLES } from './section/tables';
+import { SITE_TABLES } from './site/tables';
+import { SLOPE_TABLES } from './slope/tables';
+import { SOLVERS_TABLES } from './solvers/tables';
 
 type Column = [string, ArrayLike<Cell>];
 
@@ -120,6 +124,10 @@ const TABLES: { [K in Kind]: (result: Results[K], scenario: Scenario, labels: st
       ),
       ['imbalance', imbalance],
     ]),
+  ...SITE_TABLES,
+  ...SECTION_TABLES,
+  ...SLOPE_TABLES,
+  ...SOLVERS_TABLES,
 };
 
 export function resultTable<K extends Kind>(kind: K, result: Results[K], scenario: Scenario): Table {

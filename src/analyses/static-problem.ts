@@ -11,7 +11,7 @@ import { isNonlinear } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import type { Cache } from './context';
 import { assembleModel, dofFinder } from './model';
-import { required } from './require';
+import { requiredStructure } from './require';
 import { settleUnder, weightOf } from './self-weight';
 
 /** What the page needs to draw each state. */
@@ -28,7 +28,7 @@ export type Statics = ReturnType<typeof staticsOf>;
 
 export function staticsOf(scenario: Scenario, cache: Cache) {
   const { loads = [], watch = [] } = scenario;
-  const model = required(scenario, 'model');
+  const model = requiredStructure(scenario);
   const structure = cache.get('static model', model, () => assembleModel(model));
   const { K, dofs, mesh } = structure;
   const findDof = dofFinder(structure);

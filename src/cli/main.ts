@@ -5,8 +5,8 @@ import { version } from '../../package.json';
 import { analyse } from '../analyses/analyse';
 import { InputError } from '../engine/errors';
 import { toCsv } from '../scenario/csv';
+import { homeOf } from '../scenario/home';
 import { toFragment } from '../scenario/link';
-import { DEFAULT_VIEW } from '../scenario/view';
 import { jsonPieces } from './json';
 import { resultTable } from '../analyses/result-table';
 import { describeRecord } from './record-file';
@@ -63,7 +63,8 @@ async function solve(file: string, { csv }: Flags): Promise<void> {
 function link(file: string): void {
   const { scenario, warnings } = readScenarioFile(file);
   warn(warnings);
-  console.log(toFragment('integrate', { scenario, view: DEFAULT_VIEW }));
+  const { lab = 'integrate', view } = homeOf(scenario);
+  console.log(toFragment(lab, { scenario, view }));
 }
 
 function record(file: string, flags: Flags): void {

@@ -31,7 +31,7 @@ export function readScenarioFile(path: string): { scenario: Scenario; warnings: 
   }
 
   if (isRecord(value)) {
-    inlineRecord(value.ground, 'ground.history', 'ground');
+    for (const field of ['ground', 'bedrockMotion']) inlineRecord(value[field], `${field}.history`, 'ground');
     if (Array.isArray(value.supportMotions))
       value.supportMotions.forEach((motion, i) =>
         inlineRecord(motion, `supportMotions[${i}].history`, 'ground'),

@@ -1,10 +1,11 @@
 import type { Lab } from '../scenario/link';
 import type { ScenarioMethod } from '../scenario/method-schema';
+import type { Model } from '../scenario/model-schema';
 import type { Scenario } from '../scenario/schema';
 import type { View } from '../scenario/view';
 
 /** A scenario with all that the page needs to run it. */
-export type Runnable = Scenario & Required<Pick<Scenario, 'model' | 'time' | 'methods'>>;
+export type Runnable = Scenario & { model: Model } & Required<Pick<Scenario, 'time' | 'methods'>>;
 
 export interface Example {
   /** The value of `example` in a link. */

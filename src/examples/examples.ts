@@ -2,6 +2,10 @@ import { hht, newmark, RESPONSE, type Example, type Runnable } from './example';
 import { MODAL_EXAMPLES } from './modal-examples';
 import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from './models';
 import { NONLINEAR_EXAMPLES } from './nonlinear-examples';
+import { SECTION_EXAMPLES } from './section-examples';
+import { SITE_EXAMPLES } from './site-examples';
+import { SLOPE_EXAMPLES } from './slope-examples';
+import { SOLVER_EXAMPLES } from './solver-examples';
 import { STATIC_EXAMPLES } from './static-examples';
 
 export const OSCILLATOR: Runnable = {
@@ -162,6 +166,8 @@ export const EXAMPLE_GROUPS = [
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
   { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },
   { heading: 'Statics', examples: STATIC_EXAMPLES },
+  { heading: 'Ground', examples: [...SITE_EXAMPLES, ...SECTION_EXAMPLES, ...SLOPE_EXAMPLES] },
+  { heading: 'Solvers', examples: SOLVER_EXAMPLES },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);

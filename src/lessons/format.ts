@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { faultOf, InputError } from '../engine/errors';
 import { LIMITS } from '../scenario/limits';
 import { LABS, pack, restoreSheet, unpack } from '../scenario/link';
+import { structureIn } from '../scenario/model';
 import { isRecord, validate } from '../scenario/validation';
 import type { Lesson, Step } from './lesson';
 
@@ -32,9 +33,10 @@ export function toContent({ title, steps }: Lesson) {
 function restoreStep({ note, lab, ...sheet }: z.infer<typeof stepSchema>, index: number): Step {
   try {
     const { scenario, view } = restoreSheet(sheet);
-    const { model, time, methods } = scenario;
+    const { time, methods } = scenario;
+    const model = structureIn(scenario);
     if (!model || !time || !methods?.length)
-      throw new InputError('Its scenario needs a model, a time and a method.');
+      throw new InputError('Its scenario needs a structure as its model, a time and a method.');
     return { note, screen: { lab, view, scenario: { ...scenario, model, time, methods } } };
   } catch (error) {
     const { message, field } = faultOf(error);

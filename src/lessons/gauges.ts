@@ -24,7 +24,7 @@ export interface Gauge {
 /** Readings are rounded to this, so that round-off reads as 0. */
 const RESOLUTION = 1e-9;
 
-function gauge<K extends Kind>(
+export function gauge<K extends Kind>(
   label: string,
   unit: string,
   ask: Ask<K>,

@@ -17,6 +17,7 @@ export interface Move {
   dt?: number;
   method?: Partial<ScenarioMethod>;
   view?: Partial<View>;
+  scenario?: Partial<Runnable>;
 }
 
 export interface Exercise {
@@ -53,11 +54,12 @@ export interface GuidedLesson extends Lesson {
   steps: (Step & { exercise: Exercise })[];
 }
 
-export function afterMove(screen: Screen, { dt, method, view }: Move): Screen {
+export function afterMove(screen: Screen, { dt, method, view, scenario }: Move): Screen {
   return produce(screen, (draft) => {
     if (dt) draft.scenario.time.step = dt;
     Object.assign(draft.scenario.methods[0], method);
     Object.assign(draft.view, view);
+    Object.assign(draft.scenario, scenario);
   });
 }
 

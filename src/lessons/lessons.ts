@@ -5,9 +5,22 @@ import type { Lesson } from './lesson';
 import { MESH_LESSONS } from './mesh-lessons';
 import { MODAL_LESSONS } from './modal-lessons';
 import { NONLINEAR_LESSONS } from './nonlinear-lessons';
+import { SECTION_LESSONS } from './section-lessons';
+import { SITE_LESSONS } from './site-lessons';
+import { SLOPE_LESSONS } from './slope-lessons';
+import { SOLVER_LESSONS } from './solver-lessons';
 import { STEPPING_LESSONS } from './stepping-lessons';
 
-export const LESSONS = [...STEPPING_LESSONS, ...MESH_LESSONS, ...MODAL_LESSONS, ...NONLINEAR_LESSONS];
+export const LESSONS = [
+  ...STEPPING_LESSONS,
+  ...MESH_LESSONS,
+  ...MODAL_LESSONS,
+  ...NONLINEAR_LESSONS,
+  ...SITE_LESSONS,
+  ...SECTION_LESSONS,
+  ...SLOPE_LESSONS,
+  ...SOLVER_LESSONS,
+];
 
 /** `source` is the value of `lesson` in a link: the id of a guided lesson, or a packed one. */
 export function lessonFrom(source: string): Lesson {

@@ -12,7 +12,7 @@ import { viewSchema, type View } from './view';
 
 const LINK_VERSION = 1;
 
-export const LABS = ['integrate', 'accuracy', 'modes', 'spectra', 'statics'] as const;
+export const LABS = ['integrate', 'accuracy', 'modes', 'spectra', 'statics', 'ground', 'solvers'] as const;
 
 export type Lab = (typeof LABS)[number];
 

@@ -1,6 +1,7 @@
 /** What can be read off a model. It is apart from the schema so that the workers need no Zod. */
 import type { Link, Member, Model } from './model-schema';
 import type { Contact } from './nonlinear-schema';
+import type { Scenario } from './schema';
 
 /** The name of the support at the end of a link. */
 export const GROUND = 'ground';
@@ -8,6 +9,11 @@ export const GROUND = 'ground';
 export const FREEDOMS = ['x', 'y', 'rz'] as const;
 
 export const ENDS = ['from', 'to'] as const;
+
+/** The scenario's model, unless that is of the ground. */
+export function structureIn({ model }: Pick<Scenario, 'model'>): Model | undefined {
+  return model?.kind === 'soil-column' || model?.kind === 'slope' ? undefined : model;
+}
 
 export const linksOf = (model: Model): Link[] => (model.kind === 'matrices' ? [] : (model.links ?? []));
 

@@ -4,6 +4,10 @@ import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
 import { methodSchema } from './method-schema';
 import { modelSchema } from './model-schema';
+import { sectionSchema, soilStructureSchema } from './section-schema';
+import { columnSchema, siteResponseSchema } from './site-schema';
+import { slipSearchSchema, slopeSchema, strengthReductionSchema } from './slope-schema';
+import { equationsSchema, solverScalingSchema, solverSchema } from './solver-schema';
 import { relaxationSchema, staticPathSchema } from './static-schema';
 import { UNIT_SYSTEMS, type UnitSystemId } from './units';
 
@@ -131,6 +135,12 @@ const analysis = z.discriminatedUnion('kind', [
   }),
   staticPathSchema,
   relaxationSchema,
+  siteResponseSchema,
+  soilStructureSchema,
+  strengthReductionSchema,
+  slipSearchSchema,
+  equationsSchema,
+  solverScalingSchema,
 ]);
 
 const ascends = (values: number[]) => values.every((value, i) => i === 0 || value > values[i - 1]);
@@ -153,6 +163,13 @@ export const designSpectrumSchema = z
     'Each curve needs one value for each period.',
   );
 
+const groundMotion = z.strictObject({
+  history: historySchema,
+  scale: real.optional(),
+  direction: z.enum(['x', 'y']).optional(),
+  label: name.optional(),
+});
+
 const valuesByDof = z.record(name, real).optional();
 
 export const scenarioSchema = z.strictObject({
@@ -161,20 +178,19 @@ export const scenarioSchema = z.strictObject({
   note: z.string().max(5000).optional(),
   units: z.enum(Object.keys(UNIT_SYSTEMS) as UnitSystemId[]).optional(),
   gravity: positive.optional(),
-  model: modelSchema.optional(),
+  model: z.discriminatedUnion('kind', [...modelSchema.options, columnSchema, slopeSchema]).optional(),
+  /** A column or a slope, where `model` is a structure. */
+  site: columnSchema.optional(),
+  slope: slopeSchema.optional(),
+  section: sectionSchema.optional(),
   damping: damping.optional(),
   loads: z
     .array(z.strictObject({ at: name, scale: real, history: historySchema.default({ kind: 'constant' }) }))
     .max(LIMITS.loads)
     .optional(),
-  ground: z
-    .strictObject({
-      history: historySchema,
-      scale: real.optional(),
-      direction: z.enum(['x', 'y']).optional(),
-      label: name.optional(),
-    })
-    .optional(),
+  ground: groundMotion.optional(),
+  /** The site's input, where `ground` is the motion of its surface. */
+  bedrockMotion: groundMotion.optional(),
   supportMotions: z
     .array(
       z.strictObject({
@@ -191,6 +207,7 @@ export const scenarioSchema = z.strictObject({
   time: z.strictObject({ step: positive, duration: positive }).optional(),
   methods: z.array(methodSchema).max(LIMITS.methods).optional(),
   watch: z.array(name).max(LIMITS.dofs).optional(),
+  solver: solverSchema.optional(),
   analysis,
 });
 

@@ -2,6 +2,10 @@ import * as z from 'zod';
 import { ARC_VARIANTS } from '../engine/nonlinear/path-constraints';
 import { count, nonNegative, positive } from './fields';
 import { PATH_STEPS } from './limits';
+import { sectionViewSchema } from './section-schema';
+import { siteViewSchema } from './site-schema';
+import { slopeViewSchema } from './slope-schema';
+import { solversViewSchema } from './solver-schema';
 import { CONTROLS, loadFactor, pathSteps, relaxationRatio, untilSchema } from './static-schema';
 
 export const QUANTITIES = [
@@ -42,7 +46,7 @@ export const elementSchema = z.object({
   component: z.enum(['11', '22', '12']).default('12'),
 });
 
-/** How the page shows a scenario. Every field has a default, so an older link lacks nothing. */
+/** How the page shows a scenario. Every field has a default or may be left out, so an older link lacks nothing. */
 export const viewSchema = z.object({
   quantity: z.enum(QUANTITIES).default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */
@@ -117,6 +121,13 @@ export const viewSchema = z.object({
   /** Where load control ends, and the load under which the structure relaxes. */
   loadFactor: loadFactor.default(1),
   relaxationRatio: relaxationRatio.default(0.25),
+
+  // The Ground and Solvers labs. A link is spared the settings of a study until one of them is changed.
+  ground: z.enum(['site', 'section', 'slope']).default('site'),
+  site: siteViewSchema.optional(),
+  section: sectionViewSchema.optional(),
+  slope: slopeViewSchema.optional(),
+  solvers: solversViewSchema.optional(),
 });
 
 export type View = z.infer<typeof viewSchema>;

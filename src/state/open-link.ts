@@ -4,6 +4,7 @@ import { EXAMPLES, OSCILLATOR } from '../examples/examples';
 import { EMBED_PARAMETERS, readEmbed } from '../scenario/embed';
 import { LABS, restoreSheet, splitFragment, unpackSheet, type Sheet } from '../scenario/link';
 import { applyParameters } from '../scenario/link-parameters';
+import { structureIn } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
 import { isRecord, quote } from '../scenario/validation';
 import { DEFAULT_VIEW } from '../scenario/view';
@@ -13,11 +14,17 @@ export function exampleSheet({ scenario, view, lab }: Example) {
   return { scenario, view: { ...DEFAULT_VIEW, ...view }, ...(lab && { lab }) };
 }
 
-/** A scenario for another analysis may lack what the page needs. The free oscillator lends it. */
+/**
+ * A scenario for another analysis may lack what the page needs. The free oscillator lends it. The page's `model` is
+ * always a structure, so a column or a slope moves to the field that holds it beside one.
+ */
 export function makeRunnable(scenario: Scenario): Runnable {
-  const { model, time = OSCILLATOR.time, methods } = scenario;
+  const { model: given, time = OSCILLATOR.time, methods } = scenario;
+  const model = structureIn(scenario);
   return {
     ...scenario,
+    ...(given?.kind === 'soil-column' && { site: given }),
+    ...(given?.kind === 'slope' && { slope: given }),
     ...(model
       ? { model }
       : { model: OSCILLATOR.model, initial: OSCILLATOR.initial, watch: OSCILLATOR.watch }),

@@ -23,23 +23,6 @@ export function showsDots(curve: Curve, visibleCount: number, { left, right }: P
   return !!curve.dots && visibleCount * DOT_SPACING < right - left;
 }
 
-/** Clears the canvas, sized for the screen's pixels, and paints on it. */
-export function repaint(
-  element: HTMLCanvasElement | null,
-  area: PlotArea,
-  scale: number,
-  paint: (canvas: Canvas) => void,
-): void {
-  const canvas = element?.getContext('2d');
-  if (!element || !canvas || area.right <= area.left) return;
-  const density = scale * devicePixelRatio;
-  const [width, height] = [area.width, area.height].map((pixels) => Math.round(pixels * density));
-  if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
-  canvas.reset();
-  canvas.scale(density, density);
-  paint(canvas);
-}
-
 function disc(canvas: Canvas, x: number, y: number, radius: number): void {
   canvas.moveTo(x + radius, y);
   canvas.arc(x, y, radius, 0, 2 * Math.PI);
@@ -160,6 +143,7 @@ function paintMarks(canvas: Canvas, marks: readonly Mark[], area: PlotArea, pale
 }
 
 export function paintFigure(canvas: Canvas, figure: Figure, area: PlotArea, palette: Palette): void {
+  if (area.right <= area.left) return;
   canvas.save();
   canvas.beginPath();
   canvas.rect(area.left, area.top, area.right - area.left, area.bottom - area.top);

@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { checkFileSize, decodeText, encodingWarnings } from '../../records/decode';
+import { homeOf } from '../../scenario/home';
 import { isRecord } from '../../scenario/validation';
 import { parseJson, restoreScenario } from '../../scenario/restore';
-import { DEFAULT_VIEW } from '../../scenario/view';
 import { openPage } from '../../state/autosave';
 import { openLesson } from '../../state/lesson';
 import { showNotices, type Notice } from '../../state/notices';
@@ -13,8 +13,10 @@ async function openContent(content: unknown, notices: Notice[]): Promise<void> {
   if (isRecord(content) && 'lesson' in content) {
     const { packLesson, restoreLesson } = await import('../../lessons/format');
     openLesson(packLesson(restoreLesson(content)), 0, false, notices);
-  } else
-    openPage({ scenario: makeRunnable(restoreScenario(content)), view: DEFAULT_VIEW }, undefined, ...notices);
+  } else {
+    const scenario = restoreScenario(content);
+    openPage({ scenario: makeRunnable(scenario), ...homeOf(scenario) }, undefined, ...notices);
+  }
 }
 
 /** Opens a scenario or a lesson, known by its name or its first character, and takes any other file for a record. */

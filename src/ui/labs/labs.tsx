@@ -10,4 +10,6 @@ export const LAB_VIEWS: Record<Lab, { name: string; Component: ComponentType }> 
   modes: { name: 'Modes', Component: onDemand(() => import('./modes/ModesLab'), <Loading />) },
   spectra: { name: 'Spectra', Component: onDemand(() => import('./spectra/SpectraLab'), <Loading />) },
   statics: { name: 'Statics', Component: onDemand(() => import('./statics/StaticsLab'), <Loading />) },
+  ground: { name: 'Ground', Component: onDemand(() => import('./ground/GroundLab'), <Loading />) },
+  solvers: { name: 'Solvers', Component: onDemand(() => import('./solvers/SolversLab'), <Loading />) },
 };

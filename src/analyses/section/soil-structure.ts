@@ -1,0 +1,3 @@
+export function analyseSoilStructure(): { warnings: string[] } {
+  return { warnings: [] };
+}

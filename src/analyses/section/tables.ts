@@ -1,0 +1,5 @@
+import { fromColumns } from '../../scenario/csv';
+
+export const SECTION_TABLES = {
+  'soil-structure': () => fromColumns([]),
+};

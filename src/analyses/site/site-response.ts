@@ -1,0 +1,3 @@
+export function analyseSiteResponse(): { warnings: string[] } {
+  return { warnings: [] };
+}

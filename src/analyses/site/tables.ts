@@ -1,0 +1,5 @@
+import { fromColumns } from '../../scenario/csv';
+
+export const SITE_TABLES = {
+  'site-response': () => fromColumns([]),
+};

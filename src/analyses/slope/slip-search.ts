@@ -1,0 +1,3 @@
+export function analyseSlipSearch(): { warnings: string[] } {
+  return { warnings: [] };
+}

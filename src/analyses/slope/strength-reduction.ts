@@ -1,0 +1,3 @@
+export function analyseStrengthReduction(): { warnings: string[] } {
+  return { warnings: [] };
+}

@@ -1,0 +1,6 @@
+import { fromColumns } from '../../scenario/csv';
+
+export const SLOPE_TABLES = {
+  'strength-reduction': () => fromColumns([]),
+  'slip-search': () => fromColumns([]),
+};

@@ -1,0 +1,3 @@
+export function analyseEquations(): { warnings: string[] } {
+  return { warnings: [] };
+}

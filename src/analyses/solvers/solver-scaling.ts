@@ -1,0 +1,3 @@
+export function analyseSolverScaling(): { warnings: string[] } {
+  return { warnings: [] };
+}

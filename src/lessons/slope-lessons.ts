@@ -1,0 +1,3 @@
+import type { GuidedLesson } from './lesson';
+
+export const SLOPE_LESSONS: GuidedLesson[] = [];

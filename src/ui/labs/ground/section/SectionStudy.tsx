@@ -1,0 +1,5 @@
+import { StudyFrame } from '../StudyFrame';
+
+export default function SectionStudy() {
+  return <StudyFrame>{null}</StudyFrame>;
+}

@@ -1,0 +1,5 @@
+import { StudyFrame } from '../StudyFrame';
+
+export default function SiteStudy() {
+  return <StudyFrame>{null}</StudyFrame>;
+}

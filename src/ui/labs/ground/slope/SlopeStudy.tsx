@@ -1,0 +1,5 @@
+import { StudyFrame } from '../StudyFrame';
+
+export default function SlopeStudy() {
+  return <StudyFrame>{null}</StudyFrame>;
+}

@@ -1,0 +1,3 @@
+export default function SolversLab() {
+  return <main className="lab" />;
+}
