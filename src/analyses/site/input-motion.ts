@@ -1,0 +1,66 @@
+/** Any kind of history as evenly spaced samples, which is what a Fourier transform takes. */
+import { InputError } from '../../engine/errors';
+import type { Samples } from '../../engine/ground/fourier';
+import { valueAt } from '../../engine/structure/history';
+import { toHistory } from '../../scenario/history';
+import { formatNumber, plural } from '../../scenario/numbers';
+import type { HistorySpec, Scenario } from '../../scenario/schema';
+import { SITE_LIMITS } from '../../scenario/site-limits';
+import { gravityOf } from '../../scenario/units';
+import { required } from '../require';
+
+/** In s. It resolves 100 Hz, far above what soil passes. */
+const LONGEST_STEP = 0.005;
+
+/** In a cycle of a sine, or in a pulse. */
+const SAMPLES_PER_SWING = 40;
+
+/** A short motion is followed by stillness up to this time, in s, so that the column is seen to ring. */
+const SHORTEST_DURATION = 4;
+
+function stepFor(history: Exclude<HistorySpec, { kind: 'constant' | 'samples' }>): number {
+  if (history.kind === 'sine') return Math.min(LONGEST_STEP, 1 / (SAMPLES_PER_SWING * history.frequency));
+  if (history.kind !== 'table')
+    return history.duration / Math.ceil(Math.max(SAMPLES_PER_SWING, history.duration / LONGEST_STEP));
+  const { points } = history;
+  const meanGap = (points[points.length - 1][0] - points[0][0]) / (points.length - 1);
+  return meanGap / Math.ceil(Math.max(2, meanGap / LONGEST_STEP));
+}
+
+/** The acceleration of the rock, in the scenario's units, and the field that holds it. */
+export function inputMotion(scenario: Scenario): {
+  acceleration: Samples;
+  field: string;
+  warnings: string[];
+} {
+  const field = scenario.bedrockMotion ? 'bedrockMotion' : 'ground';
+  const { history: spec, scale = 1, direction } = required(scenario, field);
+  if (spec.kind === 'constant') {
+    throw new InputError(
+      'A "constant" acceleration never ends, so it has no Fourier transform. Use a record, a pulse or a sine.',
+      { field: `${field}.history` },
+    );
+  }
+  const history = toHistory(spec);
+  const end =
+    spec.kind === 'sine' ? required(scenario, 'time').duration : history.knots[history.knots.length - 1];
+  const step = spec.kind === 'samples' ? spec.step : stepFor(spec);
+  const count = Math.round(Math.max(end, SHORTEST_DURATION) / step) + 1;
+  if (count > SITE_LIMITS.samples) {
+    const needed = `${plural(count, 'sample')} at ${formatNumber(step)} s`;
+    throw new InputError(
+      `This "${spec.kind}" history needs ${needed}, and a site takes ${plural(SITE_LIMITS.samples, 'sample')}. Use a shorter or a smoother motion.`,
+      { field: `${field}.history` },
+    );
+  }
+  const factor = scale * gravityOf(scenario);
+  const sample = (i: number) =>
+    spec.kind === 'samples'
+      ? (spec.values.at(i) ?? 0)
+      : i * step > end + step / 2
+        ? 0
+        : valueAt(history, i * step);
+  const values = Float64Array.from({ length: count }, (_, i) => factor * sample(i));
+  const warnings = direction === 'y' ? ['The motion is vertical, but a site is shaken sideways by it.'] : [];
+  return { acceleration: { step, values }, field, warnings };
+}
