@@ -9,14 +9,27 @@ import { undo } from '../../state/undo';
 /** A record's step is divided for as long as a run stays within this many steps. */
 const BRISK_STEPS = 20_000;
 
-export const hasOtherExcitation = ({ loads, initial }: Runnable) => !!loads?.length || !!initial;
+/** In the studies of a site, a record shakes the rock and leaves the structure alone. */
+function isForRock(): boolean {
+  const { lab, view } = useStore.getState();
+  return lab === 'ground' && view.ground !== 'slope';
+}
+
+/** Whether a record for the ground would act together with something else. */
+export const hasOtherExcitation = ({ loads, initial }: Runnable) =>
+  !isForRock() && (!!loads?.length || !!initial);
 
 /** Eight digits keep a link short. Frozen, the history is not walked point by point when an edit is finished. */
 const historyOf = ({ times, values }: Series) =>
   Object.freeze(seriesHistory({ times, values: values.map((value) => Number(value.toPrecision(8))) }));
 
+const motionOf = (name: string, series: Series) => ({
+  history: historyOf(series),
+  label: name.slice(0, 140) || undefined,
+});
+
 /** After another edit, Undo would undo that one instead, so the notice goes. */
-function offerUndo(text: string): void {
+export function offerUndo(text: string): void {
   const notice: Notice = { tone: 'info', text, action: { label: 'Undo', run: undo } };
   showNotices(notice);
   const stop = useStore.subscribe((now, before) => {
@@ -26,19 +39,29 @@ function offerUndo(text: string): void {
   });
 }
 
-/** The run lasts as long as the record. */
-export function shakeWith(name: string, series: Series, isAlone: boolean): void {
-  const { step, count, duration, peak } = summarise(series);
+/** Makes a record the structure's ground motion, in a draft. The run lasts as long as the record. */
+export function setGroundRecord(draft: Runnable, name: string, series: Series, isAlone: boolean): void {
+  const { step, count, duration } = summarise(series);
   const subdivisions = [10, 5, 2].find((parts) => parts * count <= BRISK_STEPS) ?? 1;
-  const replaces = isAlone && hasOtherExcitation(useStore.getState().scenario);
-  const history = historyOf(series);
-  editScenario((draft) => {
-    draft.ground = { history, label: name.slice(0, 140) || undefined, direction: draft.ground?.direction };
-    draft.time = { duration, step: Number((step / subdivisions).toPrecision(2)) };
-    draft.note = undefined;
-    if (isAlone) draft.loads = draft.initial = undefined;
-  });
+  draft.ground = { ...motionOf(name, series), direction: draft.ground?.direction };
+  draft.time = { duration, step: Number((step / subdivisions).toPrecision(2)) };
+  draft.note = undefined;
+  if (isAlone) draft.loads = draft.initial = undefined;
+}
+
+export function shakeWith(name: string, series: Series, isAlone: boolean): void {
+  const { count, duration, peak } = summarise(series);
   const summary = `${plural(count, 'point')}, ${formatNumber(duration, 4)} s, peak ${formatNumber(peak)} g`;
+  if (isForRock()) {
+    editScenario((draft) => (draft.bedrockMotion = motionOf(name, series)));
+    return offerUndo(`${name} is now the motion of the rock: ${summary}.`);
+  }
+  const replaces = isAlone && hasOtherExcitation(useStore.getState().scenario);
+  editScenario((draft) => {
+    setGroundRecord(draft, name, series, isAlone);
+    // The ground no longer moves as a site's surface does, so a site takes this record as well.
+    draft.bedrockMotion = undefined;
+  });
   offerUndo(
     `${name} is now the ground motion: ${summary}.${replaces ? ' It replaces the loads and initial conditions.' : ''}`,
   );

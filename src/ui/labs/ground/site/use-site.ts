@@ -1,0 +1,62 @@
+/** The site and the motion of its rock. Samples stand in for what the scenario lacks, until the first edit. */
+import { useMemo } from 'react';
+import type { Runnable } from '../../../../examples/example';
+import { sampleSite } from '../../../../examples/sample-site';
+import { SYNTHETIC_MOTIONS, synthesise, type SyntheticMotion } from '../../../../records/synthetic';
+import { gravityOf, scaleOf, STANDARD_GRAVITY, unitsOf, type UnitScale } from '../../../../scenario/units';
+import { editScenario, useScenario, useStore } from '../../../../state/store';
+
+export type Motion = NonNullable<Runnable['bedrockMotion']>;
+
+export type SiteScenario = Runnable & Required<Pick<Runnable, 'site' | 'bedrockMotion'>>;
+
+export type SiteEdit = (change: (draft: SiteScenario) => unknown) => void;
+
+/** In g. */
+const SAMPLE_PEAK = 0.15;
+
+export const syntheticLabel = ({ name }: SyntheticMotion) => `Synthetic ${name.toLowerCase()}`;
+
+const histories = new Map<SyntheticMotion, Motion['history']>();
+
+/** With this peak, in g. */
+export function syntheticMotion(motion: SyntheticMotion, peak: number): Motion {
+  let history = histories.get(motion);
+  if (!history) {
+    const [{ step = 0, values }] = synthesise(motion).channels;
+    history = Object.freeze({ kind: 'samples', step, values: Array.from(values) });
+    histories.set(motion, history);
+  }
+  return { history, scale: Number((peak / motion.peak).toPrecision(7)), label: syntheticLabel(motion) };
+}
+
+/** Where a scenario names no units, its gravity tells its unit of length. */
+export function siteScale(scenario: Pick<Runnable, 'units' | 'gravity'>): UnitScale {
+  const isKnown = scenario.units ?? unitsOf(scenario).length === 'm';
+  return isKnown ? scaleOf(scenario) : { metres: STANDARD_GRAVITY / gravityOf(scenario), newtons: 1 };
+}
+
+const siteIn = (scenario: Pick<Runnable, 'site' | 'units' | 'gravity'>) =>
+  scenario.site ?? sampleSite(siteScale(scenario));
+
+const motionIn = ({ bedrockMotion, ground }: Pick<Runnable, 'bedrockMotion' | 'ground'>) =>
+  bedrockMotion ?? ground ?? syntheticMotion(SYNTHETIC_MOTIONS[0], SAMPLE_PEAK);
+
+/** The open scenario, with the `site` and the `bedrockMotion` that are in force. */
+export function useSite(): SiteScenario {
+  const scenario = useScenario();
+  const { site, units, gravity, bedrockMotion, ground } = scenario;
+  const column = useMemo(() => siteIn({ site, units, gravity }), [site, units, gravity]);
+  const motion = useMemo(() => motionIn({ bedrockMotion, ground }), [bedrockMotion, ground]);
+  return useMemo(() => ({ ...scenario, site: column, bedrockMotion: motion }), [scenario, column, motion]);
+}
+
+/** Edits the scenario with the site and the motion in force written into it. The structure's `ground` stays as it is. */
+export const editSite: SiteEdit = (change) => {
+  const { scenario } = useStore.getState();
+  editScenario((draft) => {
+    draft.site ??= siteIn(scenario);
+    draft.bedrockMotion ??= { ...motionIn(scenario) };
+    change(draft as SiteScenario);
+  });
+};
