@@ -1,8 +1,12 @@
 /** The sizes and defaults of a site's analysis. They are apart from the schema so that the workers need no Zod. */
+import type { Analysis } from './schema';
+
 export const SITE_LIMITS = {
   layers: 100,
   curves: 100,
   curvePoints: 200,
+  /** Measured curves may rise a little above 1; more than this is a percentage. */
+  modulusRatio: 1.5,
   iterations: 100,
   /** Of the input motion. */
   samples: 200_000,
@@ -17,3 +21,14 @@ export const SITE_DEFAULTS = {
   maxIterations: 30,
   poisson: 0.3,
 } as const;
+
+/** The settings in force. Under another kind of analysis they are the defaults. */
+export function siteSettings(analysis: Analysis) {
+  const {
+    input = SITE_DEFAULTS.input,
+    strainRatio = SITE_DEFAULTS.strainRatio,
+    tolerance = SITE_DEFAULTS.tolerance,
+    maxIterations = SITE_DEFAULTS.maxIterations,
+  } = analysis.kind === 'site-response' ? analysis : {};
+  return { input, strainRatio, tolerance, maxIterations };
+}

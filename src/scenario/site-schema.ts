@@ -37,12 +37,24 @@ export const columnSchema = z.strictObject({
 
 export type SoilColumn = z.infer<typeof columnSchema>;
 
+const motionKind = z.enum(['outcrop', 'within']).optional();
+
 export const siteResponseSchema = z.strictObject({
   kind: z.literal('site-response'),
-  input: z.enum(['outcrop', 'within']).optional(),
+  input: motionKind,
+  output: z.strictObject({ depth: nonNegative, kind: motionKind }).optional(),
+  timeStepping: z.boolean().optional(),
   strainRatio: positive.max(1).optional(),
   tolerance: positive.max(1).optional(),
   maxIterations: count.max(SITE_LIMITS.iterations).optional(),
 });
 
-export const siteViewSchema = z.object({});
+export const siteViewSchema = z.object({
+  show: z.enum(['motions', 'profiles', 'iteration', 'stepping']).optional(),
+  /** The layer that is edited, from 1. One past the last is the rock. */
+  layer: count.optional(),
+  /** Without it, the last. */
+  iteration: count.optional(),
+  /** The site was added to a scenario whose title and note are about something else. */
+  isGuest: z.boolean().optional(),
+});

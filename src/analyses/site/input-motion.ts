@@ -9,8 +9,8 @@ import { SITE_LIMITS } from '../../scenario/site-limits';
 import { gravityOf } from '../../scenario/units';
 import { required } from '../require';
 
-/** In s. It resolves 100 Hz, far above what soil passes. */
-const LONGEST_STEP = 0.005;
+/** In s. It resolves 50 Hz, which is more than soil passes. */
+const LONGEST_STEP = 0.01;
 
 /** In a cycle of a sine, or in a pulse. */
 const SAMPLES_PER_SWING = 40;
@@ -18,13 +18,24 @@ const SAMPLES_PER_SWING = 40;
 /** A short motion is followed by stillness up to this time, in s, so that the column is seen to ring. */
 const SHORTEST_DURATION = 4;
 
-function stepFor(history: Exclude<HistorySpec, { kind: 'constant' | 'samples' }>): number {
-  if (history.kind === 'sine') return Math.min(LONGEST_STEP, 1 / (SAMPLES_PER_SWING * history.frequency));
-  if (history.kind !== 'table')
-    return history.duration / Math.ceil(Math.max(SAMPLES_PER_SWING, history.duration / LONGEST_STEP));
-  const { points } = history;
-  const meanGap = (points[points.length - 1][0] - points[0][0]) / (points.length - 1);
-  return meanGap / Math.ceil(Math.max(2, meanGap / LONGEST_STEP));
+/** In s. A record at least this fine is taken as it is. */
+const LONGEST_RECORD_STEP = 0.02;
+
+function stepFor(history: Exclude<HistorySpec, { kind: 'constant' }>): number {
+  const divided = (span: number, fewest: number) =>
+    span / Math.ceil(Math.max(fewest, span / LONGEST_STEP) - 1e-9);
+  switch (history.kind) {
+    case 'samples':
+      return history.step <= LONGEST_RECORD_STEP * (1 + 1e-6) ? history.step : divided(history.step, 1);
+    case 'table': {
+      const { points } = history;
+      return divided((points[points.length - 1][0] - points[0][0]) / (points.length - 1), 2);
+    }
+    case 'sine':
+      return Math.min(LONGEST_STEP, 1 / (SAMPLES_PER_SWING * history.frequency));
+    default:
+      return divided(history.duration, SAMPLES_PER_SWING);
+  }
 }
 
 /** The acceleration of the rock, in the scenario's units, and the field that holds it. */
@@ -44,7 +55,7 @@ export function inputMotion(scenario: Scenario): {
   const history = toHistory(spec);
   const end =
     spec.kind === 'sine' ? required(scenario, 'time').duration : history.knots[history.knots.length - 1];
-  const step = spec.kind === 'samples' ? spec.step : stepFor(spec);
+  const step = stepFor(spec);
   const count = Math.round(Math.max(end, SHORTEST_DURATION) / step) + 1;
   if (count > SITE_LIMITS.samples) {
     const needed = `${plural(count, 'sample')} at ${formatNumber(step)} s`;
@@ -54,13 +65,8 @@ export function inputMotion(scenario: Scenario): {
     );
   }
   const factor = scale * gravityOf(scenario);
-  const sample = (i: number) =>
-    spec.kind === 'samples'
-      ? (spec.values.at(i) ?? 0)
-      : i * step > end + step / 2
-        ? 0
-        : valueAt(history, i * step);
-  const values = Float64Array.from({ length: count }, (_, i) => factor * sample(i));
+  const values = new Float64Array(count);
+  for (let i = 0; i <= Math.round(end / step); i++) values[i] = factor * valueAt(history, i * step);
   const warnings = direction === 'y' ? ['The motion is vertical, but a site is shaken sideways by it.'] : [];
   return { acceleration: { step, values }, field, warnings };
 }

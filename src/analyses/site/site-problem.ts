@@ -26,7 +26,7 @@ function checkCurve({ id, strain, modulusRatio, dampingRatio }: SoilColumn['curv
     if (i > 0 && value <= strain[i - 1])
       throw refuse(`The strains of "${id}" must ascend, and point ${i + 1} does not.`, `strain[${i}]`);
     const percent = 'Give a plain ratio, not a percentage.';
-    if (modulusRatio[i] > 1.5)
+    if (modulusRatio[i] > SITE_LIMITS.modulusRatio)
       throw refuse(`"${id}" has a G/Gmax of ${modulusRatio[i]}. ${percent}`, `modulusRatio[${i}]`);
     if (dampingRatio[i] >= 1)
       throw refuse(`"${id}" has a damping ratio of ${dampingRatio[i]}. ${percent}`, `dampingRatio[${i}]`);

@@ -1,5 +1,122 @@
+import { useMemo, type ReactNode } from 'react';
+import { siteSettings, SITE_LIMITS } from '../../../../scenario/site-limits';
+import { unitsOf } from '../../../../scenario/units';
+import { useAnalysis } from '../../../../state/channel';
+import { useStore } from '../../../../state/store';
+import { Button } from '../../../controls/Button';
+import { Segments } from '../../../controls/Fields';
+import { Banner } from '../../../shell/Banner';
+import { ChannelStatus } from '../../../shell/ChannelStatus';
 import { StudyFrame } from '../StudyFrame';
+import { ColumnPanel } from './ColumnPanel';
+import { HandOver } from './HandOver';
+import { IterationView } from './IterationView';
+import { MotionsView } from './MotionsView';
+import { ProfilesView } from './ProfilesView';
+import { isAboutSite, setSettings, setSiteView, useSiteAnalysis, useSiteView } from './site-state';
+import './site.css';
+import { SiteControls } from './SiteControls';
+import type { Solved } from './solved';
+import { SteppingView } from './SteppingView';
+import { useSite } from './use-site';
+import { verdictOf } from './verdict';
+
+const TABS = [
+  ['motions', 'Motions'],
+  ['profiles', 'Profiles'],
+  ['iteration', 'Iteration'],
+  ['stepping', 'Time stepping'],
+] as const;
+
+const VIEWS = {
+  motions: MotionsView,
+  profiles: ProfilesView,
+  iteration: IterationView,
+  stepping: SteppingView,
+};
+
+/** By the field at fault. */
+const REMEDIES: Partial<Record<string, ReactNode>> = {
+  'analysis.input': <Button onClick={() => setSettings({ input: undefined })}>Use outcrop</Button>,
+  'analysis.output.depth': (
+    <Button onClick={() => setSettings({ output: undefined })}>Show the surface</Button>
+  ),
+};
+
+function useSolved(timeStepping: boolean) {
+  const { version, units, gravity, site, bedrockMotion, time } = useSite();
+  const analysis = useSiteAnalysis();
+  const request = useMemo(
+    () => ({ version, units, gravity, site, bedrockMotion, time, analysis: { ...analysis, timeStepping } }),
+    [version, units, gravity, site, bedrockMotion, time, analysis, timeStepping],
+  );
+  const { result, scenario, fault, channel } = useAnalysis(request);
+  const solved = useMemo((): Solved | undefined => {
+    if (!result?.detail || !scenario) return undefined;
+    const { input: inputKind, strainRatio } = siteSettings(scenario.analysis);
+    const { length } = unitsOf(scenario);
+    return { ...result, detail: result.detail, site: scenario.site, strainRatio, inputKind, length };
+  }, [result, scenario]);
+  return { solved, fault, channel, isCurrent: scenario === request, analysis: request.analysis };
+}
+
+function Heading() {
+  const title = useStore((page) => (isAboutSite(page) ? page.scenario.title : undefined));
+  const note = useStore((page) =>
+    isAboutSite(page)
+      ? page.scenario.note
+      : 'Shear waves rise from the rock through layers of soil, which soften as they strain.',
+  );
+  return (
+    <>
+      <h2 className="title" title={title}>
+        {title ?? 'A soil column on rock'}
+      </h2>
+      {note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
 
 export default function SiteStudy() {
-  return <StudyFrame>{null}</StudyFrame>;
+  const { show = 'motions' } = useSiteView();
+  const { solved, fault, channel, isCurrent, analysis } = useSolved(show === 'stepping');
+  const View = VIEWS[show];
+  const canGoOn = solved?.status === 'not-converged' && solved.iterations.length < SITE_LIMITS.iterations;
+  const goOn = (
+    <Button onClick={() => setSettings({ maxIterations: SITE_LIMITS.iterations })}>Iterate on</Button>
+  );
+  return (
+    <StudyFrame
+      heading={<Heading />}
+      controls={<SiteControls />}
+      tools={<HandOver solved={fault ? undefined : solved} {...{ isCurrent, analysis }} />}
+    >
+      <div className="site-verdict first">
+        <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
+          <Banner
+            tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}
+            actions={canGoOn && goOn}
+          >
+            {solved ? verdictOf(solved, show) : 'Sending waves up the column…'}
+          </Banner>
+        </ChannelStatus>
+      </div>
+      {solved && (
+        <div className={`site-results ${fault ? 'stale' : ''}`}>
+          <ColumnPanel solved={solved} />
+          <div className="site-views stack">
+            <div className="card site-tabs">
+              <Segments
+                label="Show"
+                value={show}
+                options={TABS}
+                onChange={(next) => setSiteView({ show: next })}
+              />
+            </div>
+            <View solved={solved} />
+          </div>
+        </div>
+      )}
+    </StudyFrame>
+  );
 }

@@ -1,0 +1,35 @@
+/** The inside of the column, finely enough to draw it. */
+import { interfaceDepths, type Column, type WaveField } from '../../engine/ground/column';
+import { toTime, type FourierSpectrum } from '../../engine/ground/fourier';
+import { sliced } from '../../engine/ground/slices';
+import { maxAbs } from '../../engine/linalg/vector';
+
+const SLICES = 24;
+
+/** Of the animation. A longer record keeps every second or third sample. */
+const MOST_FRAMES = 5000;
+
+export function describeColumn(
+  { layers }: Column,
+  { spectrum, field }: { spectrum: FourierSpectrum; field: WaveField },
+  count: number,
+  g: number,
+) {
+  const height = interfaceDepths(layers)[layers.length];
+  const stride = Math.ceil(count / MOST_FRAMES);
+  return sliced(layers, ({ thickness }) => (SLICES * thickness) / height).map(({ layer, top, thickness }) => {
+    const strain = toTime(spectrum, field.strainAt(top + thickness / 2));
+    const frames = new Float32Array(Math.ceil(count / stride));
+    for (let i = 0; i < frames.length; i++) frames[i] = strain[i * stride];
+    return {
+      ...{ layer, top, thickness },
+      /** At its middle, at even times over the whole motion. */
+      strain: frames,
+      peakStrain: maxAbs(strain),
+      /** At its top, in g. */
+      peakAcceleration: maxAbs(toTime(spectrum, field.motionAt(top))) / g,
+    };
+  });
+}
+
+export type SliceDetail = ReturnType<typeof describeColumn>[number];

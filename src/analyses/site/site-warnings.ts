@@ -1,0 +1,63 @@
+/** Where an equivalent-linear answer is not to be trusted. */
+import { shearVelocityOf } from '../../engine/ground/column';
+import type { Iteration } from '../../engine/ground/equivalent-linear';
+import { peakIndex } from '../../engine/linalg/vector';
+import { formatNumber, plural } from '../../scenario/numbers';
+import type { Site } from './site-problem';
+
+/** Past this peak strain, soil is near failure and one modulus cannot stand for a whole record. */
+const VALID_STRAIN = 0.01;
+
+/** The share of its peak above which a response that wraps round can be seen. */
+const VISIBLE_RINGING = 0.01;
+
+/** A layer that takes more than this share of a wave's travel time, and has softened below this, is too coarse. */
+const [COARSE_SHARE, SOFTENED] = [0.5, 0.8];
+
+export const percent = (ratio: number, digits = 2) => `${formatNumber(100 * ratio, digits)} %`;
+
+interface Outcome {
+  iterations: Iteration[];
+  isConverged: boolean;
+  strainRatio: number;
+  ringing: number;
+}
+
+export function siteWarnings({ layers }: Site, { iterations, isConverged, strainRatio, ringing }: Outcome) {
+  const { states, peakStrains, change } = iterations[iterations.length - 1];
+  const varies = layers.map(({ curve }) => curve.strain.length > 1);
+  const warnings: string[] = [];
+  if (!isConverged) {
+    warnings.push(
+      `After ${plural(iterations.length, 'iteration')} the properties still change by ${percent(change)}. Allow more iterations, or weaken the motion.`,
+    );
+  }
+  const worst = peakIndex(peakStrains.map((strain, m) => (varies[m] ? strain : 0)));
+  if (varies[worst] && peakStrains[worst] > VALID_STRAIN) {
+    warnings.push(
+      `Layer ${worst + 1} strains by ${percent(peakStrains[worst])}. Past ${percent(VALID_STRAIN)} the equivalent-linear method is unreliable.`,
+    );
+  }
+  const beyond = layers.findIndex(
+    ({ curve }, m) => varies[m] && strainRatio * peakStrains[m] > Math.max(...curve.strain),
+  );
+  if (beyond >= 0)
+    warnings.push(
+      `Layer ${beyond + 1} strains past the end of its curve, and keeps the last point’s values.`,
+    );
+  const times = layers.map((layer) => layer.thickness / shearVelocityOf(layer));
+  const whole = times.reduce((sum, time) => sum + time, 0);
+  const coarse = times.findIndex(
+    (time, m) => time > COARSE_SHARE * whole && varies[m] && states[m].modulusRatio < SOFTENED,
+  );
+  if (coarse >= 0)
+    warnings.push(
+      `Layer ${coarse + 1} is too thick for the strain at its middle to stand for all of it. Split it.`,
+    );
+  if (ringing > VISIBLE_RINGING) {
+    warnings.push(
+      `The column still rings at ${percent(ringing)} of its peak when the Fourier transform wraps round, and the histories are wrong by about as much. Add damping.`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,51 @@
+import { sampleSite } from '../../../../examples/sample-site';
+import { positive } from '../../../../scenario/fields';
+import { SITE_DEFAULTS, SITE_LIMITS } from '../../../../scenario/site-limits';
+import { layerSchema } from '../../../../scenario/site-schema';
+import { unitsOf } from '../../../../scenario/units';
+import { Dialog } from '../../../controls/Popups';
+import { columnsFor } from '../../../editor/columns';
+import '../../../editor/editor.css';
+import { EditTable } from '../../../editor/EditTable';
+import { editColumn, removeLayer, updateLayer, type LayerSpec } from './column-edits';
+import { siteScale, useSite } from './use-site';
+
+const { number, choice } = columnsFor<LayerSpec>(updateLayer);
+
+export function LayersDialog({ onClose }: { onClose: () => void }) {
+  const scenario = useSite();
+  const { layers, curves } = scenario.site;
+  const { length, force } = unitsOf(scenario);
+
+  function add(): void {
+    const [usual] = sampleSite(siteScale(scenario)).layers;
+    const layer = layers.at(-1) ?? { ...usual, curve: curves.at(0)?.id ?? usual.curve };
+    editColumn((column) => column.layers.push({ ...layer }));
+  }
+
+  return (
+    <Dialog title="The layers, from the top" width={680} onClose={onClose}>
+      <EditTable
+        noun="layer"
+        items={layers}
+        columns={[
+          { heading: 'No.', cell: (_, m) => m + 1 },
+          number(`Thickness (${length})`, 'thickness', positive),
+          number(`Vs (${length}/s)`, 'shearVelocity', positive),
+          number(`Weight (${force}/${length}³)`, 'unitWeight', positive),
+          number('Poisson’s ratio', 'poisson', layerSchema.shape.poisson.unwrap(), SITE_DEFAULTS.poisson),
+          choice(
+            'Curves',
+            'curve',
+            curves.map(({ id }) => id),
+          ),
+        ]}
+        onAdd={layers.length < SITE_LIMITS.layers ? add : undefined}
+        onRemove={removeLayer}
+      />
+      <p className="soft">
+        Vs is the velocity at small strain. Only the Soil–structure study uses Poisson’s ratio.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,67 @@
+import { positive } from '../../../../scenario/fields';
+import { siteSettings } from '../../../../scenario/site-limits';
+import { siteResponseSchema } from '../../../../scenario/site-schema';
+import { LabelledNumber, Segments } from '../../../controls/Fields';
+import { linearScale } from '../../../controls/slider-scale';
+import { Setting } from '../../statics/Setting';
+import { LayerControls } from './LayerControls';
+import { MotionControls } from './MotionControls';
+import { editStudy, setSettings, useSiteAnalysis } from './site-state';
+
+const INPUTS = [
+  ['outcrop', 'Outcrop'],
+  ['within', 'Within'],
+] as const;
+
+const RULES = siteResponseSchema.shape;
+const TOLERANCE_RULE = positive.min(1e-10).max(100);
+
+export function SiteControls() {
+  const { input, strainRatio, tolerance, maxIterations } = siteSettings(useSiteAnalysis());
+  return (
+    <>
+      <MotionControls edit={editStudy} />
+      <div
+        className="row site-input"
+        title="Where the motion was recorded: on bare rock, or within the ground at the top of the rock"
+      >
+        <span className="soft">Recorded as</span>
+        <Segments
+          label="Recorded as"
+          value={input}
+          options={INPUTS}
+          onChange={(next) => setSettings({ input: next })}
+        />
+      </div>
+      <LayerControls />
+      <details className="site-settings">
+        <summary>Iteration settings</summary>
+        <div className="stack">
+          <Setting
+            label="Effective strain over peak strain"
+            symbol="R"
+            value={strainRatio}
+            rule={RULES.strainRatio.unwrap()}
+            scale={linearScale(0.3, 1, 0.01)}
+            snaps={[0.65]}
+            onChange={(next) => setSettings({ strainRatio: next })}
+          />
+          <div className="row">
+            <LabelledNumber
+              label="Tolerance (%)"
+              value={100 * tolerance}
+              rule={TOLERANCE_RULE}
+              onChange={(next) => setSettings({ tolerance: next / 100 })}
+            />
+            <LabelledNumber
+              label="Most iterations"
+              value={maxIterations}
+              rule={RULES.maxIterations.unwrap()}
+              onChange={(next) => setSettings({ maxIterations: next })}
+            />
+          </div>
+        </div>
+      </details>
+    </>
+  );
+}

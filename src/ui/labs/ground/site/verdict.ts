@@ -1,0 +1,48 @@
+import { peakIndex } from '../../../../engine/linalg/vector';
+import { formatNumber, plural } from '../../../../scenario/numbers';
+import { percent } from '../../spectra/use-spectra';
+import type { SiteView } from './site-state';
+import type { Solved } from './solved';
+
+export const inG = (value: number) => `${formatNumber(value)} g`;
+
+const share = (ratio: number) => percent(Number(ratio.toPrecision(2)));
+
+function motions({ input, surface, period }: Solved): string {
+  const [before, after] = [period.smallStrain, period.compatible].map((T) => `${formatNumber(T)} s`);
+  const gain = formatNumber(surface.peakAcceleration / input.peakAcceleration, 2);
+  const swing =
+    before === after
+      ? `It swings with a period of ${after}.`
+      : `Softened, it swings with a period of ${after}, up from ${before}.`;
+  return `The soil turns ${inG(input.peakAcceleration)} at the rock into ${inG(surface.peakAcceleration)} at the surface, ${gain} times as much. ${swing}`;
+}
+
+function profiles({ layers }: Solved): string {
+  const m = peakIndex(layers.map(({ peakStrain }) => peakStrain));
+  const { peakStrain, modulusRatio, dampingRatio } = layers[m];
+  return `Layer ${m + 1} strains most: ${share(peakStrain)} at its middle. It keeps ${share(modulusRatio)} of its stiffness, and has ${share(dampingRatio)} damping.`;
+}
+
+function iteration({ iterations, status, strainRatio }: Solved): string {
+  if (status !== 'converged') return '';
+  if (iterations.length === 1)
+    return 'The strains call for the properties that were assumed, so one solution is enough.';
+  return `Each solution’s strains, at ${share(strainRatio)} of their peak, give the next one’s stiffness and damping. They agree after ${plural(iterations.length, 'iteration')}.`;
+}
+
+function stepping({ timeStepping, surface, layers }: Solved): string {
+  if (!timeStepping) return 'Stepping the column through time…';
+  const { masses, peakAcceleration, misfit } = timeStepping;
+  const cause = layers.some(({ dampingRatio }) => dampingRatio > 0)
+    ? 'dashpots match the soil’s damping at two frequencies only'
+    : 'lumped masses slow the shortest waves';
+  return `Newmark’s method on ${plural(masses, 'mass', 'masses')} gives a peak of ${inG(peakAcceleration)}, and the waves give ${inG(surface.peakAcceleration)}. The histories differ by ${share(misfit)} (RMS): ${cause}.`;
+}
+
+const SENTENCES = { motions, profiles, iteration, stepping };
+
+export function verdictOf(solved: Solved, show: NonNullable<SiteView['show']>): string {
+  if (solved.input.peakAcceleration === 0) return 'The rock stands still. Choose a motion for it.';
+  return [SENTENCES[show](solved), ...solved.warnings].join(' ');
+}
