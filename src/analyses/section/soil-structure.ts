@@ -1,3 +1,204 @@
-export function analyseSoilStructure(): { warnings: string[] } {
-  return { warnings: [] };
+import { impedanceOf } from '../../engine/ground/column';
+import { complex, magnitude, magnitudes, times, type Complex } from '../../engine/ground/complex';
+import { leftRinging } from '../../engine/ground/fourier';
+import type { SectionMesh } from '../../engine/ground/section/mesh';
+import { replacementOscillator, swing } from '../../engine/ground/section/oscillator';
+import { historyOf, type Response } from '../../engine/ground/section/response';
+import { maxAbs, peakIndex } from '../../engine/linalg/vector';
+import { formatNumber } from '../../scenario/numbers';
+import type { AnalysisOf, Scenario } from '../../scenario/schema';
+import type { Boundary } from '../../scenario/section-limits';
+import { gravityOf } from '../../scenario/units';
+import type { Context } from '../context';
+import { sectionProblem, type SectionProblem } from './section-problem';
+import { filmOf, steadyShape, type Film, type SteadyShape } from './shapes';
+import { byBoundary, solveSection, type Solution } from './solve-section';
+
+/** Accelerations are total, and in g. */
+export interface PointMotion {
+  peakAcceleration: number;
+  acceleration: Float64Array;
+  /** The size of the transfer function: from the input for the ground, from the free surface for the structure. */
+  transfer: Float64Array;
+}
+
+export interface StructureMotion extends PointMotion {
+  /** The stretch of its spring. */
+  peakDrift: number;
+  /** Of its resonance. Null if that lies above the highest frequency. */
+  period: number | null;
+  dampingRatio: number | null;
+}
+
+export interface SectionRun {
+  solvedFrequencies: number[];
+  /** The middle of the surface, or of the footing. */
+  ground: PointMotion;
+  structure?: StructureMotion;
+  /** The damping ratio of the soil as a spring for the mass, at each frequency. */
+  footingDamping?: Float64Array;
+}
+
+export interface SoilStructureResult {
+  warnings: string[];
+  maxFrequency: number;
+  mesh: SectionMesh;
+  /** The largest change of any element's properties after each iteration. */
+  iterations: number[];
+  /** The surface of the site on its own, as `site-response` gives it. */
+  column: Omit<PointMotion, 'acceleration'>;
+  /** The same on the rows of the mesh, up to the highest frequency. */
+  freeField: PointMotion;
+  boundaries: Record<Boundary, SectionRun>;
+  /** The structure on rigid ground that moves as the free field's surface. */
+  fixedBase?: StructureMotion;
+  /** With transmitting sides. */
+  elements: { row: number; column: number; peakStrain: number; modulusRatio: number; dampingRatio: number }[];
+  time: Float64Array;
+  frequencies: Float64Array;
+  shape?: SteadyShape;
+  film?: Film;
+}
+
+/** The share of its peak that a response may still have when it wraps round. */
+const RINGING = 0.05;
+
+/** Rock that is less than this many times the soil's impedance would take a good part of the structure's waves. */
+const HARD_ROCK = 2;
+
+function describe(
+  { shaking, solved, oscillator, columnTransfer }: SectionProblem,
+  { responses }: Solution,
+  g: number,
+) {
+  const { omegas, surface, transfer: fromInput } = shaking;
+  const { step, values } = solved.acceleration;
+  const frequencies = omegas.map((omega) => omega / (2 * Math.PI));
+  let ringing = 0;
+
+  function motionOf(ratios: Complex[], transfer = ratios): PointMotion {
+    const history = historyOf(surface, ratios).map((a) => a / g);
+    ringing = Math.max(ringing, leftRinging(history, values.length));
+    return {
+      peakAcceleration: maxAbs(history),
+      acceleration: history.slice(0, values.length),
+      transfer: Float64Array.from(transfer, magnitude),
+    };
+  }
+  const groundOf = (ratios: Complex[]) =>
+    motionOf(
+      ratios,
+      ratios.map((ratio, i) => times(ratio, fromInput[i])),
+    );
+  const swingOf = (swings: ReturnType<typeof swing>[]) => ({
+    peakDrift: maxAbs(
+      historyOf(
+        surface,
+        swings.map(({ drift }) => drift),
+      ),
+    ),
+    ...motionOf(swings.map(({ acceleration }) => acceleration)),
+  });
+
+  function runOf({ sweep, states }: Response): SectionRun {
+    const run = {
+      solvedFrequencies: sweep.solved.map((i) => frequencies[i]),
+      ground: groundOf(states.map(({ ground }) => ground)),
+    };
+    if (!oscillator) return run;
+    const swings = states.flatMap(({ mass }) => mass ?? []);
+    const soil = swings.map(({ compliance }) => compliance);
+    return {
+      ...run,
+      structure: {
+        period: null,
+        dampingRatio: null,
+        ...replacementOscillator(oscillator, omegas, soil),
+        ...swingOf(swings),
+      },
+      // Udaka's stiffness leads by the angle 2 arcsin ζ.
+      footingDamping: Float64Array.from(soil, ({ re, im }) => Math.sin(Math.abs(Math.atan2(im, re)) / 2)),
+    };
+  }
+
+  const motions = {
+    column: { peakAcceleration: solved.peak / g, transfer: magnitudes(columnTransfer) },
+    freeField: groundOf(fromInput.map(() => complex(1))),
+    ...(oscillator && {
+      fixedBase: {
+        period: oscillator.period,
+        dampingRatio: oscillator.dampingRatio,
+        ...swingOf(Array.from(omegas, (omega) => swing(oscillator, omega, complex(1), complex(0)))),
+      },
+    }),
+    boundaries: byBoundary((boundary) => runOf(responses[boundary])),
+    time: values.map((_, i) => i * step),
+    frequencies,
+  };
+  return { motions, ringing };
+}
+
+function cautions(
+  { solved, oscillator, maxFrequency }: SectionProblem,
+  { isConverged, changes }: Solution,
+  { motions: { column, freeField }, ringing }: ReturnType<typeof describe>,
+): string[] {
+  const { layers, rock } = solved.column;
+  const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
+  const gap = Math.abs(freeField.peakAcceleration / column.peakAcceleration - 1);
+  const limit = `${formatNumber(maxFrequency)} Hz`;
+  const contrast = magnitude(impedanceOf(rock)) / magnitude(impedanceOf(layers[layers.length - 1]));
+  return [
+    ...solved.warnings,
+    !isConverged &&
+      `After ${changes.length} iterations an element’s properties still change by ${percent(changes[changes.length - 1])}.`,
+    gap > 0.02 &&
+      `Up to ${limit} the mesh’s free field misses the column’s peak by ${percent(gap)}. Raise the highest frequency, or refine the mesh.`,
+    oscillator &&
+      oscillator.period * maxFrequency < 1 &&
+      `On a fixed base the structure resonates above ${limit}, the highest frequency that is kept.`,
+    oscillator &&
+      contrast < HARD_ROCK &&
+      'The rock is hardly stiffer than the soil, yet it reflects all the structure’s waves. Add some of it as a layer.',
+    ringing > RINGING &&
+      `A response still has ${percent(ringing)} of its peak when it wraps round to the start. Add damping, or zeros after the motion.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
+export function analyseSoilStructure(
+  scenario: Scenario,
+  analysis: AnalysisOf<'soil-structure'>,
+  context: Context,
+): SoilStructureResult {
+  const { cache } = context;
+  const problem = sectionProblem(scenario, analysis, cache);
+  const solution = solveSection(problem, analysis, context);
+  const { section, maxFrequency } = problem;
+  const key = [problem.key, problem.oscillator, analysis.iterate, analysis.tolerance];
+  const described = cache.get('section motions', key, () => describe(problem, solution, gravityOf(scenario)));
+  const { motions } = described;
+
+  function animation({ boundary, inTime, frequency }: NonNullable<typeof analysis.shape>) {
+    if (inTime)
+      return { film: cache.get('section film', [key, boundary], () => filmOf(problem, solution, boundary)) };
+    const { structure, ground } = motions.boundaries.transmitting;
+    const resonance = motions.frequencies[Math.max(1, peakIndex((structure ?? ground).transfer))];
+    const shown = Math.min(frequency ?? Number(resonance.toPrecision(3)), maxFrequency);
+    return { shape: steadyShape(problem, solution, boundary, shown) };
+  }
+
+  return {
+    warnings: cautions(problem, solution, described),
+    maxFrequency,
+    mesh: section.mesh,
+    iterations: solution.changes,
+    ...motions,
+    elements: section.elements.map(({ row, column }, e) => ({
+      row,
+      column,
+      peakStrain: solution.strains[e],
+      ...solution.states[e],
+    })),
+    ...(analysis.shape && animation(analysis.shape)),
+  };
 }
