@@ -135,7 +135,9 @@ function paddingFor(
     const message = `This motion has ${count} up to ${formatNumber(maxFrequency)} Hz, and a section takes ${SECTION_LIMITS.frequencies}. Trim the record or lower the highest frequency.`;
     throw new InputError(message, { field: 'analysis.maxFrequency' });
   }
-  const decay = structure ? (-Math.log(AT_REST) * structure.period) / (2 * Math.PI * structure.dampingRatio) : 0;
+  const decay = structure
+    ? (-Math.log(AT_REST) * structure.period) / (2 * Math.PI * structure.dampingRatio)
+    : 0;
   let padded = length;
   while ((padded - values.length) * step < decay && padded < 4 * length && fits(2 * padded)) padded *= 2;
   return padded;

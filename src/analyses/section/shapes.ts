@@ -61,6 +61,8 @@ export function filmOf(
   return {
     step: step * stride,
     frames: framesOf(section, responses[boundary], shaking, count),
-    drift: historyOf(surface, drifts).filter((_, i) => i % stride === 0).slice(0, count),
+    drift: historyOf(surface, drifts)
+      .filter((_, i) => i % stride === 0)
+      .slice(0, count),
   };
 }

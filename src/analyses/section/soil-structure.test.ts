@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors';
 import { maxAbs } from '../../engine/linalg/vector';
 import { noise } from '../../examples/models';
 import { sampleSite } from '../../examples/sample-site';
+import { SYNTHETIC_MOTIONS, synthesise } from '../../records/synthetic';
 import type { AnalysisOf, Scenario } from '../../scenario/schema';
 import type { SectionSpec } from '../../scenario/section-schema';
 import { scaleOf } from '../../scenario/units';
@@ -18,29 +19,41 @@ const SITE = {
 const BUILDING = { mass: 1500, period: 0.25, dampingRatio: 0.05, height: 7, width: 16, length: 24 };
 
 const cache = new Cache();
-const run = (section: SectionSpec, settings: Partial<AnalysisOf<'soil-structure'>> = {}, changes: Partial<Scenario> = {}) =>
-  analyse({ ...SITE, ...changes, section, analysis: { kind: 'soil-structure', ...settings } }, { cache });
+const run = (
+  section: SectionSpec,
+  settings: Partial<AnalysisOf<'soil-structure'>> = {},
+  changes: Partial<Scenario> = {},
+) => analyse({ ...SITE, ...changes, section, analysis: { kind: 'soil-structure', ...settings } }, { cache });
 const off = (found = NaN, expected = NaN) => Math.abs(found / expected - 1);
 
 describe('a section without a structure', () => {
-  it.each(['outcrop', 'within'] as const)('reproduces the column within 2 %% under %s motion', (input) => {
-    const { surface, layers } = analyse({ ...SITE, analysis: { kind: 'site-response', input } });
-    const { boundaries, elements, mesh, column, warnings } = run({}, { input });
-    expect(warnings).toEqual([]);
-    for (const { ground } of Object.values(boundaries)) {
-      expect(off(ground.peakAcceleration, surface.peakAcceleration)).toBeLessThan(0.02);
-      expect(off(maxAbs(ground.transfer), maxAbs(column.transfer))).toBeLessThan(0.02);
-    }
-    layers.forEach(({ peakStrain, modulusRatio }, m) => {
-      const inLayer = elements.filter(({ row }) => mesh.layerOfRow[row] === m);
-      const mean = inLayer.reduce((sum, element) => sum + element.peakStrain, 0) / inLayer.length;
-      expect(off(mean, peakStrain)).toBeLessThan(0.02);
-      expect(off(inLayer[0].modulusRatio, modulusRatio)).toBeLessThan(0.02);
-    });
-  });
+  const [{ step = 0, values }] = synthesise(SYNTHETIC_MOTIONS[0]).channels;
+  const ground = {
+    history: { kind: 'samples' as const, step, values: [...values] },
+    scale: 0.1 / SYNTHETIC_MOTIONS[0].peak,
+  };
+
+  it.each(['outcrop', 'within'] as const)(
+    'reproduces the column within a fiftieth under %s motion',
+    (input) => {
+      const { surface, layers } = analyse({ ...SITE, ground, analysis: { kind: 'site-response', input } });
+      const { boundaries, elements, mesh, column, warnings } = run({ width: 20 }, { input }, { ground });
+      expect(warnings).toEqual([]);
+      for (const { ground: middle } of Object.values(boundaries)) {
+        expect(off(middle.peakAcceleration, surface.peakAcceleration)).toBeLessThan(0.02);
+        expect(off(maxAbs(middle.transfer), maxAbs(column.transfer))).toBeLessThan(0.02);
+      }
+      layers.forEach(({ peakStrain, modulusRatio }, m) => {
+        const inLayer = elements.filter(({ row }) => mesh.layerOfRow[row] === m);
+        const mean = inLayer.reduce((sum, element) => sum + element.peakStrain, 0) / inLayer.length;
+        expect(off(mean, peakStrain)).toBeLessThan(0.02);
+        expect(off(inLayer[0].modulusRatio, modulusRatio)).toBeLessThan(0.02);
+      });
+    },
+  );
 
   it('is still under no motion', () => {
-    const { boundaries, elements } = run({}, {}, { ground: { history: noise(), scale: 0 } });
+    const { boundaries, elements } = run({ width: 20 }, {}, { ground: { history: noise(), scale: 0 } });
     expect([boundaries.fixed.ground.peakAcceleration, elements[0].peakStrain]).toEqual([0, 0]);
   });
 });
@@ -49,16 +62,21 @@ describe('a structure on a section', () => {
   const narrow = lazy(() => run({ width: 36, structure: BUILDING }));
 
   it('feels a doubling of the width by under 3 % with transmitting sides, and by over 10 % with fixed ones', () => {
-    const [before, after] = [narrow(), run({ width: 72, structure: BUILDING })].map(({ boundaries }) => boundaries);
+    const [before, after] = [narrow(), run({ width: 72, structure: BUILDING })].map(
+      ({ boundaries }) => boundaries,
+    );
     for (const peak of ['peakAcceleration', 'peakDrift'] as const) {
-      expect(off(before.transmitting.structure?.[peak], after.transmitting.structure?.[peak])).toBeLessThan(0.03);
+      expect(off(before.transmitting.structure?.[peak], after.transmitting.structure?.[peak])).toBeLessThan(
+        0.03,
+      );
       expect(off(before.fixed.structure?.[peak], after.fixed.structure?.[peak])).toBeGreaterThan(0.1);
     }
   });
 
   it('softens the soil under its edge, and not far below', () => {
     const { elements, mesh, iterations } = narrow();
-    const ratioAt = (column?: number, row = 0) => elements.find((element) => element.column === column && element.row === row)?.modulusRatio ?? NaN;
+    const ratioAt = (column?: number, row = 0) =>
+      elements.find((element) => element.column === column && element.row === row)?.modulusRatio ?? NaN;
     const [outer, lowest] = [mesh.x.length - 2, mesh.layerOfRow.length - 1];
     expect(iterations.at(-1)).toBeLessThan(0.05);
     expect(ratioAt(mesh.footing?.columns)).toBeLessThan(0.8 * ratioAt(outer));
@@ -68,8 +86,14 @@ describe('a structure on a section', () => {
   it('moves as the record’s spectrum says if it is too light to move the soil', () => {
     const structure = { ...BUILDING, mass: 1e-3, period: 1 };
     const { boundaries, fixedBase, freeField, time } = run({ width: 24, structure });
-    const ground = { history: { kind: 'samples' as const, step: time[1], values: [...freeField.acceleration] } };
-    const { displacement } = analyse({ version: 1, ground, analysis: { kind: 'record-spectrum', periods: [1], dampingRatio: 0.05 } });
+    const ground = {
+      history: { kind: 'samples' as const, step: time[1], values: [...freeField.acceleration] },
+    };
+    const { displacement } = analyse({
+      version: 1,
+      ground,
+      analysis: { kind: 'record-spectrum', periods: [1], dampingRatio: 0.05 },
+    });
     expect(off(fixedBase?.peakDrift, displacement[0])).toBeLessThan(0.02);
     expect(off(boundaries.transmitting.structure?.peakDrift, fixedBase?.peakDrift)).toBeLessThan(1e-3);
     expect(off(boundaries.transmitting.structure?.period ?? NaN, 1)).toBeLessThan(0.005);
@@ -77,18 +101,32 @@ describe('a structure on a section', () => {
 
   it('gives the same answer in newtons and millimetres', () => {
     const structure = { ...BUILDING, height: 7000, width: 16_000, length: 24_000 };
-    const { boundaries } = run({ width: 36_000, structure }, {}, { units: 'N-mm', model: sampleSite(scaleOf({ units: 'N-mm' })) });
-    const [found, expected] = [boundaries, narrow().boundaries].map(({ transmitting }) => transmitting.structure?.peakDrift ?? NaN);
+    const { boundaries } = run(
+      { width: 36_000, structure },
+      {},
+      { units: 'N-mm', model: sampleSite(scaleOf({ units: 'N-mm' })) },
+    );
+    const [found, expected] = [boundaries, narrow().boundaries].map(
+      ({ transmitting }) => transmitting.structure?.peakDrift ?? NaN,
+    );
     expect(off(found, 1000 * expected)).toBeLessThan(1e-6);
   });
 
   it('has a film and a steady shape that agree with its histories and transfer function', () => {
     const section = { width: 36, structure: BUILDING };
-    const { film, boundaries, frequencies } = run(section, { iterate: false, shape: { boundary: 'fixed', inTime: true } });
+    const { film, boundaries, frequencies } = run(section, {
+      iterate: false,
+      shape: { boundary: 'fixed', inTime: true },
+    });
     expect(off(maxAbs(film?.drift ?? []), boundaries.fixed.structure?.peakDrift)).toBeLessThan(0.05);
-    const { shape } = run(section, { iterate: false, shape: { boundary: 'fixed', frequency: frequencies[101] } });
+    const { shape } = run(section, {
+      iterate: false,
+      shape: { boundary: 'fixed', frequency: frequencies[101] },
+    });
     const [omega, natural] = [2 * Math.PI * frequencies[101], 8 * Math.PI];
-    const spring = Math.hypot(natural ** 2, 0.1 * natural * omega) * Math.hypot(shape?.drift.re ?? 0, shape?.drift.im ?? 0);
+    const spring =
+      Math.hypot(natural ** 2, 0.1 * natural * omega) *
+      Math.hypot(shape?.drift.re ?? 0, shape?.drift.im ?? 0);
     expect(off(spring, boundaries.fixed.structure?.transfer[101])).toBeLessThan(0.005);
   });
 

@@ -61,7 +61,13 @@ export function solveSection(
       })),
     );
 
-  function respond(states: SoilState[], boundary: Boundary, last: number, accuracy: number, part: number): Response {
+  function respond(
+    states: SoilState[],
+    boundary: Boundary,
+    last: number,
+    accuracy: number,
+    part: number,
+  ): Response {
     const sideAt = (i: number) =>
       boundary === 'transmitting'
         ? remembered(sides, i, () => transmittingStiffness(rows, omegas[i]))
@@ -80,7 +86,8 @@ export function solveSection(
   function iterateElements() {
     // Strains come from the resonances of the site and the structure, so half of the frequencies are often enough.
     const ofSite = omegas[peakIndex(shaking.transfer.map(magnitude))];
-    const isLow = 1.5 * Math.max(ofSite, oscillator ? (2 * Math.PI) / oscillator.period : 0) < omegas[last] / 2;
+    const isLow =
+      1.5 * Math.max(ofSite, oscillator ? (2 * Math.PI) / oscillator.period : 0) < omegas[last] / 2;
     let strains: number[] | undefined;
     return iterateOnCurves(
       layerOf.map((m) => solved.site.layers[m].curve),
@@ -106,7 +113,9 @@ export function solveSection(
   return cache.get('section solution', [key, oscillator, iterate, tolerance], () => {
     const { iterations, isConverged } = iterate ? iterateElements() : { iterations: [], isConverged: true };
     const states = iterations.at(-1)?.states ?? start;
-    const responses = byBoundary((boundary, i) => respond(states, boundary, last, FINE, USUAL_ITERATIONS + i));
+    const responses = byBoundary((boundary, i) =>
+      respond(states, boundary, last, FINE, USUAL_ITERATIONS + i),
+    );
     return {
       changes: iterations.map(({ change }) => change),
       isConverged,

@@ -1,6 +1,15 @@
 /** Strains and displacements all over the mesh, in time. There are many, so they are sampled coarsely. */
 import { ifft } from 'fourier-transform';
-import { complex, complexVector, entryOf, minus, scaled, times, type Complex, type ComplexVector } from '../complex';
+import {
+  complex,
+  complexVector,
+  entryOf,
+  minus,
+  scaled,
+  times,
+  type Complex,
+  type ComplexVector,
+} from '../complex';
 import { quadStrainMatrix } from '../quad';
 import type { Section } from './equations';
 import type { FreeField } from './free-field';
@@ -12,7 +21,12 @@ export const coarseLength = ({ blends }: Response, { surface }: Shaking) =>
   Math.min(surface.length, 2 ** Math.ceil(Math.log2(3 * blends.length)));
 
 /** Adds to each term of `sum` the product of its row of `factors` with the values from its `starts` on. */
-function combine({ re, im }: ComplexVector, { re: p, im: q }: ComplexVector, starts: Int32Array, { re: x, im: y }: ComplexVector): void {
+function combine(
+  { re, im }: ComplexVector,
+  { re: p, im: q }: ComplexVector,
+  starts: Int32Array,
+  { re: x, im: y }: ComplexVector,
+): void {
   const width = p.length / starts.length;
   for (let i = 0, at = 0; i < starts.length; i++) {
     let a = re[i];
@@ -96,7 +110,11 @@ export function peakStrains({ rows, elements }: Section, response: Response, sha
     rows: free.map((strain) => peakOf(trace(shear, [], [], strain), newHistory())),
     elements: elements.map(({ corners, dofs, row }) => {
       const B = quadStrainMatrix(corners);
-      trace(flattening, dofs, B.slice(0, 8).map((b, j) => b - B[8 + j]));
+      trace(
+        flattening,
+        dofs,
+        B.slice(0, 8).map((b, j) => b - B[8 + j]),
+      );
       trace(shear, dofs, B.subarray(16), free[row]);
       return peakOf(shear, flattening);
     }),
@@ -104,7 +122,12 @@ export function peakStrains({ rows, elements }: Section, response: Response, sha
 }
 
 /** The displacement of every DOF relative to the base, in each of the first coarse steps. */
-export function framesOf({ rows, size }: Section, response: Response, shaking: Shaking, count: number): Float64Array {
+export function framesOf(
+  { rows, size }: Section,
+  response: Response,
+  shaking: Shaking,
+  count: number,
+): Float64Array {
   const { newHistory, freeSpectrum, trace } = tracer(response, shaking);
   const free = rows.map((_, r) => freeSpectrum(({ displacements }) => displacements[r]));
   const [frames, history] = [new Float64Array(count * size), newHistory()];

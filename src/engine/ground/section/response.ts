@@ -1,15 +1,6 @@
 /** From the section's solutions at a few frequencies to its response at all, and back to time. */
 import type { Material, MotionKind } from '../column';
-import {
-  complex,
-  complexVector,
-  entryOf,
-  minus,
-  plus,
-  scaled,
-  times,
-  type Complex,
-} from '../complex';
+import { complex, complexVector, entryOf, minus, plus, scaled, times, type Complex } from '../complex';
 import { toTime, type FourierSpectrum } from '../fourier';
 import { motionAbove } from './equations';
 import { freeField, surfaceTransfer, type Row } from './free-field';
