@@ -8,7 +8,7 @@ import type { Iteration } from '../engine/nonlinear/iteration';
 import { createResistance, type Resistance } from '../engine/nonlinear/resistance';
 import { createNonlinearStepping } from '../engine/nonlinear/stepping';
 import { initialState } from '../engine/structure/equilibrium';
-import type { Load } from '../engine/structure/system';
+import type { System } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import { partsOf, selfWeightOf } from '../scenario/model';
 import type { Scenario } from '../scenario/schema';
@@ -25,7 +25,7 @@ const ROUNDS = 200;
 export function poseNonlinear(
   scenario: Scenario,
   dynamics: Dynamics,
-  loads: Load[],
+  linearised: System,
   u0: Float64Array,
   v0: Float64Array,
 ) {
@@ -36,9 +36,10 @@ export function poseNonlinear(
     );
   }
   const { model, structure, partition } = dynamics;
+  const { loads } = linearised;
   const weight = weightOf(scenario, structure);
   const system = {
-    ...dynamics.matrices(),
+    ...linearised,
     loads: weight ? [...loads, { pattern: weight, history: CONSTANT }] : loads,
   };
 

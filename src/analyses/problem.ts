@@ -2,7 +2,8 @@
 import { InputError } from '../engine/errors';
 import type { Problem } from '../engine/integrators/march';
 import type { Integrator, Reduction } from '../engine/integrators/scheme';
-import { product } from '../engine/linalg/sparse';
+import { createSolver } from '../engine/linalg/solver';
+import { product, type SparseMatrix } from '../engine/linalg/sparse';
 import { addSparse, dot, maxAbs, mix } from '../engine/linalg/vector';
 import { normalCoordinates, type NormalCoordinates } from '../engine/modal/normal-coordinates';
 import { withResidualVectors } from '../engine/modal/residual-vectors';
@@ -16,6 +17,7 @@ import { isNonlinear, selfWeightOf } from '../scenario/model';
 import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
+import { bodyOf } from './body';
 import { lazy, type Cache } from './context';
 import { dynamicsOf, type Dynamics } from './dynamics';
 import { dofFinder } from './model';
@@ -109,8 +111,16 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
       );
   });
 
+  const kind = scenario.solver;
+  const body = lazy(() => bodyOf(structure));
+  const physicalSystem = () => ({
+    ...dynamics.matrices(),
+    loads,
+    createSolver: (A: SparseMatrix) => createSolver(A, { kind, body }),
+  });
+
   const physical = lazy((): Problem => {
-    const system = { ...dynamics.matrices(), loads };
+    const system = physicalSystem();
     return { system, partition, initial: initialState(system, partition, u0, v0) };
   });
 
@@ -119,7 +129,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
       history,
       pattern: Float64Array.from(basis, (x) => dot(x, pattern)),
     });
-    const system = { M, C, K, loads: loads.map(project) };
+    const system = { M, C, K, loads: loads.map(project), createSolver: (A: SparseMatrix) => createSolver(A, { kind }) };
     const partition = partitionDofs(system);
     return {
       system,
@@ -161,7 +171,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     reduced,
     /** For a nonlinear model. All the others are then of the linearised one. */
     nonlinear: isNonlinear(dynamics.model)
-      ? lazy(() => poseNonlinear(scenario, dynamics, loads, u0, v0))
+      ? lazy(() => poseNonlinear(scenario, dynamics, physicalSystem(), u0, v0))
       : undefined,
     loads,
     ground,
@@ -174,8 +184,8 @@ export type PosedProblem = ReturnType<typeof poseProblem>;
 
 /** `key` stands for all on which the problem depends. */
 export function problemOf(scenario: Scenario, cache: Cache) {
-  const { loads, ground, supportMotions, initial } = scenario;
+  const { loads, ground, supportMotions, initial, solver } = scenario;
   const dynamics = dynamicsOf(scenario, cache);
-  const key = dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario)]);
+  const key = dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario), solver]);
   return { key, dynamics, posed: cache.get('problem', key, () => poseProblem(scenario, dynamics)) };
 }

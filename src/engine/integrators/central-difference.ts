@@ -5,10 +5,9 @@
  *
  * The velocity and acceleration at a time need the displacement after it, so the stepper keeps one ahead.
  */
-import { createSolver } from '../linalg/solver';
 import { addProduct, combine, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
-import { addForce, addRestoring, type State, type System } from '../structure/system';
+import { addForce, addRestoring, solverOf, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Note } from './working';
 
@@ -26,7 +25,7 @@ export function centralDifferenceStepper(system: System, dt: number, { u, v, a }
   const { M, C, K } = system;
   const n = M.size;
   const effective = combine([1 / dt ** 2, M], [1 / (2 * dt), C]);
-  const solver = createSolver(effective);
+  const solver = solverOf(system, effective);
   const [ahead, load, coasting] = vectors(3, n);
   const before = u.map((value, i) => value - dt * v[i] + (dt * dt * a[i]) / 2);
 

@@ -1,6 +1,6 @@
-import { createSolver } from '../linalg/solver';
+import type { LinearSolver } from '../linalg/solver';
 import { addProduct, combine, type SparseMatrix } from '../linalg/sparse';
-import type { ImplicitEquation, ImplicitSolver, System } from '../structure/system';
+import { solverOf, type ImplicitEquation, type ImplicitSolver, type System } from '../structure/system';
 
 type Term = [scale: number, matrix: SparseMatrix];
 
@@ -11,10 +11,12 @@ export function implicitSolver(
   { weight = 1, reach = 1, K = system.K }: Partial<Omit<ImplicitEquation, 'inertia'>> = {},
 ): ImplicitSolver & { matrix: SparseMatrix; cost: number } {
   const matrix = combine(...inertia, [weight * reach, K]);
-  const direct = createSolver(matrix);
+  let direct: LinearSolver | undefined;
+  const linear = () => (direct ??= solverOf(system, matrix));
   const { startFrom, solve } = system.restoring?.solverFor(
     { inertia: combine(...inertia), weight, reach, K },
-    direct,
-  ) ?? { startFrom: (base, rhs) => addProduct(rhs, -weight, system.K, base), solve: direct.solve };
-  return { startFrom, solve, matrix, cost: direct.cost };
+    linear,
+  ) ?? { startFrom: (base, rhs) => addProduct(rhs, -weight, system.K, base), solve: linear().solve };
+  // A run that iterates keeps its own tally of the work.
+  return { startFrom, solve, matrix, cost: direct?.cost ?? 0 };
 }

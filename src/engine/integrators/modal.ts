@@ -2,7 +2,6 @@
  * Mode superposition. Each modal equation is solved exactly for a load that is linear within the step.
  * Damping that couples the modes is solved exactly too, or for comparison dropped, or carried as a force.
  */
-import { createSolver } from '../linalg/solver';
 import {
   addProduct,
   combine,
@@ -14,7 +13,7 @@ import {
 } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
 import { oscillatorStep } from '../modal/oscillator';
-import { addForce, type State, type System } from '../structure/system';
+import { addForce, solverOf, type State, type System } from '../structure/system';
 import { exactStepper } from './exact';
 import type { Integrator, Scheme, Stepper } from './scheme';
 
@@ -29,7 +28,7 @@ function couplingAsForce(system: System, dt: number, { u, v, a }: State, couplin
   const [c, k] = [system.C, system.K].map(diagonalOf);
   const steps = Array.from(k, (_, i) => oscillatorStep(k[i], c[i], dt));
   const root = Float64Array.from(steps, (step) => Math.sqrt(Math.max(step[7] / dt, 0)));
-  const solver = createSolver(
+  const solver = solverOf(system, 
     fromRows(n, (i, add) => {
       add(i, 1);
       forEachInRow(coupling, i, (j, value) => add(j, root[i] * value * root[j]));

@@ -3,10 +3,9 @@
  * each stage starts from tₙ along the slope of the stage before. The acceleration at a step's end is the
  * first slope of the next step.
  */
-import { createSolver } from '../linalg/solver';
 import { addProduct, entriesOf } from '../linalg/sparse';
 import { vectors } from '../linalg/vector';
-import { addForce, addRestoring, type State, type System } from '../structure/system';
+import { addForce, addRestoring, solverOf, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
 
@@ -51,7 +50,7 @@ function rungeKutta(tableau: Tableau): Scheme['createStepper'] {
     const { M, C, K } = system;
     const { u, v, a } = state;
     const n = M.size;
-    const solver = createSolver(M);
+    const solver = solverOf(system, M);
     const [uStage, vStage, aStage, du, dv] = vectors(5, n);
     const stage = { u: uStage, v: vStage, a: aStage };
 

@@ -3,6 +3,10 @@ import { coupledGroups, forEachInRow, type SparseMatrix } from './sparse';
 /** `order[k]` is the row of the matrix that is eliminated k-th. */
 export type Ordering = Int32Array;
 
+export function naturalOrdering(size: number): Ordering {
+  return new Int32Array(size).map((_, i) => i);
+}
+
 export function invert(order: Ordering): Int32Array {
   const position = new Int32Array(order.length);
   order.forEach((row, k) => (position[row] = k));
@@ -62,7 +66,7 @@ export function reverseCuthillMcKee(A: SparseMatrix): Ordering {
 
 /** Reverse Cuthill–McKee, unless the matrix's own numbering is at least as good. */
 export function narrowOrdering(A: SparseMatrix): Ordering {
-  const natural = Int32Array.from({ length: A.size }, (_, i) => i);
+  const natural = naturalOrdering(A.size);
   const reordered = reverseCuthillMcKee(A);
   return profileSize(A, reordered) < profileSize(A, natural) ? reordered : natural;
 }

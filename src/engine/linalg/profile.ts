@@ -8,16 +8,17 @@
  */
 import { InputError } from '../errors';
 import { invert, narrowOrdering, skyline, type Ordering } from './ordering';
+import { SOLVER_LIMITS } from './solver-kinds';
 import { forEachInRow, type SparseMatrix } from './sparse';
 import { substitution } from './substitution';
-
-const MAX_ENTRIES = 1e8;
 
 export interface ProfileFactors {
   /** Overwrites the right-hand side with the solution. */
   solve(x: Float64Array): void;
   /** The multiply–adds of one solve. */
   readonly cost: number;
+  /** The size of the factors and their indices. */
+  readonly bytes: number;
   /** By Sylvester's law of inertia, the number of negative eigenvalues. */
   readonly negativePivots: number;
   /** The rows that depend on those eliminated before them. */
@@ -43,7 +44,7 @@ export function factoriseProfile(
     offset[i] = entries - first[i];
     entries += i - first[i];
   }
-  if (entries > MAX_ENTRIES) {
+  if (entries > SOLVER_LIMITS.entries) {
     throw new InputError('The model is too widely connected to factorise in memory.', { field: 'model' });
   }
 
@@ -90,5 +91,7 @@ export function factoriseProfile(
   }
 
   const solve = substitution({ order, first, offset, L, U, inversePivot });
-  return { solve, cost: 2 * entries + n, negativePivots, dependentRows };
+  const held = [L, inversePivot, order, first, offset, ...(isSymmetric ? [] : [U])];
+  const bytes = held.reduce((sum, { byteLength }) => sum + byteLength, 0);
+  return { solve, cost: 2 * entries + n, bytes, negativePivots, dependentRows };
 }

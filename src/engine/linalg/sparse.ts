@@ -81,6 +81,10 @@ export function entriesOf(...matrices: SparseMatrix[]): number {
   return matrices.reduce((sum, { values }) => sum + values.length, 0);
 }
 
+export function bytesOf(...matrices: SparseMatrix[]): number {
+  return matrices.reduce((sum, A) => sum + A.rowStart.byteLength + A.columns.byteLength + A.values.byteLength, 0);
+}
+
 /** Σ scale · matrix */
 export function combine(...terms: [scale: number, matrix: SparseMatrix][]): SparseMatrix {
   return fromRows(terms[0][1].size, (i, add) => {

@@ -5,7 +5,7 @@
  */
 import type { LinearSolver } from '../linalg/solver';
 import { addProduct, combine, diagonalOf, fromRows, type SparseMatrix } from '../linalg/sparse';
-import { factoriseProfile, type ProfileFactors } from '../linalg/profile';
+import { factoriseProfile } from '../linalg/profile';
 import { dot, maxAbs, vectors } from '../linalg/vector';
 import { solveUpdated, type SecantPair } from './bfgs';
 import type { Iteration, Outcome } from './iteration';
@@ -18,6 +18,8 @@ export interface Equation {
   reach?: number;
   /** The initial stiffness. */
   K: SparseMatrix;
+  /** Gives the solver of inertia + weight · reach · K, if that is not to be the profile one. */
+  linear?: () => LinearSolver;
 }
 
 /** Sees the displacement and the out-of-balance force at the start and after each iteration. */
@@ -33,7 +35,7 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
   const tangent = resistance.tangentWith(inertia, weight * reach);
   const [load, base, u, residual, previous, direction, origin, start] = vectors(8, K.size);
   const [stiffest, heaviest] = [K, inertia].map((matrix) => maxAbs(diagonalOf(matrix)));
-  let initial: ProfileFactors | undefined;
+  let initial: LinearSolver | undefined;
   let largestForce = 0;
 
   /** The out-of-balance force, in the units of r. The array is reused. */
@@ -66,7 +68,7 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
     let [firstWork, growing] = [0, 0];
     if (kind === 'initial-stiffness') {
       if (!initial) outcome.factorisations++;
-      solver = initial ??= factoriseProfile(combine([1, inertia], [weight * reach, K]));
+      solver = initial ??= equation.linear?.() ?? factoriseProfile(combine([1, inertia], [weight * reach, K]));
     }
 
     function move(length: number): number {

@@ -66,8 +66,8 @@ export function createRestoring(
     };
   }
 
-  function iterating(equation: ImplicitEquation): ImplicitSolver {
-    const equilibrium = createEquilibrium(resistance, equation);
+  function iterating(equation: ImplicitEquation, linear: () => LinearSolver): ImplicitSolver {
+    const equilibrium = createEquilibrium(resistance, { ...equation, linear });
     const { load, base } = equilibrium;
     return {
       startFrom: (given) => base.set(given),
@@ -94,10 +94,10 @@ export function createRestoring(
     add,
     accept,
     accepted,
-    solverFor: (equation, direct) =>
+    solverFor: (equation, linear) =>
       equation.reach === 0 || options.kind === 'operator-splitting'
-        ? splitting(equation, direct)
-        : iterating(equation),
+        ? splitting(equation, linear())
+        : iterating(equation, linear),
   };
   return {
     restoring,

@@ -1,3 +1,4 @@
+import { profileSolver } from '../linalg/profile-solver';
 import type { LinearSolver } from '../linalg/solver';
 import { addProduct, type SparseMatrix } from '../linalg/sparse';
 import { addScaled } from '../linalg/vector';
@@ -18,6 +19,13 @@ export interface System {
   readonly explicit?: { readonly C: SparseMatrix; readonly K: SparseMatrix };
   /** In a nonlinear model, the force r(u) that takes the place of K u. K is then the initial stiffness. */
   readonly restoring?: Restoring;
+  /** Makes the solver of a step's equations. */
+  readonly createSolver?: (A: SparseMatrix) => LinearSolver;
+}
+
+/** The system's own solver for a matrix, or else the profile one. */
+export function solverOf({ createSolver = profileSolver }: System, A: SparseMatrix): LinearSolver {
+  return createSolver(A);
 }
 
 /** inertia · x + weight · r(base + reach · x) = load, for the unknown x of an implicit step. */
@@ -43,8 +51,8 @@ export interface Restoring {
   accept(u: Float64Array): void;
   /** The force at that state. */
   readonly accepted: Float64Array;
-  /** `direct` solves the equation as it is with the initial stiffness. */
-  solverFor(equation: ImplicitEquation, direct: LinearSolver): ImplicitSolver;
+  /** `linear` gives the solver of the equation with the initial stiffness, and factorises when first called. */
+  solverFor(equation: ImplicitEquation, linear: () => LinearSolver): ImplicitSolver;
 }
 
 /** y += scale · K u, or r(u) in its place. */

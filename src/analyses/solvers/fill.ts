@@ -1,0 +1,56 @@
+/** What an ordering makes of a matrix's factor: the counts, and a picture. */
+import { invert, profileSize, type Ordering } from '../../engine/linalg/ordering';
+import { forEachInRow, type SparseMatrix } from '../../engine/linalg/sparse';
+import { columnCounts, eliminationTree, forEachInFactor } from '../../engine/linalg/symbolic';
+
+export interface Fill {
+  /** The entries of L, with its diagonal. */
+  entries: number;
+  /** Those of them that are zero in A. */
+  fill: number;
+  /** What profile storage would hold. */
+  profile: number;
+  /** The multiply–adds of a factorisation that touches no zero. */
+  operations: number;
+}
+
+/** A square picture, row by row. A pixel stands for a block of the matrix, if that has more rows. */
+export interface Pattern {
+  side: number;
+  /** 2 where A has an entry, 1 where only L has, and otherwise 0. */
+  pixels: Uint8Array;
+  /** When each row of A is eliminated. */
+  position: Int32Array;
+}
+
+const MOST_PIXELS = 320;
+
+/** Of a larger factor, the picture samples the rows. */
+const MOST_VISITS = 2e7;
+
+/** On and below the diagonal. */
+export const lowerEntries = ({ size, values }: SparseMatrix) => (values.length + size) / 2;
+
+export function fillOf(A: SparseMatrix, order: Ordering): Fill {
+  const counts = columnCounts(A, order);
+  const entries = counts.reduce((sum, count) => sum + count, 0);
+  return {
+    entries,
+    fill: entries - lowerEntries(A),
+    profile: profileSize(A, order) + A.size,
+    operations: counts.reduce((sum, count) => sum + (count * (count - 1)) / 2, 0),
+  };
+}
+
+export function patternOf(A: SparseMatrix, order: Ordering, { entries }: Fill): Pattern {
+  const side = Math.min(A.size, MOST_PIXELS);
+  const pixels = new Uint8Array(side * side);
+  const pixelOf = order.map((_, place) => (place * side) / A.size);
+  const position = invert(order);
+  const stride = Math.ceil(entries / MOST_VISITS);
+  forEachInFactor(A, order, eliminationTree(A, order), (i, j) => (pixels[pixelOf[i] * side + pixelOf[j]] = 1), stride);
+  order.forEach((row, i) =>
+    forEachInRow(A, row, (column) => (pixels[pixelOf[i] * side + pixelOf[position[column]]] = 2)),
+  );
+  return { side, pixels, position };
+}

@@ -1,0 +1,91 @@
+/**
+ * Smoothed-aggregation algebraic multigrid (Vaněk, Mandel and Brezina), as a preconditioner.
+ *
+ *   P = (I − ω D⁻¹A) T,  ω = 4 / 3ρ(D⁻¹A)        the next level's matrix is Pᵀ A P
+ *
+ * T moves each aggregate as a rigid body. A cycle sweeps forward by Gauss–Seidel, corrects on the next level and
+ * sweeps back, which makes it symmetric and positive definite, as conjugate gradients need.
+ */
+import { aggregate, tentativeProlongator, type Body } from './aggregation';
+import { positiveDiagonal, trialLoad } from './conjugate-gradients';
+import { factoriseDense } from './multifrontal';
+import { naturalOrdering } from './ordering';
+import { multiply, transpose } from './rectangular';
+import type { LinearSolver } from './solver';
+import { addProduct, bytesOf, entriesOf, product, type SparseMatrix } from './sparse';
+import { dot, vectors } from './vector';
+
+export interface Multigrid extends LinearSolver {
+  /** From the finest down to the one above the coarsest. `coarseNodeOf` is the aggregate of each next row. */
+  levels: { aggregateOf: Int32Array; coarseNodeOf: Int32Array }[];
+}
+
+/** A coarse level of up to so many rows is factorised. */
+const COARSEST_ROWS = 40;
+
+const POWER_ITERATIONS = 12;
+
+/** ρ(D⁻¹A), from below. */
+function spectralRadius(A: SparseMatrix, diagonal: Float64Array): number {
+  let x = trialLoad(A).map((entry, i) => entry / diagonal[i]);
+  let radius = 1;
+  for (let k = 0; k < POWER_ITERATIONS; k++) {
+    const Ax = product(A, x);
+    const energy = dot(x, Ax);
+    x = Ax.slice();
+    for (let i = 0; i < x.length; i++) x[i] /= diagonal[i];
+    radius = dot(x, Ax) / energy;
+  }
+  return radius;
+}
+
+/** I − ω D⁻¹A */
+function jacobiSmoother(A: SparseMatrix, diagonal: Float64Array): SparseMatrix {
+  const omega = 4 / 3 / spectralRadius(A, diagonal);
+  const values = new Float64Array(A.values.length);
+  for (let i = 0; i < A.size; i++) {
+    for (let p = A.rowStart[i]; p < A.rowStart[i + 1]; p++)
+      values[p] = +(A.columns[p] === i) - (omega * A.values[p]) / diagonal[i];
+  }
+  return { ...A, values };
+}
+
+function gaussSeidel(A: SparseMatrix, diagonal: Float64Array, x: Float64Array, b: Float64Array, by: 1 | -1) {
+  const { size, rowStart, columns, values } = A;
+  for (let i = by > 0 ? 0 : size - 1; i >= 0 && i < size; i += by) {
+    let residual = b[i];
+    for (let p = rowStart[i], end = rowStart[i + 1]; p < end; p++) residual -= values[p] * x[columns[p]];
+    x[i] += residual / diagonal[i];
+  }
+}
+
+/** Without a body, each row is a node, and the one rigid motion moves them all alike. */
+export function multigrid(
+  A: SparseMatrix,
+  body: Body = { nodeOf: naturalOrdering(A.size), rigidMotions: [new Float64Array(A.size).fill(1)] },
+): Multigrid {
+  const diagonal = positiveDiagonal(A);
+  const aggregateOf = aggregate(A, diagonal, body.nodeOf);
+  const { T, coarse } = tentativeProlongator(aggregateOf, body.rigidMotions);
+  const P = multiply(jacobiSmoother(A, diagonal), T);
+  const R = transpose(P);
+  const coarseA = multiply(R, multiply(A, P));
+  const next = coarseA.size > COARSEST_ROWS ? multigrid(coarseA, coarse) : { ...factoriseDense(coarseA), levels: [] };
+  const [b, residual] = vectors(2, A.size);
+  const correction = new Float64Array(coarseA.size);
+  return {
+    levels: [{ aggregateOf, coarseNodeOf: coarse.nodeOf }, ...next.levels],
+    cost: entriesOf(A, A, A, P, R) + next.cost,
+    bytes: bytesOf(P, R, coarseA) + 3 * b.byteLength + next.bytes,
+    solve(x) {
+      b.set(x);
+      residual.set(x);
+      gaussSeidel(A, diagonal, x.fill(0), b, 1);
+      addProduct(residual, -1, A, x);
+      addProduct(correction.fill(0), 1, R, residual);
+      next.solve(correction);
+      addProduct(x, 1, P, correction);
+      gaussSeidel(A, diagonal, x, b, -1);
+    },
+  };
+}
