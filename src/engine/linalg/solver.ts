@@ -27,7 +27,10 @@ export interface SolverOptions {
 }
 
 /** Up to this mean length of a row, nothing beats the profile. bench/solvers.bench.ts shows the crossover. */
-const NARROW_PROFILE = 40;
+const NARROW_PROFILE = 24;
+
+/** For each row, a multifrontal solve spends on its many short loops what so many entries would take. */
+const FRONT_OVERHEAD = 8;
 
 /** A profile that covers this share of the triangle may as well be dense. */
 const NEARLY_FULL = 0.9;
@@ -55,7 +58,7 @@ export function chooseSolver(A: SparseMatrix) {
   if (profile <= NARROW_PROFILE * size) return choice('profile');
   if (size <= SOLVER_LIMITS.denseRows && profile > (NEARLY_FULL * size ** 2) / 2) return choice('dense');
   const fronts = planFronts(A);
-  if (fronts.entries < profile && fitsMemory(fronts)) return choice('multifrontal', fronts);
+  if (fronts.entries + FRONT_OVERHEAD * size < profile && fitsMemory(fronts)) return choice('multifrontal', fronts);
   return choice(profile <= SOLVER_LIMITS.entries ? 'profile' : 'amg');
 }
 

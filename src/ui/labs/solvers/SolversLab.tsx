@@ -1,3 +1,8 @@
+import { CostStudy } from './CostStudy';
+import { EquationStudies } from './EquationStudies';
+import { useSolversView } from './settings';
+import './solvers.css';
+
 export default function SolversLab() {
-  return <main className="lab" />;
+  return useSolversView().study === 'cost' ? <CostStudy /> : <EquationStudies />;
 }

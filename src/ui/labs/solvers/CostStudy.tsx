@@ -1,0 +1,73 @@
+import { RotateCw } from 'lucide-react';
+import { useMemo } from 'react';
+import { SCALING_DOFS } from '../../../scenario/solver-limits';
+import { largestDofs } from '../../../scenario/solver-schema';
+import { useAnalysis } from '../../../state/channel';
+import { useScenario } from '../../../state/store';
+import { ChartCard, Panel } from '../../charts/ChartCard';
+import { Button } from '../../controls/Button';
+import { logScale } from '../../controls/slider-scale';
+import { CsvButton } from '../../export/CsvButton';
+import { Banner } from '../../shell/Banner';
+import { ChannelStatus } from '../../shell/ChannelStatus';
+import { Setting } from '../statics/Setting';
+import { costFigure, MEASURES } from './cost-figures';
+import { CostTable } from './CostTable';
+import { useSettings } from './settings';
+import { StudyFrame } from './StudyFrame';
+import { costVerdict } from './verdicts';
+
+const SIZES = logScale(SCALING_DOFS.least, SCALING_DOFS.most, 1);
+
+export function CostStudy() {
+  const scenario = useScenario();
+  const [{ mesh, largest }, edit] = useSettings();
+  const request = useMemo(
+    () => ({ ...scenario, analysis: { kind: 'solver-scaling' as const, mesh, largest } }),
+    [scenario, mesh, largest],
+  );
+  const { result, channel, fault } = useAnalysis(request);
+  const figures = useMemo(() => MEASURES.map((measure) => costFigure(measure, result?.solvers ?? [])), [result]);
+  const stale = fault ? 'stale' : '';
+  return (
+    <StudyFrame
+      matrix={fault ? undefined : result}
+      controls={
+        <Setting
+          label="Time square meshes up to"
+          symbol="n"
+          value={largest}
+          rule={largestDofs}
+          scale={SIZES}
+          onChange={(next) => edit({ largest: next })}
+        />
+      }
+      tools={
+        <>
+          <Button icon={RotateCw} onClick={channel.restart}>
+            Measure again
+          </Button>
+          <CsvButton analysis={request.analysis} />
+        </>
+      }
+    >
+      <div className="first">
+        <ChannelStatus channel={channel}>
+          <Banner tone="info">{result ? costVerdict(result) : 'Timing the solvers on this machine…'}</Banner>
+        </ChannelStatus>
+      </div>
+      <div className="panels">
+        {MEASURES.map(({ key, title }, i) => (
+          <ChartCard key={key} className={stale} title={title} figure={figures[i]} />
+        ))}
+      </div>
+      <Panel
+        title="Measured on this machine"
+        className={`cost-table first ${stale}`}
+        tools={<span className="soft">Lines and slopes are for square meshes; ○ is {mesh ? 'the chosen mesh' : 'this model'}.</span>}
+      >
+        <CostTable solvers={result?.solvers ?? []} />
+      </Panel>
+    </StudyFrame>
+  );
+}

@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import type { EquationsResult } from '../../../analyses/solvers/equations';
+import { SOLVER_KINDS, SOLVER_NAMES } from '../../../engine/linalg/solver-kinds';
+import { SOLVER_EXAMPLES } from '../../../examples/solver-examples';
+import { DEFAULT_MESH } from '../../../scenario/solver-limits';
+import { editScenario, useScenario } from '../../../state/store';
+import { LabelledSelect, Segments } from '../../controls/Fields';
+import { TimeControls } from '../../methods/TimeControls';
+import { StudyLayout } from '../../shell/StudyLayout';
+import { MeshControls } from './MeshControls';
+import { setSolversView, useSettings, useSolversView } from './settings';
+import { formatCount } from './solver-style';
+
+const STUDIES = [
+  ['fill', 'Fill'],
+  ['tree', 'Tree'],
+  ['iterations', 'Iterations'],
+  ['cost', 'Cost'],
+] as const;
+
+const SUBJECTS = [
+  ['mesh', 'A mesh'],
+  ['model', 'This model'],
+] as const;
+
+const MESH_HEADING = {
+  title: 'Plane-strain block',
+  note: 'Each implicit step solves one set of equations. Here is what that costs for an elastic block on a fixed base.',
+};
+
+const SOLVERS = [['auto', 'Automatic'], ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const)] as const;
+
+interface Props {
+  /** What is known of the matrix. */
+  matrix?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'warnings' | 'refusal'>;
+  controls?: ReactNode;
+  tools: ReactNode;
+  children: ReactNode;
+}
+
+function MeshHeading() {
+  const scenario = useScenario();
+  const isOwn = SOLVER_EXAMPLES.some((each) => 'mesh' in each.scenario.analysis && each.scenario.title === scenario.title);
+  const { title, note } = isOwn ? scenario : MESH_HEADING;
+  return (
+    <>
+      <h2 className="title">{title}</h2>
+      {note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
+
+function SolverChoice({ refusal }: { refusal?: string }) {
+  const { solver } = useScenario();
+  return (
+    <>
+      <LabelledSelect
+        label="Solver for the model’s time steps"
+        value={solver ?? 'auto'}
+        options={SOLVERS}
+        onChange={(next) => editScenario((draft) => (next === 'auto' ? delete draft.solver : (draft.solver = next)))}
+      />
+      {refusal && (
+        <p className="refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function StudyFrame({ matrix, controls, tools, children }: Props) {
+  const { study } = useSolversView();
+  const [{ mesh }, edit] = useSettings();
+  return (
+    <StudyLayout
+      switcher={<Segments label="Study" value={study} options={STUDIES} onChange={(next) => setSolversView({ study: next })} />}
+      heading={mesh && <MeshHeading />}
+      tools={tools}
+      controls={
+        <>
+          <Segments
+            label="Matrix of"
+            value={mesh ? 'mesh' : 'model'}
+            options={SUBJECTS}
+            onChange={(next) => edit({ mesh: next === 'mesh' ? DEFAULT_MESH : undefined })}
+          />
+          {mesh ? <MeshControls mesh={mesh} onChange={(next) => edit({ mesh: next })} /> : <TimeControls />}
+          {controls}
+          {matrix && (
+            <p className="soft">
+              {matrix.method ? `The effective matrix of a step (${matrix.method})` : 'The matrix K + 4M/Δt²'} is{' '}
+              {formatCount(matrix.equations)} × {formatCount(matrix.equations)}. For it the engine would pick:{' '}
+              <strong>{SOLVER_NAMES[matrix.automatic]}</strong>. {matrix.warnings.join(' ')}
+            </p>
+          )}
+          <SolverChoice refusal={matrix?.refusal} />
+        </>
+      }
+    >
+      {children}
+    </StudyLayout>
+  );
+}
