@@ -26,9 +26,14 @@ test('factorising 50,000 plane-strain DOFs', () => {
   let solver;
   const multifrontal = medianTime(() => (solver = createSolver(A, { kind: 'multifrontal' })), 5);
   const ours = solutionBy(solver, load);
-  const expectSame = (x) => expect(maxAbs(ours.map((value, i) => value - x[i])) / maxAbs(ours)).toBeLessThan(1e-8);
+  const expectSame = (x) =>
+    expect(maxAbs(ours.map((value, i) => value - x[i])) / maxAbs(ours)).toBeLessThan(1e-8);
   report('Multifrontal factorisation of 50,244 plane-strain DOFs, ordering included', multifrontal, 'ms');
-  report('  of which nested dissection', medianTime(() => nestedDissection(A), 5), 'ms');
+  report(
+    '  of which nested dissection',
+    medianTime(() => nestedDissection(A), 5),
+    'ms',
+  );
 
   const order = narrowOrdering(A);
   const profile = medianTime(() => (solver = factoriseProfile(A, { order })), 1);
@@ -37,7 +42,12 @@ test('factorising 50,000 plane-strain DOFs', () => {
 
   const script = fileURLToPath(new URL('sparse_lu.py', import.meta.url));
   const python = spawnSync('/usr/bin/python3', [script], {
-    input: JSON.stringify({ rowStart: [...A.rowStart], columns: [...A.columns], values: [...A.values], load: [...load] }),
+    input: JSON.stringify({
+      rowStart: [...A.rowStart],
+      columns: [...A.columns],
+      values: [...A.values],
+      load: [...load],
+    }),
     maxBuffer: 1e8,
   });
   if (python.status !== 0) return console.log('  SciPy: skipped, as /usr/bin/python3 could not run it');
@@ -65,6 +75,10 @@ test('where the multifrontal solve overtakes the profile one', () => {
       const solver = createSolver(A, { kind });
       return medianTime(() => Array.from({ length: 100 }, () => solutionBy(solver, load)));
     });
-    report(`A multifrontal solve of ${A.size} DOFs, where the engine picks ${chooseSolver(A).kind}`, profile / multifrontal, 'times as fast');
+    report(
+      `A multifrontal solve of ${A.size} DOFs, where the engine picks ${chooseSolver(A).kind}`,
+      profile / multifrontal,
+      'times as fast',
+    );
   }
 });

@@ -1,14 +1,18 @@
 import { expect, region, sentence, test, type } from './page';
 
 test('a student follows a matrix through the solvers, and chooses one for the model', async ({ page }) => {
-  const study = (name) => page.getByRole('radiogroup', { name: 'Study' }).getByRole('radio', { name }).click();
+  const study = (name) =>
+    page.getByRole('radiogroup', { name: 'Study' }).getByRole('radio', { name }).click();
   await page.goto('/#/solvers?solver=amg');
   await expect(sentence(page)).toContainText('nested dissection needs');
   await expect(page.getByRole('combobox', { name: /^Solver/ })).toHaveValue('amg');
 
   await study('Tree');
   await expect(sentence(page)).toContainText('This separator of 32 DOFs');
-  await region(page, 'Elimination tree').getByRole('button', { name: /level 2/ }).first().press('Enter');
+  await region(page, 'Elimination tree')
+    .getByRole('button', { name: /level 2/ })
+    .first()
+    .press('Enter');
   await expect(sentence(page)).toContainText('32 dotted DOFs');
 
   await study('Iterations');

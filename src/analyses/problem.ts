@@ -129,7 +129,13 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
       history,
       pattern: Float64Array.from(basis, (x) => dot(x, pattern)),
     });
-    const system = { M, C, K, loads: loads.map(project), createSolver: (A: SparseMatrix) => createSolver(A, { kind }) };
+    const system = {
+      M,
+      C,
+      K,
+      loads: loads.map(project),
+      createSolver: (A: SparseMatrix) => createSolver(A, { kind }),
+    };
     const partition = partitionDofs(system);
     return {
       system,
@@ -186,6 +192,7 @@ export type PosedProblem = ReturnType<typeof poseProblem>;
 export function problemOf(scenario: Scenario, cache: Cache) {
   const { loads, ground, supportMotions, initial, solver } = scenario;
   const dynamics = dynamicsOf(scenario, cache);
-  const key = dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario), solver]);
+  const key =
+    dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario), solver]);
   return { key, dynamics, posed: cache.get('problem', key, () => poseProblem(scenario, dynamics)) };
 }

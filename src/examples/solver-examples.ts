@@ -15,7 +15,8 @@ function officeFrame(bays: number, storeys: number): FrameModel {
   const sections = [{ id: 'concrete', E: 30e6, A: 0.25, I: 0.005, density: 2.5 }];
   const model: FrameModel = { kind: 'frame', nodes: [], sections, members: [] };
   const id = (column: number, level: number) => String.fromCharCode(65 + column) + level;
-  const join = (from: string, to: string) => model.members.push({ from, to, section: 'concrete', divisions: 3 });
+  const join = (from: string, to: string) =>
+    model.members.push({ from, to, section: 'concrete', divisions: 3 });
   for (let level = 0; level <= storeys; level++) {
     for (let column = 0; column <= bays; column++) {
       const node = { id: id(column, level), x: 6 * column, y: 4 * level };

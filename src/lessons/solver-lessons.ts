@@ -12,15 +12,29 @@ const withMesh = (change?: Partial<Block>) => ({
 const block = (study: 'fill' | 'iterations') =>
   fromExample('multigrid', { ...withMesh(), title: 'Plane-strain block' }, { solvers: { study } });
 
-const ofEquations = (label: string, unit: string, iterate: boolean, read: (result: EquationsResult) => number | undefined) =>
+const ofEquations = (
+  label: string,
+  unit: string,
+  iterate: boolean,
+  read: (result: EquationsResult) => number | undefined,
+) =>
   gauge<'equations'>(
     label,
     unit,
-    ({ scenario: { analysis } }) => ({ kind: 'equations', mesh: analysis.kind === 'equations' ? analysis.mesh : undefined, iterate }),
+    ({ scenario: { analysis } }) => ({
+      kind: 'equations',
+      mesh: analysis.kind === 'equations' ? analysis.mesh : undefined,
+      iterate,
+    }),
     read,
   );
 
-const JACOBI = ofEquations('Iterations with Jacobi', '', true, ({ iterative }) => iterative?.jacobi.iterations);
+const JACOBI = ofEquations(
+  'Iterations with Jacobi',
+  '',
+  true,
+  ({ iterative }) => iterative?.jacobi.iterations,
+);
 
 export const SOLVER_LESSONS: GuidedLesson[] = [
   {
@@ -37,7 +51,12 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
           answer: 2,
           task: 'Set the elements across to 64.',
           move: { scenario: withMesh({ columns: 64 }) },
-          gauge: ofEquations('Multiply–adds in the natural order', 'million', false, ({ orderings }) => orderings.natural.operations / 1e6),
+          gauge: ofEquations(
+            'Multiply–adds in the natural order',
+            'million',
+            false,
+            ({ orderings }) => orderings.natural.operations / 1e6,
+          ),
           goal: { above: 16 },
           explanation:
             'It takes 16.9 million. The band fills in completely, and both its length n and its width b have grown nearly fourfold. Reverse Cuthill–McKee numbers across the short side instead, and needs less than a tenth of that.',
@@ -56,8 +75,10 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
           gauge: JACOBI,
           goal: { above: 300 },
           explanation:
-            'Jacobi now takes XXX, while AMG’s count hardly moves. A Jacobi iteration carries the load one element further. Multigrid moves whole aggregates as rigid bodies, and so reaches across the mesh in each iteration.',
-          equations: [String.raw`\text{iterations} \propto \sqrt{\kappa}, \qquad \kappa = \lambda_{\max} / \lambda_{\min}`],
+            'Jacobi now takes 343, while AMG’s count hardly moves. A Jacobi iteration carries the load one element further. Multigrid moves whole aggregates as rigid bodies, and so reaches across the mesh in each iteration.',
+          equations: [
+            String.raw`\text{iterations} \propto \sqrt{\kappa}, \qquad \kappa = \lambda_{\max} / \lambda_{\min}`,
+          ],
         },
       },
       {

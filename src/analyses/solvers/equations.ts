@@ -36,7 +36,12 @@ export interface EquationsResult {
   orderings: Record<OrderingName, Fill>;
   fronts: { count: number; widest: number; entries: number };
   iterative?: Record<'jacobi' | 'amg', IterationHistory>;
-  detail?: { sketch: Sketch; patterns: Record<OrderingName, Pattern>; tree: FrontTree; aggregates?: Aggregates[] };
+  detail?: {
+    sketch: Sketch;
+    patterns: Record<OrderingName, Pattern>;
+    tree: FrontTree;
+    aggregates?: Aggregates[];
+  };
 }
 
 function treeOf({ order, start, parent, boundary }: Fronts): FrontTree {

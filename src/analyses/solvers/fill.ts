@@ -48,7 +48,13 @@ export function patternOf(A: SparseMatrix, order: Ordering, { entries }: Fill): 
   const pixelOf = order.map((_, place) => (place * side) / A.size);
   const position = invert(order);
   const stride = Math.ceil(entries / MOST_VISITS);
-  forEachInFactor(A, order, eliminationTree(A, order), (i, j) => (pixels[pixelOf[i] * side + pixelOf[j]] = 1), stride);
+  forEachInFactor(
+    A,
+    order,
+    eliminationTree(A, order),
+    (i, j) => (pixels[pixelOf[i] * side + pixelOf[j]] = 1),
+    stride,
+  );
   order.forEach((row, i) =>
     forEachInRow(A, row, (column) => (pixels[pixelOf[i] * side + pixelOf[position[column]]] = 2)),
   );

@@ -1,6 +1,11 @@
 /** Conjugate gradients watched at work, and the aggregates of their multigrid. */
 import type { Body } from '../../engine/linalg/aggregation';
-import { conjugateGradients, iterationNeeds, mostIterations, trialLoad } from '../../engine/linalg/conjugate-gradients';
+import {
+  conjugateGradients,
+  iterationNeeds,
+  mostIterations,
+  trialLoad,
+} from '../../engine/linalg/conjugate-gradients';
 import type { Multigrid } from '../../engine/linalg/multigrid';
 import type { LinearSolver } from '../../engine/linalg/solver';
 import { forEachInRow, type SparseMatrix } from '../../engine/linalg/sparse';
@@ -50,7 +55,11 @@ export function historyOf(
 function shadesOf(A: SparseMatrix, groupOf: Int32Array, count: number): Int32Array {
   const earlier = Array.from({ length: count }, () => new Set<number>());
   groupOf.forEach((group, row) =>
-    forEachInRow(A, row, (column) => groupOf[column] >= 0 && groupOf[column] < group && earlier[group].add(groupOf[column])),
+    forEachInRow(
+      A,
+      row,
+      (column) => groupOf[column] >= 0 && groupOf[column] < group && earlier[group].add(groupOf[column]),
+    ),
   );
   const shades = new Int32Array(count);
   earlier.forEach((others, group) => {

@@ -43,9 +43,15 @@ function graphSketch(A: SparseMatrix, nodeOf: Int32Array): Sketch {
   return { kind: 'graph', nodeOf, points: new Float64Array(points.flat()), lines: new Float64Array(lines) };
 }
 
-export function modelSketch(A: SparseMatrix, { nodeOf, stations = [] }: ReturnType<typeof bodyOf>, mesh?: FrameMesh): Sketch {
+export function modelSketch(
+  A: SparseMatrix,
+  { nodeOf, stations = [] }: ReturnType<typeof bodyOf>,
+  mesh?: FrameMesh,
+): Sketch {
   if (!mesh) return graphSketch(A, nodeOf);
   const ends = mesh.members.flatMap((member) => [member[0], member[member.length - 1]]);
-  const [points, lines] = [stations, ends].map((list) => new Float64Array(list.flatMap(({ x, y }) => [x, y])));
+  const [points, lines] = [stations, ends].map(
+    (list) => new Float64Array(list.flatMap(({ x, y }) => [x, y])),
+  );
   return { kind: 'frame', nodeOf, points, lines };
 }

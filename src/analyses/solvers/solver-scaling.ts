@@ -39,28 +39,35 @@ const FITTED_SIZES = 4;
 /** The elements along a side of each mesh. The DOFs, 2 k (k + 1), about double from one to the next. */
 function sidesUpTo(largest: number): number[] {
   const sides: number[] = [];
-  for (let dofs = largest; dofs >= SMALLEST_DOFS; dofs /= 2) sides.unshift(Math.floor((Math.sqrt(1 + 2 * dofs) - 1) / 2));
+  for (let dofs = largest; dofs >= SMALLEST_DOFS; dofs /= 2)
+    sides.unshift(Math.floor((Math.sqrt(1 + 2 * dofs) - 1) / 2));
   return sides;
 }
 
 /** By least squares, of log y against log x. */
 export function logSlope(points: [x: number, y: number][]): number {
   const mean = points.reduce((sum, [x]) => sum + Math.log(x), 0) / points.length;
-  const moment = (of: 0 | 1) => points.reduce((sum, point) => sum + (Math.log(point[0]) - mean) * Math.log(point[of]), 0);
+  const moment = (of: 0 | 1) =>
+    points.reduce((sum, point) => sum + (Math.log(point[0]) - mean) * Math.log(point[of]), 0);
   return moment(1) / moment(0);
 }
 
 function slopesOf(timings: Timing[]): Record<Measure, number> {
-  const slope = (measure: Measure) => logSlope(timings.slice(-FITTED_SIZES).map((timing) => [timing.equations, timing[measure]]));
+  const slope = (measure: Measure) =>
+    logSlope(timings.slice(-FITTED_SIZES).map((timing) => [timing.equations, timing[measure]]));
   return { setUp: slope('setUp'), solve: slope('solve'), bytes: slope('bytes') };
 }
 
-function measureCurves(material: Pick<Block, 'poisson' | 'courant'>, largest: number, onProgress: Context['onProgress']) {
+function measureCurves(
+  material: Pick<Block, 'poisson' | 'courant'>,
+  largest: number,
+  onProgress: Context['onProgress'],
+) {
   const square = (side: number) => blockSubject({ ...material, columns: side, rows: side });
   const sides = sidesUpTo(largest);
   // The first runs of any code are interpreted, and must not count.
-  const warmUp = square(12);
-  for (const solver of SOLVER_KINDS) timeSolver(warmUp, solver);
+  for (const subject of [8, 14, 8].map(square))
+    for (const solver of SOLVER_KINDS) timeSolver(subject, solver);
   const curves = SOLVER_KINDS.map((solver): SolverCurve => ({ solver, timings: [] }));
   sides.forEach((side, size) => {
     const subject = square(side);
@@ -72,7 +79,9 @@ function measureCurves(material: Pick<Block, 'poisson' | 'courant'>, largest: nu
       onProgress(2 ** (size + (i + 1) / curves.length - sides.length));
     });
   });
-  return curves.map((curve) => (curve.timings.length > 1 ? { ...curve, slopes: slopesOf(curve.timings) } : curve));
+  return curves.map((curve) =>
+    curve.timings.length > 1 ? { ...curve, slopes: slopesOf(curve.timings) } : curve,
+  );
 }
 
 export function analyseSolverScaling(
@@ -85,7 +94,9 @@ export function analyseSolverScaling(
   const curves = cache.get('curves', [poisson, courant, largest], () =>
     measureCurves({ poisson, courant }, largest, (fraction) => onProgress(0.9 * fraction)),
   );
-  const own = cache.get('timings', subject.key, () => SOLVER_KINDS.map((solver) => timeSolver(subject, solver)));
+  const own = cache.get('timings', subject.key, () =>
+    SOLVER_KINDS.map((solver) => timeSolver(subject, solver)),
+  );
   return {
     warnings: subject.warnings,
     ...(subject.method && { method: subject.method }),

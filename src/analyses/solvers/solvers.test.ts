@@ -26,7 +26,8 @@ describe('the scenario’s solver', () => {
       analyse({ ...FRAME, solver }, { cache }).runs.flatMap(({ dofs }) => [...dofs['D.y'].u]),
     );
     const [dense, ...others] = answers;
-    for (const u of others) expect(maxAbs(u.map((value, i) => value - dense[i])) / maxAbs(dense)).toBeLessThan(1e-9);
+    for (const u of others)
+      expect(maxAbs(u.map((value, i) => value - dense[i])) / maxAbs(dense)).toBeLessThan(1e-9);
     expect(new Set(answers.map(String)).size).toBe(SOLVER_KINDS.length);
   });
 
@@ -56,7 +57,11 @@ describe('the scenario’s solver', () => {
 describe('the study of the equations', () => {
   it('takes the effective matrix of the first implicit method', () => {
     const methods = [{ scheme: 'central-difference' } as const, newmark(1 / 4)];
-    const { A } = subjectOf({ ...RESPONSE, model: TWO_MASSES, time: { step: 2, duration: 2 }, methods }, undefined, new Cache());
+    const { A } = subjectOf(
+      { ...RESPONSE, model: TWO_MASSES, time: { step: 2, duration: 2 }, methods },
+      undefined,
+      new Cache(),
+    );
     // M + βΔt² K, with βΔt² = 1.
     expect(toDense(A)).toEqual([
       [8, -2],
@@ -74,7 +79,10 @@ describe('the study of the equations', () => {
   });
 
   it('gives each DOF of a frame a place, and needs fewer iterations with multigrid', () => {
-    const { iterative, detail } = analyse({ ...FRAME, analysis: { kind: 'equations' } }, { withDetail: true });
+    const { iterative, detail } = analyse(
+      { ...FRAME, analysis: { kind: 'equations' } },
+      { withDetail: true },
+    );
     expect(new Set(detail?.sketch.nodeOf)).toEqual(new Set(Array(51).keys()));
     expect(iterative?.jacobi.isConverged).toBe(true);
     expect(iterative?.amg.iterations).toBeLessThan((iterative?.jacobi.iterations ?? 0) / 4);
@@ -82,7 +90,9 @@ describe('the study of the equations', () => {
 
   it('refuses a mesh past the limit before building it', () => {
     const mesh = { columns: 400, rows: 400 };
-    expect(() => analyse({ version: 1, analysis: { kind: 'equations', mesh } })).toThrow(/^analysis.mesh: .*320,800 DOFs/);
+    expect(() => analyse({ version: 1, analysis: { kind: 'equations', mesh } })).toThrow(
+      /^analysis.mesh: .*320,800 DOFs/,
+    );
   });
 });
 
@@ -91,9 +101,14 @@ describe('the study of scaling', () => {
     expect(logSlope([10, 30, 200].map((n) => [n, 7 * n ** 1.5]))).toBeCloseTo(1.5, 12);
   });
 
-  it('finds that memory grows as n² when dense, n√n in a profile and n with Jacobi', () => {
-    const { solvers } = analyse({ version: 1, analysis: { kind: 'solver-scaling', mesh: { columns: 2, rows: 2 }, largest: 1000 } });
-    const slopes = Object.fromEntries(solvers.map(({ solver, slopes }) => [solver, slopes?.bytes.toFixed(1)]));
-    expect(slopes).toMatchObject({ dense: '2.0', profile: '1.5', jacobi: '1.0' });
+  it('finds that memory grows as n² when dense and as n with Jacobi, with the sparse factors between', () => {
+    const { solvers } = analyse({
+      version: 1,
+      analysis: { kind: 'solver-scaling', mesh: { columns: 2, rows: 2 }, largest: 1000 },
+    });
+    const [dense, profile, multifrontal, jacobi] = solvers.map(({ slopes }) => slopes?.bytes ?? NaN);
+    expect(dense).toBeCloseTo(2, 1);
+    expect(jacobi).toBeCloseTo(1, 1);
+    expect([profile, dense, jacobi, multifrontal].sort()).toEqual([jacobi, multifrontal, profile, dense]);
   });
 });

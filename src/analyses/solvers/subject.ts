@@ -39,11 +39,18 @@ export function blockSubject(block: Block): Subject {
       { field: 'analysis.mesh' },
     );
   }
-  return { key: block, A: blockMatrix(block), body: blockBody(block), sketch: () => blockSketch(block), warnings: [] };
+  return {
+    key: block,
+    A: blockMatrix(block),
+    body: blockBody(block),
+    sketch: () => blockSketch(block),
+    warnings: [],
+  };
 }
 
 function modelWarnings({ damping, model }: Dynamics): string[] {
-  if (isNonlinear(model)) return ['This is the matrix at rest. Tangent matrices always go to the profile solver.'];
+  if (isNonlinear(model))
+    return ['This is the matrix at rest. Tangent matrices always go to the profile solver.'];
   return hasModalDamping(damping)
     ? ['Modal damping is left out of this matrix. With it, the response steps in normal coordinates.']
     : [];

@@ -6,11 +6,17 @@ function equationsTable({ orderings, iterative }: EquationsResult): Table {
   const fills = Object.values(orderings);
   const histories = Object.entries(iterative ?? {});
   const length = Math.max(0, ...histories.map(([, { residual }]) => residual.length));
-  const residuals: [string, ArrayLike<number>][] = histories.map(([name, { residual }]) => [`residual ${name}`, residual]);
+  const residuals: [string, ArrayLike<number>][] = histories.map(([name, { residual }]) => [
+    `residual ${name}`,
+    residual,
+  ]);
   if (iterative) residuals.unshift(['iteration', Array.from({ length }, (_, i) => i)]);
   return fromColumns([
     ['ordering', Object.keys(orderings)],
-    ...(['entries', 'fill', 'profile', 'operations'] as const).map((name): [string, number[]] => [name, fills.map((fill) => fill[name])]),
+    ...(['entries', 'fill', 'profile', 'operations'] as const).map((name): [string, number[]] => [
+      name,
+      fills.map((fill) => fill[name]),
+    ]),
     ...residuals,
   ]);
 }

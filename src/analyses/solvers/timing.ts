@@ -41,7 +41,8 @@ function timed<T>(task: () => T): { seconds: number; value: T } {
 /** About the multiply–adds of a factorisation. */
 const WORK = {
   dense: ({ size }: SparseMatrix) => size ** 3 / 6,
-  profile: (A: SparseMatrix) => skyline(A, narrowOrdering(A)).reduce((sum, first, i) => sum + (i - first) ** 2 / 2, 0),
+  profile: (A: SparseMatrix) =>
+    skyline(A, narrowOrdering(A)).reduce((sum, first, i) => sum + (i - first) ** 2 / 2, 0),
   multifrontal: (A: SparseMatrix) => fillOf(A, planFronts(A).order).operations,
 };
 
@@ -57,7 +58,9 @@ function timeDirect({ A }: Subject, kind: keyof typeof WORK): Timing | undefined
 }
 
 function timeIterative({ A, body }: Subject, kind: 'jacobi' | 'amg'): Timing | undefined {
-  const { seconds: setUp, value: preconditioner } = timed(() => (kind === 'amg' ? multigrid(A, body) : diagonalSolver(A)));
+  const { seconds: setUp, value: preconditioner } = timed(() =>
+    kind === 'amg' ? multigrid(A, body) : diagonalSolver(A),
+  );
   const [load, iterate] = [trialLoad(A), conjugateGradients(A, preconditioner)];
   const most = affordableIterations(A, preconditioner);
   const { seconds: solve, value: iterations } = timed(() => iterate(load.slice(), most));

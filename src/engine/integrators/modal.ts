@@ -28,7 +28,8 @@ function couplingAsForce(system: System, dt: number, { u, v, a }: State, couplin
   const [c, k] = [system.C, system.K].map(diagonalOf);
   const steps = Array.from(k, (_, i) => oscillatorStep(k[i], c[i], dt));
   const root = Float64Array.from(steps, (step) => Math.sqrt(Math.max(step[7] / dt, 0)));
-  const solver = solverOf(system, 
+  const solver = solverOf(
+    system,
     fromRows(n, (i, add) => {
       add(i, 1);
       forEachInRow(coupling, i, (j, value) => add(j, root[i] * value * root[j]));

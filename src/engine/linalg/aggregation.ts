@@ -62,7 +62,9 @@ export function aggregate(A: SparseMatrix, diagonal: Float64Array, nodeOf: Int32
     founded[node] = count++;
   });
   return nodeOf.map((node) =>
-    founded[node] >= 0 ? founded[node] : founded[neighbours[node].find((other) => founded[other] >= 0) ?? node],
+    founded[node] >= 0
+      ? founded[node]
+      : founded[neighbours[node].find((other) => founded[other] >= 0) ?? node],
   );
 }
 

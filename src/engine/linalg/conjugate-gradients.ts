@@ -15,7 +15,8 @@ import { dot, maxAbs, vectors } from './vector';
 export const CG_TOLERANCE = 1e-12;
 
 /** In exact arithmetic n would do. Round-off can take many times that. */
-export const mostIterations = ({ size }: SparseMatrix) => Math.min(SOLVER_LIMITS.iterations, 1000 + 50 * size);
+export const mostIterations = ({ size }: SparseMatrix) =>
+  Math.min(SOLVER_LIMITS.iterations, 1000 + 50 * size);
 
 export function positiveDiagonal(A: SparseMatrix): Float64Array {
   const diagonal = diagonalOf(A);

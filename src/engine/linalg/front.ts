@@ -66,7 +66,8 @@ export function eliminateFront(F: Float64Array, size: number, least: Float64Arra
   const stride = paddedSize(size);
   const pivots = least.length;
   for (let first = 0; first < size; first += TILE) {
-    if (first > 0) for (let i = first; i < size; i += TILE) updateTile(F, stride, i, first, Math.min(first, pivots));
+    if (first > 0)
+      for (let i = first; i < size; i += TILE) updateTile(F, stride, i, first, Math.min(first, pivots));
     const end = Math.min(first + TILE, size);
     for (let j = first; j < Math.min(end, pivots); j++) {
       const pivot = F[j * stride + j];

@@ -70,7 +70,8 @@ export function multigrid(
   const P = multiply(jacobiSmoother(A, diagonal), T);
   const R = transpose(P);
   const coarseA = multiply(R, multiply(A, P));
-  const next = coarseA.size > COARSEST_ROWS ? multigrid(coarseA, coarse) : { ...factoriseDense(coarseA), levels: [] };
+  const next =
+    coarseA.size > COARSEST_ROWS ? multigrid(coarseA, coarse) : { ...factoriseDense(coarseA), levels: [] };
   const [b, residual] = vectors(2, A.size);
   const correction = new Float64Array(coarseA.size);
   return {

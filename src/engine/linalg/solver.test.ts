@@ -96,7 +96,9 @@ describe.each(SOLVER_KINDS)('the solver %s', (kind) => {
 });
 
 it('dense Cholesky refuses a large matrix, and conjugate gradients one on which they do not converge', () => {
-  expect(() => createSolver(chain(2501, 1), { kind: 'dense' })).toThrow(/up to 2500 equations, and there are 2501/);
+  expect(() => createSolver(chain(2501, 1), { kind: 'dense' })).toThrow(
+    /up to 2500 equations, and there are 2501/,
+  );
   // Eigenvalues spread evenly over twelve decades, behind a reflection that leaves Jacobi nothing to scale.
   const n = 64;
   const hadamard = (i: number, j: number) => ((i & j).toString(2).replaceAll('0', '').length % 2 ? -1 : 1);
@@ -113,7 +115,12 @@ describe('the automatic choice', () => {
 
   it('keeps chains and narrow meshes on the profile, and takes wide and full ones off it', () => {
     const matrices = [chain(5000, 1), blockMatrix(block(100, 6)), blockMatrix(block(26)), full(100, 1)];
-    expect(matrices.map((A) => chooseSolver(A).kind)).toEqual(['profile', 'profile', 'multifrontal', 'dense']);
+    expect(matrices.map((A) => chooseSolver(A).kind)).toEqual([
+      'profile',
+      'profile',
+      'multifrontal',
+      'dense',
+    ]);
   });
 
   it('still solves an indefinite matrix', () => {
@@ -157,15 +164,18 @@ describe('the pattern of the factor', () => {
       fc.property(systems, ({ A }) => {
         const { order, start, parent } = nestedDissection(fromDense(A));
         const supernode = invert(order).map((place) => start.findLastIndex((first) => first <= place));
-        const isAbove = (high: number, low: number): boolean => low === high || (low >= 0 && isAbove(high, parent[low]));
-        const joined = A.flatMap((row, i) => row.flatMap((entry, j) => (entry ? [[supernode[i], supernode[j]]] : [])));
+        const isAbove = (high: number, low: number): boolean =>
+          low === high || (low >= 0 && isAbove(high, parent[low]));
+        const joined = A.flatMap((row, i) =>
+          row.flatMap((entry, j) => (entry ? [[supernode[i], supernode[j]]] : [])),
+        );
         expect(joined.filter(([a, b]) => a > b && !isAbove(a, b))).toEqual([]);
       }),
       SEEDED,
     );
   });
 
-  it('of a square mesh stays under George’s 31/4 k² log₂ k node pairs, cut straight across', () => {
+  it('of a square mesh is cut straight across, and stays under 31/4 k² log₂ k blocks of 2 × 2', () => {
     const fronts = planFronts(blockMatrix(block(30, 31)));
     expect(fronts.start[fronts.parent.length] - fronts.start[fronts.parent.length - 1]).toBe(2 * 31);
     expect(fronts.entries).toBeLessThan(4 * (31 / 4) * 31 ** 2 * Math.log2(31));
@@ -173,7 +183,11 @@ describe('the pattern of the factor', () => {
 });
 
 describe('multigrid', () => {
-  function iterationsOn(side: number, precondition = (A: SparseMatrix) => multigrid(A, blockBody(block(side))) as ReturnType<typeof diagonalSolver>) {
+  function iterationsOn(
+    side: number,
+    precondition = (A: SparseMatrix) =>
+      multigrid(A, blockBody(block(side))) as ReturnType<typeof diagonalSolver>,
+  ) {
     const A = blockMatrix(block(side));
     return conjugateGradients(A, precondition(A))(trialLoad(A), 1000);
   }

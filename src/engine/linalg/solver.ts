@@ -58,7 +58,8 @@ export function chooseSolver(A: SparseMatrix) {
   if (profile <= NARROW_PROFILE * size) return choice('profile');
   if (size <= SOLVER_LIMITS.denseRows && profile > (NEARLY_FULL * size ** 2) / 2) return choice('dense');
   const fronts = planFronts(A);
-  if (fronts.entries + FRONT_OVERHEAD * size < profile && fitsMemory(fronts)) return choice('multifrontal', fronts);
+  if (fronts.entries + FRONT_OVERHEAD * size < profile && fitsMemory(fronts))
+    return choice('multifrontal', fronts);
   return choice(profile <= SOLVER_LIMITS.entries ? 'profile' : 'amg');
 }
 

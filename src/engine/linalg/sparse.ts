@@ -82,7 +82,10 @@ export function entriesOf(...matrices: SparseMatrix[]): number {
 }
 
 export function bytesOf(...matrices: SparseMatrix[]): number {
-  return matrices.reduce((sum, A) => sum + A.rowStart.byteLength + A.columns.byteLength + A.values.byteLength, 0);
+  return matrices.reduce(
+    (sum, A) => sum + A.rowStart.byteLength + A.columns.byteLength + A.values.byteLength,
+    0,
+  );
 }
 
 /** Σ scale · matrix */

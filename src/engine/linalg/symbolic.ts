@@ -42,7 +42,11 @@ function postorder(parent: Int32Array): Int32Array {
  * Peyton). Row i of L is the union of the tree's paths from the entries of A's row up to i. Each entry counts 1,
  * and 1 is taken off where its path meets the one before, and above i; a column sums the counts of its subtree.
  */
-export function columnCounts(A: SparseMatrix, order: Ordering, parent = eliminationTree(A, order)): Int32Array {
+export function columnCounts(
+  A: SparseMatrix,
+  order: Ordering,
+  parent = eliminationTree(A, order),
+): Int32Array {
   const position = invert(order);
   const counts = new Int32Array(order.length);
   const previous = new Int32Array(order.length).fill(-1);

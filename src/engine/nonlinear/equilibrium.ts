@@ -68,7 +68,8 @@ export function createEquilibrium(resistance: Resistance, equation: Equation) {
     let [firstWork, growing] = [0, 0];
     if (kind === 'initial-stiffness') {
       if (!initial) outcome.factorisations++;
-      solver = initial ??= equation.linear?.() ?? factoriseProfile(combine([1, inertia], [weight * reach, K]));
+      solver = initial ??=
+        equation.linear?.() ?? factoriseProfile(combine([1, inertia], [weight * reach, K]));
     }
 
     function move(length: number): number {

@@ -27,7 +27,10 @@ export function CostStudy() {
     [scenario, mesh, largest],
   );
   const { result, channel, fault } = useAnalysis(request);
-  const figures = useMemo(() => MEASURES.map((measure) => costFigure(measure, result?.solvers ?? [])), [result]);
+  const figures = useMemo(
+    () => MEASURES.map((measure) => costFigure(measure, result?.solvers ?? [])),
+    [result],
+  );
   const stale = fault ? 'stale' : '';
   return (
     <StudyFrame
@@ -64,7 +67,11 @@ export function CostStudy() {
       <Panel
         title="Measured on this machine"
         className={`cost-table first ${stale}`}
-        tools={<span className="soft">Lines and slopes are for square meshes; ○ is {mesh ? 'the chosen mesh' : 'this model'}.</span>}
+        tools={
+          <span className="soft">
+            Lines and slopes are for square meshes; ○ is {mesh ? 'the chosen mesh' : 'this model'}.
+          </span>
+        }
       >
         <CostTable solvers={result?.solvers ?? []} />
       </Panel>

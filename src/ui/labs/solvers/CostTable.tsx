@@ -30,7 +30,8 @@ export function CostTable({ solvers }: { solvers: SolverCurve[] }) {
                 <Fragment key={key}>
                   <td>{own ? format(own[key]) : <span className="soft">too costly</span>}</td>
                   <td>
-                    {slopes?.[key].toFixed(1) ?? '–'} <span className="soft theory">({THEORY[solver][key]})</span>
+                    {slopes?.[key].toFixed(1) ?? '–'}{' '}
+                    <span className="soft theory">({THEORY[solver][key]})</span>
                   </td>
                 </Fragment>
               ))}

@@ -22,7 +22,13 @@ const COUNTS = [
   ['operations', 'Multiply–adds'],
 ] as const;
 
-function OrderingPanel({ name, title, result, detail, className }: PanelsProps & { name: OrderingName; title: string }) {
+function OrderingPanel({
+  name,
+  title,
+  result,
+  detail,
+  className,
+}: PanelsProps & { name: OrderingName; title: string }) {
   const { sketch, patterns } = detail;
   const { position } = patterns[name];
   const inks = useCallback(
@@ -35,7 +41,7 @@ function OrderingPanel({ name, title, result, detail, className }: PanelsProps &
     [sketch, position],
   );
   return (
-    <Panel title={title} className={`ordering ${className}`}>
+    <Panel title={title} className={`pattern-card ordering ${className}`}>
       <PatternStage label={`${title}: the entries of the matrix and its factor`} pattern={patterns[name]} />
       <dl className="counts">
         {COUNTS.map(([key, label]) => {

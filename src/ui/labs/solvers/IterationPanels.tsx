@@ -25,7 +25,13 @@ function residualFigure(iterative: EquationsResult['iterative'], byWork: boolean
     if (!iterative) return [];
     const { residual, cost } = iterative[kind];
     const x = residual.map((_, i) => (byWork ? (i * cost) / 1e6 : i));
-    return { name: SOLVER_NAMES[kind], ...SOLVER_STROKES[kind], x, y: residual.map((left) => Math.max(left, FOOT)), dots: true };
+    return {
+      name: SOLVER_NAMES[kind],
+      ...SOLVER_STROKES[kind],
+      x,
+      y: residual.map((left) => Math.max(left, FOOT)),
+      dots: true,
+    };
   });
   const end = Math.max(0, ...curves.map(({ x }) => x[x.length - 1])) || 1;
   return {
@@ -58,7 +64,14 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
         title="Residual"
         className={`first residual ${className}`}
         figure={figure}
-        tools={<Segments label="Against" value={against} options={ABSCISSAS} onChange={(next) => setSolversView({ against: next })} />}
+        tools={
+          <Segments
+            label="Against"
+            value={against}
+            options={ABSCISSAS}
+            onChange={(next) => setSolversView({ against: next })}
+          />
+        }
       >
         <Legend entries={figure.curves} />
       </ChartCard>
@@ -70,7 +83,9 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
             <Segments
               label="Level"
               value={String(level)}
-              options={levels.map(([value, name]) => [value, levels.length > 4 ? value : name, name] as const)}
+              options={levels.map(
+                ([value, name]) => [value, levels.length > 4 ? value : name, name] as const,
+              )}
               onChange={(next) => setSolversView({ level: Number(next) })}
             />
           )
@@ -82,7 +97,8 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
             {shown.count > 0
               ? `Each patch moves as a rigid body on the next level: ${plural(shown.count, 'aggregate')}.`
               : 'The nodes are too weakly joined to form aggregates, and smoothing does it all.'}{' '}
-            Equations from level to level: {[result, ...aggregates].map(({ equations }) => formatCount(equations)).join(' → ')}.
+            Equations from level to level:{' '}
+            {[result, ...aggregates].map(({ equations }) => formatCount(equations)).join(' → ')}.
           </p>
         )}
       </Panel>

@@ -9,7 +9,12 @@ const SETTINGS = [
   { name: 'columns', label: 'Elements across', symbol: '↔', scale: SIDES },
   { name: 'rows', label: 'Elements up', symbol: '↕', scale: SIDES },
   { name: 'poisson', label: 'Poisson’s ratio', symbol: 'ν', scale: linearScale(0, 0.499) },
-  { name: 'courant', label: 'Time step, as the Courant number cΔt/h', symbol: 'C', scale: logScale(0.1, 1e4) },
+  {
+    name: 'courant',
+    label: 'Time step, as the Courant number cΔt/h',
+    symbol: 'C',
+    scale: logScale(0.1, 1e4),
+  },
 ] as const;
 
 export function MeshControls({ mesh, onChange }: { mesh: Block; onChange: (mesh: Block) => void }) {

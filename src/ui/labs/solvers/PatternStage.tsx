@@ -31,13 +31,17 @@ export function PatternStage({ label, pattern: { side, pixels }, children }: Pro
         while (end % side > 0 && pixels[end] === pixels[at]) end++;
         if (pixels[at] > 0) paths[pixels[at] - 1].rect(at % side, Math.floor(at / side), end - at, 1);
       }
-      paths.forEach((path, i) => Object.assign(canvas, { fillStyle: palette(PATTERN_KEY[i].color) }).fill(path));
+      paths.forEach((path, i) =>
+        Object.assign(canvas, { fillStyle: palette(PATTERN_KEY[i].color) }).fill(path),
+      );
     },
     [side, pixels],
   );
   return (
     <MeshStage {...{ label, paint }} bounds={UNIT_SQUARE} margins={MARGINS}>
-      {({ toPixel, scale }) => <g transform={`translate(${toPixel(0, 0).join()}) scale(${scale})`}>{children}</g>}
+      {({ toPixel, scale }) => (
+        <g transform={`translate(${toPixel(0, 0).join()}) scale(${scale})`}>{children}</g>
+      )}
     </MeshStage>
   );
 }

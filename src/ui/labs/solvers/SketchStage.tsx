@@ -36,15 +36,21 @@ function boundsOf({ kind, points, lines }: Sketch) {
   return { left: left - room, right: right + room, bottom: bottom - room, top: top + room };
 }
 
-/** Of the dots of a frame or a graph, in pixels: they about fill the lines that they lie on. */
+/** Of the dots of a frame or a graph, in pixels: they leave a little of the line between them. */
 function dotRadius({ kind, points, lines }: Sketch, scale: number): number {
   let length = 0;
-  for (let i = 0; i < lines.length; i += 4) length += Math.hypot(lines[i + 2] - lines[i], lines[i + 3] - lines[i + 1]);
+  for (let i = 0; i < lines.length; i += 4)
+    length += Math.hypot(lines[i + 2] - lines[i], lines[i + 3] - lines[i + 1]);
   const spacing = kind === 'graph' ? 0.6 : length / Math.max(points.length / 2, lines.length / 4) || Infinity;
-  return Math.min(Math.max(0.45 * spacing * scale, 1.5), 9);
+  return Math.min(Math.max(0.32 * spacing * scale, 1.5), 9);
 }
 
-function paintLines(canvas: CanvasRenderingContext2D, { toPixel }: Viewport, { lines }: Sketch, color: string) {
+function paintLines(
+  canvas: CanvasRenderingContext2D,
+  { toPixel }: Viewport,
+  { lines }: Sketch,
+  color: string,
+) {
   const path = new Path2D();
   for (let i = 0; i < lines.length; i += 4) {
     path.moveTo(...toPixel(lines[i], lines[i + 1]));
@@ -58,7 +64,13 @@ function addDot(path: Path2D, [x, y]: Point, radius: number): void {
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-function paintSketch(canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette, sketch: Sketch, inkOf: ReturnType<Props['inks']>) {
+function paintSketch(
+  canvas: CanvasRenderingContext2D,
+  viewport: Viewport,
+  palette: Palette,
+  sketch: Sketch,
+  inkOf: ReturnType<Props['inks']>,
+) {
   const { kind, points } = sketch;
   const { scale, toPixel } = viewport;
   const radius = kind === 'grid' ? scale / 2 : dotRadius(sketch, scale);
@@ -103,7 +115,9 @@ export function SketchStage({ label, sketch, inks, onPick }: Props) {
     <MeshStage {...{ label, bounds, paint }} margins={{ top: 10, bottom: 12 }}>
       {({ toPixel, fromPixel, width, height }) => (
         <>
-          {sketch.kind === 'grid' && <path className="ground" d={hatch(toPixel(bounds.left, 0), toPixel(bounds.right, 0))} />}
+          {sketch.kind === 'grid' && (
+            <path className="ground" d={hatch(toPixel(bounds.left, 0), toPixel(bounds.right, 0))} />
+          )}
           {onPick && (
             <rect
               className="pick-area"
@@ -111,7 +125,9 @@ export function SketchStage({ label, sketch, inks, onPick }: Props) {
               onClick={({ clientX, clientY, currentTarget }) => {
                 const box = currentTarget.getBoundingClientRect();
                 const zoom = box.width / width;
-                onPick(nearestNode(sketch, fromPixel([(clientX - box.left) / zoom, (clientY - box.top) / zoom])));
+                onPick(
+                  nearestNode(sketch, fromPixel([(clientX - box.left) / zoom, (clientY - box.top) / zoom])),
+                );
               }}
             />
           )}

@@ -18,6 +18,14 @@ const STUDIES = [
   ['cost', 'Cost'],
 ] as const;
 
+const IDEAS = {
+  fill: 'Eliminating a DOF couples all its remaining neighbours, so the factor L has entries where the matrix has none: fill. A profile solver stores each row from its first entry to the diagonal.',
+  tree: 'A separator cuts the mesh into parts that share no element. They are eliminated before it, so no fill joins them. The multifrontal solver climbs this tree, with one small dense matrix, a front, at each node.',
+  iterations:
+    'Conjugate gradients (CG) need only products with the matrix, and start afresh at every step. Jacobi scales by the diagonal. Algebraic multigrid (AMG) also solves on coarser copies of the problem.',
+  cost: 'A linear run factorises once and solves at every step. Newton’s method factorises at every iteration. On these axes a slope of 2 means that twice the equations cost four times as much.',
+};
+
 const SUBJECTS = [
   ['mesh', 'A mesh'],
   ['model', 'This model'],
@@ -28,7 +36,10 @@ const MESH_HEADING = {
   note: 'Each implicit step solves one set of equations. Here is what that costs for an elastic block on a fixed base.',
 };
 
-const SOLVERS = [['auto', 'Automatic'], ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const)] as const;
+const SOLVERS = [
+  ['auto', 'Automatic'],
+  ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const),
+] as const;
 
 interface Props {
   /** What is known of the matrix. */
@@ -40,7 +51,9 @@ interface Props {
 
 function MeshHeading() {
   const scenario = useScenario();
-  const isOwn = SOLVER_EXAMPLES.some((each) => 'mesh' in each.scenario.analysis && each.scenario.title === scenario.title);
+  const isOwn = SOLVER_EXAMPLES.some(
+    (each) => 'mesh' in each.scenario.analysis && each.scenario.title === scenario.title,
+  );
   const { title, note } = isOwn ? scenario : MESH_HEADING;
   return (
     <>
@@ -58,7 +71,9 @@ function SolverChoice({ refusal }: { refusal?: string }) {
         label="Solver for the model’s time steps"
         value={solver ?? 'auto'}
         options={SOLVERS}
-        onChange={(next) => editScenario((draft) => (next === 'auto' ? delete draft.solver : (draft.solver = next)))}
+        onChange={(next) =>
+          editScenario((draft) => (next === 'auto' ? delete draft.solver : (draft.solver = next)))
+        }
       />
       {refusal && (
         <p className="refusal" role="alert">
@@ -74,7 +89,14 @@ export function StudyFrame({ matrix, controls, tools, children }: Props) {
   const [{ mesh }, edit] = useSettings();
   return (
     <StudyLayout
-      switcher={<Segments label="Study" value={study} options={STUDIES} onChange={(next) => setSolversView({ study: next })} />}
+      switcher={
+        <Segments
+          label="Study"
+          value={study}
+          options={STUDIES}
+          onChange={(next) => setSolversView({ study: next })}
+        />
+      }
       heading={mesh && <MeshHeading />}
       tools={tools}
       controls={
@@ -89,12 +111,13 @@ export function StudyFrame({ matrix, controls, tools, children }: Props) {
           {controls}
           {matrix && (
             <p className="soft">
-              {matrix.method ? `The effective matrix of a step (${matrix.method})` : 'The matrix K + 4M/Δt²'} is{' '}
-              {formatCount(matrix.equations)} × {formatCount(matrix.equations)}. For it the engine would pick:{' '}
-              <strong>{SOLVER_NAMES[matrix.automatic]}</strong>. {matrix.warnings.join(' ')}
+              {matrix.method ? `The effective matrix of a step (${matrix.method})` : 'The matrix K + 4M/Δt²'}{' '}
+              is {formatCount(matrix.equations)} × {formatCount(matrix.equations)}. For it the engine would
+              pick: <strong>{SOLVER_NAMES[matrix.automatic]}</strong>. {matrix.warnings.join(' ')}
             </p>
           )}
           <SolverChoice refusal={matrix?.refusal} />
+          <p className="soft idea">{IDEAS[study]}</p>
         </>
       }
     >

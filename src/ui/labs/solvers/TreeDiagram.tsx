@@ -29,12 +29,18 @@ function layOut({ tree, relations: { children, firstBelow }, selected }: Props, 
   while (tree.parent[path[0]] >= 0) path.unshift(tree.parent[path[0]]);
   const weight = (front: number) => (path.includes(front) ? 1e9 : tree.start[front + 1] - firstBelow[front]);
   const shownUnder = (front: number) =>
-    (children.get(front) ?? []).toSorted((a, b) => weight(b) - weight(a)).slice(0, 2).sort((a, b) => a - b);
+    (children.get(front) ?? [])
+      .toSorted((a, b) => weight(b) - weight(a))
+      .slice(0, 2)
+      .sort((a, b) => a - b);
   function place(fronts: number[], left: number, width: number, row: number, above?: Placed): Placed[] {
     const share = width / fronts.length;
     return fronts.flatMap((front, i) => {
       const placed = { front, x: left + (i + 0.5) * share, row, above };
-      return [placed, ...(row + 1 < rows ? place(shownUnder(front), left + i * share, share, row + 1, placed) : [])];
+      return [
+        placed,
+        ...(row + 1 < rows ? place(shownUnder(front), left + i * share, share, row + 1, placed) : []),
+      ];
     });
   }
   const skipped = path.length - (rows - 1);
@@ -45,14 +51,20 @@ function layOut({ tree, relations: { children, firstBelow }, selected }: Props, 
 export function TreeDiagram(props: Props) {
   const { tree, relations, selected, onSelect } = props;
   const [ref, { width, height }] = useSize(useScale());
-  const rows = Math.max(3, Math.floor(Math.min(1 + Math.log2(width / (2 * RADIUS + 4)), height / ROW_HEIGHT)));
+  const rows = Math.max(
+    3,
+    Math.floor(Math.min(1 + Math.log2(width / (2 * RADIUS + 4)), height / ROW_HEIGHT)),
+  );
   const placed = width > 0 ? layOut(props, rows) : [];
   const pixel = ({ x, row }: Placed) => [x * width, ((row + 0.5) * height) / rows];
   const stub = (node: Placed, way: number) => `M${pixel(node).join()}v${way * (RADIUS + 6)}`;
   const branches = placed.map(
     (node) =>
-      (node.above ? `M${pixel(node.above).join()}L${pixel(node).join()}` : tree.parent[node.front] >= 0 ? stub(node, -1) : '') +
-      (node.row === rows - 1 && relations.children.has(node.front) ? stub(node, 1) : ''),
+      (node.above
+        ? `M${pixel(node.above).join()}L${pixel(node).join()}`
+        : tree.parent[node.front] >= 0
+          ? stub(node, -1)
+          : '') + (node.row === rows - 1 && relations.children.has(node.front) ? stub(node, 1) : ''),
   );
   return (
     <div className="stage" ref={ref}>

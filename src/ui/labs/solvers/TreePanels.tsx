@@ -21,7 +21,11 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
     sketch.nodeOf.forEach((node, row) => (last[node] = Math.max(last[node], relations.frontOf[row])));
     return last;
   }, [sketch, relations]);
-  const [below, first, end] = [relations.firstBelow[selected], tree.start[selected], tree.start[selected + 1]];
+  const [below, first, end] = [
+    relations.firstBelow[selected],
+    tree.start[selected],
+    tree.start[selected + 1],
+  ];
   const inks = useCallback(
     (palette: Palette) => {
       const nodeAt = (place: number) => sketch.nodeOf[tree.order[place]];
@@ -39,7 +43,10 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
     [sketch, tree, relations, frontOfNode, selected, below, end],
   );
 
-  const levels = [...relations.children.keys()].reduce((most, front) => (front < 0 ? most : Math.max(most, relations.depth[front] + 1)), 0);
+  const levels = [...relations.children.keys()].reduce(
+    (most, front) => (front < 0 ? most : Math.max(most, relations.depth[front] + 1)),
+    0,
+  );
   const key = Array.from({ length: Math.min(levels, COLORED_LEVELS) }, (_, depth) => ({
     name: depth === 0 ? 'Level 1' : String(depth + 1),
     color: levelColor(depth),
@@ -49,10 +56,17 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
     <>
       <div className="panels tree-main">
         <Panel title="Separators" className={`first ${className}`} tools={<Key entries={key} />}>
-          <SketchStage label="The separators, by level" {...{ sketch, inks }} onPick={(node) => onSelect(frontOfNode[node])} />
+          <SketchStage
+            label="The separators, by level"
+            {...{ sketch, inks }}
+            onPick={(node) => onSelect(frontOfNode[node])}
+          />
         </Panel>
-        <Panel title="Its columns of the factor" className={className}>
-          <PatternStage label="The factor, with the selected front’s columns marked" pattern={patterns.dissection}>
+        <Panel title="Its columns of L" className={`pattern-card ${className}`}>
+          <PatternStage
+            label="The factor, with the selected front’s columns marked"
+            pattern={patterns.dissection}
+          >
             <rect className="subtree" x={from} y={from} width={to - from} height={to - from} />
             <rect className="front" x={own} y={own} width={to - own} height={1 - own} />
           </PatternStage>
@@ -64,7 +78,8 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
           className={`first ${className}`}
           tools={
             <span className="soft">
-              The DOFs of each front. Fronts: {formatCount(result.fronts.count)}; the largest is {result.fronts.widest} × {result.fronts.widest}.
+              The DOFs of each front. Fronts: {formatCount(result.fronts.count)}; the largest is{' '}
+              {result.fronts.widest} × {result.fronts.widest}.
             </span>
           }
         >

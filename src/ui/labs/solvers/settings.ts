@@ -20,7 +20,8 @@ export interface Settings {
 const TELLING_DOFS = 30;
 
 function isTelling(model: Model): boolean {
-  const inner = model.kind === 'frame' ? model.members.reduce((sum, { divisions = 1 }) => sum + divisions - 1, 0) : 0;
+  const inner =
+    model.kind === 'frame' ? model.members.reduce((sum, { divisions = 1 }) => sum + divisions - 1, 0) : 0;
   return namedDofs(model).length + inner >= TELLING_DOFS;
 }
 
@@ -47,7 +48,8 @@ export function useSettings(): [Settings, (change: Partial<Settings>) => void] {
   const settings = useMemo(() => settingsOf(analysis, model), [analysis, model]);
   function edit(change: Partial<Settings>): void {
     const { mesh, largest } = { ...settings, ...change };
-    const kind = study === 'cost' ? ({ kind: 'solver-scaling', largest } as const) : ({ kind: 'equations' } as const);
+    const kind =
+      study === 'cost' ? ({ kind: 'solver-scaling', largest } as const) : ({ kind: 'equations' } as const);
     editScenario((draft) => (draft.analysis = { ...kind, ...(mesh && { mesh }) }));
   }
   return [settings, edit];

@@ -12,7 +12,16 @@ export const SOLVER_STROKES: Record<SolverKind, Stroke> = {
 };
 
 /** For the levels of a tree, and for neighbouring aggregates. */
-export const SHADES = ['method-2', 'method-1', 'method-3', 'method-4', 'method-5', 'method-6', 'kinetic', 'strain'];
+export const SHADES = [
+  'method-2',
+  'method-1',
+  'method-3',
+  'method-4',
+  'method-5',
+  'kinetic',
+  'method-6',
+  'strain',
+];
 
 export const formatCount = (count: number) =>
   count < 1e6

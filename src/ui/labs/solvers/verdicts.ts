@@ -8,8 +8,12 @@ import { boundaryOf, pivotsOf } from './fronts';
 import { formatCount, formatSeconds } from './solver-style';
 
 export function fillVerdict({ orderings: { natural, rcm, dissection } }: EquationsResult): string {
-  if (natural.fill === 0) return 'Nothing fills in: as the matrix is numbered, its factor has no entry that it lacks itself.';
-  const [name, best] = dissection.operations < rcm.operations ? ['nested dissection', dissection] : ['reverse Cuthill–McKee', rcm];
+  if (natural.fill === 0)
+    return 'Nothing fills in: as the matrix is numbered, its factor has no entry that it lacks itself.';
+  const [name, best] =
+    dissection.operations < rcm.operations
+      ? ['nested dissection', dissection]
+      : ['reverse Cuthill–McKee', rcm];
   const lead = 'Cholesky is stable in any order, so the order sets only the cost:';
   if (best.operations >= natural.operations) return `${lead} here neither reordering beats the natural one.`;
   const percent = (key: 'entries' | 'operations') => formatNumber((100 * best[key]) / natural[key], 2);
@@ -25,19 +29,20 @@ export function treeVerdict(tree: FrontTree, front: number): string {
       ? `This separator of ${own} waits for the ${plural(parts, 'part')} that it keeps apart.`
       : `This leaf of ${own} waits for nothing.`;
   return reached > 0
-    ? `${role} Its dense front also holds the ${plural(reached, 'dotted DOF')} of later separators, to which it hands an update.`
+    ? `${role} Eliminating it updates the ${plural(reached, 'dotted DOF')} of later separators.`
     : `${role} It is eliminated last, as one dense matrix.${parts > 0 ? ' Pick another in the tree or on the mesh.' : ''}`;
 }
 
 export function iterationVerdict({ iterative }: EquationsResult): string | undefined {
   if (!iterative) return undefined;
   const { jacobi, amg } = iterative;
-  const count = ({ isConverged, iterations }: IterationHistory) => `${isConverged ? '' : 'more than '}${plural(iterations, 'iteration')}`;
-  const counts = `Until the equilibrium error is 10⁻¹² of the load, CG takes ${count(jacobi)} with Jacobi and ${count(amg)} with AMG.`;
+  const count = ({ isConverged, iterations }: IterationHistory) =>
+    `${isConverged ? '' : 'more than '}${formatCount(iterations)}`;
+  const counts = `Until the equilibrium error is 10⁻¹² of the load, CG takes ${count(jacobi)} iterations with Jacobi and ${count(amg)} with AMG.`;
   if (!jacobi.isConverged || !amg.isConverged) return counts;
   const ratio = (jacobi.iterations * jacobi.cost) / (amg.iterations * amg.cost);
-  const price = `An AMG iteration costs ${formatNumber(amg.cost / jacobi.cost, 2)} of Jacobi’s`;
-  return `${counts} ${price}, so ${ratio > 1 ? 'AMG' : 'Jacobi'} does less work in all.`;
+  const price = `Each of AMG’s costs ${formatNumber(amg.cost / jacobi.cost, 2)} times as much`;
+  return `${counts} ${price}; ${ratio > 1 ? 'AMG' : 'Jacobi'} does less work in all.`;
 }
 
 /** A run factorises once and solves at every step. */
@@ -46,7 +51,10 @@ const RUN_STEPS = 1000;
 export function costVerdict({ solvers, equations }: SolverScalingResult): string {
   const timed = solvers.flatMap(({ solver, own }) => (own ? { name: SOLVER_NAMES[solver], ...own } : []));
   const quickest = (steps: number) =>
-    timed.map(({ name, setUp, solve }) => ({ name, time: setUp + steps * solve })).sort((a, b) => a.time - b.time).at(0);
+    timed
+      .map(({ name, setUp, solve }) => ({ name, time: setUp + steps * solve }))
+      .sort((a, b) => a.time - b.time)
+      .at(0);
   const [once, run] = [quickest(1), quickest(RUN_STEPS)];
   if (!once || !run) return 'No solver could be timed on this matrix within a few seconds.';
   return `At ${plural(equations, 'equation')}, the quickest for one solve is ${once.name} (${formatSeconds(once.time)}), and for ${formatCount(RUN_STEPS)} steps with one set-up ${once.name === run.name ? 'the same' : run.name} (${formatSeconds(run.time)}).`;
