@@ -17,13 +17,16 @@ export interface Fill {
 /** A square picture, row by row. A pixel stands for a block of the matrix, if that has more rows. */
 export interface Pattern {
   side: number;
-  /** 2 where A has an entry, 1 where only L has, and otherwise 0. */
+  /** 2 for entries of A, 1 for fill, and otherwise 0. */
   pixels: Uint8Array;
   /** When each row of A is eliminated. */
   position: Int32Array;
 }
 
 const MOST_PIXELS = 320;
+
+/** A block counts as fill once L has this many times the entries that A has there. */
+const MOSTLY_FILL = 6;
 
 /** Of a larger factor, the picture samples the rows. */
 const MOST_VISITS = 2e7;
@@ -44,19 +47,13 @@ export function fillOf(A: SparseMatrix, order: Ordering): Fill {
 
 export function patternOf(A: SparseMatrix, order: Ordering, { entries }: Fill): Pattern {
   const side = Math.min(A.size, MOST_PIXELS);
-  const pixels = new Uint8Array(side * side);
-  const pixelOf = order.map((_, place) => (place * side) / A.size);
+  const lineOf = order.map((_, place) => (place * side) / A.size);
+  const pixelOf = (i: number, j: number) => lineOf[i] * side + lineOf[j];
   const position = invert(order);
+  const [inA, inL] = [new Int32Array(side * side), new Int32Array(side * side)];
+  order.forEach((row, i) => forEachInRow(A, row, (column) => inA[pixelOf(i, position[column])]++));
   const stride = Math.ceil(entries / MOST_VISITS);
-  forEachInFactor(
-    A,
-    order,
-    eliminationTree(A, order),
-    (i, j) => (pixels[pixelOf[i] * side + pixelOf[j]] = 1),
-    stride,
-  );
-  order.forEach((row, i) =>
-    forEachInRow(A, row, (column) => (pixels[pixelOf[i] * side + pixelOf[position[column]]] = 2)),
-  );
+  forEachInFactor(A, order, eliminationTree(A, order), (i, j) => (inL[pixelOf(i, j)] += stride), stride);
+  const pixels = Uint8Array.from(inA, (own, at) => (inL[at] > MOSTLY_FILL * own ? 1 : own > 0 ? 2 : 0));
   return { side, pixels, position };
 }

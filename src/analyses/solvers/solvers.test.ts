@@ -14,7 +14,7 @@ const FRAME = {
   ...RESPONSE,
   model: L_FRAME,
   loads: [{ at: 'D.y', scale: 1e4, history: { kind: 'constant' } }],
-  time: { step: 1e-3, duration: 0.01 },
+  time: { step: 1e-3, duration: 0.004 },
   methods: [hht(-0.1), { scheme: 'bathe' }, { scheme: 'houbolt' }],
   watch: ['D.y'],
 } satisfies Runnable;

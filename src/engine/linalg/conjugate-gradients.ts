@@ -12,7 +12,7 @@ import { addProduct, bytesOf, diagonalOf, entriesOf, type SparseMatrix } from '.
 import { dot, maxAbs, vectors } from './vector';
 
 /** The share of the load that may be left as a residual. */
-export const CG_TOLERANCE = 1e-12;
+const TOLERANCE = 1e-12;
 
 /** In exact arithmetic n would do. Round-off can take many times that. */
 export const mostIterations = ({ size }: SparseMatrix) =>
@@ -65,7 +65,7 @@ export function conjugateGradients(A: SparseMatrix, preconditioner: LinearSolver
       }
       const residual = Math.sqrt(left / load);
       observe?.(residual);
-      if (residual <= CG_TOLERANCE) return iteration;
+      if (residual <= TOLERANCE) return iteration;
     }
     return Infinity;
   };

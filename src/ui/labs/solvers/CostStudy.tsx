@@ -47,9 +47,7 @@ export function CostStudy() {
       }
       tools={
         <>
-          <Button icon={RotateCw} onClick={channel.restart}>
-            Measure again
-          </Button>
+          <Button icon={RotateCw} label="Measure again" onClick={channel.restart} />
           <CsvButton analysis={request.analysis} />
         </>
       }
@@ -66,7 +64,7 @@ export function CostStudy() {
       </div>
       <Panel
         title="Measured on this machine"
-        className={`cost-table first ${stale}`}
+        className={`cost-table ${stale}`}
         tools={
           <span className="soft">
             Lines and slopes are for square meshes; ○ is {mesh ? 'the chosen mesh' : 'this model'}.

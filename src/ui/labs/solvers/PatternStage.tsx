@@ -7,6 +7,9 @@ import { MeshStage } from '../../drawing/MeshStage';
 const UNIT_SQUARE = { left: 0, right: 1, bottom: -1, top: 0 };
 const MARGINS = { left: 8, right: 8, top: 4, bottom: 4 };
 
+/** In pixels. */
+const LARGE_ENTRY = 6;
+
 /** By a pixel's value, less 1. */
 export const PATTERN_KEY = [
   { name: 'Fill in L', color: 'ramp-2' },
@@ -26,10 +29,13 @@ export function PatternStage({ label, pattern: { side, pixels }, children }: Pro
     (canvas: CanvasRenderingContext2D, { toPixel, scale }: Viewport, palette: Palette) => {
       canvas.transform(scale / side, 0, 0, scale / side, ...toPixel(0, 0));
       Object.assign(canvas, { fillStyle: palette('sunken') }).fillRect(0, 0, side, side);
+      // Large entries are drawn one by one, and small ones in runs.
+      const gap = scale / side >= LARGE_ENTRY ? side / scale : 0;
       const paths = PATTERN_KEY.map(() => new Path2D());
       for (let at = 0, end = 1; at < pixels.length; at = end++) {
-        while (end % side > 0 && pixels[end] === pixels[at]) end++;
-        if (pixels[at] > 0) paths[pixels[at] - 1].rect(at % side, Math.floor(at / side), end - at, 1);
+        while (gap === 0 && end % side > 0 && pixels[end] === pixels[at]) end++;
+        if (pixels[at] > 0)
+          paths[pixels[at] - 1].rect(at % side, Math.floor(at / side), end - at - gap, 1 - gap);
       }
       paths.forEach((path, i) =>
         Object.assign(canvas, { fillStyle: palette(PATTERN_KEY[i].color) }).fill(path),

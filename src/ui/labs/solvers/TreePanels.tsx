@@ -34,10 +34,11 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
       return (node: number) => {
         const front = frontOfNode[node];
         const depth = relations.depth[front];
-        const isColored = front === selected || (relations.children.has(front) && depth < COLORED_LEVELS);
+        const level = relations.children.has(front) ? depth : Infinity;
+        const isColored = front === selected || level < COLORED_LEVELS;
         const isDotted = reached.has(node);
         const opacity = within.has(node) ? 1 : isDotted ? 0.6 : 0.2;
-        return { color: palette(isColored ? levelColor(depth) : 'line'), opacity, isDotted };
+        return { color: palette(isColored ? levelColor(level) : 'line'), opacity, isDotted };
       };
     },
     [sketch, tree, relations, frontOfNode, selected, below, end],
