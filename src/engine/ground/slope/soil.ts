@@ -1,0 +1,35 @@
+/** Angles are in degrees. */
+export interface Soil {
+  unitWeight: number;
+  cohesion: number;
+  friction: number;
+  dilation?: number;
+  E: number;
+  poisson: number;
+}
+
+/** A soil's constants, with its strength reduced. */
+export interface Constants {
+  G: number;
+  /** Lamé's λ. */
+  lame: number;
+  /** c cos φ */
+  intercept: number;
+  sinPhi: number;
+  sinPsi: number;
+}
+
+export const tangentOf = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
+
+/** c, tan φ and tan ψ are each divided by the factor. */
+export function reduce({ cohesion, friction, dilation = 0, E, poisson }: Soil, factor: number): Constants {
+  const [phi, psi] = [friction, dilation].map((angle) => Math.atan(tangentOf(angle) / factor));
+  const G = E / (2 * (1 + poisson));
+  return {
+    G,
+    lame: (2 * G * poisson) / (1 - 2 * poisson),
+    intercept: (cohesion / factor) * Math.cos(phi),
+    sinPhi: Math.sin(phi),
+    sinPsi: Math.sin(psi),
+  };
+}
