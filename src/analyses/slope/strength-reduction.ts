@@ -1,3 +1,92 @@
-export function analyseStrengthReduction(): { warnings: string[] } {
-  return { warnings: [] };
+import type { State } from '../../engine/ground/slope/body';
+import { SLOPE_DEFAULTS } from '../../engine/ground/slope/limits';
+import type { Mesh } from '../../engine/ground/slope/mesh';
+import { reduceByArcs, reduceBySteps, type Reduction } from '../../engine/ground/slope/reduction';
+import { atCorners } from '../../engine/ground/slope/triangle';
+import type { AnalysisOf, Scenario } from '../../scenario/schema';
+import type { Context } from '../context';
+import { prepareSlope, type PreparedSlope } from './prepared-slope';
+import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, safetyFactorOf, STALLED, verdictOn } from './verdict';
+
+/** The slope at one step. */
+export interface SlopeFrame {
+  /** x and y of each node, since the first step. */
+  movement: Float64Array;
+  /** At the corners of each element. */
+  plasticStrain: Float64Array;
+  /** xx, yy, xy and zz at the three Gauss points of each element. */
+  stress: Float64Array;
+}
+
+export interface StrengthReductionResult {
+  safetyFactor: number | null;
+  outcome: Reduction['outcome'];
+  message: string;
+  elements: number;
+  /** For each step: the factor, the largest displacement since the first step, and the iterations. */
+  factor: number[];
+  displacement: number[];
+  iterations: number[];
+  failedFactors: number[];
+  warnings: string[];
+  detail?: { mesh: Mesh; frames: SlopeFrame[] };
+}
+
+/** Without a step, by arc length. */
+export function reduceStrength(
+  { corrector, inputs }: PreparedSlope,
+  { cache, onProgress }: Context,
+  step?: number,
+): Reduction {
+  return cache.get('slope reduction', [inputs, step], () =>
+    step ? reduceBySteps(corrector, step, onProgress) : reduceByArcs(corrector, onProgress),
+  );
+}
+
+function messageOf(factor: number | null): string {
+  if (factor === null) return NO_FAILURE;
+  if (factor === 0) return NO_EQUILIBRIUM;
+  return factor < 1
+    ? `${verdictOn(factor)}: to stand, its soil would have to be ${formatFactor(Math.max(1 / factor, 1.01))} times as strong.`
+    : `${verdictOn(factor)}: it collapses once cohesion and tan φ are divided by that much.`;
+}
+
+function largestOf(movement: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < movement.length; i += 2)
+    largest = Math.max(largest, Math.hypot(movement[i], movement[i + 1]));
+  return largest;
+}
+
+export function analyseStrengthReduction(
+  scenario: Scenario,
+  analysis: AnalysisOf<'strength-reduction'>,
+  context: Context,
+): StrengthReductionResult {
+  const { control = SLOPE_DEFAULTS.control, step = SLOPE_DEFAULTS.step } = analysis;
+  const slope = prepareSlope(scenario, analysis, context.cache);
+  const { mesh, body } = slope;
+  const reduction = reduceStrength(slope, context, control === 'stepping' ? step : undefined);
+  const { outcome, path, failures } = reduction;
+  const states = path.map(({ state }) => state);
+  const movements = states.map(({ u }) => body.atNodes(u.map((value, i) => value - states[0].u[i])));
+  const frameOf = ({ stress, plasticStrain }: State, i: number): SlopeFrame => ({
+    movement: movements[i],
+    plasticStrain: atCorners(mesh, (point) => plasticStrain[point]),
+    stress,
+  });
+  const safetyFactor = safetyFactorOf(reduction);
+  const message = messageOf(safetyFactor);
+  return {
+    safetyFactor,
+    outcome,
+    message,
+    elements: mesh.regions.length,
+    factor: states.map(({ factor }) => factor),
+    displacement: movements.map(largestOf),
+    iterations: path.map(({ iterations }) => iterations),
+    failedFactors: failures,
+    warnings: outcome === 'stalled' ? [STALLED] : safetyFactor ? [] : [message],
+    ...(context.withDetail && { detail: { mesh, frames: states.map(frameOf) } }),
+  };
 }
