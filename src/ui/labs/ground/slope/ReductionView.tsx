@@ -1,0 +1,143 @@
+import { StepBack, StepForward } from 'lucide-react';
+import { useMemo } from 'react';
+import type { StrengthReductionResult } from '../../../../analyses/slope/strength-reduction';
+import { maxAbs } from '../../../../engine/linalg/vector';
+import { formatNumber, plural, roundDown } from '../../../../scenario/numbers';
+import type { AnalysisOf } from '../../../../scenario/schema';
+import { ChartCard } from '../../../charts/ChartCard';
+import { Legend } from '../../../charts/Legend';
+import { Button } from '../../../controls/Button';
+import { Check } from '../../../controls/Fields';
+import { Slider } from '../../../controls/Slider';
+import { linearScale } from '../../../controls/slider-scale';
+import { ColorScale } from '../../../drawing/ColorScale';
+import { nearestStep } from '../../statics/path-figures';
+import { pathFigure, stressFigure } from './reduction-figures';
+import { setSlopeView, useChosenRegion, useSlopeUnits, useSlopeView } from './slope-state';
+import { SlopeDrawing } from './SlopeDrawing';
+import { useSlopeResult } from './use-slope-result';
+import { Verdict } from './Verdict';
+
+/** The largest displacement is drawn as this share of the model's height. */
+const DRAWN_MOVEMENT = 0.06;
+
+/** The contours leave this share of the yielded points above their range, or a hot spot at the toe would take it all. */
+const OFF_SCALE = 0.03;
+
+/** One magnification and one range of contours for all the steps, so that they can be compared. */
+function scalesOf({ detail, displacement }: StrengthReductionResult) {
+  const heights = detail?.mesh.points.filter((_, i) => i % 2 === 1).sort();
+  const height = heights ? heights[heights.length - 1] - heights[0] : 0;
+  const strains = detail?.frames
+    .at(-1)
+    ?.plasticStrain.filter((strain) => strain > 0)
+    .sort();
+  const strain = strains?.at(Math.floor((1 - OFF_SCALE) * strains.length));
+  const largest = maxAbs(displacement);
+  return {
+    magnification: largest > 1e-12 * height ? roundDown((DRAWN_MOVEMENT * height) / largest, 2) : 1,
+    strain: strain && roundDown(strain, 2),
+  };
+}
+
+function StepControls({
+  result: { factor, iterations },
+  step,
+}: {
+  result: StrengthReductionResult;
+  step: number;
+}) {
+  const last = factor.length - 1;
+  const goTo = (next: number) => setSlopeView({ step: next >= last ? undefined : Math.max(next, 0) });
+  return (
+    <div className="row wrap slope-steps">
+      <Button look="quiet" icon={StepBack} label="One step back" onClick={() => goTo(step - 1)} />
+      <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => goTo(step + 1)} />
+      <Slider label="Step" value={step} scale={linearScale(0, last || 1, 1)} onChange={goTo} />
+      <span className="soft">
+        Step {step} of {last}: F = {factor[step].toFixed(3)}, in {plural(iterations[step], 'iteration')}
+      </span>
+    </div>
+  );
+}
+
+export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-reduction'> }) {
+  const { result, solved, fits, fault, channel } = useSlopeResult<'strength-reduction'>(analysis);
+  const { length, stress: stressUnit } = useSlopeUnits();
+  const { step: wanted = Infinity, deformed = true } = useSlopeView();
+  const region = useChosenRegion();
+  const step = Math.min(wanted, (result?.factor.length ?? 0) - 1);
+  const mesh = result?.detail?.mesh;
+  const frame = result?.detail?.frames.at(step);
+  const { magnification = 1, strain } = useMemo(() => result && scalesOf(result), [result]) ?? {};
+
+  const pose = useMemo(
+    () =>
+      mesh && {
+        mesh,
+        points:
+          frame && deformed
+            ? mesh.points.map((at, i) => at + magnification * frame.movement[i])
+            : mesh.points,
+        shares: strain ? frame?.plasticStrain.map((value) => value / strain) : undefined,
+      },
+    [mesh, frame, deformed, magnification, strain],
+  );
+  const path = useMemo(() => pathFigure(result, step, length), [result, step, length]);
+  const soil = solved?.soils.find(({ id }) => id === solved.regions.at(region)?.soil);
+  const stresses = useMemo(() => {
+    const points = [...(mesh?.regions ?? [])].flatMap((each, element) =>
+      each === region ? [0, 1, 2].map((g) => 3 * element + g) : [],
+    );
+    return stressFigure(soil, result?.factor.at(step) ?? 1, frame?.stress, points, stressUnit);
+  }, [mesh, region, soil, result, step, frame, stressUnit]);
+
+  const stale = fault ? 'stale' : '';
+  const tools = frame && (
+    <>
+      <Check checked={deformed} onChange={(isOn) => setSlopeView({ deformed: isOn })}>
+        Deformed × {formatNumber(magnification)}
+      </Check>
+      {strain && <ColorScale name="Plastic shear strain" high={`${formatNumber(100 * strain)} %`} />}
+    </>
+  );
+  return (
+    <>
+      <SlopeDrawing
+        pose={fits ? pose : undefined}
+        tools={tools}
+        footer={result && frame && <StepControls {...{ result, step }} />}
+      />
+      <Verdict channel={channel} />
+      <div className="panels">
+        <ChartCard
+          className={stale}
+          title="Factor against displacement"
+          figure={path}
+          tools={
+            !!result?.failedFactors.length && (
+              <span className="soft">
+                <span className="slope-failed" /> no equilibrium
+              </span>
+            )
+          }
+          onPick={
+            result &&
+            frame &&
+            ((x, y) =>
+              setSlopeView({
+                step: nearestStep(path, Float64Array.from(result.displacement), result.factor, x, y),
+              }))
+          }
+        />
+        <ChartCard
+          className={stale}
+          title={`Stresses in the ${soil?.id ?? 'soil'}`}
+          name="Stresses"
+          figure={stresses}
+          tools={<Legend entries={stresses.curves} />}
+        />
+      </div>
+    </>
+  );
+}

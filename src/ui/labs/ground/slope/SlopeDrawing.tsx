@@ -1,0 +1,167 @@
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import {
+  between,
+  boundsOf,
+  contains,
+  distance,
+  extentOf,
+  type Segment,
+  type Vertex,
+} from '../../../../engine/ground/slope/polygon';
+import { formatNumber } from '../../../../scenario/numbers';
+import { Panel } from '../../../charts/ChartCard';
+import type { Palette } from '../../../charts/palette';
+import { Button } from '../../../controls/Button';
+import { hatch, polyline } from '../../../drawing/glyphs';
+import type { Viewport } from '../../../drawing/mesh-viewport';
+import { MeshStage } from '../../../drawing/MeshStage';
+import { useHeld } from '../../../use-held';
+import { isSame, layoutOf, pointsOf, removePoint } from './outline-edits';
+import { OutlineHandles } from './OutlineHandles';
+import { paintSlope, type Pose } from './paint-slope';
+import { setRegions, setSlopeView, useChosenRegion, useSlope, useSlopeUnits } from './slope-state';
+
+const MARGINS = { left: 24, right: 24, top: 30, bottom: 18 };
+const ROLLER_SPACING = 16;
+const UNIT_SQUARE: Vertex[] = [
+  [0, 0],
+  [1, 1],
+];
+
+/** The largest of 1, 2 and 5 times a power of ten that does not exceed a length. */
+function roundLength(length: number): number {
+  const decade = 10 ** Math.floor(Math.log10(length));
+  return decade * ([5, 2].find((multiple) => multiple * decade <= length) ?? 1);
+}
+
+function Supports({
+  base,
+  sides,
+  viewport: { toPixel, scale },
+}: {
+  base: Segment[];
+  sides: Segment[];
+  viewport: Viewport;
+}) {
+  const rollers = sides.flatMap(([from, to]) => {
+    const count = Math.ceil((scale * distance(from, to)) / ROLLER_SPACING);
+    const outward = to[1] > from[1] ? 4 : -4;
+    return Array.from({ length: count }, (_, i) => {
+      const [x, y] = toPixel(...between(from, to, (i + 0.5) / count));
+      return [x + outward, y];
+    });
+  });
+  return (
+    <g className="ground">
+      <path d={base.map(([from, to]) => hatch(toPixel(...from), toPixel(...to))).join('')} />
+      {rollers.map(([x, y], i) => (
+        <circle key={i} cx={x} cy={y} r={3} />
+      ))}
+    </g>
+  );
+}
+
+function ScaleBar({ length, viewport: { scale, width } }: { length: number; viewport: Viewport }) {
+  const [from, to] = [width - MARGINS.right - scale * length, width - MARGINS.right];
+  return (
+    <g>
+      <path className="ground" d={`M${from} 10v4H${to}v-4`} />
+      <text className="before" x={from - 6} y={12}>
+        {formatNumber(length)} {useSlopeUnits().length}
+      </text>
+    </g>
+  );
+}
+
+interface Props {
+  /** Missing while the outlines are ahead of their result. */
+  pose?: Pose;
+  tools?: ReactNode;
+  footer?: ReactNode;
+  /** Drawn over the soil, and under the handles. */
+  overlay?: (viewport: Viewport) => ReactNode;
+}
+
+/** The slope, with the handles that reshape it. */
+export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
+  const slope = useSlope();
+  const { regions } = slope;
+  const region = useChosenRegion();
+  const [chosen, setChosen] = useState<Vertex>();
+  const layout = useMemo(() => layoutOf(regions), [regions]);
+  const points = useMemo(() => pointsOf(regions), [regions]);
+  const framed = useHeld(extentOf(points) > 0 ? points : UNIT_SQUARE);
+  const extent = extentOf(framed);
+  const without = chosen && points.some((point) => isSame(point, chosen)) && removePoint(regions, chosen);
+  const paint = useCallback(
+    (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) =>
+      paintSlope(canvas, viewport, palette, slope, pose),
+    [slope, pose],
+  );
+
+  function choose(index: number): void {
+    setChosen(undefined);
+    setSlopeView({ region: index });
+  }
+
+  const removal = without ? (
+    <Button className="slope-remove" onClick={() => setRegions(without)}>
+      Remove point
+    </Button>
+  ) : (
+    <span className="soft">Drag a point, or a + to add one.</span>
+  );
+  return (
+    <Panel
+      className="first slope-drawing"
+      title="Slope"
+      tools={
+        <>
+          {removal}
+          <span className="grow" />
+          {tools}
+        </>
+      }
+    >
+      <MeshStage label="The slope" bounds={boundsOf(framed)} margins={MARGINS} paint={paint} isInteractive>
+        {(viewport) => (
+          <>
+            {layout && <Supports base={layout.base} sides={layout.sides} viewport={viewport} />}
+            <ScaleBar length={roundLength(extent / 4)} viewport={viewport} />
+            {regions.map(
+              ({ outline }, i) =>
+                outline.length > 0 && (
+                  <path
+                    key={i}
+                    className={`slope-region ${i === region && regions.length > 1 ? 'chosen' : ''}`}
+                    d={`${polyline(outline.map((point) => viewport.toPixel(...point)))}Z`}
+                    onClick={() => choose(i)}
+                  />
+                ),
+            )}
+            {overlay?.(viewport)}
+            {regions.map(({ outline, soil }, i) => {
+              const { left, top, bottom } = boundsOf(outline);
+              const spot: Vertex = [left + 14 / viewport.scale, (top + bottom) / 2];
+              const [x, y] = viewport.toPixel(...spot);
+              return (
+                contains(outline, spot) &&
+                viewport.scale * (top - bottom) > 14 && (
+                  <text key={i} className="aside slope-label" x={x} y={y}>
+                    {soil}
+                  </text>
+                )
+              );
+            })}
+            <OutlineHandles
+              {...{ regions, viewport, chosen }}
+              grid={roundLength(extent / 60)}
+              onChoose={setChosen}
+            />
+          </>
+        )}
+      </MeshStage>
+      {footer}
+    </Panel>
+  );
+}
