@@ -4,6 +4,7 @@ import type { StrengthReductionResult } from '../../../../analyses/slope/strengt
 import { maxAbs } from '../../../../engine/linalg/vector';
 import { formatNumber, plural, roundDown } from '../../../../scenario/numbers';
 import type { AnalysisOf } from '../../../../scenario/schema';
+import { useAnalysis } from '../../../../state/channel';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { Button } from '../../../controls/Button';
@@ -15,7 +16,7 @@ import { nearestStep } from '../../statics/path-figures';
 import { pathFigure, stressFigure } from './reduction-figures';
 import { setSlopeView, useChosenRegion, useSlopeUnits, useSlopeView } from './slope-state';
 import { SlopeDrawing } from './SlopeDrawing';
-import { useSlopeResult } from './use-slope-result';
+import { useFits, useSlopeRequest } from './use-slope-request';
 import { Verdict } from './Verdict';
 
 /** The largest displacement is drawn as this share of the model's height. */
@@ -62,7 +63,9 @@ function StepControls({
 }
 
 export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-reduction'> }) {
-  const { result, solved, fits, fault, channel } = useSlopeResult<'strength-reduction'>(analysis);
+  const { result, scenario, fault, channel } = useAnalysis(useSlopeRequest(analysis));
+  const solved = scenario?.slope;
+  const fits = useFits(solved, fault);
   const { length, stress: stressUnit } = useSlopeUnits();
   const { step: wanted = Infinity, deformed = true } = useSlopeView();
   const region = useChosenRegion();
@@ -98,7 +101,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
       <Check checked={deformed} onChange={(isOn) => setSlopeView({ deformed: isOn })}>
         Deformed × {formatNumber(magnification)}
       </Check>
-      {strain && <ColorScale name="Plastic shear strain" high={`${formatNumber(100 * strain)} %`} />}
+      {strain && <ColorScale name="Plastic shear strain" high={`≥ ${formatNumber(100 * strain)} %`} />}
     </>
   );
   return (
@@ -106,7 +109,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
       <SlopeDrawing
         pose={fits ? pose : undefined}
         tools={tools}
-        footer={result && frame && <StepControls {...{ result, step }} />}
+        footer={result && frame ? <StepControls {...{ result, step }} /> : <div className="slope-steps" />}
       />
       <Verdict channel={channel} />
       <div className="panels">
@@ -126,7 +129,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
             frame &&
             ((x, y) =>
               setSlopeView({
-                step: nearestStep(path, Float64Array.from(result.displacement), result.factor, x, y),
+                step: nearestStep(path, result.displacement, Float64Array.from(result.factor), x, y),
               }))
           }
         />

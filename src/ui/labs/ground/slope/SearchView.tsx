@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { SlipSearchResult } from '../../../../analyses/slope/slip-search';
 import type { Vertex } from '../../../../engine/ground/slope/polygon';
 import type { AnalysisOf } from '../../../../scenario/schema';
+import { useAnalysis } from '../../../../state/channel';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { polyline } from '../../../drawing/glyphs';
@@ -9,7 +10,7 @@ import type { Viewport } from '../../../drawing/mesh-viewport';
 import { resistanceFigure, trialsFigure } from './search-figures';
 import { useSlopeUnits } from './slope-state';
 import { SlopeDrawing } from './SlopeDrawing';
-import { useSlopeResult } from './use-slope-result';
+import { useFits, useSlopeRequest } from './use-slope-request';
 import { Verdict } from './Verdict';
 
 const DRAWN_TRIALS = 24;
@@ -45,7 +46,8 @@ function Surfaces({
 }
 
 export function SearchView({ analysis }: { analysis: AnalysisOf<'slip-search'> }) {
-  const { result, fits, fault, channel } = useSlopeResult<'slip-search'>(analysis);
+  const { result, scenario, fault, channel } = useAnalysis(useSlopeRequest(analysis));
+  const fits = useFits(scenario?.slope, fault);
   const { length, stress } = useSlopeUnits();
   const mesh = result?.detail?.mesh;
   const pose = useMemo(() => mesh && { mesh, points: mesh.points }, [mesh]);

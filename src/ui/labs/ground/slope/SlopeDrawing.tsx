@@ -22,7 +22,8 @@ import { paintSlope, type Pose } from './paint-slope';
 import { setRegions, setSlopeView, useChosenRegion, useSlope, useSlopeUnits } from './slope-state';
 
 const MARGINS = { left: 24, right: 24, top: 30, bottom: 18 };
-const ROLLER_SPACING = 16;
+/** In pixels. */
+const [ROLLER_SPACING, SCALE_BAR_INSET] = [16, 44];
 const UNIT_SQUARE: Vertex[] = [
   [0, 0],
   [1, 1],
@@ -62,7 +63,8 @@ function Supports({
 }
 
 function ScaleBar({ length, viewport: { scale, width } }: { length: number; viewport: Viewport }) {
-  const [from, to] = [width - MARGINS.right - scale * length, width - MARGINS.right];
+  const to = width - SCALE_BAR_INSET;
+  const from = to - scale * length;
   return (
     <g>
       <path className="ground" d={`M${from} 10v4H${to}v-4`} />
@@ -105,9 +107,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
   }
 
   const removal = without ? (
-    <Button className="slope-remove" onClick={() => setRegions(without)}>
-      Remove point
-    </Button>
+    <Button onClick={() => setRegions(without)}>Remove point</Button>
   ) : (
     <span className="soft">Drag a point, or a + to add one.</span>
   );
@@ -117,8 +117,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
       title="Slope"
       tools={
         <>
-          {removal}
-          <span className="grow" />
+          <span className="row grow slope-hint">{removal}</span>
           {tools}
         </>
       }

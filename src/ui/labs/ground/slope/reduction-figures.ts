@@ -40,7 +40,7 @@ export function pathFigure(
   ];
   return {
     x: { title: `Largest displacement since the first step (${length})`, range },
-    y: { title: 'Factor F', range: [low - 0.08 * (high - low), high + 0.22 * (high - low)] },
+    y: { title: 'Factor F', range: [low - 0.08 * (high - low), high + 0.35 * (high - low)] },
     curves: [{ name: 'Equilibrium', x: displacement, y: factor, color: 'method-1', dots: true, loops: true }],
     marks,
   };

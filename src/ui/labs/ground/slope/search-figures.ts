@@ -1,6 +1,6 @@
 import type { SlipSearchResult } from '../../../../analyses/slope/slip-search';
 import type { Slip } from '../../../../engine/ground/slope/slip-surface';
-import { boundsOf } from '../../../../engine/ground/slope/polygon';
+import { boundsOf, edgesOf, lengthOf } from '../../../../engine/ground/slope/polygon';
 import type { Figure } from '../../../charts/figure';
 import { rangeAround } from '../../../charts/series';
 
@@ -8,10 +8,10 @@ import { rangeAround } from '../../../charts/series';
 export function resistanceFigure(critical: Slip | undefined, length: string, stress: string): Figure {
   const { points = [], along = [], shear = [], strength = [] } = critical ?? {};
   // A surface is listed from right to left, and the chart runs as the drawing does.
-  const whole =
-    along.length > 0 && points[0][0] > points[points.length - 1][0] ? along[0] + along[along.length - 1] : 0;
-  const inOrder = (values: number[]) => (whole ? values.toReversed() : values);
-  const x = inOrder(along.map((at) => Math.abs(whole - at)));
+  const isLeftward = !!critical && points[0][0] > points[points.length - 1][0];
+  const inOrder = (values: number[]) => (isLeftward ? values.toReversed() : values);
+  const whole = lengthOf(edgesOf(points).slice(0, -1));
+  const x = inOrder(along.map((at) => (isLeftward ? whole - at : at)));
   const curves = [
     { name: 'Strength', x, y: inOrder(strength), color: 'method-3' },
     { name: 'Shear stress', x, y: inOrder(shear), color: 'method-2' },
@@ -40,7 +40,7 @@ export function trialsFigure(result: SlipSearchResult | undefined, length: strin
   const factor = least?.x || 1;
   return {
     x: { title: 'Safety factor', range: [0.8 * factor, 2 * factor] },
-    y: { title: `Lowest point y (${length})`, range: [low - room, high + room] },
+    y: { title: `Lowest point y (${length})`, range: [low - room, high + 3 * room] },
     curves: [],
     marks: [
       ...dots.map((each) => ({ ...each, color: 'method-1', radius: 3 })),
