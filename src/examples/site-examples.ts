@@ -27,7 +27,7 @@ export const SITE_EXAMPLES: Example[] = [
       title: 'Soft clay on rock',
       note: 'Drag the peak: the harder the rock shakes, the softer the soil and the less it amplifies.',
       site,
-      ground: { history: noise(), scale: 0.1, label: 'White noise' },
+      ground: { history: noise(), scale: 0.10101, label: 'White noise' },
       time: { step: 0.01, duration: 20 },
     },
   },
@@ -39,7 +39,7 @@ export const SITE_EXAMPLES: Example[] = [
     scenario: {
       ...BUILDING,
       title: 'Echoes in a uniform layer',
-      note: 'A pulse takes H/Vs = 0.2 s to rise. Each echo is upside down, and smaller by what leaks into the rock.',
+      note: 'A pulse takes H/Vs = 0.2 s to rise. Each echo is upside down, and weaker for what leaks away.',
       site: {
         kind: 'soil-column',
         layers: [{ thickness: 30, unitWeight: 18, shearVelocity: 150, curve: 'linear' }],

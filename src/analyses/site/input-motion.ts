@@ -1,6 +1,8 @@
 /** Any kind of history as evenly spaced samples, which is what a Fourier transform takes. */
 import { InputError } from '../../engine/errors';
 import type { Samples } from '../../engine/ground/fourier';
+import { maxAbs } from '../../engine/linalg/vector';
+import { peakOfHistory } from '../../engine/spectra/response-spectrum';
 import { valueAt } from '../../engine/structure/history';
 import { toHistory } from '../../scenario/history';
 import { formatNumber, plural } from '../../scenario/numbers';
@@ -17,6 +19,10 @@ const SAMPLES_PER_SWING = 40;
 
 /** A short motion is followed by stillness up to this time, in s, so that the column is seen to ring. */
 const SHORTEST_DURATION = 4;
+const MOST_STILL_SAMPLES = 4000;
+
+/** The share of a history's peak that its samples must reach. */
+const CAUGHT_PEAK = 0.9;
 
 /** In s. A record at least this fine is taken as it is. */
 const LONGEST_RECORD_STEP = 0.02;
@@ -56,7 +62,8 @@ export function inputMotion(scenario: Scenario): {
   const end =
     spec.kind === 'sine' ? required(scenario, 'time').duration : history.knots[history.knots.length - 1];
   const step = stepFor(spec);
-  const count = Math.round(Math.max(end, SHORTEST_DURATION) / step) + 1;
+  const last = Math.round(end / step);
+  const count = Math.max(last, Math.min(Math.round(SHORTEST_DURATION / step), MOST_STILL_SAMPLES)) + 1;
   if (count > SITE_LIMITS.samples) {
     const needed = `${plural(count, 'sample')} at ${formatNumber(step)} s`;
     throw new InputError(
@@ -66,7 +73,11 @@ export function inputMotion(scenario: Scenario): {
   }
   const factor = scale * gravityOf(scenario);
   const values = new Float64Array(count);
-  for (let i = 0; i <= Math.round(end / step); i++) values[i] = factor * valueAt(history, i * step);
+  for (let i = 0; i <= last; i++) values[i] = factor * valueAt(history, i * step);
   const warnings = direction === 'y' ? ['The motion is vertical, but a site is shaken sideways by it.'] : [];
+  if (spec.kind === 'table' && maxAbs(values) < CAUGHT_PEAK * Math.abs(factor) * peakOfHistory(history, end))
+    warnings.push(
+      `The table’s peak falls between samples ${formatNumber(step)} s apart, or before t = 0. Space its points evenly.`,
+    );
   return { acceleration: { step, values }, field, warnings };
 }

@@ -25,7 +25,7 @@ import { siteWarnings } from './site-warnings';
 import { springScenario, stepSprings } from './spring-model';
 
 /** Of the response spectra, in s. */
-const PERIODS = logSpace(0.04, 5, 80);
+const PERIODS = logSpace(0.04, 5, 100);
 const SPECTRUM_DAMPING = 0.05;
 
 /** In Hz. It widens for a column whose first frequency is near an end. */
@@ -84,7 +84,7 @@ export function analyseSiteResponse(
   const point = analysis.output && outputPoint(site, analysis.output);
   const { step } = acceleration;
   const g = gravityOf(scenario);
-  const motionKey = [scenario.bedrockMotion ?? scenario.ground, acceleration.values.length, g];
+  const motionKey = [scenario.bedrockMotion ?? scenario.ground, scenario.time?.duration, g];
   const key = [site, motionKey, settings];
 
   const { iterations, isConverged, column } = cache.get('iterations', key, () =>
@@ -119,7 +119,12 @@ export function analyseSiteResponse(
     spectrum: cache.get(name, inputs, () => spectrumOf({ step, values: history.acceleration })),
   });
 
-  const rock = described(historyOf(acceleration.values), 'rock', motionKey);
+  const rock = {
+    ...historyOf(acceleration.values),
+    spectrum: cache.get('rock', motionKey, () =>
+      spectrumOf({ step, values: acceleration.values.map((value) => value / g) }),
+    ),
+  };
   const surface = described(historyOf(waves.surface), 'surface', key);
   const depths = interfaceDepths(site.layers);
   const height = depths[site.layers.length];
@@ -163,7 +168,7 @@ export function analyseSiteResponse(
       ? stepSprings(springs, { step, values: rock.acceleration }, surface.acceleration, context)
       : undefined,
     detail: withDetail
-      ? { springs, slices: cache.get('slices', key, () => describeColumn(column, waves, count, g)) }
+      ? { springs, ...cache.get('inside', key, () => describeColumn(column, waves, count, g)) }
       : undefined,
   };
 }

@@ -1,5 +1,5 @@
 /** Where an equivalent-linear answer is not to be trusted. */
-import { shearVelocityOf } from '../../engine/ground/column';
+import { totalTravelTime, travelTime } from '../../engine/ground/column';
 import type { Iteration } from '../../engine/ground/equivalent-linear';
 import { peakIndex } from '../../engine/linalg/vector';
 import { formatNumber, plural } from '../../scenario/numbers';
@@ -14,7 +14,7 @@ const VISIBLE_RINGING = 0.01;
 /** A layer that takes more than this share of a wave's travel time, and has softened below this, is too coarse. */
 const [COARSE_SHARE, SOFTENED] = [0.5, 0.8];
 
-export const percent = (ratio: number, digits = 2) => `${formatNumber(100 * ratio, digits)} %`;
+const percent = (ratio: number, digits = 2) => `${formatNumber(100 * ratio, digits)} %`;
 
 interface Outcome {
   iterations: Iteration[];
@@ -45,10 +45,9 @@ export function siteWarnings({ layers }: Site, { iterations, isConverged, strain
     warnings.push(
       `Layer ${beyond + 1} strains past the end of its curve, and keeps the last point’s values.`,
     );
-  const times = layers.map((layer) => layer.thickness / shearVelocityOf(layer));
-  const whole = times.reduce((sum, time) => sum + time, 0);
-  const coarse = times.findIndex(
-    (time, m) => time > COARSE_SHARE * whole && varies[m] && states[m].modulusRatio < SOFTENED,
+  const whole = totalTravelTime(layers);
+  const coarse = layers.findIndex(
+    (layer, m) => travelTime(layer) > COARSE_SHARE * whole && varies[m] && states[m].modulusRatio < SOFTENED,
   );
   if (coarse >= 0)
     warnings.push(
@@ -56,7 +55,7 @@ export function siteWarnings({ layers }: Site, { iterations, isConverged, strain
     );
   if (ringing > VISIBLE_RINGING) {
     warnings.push(
-      `The column still rings at ${percent(ringing)} of its peak when the Fourier transform wraps round, and the histories are wrong by about as much. Add damping.`,
+      `The column still rings at ${percent(ringing)} of its peak when the Fourier transform wraps round, and the histories are wrong by about as much. Add damping, or stiffen the soil.`,
     );
   }
   return warnings;

@@ -3,7 +3,14 @@
  * outcrop's motion, which lets falling waves leave; a within motion moves the base itself. No dashpot has the
  * same damping ratio at all frequencies, so each slice gets Rayleigh damping that has it at two.
  */
-import { shearVelocityOf, type Column, type Layer, type MotionKind } from '../../engine/ground/column';
+import {
+  shearVelocityOf,
+  totalTravelTime,
+  travelTime,
+  type Column,
+  type Layer,
+  type MotionKind,
+} from '../../engine/ground/column';
 import type { Samples } from '../../engine/ground/fourier';
 import { naturalPeriod } from '../../engine/ground/period';
 import { sliced } from '../../engine/ground/slices';
@@ -17,8 +24,9 @@ import { analyseResponse } from '../response';
 
 const SURFACE = 'surface';
 
-/** Of about equal travel time. A wave of the third mode is then 13 slices long. */
-const SLICES = 16;
+/** The time that a wave takes to cross a slice, in s: ten slices to a wave of 12 Hz. */
+const SLICE_TIME = 1 / 120;
+const [FEWEST_SLICES, MOST_SLICES] = [16, 48];
 
 /** The damping is right at the column's first frequency, and at this multiple: a uniform layer’s third mode. */
 const SECOND_FREQUENCY = 5;
@@ -29,9 +37,9 @@ const SUBSTEPS = 4;
 const tidy = (value: number) => Number(value.toPrecision(6));
 
 function springModel({ layers, rock }: Column, input: MotionKind): SpringsModel {
-  const travelTime = (layer: Layer) => layer.thickness / shearVelocityOf(layer);
-  const whole = layers.reduce((sum, layer) => sum + travelTime(layer), 0);
-  const slices = sliced(layers, (layer) => (SLICES * travelTime(layer)) / whole);
+  const whole = totalTravelTime(layers);
+  const count = Math.min(Math.max(whole / SLICE_TIME, FEWEST_SLICES), MOST_SLICES);
+  const slices = sliced(layers, (layer) => (count * travelTime(layer)) / whole);
   const omega = (2 * Math.PI) / naturalPeriod(layers);
   const perRatio = rayleighThrough(1, omega, SECOND_FREQUENCY * omega);
   const base = input === 'outcrop' ? 'rock' : GROUND;

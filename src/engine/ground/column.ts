@@ -44,6 +44,11 @@ export function complexModulus(modulus: number, dampingRatio: number): Complex {
 
 export const shearVelocityOf = ({ modulus, density }: Material) => Math.sqrt(modulus / density);
 
+/** How long a wave takes to cross a layer. */
+export const travelTime = (layer: Layer) => layer.thickness / shearVelocityOf(layer);
+
+export const totalTravelTime = (layers: Layer[]) => layers.reduce((sum, layer) => sum + travelTime(layer), 0);
+
 /** √(ρG*): the stress that a wave carries for a unit of velocity. */
 export const impedanceOf = ({ density, modulus, dampingRatio }: Material) =>
   squareRoot(complexModulus(density * modulus, dampingRatio));

@@ -3,7 +3,14 @@
  * of the peak strain, and repeat until they no longer change.
  */
 import { maxAbs } from '../linalg/vector';
-import { interfaceDepths, waveField, type Column, type Layer, type MotionKind } from './column';
+import {
+  interfaceDepths,
+  totalTravelTime,
+  waveField,
+  type Column,
+  type Layer,
+  type MotionKind,
+} from './column';
 import { stateAt, type SoilCurve, type SoilState } from './curves';
 import {
   leftRinging,
@@ -73,7 +80,10 @@ export const softened = <L extends Layer>({ layers, rock }: Column<L>, states: S
 });
 
 /** The share of its peak to which a response must die away before it wraps round. */
-export const QUIET = 1e-3;
+const QUIET = 1e-3;
+
+/** Of the column by a wave, in the zeros after a record. */
+const FEWEST_CROSSINGS = 6;
 
 export interface ColumnSettings extends IterationSettings {
   input: MotionKind;
@@ -86,12 +96,16 @@ export function shaker(acceleration: Samples, input: MotionKind, maxLength: numb
   const count = acceleration.values.length;
   const spectra = new Map<number, FourierSpectrum>();
   return (column: Column) => {
-    for (let length = paddedLength(count); ; length *= 2) {
+    // The zeros must hold a few echoes, or the stillness between two of them would pass for the end.
+    const needed = count + (FEWEST_CROSSINGS * totalTravelTime(column.layers)) / acceleration.step;
+    let length = paddedLength(count);
+    while (length < needed && 2 * length <= maxLength) length *= 2;
+    for (; ; length *= 2) {
       const spectrum = spectra.get(length) ?? toFrequency(acceleration, length);
       spectra.set(length, spectrum);
       const field = waveField(column, spectrum.omegas, input);
       const surface = toTime(spectrum, field.motionAt(0));
-      const ringing = leftRinging(surface, count);
+      const ringing = length < needed ? 1 : leftRinging(surface, count);
       if (ringing <= QUIET || 2 * length > maxLength) return { spectrum, field, surface, ringing };
     }
   };

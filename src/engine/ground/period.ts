@@ -1,4 +1,4 @@
-import { shearVelocityOf, type Layer } from './column';
+import { travelTime, type Layer } from './column';
 
 /**
  * The longest natural period of undamped layers on a rigid base; for one layer it is 4H/Vs. The mode is a cosine
@@ -7,7 +7,7 @@ import { shearVelocityOf, type Layer } from './column';
  */
 export function naturalPeriod(layers: Layer[]): number {
   const impedances = layers.map(({ density, modulus }) => Math.sqrt(density * modulus));
-  const travelTimes = layers.map((layer) => layer.thickness / shearVelocityOf(layer));
+  const travelTimes = layers.map(travelTime);
 
   function hasNode(omega: number): boolean {
     let phase = 0;

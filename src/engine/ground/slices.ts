@@ -14,7 +14,11 @@ export function sliced(layers: Layer[], countOf: (layer: Layer) => number): Slic
     const { density, modulus, dampingRatio } = whole;
     const thickness = whole.thickness / count;
     return Array.from({ length: count }, (_, i) => ({
-      ...{ density, modulus, dampingRatio, thickness, layer },
+      density,
+      modulus,
+      dampingRatio,
+      thickness,
+      layer,
       top: tops[layer] + i * thickness,
     }));
   });

@@ -23,7 +23,7 @@ export const hasOtherExcitation = ({ loads, initial }: Runnable) =>
 const historyOf = ({ times, values }: Series) =>
   Object.freeze(seriesHistory({ times, values: values.map((value) => Number(value.toPrecision(8))) }));
 
-const motionOf = (name: string, series: Series) => ({
+export const motionOf = (name: string, series: Series) => ({
   history: historyOf(series),
   label: name.slice(0, 140) || undefined,
 });

@@ -1,4 +1,5 @@
 import { Building2, Download, Spline } from 'lucide-react';
+import { useEffect, useState } from 'react';
 import { formatNumber } from '../../../../scenario/numbers';
 import { gravityOf } from '../../../../scenario/units';
 import type { View } from '../../../../scenario/view';
@@ -6,60 +7,67 @@ import { rewind } from '../../../../state/playback';
 import { useStore } from '../../../../state/store';
 import { Button } from '../../../controls/Button';
 import { exportResult } from '../../../export/export-run';
-import { offerUndo, setGroundRecord } from '../../../records/apply-record';
-import { editStudy, type SiteAnalysis } from './site-state';
+import { motionOf, offerUndo, setGroundRecord } from '../../../records/apply-record';
+import { editStudy, setSiteView, type SiteAnalysis } from './site-state';
 import type { Solved } from './solved';
 import { editSite, type SiteScenario } from './use-site';
 import { inG } from './verdict';
 
+const seriesOf = (values: Float64Array, step: number) => ({ times: values.map((_, i) => i * step), values });
+
 /** The site and the rock's motion stay in the scenario, so the study is the same on the way back. */
-function leaveForIntegrate(change: (draft: SiteScenario) => void, view: Partial<View>, notice: string): void {
+function leaveForIntegrate(
+  { input, step }: Solved,
+  change: (draft: SiteScenario) => void,
+  view: Partial<View>,
+): void {
   editSite((draft) => {
-    const hasSettings = draft.analysis.kind === 'site-response' && Object.keys(draft.analysis).length > 1;
+    const { analysis, bedrockMotion } = draft;
+    const hasSettings = analysis.kind === 'site-response' && Object.keys(analysis).length > 1;
     if (!hasSettings) draft.analysis = { kind: 'response' };
+    // A sine lasts as long as the run, which is about to change.
+    if (bedrockMotion.history.kind === 'sine')
+      draft.bedrockMotion = motionOf(bedrockMotion.label ?? 'Sine', seriesOf(input.acceleration, step));
+    draft.ground = undefined;
     change(draft);
   });
   useStore.setState((state) => ({
     lab: 'integrate',
-    view: rewind({
-      ...state.view,
-      ...view,
-      pausedAt: undefined,
-      site: { ...state.view.site, isGuest: true },
-    }),
+    view: rewind({ ...state.view, ...view, pausedAt: undefined }),
   }));
-  offerUndo(notice);
 }
 
-function shakeStructure({ surface: { acceleration: values, peakAcceleration }, step }: Solved): void {
-  const series = { times: values.map((_, i) => i * step), values };
+function shakeStructure(solved: Solved): void {
+  const { surface, step } = solved;
   const { loads, initial } = useStore.getState().scenario;
-  leaveForIntegrate(
-    (draft) => {
-      const label = ['Surface of the site', draft.bedrockMotion.label].filter(Boolean).join(': ');
-      draft.ground = undefined;
-      setGroundRecord(draft, label, series, true);
-    },
-    {},
-    `The motion of the site’s surface is now the ground motion, with a peak of ${inG(peakAcceleration)}.${loads?.length || initial ? ' It replaces the loads and initial conditions.' : ''}`,
+  function change(draft: SiteScenario): void {
+    const label = ['Surface of the site', draft.bedrockMotion.label].filter(Boolean).join(': ');
+    setGroundRecord(draft, label, seriesOf(surface.acceleration, step), true);
+  }
+  leaveForIntegrate(solved, change, {});
+  const replaced = loads?.length || initial ? ' It replaces the loads and initial conditions.' : '';
+  offerUndo(
+    `The motion of the site’s surface is now the ground motion, with a peak of ${inG(surface.peakAcceleration)}.${replaced}`,
   );
 }
 
-function openSprings({ detail: { springs }, input, surface, step, length, inputKind }: Solved): void {
-  const peak = surface.peakAcceleration;
-  const rock = inputKind === 'outcrop' ? 'a dashpot for the rock' : 'a base that moves with the rock';
-  leaveForIntegrate(
-    (draft) => {
-      const series = { times: input.acceleration.map((_, i) => i * step), values: input.acceleration };
-      draft.ground = draft.damping = draft.supportMotions = undefined;
-      setGroundRecord(draft, draft.bedrockMotion.label ?? '', series, true);
-      Object.assign(draft, springs);
-      draft.title = 'The soil column as springs';
-      draft.note = `A unit area of the softened soil, with ${rock}. In the frequency domain the surface peaks at ${formatNumber(peak * gravityOf(draft))} ${length}/s² (${inG(peak)}).`;
-    },
-    { quantity: 'a', total: true, focus: 0 },
-    'The soil column has taken the place of the structure.',
-  );
+function openSprings(solved: Solved): void {
+  const { detail, input, surface, step, length, inputKind } = solved;
+  const support =
+    inputKind === 'outcrop'
+      ? 'Only the rock’s dashpot holds it, so it is meant to drift.'
+      : 'Its base moves with the rock.';
+  function change(draft: SiteScenario): void {
+    const peak = `${formatNumber(surface.peakAcceleration * gravityOf(draft))} ${length}/s²`;
+    setGroundRecord(draft, draft.bedrockMotion.label ?? '', seriesOf(input.acceleration, step), true);
+    Object.assign(draft, detail.springs);
+    draft.damping = draft.supportMotions = undefined;
+    draft.title = 'Soil as springs';
+    draft.note = `A unit area of the softened soil. ${support} In the frequency domain its surface peaks at ${peak}.`;
+  }
+  setSiteView({ isGuest: true });
+  leaveForIntegrate(solved, change, { quantity: 'a', total: true, focus: 0 });
+  offerUndo('The soil column has taken the place of the structure.');
 }
 
 interface Props {
@@ -71,9 +79,15 @@ interface Props {
 
 /** The ways in which a result leaves the study. */
 export function HandOver({ solved, isCurrent, analysis }: Props) {
-  const handOver = (action: (solved: Solved) => void) => ({
-    disabled: !solved || !isCurrent,
-    onClick: () => solved && action(solved),
+  // A click that comes before the latest edit is solved waits for it.
+  const [wanted, setWanted] = useState<typeof shakeStructure>();
+  if (wanted && !solved) setWanted(undefined);
+  useEffect(() => {
+    if (solved && isCurrent) wanted?.(solved);
+  }, [wanted, solved, isCurrent]);
+  const handOver = (action: typeof shakeStructure) => ({
+    disabled: !solved,
+    onClick: () => setWanted(() => action),
   });
 
   function download(): void {
@@ -84,7 +98,7 @@ export function HandOver({ solved, isCurrent, analysis }: Props) {
   }
 
   return (
-    <div className="row wrap site-tools">
+    <div className="row wrap">
       <Button
         icon={Building2}
         title="Make the surface’s motion the ground motion of the current structure"

@@ -7,7 +7,7 @@ import { Button } from '../../../controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../../../controls/Fields';
 import { logScale } from '../../../controls/slider-scale';
 import { Setting } from '../../statics/Setting';
-import { removeLayer, splitLayer, updateLayer, updateRock } from './column-edits';
+import { removeLayer, splitLayer, updateLayer, updateRock, type LayerSpec } from './column-edits';
 import { CurvesDialog } from './CurvesDialog';
 import { LayersDialog } from './LayersDialog';
 import { chooseLayer, useChosenLayer } from './site-state';
@@ -24,7 +24,7 @@ export function LayerControls() {
   const index = useChosenLayer(layers.length);
   const layer = layers.at(index);
   const { shearVelocity, unitWeight } = layer ?? bedrock;
-  const update = layer ? updateLayer.bind(null, index) : updateRock;
+  const update = layer ? (change: Partial<LayerSpec>) => updateLayer(index, change) : updateRock;
   const [dialog, setDialog] = useState<'layers' | 'curves'>();
   const names = [...layers.map((_, m) => `Layer ${m + 1} of ${layers.length}`), 'Rock'];
   const close = () => setDialog(undefined);
@@ -95,16 +95,11 @@ export function LayerControls() {
           )}
         </div>
       </div>
-      <div className="row wrap">
-        <Button className="grow" icon={Table2} aria-haspopup="dialog" onClick={() => setDialog('layers')}>
+      <div className="row wrap site-dialogs">
+        <Button icon={Table2} aria-haspopup="dialog" onClick={() => setDialog('layers')}>
           All layers…
         </Button>
-        <Button
-          className="grow"
-          icon={ChartSpline}
-          aria-haspopup="dialog"
-          onClick={() => setDialog('curves')}
-        >
+        <Button icon={ChartSpline} aria-haspopup="dialog" onClick={() => setDialog('curves')}>
           Curves…
         </Button>
       </div>

@@ -6,6 +6,8 @@ import { accelerationProfile, strainProfile, velocityProfile } from './profile-f
 import { chooseLayer, useChosenLayer } from './site-state';
 import type { Solved } from './solved';
 
+const DETAILS: Partial<Record<string, string>> = { Strain: 'dots set the properties' };
+
 function LayerTable({ solved: { layers, length } }: { solved: Solved }) {
   const chosen = useChosenLayer(layers.length);
   const headings = [
@@ -66,7 +68,7 @@ export function ProfilesView({ solved }: { solved: Solved }) {
       <div className="panels site-lead">
         {figures.map(([title, figure]) => (
           <ChartCard key={title} title={title} figure={figure}>
-            <Legend entries={figure.curves} />
+            <Legend entries={figure.curves.map((curve) => ({ ...curve, detail: DETAILS[title] }))} />
           </ChartCard>
         ))}
       </div>

@@ -6,25 +6,28 @@ import { linearScale } from '../../../controls/slider-scale';
 import { Setting } from '../../statics/Setting';
 import { LayerControls } from './LayerControls';
 import { MotionControls } from './MotionControls';
-import { editStudy, setSettings, useSiteAnalysis } from './site-state';
+import { editStudy, setSettings, useSiteAnalysis, useSiteView } from './site-state';
 
 const INPUTS = [
   ['outcrop', 'Outcrop'],
   ['within', 'Within'],
 ] as const;
 
+const MEANINGS = {
+  outcrop: 'On bare rock. Falling waves can leave.',
+  within: 'Under the soil. Falling waves are trapped.',
+};
+
 const RULES = siteResponseSchema.shape;
 const TOLERANCE_RULE = positive.min(1e-10).max(100);
 
 export function SiteControls() {
   const { input, strainRatio, tolerance, maxIterations } = siteSettings(useSiteAnalysis());
+  const { show } = useSiteView();
   return (
     <>
       <MotionControls edit={editStudy} />
-      <div
-        className="row site-input"
-        title="Where the motion was recorded: on bare rock, or within the ground at the top of the rock"
-      >
+      <div className="row site-input">
         <span className="soft">Recorded as</span>
         <Segments
           label="Recorded as"
@@ -33,8 +36,9 @@ export function SiteControls() {
           onChange={(next) => setSettings({ input: next })}
         />
       </div>
+      <p className="soft">{MEANINGS[input]}</p>
       <LayerControls />
-      <details className="site-settings">
+      <details className="site-settings" open={show === 'iteration'}>
         <summary>Iteration settings</summary>
         <div className="stack">
           <Setting

@@ -73,7 +73,11 @@ export function iterationFigure(
     [strainOf(k, chosen), valueOf(k, chosen)],
   ]);
   const trail: Curve = {
-    ...{ name: `The way of layer ${chosen + 1}`, color: 'exact', width: 1.2, dash: [3, 2], loops: true },
+    name: `Path of layer ${chosen + 1}`,
+    color: 'exact',
+    width: 1.2,
+    dash: [3, 2],
+    loops: true,
     x: corners.map(([x]) => x),
     y: corners.map(([, y]) => y),
   };

@@ -1,15 +1,22 @@
 /** Histories, transfer functions and spectra of the motions in a site. */
 import { formatNumber } from '../../../../scenario/numbers';
-import type { Curve, Figure, Range } from '../../../charts/figure';
+import type { Axis, Curve, Figure, Range } from '../../../charts/figure';
 import { rangeAround } from '../../../charts/series';
 import { durationOf, type Solved } from './solved';
 
 export const [SURFACE, ROCK, OTHER] = ['method-1', 'exact', 'method-2'];
 
 /** An undamped resonance has no top, and would flatten the rest. */
-const MOST_AMPLIFICATION = 30;
+const MOST_AMPLIFICATION = 50;
 
-export const outputName = ({ output, length }: Solved) =>
+const TICKS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20].map((value) => [value, String(value)] as const);
+
+function logAxis(title: string, values: number[]): Axis {
+  const range = [values[0], values[values.length - 1]] as const;
+  return { title, range, log: true, ticks: range[0] > 0.02 && range[1] < 50 ? TICKS : undefined };
+}
+
+const outputName = ({ output, length }: Solved) =>
   output
     ? `${output.kind === 'within' ? 'Within' : 'Outcrop'} at ${formatNumber(output.depth, 4)} ${length}`
     : '';
@@ -64,7 +71,7 @@ export function transferFigure(solved: Solved): Figure {
     ...(output ? [{ name: outputName(solved), color: OTHER, x, y: output.transfer }] : []),
   ];
   return {
-    x: { title: 'Frequency (Hz)', range: [x[0], x[x.length - 1]], log: true },
+    x: logAxis('Frequency (Hz)', x),
     y: {
       title: 'Amplification |H|',
       range: [0, Math.min(rangeAround(curves.map(({ y }) => y))[1], MOST_AMPLIFICATION)],
@@ -78,7 +85,7 @@ export function spectraFigure(solved: Solved): Figure {
   const { periods: x, period } = solved;
   const curves = motionsOf(solved).map(({ name, color, spectrum }) => ({ name, color, x, y: spectrum }));
   return {
-    x: { title: 'Period T (s)', range: [x[0], x[x.length - 1]], log: true },
+    x: logAxis('Period T (s)', x),
     y: { title: 'Pseudo-acceleration (g)', range: [0, rangeAround(curves.map(({ y }) => y))[1]] },
     curves,
     marks: [{ x: period.compatible, color: 'ink-soft', caption: 'site period' }],

@@ -42,7 +42,8 @@ function stair({ site }: Solved, values: number[]) {
 export function accelerationProfile(solved: Solved): Figure {
   const { detail, bedrock } = solved;
   const within = {
-    ...{ name: 'Within', color: SURFACE },
+    name: 'Within',
+    color: SURFACE,
     x: [...detail.slices.map(({ peakAcceleration }) => peakAcceleration), bedrock.within],
     y: [...detail.slices.map(({ top }) => top), bedrock.top],
   };
@@ -54,14 +55,15 @@ export function accelerationProfile(solved: Solved): Figure {
 
 export function strainProfile(solved: Solved): Figure {
   const {
-    detail: { slices },
+    detail: { strains },
     layers,
     site,
   } = solved;
   const peaks = {
-    ...{ name: 'Peak', color: SURFACE },
-    x: [0, ...slices.map(({ peakStrain }) => 100 * peakStrain)],
-    y: [0, ...slices.map(({ top, thickness }) => top + thickness / 2)],
+    name: 'Peak',
+    color: SURFACE,
+    x: strains.map(({ peakStrain }) => 100 * peakStrain),
+    y: strains.map(({ depth }) => depth),
   };
   const middles = layers.map(({ top, peakStrain }, m) => ({
     x: 100 * peakStrain,

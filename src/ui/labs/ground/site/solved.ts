@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { SiteResponseResult } from '../../../../analyses/site/site-response';
+import type { MotionKind } from '../../../../engine/ground/column';
 import type { SoilColumn } from '../../../../scenario/site-schema';
 import { pauseAt } from '../../../../state/playback';
 import { useStore } from '../../../../state/store';
@@ -9,7 +10,7 @@ export interface Solved extends SiteResponseResult {
   detail: NonNullable<SiteResponseResult['detail']>;
   site: SoilColumn;
   strainRatio: number;
-  inputKind: string;
+  inputKind: MotionKind;
   /** The unit of length. */
   length: string;
 }

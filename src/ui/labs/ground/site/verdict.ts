@@ -10,7 +10,7 @@ const share = (ratio: number) => percent(Number(ratio.toPrecision(2)));
 
 function motions({ input, surface, period }: Solved): string {
   const [before, after] = [period.smallStrain, period.compatible].map((T) => `${formatNumber(T)} s`);
-  const gain = formatNumber(surface.peakAcceleration / input.peakAcceleration, 2);
+  const gain = formatNumber(surface.peakAcceleration / input.peakAcceleration);
   const swing =
     before === after
       ? `It swings with a period of ${after}.`
@@ -35,7 +35,7 @@ function stepping({ timeStepping, surface, layers }: Solved): string {
   if (!timeStepping) return 'Stepping the column through time…';
   const { masses, peakAcceleration, misfit } = timeStepping;
   const cause = layers.some(({ dampingRatio }) => dampingRatio > 0)
-    ? 'dashpots match the soil’s damping at two frequencies only'
+    ? 'dashpots match the soil’s damping at two frequencies only, and lumped masses slow the shortest waves'
     : 'lumped masses slow the shortest waves';
   return `Newmark’s method on ${plural(masses, 'mass', 'masses')} gives a peak of ${inG(peakAcceleration)}, and the waves give ${inG(surface.peakAcceleration)}. The histories differ by ${share(misfit)} (RMS): ${cause}.`;
 }

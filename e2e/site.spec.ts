@@ -1,0 +1,39 @@
+import { button, dropFile, expect, legend, sentence, test, type } from './page';
+
+const choice = (page, name) => page.getByRole('radio', { name, exact: true });
+
+test('a site’s surface shakes the structure once only, and its springs agree with its waves', async ({
+  page,
+}) => {
+  const verdict = sentence(page.locator('main'));
+  const lab = (name) => button(page.getByRole('navigation'), name);
+  await page.goto('/#/ground');
+  await expect(verdict).toContainText('0.15 g at the rock into 0.303 g');
+
+  const rows = Array.from(
+    { length: 201 },
+    (_, i) => `${i / 100},${(0.1 * Math.sin((Math.PI * i) / 25)).toFixed(4)}`,
+  );
+  await dropFile(page, 'swell.csv', ['time (s),acceleration (g)', ...rows].join('\n'));
+  await button(page, 'Use').click();
+  await type(page, 'Peak of the rock (g)', '0.02');
+  await expect(verdict).toContainText('0.02 g at the rock');
+  const before = await verdict.innerText();
+  const [, surface] = /into (\S+) g/.exec(before);
+
+  await button(page, 'Shake the structure').click();
+  await expect(page.getByText(`now the ground motion, with a peak of ${surface} g`)).toBeVisible();
+  await lab('Ground').click();
+  await expect(verdict).toHaveText(before);
+
+  await choice(page, 'Iteration').click();
+  await button(page, 'One iteration back').click();
+  await expect(page.getByRole('heading', { name: /Iteration \d+ of/ })).not.toHaveText(
+    /Iteration (\d+) of \1:/,
+  );
+
+  await button(page, 'Open as springs').click();
+  await expect(legend(page)).toContainText('m/s²');
+  const [, stepped] = /peak (\S+) m\/s²/.exec(await legend(page).innerText());
+  expect(Math.abs(stepped / (9.80665 * surface) - 1)).toBeLessThan(0.05);
+});
