@@ -7,6 +7,8 @@ export const SITE_LIMITS = {
   curvePoints: 200,
   /** Measured curves may rise a little above 1; more than this is a percentage. */
   modulusRatio: 1.5,
+  /** Of a wave through the column at small strain, in s. */
+  travelTime: 60,
   iterations: 100,
   /** Of the input motion. */
   samples: 200_000,

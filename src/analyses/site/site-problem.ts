@@ -1,10 +1,10 @@
 /** From a scenario to a checked column and its sampled input motion. */
 import { InputError } from '../../engine/errors';
-import type { Column } from '../../engine/ground/column';
+import { totalTravelTime, type Column } from '../../engine/ground/column';
 import { stateAt } from '../../engine/ground/curves';
 import type { SoilLayer } from '../../engine/ground/equivalent-linear';
 import { paddedLength } from '../../engine/ground/fourier';
-import { plural } from '../../scenario/numbers';
+import { formatNumber, plural } from '../../scenario/numbers';
 import type { Scenario } from '../../scenario/schema';
 import { SITE_DEFAULTS, SITE_LIMITS } from '../../scenario/site-limits';
 import type { SoilColumn } from '../../scenario/site-schema';
@@ -62,6 +62,13 @@ export function checkedSite(scenario: Scenario): Site {
     const { thickness, poisson = SITE_DEFAULTS.poisson } = layer;
     return { ...elastic(layer), dampingRatio: stateAt(curve, 0).dampingRatio, thickness, poisson, curve };
   });
+  const crossing = totalTravelTime(layers);
+  if (crossing > SITE_LIMITS.travelTime) {
+    throw new InputError(
+      `A wave takes ${formatNumber(crossing)} s to cross the column, and the limit is ${SITE_LIMITS.travelTime} s. Check the thicknesses and the velocities.`,
+      { field: `${field}.layers` },
+    );
+  }
   return { layers, rock: { ...elastic(model.bedrock), dampingRatio: model.bedrock.dampingRatio } };
 }
 

@@ -140,7 +140,7 @@ describe('time stepping on springs', () => {
     respond(model, { history: RECORD, scale }, { input, timeStepping: true });
 
   it('converges on the waves at second order where the rock’s dashpot is the only damping', () => {
-    const [coarse, fine] = [32, 64].map((count) => {
+    const [coarse, fine] = [50, 100].map((count) => {
       const model = uniform(0, 1000, 30 / count);
       const step = 0.32 / count;
       const values = Array.from({ length: 2.5 * count }, (_, i) =>
@@ -255,6 +255,7 @@ it.each([
   [/needs "ground"/, SAMPLE, undefined],
   [/model.layers: .*one layer/, { ...SAMPLE, layers: [] }, PULSE],
   [/model.layers\[0\].curve.*"sand"/, { ...SAMPLE, curves: [] }, PULSE],
+  [/model.layers: A wave takes 200 s/, uniform(0.05, 1000, 30_000), PULSE],
   [/curves\[1\].id/, { ...SAMPLE, curves: [SAMPLE.curves[0], SAMPLE.curves[0]] }, PULSE],
   [/1 strain but 2 values/, withCurve({ modulusRatio: [1, 1] }), PULSE],
   [/not a percentage/, withCurve({ dampingRatio: [5] }), PULSE],

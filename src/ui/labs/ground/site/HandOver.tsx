@@ -98,7 +98,7 @@ export function HandOver({ solved, isCurrent, analysis }: Props) {
   }
 
   return (
-    <div className="row wrap">
+    <div className="row wrap site-tools">
       <Button
         icon={Building2}
         title="Make the surface’s motion the ground motion of the current structure"

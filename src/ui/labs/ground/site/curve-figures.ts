@@ -5,9 +5,10 @@ import type { Curve, Figure, Mark } from '../../../charts/figure';
 import { decadesAround, rangeAround } from '../../../charts/series';
 import type { Solved } from './solved';
 
+/** Damping rises into the corner of the chart's buttons, and so needs headroom. */
 export const PROPERTIES = [
-  { key: 'modulusRatio', title: 'G/Gmax', factor: 1 },
-  { key: 'dampingRatio', title: 'Damping (%)', factor: 100 },
+  { key: 'modulusRatio', title: 'G/Gmax', factor: 1, headroom: 1 },
+  { key: 'dampingRatio', title: 'Damping (%)', factor: 100, headroom: 1.15 },
 ] as const;
 
 type Property = (typeof PROPERTIES)[number];
@@ -20,7 +21,7 @@ const colorOf = (index: number) => `method-${1 + (index % 6)}`;
 /** `strains`, in percent, are kept in view. Without them, all the curves' points are. */
 export function curvesFigure(
   curves: SoilColumn['curves'],
-  { key, title, factor }: Property,
+  { key, title, factor, headroom }: Property,
   bold?: number,
   strains?: number[],
 ): Figure {
@@ -39,7 +40,7 @@ export function curvesFigure(
   });
   return {
     x: { title: strains ? 'Effective strain (%)' : 'Shear strain (%)', range, log: true },
-    y: { title, range: [0, rangeAround(lines.map(({ y }) => y))[1]] },
+    y: { title, range: [0, headroom * rangeAround(lines.map(({ y }) => y))[1]] },
     curves: lines,
   };
 }
