@@ -82,7 +82,8 @@ export const SITE_LESSONS: GuidedLesson[] = [
           explanation:
             'It amplifies only 1.58 times. Larger strains soften the soil and raise its damping, so the resonances move to lower frequencies and flatten.',
           equations: [
-            String.raw`G^* = G(\gamma)\left(1 - 2\zeta^2 + 2i\zeta\sqrt{1 - \zeta^2}\right), \quad \gamma = 0.65\,\gamma_{\max}`,
+            String.raw`G^* = G\,(1 - 2\zeta^2 + 2i\zeta\sqrt{1 - \zeta^2})`,
+            String.raw`G, \zeta \text{ at } \gamma = 0.65\,\gamma_{\max}`,
           ],
         },
       },

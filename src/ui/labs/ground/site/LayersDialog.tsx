@@ -25,26 +25,24 @@ export function LayersDialog({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title="The layers, from the top" width={680} onClose={onClose}>
-      <div className="site-layers stack">
-        <EditTable
-          noun="layer"
-          items={layers}
-          columns={[
-            { heading: 'No.', cell: (_, m) => m + 1 },
-            number(`Thickness (${length})`, 'thickness', positive),
-            number(`Vs (${length}/s)`, 'shearVelocity', positive),
-            number(`Weight (${force}/${length}³)`, 'unitWeight', positive),
-            number('Poisson’s ratio', 'poisson', layerSchema.shape.poisson.unwrap(), SITE_DEFAULTS.poisson),
-            choice(
-              'Curves',
-              'curve',
-              curves.map(({ id }) => id),
-            ),
-          ]}
-          onAdd={layers.length < SITE_LIMITS.layers ? add : undefined}
-          onRemove={removeLayer}
-        />
-      </div>
+      <EditTable
+        noun="layer"
+        items={layers}
+        columns={[
+          { heading: 'No.', cell: (_, m) => m + 1 },
+          number(`Thickness (${length})`, 'thickness', positive),
+          number(`Vs (${length}/s)`, 'shearVelocity', positive),
+          number(`Weight (${force}/${length}³)`, 'unitWeight', positive),
+          number('Poisson’s ratio', 'poisson', layerSchema.shape.poisson.unwrap(), SITE_DEFAULTS.poisson),
+          choice(
+            'Curves',
+            'curve',
+            curves.map(({ id }) => id),
+          ),
+        ]}
+        onAdd={layers.length < SITE_LIMITS.layers ? add : undefined}
+        onRemove={removeLayer}
+      />
       <p className="soft">
         Vs is the velocity at small strain. Only the Soil–structure study uses Poisson’s ratio.
       </p>
