@@ -33,7 +33,7 @@ test('a site’s surface shakes the structure once only, and its springs agree w
   );
 
   await button(page, 'Open as springs').click();
-  await expect(legend(page)).toContainText('m/s²');
-  const [, stepped] = /peak (\S+) m\/s²/.exec(await legend(page).innerText());
-  expect(Math.abs(stepped / (9.80665 * surface) - 1)).toBeLessThan(0.05);
+  // The last structure's response stays on show until the column's is ready.
+  const stepped = async () => Number(/peak (\S+) m\/s²/.exec(await legend(page).innerText())?.[1]);
+  await expect.poll(async () => Math.abs((await stepped()) / (9.80665 * surface) - 1)).toBeLessThan(0.05);
 });
