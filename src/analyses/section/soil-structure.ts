@@ -1,6 +1,7 @@
 import { impedanceOf } from '../../engine/ground/column';
 import { complex, magnitude, magnitudes, times, type Complex } from '../../engine/ground/complex';
 import { leftRinging } from '../../engine/ground/fourier';
+import { cutoffOmega } from '../../engine/ground/section/free-field';
 import type { SectionMesh } from '../../engine/ground/section/mesh';
 import { replacementOscillator, swing } from '../../engine/ground/section/oscillator';
 import { historyOf, type Response } from '../../engine/ground/section/response';
@@ -42,6 +43,8 @@ export interface SectionRun {
 export interface SoilStructureResult {
   warnings: string[];
   maxFrequency: number;
+  /** Below it the layers carry no wave sideways. */
+  cutoffFrequency: number;
   mesh: SectionMesh;
   /** The largest change of any element's properties after each iteration. */
   iterations: number[];
@@ -190,6 +193,7 @@ export function analyseSoilStructure(
   return {
     warnings: cautions(problem, solution, described),
     maxFrequency,
+    cutoffFrequency: cutoffOmega(section.rows) / (2 * Math.PI),
     mesh: section.mesh,
     iterations: solution.changes,
     ...motions,

@@ -2,7 +2,8 @@
  * The site far from the structure, on the rows of the mesh: shear waves that rise through linear elements.
  * Everything is for a unit acceleration of the surface, which makes it free of resonances.
  */
-import { complexModulus, impedanceOf, type Layer, type Material, type MotionKind } from '../column';
+import { bisect } from '../../linalg/roots';
+import { complexModulus, impedanceOf, shearVelocityOf, type Layer, type Material, type MotionKind } from '../column';
 import { complex, minus, over, plus, scaled, times, type Complex } from '../complex';
 
 /** A row of elements, and the layer that continues it beyond the boundary. */
@@ -54,4 +55,14 @@ export function surfaceTransfer(
 ): Complex {
   const yielding = over(times(complex(0, omega), baseStress), impedanceOf(rock));
   return over(complex(1), input === 'within' ? baseAcceleration : plus(baseAcceleration, yielding));
+}
+
+/** The first ω of the rows on rigid rock. Below it no wave can travel sideways, and no node moves against the surface. */
+export function cutoffOmega(rows: Row[]): number {
+  const undamped = rows.map((row) => ({ ...row, dampingRatio: 0 }));
+  function isBelow(omega: number): boolean {
+    const { displacements, baseAcceleration: base } = freeField(undamped, omega);
+    return base.re > 0 && displacements.every(({ re }) => base.re - omega ** 2 * re > 0);
+  }
+  return bisect(0, Math.max(...rows.map((row) => (4 * shearVelocityOf(row)) / row.thickness)), isBelow);
 }

@@ -16,7 +16,7 @@ import {
 import { rayleighWaves, transmittingStiffness, viscousStiffness } from './boundaries';
 import { complexEigen } from './complex-eigen';
 import { motionAbove, prepareSection, sectionSolver } from './equations';
-import type { Row } from './free-field';
+import { cutoffOmega, type Row } from './free-field';
 import { meshSection, type MeshSettings } from './mesh';
 import { replacementOscillator } from './oscillator';
 import { adaptiveSweep, blendsOf, interpolate } from './sweep';
@@ -116,6 +116,7 @@ describe('the waves of a layer on rigid rock', () => {
       (share) => travelling(unitLayer(12), (share * Math.PI) / 2).length,
     );
     expect(counts).toEqual([0, 1, 1, 2]);
+    expect(cutoffOmega(unitLayer(12))).toBeCloseTo(Math.PI / 2, 5);
   });
 
   it('obey the exact frequency equation of a damped layer', () => {

@@ -1,5 +1,118 @@
+import { Download } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { BOUNDARIES } from '../../../../scenario/section-limits';
+import { unitsOf } from '../../../../scenario/units';
+import { useAnalysis } from '../../../../state/channel';
+import { useStore } from '../../../../state/store';
+import { Button } from '../../../controls/Button';
+import { Segments } from '../../../controls/Fields';
+import { exportResult } from '../../../export/export-run';
+import { Banner } from '../../../shell/Banner';
+import { ChannelStatus } from '../../../shell/ChannelStatus';
+import { useSite } from '../site/use-site';
 import { StudyFrame } from '../StudyFrame';
+import { Comparison } from './Comparison';
+import { editStudy, isAboutSection, setSection, setSectionView, setSettings, setStructure, useSection, useSectionView } from './section-state';
+import './section.css';
+import { FrequencyCard, HistoryCard } from './SectionCharts';
+import { SectionControls } from './SectionControls';
+import { SectionPanel } from './SectionPanel';
+import { SIDES, type Solved } from './solved';
+import { verdictOf } from './verdict';
+
+const SIDE_OPTIONS = BOUNDARIES.map((boundary) => [boundary, SIDES[boundary].name] as const);
+
+const RESET_WIDTH = <Button onClick={() => setSection({ width: undefined })}>Use the usual width</Button>;
+
+/** By the field at fault. */
+const REMEDIES: Partial<Record<string, ReactNode>> = {
+  section: RESET_WIDTH,
+  'section.width': RESET_WIDTH,
+  'section.structure.embedment': <Button onClick={() => setStructure({ embedment: 0 })}>Put it on the surface</Button>,
+  'analysis.maxFrequency': <Button onClick={() => setSettings({ maxFrequency: 5 })}>Keep up to 5 Hz</Button>,
+};
+
+function useSolved() {
+  const { version, units, gravity, site, bedrockMotion, time } = useSite();
+  const { section, settings } = useSection();
+  const { boundary, frequency, picture } = useSectionView();
+  const inTime = picture === 'earthquake';
+  const request = useMemo(
+    () => ({ version, units, gravity, site, bedrockMotion, time, section, analysis: { ...settings, shape: { boundary, frequency, inTime } } }),
+    [version, units, gravity, site, bedrockMotion, time, section, settings, boundary, frequency, inTime],
+  );
+  const { result, scenario, fault, channel } = useAnalysis(request);
+  const solved = useMemo(
+    (): Solved | undefined =>
+      result && scenario && {
+        ...result,
+        site: scenario.site,
+        structure: scenario.section.structure,
+        boundary: scenario.analysis.shape.boundary,
+        length: unitsOf(scenario).length,
+      },
+    [result, scenario],
+  );
+  return { solved, fault, channel };
+}
+
+function Heading() {
+  const title = useStore((page) => (isAboutSection(page) ? page.scenario.title : undefined));
+  const note = useStore((page) =>
+    isAboutSection(page) ? page.scenario.note : 'A swaying structure rocks its footing, and sends waves out through the soil.',
+  );
+  return (
+    <>
+      <h2 className="title" title={title}>
+        {title ?? 'A structure on soft soil'}
+      </h2>
+      {note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
 
 export default function SectionStudy() {
-  return <StudyFrame>{null}</StudyFrame>;
+  const { boundary } = useSectionView();
+  const { solved, fault, channel } = useSolved();
+  const { settings } = useSection();
+
+  function download(): void {
+    // The file is computed from the scenario, which may not hold the samples yet.
+    const { section, site, bedrockMotion, ground } = useStore.getState().scenario;
+    if (!section || !site || !(bedrockMotion ?? ground)) editStudy(() => {});
+    exportResult(settings);
+  }
+
+  const tools = (
+    <>
+      <span className="row">
+        <span className="soft">Sides</span>
+        <Segments label="Sides" value={boundary} options={SIDE_OPTIONS} onChange={(next) => setSectionView({ boundary: next })} />
+      </span>
+      <Button icon={Download} title="Download the accelerations as a table" onClick={download}>
+        CSV
+      </Button>
+    </>
+  );
+  return (
+    <StudyFrame heading={<Heading />} controls={<SectionControls solved={solved} />} tools={tools}>
+      <div className="section-verdict first">
+        <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
+          <Banner tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}>
+            {solved ? verdictOf(solved, boundary) : 'Shaking the section…'}
+          </Banner>
+        </ChannelStatus>
+      </div>
+      {solved && (
+        <div className={`section-results ${fault ? 'stale' : ''}`}>
+          <SectionPanel solved={solved} />
+          <Comparison solved={solved} chosen={boundary} />
+          <div className="panels">
+            <FrequencyCard solved={solved} />
+            <HistoryCard solved={solved} />
+          </div>
+        </div>
+      )}
+    </StudyFrame>
+  );
 }

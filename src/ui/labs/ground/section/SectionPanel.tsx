@@ -1,0 +1,123 @@
+import { useMemo } from 'react';
+import type { Film, SteadyShape } from '../../../../analyses/section/shapes';
+import { positive } from '../../../../scenario/fields';
+import { formatNumber } from '../../../../scenario/numbers';
+import { useClock, useSwingPhase } from '../../../../state/playback';
+import { Panel } from '../../../charts/ChartCard';
+import { Segments } from '../../../controls/Fields';
+import { ParameterSlider } from '../../../controls/ParameterSlider';
+import { PlayButton } from '../../../controls/PlayButton';
+import { Slider } from '../../../controls/Slider';
+import { linearScale } from '../../../controls/slider-scale';
+import { ColorScale } from '../../../drawing/ColorScale';
+import { contour, playing, swinging, type Pose } from './poses';
+import { setSectionView, useSectionView } from './section-state';
+import { SectionDrawing } from './SectionDrawing';
+import type { Solved } from './solved';
+import { useMotionTime } from './use-motion-time';
+import { percent } from './verdict';
+
+const PICTURES = [
+  ['waves', 'Its waves'],
+  ['steady', 'Steady'],
+  ['earthquake', 'Earthquake'],
+  ['strain', 'Strain'],
+  ['modulus', 'Modulus'],
+] as const;
+
+const AT_REST: Pose = {};
+
+function Swinging({ solved, poseAt }: { solved: Solved; poseAt: (phase: number) => Pose }) {
+  const phase = useSwingPhase();
+  const pose = useMemo(() => poseAt(phase), [poseAt, phase]);
+  return <SectionDrawing solved={solved} boundary={solved.boundary} pose={pose} />;
+}
+
+function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape; isAdded: boolean }) {
+  const { frequency = shape.frequency } = useSectionView();
+  const { maxFrequency, cutoffFrequency } = solved;
+  const poseAt = useMemo(() => swinging(solved, shape, isAdded), [solved, shape, isAdded]);
+  const waves = shape.frequency > cutoffFrequency ? 'What the structure adds to the free field' : 'Below the cut-off no wave travels';
+  return (
+    <>
+      <Swinging {...{ solved, poseAt }} />
+      <div className="row wrap section-transport">
+        <PlayButton look="primary" />
+        <ParameterSlider
+          label="Frequency"
+          symbol="f (Hz)"
+          meaning="The frequency of the steady shaking. The tick marks the cut-off."
+          color="bad"
+          value={Math.min(frequency, maxFrequency)}
+          rule={positive.max(maxFrequency)}
+          scale={linearScale(maxFrequency / 100, maxFrequency, 0.05)}
+          marks={[{ value: cutoffFrequency, color: 'ink-soft' }]}
+          onChange={(next) => setSectionView({ frequency: next })}
+        />
+        <span className="soft">{isAdded ? waves : 'The whole motion, relative to the rock'}</span>
+      </div>
+    </>
+  );
+}
+
+function Earthquake({ solved, film }: { solved: Solved; film: Film }) {
+  const duration = solved.time[solved.time.length - 1];
+  const { timeAt, goTo } = useMotionTime(duration);
+  const time = timeAt(useClock());
+  const { factor, poseAt } = useMemo(() => playing(solved, film), [solved, film]);
+  const pose = useMemo(() => poseAt(time), [poseAt, time]);
+  return (
+    <>
+      <SectionDrawing solved={solved} boundary={solved.boundary} pose={pose} />
+      <div className="row section-transport">
+        <PlayButton look="primary" />
+        <Slider label="Time" value={time} scale={linearScale(0, duration, solved.time[1])} onChange={goTo} />
+        <span className="soft clock">{time.toFixed(2)} s</span>
+        <span className="soft">Motion × {formatNumber(factor, 2)}</span>
+      </div>
+    </>
+  );
+}
+
+function Contour({ solved, quantity }: { solved: Solved; quantity: 'strain' | 'modulus' }) {
+  const { low, high, pose } = useMemo(() => contour(solved, quantity), [solved, quantity]);
+  const [name, format] = quantity === 'strain' ? ['Peak shear strain (log)', percent] : ['G / Gmax', formatNumber];
+  return (
+    <>
+      <SectionDrawing solved={solved} boundary="transmitting" pose={pose} />
+      <div className="row wrap section-transport">
+        <ColorScale name={name} low={format(low)} high={format(high)} />
+        <span className="grow" />
+        <span className="soft">Found with transmitting sides</span>
+      </div>
+    </>
+  );
+}
+
+function Shown({ solved }: { solved: Solved }) {
+  const { picture } = useSectionView();
+  const { shape, film } = solved;
+  if (picture === 'strain' || picture === 'modulus') return <Contour solved={solved} quantity={picture} />;
+  if (picture === 'earthquake' && film) return <Earthquake {...{ solved, film }} />;
+  if (picture !== 'earthquake' && shape) return <Steady {...{ solved, shape }} isAdded={picture === 'waves' && !!solved.structure} />;
+  return (
+    <>
+      <SectionDrawing solved={solved} boundary={solved.boundary} pose={AT_REST} />
+      <div className="section-transport" />
+    </>
+  );
+}
+
+export function SectionPanel({ solved }: { solved: Solved }) {
+  const { picture } = useSectionView();
+  const options = PICTURES.filter(([option]) => option !== 'waves' || solved.structure);
+  return (
+    <Panel
+      className="section-panel first"
+      title="The section"
+      tools={<Segments label="Picture" value={picture} options={options} onChange={(next) => setSectionView({ picture: next })} />}
+    >
+      <Shown solved={solved} />
+    </Panel>
+  );
+}

@@ -1,0 +1,30 @@
+import { formatNumber } from '../../../../scenario/numbers';
+import type { Boundary } from '../../../../scenario/section-limits';
+import { inG } from '../site/verdict';
+import type { Solved } from './solved';
+
+export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
+
+function compared(value: number, reference: number): string {
+  const change = value / reference - 1;
+  return Math.abs(change) >= 0.005 ? `${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than` : 'the same as';
+}
+
+function findings({ boundaries, fixedBase, column, cutoffFrequency, structure: given }: Solved, chosen: Boundary): string {
+  const { structure, ground } = boundaries.transmitting;
+  if (!structure || !fixedBase || !given) {
+    const peak = ground.peakAcceleration;
+    return `With nothing on it, the section moves as the column does: its surface peaks at ${inG(peak)}, ${compared(peak, column.peakAcceleration)} the column’s.`;
+  }
+  const { period, dampingRatio, peakAcceleration: peak } = structure;
+  if (chosen !== 'transmitting') {
+    const other = boundaries[chosen].structure?.peakAcceleration ?? peak;
+    return `With ${chosen} sides the mass peaks at ${inG(other)}, ${compared(other, peak)} in soil that goes on for ever. The difference is what the sides get wrong.`;
+  }
+  const peaks = `The mass peaks at ${inG(peak)}, ${compared(peak, fixedBase.peakAcceleration)} on a fixed base.`;
+  if (period === null || dampingRatio === null) return peaks;
+  const waves = period * cutoffFrequency < 1 ? 'Waves carry energy away.' : `That is too slow to send out waves, which start at ${formatNumber(cutoffFrequency, 2)} Hz.`;
+  return `On the soil it swings in ${formatNumber(period, 2)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}. ${waves} ${peaks}`;
+}
+
+export const verdictOf = (solved: Solved, chosen: Boundary) => [findings(solved, chosen), ...solved.warnings].join(' ');
