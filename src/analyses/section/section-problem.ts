@@ -25,6 +25,9 @@ export const LEAST_DAMPING = 0.001;
 const FREQUENCIES = [1, 2, 3, 5, 7, 10, 12, 15, 20, 25, 35, 50];
 const USUAL_FREQUENCY = 10;
 
+/** In Hz. A structure raises the highest frequency no further than this. */
+const STIFF_STRUCTURE = 20;
+
 /** How much the frequencies that are left out may change the surface's peak. */
 const LOSS = 0.015;
 
@@ -100,7 +103,7 @@ function checkedWidth({ width, structure }: SectionSpec, depth: number): number 
 
 /** The frequencies to try, best first. */
 function wantedFrequencies({ peak, peakBelow }: SolvedColumn, { structure }: SectionSpec): number[] {
-  const least = Math.max(USUAL_FREQUENCY, structure ? 1.5 / structure.period : 0);
+  const least = Math.max(USUAL_FREQUENCY, structure ? Math.min(1.5 / structure.period, STIFF_STRUCTURE) : 0);
   const enough = FREQUENCIES.findIndex(
     (frequency, i) => frequency >= least && Math.abs(peakBelow[i] - peak) <= LOSS * peak,
   );

@@ -5,7 +5,7 @@ import { cutoffOmega } from '../../engine/ground/section/free-field';
 import type { SectionMesh } from '../../engine/ground/section/mesh';
 import { replacementOscillator, swing } from '../../engine/ground/section/oscillator';
 import { historyOf, type Response } from '../../engine/ground/section/response';
-import { maxAbs, peakIndex } from '../../engine/linalg/vector';
+import { maxAbs } from '../../engine/linalg/vector';
 import { formatNumber } from '../../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../../scenario/schema';
 import type { Boundary } from '../../scenario/section-limits';
@@ -180,20 +180,21 @@ export function analyseSoilStructure(
   const key = [problem.key, problem.oscillator, analysis.iterate, analysis.tolerance];
   const described = cache.get('section motions', key, () => describe(problem, solution, gravityOf(scenario)));
   const { motions } = described;
+  const cutoffFrequency = cutoffOmega(section.rows) / (2 * Math.PI);
 
   function animation({ boundary, inTime, frequency }: NonNullable<typeof analysis.shape>) {
     if (inTime)
       return { film: cache.get('section film', [key, boundary], () => filmOf(problem, solution, boundary)) };
-    const { structure, ground } = motions.boundaries.transmitting;
-    const resonance = motions.frequencies[Math.max(1, peakIndex((structure ?? ground).transfer))];
-    const shown = Math.min(frequency ?? Number(resonance.toPrecision(3)), maxFrequency);
+    // Left to itself, it shows the site's resonance, or waves that are short enough to be seen leaving.
+    const telling = Number(((problem.oscillator ? 2.5 : 1) * cutoffFrequency).toPrecision(2));
+    const shown = Math.min(frequency ?? telling, maxFrequency);
     return { shape: steadyShape(problem, solution, boundary, shown) };
   }
 
   return {
     warnings: cautions(problem, solution, described),
     maxFrequency,
-    cutoffFrequency: cutoffOmega(section.rows) / (2 * Math.PI),
+    cutoffFrequency,
     mesh: section.mesh,
     iterations: solution.changes,
     ...motions,

@@ -3,7 +3,14 @@
  * Everything is for a unit acceleration of the surface, which makes it free of resonances.
  */
 import { bisect } from '../../linalg/roots';
-import { complexModulus, impedanceOf, shearVelocityOf, type Layer, type Material, type MotionKind } from '../column';
+import {
+  complexModulus,
+  impedanceOf,
+  shearVelocityOf,
+  type Layer,
+  type Material,
+  type MotionKind,
+} from '../column';
 import { complex, minus, over, plus, scaled, times, type Complex } from '../complex';
 
 /** A row of elements, and the layer that continues it beyond the boundary. */

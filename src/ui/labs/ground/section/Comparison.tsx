@@ -5,13 +5,17 @@ import { BOUNDARIES, type Boundary } from '../../../../scenario/section-limits';
 import { Panel } from '../../../charts/ChartCard';
 import type { Stroke } from '../../../charts/figure';
 import { Swatch } from '../../../controls/Swatch';
+import { inG } from '../site/verdict';
 import { setSectionView } from './section-state';
 import { REFERENCE, SIDES, type Solved } from './solved';
 
 type Motion = Pick<StructureMotion, 'peakAcceleration'> & Partial<StructureMotion>;
 
 function Cells({ motion: { period, dampingRatio, peakAcceleration, peakDrift } }: { motion: Motion }) {
-  const values = peakDrift === undefined ? [peakAcceleration] : [period, dampingRatio && 100 * dampingRatio, peakAcceleration];
+  const values =
+    peakDrift === undefined
+      ? [peakAcceleration]
+      : [period, dampingRatio && 100 * dampingRatio, peakAcceleration];
   return values.map((value, i) => <td key={i}>{formatNumber(value ?? NaN)}</td>);
 }
 
@@ -23,7 +27,7 @@ const Name = ({ color, dash, children }: Stroke & { children: string }) => (
 );
 
 export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundary }) {
-  const { boundaries, fixedBase, column, mesh, frequencies, iterations } = solved;
+  const { boundaries, fixedBase, freeField, column, mesh, frequencies, iterations } = solved;
   const headings = fixedBase ? ['Period (s)', 'Damping (%)', 'Peak (g)'] : ['Peak of the surface (g)'];
   const work = [
     plural(dofCount(mesh), 'DOF'),
@@ -35,7 +39,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
       <table className="table">
         <thead>
           <tr>
-            <th>Sides</th>
+            <th>Model</th>
             {headings.map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
@@ -43,9 +47,13 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
         </thead>
         <tbody>
           {BOUNDARIES.map((boundary) => (
-            <tr key={boundary} aria-current={boundary === chosen} onClick={() => setSectionView({ boundary })}>
+            <tr
+              key={boundary}
+              aria-current={boundary === chosen}
+              onClick={() => setSectionView({ boundary })}
+            >
               <th scope="row">
-                <Name {...SIDES[boundary]}>{SIDES[boundary].name}</Name>
+                <Name {...SIDES[boundary]}>{`${SIDES[boundary].name} sides`}</Name>
               </th>
               <Cells motion={boundaries[boundary].structure ?? boundaries[boundary].ground} />
             </tr>
@@ -61,6 +69,12 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
         </tfoot>
       </table>
       <p>{SIDES[chosen].meaning}</p>
+      {fixedBase && (
+        <p className="soft">
+          The rock’s motion reaches the free surface at {inG(freeField.peakAcceleration)}, and the footing at{' '}
+          {inG(boundaries[chosen].ground.peakAcceleration)}.
+        </p>
+      )}
       <p className="soft section-work">{work.join(' · ')}</p>
     </Panel>
   );

@@ -14,14 +14,19 @@ const SWAYING_SHARE = 0.05;
 const tidy = (value: number) => Number(value.toPrecision(3));
 
 /** The effective mass, and for a frame its height above the lowest node. Springs and matrices have no heights. */
-function oscillatorOf({ modes, freeMass }: ModesResult, { model, damping }: Pick<Runnable, 'model' | 'damping'>): Partial<SectionStructure> | undefined {
+function oscillatorOf(
+  { modes, freeMass }: ModesResult,
+  { model, damping }: Pick<Runnable, 'model' | 'damping'>,
+): Partial<SectionStructure> | undefined {
   const mode = modes.find(({ effectiveMass }) => effectiveMass.x > SWAYING_SHARE * freeMass.x);
   if (!mode?.period) return undefined;
   const { x, rz } = mode.participation;
   const found = {
     mass: tidy(mode.effectiveMass.x),
     period: tidy(mode.period),
-    ...(model.kind === 'frame' && { height: tidy(Math.max(0, -rz / x - Math.min(...model.nodes.map(({ y }) => y)))) }),
+    ...(model.kind === 'frame' && {
+      height: tidy(Math.max(0, -rz / x - Math.min(...model.nodes.map(({ y }) => y)))),
+    }),
     ...(damping?.ratio && { dampingRatio: damping.ratio }),
   };
   return structureSchema.partial().safeParse(found).data;
@@ -30,9 +35,13 @@ function oscillatorOf({ modes, freeMass }: ModesResult, { model, damping }: Pick
 export function FirstModeButton() {
   const { version, units, gravity, model, damping } = useScenario();
   const { result, scenario, fault } = useAnalysis(
-    useMemo(() => ({ version, units, gravity, model, analysis: { kind: 'modes' as const, count: 6 } }), [version, units, gravity, model]),
+    useMemo(
+      () => ({ version, units, gravity, model, analysis: { kind: 'modes' as const, count: 6 } }),
+      [version, units, gravity, model],
+    ),
   );
-  const found = result && !fault && scenario?.model === model ? oscillatorOf(result, { model, damping }) : undefined;
+  const found =
+    result && !fault && scenario?.model === model ? oscillatorOf(result, { model, damping }) : undefined;
   return (
     <Button
       disabled={!found}

@@ -15,9 +15,16 @@ const CHARTS = [
 export function FrequencyCard({ solved }: { solved: Solved }) {
   const { boundary, chart, picture } = useSectionView();
   const isDamping = chart === 'damping' && !!solved.structure;
-  const figure = useMemo(() => (isDamping ? dampingFigure : transferFigure)(solved, boundary), [solved, boundary, isDamping]);
+  const figure = useMemo(
+    () => (isDamping ? dampingFigure : transferFigure)(solved, boundary),
+    [solved, boundary, isDamping],
+  );
   function pick(x: number): void {
-    if (x > 0) setSectionView({ frequency: Number(x.toPrecision(3)), picture: picture === 'steady' ? picture : 'waves' });
+    if (x > 0)
+      setSectionView({
+        frequency: Number(x.toPrecision(3)),
+        picture: picture === 'steady' ? picture : 'waves',
+      });
   }
   return (
     <ChartCard
@@ -25,7 +32,16 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
       title={isDamping ? 'Damping that the soil gives the footing' : 'Transfer function'}
       figure={figure}
       onPick={pick}
-      tools={solved.structure && <Segments label="Chart" value={chart} options={CHARTS} onChange={(next) => setSectionView({ chart: next })} />}
+      tools={
+        solved.structure && (
+          <Segments
+            label="Chart"
+            value={chart}
+            options={CHARTS}
+            onChange={(next) => setSectionView({ chart: next })}
+          />
+        )
+      }
     >
       <p className="soft section-hint">Dots are solved, the rest interpolated. Click to see a frequency.</p>
     </ChartCard>

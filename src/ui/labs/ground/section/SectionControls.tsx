@@ -22,7 +22,11 @@ const INPUTS = [
   ['within', 'Within'],
 ] as const;
 
-function StructureSliders({ structure, sample, depth }: Record<'structure' | 'sample', SectionStructure> & { depth: number }) {
+function StructureSliders({
+  structure,
+  sample,
+  depth,
+}: Record<'structure' | 'sample', SectionStructure> & { depth: number }) {
   const { length, mass } = unitsOf(useSite());
   const slider = (field: keyof SectionStructure, symbol: string, unit: string, meaning: string) => ({
     label: `${symbol} (${unit})`,
@@ -35,8 +39,14 @@ function StructureSliders({ structure, sample, depth }: Record<'structure' | 'sa
   return (
     <>
       <ParameterSlider {...slider('period', 'Period', 's', 'On a fixed base')} scale={logScale(0.1, 3)} />
-      <ParameterSlider {...slider('mass', 'Mass', mass, 'Of the whole structure')} scale={logScale(sample.mass / 15, 4 * sample.mass)} />
-      <ParameterSlider {...slider('height', 'Height', length, 'Of the mass above the ground')} scale={linearScale(0, 4 * sample.height)} />
+      <ParameterSlider
+        {...slider('mass', 'Mass', mass, 'Of the whole structure')}
+        scale={logScale(sample.mass / 15, 4 * sample.mass)}
+      />
+      <ParameterSlider
+        {...slider('height', 'Height', length, 'Of the mass above the ground')}
+        scale={linearScale(0, 4 * sample.height)}
+      />
       <ParameterSlider
         {...slider('dampingRatio', 'Damping', '%', 'On a fixed base')}
         value={Number((100 * structure.dampingRatio).toPrecision(12))}
@@ -44,9 +54,18 @@ function StructureSliders({ structure, sample, depth }: Record<'structure' | 'sa
         scale={linearScale(1, 20, 0.5)}
         onChange={(next) => setStructure({ dampingRatio: next / 100 })}
       />
-      <ParameterSlider {...slider('width', 'Footing', length, 'The width of the rigid footing')} scale={logScale(sample.width / 4, 2.5 * sample.width)} />
-      <ParameterSlider {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')} scale={logScale(sample.length / 8, 4 * sample.length)} />
-      <ParameterSlider {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')} scale={linearScale(0, depth / 2)} />
+      <ParameterSlider
+        {...slider('width', 'Footing', length, 'The width of the rigid footing')}
+        scale={logScale(sample.width / 4, 2.5 * sample.width)}
+      />
+      <ParameterSlider
+        {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')}
+        scale={logScale(sample.length / 8, 4 * sample.length)}
+      />
+      <ParameterSlider
+        {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')}
+        scale={linearScale(0, depth / 2)}
+      />
     </>
   );
 }
@@ -109,16 +128,26 @@ export function SectionControls({ solved }: { solved?: Solved }) {
           />
           <Check
             checked={settings.maxFrequency === undefined}
-            onChange={(isOn) => setSettings({ maxFrequency: isOn ? undefined : (solved?.maxFrequency ?? 10) })}
+            onChange={(isOn) =>
+              setSettings({ maxFrequency: isOn ? undefined : (solved?.maxFrequency ?? 10) })
+            }
           >
             Choose it from the motion
           </Check>
-          <Check checked={(settings.refinement ?? 1) > 1} onChange={(isOn) => setSettings({ refinement: isOn ? 2 : undefined })}>
+          <Check
+            checked={(settings.refinement ?? 1) > 1}
+            onChange={(isOn) => setSettings({ refinement: isOn ? 2 : undefined })}
+          >
             Halve the elements
           </Check>
           <div className="row">
             <span className="soft grow">Recorded as</span>
-            <Segments label="Recorded as" value={settings.input ?? 'outcrop'} options={INPUTS} onChange={(input) => setSettings({ input })} />
+            <Segments
+              label="Recorded as"
+              value={settings.input ?? 'outcrop'}
+              options={INPUTS}
+              onChange={(input) => setSettings({ input })}
+            />
           </div>
         </div>
       </details>

@@ -20,7 +20,12 @@ const [ROCK, RAFT, MASS_RADIUS, SIDE] = [20, 5, 12, 28];
 function mirrored({ mesh: { x, depths }, elements }: Solved) {
   const nodeAt = (c: number, r: number) => (c + x.length - 1) * depths.length + r;
   const cells = elements.flatMap(({ column: c, row: r }) =>
-    [1, -1].flatMap((side) => [nodeAt(side * c, r), nodeAt(side * c, r + 1), nodeAt(side * (c + 1), r + 1), nodeAt(side * (c + 1), r)]),
+    [1, -1].flatMap((side) => [
+      nodeAt(side * c, r),
+      nodeAt(side * c, r + 1),
+      nodeAt(side * (c + 1), r + 1),
+      nodeAt(side * (c + 1), r),
+    ]),
   );
   return { nodeAt, cells };
 }
@@ -47,7 +52,11 @@ function sidePath(boundary: Boundary, nodes: Point[], outward: number): string {
     const y = top + ((i + 0.5) * (bottom - top)) / count;
     const [x] = nodes.reduce((best, node) => (Math.abs(node[1] - y) < Math.abs(best[1] - y) ? node : best));
     const wall = nodes[nodes.length - 1][0] + outward * SIDE;
-    if (boundary === 'fixed') return polyline([[x, y], [x + 8 * outward, y + 7]]);
+    if (boundary === 'fixed')
+      return polyline([
+        [x, y],
+        [x + 8 * outward, y + 7],
+      ]);
     if (boundary === 'transmitting') return arrow([wall - outward * (SIDE - 9), y], [wall + 4 * outward, y]);
     return dashpot([wall, y], [x, y], SIDE, 5) + hatch([wall, y + 8 * outward], [wall, y - 8 * outward]);
   });
@@ -55,14 +64,29 @@ function sidePath(boundary: Boundary, nodes: Point[], outward: number): string {
 }
 
 /** A column on the footing, bent by the stretch of the oscillator's spring. */
-function Structure({ solved: { structure, mesh }, pose: { u, drift = 0 }, viewport: { toPixel, scale } }: { solved: Solved; pose: Pose; viewport: Viewport }) {
+function Structure({
+  solved: { structure, mesh },
+  pose: { u, drift = 0 },
+  viewport: { toPixel, scale },
+}: {
+  solved: Solved;
+  pose: Pose;
+  viewport: Viewport;
+}) {
   if (!structure) return null;
   const { width, height, embedment = 0 } = structure;
   const [sway, lean] = u ? [u[0], -u[2 * mesh.layerOfRow.length + 1] / mesh.x[1]] : [0, 0];
   const place = (x: number, y: number) => toPixel(x + sway + lean * y, y - lean * x);
   const top = RAFT / scale;
-  const footing = [place(-width / 2, top), place(width / 2, top), place(width / 2, -embedment), place(-width / 2, -embedment)];
-  const column = Array.from({ length: 13 }, (_, i) => place((drift * (i / 12) ** 2 * (3 - i / 12)) / 2, top + (i / 12) * Math.max(0, height - top)));
+  const footing = [
+    place(-width / 2, top),
+    place(width / 2, top),
+    place(width / 2, -embedment),
+    place(-width / 2, -embedment),
+  ];
+  const column = Array.from({ length: 13 }, (_, i) =>
+    place((drift * (i / 12) ** 2 * (3 - i / 12)) / 2, top + (i / 12) * Math.max(0, height - top)),
+  );
   const [cx, cy] = column[12];
   return (
     <>
@@ -70,13 +94,23 @@ function Structure({ solved: { structure, mesh }, pose: { u, drift = 0 }, viewpo
       <path className="section-footing" d={`${polyline(footing)}Z`} />
       <g className="watched">
         <circle className="mass" {...{ cx, cy }} r={MASS_RADIUS} />
-        <text x={cx} y={cy}>m</text>
+        <text x={cx} y={cy}>
+          m
+        </text>
       </g>
     </>
   );
 }
 
-export function SectionDrawing({ solved, boundary, pose }: { solved: Solved; boundary: Boundary; pose: Pose }) {
+export function SectionDrawing({
+  solved,
+  boundary,
+  pose,
+}: {
+  solved: Solved;
+  boundary: Boundary;
+  pose: Pose;
+}) {
   const { mesh, site, structure, elements, length } = solved;
   const [edge, rows] = [mesh.x.length - 1, mesh.layerOfRow.length];
   const [half, depth] = [mesh.x[edge], mesh.depths[rows]];
@@ -90,22 +124,42 @@ export function SectionDrawing({ solved, boundary, pose }: { solved: Solved; bou
       canvas.fillRect(left - SIDE - 6, base, 2 * (half * viewport.scale + SIDE + 6), ROCK);
       const ramp = rampOf(palette);
       const soils = site.layers.map(({ curve }) => palette(soilColor(site, curve)));
-      const colorOf = (e: number) => (pose.shares ? ramp(pose.shares[e]) : soils[mesh.layerOfRow[elements[e].row]]);
-      paintCells(canvas, viewport, { points, cells, corners: 4 }, (cell) => colorOf(cell >> 1), palette('mesh-line'));
+      const colorOf = (e: number) =>
+        pose.shares ? ramp(pose.shares[e]) : soils[mesh.layerOfRow[elements[e].row]];
+      paintCells(
+        canvas,
+        viewport,
+        { points, cells, corners: 4 },
+        (cell) => colorOf(cell >> 1),
+        palette('mesh-line'),
+      );
     },
     [points, cells, pose, site, mesh, elements, half, depth],
   );
 
-  const bounds = { left: -half, right: half, bottom: -depth, top: Math.max(structure?.height ?? 0, 0.08 * depth) };
+  const bounds = {
+    left: -half,
+    right: half,
+    bottom: -depth,
+    top: Math.max(structure?.height ?? 0, 0.08 * depth),
+  };
   return (
     <MeshStage label={`The section, with ${boundary} sides`} bounds={bounds} margins={MARGINS} paint={paint}>
       {(viewport) => {
-        const sideAt = (side: number) => mesh.depths.map((_, r) => nodeAt(side * edge, r)).map((node) => viewport.toPixel(points[2 * node], points[2 * node + 1]));
+        const sideAt = (side: number) =>
+          mesh.depths
+            .map((_, r) => nodeAt(side * edge, r))
+            .map((node) => viewport.toPixel(points[2 * node], points[2 * node + 1]));
         const [x, y] = viewport.toPixel(0, -depth);
         return (
           <g className="section-figure">
             {[-1, 1].map((side) => (
-              <path key={side} className="section-side" stroke={`var(--${SIDES[boundary].color})`} d={sidePath(boundary, sideAt(side), side)} />
+              <path
+                key={side}
+                className="section-side"
+                stroke={`var(--${SIDES[boundary].color})`}
+                d={sidePath(boundary, sideAt(side), side)}
+              />
             ))}
             <text x={x} y={y + ROCK / 2}>
               Rock, under {formatNumber(2 * half)} × {formatNumber(depth)} {length} of soil

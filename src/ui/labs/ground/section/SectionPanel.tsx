@@ -18,7 +18,7 @@ import { useMotionTime } from './use-motion-time';
 import { percent } from './verdict';
 
 const PICTURES = [
-  ['waves', 'Its waves'],
+  ['waves', 'Waves'],
   ['steady', 'Steady'],
   ['earthquake', 'Earthquake'],
   ['strain', 'Strain'],
@@ -37,7 +37,10 @@ function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape
   const { frequency = shape.frequency } = useSectionView();
   const { maxFrequency, cutoffFrequency } = solved;
   const poseAt = useMemo(() => swinging(solved, shape, isAdded), [solved, shape, isAdded]);
-  const waves = shape.frequency > cutoffFrequency ? 'What the structure adds to the free field' : 'Below the cut-off no wave travels';
+  const waves =
+    shape.frequency > cutoffFrequency
+      ? 'Colour: the motion the structure adds'
+      : 'Below the cut-off no wave travels';
   return (
     <>
       <Swinging {...{ solved, poseAt }} />
@@ -81,7 +84,8 @@ function Earthquake({ solved, film }: { solved: Solved; film: Film }) {
 
 function Contour({ solved, quantity }: { solved: Solved; quantity: 'strain' | 'modulus' }) {
   const { low, high, pose } = useMemo(() => contour(solved, quantity), [solved, quantity]);
-  const [name, format] = quantity === 'strain' ? ['Peak shear strain (log)', percent] : ['G / Gmax', formatNumber];
+  const [name, format] =
+    quantity === 'strain' ? ['Peak shear strain (log)', percent] : ['G / Gmax', formatNumber];
   return (
     <>
       <SectionDrawing solved={solved} boundary="transmitting" pose={pose} />
@@ -99,7 +103,8 @@ function Shown({ solved }: { solved: Solved }) {
   const { shape, film } = solved;
   if (picture === 'strain' || picture === 'modulus') return <Contour solved={solved} quantity={picture} />;
   if (picture === 'earthquake' && film) return <Earthquake {...{ solved, film }} />;
-  if (picture !== 'earthquake' && shape) return <Steady {...{ solved, shape }} isAdded={picture === 'waves' && !!solved.structure} />;
+  if (picture !== 'earthquake' && shape)
+    return <Steady {...{ solved, shape }} isAdded={picture === 'waves' && !!solved.structure} />;
   return (
     <>
       <SectionDrawing solved={solved} boundary={solved.boundary} pose={AT_REST} />
@@ -115,7 +120,14 @@ export function SectionPanel({ solved }: { solved: Solved }) {
     <Panel
       className="section-panel first"
       title="The section"
-      tools={<Segments label="Picture" value={picture} options={options} onChange={(next) => setSectionView({ picture: next })} />}
+      tools={
+        <Segments
+          label="Picture"
+          value={picture}
+          options={options}
+          onChange={(next) => setSectionView({ picture: next })}
+        />
+      }
     >
       <Shown solved={solved} />
     </Panel>

@@ -12,7 +12,16 @@ import { ChannelStatus } from '../../../shell/ChannelStatus';
 import { useSite } from '../site/use-site';
 import { StudyFrame } from '../StudyFrame';
 import { Comparison } from './Comparison';
-import { editStudy, isAboutSection, setSection, setSectionView, setSettings, setStructure, useSection, useSectionView } from './section-state';
+import {
+  editStudy,
+  isAboutSection,
+  setSection,
+  setSectionView,
+  setSettings,
+  setStructure,
+  useSection,
+  useSectionView,
+} from './section-state';
 import './section.css';
 import { FrequencyCard, HistoryCard } from './SectionCharts';
 import { SectionControls } from './SectionControls';
@@ -28,7 +37,9 @@ const RESET_WIDTH = <Button onClick={() => setSection({ width: undefined })}>Use
 const REMEDIES: Partial<Record<string, ReactNode>> = {
   section: RESET_WIDTH,
   'section.width': RESET_WIDTH,
-  'section.structure.embedment': <Button onClick={() => setStructure({ embedment: 0 })}>Put it on the surface</Button>,
+  'section.structure.embedment': (
+    <Button onClick={() => setStructure({ embedment: 0 })}>Put it on the surface</Button>
+  ),
   'analysis.maxFrequency': <Button onClick={() => setSettings({ maxFrequency: 5 })}>Keep up to 5 Hz</Button>,
 };
 
@@ -38,13 +49,23 @@ function useSolved() {
   const { boundary, frequency, picture } = useSectionView();
   const inTime = picture === 'earthquake';
   const request = useMemo(
-    () => ({ version, units, gravity, site, bedrockMotion, time, section, analysis: { ...settings, shape: { boundary, frequency, inTime } } }),
+    () => ({
+      version,
+      units,
+      gravity,
+      site,
+      bedrockMotion,
+      time,
+      section,
+      analysis: { ...settings, shape: { boundary, frequency, inTime } },
+    }),
     [version, units, gravity, site, bedrockMotion, time, section, settings, boundary, frequency, inTime],
   );
   const { result, scenario, fault, channel } = useAnalysis(request);
   const solved = useMemo(
     (): Solved | undefined =>
-      result && scenario && {
+      result &&
+      scenario && {
         ...result,
         site: scenario.site,
         structure: scenario.section.structure,
@@ -59,7 +80,9 @@ function useSolved() {
 function Heading() {
   const title = useStore((page) => (isAboutSection(page) ? page.scenario.title : undefined));
   const note = useStore((page) =>
-    isAboutSection(page) ? page.scenario.note : 'A swaying structure rocks its footing, and sends waves out through the soil.',
+    isAboutSection(page)
+      ? page.scenario.note
+      : 'A swaying structure rocks its footing, and sends waves out through the soil.',
   );
   return (
     <>
@@ -87,7 +110,12 @@ export default function SectionStudy() {
     <>
       <span className="row">
         <span className="soft">Sides</span>
-        <Segments label="Sides" value={boundary} options={SIDE_OPTIONS} onChange={(next) => setSectionView({ boundary: next })} />
+        <Segments
+          label="Sides"
+          value={boundary}
+          options={SIDE_OPTIONS}
+          onChange={(next) => setSectionView({ boundary: next })}
+        />
       </span>
       <Button icon={Download} title="Download the accelerations as a table" onClick={download}>
         CSV

@@ -28,7 +28,11 @@ function enlargement({ mesh: { x, depths }, structure }: Solved, soil: number, d
 }
 
 /** The pose at each phase. The structure's own waves are coloured by the size of their displacement. */
-export function swinging(solved: Solved, { total, added, drift }: SteadyShape, isAdded: boolean): (phase: number) => Pose {
+export function swinging(
+  solved: Solved,
+  { total, added, drift }: SteadyShape,
+  isAdded: boolean,
+): (phase: number) => Pose {
   const field = isAdded ? added : total;
   const amplitudes = magnitudes(field);
   const factor = enlargement(solved, maxAbs(amplitudes), magnitude(drift));
@@ -43,7 +47,11 @@ export function swinging(solved: Solved, { total, added, drift }: SteadyShape, i
   return (phase) => {
     const [cos, sin] = [factor * Math.cos(phase), factor * Math.sin(phase)];
     const u = field.re.map((re, i) => re * cos - field.im[i] * sin);
-    return { u, drift: drift.re * cos - drift.im * sin, shares: isAdded ? sizesOf(u).map((size) => size / full) : undefined };
+    return {
+      u,
+      drift: drift.re * cos - drift.im * sin,
+      shares: isAdded ? sizesOf(u).map((size) => size / full) : undefined,
+    };
   };
 }
 
@@ -55,7 +63,9 @@ export function playing(solved: Solved, { step, frames, drift }: Film) {
     const place = Math.min(time / step, drift.length - 1);
     const [before, after] = [Math.floor(place), Math.ceil(place)];
     const mix = (early: number, late: number) => factor * (early + (place - before) * (late - early));
-    const u = frames.subarray(before * size, (before + 1) * size).map((early, i) => mix(early, frames[after * size + i]));
+    const u = frames
+      .subarray(before * size, (before + 1) * size)
+      .map((early, i) => mix(early, frames[after * size + i]));
     return { u, drift: mix(drift[before], drift[after]) };
   }
   return { factor, poseAt };
@@ -70,5 +80,9 @@ export function contour({ elements }: Solved, quantity: 'strain' | 'modulus') {
   }
   const high = maxAbs(elements.map(({ peakStrain }) => peakStrain));
   const low = high / 30;
-  return { low, high, pose: { shares: elements.map(({ peakStrain }) => Math.log(peakStrain / low) / Math.log(high / low)) } };
+  return {
+    low,
+    high,
+    pose: { shares: elements.map(({ peakStrain }) => Math.log(peakStrain / low) / Math.log(high / low)) },
+  };
 }

@@ -21,8 +21,16 @@ function settingsIn(analysis: Analysis): Settings {
   return { kind: 'soil-structure', ...(input && { input }), ...(strainRatio && { strainRatio }) };
 }
 
-function sectionIn({ section, analysis, units, gravity }: Pick<Runnable, 'section' | 'analysis' | 'units' | 'gravity'>): SectionSpec {
-  return section ?? (analysis.kind === 'soil-structure' ? {} : { structure: sampleStructure(siteScale({ units, gravity })) });
+function sectionIn({
+  section,
+  analysis,
+  units,
+  gravity,
+}: Pick<Runnable, 'section' | 'analysis' | 'units' | 'gravity'>): SectionSpec {
+  return (
+    section ??
+    (analysis.kind === 'soil-structure' ? {} : { structure: sampleStructure(siteScale({ units, gravity })) })
+  );
 }
 
 export function useSection() {
@@ -34,9 +42,18 @@ export function useSection() {
 }
 
 export function useSectionView() {
-  const { boundary = 'transmitting', picture, chart = 'transfer', frequency } = useStore(({ view }) => view.section) ?? {};
+  const {
+    boundary = 'transmitting',
+    picture,
+    chart = 'transfer',
+    frequency,
+  } = useStore(({ view }) => view.section) ?? {};
   // Without a structure there are no waves of its own to show.
-  const shown = useSection().section.structure ? (picture ?? 'waves') : !picture || picture === 'waves' ? 'steady' : picture;
+  const shown = useSection().section.structure
+    ? (picture ?? 'waves')
+    : !picture || picture === 'waves'
+      ? 'steady'
+      : picture;
   return { boundary, picture: shown, chart, frequency };
 }
 

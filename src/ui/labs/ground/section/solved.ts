@@ -18,7 +18,8 @@ export const SIDES: Record<Boundary, Stroke & { name: string; meaning: string }>
   transmitting: {
     name: 'Transmitting',
     color: 'method-1',
-    meaning: 'The sides stand for layers that go on for ever: every wave leaves, and the width does not matter.',
+    meaning:
+      'The sides stand for layers that go on for ever: every wave leaves, and the width does not matter.',
   },
   viscous: {
     name: 'Viscous',

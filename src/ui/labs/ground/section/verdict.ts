@@ -7,10 +7,15 @@ export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
 
 function compared(value: number, reference: number): string {
   const change = value / reference - 1;
-  return Math.abs(change) >= 0.005 ? `${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than` : 'the same as';
+  return Math.abs(change) >= 0.005
+    ? `${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than`
+    : 'the same as';
 }
 
-function findings({ boundaries, fixedBase, column, cutoffFrequency, structure: given }: Solved, chosen: Boundary): string {
+function findings(
+  { boundaries, fixedBase, column, cutoffFrequency, structure: given }: Solved,
+  chosen: Boundary,
+): string {
   const { structure, ground } = boundaries.transmitting;
   if (!structure || !fixedBase || !given) {
     const peak = ground.peakAcceleration;
@@ -23,8 +28,12 @@ function findings({ boundaries, fixedBase, column, cutoffFrequency, structure: g
   }
   const peaks = `The mass peaks at ${inG(peak)}, ${compared(peak, fixedBase.peakAcceleration)} on a fixed base.`;
   if (period === null || dampingRatio === null) return peaks;
-  const waves = period * cutoffFrequency < 1 ? 'Waves carry energy away.' : `That is too slow to send out waves, which start at ${formatNumber(cutoffFrequency, 2)} Hz.`;
-  return `On the soil it swings in ${formatNumber(period, 2)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}. ${waves} ${peaks}`;
+  const noWaves =
+    period * cutoffFrequency < 1
+      ? ''
+      : ` That is too slow to send out waves, which start at ${formatNumber(cutoffFrequency, 2)} Hz.`;
+  return `On the soil it swings in ${formatNumber(period, 2)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}.${noWaves} ${peaks}`;
 }
 
-export const verdictOf = (solved: Solved, chosen: Boundary) => [findings(solved, chosen), ...solved.warnings].join(' ');
+export const verdictOf = (solved: Solved, chosen: Boundary) =>
+  [findings(solved, chosen), ...solved.warnings].join(' ');
