@@ -4,7 +4,9 @@ test('a structure on a section is compared with each kind of side, edited and re
   await page.goto('/#/ground?example=narrow-section');
   await expect(sentence(page)).toContainText('it swings in 0.36 s, not 0.25 s');
   const peakOf = async (name) =>
-    Number(await region(page, 'Side by side').getByRole('row', { name }).getByRole('cell').last().innerText());
+    Number(
+      await region(page, 'Side by side').getByRole('row', { name }).getByRole('cell').last().innerText(),
+    );
   expect(await peakOf('Fixed sides')).toBeGreaterThan(1.3 * (await peakOf('Transmitting sides')));
 
   await page.getByRole('radio', { name: 'Fixed' }).click();

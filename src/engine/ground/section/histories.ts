@@ -58,13 +58,13 @@ function tracer(response: Response, shaking: Shaking) {
   return {
     newHistory: () => new Float64Array(length),
     /** The spectrum of a quantity of the free field. */
-    freeSpectrum(read: (field: FreeField) => Complex): ComplexVector {
+    freeSpectrum: (read: (field: FreeField) => Complex): ComplexVector => {
       const terms = complexVector(blends.length);
       surface.forEach((term, i) => addAt(terms, i, times(term, read(shaking.fields[i]))));
       return terms;
     },
     /** Writes the history of Σ weights[j] · u[dofs[j]], of which the free field's part has the spectrum `free`. */
-    trace(history: Float64Array, dofs: number[], weights: ArrayLike<number>, free = none): Float64Array {
+    trace: (history: Float64Array, dofs: number[], weights: ArrayLike<number>, free = none): Float64Array => {
       for (let f = 0; f < fields.length; f++) {
         const { re, im } = fields[f];
         let a = 0;

@@ -32,7 +32,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
   const work = [
     plural(dofCount(mesh), 'DOF'),
     `${boundaries[chosen].solvedFrequencies.length} of ${plural(frequencies.length, 'frequency', 'frequencies')} solved`,
-    plural(iterations.length, 'iteration'),
+    ...(iterations.length > 0 ? [plural(iterations.length, 'iteration')] : []),
   ];
   return (
     <Panel className="section-comparison first" title="Side by side">

@@ -4,7 +4,7 @@ import { Legend } from '../../../charts/Legend';
 import { Segments } from '../../../controls/Fields';
 import { dampingFigure, historyFigure, transferFigure } from './figures';
 import { setSectionView, useSectionView } from './section-state';
-import type { Solved } from './solved';
+import { SIDES, type Solved } from './solved';
 import { useMotionTime } from './use-motion-time';
 
 const CHARTS = [
@@ -29,7 +29,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
   return (
     <ChartCard
       name="Frequency"
-      title={isDamping ? 'Damping that the soil gives the footing' : 'Transfer function'}
+      title={isDamping ? 'Damping of the soil' : 'Transfer function'}
       figure={figure}
       onPick={pick}
       tools={
@@ -43,7 +43,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
         )
       }
     >
-      <p className="soft section-hint">Dots are solved, the rest interpolated. Click to see a frequency.</p>
+      <Legend entries={figure.curves.map((curve) => ({ ...curve, detail: curve.name === SIDES[boundary].name && 'solved at the dots' }))} />
     </ChartCard>
   );
 }

@@ -30,7 +30,11 @@ function againstFrequency(
     radius: 2.6,
   }));
   return {
-    x: { title: 'Frequency f (Hz)', range: [Math.min(cutoffFrequency / 3, maxFrequency / 10), maxFrequency], log: true },
+    x: {
+      title: 'Frequency f (Hz)',
+      range: [Math.min(cutoffFrequency / 3, maxFrequency / 10), maxFrequency],
+      log: true,
+    },
     y: { title, range: [0, rangeAround(curves.map(({ y }) => y))[1]] },
     curves,
     marks: [...dots, ...(shape ? [{ x: shape.frequency, color: 'bad' }] : [])],
@@ -39,7 +43,7 @@ function againstFrequency(
 
 export function transferFigure(solved: Solved, chosen: Boundary): Figure {
   const { frequencies: x, boundaries, fixedBase, column } = solved;
-  return againstFrequency(solved, chosen, fixedBase ? 'Mass / free surface' : 'Surface / rock', [
+  return againstFrequency(solved, chosen, fixedBase ? 'Mass / surface' : 'Surface / rock', [
     { ...REFERENCE, name: fixedBase ? 'Fixed base' : 'Column', x, y: (fixedBase ?? column).transfer },
     ...sideCurves(
       chosen,

@@ -3,7 +3,7 @@ import type { Boundary } from '../../../../scenario/section-limits';
 import { inG } from '../site/verdict';
 import type { Solved } from './solved';
 
-export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
+export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)}\u00a0%`;
 
 function compared(value: number, reference: number): string {
   const change = value / reference - 1;
