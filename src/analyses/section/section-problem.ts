@@ -1,6 +1,6 @@
 /** From a scenario to a meshed section, and the free field that drives it. */
 import { InputError } from '../../engine/errors';
-import { interfaceDepths, waveField } from '../../engine/ground/column';
+import { interfaceDepths, shearVelocityOf, waveField } from '../../engine/ground/column';
 import { entryOf } from '../../engine/ground/complex';
 import { equivalentLinear, shaker } from '../../engine/ground/equivalent-linear';
 import { leftRinging, paddedLength, toFrequency } from '../../engine/ground/fourier';
@@ -47,6 +47,10 @@ function solveColumn(
   { input = SITE_DEFAULTS.input, strainRatio = SITE_DEFAULTS.strainRatio }: Settings,
 ) {
   const { site, acceleration, maxLength, warnings } = siteProblem(scenario);
+  if (input === 'within' && site.layers.every(({ dampingRatio }) => dampingRatio === 0)) {
+    const message = 'Undamped soil would ring for ever. Give it damping, or take the motion as an outcrop’s.';
+    throw new InputError(message, { field: 'analysis.input' });
+  }
   const { iterations, isConverged, column } = equivalentLinear(site, acceleration, {
     ...SITE_DEFAULTS,
     input,
@@ -126,9 +130,9 @@ function chooseMesh(solved: SolvedColumn, spec: SectionSpec, { maxFrequency: giv
   });
 }
 
-/** Doubles the padding, at most twice, until the structure has time to come to rest in it. */
+/** Doubles the padding, at most twice, until the structure and its waves have time to come to rest in it. */
 function paddingFor(
-  { length, acceleration: { step, values } }: SolvedColumn,
+  { length, column, acceleration: { step, values } }: SolvedColumn,
   { structure }: SectionSpec,
   maxFrequency: number,
 ): number {
@@ -138,9 +142,16 @@ function paddingFor(
     const message = `This motion has ${count} up to ${formatNumber(maxFrequency)} Hz, and a section takes ${SECTION_LIMITS.frequencies}. Trim the record or lower the highest frequency.`;
     throw new InputError(message, { field: 'analysis.maxFrequency' });
   }
-  const decay = structure
-    ? (-Math.log(AT_REST) * structure.period) / (2 * Math.PI * structure.dampingRatio)
-    : 0;
+  // Each decays as e^(−ζωt). On rigid rock the layers' period is about four times a wave's way through them.
+  const { layers } = column;
+  const ofLayers = {
+    period: layers.reduce((sum, layer) => sum + (4 * layer.thickness) / shearVelocityOf(layer), 0),
+    dampingRatio: layers.reduce((sum, { dampingRatio }) => sum + dampingRatio / layers.length, 0),
+  };
+  const decays = (structure ? [structure, ofLayers] : []).map(
+    ({ period, dampingRatio }) => (-Math.log(AT_REST) * period) / (2 * Math.PI * dampingRatio),
+  );
+  const decay = Math.max(0, ...decays);
   let padded = length;
   while ((padded - values.length) * step < decay && padded < 4 * length && fits(2 * padded)) padded *= 2;
   return padded;

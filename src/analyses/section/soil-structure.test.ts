@@ -52,6 +52,13 @@ describe('a section without a structure', () => {
     },
   );
 
+  it('is refused if it has no damping, and no rock to radiate into', () => {
+    const curves = SITE.model.curves.map((curve) => ({ ...curve, dampingRatio: curve.strain.map(() => 0) }));
+    expect(() => run({}, { input: 'within' }, { model: { ...SITE.model, curves } })).toThrow(
+      'analysis.input: ',
+    );
+  });
+
   it('is still under no motion', () => {
     const { boundaries, elements } = run({ width: 20 }, {}, { ground: { history: noise(), scale: 0 } });
     expect([boundaries.fixed.ground.peakAcceleration, elements[0].peakStrain]).toEqual([0, 0]);

@@ -43,7 +43,12 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
         )
       }
     >
-      <Legend entries={figure.curves.map((curve) => ({ ...curve, detail: curve.name === SIDES[boundary].name && 'solved at the dots' }))} />
+      <Legend
+        entries={figure.curves.map((curve) => ({
+          ...curve,
+          detail: curve.name === SIDES[boundary].name && 'solved at the dots',
+        }))}
+      />
     </ChartCard>
   );
 }

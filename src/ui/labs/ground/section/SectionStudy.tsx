@@ -36,6 +36,7 @@ const RESET_WIDTH = <Button onClick={() => setSection({ width: undefined })}>Use
 /** By the field at fault. */
 const REMEDIES: Partial<Record<string, ReactNode>> = {
   section: RESET_WIDTH,
+  'analysis.input': <Button onClick={() => setSettings({ input: undefined })}>Use outcrop</Button>,
   'section.width': RESET_WIDTH,
   'section.structure.embedment': (
     <Button onClick={() => setStructure({ embedment: 0 })}>Put it on the surface</Button>
