@@ -28,11 +28,13 @@ function findings(
   }
   const peaks = `The mass peaks at ${inG(peak)}, ${compared(peak, fixedBase.peakAcceleration)} on a fixed base.`;
   if (period === null || dampingRatio === null) return peaks;
+  if (Math.abs(period / given.period - 1) < 0.005 && Math.abs(dampingRatio - given.dampingRatio) < 0.001)
+    return `It is too light or too soft to move the soil, and swings as on a fixed base. ${peaks}`;
   const noWaves =
     period * cutoffFrequency < 1
       ? ''
       : ` That is too slow to send out waves, which start at ${formatNumber(cutoffFrequency, 2)} Hz.`;
-  return `On the soil it swings in ${formatNumber(period, 2)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}.${noWaves} ${peaks}`;
+  return `On the soil it swings in ${formatNumber(period)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}.${noWaves} ${peaks}`;
 }
 
 export const verdictOf = (solved: Solved, chosen: Boundary) =>
