@@ -3,27 +3,21 @@ import { InputError } from '../../engine/errors';
 import { createBody } from '../../engine/ground/slope/body';
 import { createCorrector } from '../../engine/ground/slope/corrector';
 import { layOut } from '../../engine/ground/slope/layout';
-import { SLOPE_DEFAULTS, SLOPE_LIMITS } from '../../engine/ground/slope/limits';
+import { excessOf, SLOPE_DEFAULTS } from '../../engine/ground/slope/limits';
 import { meshLayout } from '../../engine/ground/slope/mesh';
 import type { Scenario } from '../../scenario/schema';
 import type { Slope, SlopeAnalysis } from '../../scenario/slope-schema';
 import type { Cache } from '../context';
 import { requiredGround } from '../require';
 
-function checkSizes({ regions, soils }: Slope, field: string): void {
-  if (regions.length === 0)
+function checkSizes(slope: Slope, field: string): void {
+  if (slope.regions.length === 0)
     throw new InputError('A slope needs at least one region.', { field: `${field}.regions` });
-  const counts = {
-    regions: regions.length,
-    soils: soils.length,
-    points: regions.flatMap(({ outline }) => outline).length,
-  };
-  for (const part of ['regions', 'soils', 'points'] as const) {
-    if (counts[part] <= SLOPE_LIMITS[part]) continue;
-    throw new InputError(`The slope has ${counts[part]} ${part}, and the limit is ${SLOPE_LIMITS[part]}.`, {
-      field: `${field}.${part === 'soils' ? part : 'regions'}`,
-    });
-  }
+  const excess = excessOf(slope);
+  if (!excess) return;
+  throw new InputError(`The slope has ${excess.count} ${excess.part}, and the limit is ${excess.limit}.`, {
+    field: `${field}.${excess.part === 'soils' ? 'soils' : 'regions'}`,
+  });
 }
 
 /** The soil of each region. */

@@ -8,6 +8,14 @@ export const SLOPE_LIMITS = {
   factor: { least: 0.02, most: 100 },
 };
 
+/** What a slope has too many of, if anything. */
+export function excessOf({ regions, soils }: { regions: { outline: unknown[] }[]; soils: unknown[] }) {
+  const points = regions.reduce((sum, { outline }) => sum + outline.length, 0);
+  const counts = { regions: regions.length, soils: soils.length, points };
+  const part = (['regions', 'soils', 'points'] as const).find((key) => counts[key] > SLOPE_LIMITS[key]);
+  return part && { part, count: counts[part], limit: SLOPE_LIMITS[part] };
+}
+
 export const SLOPE_DEFAULTS = {
   criterion: 'mohr-coulomb',
   elements: 400,

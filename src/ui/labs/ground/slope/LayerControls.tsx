@@ -15,7 +15,14 @@ import { useHeld } from '../../../use-held';
 import { Setting } from '../../statics/Setting';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
 import { addPoint, movePoint, removePoint, welded } from './outline-edits';
-import { colorOf, setRegions, setSlopeView, useChosenRegion, useSlope, useSlopeUnits } from './slope-state';
+import {
+  colorOf,
+  setRegions,
+  setSlopeView,
+  useChosenRegion,
+  useEditableSlope,
+  useSlopeUnits,
+} from './slope-state';
 
 const RULES = soilSchema.shape;
 const ANGLES = linearScale(0, 50, 0.5);
@@ -123,10 +130,10 @@ function PointTable({ slope: { regions }, index }: { slope: Slope; index: number
 
 /** The chosen region: its soil and its points. */
 export function LayerControls() {
-  const slope = useSlope();
+  const slope = useEditableSlope();
   const { regions, soils } = slope;
   const index = useChosenRegion();
-  if (index < 0) return null;
+  if (regions.length === 0) return null;
   const region = regions[index];
   const soil = soils.findIndex(({ id }) => id === region.soil);
   return (

@@ -26,7 +26,8 @@ const DRAWN_MOVEMENT = 0.06;
 const OFF_SCALE = 0.03;
 
 /** One magnification and one range of contours for all the steps, so that they can be compared. */
-function scalesOf({ detail, displacement }: StrengthReductionResult) {
+function scalesOf(result?: StrengthReductionResult) {
+  const { detail, displacement = [] } = result ?? {};
   const heights = detail?.mesh.points.filter((_, i) => i % 2 === 1).sort();
   const height = heights ? heights[heights.length - 1] - heights[0] : 0;
   const strains = detail?.frames
@@ -72,7 +73,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
   const step = Math.min(wanted, (result?.factor.length ?? 0) - 1);
   const mesh = result?.detail?.mesh;
   const frame = result?.detail?.frames.at(step);
-  const { magnification = 1, strain } = useMemo(() => result && scalesOf(result), [result]) ?? {};
+  const { magnification, strain } = useMemo(() => scalesOf(result), [result]);
 
   const pose = useMemo(
     () =>

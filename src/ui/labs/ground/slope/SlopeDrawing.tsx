@@ -19,7 +19,7 @@ import { useHeld } from '../../../use-held';
 import { isSame, layoutOf, pointsOf, removePoint } from './outline-edits';
 import { OutlineHandles } from './OutlineHandles';
 import { paintSlope, type Pose } from './paint-slope';
-import { setRegions, setSlopeView, useChosenRegion, useSlope, useSlopeUnits } from './slope-state';
+import { setRegions, setSlopeView, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
 
 const MARGINS = { left: 24, right: 24, top: 30, bottom: 18 };
 /** In pixels. */
@@ -86,7 +86,7 @@ interface Props {
 
 /** The slope, with the handles that reshape it. */
 export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
-  const slope = useSlope();
+  const slope = useEditableSlope();
   const { regions } = slope;
   const region = useChosenRegion();
   const [chosen, setChosen] = useState<Vertex>();

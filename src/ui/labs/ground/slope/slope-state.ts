@@ -1,4 +1,5 @@
 /** What the study reads from the page, and its edits of it. */
+import { excessOf } from '../../../../engine/ground/slope/limits';
 import { sampleSlope } from '../../../../examples/slope-models';
 import type { Slope, SlopeAnalysis } from '../../../../scenario/slope-schema';
 import { scaleOf, unitsOf, type UnitScale } from '../../../../scenario/units';
@@ -9,6 +10,7 @@ import type { Regions } from './outline-edits';
 type SlopeView = NonNullable<View['slope']>;
 
 const NO_VIEW: SlopeView = {};
+const NO_SLOPE: Slope = { kind: 'slope', regions: [], soils: [] };
 const NO_SETTINGS: SlopeAnalysis = { kind: 'strength-reduction' };
 
 const samples = new Map<UnitScale, Slope>();
@@ -28,6 +30,13 @@ function analysisIn({ scenario: { analysis } }: Page): SlopeAnalysis {
 export const isAboutSlope = (page: Page) => analysisIn(page) !== NO_SETTINGS && !page.view.slope?.isGuest;
 
 export const useSlope = () => useStore(slopeIn);
+
+/** One beyond the limits, which the analysis refuses, is too slow to draw or edit and stands empty. */
+export function useEditableSlope(): Slope {
+  const slope = useSlope();
+  return excessOf(slope) ? NO_SLOPE : slope;
+}
+
 export const useSlopeAnalysis = () => useStore(analysisIn);
 export const useSlopeView = () => useStore(({ view }) => view.slope ?? NO_VIEW);
 
