@@ -136,7 +136,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
         />
         <ChartCard
           className={stale}
-          title={`Stresses in the ${soil?.id ?? 'soil'}`}
+          title={soil ? `Stresses in “${soil.id}”` : 'Stresses'}
           name="Stresses"
           figure={stresses}
           tools={<Legend entries={stresses.curves} />}

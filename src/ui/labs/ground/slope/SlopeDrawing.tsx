@@ -16,14 +16,14 @@ import { hatch, polyline } from '../../../drawing/glyphs';
 import type { Viewport } from '../../../drawing/mesh-viewport';
 import { MeshStage } from '../../../drawing/MeshStage';
 import { useHeld } from '../../../use-held';
-import { isSame, layoutOf, pointsOf, removePoint } from './outline-edits';
+import { isSame, layoutOf, pointsOf, removePoint, type Regions } from './outline-edits';
 import { OutlineHandles } from './OutlineHandles';
 import { paintSlope, type Pose } from './paint-slope';
 import { setRegions, setSlopeView, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
 
 const MARGINS = { left: 24, right: 24, top: 30, bottom: 18 };
 /** In pixels. */
-const [ROLLER_SPACING, SCALE_BAR_INSET] = [16, 44];
+const [ROLLER_SPACING, SCALE_BAR_INSET, LABEL_ROOM] = [16, 44, 14];
 const UNIT_SQUARE: Vertex[] = [
   [0, 0],
   [1, 1],
@@ -72,6 +72,21 @@ function ScaleBar({ length, viewport: { scale, width } }: { length: number; view
         {formatNumber(length)} {useSlopeUnits().length}
       </text>
     </g>
+  );
+}
+
+/** Just inside the region's left or right end, if there is room. */
+function SoilName({ outline, soil, viewport: { scale, toPixel } }: Regions[number] & { viewport: Viewport }) {
+  const { left, right, top, bottom } = boundsOf(outline);
+  const middle = (top + bottom) / 2;
+  const ends = { aside: left + LABEL_ROOM / scale, before: right - LABEL_ROOM / scale };
+  const place = Object.entries(ends).find(([, x]) => contains(outline, [x, middle]));
+  if (!place || scale * (top - bottom) < LABEL_ROOM) return null;
+  const [x, y] = toPixel(place[1], middle);
+  return (
+    <text className={`${place[0]} slope-label`} x={x} y={y}>
+      {soil}
+    </text>
   );
 }
 
@@ -139,19 +154,9 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
                 ),
             )}
             {overlay?.(viewport)}
-            {regions.map(({ outline, soil }, i) => {
-              const { left, top, bottom } = boundsOf(outline);
-              const spot: Vertex = [left + 14 / viewport.scale, (top + bottom) / 2];
-              const [x, y] = viewport.toPixel(...spot);
-              return (
-                contains(outline, spot) &&
-                viewport.scale * (top - bottom) > 14 && (
-                  <text key={i} className="aside slope-label" x={x} y={y}>
-                    {soil}
-                  </text>
-                )
-              );
-            })}
+            {regions.map((each, i) => (
+              <SoilName key={i} {...each} viewport={viewport} />
+            ))}
             <OutlineHandles
               {...{ regions, viewport, chosen }}
               grid={roundLength(extent / 60)}
