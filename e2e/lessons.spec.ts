@@ -16,6 +16,28 @@ const FIELDS = {
 };
 const CHECKS = { residualVectors: 'Add residual vectors', zeroAcceleration: 'Start from zero acceleration' };
 
+/** For the lessons that edit the scenario itself, step by step: a field and its value, or a choice. */
+const EDITS = {
+  'site-amplification': [['Shear-wave velocity (m/s)', '75'], ['Within'], ['Peak of the rock (g)', '0.4']],
+  'radiation-damping': [
+    ['Mass (t)', '1500'],
+    ['Period (s)', '0.6'],
+    ['Width (m)', '72'],
+  ],
+  'slope-safety': [
+    ['Cohesion (kN/m²)', '20'],
+    ['Cohesion (kN/m²)', '150'],
+  ],
+  'step-cost': [
+    ['Elements across', '64'],
+    ['Elements up', '48'],
+    ['Time step, as the Courant number cΔt/h', '1'],
+  ],
+};
+
+const edit = (lab, [name, value]) =>
+  value ? type(lab, name, value) : lab.getByRole('radio', { name }).first().click();
+
 /** Makes a move with the lab's own control. */
 async function make(lab, { dt, method, view }: Move) {
   if (dt) return type(lab, 'Time step Δt', String(dt));
@@ -31,11 +53,12 @@ test('every lesson can be completed with the real controls', async ({ page }) =>
   test.slow();
   await page.goto('/#/integrate?lesson=stability');
   const lesson = dock(page);
-  for (const { title, steps } of LESSONS) {
+  for (const { id, title, steps } of LESSONS) {
     await expect(heading(lesson, title)).toBeVisible();
-    for (const { exercise } of steps) {
+    for (const [index, { exercise }] of steps.entries()) {
       await button(lesson, exercise.options[exercise.answer]).press('Enter');
-      await make(page.locator('main'), exercise.move);
+      const lab = page.locator('main');
+      await (exercise.move.scenario ? edit(lab, EDITS[id][index]) : make(lab, exercise.move));
       await lesson.getByText('Why you were right').waitFor();
       await lesson.locator('footer .primary').press('Enter');
     }

@@ -26,7 +26,7 @@ function mapping({ range, log }: Axis, start: number, end: number) {
 
 /** Wide enough for the longest tick label that the range will get. */
 function leftMargin({ range, log }: Axis): number {
-  const span = range[1] - range[0];
+  const span = Math.abs(range[1] - range[0]);
   return log ? 60 : span < 0.03 || span > 3000 ? 72 : span < 0.5 ? 58 : 50;
 }
 

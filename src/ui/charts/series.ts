@@ -1,5 +1,5 @@
 import { firstAbove } from '../../engine/linalg/vector';
-import type { Curve, Range } from './figure';
+import type { Curve, Figure, Range } from './figure';
 
 /**
  * The indices of the points to draw within a range of x. A long series keeps the lowest and the highest
@@ -89,4 +89,17 @@ export function decadesAround(values: readonly (number | null)[]): Range {
   const exponents = values.flatMap((value) => (value !== null && value > 0 ? Math.log10(value) : []));
   if (exponents.length === 0) return [0.01, 1];
   return [10 ** Math.floor(Math.min(...exponents)), 10 ** Math.floor(Math.max(...exponents) + 1)];
+}
+
+/** The index of the point that looks nearest to (x, y) on a chart with these axes. */
+export function nearestPoint(
+  axes: Pick<Figure, 'x' | 'y'>,
+  xs: number[],
+  ys: ArrayLike<number>,
+  x: number,
+  y: number,
+) {
+  const [width, height] = [axes.x, axes.y].map(({ range: [low, high] }) => high - low);
+  const distances = xs.map((value, i) => Math.hypot((value - x) / width, (ys[i] - y) / height));
+  return distances.indexOf(Math.min(...distances));
 }

@@ -1,7 +1,7 @@
 import type { Block } from '../../../engine/ground/sample-block';
 import { MESH_RULES } from '../../../scenario/solver-schema';
+import { Setting } from '../../controls/Setting';
 import { linearScale, logScale } from '../../controls/slider-scale';
-import { Setting } from '../statics/Setting';
 
 const SIDES = linearScale(1, 128, 1);
 

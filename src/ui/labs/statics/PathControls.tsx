@@ -4,10 +4,11 @@ import { namedDofs } from '../../../scenario/dofs';
 import { pathSteps, type Until } from '../../../scenario/static-schema';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { Labelled, LabelledNumber, LabelledSelect, Segments } from '../../controls/Fields';
+import { Setting } from '../../controls/Setting';
 import { logScale } from '../../controls/slider-scale';
 import { dofUnits } from '../../dof-units';
 import { seriesOf } from './plotted-dof';
-import { LoadFactorSetting, Setting } from './Setting';
+import { LoadFactorSetting } from './LoadFactorSetting';
 
 const CONTROL_NAMES = { load: 'Load', displacement: 'Displacement', 'arc-length': 'Arc length' };
 

@@ -9,13 +9,14 @@ import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../charts/ChartCard';
 import type { Mark } from '../../charts/figure';
 import { Legend } from '../../charts/Legend';
+import { nearestPoint } from '../../charts/series';
 import { Button } from '../../controls/Button';
 import { CsvButton } from '../../export/CsvButton';
 import { Banner } from '../../shell/Banner';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { ExampleButton } from '../../shell/ExampleButton';
 import { LandmarkTable } from './LandmarkTable';
-import { iterationsFigure, nearestStep, pathFigure } from './path-figures';
+import { iterationsFigure, pathFigure } from './path-figures';
 import { PathControls } from './PathControls';
 import { plottedDof, seriesOf } from './plotted-dof';
 import { PosePanel } from './PosePanel';
@@ -104,7 +105,7 @@ export function PathStudy() {
           title="Equilibrium path"
           figure={figure}
           cursor={pathCursor}
-          onPick={result && ((x, y) => stepping.goTo(nearestStep(figure, values, result.loadFactor, x, y)))}
+          onPick={result && ((x, y) => stepping.goTo(nearestPoint(figure, values, result.loadFactor, x, y)))}
         >
           <Legend entries={figure.curves} />
         </ChartCard>

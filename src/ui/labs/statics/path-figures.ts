@@ -74,10 +74,3 @@ export function iterationsFigure(iterations: readonly number[]): Figure {
     curves: [{ name: 'Iterations', color: 'method-1', width: 1.5, dots: true, x: y.map((_, i) => i + 1), y }],
   };
 }
-
-/** The step that is nearest to a point of the chart. */
-export function nearestStep(figure: Figure, values: number[], factors: Float64Array, x: number, y: number) {
-  const [width, height] = [figure.x, figure.y].map(({ range: [low, high] }) => high - low);
-  const distances = values.map((value, i) => Math.hypot((value - x) / width, (factors[i] - y) / height));
-  return distances.indexOf(Math.min(...distances));
-}

@@ -6,13 +6,13 @@ import { showNotices } from '../../../../state/notices';
 import { Button } from '../../../controls/Button';
 import { Labelled, LabelledNumber, LabelledSelect, Select } from '../../../controls/Fields';
 import { NumberField } from '../../../controls/NumberField';
+import { Setting } from '../../../controls/Setting';
 import { linearScale } from '../../../controls/slider-scale';
 import { nameColumn } from '../../../editor/columns';
 import '../../../editor/editor.css';
 import { EditTable } from '../../../editor/EditTable';
 import { Section } from '../../../editor/Section';
 import { useHeld } from '../../../use-held';
-import { Setting } from '../../statics/Setting';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
 import { addPoint, movePoint, removePoint, welded } from './outline-edits';
 import {

@@ -2,8 +2,8 @@ import { SLOPE_DEFAULTS, type Criterion } from '../../../../engine/ground/slope/
 import type { AnalysisOf } from '../../../../scenario/schema';
 import { elementCount, factorStep } from '../../../../scenario/slope-schema';
 import { Labelled, LabelledSelect, Segments } from '../../../controls/Fields';
+import { Setting } from '../../../controls/Setting';
 import { logScale } from '../../../controls/slider-scale';
-import { Setting } from '../../statics/Setting';
 import { setAnalysis, useSlopeAnalysis } from './slope-state';
 
 const CRITERIA: [Criterion, string][] = [

@@ -7,12 +7,12 @@ import type { AnalysisOf } from '../../../../scenario/schema';
 import { useAnalysis } from '../../../../state/channel';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
+import { nearestPoint } from '../../../charts/series';
 import { Button } from '../../../controls/Button';
 import { Check } from '../../../controls/Fields';
 import { Slider } from '../../../controls/Slider';
 import { linearScale } from '../../../controls/slider-scale';
 import { ColorScale } from '../../../drawing/ColorScale';
-import { nearestStep } from '../../statics/path-figures';
 import { pathFigure, stressFigure } from './reduction-figures';
 import { setSlopeView, useChosenRegion, useSlopeUnits, useSlopeView } from './slope-state';
 import { SlopeDrawing } from './SlopeDrawing';
@@ -130,7 +130,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
             frame &&
             ((x, y) =>
               setSlopeView({
-                step: nearestStep(path, result.displacement, Float64Array.from(result.factor), x, y),
+                step: nearestPoint(path, result.displacement, result.factor, x, y),
               }))
           }
         />
