@@ -56,6 +56,8 @@ const SCREENS = [
   'modes?example=shear-building',
   'spectra?example=close-modes',
   'statics?example=snapping-truss',
+  'ground?example=soft-site',
+  'solvers?example=multigrid',
 ];
 
 test('no lab breaks WCAG 2.2 AA, in either theme', async ({ page }) => {

@@ -77,7 +77,7 @@ for (const [index, lab] of LABS.entries()) {
     test.setTimeout(90_000 + 1000 * MOVES);
     const random = randomNumbers(SEED + 7919 * index);
     await page.goto(`/#/${lab}${STARTS[lab] ? `?example=${STARTS[lab]}` : ''}`);
-    await expect(page.locator('main :is(.main-svg, table, .needs)').first()).toBeVisible();
+    await expect(page.locator('main :is(.main-svg, svg.drawing, table, .needs)').first()).toBeVisible();
     const trail = [];
     for (let i = 0; i < MOVES; i++) {
       const scope = page.locator('main, [role=dialog], [role=menu]').last();

@@ -58,7 +58,7 @@ test('after one visit to a sub-path, every lab works offline', async ({ page, co
   await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())));
   for (const lab of await labs(page).getByRole('button').all()) {
     await lab.click();
-    await expect(page.locator('main :is(.main-svg, table, .needs)').first()).toBeVisible();
+    await expect(page.locator('main :is(.main-svg, svg.drawing, table, .needs)').first()).toBeVisible();
   }
 });
 
