@@ -9,7 +9,7 @@ export const SITE_LIMITS = {
   modulusRatio: 1.5,
   /** Of a wave through the column at small strain, in s. */
   travelTime: 60,
-  iterations: 100,
+  iterations: 200,
   /** Of the input motion. */
   samples: 200_000,
   /** Layers × samples after padding. */
@@ -20,7 +20,7 @@ export const SITE_DEFAULTS = {
   input: 'outcrop',
   strainRatio: 0.65,
   tolerance: 0.001,
-  maxIterations: 30,
+  maxIterations: 100,
   poisson: 0.3,
 } as const;
 

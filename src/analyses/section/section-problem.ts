@@ -1,6 +1,6 @@
 /** From a scenario to a meshed section, and the free field that drives it. */
 import { InputError } from '../../engine/errors';
-import { interfaceDepths, shearVelocityOf, waveField } from '../../engine/ground/column';
+import { interfaceDepths, totalTravelTime, waveField } from '../../engine/ground/column';
 import { entryOf } from '../../engine/ground/complex';
 import { equivalentLinear, shaker } from '../../engine/ground/equivalent-linear';
 import { leftRinging, paddedLength, toFrequency } from '../../engine/ground/fourier';
@@ -15,6 +15,7 @@ import type { SectionSpec } from '../../scenario/section-schema';
 import { SITE_DEFAULTS } from '../../scenario/site-limits';
 import type { Cache } from '../context';
 import { siteProblem } from '../site/site-problem';
+import { strainWarnings } from '../site/site-warnings';
 
 type Settings = AnalysisOf<'soil-structure'>;
 
@@ -46,11 +47,7 @@ function solveColumn(
   scenario: Scenario,
   { input = SITE_DEFAULTS.input, strainRatio = SITE_DEFAULTS.strainRatio }: Settings,
 ) {
-  const { site, acceleration, maxLength, warnings } = siteProblem(scenario);
-  if (input === 'within' && site.layers.every(({ dampingRatio }) => dampingRatio === 0)) {
-    const message = 'Undamped soil would ring for ever. Give it damping, or take the motion as an outcrop’s.';
-    throw new InputError(message, { field: 'analysis.input' });
-  }
+  const { site, acceleration, maxLength, warnings } = siteProblem(scenario, input);
   const { iterations, isConverged, column } = equivalentLinear(site, acceleration, {
     ...SITE_DEFAULTS,
     input,
@@ -68,8 +65,10 @@ function solveColumn(
       ),
     );
   });
+  const last = iterations[iterations.length - 1];
+  if (!isConverged) warnings.push('The iteration of the free field has not converged.');
   return {
-    ...iterations[iterations.length - 1],
+    ...last,
     site,
     column,
     acceleration,
@@ -78,7 +77,7 @@ function solveColumn(
     length: shortestPadding(surface, acceleration.values.length),
     peak: maxAbs(surface),
     peakBelow,
-    warnings: isConverged ? warnings : [...warnings, 'The iteration of the free field has not converged.'],
+    warnings: [...warnings, ...strainWarnings(site, last, strainRatio)],
   };
 }
 
@@ -145,7 +144,7 @@ function paddingFor(
   // Each decays as e^(−ζωt). On rigid rock the layers' period is about four times a wave's way through them.
   const { layers } = column;
   const ofLayers = {
-    period: layers.reduce((sum, layer) => sum + (4 * layer.thickness) / shearVelocityOf(layer), 0),
+    period: 4 * totalTravelTime(layers),
     dampingRatio: layers.reduce((sum, { dampingRatio }) => sum + dampingRatio / layers.length, 0),
   };
   const decays = (structure ? [structure, ofLayers] : []).map(

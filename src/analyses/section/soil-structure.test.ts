@@ -3,7 +3,6 @@ import { InputError } from '../../engine/errors';
 import { maxAbs } from '../../engine/linalg/vector';
 import { noise } from '../../examples/models';
 import { sampleSite } from '../../examples/sample-site';
-import { SYNTHETIC_MOTIONS, synthesise } from '../../records/synthetic';
 import type { AnalysisOf, Scenario } from '../../scenario/schema';
 import type { SectionSpec } from '../../scenario/section-schema';
 import { scaleOf } from '../../scenario/units';
@@ -27,26 +26,21 @@ const run = (
 const off = (found = NaN, expected = NaN) => Math.abs(found / expected - 1);
 
 describe('a section without a structure', () => {
-  const [{ step = 0, values }] = synthesise(SYNTHETIC_MOTIONS[0]).channels;
-  const ground = {
-    history: { kind: 'samples' as const, step, values: [...values] },
-    scale: 0.1 / SYNTHETIC_MOTIONS[0].peak,
-  };
-
   it.each(['outcrop', 'within'] as const)(
     'reproduces the column within a fiftieth under %s motion',
     (input) => {
-      const { surface, layers } = analyse({ ...SITE, ground, analysis: { kind: 'site-response', input } });
-      const { boundaries, elements, mesh, column, warnings } = run({ width: 20 }, { input }, { ground });
+      const { surface, layers } = analyse({ ...SITE, analysis: { kind: 'site-response', input } });
+      const { boundaries, elements, mesh, column, warnings } = run({ width: 20 }, { input });
       expect(warnings).toEqual([]);
       for (const { ground: middle } of Object.values(boundaries)) {
         expect(off(middle.peakAcceleration, surface.peakAcceleration)).toBeLessThan(0.02);
         expect(off(maxAbs(middle.transfer), maxAbs(column.transfer))).toBeLessThan(0.02);
       }
       layers.forEach(({ peakStrain, modulusRatio }, m) => {
-        const inLayer = elements.filter(({ row }) => mesh.layerOfRow[row] === m);
-        const mean = inLayer.reduce((sum, element) => sum + element.peakStrain, 0) / inLayer.length;
-        expect(off(mean, peakStrain)).toBeLessThan(0.02);
+        const inLayer = elements.filter(({ row, column }) => column === 0 && mesh.layerOfRow[row] === m);
+        // The column's strain is that at the layer's middle, which is not the mean of its rows' peaks.
+        const [above, below] = [inLayer.length - 1, inLayer.length].map((i) => inLayer[i >> 1].peakStrain);
+        expect(off((above + below) / 2, peakStrain)).toBeLessThan(0.02);
         expect(off(inLayer[0].modulusRatio, modulusRatio)).toBeLessThan(0.02);
       });
     },
@@ -57,6 +51,12 @@ describe('a section without a structure', () => {
     expect(() => run({}, { input: 'within' }, { model: { ...SITE.model, curves } })).toThrow(
       'analysis.input: ',
     );
+  });
+
+  it('warns, as the column does, of strains that are too large for the method', () => {
+    const ground = { history: { kind: 'half-sine' as const, duration: 0.5 }, scale: 2 };
+    const { warnings } = run({ width: 2 }, { maxFrequency: 1, iterate: false }, { ground });
+    expect(warnings.join()).toMatch(/unreliable/);
   });
 
   it('is still under no motion', () => {

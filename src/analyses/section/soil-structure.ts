@@ -11,6 +11,7 @@ import type { AnalysisOf, Scenario } from '../../scenario/schema';
 import type { Boundary } from '../../scenario/section-limits';
 import { gravityOf } from '../../scenario/units';
 import type { Context } from '../context';
+import { percent } from '../site/site-warnings';
 import { sectionProblem, type SectionProblem } from './section-problem';
 import { filmOf, steadyShape, type Film, type SteadyShape } from './shapes';
 import { byBoundary, solveSection, type Solution } from './solve-section';
@@ -147,7 +148,6 @@ function cautions(
   { motions: { column, freeField }, ringing }: ReturnType<typeof describe>,
 ): string[] {
   const { layers, rock } = solved.column;
-  const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
   const gap = Math.abs(freeField.peakAcceleration / column.peakAcceleration - 1);
   const limit = `${formatNumber(maxFrequency)} Hz`;
   const contrast = magnitude(impedanceOf(rock)) / magnitude(impedanceOf(layers[layers.length - 1]));

@@ -1,6 +1,6 @@
 /** From a scenario to a checked column and its sampled input motion. */
 import { InputError } from '../../engine/errors';
-import { totalTravelTime, type Column } from '../../engine/ground/column';
+import { totalTravelTime, type Column, type MotionKind } from '../../engine/ground/column';
 import { stateAt } from '../../engine/ground/curves';
 import type { SoilLayer } from '../../engine/ground/equivalent-linear';
 import { paddedLength } from '../../engine/ground/fourier';
@@ -72,9 +72,18 @@ export function checkedSite(scenario: Scenario): Site {
   return { layers, rock: { ...elastic(model.bedrock), dampingRatio: model.bedrock.dampingRatio } };
 }
 
+function checkRadiation({ layers }: Site, input: MotionKind): void {
+  if (input === 'outcrop' || layers.some(({ dampingRatio }) => dampingRatio > 0)) return;
+  throw new InputError(
+    'No wave can leave through rock whose motion is prescribed, so this undamped soil would ring for ever. Give it damping at small strain, or take the motion as an outcrop’s.',
+    { field: 'analysis.input' },
+  );
+}
+
 /** The acceleration is in the scenario's units. `maxLength` is the most samples to which it may be padded. */
-export function siteProblem(scenario: Scenario) {
+export function siteProblem(scenario: Scenario, input: MotionKind) {
   const site = checkedSite(scenario);
+  checkRadiation(site, input);
   const { acceleration, field, warnings } = inputMotion(scenario);
   const count = acceleration.values.length;
   const shortest = paddedLength(count);

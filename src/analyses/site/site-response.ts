@@ -51,14 +51,6 @@ function countUntilRest(surface: Float64Array, recorded: number): number {
   return Math.max(recorded, 1 + firstHalf.findLastIndex((value) => Math.abs(value) > threshold));
 }
 
-function checkRadiation({ layers }: Site, input: MotionKind): void {
-  if (input === 'outcrop' || layers.some(({ dampingRatio }) => dampingRatio > 0)) return;
-  throw new InputError(
-    'No wave can leave through rock whose motion is prescribed, so this undamped soil would ring for ever. Give it damping at small strain, or take the motion as an outcrop’s.',
-    { field: 'analysis.input' },
-  );
-}
-
 function outputPoint({ layers }: Site, { depth, kind = 'within' }: { depth: number; kind?: MotionKind }) {
   const depths = interfaceDepths(layers);
   const height = depths[layers.length];
@@ -77,10 +69,9 @@ export function analyseSiteResponse(
   context: Context,
 ) {
   const { cache, onProgress, withDetail } = context;
-  const { site, acceleration, maxLength, warnings } = siteProblem(scenario);
-  const settings = { ...siteSettings(analysis), maxLength };
+  const settings = siteSettings(analysis);
   const { input, strainRatio } = settings;
-  checkRadiation(site, input);
+  const { site, acceleration, maxLength, warnings } = siteProblem(scenario, input);
   const point = analysis.output && outputPoint(site, analysis.output);
   const { step } = acceleration;
   const g = gravityOf(scenario);
@@ -88,7 +79,7 @@ export function analyseSiteResponse(
   const key = [site, motionKey, settings];
 
   const { iterations, isConverged, column } = cache.get('iterations', key, () =>
-    equivalentLinear(site, acceleration, settings, onProgress),
+    equivalentLinear(site, acceleration, { ...settings, maxLength }, onProgress),
   );
   const { states, peakStrains } = iterations[iterations.length - 1];
   const waves = shaker(acceleration, input, maxLength)(column);

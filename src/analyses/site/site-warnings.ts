@@ -14,24 +14,11 @@ const VISIBLE_RINGING = 0.01;
 /** A layer that takes more than this share of a wave's travel time, and has softened below this, is too coarse. */
 const [COARSE_SHARE, SOFTENED] = [0.5, 0.8];
 
-const percent = (ratio: number, digits = 2) => `${formatNumber(100 * ratio, digits)} %`;
+export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
 
-interface Outcome {
-  iterations: Iteration[];
-  isConverged: boolean;
-  strainRatio: number;
-  ringing: number;
-}
-
-export function siteWarnings({ layers }: Site, { iterations, isConverged, strainRatio, ringing }: Outcome) {
-  const { states, peakStrains, change } = iterations[iterations.length - 1];
+export function strainWarnings({ layers }: Site, { states, peakStrains }: Iteration, strainRatio: number) {
   const varies = layers.map(({ curve }) => curve.strain.length > 1);
   const warnings: string[] = [];
-  if (!isConverged) {
-    warnings.push(
-      `After ${plural(iterations.length, 'iteration')} the properties still change by ${percent(change)}. Allow more iterations, or weaken the motion.`,
-    );
-  }
   const worst = peakIndex(peakStrains.map((strain, m) => (varies[m] ? strain : 0)));
   if (varies[worst] && peakStrains[worst] > VALID_STRAIN) {
     warnings.push(
@@ -53,6 +40,25 @@ export function siteWarnings({ layers }: Site, { iterations, isConverged, strain
     warnings.push(
       `Layer ${coarse + 1} is too thick for the strain at its middle to stand for all of it. Split it.`,
     );
+  return warnings;
+}
+
+interface Outcome {
+  iterations: Iteration[];
+  isConverged: boolean;
+  strainRatio: number;
+  ringing: number;
+}
+
+export function siteWarnings(site: Site, { iterations, isConverged, strainRatio, ringing }: Outcome) {
+  const last = iterations[iterations.length - 1];
+  const warnings: string[] = [];
+  if (!isConverged) {
+    warnings.push(
+      `After ${plural(iterations.length, 'iteration')} the properties still change by ${percent(last.change)}. Allow more iterations, or weaken the motion.`,
+    );
+  }
+  warnings.push(...strainWarnings(site, last, strainRatio));
   if (ringing > VISIBLE_RINGING) {
     warnings.push(
       `The column still rings at ${percent(ringing)} of its peak when the Fourier transform wraps round, and the histories are wrong by about as much. Add damping, or stiffen the soil.`,

@@ -10,6 +10,7 @@ import {
   complex,
   complexVector,
   over,
+  product,
   scaled,
   squareRoot,
   type Complex,
@@ -71,15 +72,6 @@ function travel(slowness: Complex, distance: number, omegas: Float64Array): Comp
     const phase = omegas[i] * distance * slowness.re;
     re[i] = size * Math.cos(phase);
     im[i] = -size * Math.sin(phase);
-  }
-  return { re, im };
-}
-
-function product(a: ComplexVector, b: ComplexVector): ComplexVector {
-  const { re, im } = complexVector(a.re.length);
-  for (let i = 0; i < re.length; i++) {
-    re[i] = a.re[i] * b.re[i] - a.im[i] * b.im[i];
-    im[i] = a.re[i] * b.im[i] + a.im[i] * b.re[i];
   }
   return { re, im };
 }

@@ -37,3 +37,13 @@ export const complexVector = (size: number): ComplexVector => ({
 export const entryOf = ({ re, im }: ComplexVector, i: number) => complex(re[i], im[i]);
 
 export const magnitudes = ({ re, im }: ComplexVector) => re.map((part, i) => Math.hypot(part, im[i]));
+
+/** Entry by entry. */
+export function product(a: ComplexVector, b: ComplexVector): ComplexVector {
+  const { re, im } = complexVector(a.re.length);
+  for (let i = 0; i < re.length; i++) {
+    re[i] = a.re[i] * b.re[i] - a.im[i] * b.im[i];
+    im[i] = a.re[i] * b.im[i] + a.im[i] * b.re[i];
+  }
+  return { re, im };
+}

@@ -123,7 +123,7 @@ export function equivalentLinear<L extends SoilLayer>(
   const { iterations, isConverged } = iterateOnCurves(
     site.layers.map(({ curve }) => curve),
     (states, index) => {
-      onProgress?.(index / settings.maxIterations);
+      onProgress?.(1 - 0.9 ** index);
       const { spectrum, field } = shake(softened(site, states));
       return site.layers.map(({ thickness }, m) =>
         maxAbs(toTime(spectrum, field.strainAt(tops[m] + thickness / 2))),

@@ -4,7 +4,7 @@
  */
 import { fft, ifft } from 'fourier-transform';
 import { maxAbs } from '../linalg/vector';
-import { complexVector, type ComplexVector } from './complex';
+import { complexVector, product, type ComplexVector } from './complex';
 
 /** Values evenly spaced from t = 0. */
 export interface Samples {
@@ -34,11 +34,7 @@ export function toFrequency(
 
 /** The response, over the whole padded length, of a system with this transfer function at `spectrum.omegas`. */
 export function toTime(spectrum: FourierSpectrum, transfer: ComplexVector): Float64Array {
-  const { re, im } = complexVector(spectrum.re.length);
-  for (let i = 0; i < re.length; i++) {
-    re[i] = spectrum.re[i] * transfer.re[i] - spectrum.im[i] * transfer.im[i];
-    im[i] = spectrum.re[i] * transfer.im[i] + spectrum.im[i] * transfer.re[i];
-  }
+  const { re, im } = product(spectrum, transfer);
   return ifft(re, im, new Float64Array(spectrum.length));
 }
 

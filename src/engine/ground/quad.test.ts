@@ -1,6 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { planeStrainElasticity, quadMass, quadStiffness, quadStrainMatrix } from './quad';
+import { planeStrainElasticity } from './elasticity';
+import { quadMass, quadStiffness, quadStrainMatrix } from './quad';
 
 // Four distorted quadrilaterals round a fifth. Nodes 0 to 3 are the patch's corners.
 const NODES = [

@@ -10,18 +10,6 @@ const CORNER_XI = [-1, 1, 1, -1];
 const CORNER_ETA = [-1, -1, 1, 1];
 const GAUSS = 1 / Math.sqrt(3);
 
-/** Lamé's λ of a material with shear modulus G. */
-export function lame(G: number, poisson: number): number {
-  return (2 * G * poisson) / (1 - 2 * poisson);
-}
-
-/** The 3 × 3 matrix D of σ = D ε where εz = 0. */
-export function planeStrainElasticity(E: number, poisson: number): Float64Array {
-  const G = E / (2 * (1 + poisson));
-  const lambda = lame(G, poisson);
-  return Float64Array.of(lambda + 2 * G, lambda, 0, lambda, lambda + 2 * G, 0, 0, 0, G);
-}
-
 /** The shape functions N, the 3 × 8 matrix B of ε = B u, and the Jacobian's determinant at (ξ, η). */
 function shapeAt(corners: Numbers, xi: number, eta: number) {
   const N = CORNER_XI.map((s, a) => ((1 + s * xi) * (1 + CORNER_ETA[a] * eta)) / 4);

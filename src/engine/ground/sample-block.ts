@@ -2,7 +2,8 @@
  * A plane-strain block of square elements, fixed along its base: the matrix on which the solvers are compared.
  * E, ρ and the elements' side h are 1, since no solver's work depends on them. Nodes are numbered row by row.
  */
-import { planeStrainElasticity, quadMass, quadStiffness } from './quad';
+import { planeStrainElasticity } from './elasticity';
+import { quadMass, quadStiffness } from './quad';
 import type { Body } from '../linalg/aggregation';
 import { fromRows, type SparseMatrix } from '../linalg/sparse';
 

@@ -23,7 +23,7 @@ import {
   type Complex,
   type ComplexVector,
 } from '../complex';
-import { lame } from '../quad';
+import { lame } from '../elasticity';
 import { complexEigen } from './complex-eigen';
 import { OWN_MASS, SHARED_MASS, type Row } from './free-field';
 import { addAt, addMultiple } from './vectors';

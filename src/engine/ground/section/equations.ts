@@ -19,15 +19,15 @@ import {
 } from '../../linalg/complex-symmetric';
 import { complexModulus } from '../column';
 import { complex, complexVector, entryOf, minus, scaled, type ComplexVector } from '../complex';
-import { lame, quadMass, quadStiffness, quadStrainMatrix } from '../quad';
+import { elasticMatrix, lame } from '../elasticity';
+import { quadMass, quadStiffness, quadStrainMatrix } from '../quad';
 import { cutStiffness } from './boundaries';
 import { freeField, LUMPING, type FreeField, type Row } from './free-field';
 import { dofCount, elementsOf, type Element, type SectionMesh } from './mesh';
 import type { Sample } from './sweep';
 import { addAt, addMultiple, copyOf, inner, norm, vectorOf } from './vectors';
 
-/** D for G = 1 and λ = 0. */
-const SHEAR = [2, 0, 0, 0, 2, 0, 0, 0, 1];
+const SHEAR = elasticMatrix(1, 0);
 
 /** For G = 1. The λ term is integrated at the centre only, or nearly incompressible soil would lock. */
 function unitStiffness({ corners }: Element, poisson: number, area: number): Float64Array {

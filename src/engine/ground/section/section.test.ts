@@ -184,24 +184,23 @@ describe('the waves of a layer on rigid rock', () => {
 describe('a rigid strip of half-width B on a layer of depth H', () => {
   const footing = { width: 2, embedment: 0 };
 
-  it.each([2, 4, 8])(
-    'converges to within a tenth of Gazetas’s fitted static stiffnesses at H/B = %i',
-    (depth) => {
-      const nu = 0.3;
-      const [coarse, fine] = [1, 2].map((refinement) =>
-        footingOn(soil(depth, nu), { width: 3, maxFrequency: 0.1, footing, refinement })(0),
-      );
-      const fitted = {
-        sway: (2 / (2 - nu)) * (1 + 2 / depth),
-        rocking: (Math.PI / (2 * (1 - nu))) * (1 + 0.2 / depth),
-      };
-      for (const motion of ['sway', 'rocking'] as const) {
-        // The edge's singularity makes the order 1.
-        const limit = 2 / fine[motion].re - 1 / coarse[motion].re;
-        expect(Math.abs(limit / fitted[motion] - 1)).toBeLessThan(0.1);
-      }
-    },
-  );
+  // Galerkin's method on the layer's exact flexibility in wavenumber, with 12 Chebyshev tractions over √(B² − x²).
+  it.each([
+    [2, { sway: 2.401, rocking: 2.698 }],
+    [4, { sway: 1.785, rocking: 2.424 }],
+    [8, { sway: 1.405, rocking: 2.348 }],
+  ])('converges from above to the static stiffnesses of elasticity at H/B = %i', (depth, exact) => {
+    const meshes = [1, 2].map((refinement) =>
+      footingOn(soil(depth, 0.3), { width: 3, maxFrequency: 0.1, footing, refinement })(0),
+    );
+    for (const [motion, most] of [['sway', 0.03], ['rocking', 0.07]] as const) {
+      const [coarse, fine] = meshes.map((compliances) => 1 / (compliances[motion].re * exact[motion]) - 1);
+      expect(fine).toBeGreaterThan(0);
+      expect(coarse).toBeLessThan(most);
+      // The edge's singularity makes the order 1.
+      expect(Math.abs(2 * fine - coarse)).toBeLessThan(0.01);
+    }
+  });
 
   it('tends to the rocking stiffness πGB² / 2(1 − ν) of a half-space, without locking as ν nears 1/2', () => {
     const errors = [1, 2].map(

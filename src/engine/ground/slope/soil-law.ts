@@ -1,4 +1,5 @@
 /** Elastic, perfectly plastic soil in plane strain. Stresses are xx, yy, xy, zz; strains are xx, yy and γxy. */
+import { elasticMatrix } from '../elasticity';
 import { druckerPrager, roundedMohrCoulomb } from './cones';
 import type { Criterion } from './limits';
 import { mohrCoulomb } from './mohr-coulomb';
@@ -22,7 +23,7 @@ export type SoilLaw = (stress: Float64Array, strain: Float64Array, tangent?: Flo
 export function soilLaw(behaviour: Behaviour, constants: Constants): SoilLaw {
   const { G, lame } = constants;
   const returnToSurface = RETURNS[behaviour](constants);
-  const elastic = Float64Array.of(lame + 2 * G, lame, 0, lame, lame + 2 * G, 0, 0, 0, G);
+  const elastic = elasticMatrix(G, lame);
   const principal = new Float64Array(3);
   const jacobian = new Float64Array(9);
 

@@ -1,3 +1,5 @@
+import { lame, shearModulus } from '../elasticity';
+
 /** Angles are in degrees. */
 export interface Soil {
   unitWeight: number;
@@ -24,10 +26,10 @@ export const tangentOf = (degrees: number) => Math.tan((degrees * Math.PI) / 180
 /** c, tan φ and tan ψ are each divided by the factor. */
 export function reduce({ cohesion, friction, dilation = 0, E, poisson }: Soil, factor: number): Constants {
   const [phi, psi] = [friction, dilation].map((angle) => Math.atan(tangentOf(angle) / factor));
-  const G = E / (2 * (1 + poisson));
+  const G = shearModulus(E, poisson);
   return {
     G,
-    lame: (2 * G * poisson) / (1 - 2 * poisson),
+    lame: lame(G, poisson),
     intercept: (cohesion / factor) * Math.cos(phi),
     sinPhi: Math.sin(phi),
     sinPsi: Math.sin(psi),
