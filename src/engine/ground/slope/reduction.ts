@@ -30,6 +30,8 @@ const RETREAT = 0.7;
 const RESOLUTION = 0.002;
 /** A step of fewer iterations is followed by a longer one. */
 const EASY = 30;
+/** A first step of more iterations is near collapse. */
+const HARD = 50;
 const [FIRST_ARC, SHORTEST_ARC] = [0.05, 2e-3];
 /** The path has levelled off when F gains less than this share while the displacement doubles. */
 const LEVEL = 0.004;
@@ -41,11 +43,16 @@ export const peakOf = (path: Step[]) =>
   path.map(({ state }) => state).reduce((peak, state) => (state.factor > peak.factor ? state : peak));
 
 /** The slope under its weight at F = 1, or else at the first of some smaller factors at which it stands. */
-function settle(corrector: Corrector, failures: number[] = []): Step | undefined {
+function settle({ load }: Corrector, failures: number[] = []): Step | undefined {
   for (let factor = 1; factor >= LEAST; factor *= factor > 0.3 ? RETREAT : RETREAT ** 3) {
-    const { state, iterations } = corrector.load(factor);
-    if (state) return { state, iterations };
-    failures.push(factor);
+    const { state, iterations } = load(factor);
+    if (!state) {
+      failures.push(factor);
+      continue;
+    }
+    // Soil that has taken its whole weight at once on the verge of collapse is in no state to go on from.
+    const safer = iterations > HARD ? load(RETREAT * factor) : undefined;
+    return safer?.state ? { state: safer.state, iterations: safer.iterations } : { state, iterations };
   }
 }
 

@@ -39,7 +39,7 @@ const STATIONS = 20;
 const HALF_ANGLES = [0.15, 0.3, 0.5, 0.7, 0.9, 1.15];
 const STARTS = 4;
 /** A slip is at least this deep, as a share of the slope's height: the mesh cannot resolve a thinner one. */
-const LEAST_DEPTH = 0.1;
+const LEAST_DEPTH = 0.05;
 
 const leastSafe = (found: Found[], count: number) =>
   found.toSorted((a, b) => a.slip.factor - b.slip.factor).slice(0, count);
@@ -89,7 +89,7 @@ export function searchSlips(
   const borders = segments.filter((edge) => ![ground, base, sides].some((edges) => edges.includes(edge)));
   const { top, bottom } = boundsOf(ground.flat());
   const thickness = top - boundsOf(base.flat()).bottom;
-  const leastDepth = LEAST_DEPTH * Math.max(top - bottom, LEAST_DEPTH * thickness);
+  const leastDepth = LEAST_DEPTH * Math.max(top - bottom, thickness / 10);
   const isDeep = (point: Vertex) => ground.every((edge) => distanceTo(edge, point) > leastDepth);
   let count = 0;
 
@@ -117,7 +117,7 @@ export function searchSlips(
     const onto = (border: Segment) =>
       floor
         .map((point) => between(...border, shareAlong(border, point)))
-        .map(([x, y]) => [x, y + leastDepth / 20]);
+        .map(([x, y]) => [x, y + leastDepth / 10]);
     const wedges = [floor, ...borders.map(onto)].flatMap((corners) =>
       assess(bowl, [from, to, ...corners.flat()]),
     );
