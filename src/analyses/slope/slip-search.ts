@@ -28,6 +28,9 @@ type Stresses = NonNullable<AnalysisOf<'slip-search'>['stresses']>;
 /** Trials this many times as safe as the critical surface are of no interest. */
 const TRIAL_RANGE = 2;
 
+const UNDERRATED =
+  'Short of collapse, a free surface can follow high stresses along which the soil cannot slide, and underrate the slope. Check it with the stresses at collapse.';
+
 /** A slope that does not stand has no stresses as it is: it gets those at collapse, and `fallsAt`. */
 function stressesIn(
   slope: PreparedSlope,
@@ -86,8 +89,11 @@ export function analyseSlipSearch(
   const trials = search.trials
     .filter(({ factor }) => critical && factor < TRIAL_RANGE * critical.factor)
     .map(({ points, factor }) => ({ points, factor }));
+  const verdict = judge(critical, search.count, fallsAt);
+  const mayUnderrate = critical && shape === 'free' && stresses !== 'collapse' && fallsAt === undefined;
   return {
-    ...judge(critical, search.count, fallsAt),
+    ...verdict,
+    warnings: mayUnderrate ? [...verdict.warnings, UNDERRATED] : verdict.warnings,
     elements: mesh.regions.length,
     surfaces: search.count,
     critical,

@@ -61,6 +61,11 @@ describe('closed forms', () => {
       expectWithin(factorOf(uniformSlope(0, 22), analysis), exact, 0.04);
   });
 
+  it('the search finds the shallow slip of sand on a foundation', () => {
+    const sand = shaped([-15, -5, 25, -5, 25, 0, 15, 0, 0, 10, -15, 10], 0, 38);
+    expectWithin(factorOf(sand, { kind: 'slip-search' }), 1.5 * Math.tan((38 * Math.PI) / 180), 0.03);
+  });
+
   it('without friction the factor is in proportion to the cohesion, on both sides of 1', () => {
     const [weak, strong] = [15, 600].map((cohesion) => factorOf(uniformSlope(cohesion, 0), REDUCTION));
     expect(weak).toBeLessThan(1);
@@ -68,7 +73,24 @@ describe('closed forms', () => {
   });
 });
 
+it('a slope that barely stands at the first factor tried still has a curve', () => {
+  const model = shaped([-20, 0, 15, 0, 0, 15, -20, 15], 6, 14);
+  model.soils = [{ ...model.soils[0], unitWeight: 19 }];
+  const { factor, safetyFactor } = solve(model, { kind: 'strength-reduction', control: 'stepping' });
+  expect(factor[0]).toBeLessThan(0.8 * safetyFactor);
+  // Bishop's simplified method.
+  expectWithin(safetyFactor, 0.515, 0.02);
+});
+
 describe('the search', () => {
+  it('warns of a free surface unless the stresses are those at collapse', () => {
+    const [plastic, collapse] = ['plastic', 'collapse'].map((stresses) =>
+      solve(undrainedSlope(), { ...SEARCH, elements: 60, shape: 'free', stresses }),
+    );
+    expect(plastic.safetyFactor).toBeLessThan(collapse.safetyFactor);
+    expect([plastic.warnings, collapse.warnings]).toEqual([[expect.stringMatching(/underrate/)], []]);
+  });
+
   it('reports a surface whose strength and shear stress are in the ratio of its factor', () => {
     const result = solve(uniformSlope(), SEARCH);
     const { rows } = resultTable('slip-search', result, {});

@@ -8,7 +8,7 @@ export const NO_FAILURE = `The ground is stable: it does not fail even with its 
 export const NO_EQUILIBRIUM = `The slope is unstable: it does not stand even with its strength multiplied by ${1 / least}. Give its soil more cohesion.`;
 
 export const STALLED =
-  'The curve ends before it levels off, as when a thin skin of soil slides, so this is the last factor that found equilibrium.';
+  'The curve ends before it levels off, so this is the largest factor that found equilibrium. That is usual in sand, which gives way all at once, and on fine meshes.';
 
 /** Null where nothing fails, and 0 where nothing stands. */
 export function safetyFactorOf({ outcome, path }: Reduction): number | null {

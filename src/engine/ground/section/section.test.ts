@@ -193,7 +193,10 @@ describe('a rigid strip of half-width B on a layer of depth H', () => {
     const meshes = [1, 2].map((refinement) =>
       footingOn(soil(depth, 0.3), { width: 3, maxFrequency: 0.1, footing, refinement })(0),
     );
-    for (const [motion, most] of [['sway', 0.03], ['rocking', 0.07]] as const) {
+    for (const [motion, most] of [
+      ['sway', 0.03],
+      ['rocking', 0.07],
+    ] as const) {
       const [coarse, fine] = meshes.map((compliances) => 1 / (compliances[motion].re * exact[motion]) - 1);
       expect(fine).toBeGreaterThan(0);
       expect(coarse).toBeLessThan(most);

@@ -42,17 +42,17 @@ const FLAT = 0.2;
 export const peakOf = (path: Step[]) =>
   path.map(({ state }) => state).reduce((peak, state) => (state.factor > peak.factor ? state : peak));
 
-/** The slope under its weight at F = 1, or else at the first of some smaller factors at which it stands. */
+/** The slope under its weight at F = 1, or else at the first of some smaller factors at which it stands with ease. */
 function settle({ load }: Corrector, failures: number[] = []): Step | undefined {
-  for (let factor = 1; factor >= LEAST; factor *= factor > 0.3 ? RETREAT : RETREAT ** 3) {
+  function stepAt(factor: number): Step | undefined {
     const { state, iterations } = load(factor);
-    if (!state) {
-      failures.push(factor);
-      continue;
-    }
-    // Soil that has taken its whole weight at once on the verge of collapse is in no state to go on from.
-    const safer = iterations > HARD ? load(RETREAT * factor) : undefined;
-    return safer?.state ? { state: safer.state, iterations: safer.iterations } : { state, iterations };
+    return state && { state, iterations };
+  }
+  for (let factor = 1; factor >= LEAST; factor *= factor > 0.3 ? RETREAT : RETREAT ** 3) {
+    const step = stepAt(factor);
+    // From the verge of collapse there would be no path to follow.
+    if (step) return step.iterations > HARD ? (stepAt(RETREAT * factor) ?? step) : step;
+    failures.push(factor);
   }
 }
 
