@@ -46,7 +46,5 @@ export const sectionViewSchema = z
     picture: z.enum(['waves', 'steady', 'earthquake', 'strain', 'modulus']),
     frequency: positive,
     chart: z.enum(['transfer', 'damping']),
-    /** The scenario was about something else until this study edited it. */
-    isGuest: z.boolean(),
   })
   .partial();

@@ -55,6 +55,4 @@ export const siteViewSchema = z.object({
   layer: count.optional(),
   /** Without it, the last. */
   iteration: count.optional(),
-  /** The site was added to a scenario whose title and note are about something else. */
-  isGuest: z.boolean().optional(),
 });

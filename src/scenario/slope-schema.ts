@@ -49,6 +49,4 @@ export const slopeViewSchema = z.object({
   /** The index of the region that is edited. */
   region: z.int().min(0).optional(),
   deformed: z.boolean().optional(),
-  /** Whether the slope was added to a scenario whose title and note are about something else. */
-  isGuest: z.boolean().optional(),
 });

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { ARC_VARIANTS } from '../engine/nonlinear/path-constraints';
 import { count, nonNegative, positive } from './fields';
 import { PATH_STEPS } from './limits';
-import { sectionViewSchema } from './section-schema';
-import { siteViewSchema } from './site-schema';
-import { slopeViewSchema } from './slope-schema';
+import { sectionViewSchema, soilStructureSchema } from './section-schema';
+import { siteResponseSchema, siteViewSchema } from './site-schema';
+import { slipSearchSchema, slopeViewSchema, strengthReductionSchema } from './slope-schema';
 import { solversViewSchema } from './solver-schema';
 import { CONTROLS, loadFactor, pathSteps, relaxationRatio, untilSchema } from './static-schema';
 
@@ -44,6 +44,18 @@ export const elementSchema = z.object({
   increments: z.int().min(2).max(100).default(6),
   isCentred: z.boolean().default(true),
   component: z.enum(['11', '22', '12']).default('12'),
+});
+
+const groundStudy = z.enum(['site', 'section', 'slope']);
+
+/** A scenario holds one analysis. This is what it was before a study of the Ground lab put its own there. */
+const displacedSchema = z.object({
+  /** The study that the title and note are about; without it, none. */
+  subject: groundStudy.optional(),
+  /** Those of the other studies, the latest first. */
+  analyses: z
+    .array(z.union([siteResponseSchema, soilStructureSchema, strengthReductionSchema, slipSearchSchema]))
+    .max(groundStudy.options.length),
 });
 
 /** How the page shows a scenario. Every field has a default or may be left out, so an older link lacks nothing. */
@@ -123,7 +135,8 @@ export const viewSchema = z.object({
   relaxationRatio: relaxationRatio.default(0.25),
 
   // The Ground and Solvers labs. A link is spared the settings of a study until one of them is changed.
-  ground: z.enum(['site', 'section', 'slope']).default('site'),
+  ground: groundStudy.default('site'),
+  displaced: displacedSchema.optional(),
   site: siteViewSchema.optional(),
   section: sectionViewSchema.optional(),
   slope: slopeViewSchema.optional(),

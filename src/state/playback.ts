@@ -1,5 +1,7 @@
 /** The time that the drawing and the charts' cursors show. It has its own store, as it changes every frame. */
+import { useEffect } from 'react';
 import { create } from 'zustand';
+import type { Runnable } from '../examples/example';
 import type { View } from '../scenario/view';
 import { setView, useStore } from './store';
 
@@ -9,6 +11,17 @@ export const useClock = create<number>(() => 0);
 const [SHORTEST_PLAY, LONGEST_PLAY] = [8, 40];
 
 const playSeconds = (duration: number) => Math.min(Math.max(duration, SHORTEST_PLAY), LONGEST_PLAY);
+
+/** The clock always runs over the scenario's duration. A motion of another length is spread over that. */
+let shownMotion: Runnable['time'] | undefined;
+
+/** While the caller is on show, playback takes its pace and its steps from a motion that is not the structure's. */
+export function usePace(duration: number, step: number): void {
+  useEffect(() => {
+    shownMotion = { duration, step };
+    return () => (shownMotion = undefined);
+  }, [duration, step]);
+}
 
 const SWING_SECONDS = 1.6;
 
@@ -31,9 +44,11 @@ export function togglePlay(): void {
 
 /** Pauses at a step, so many from the nearest one. */
 export function stepBy(count: number): void {
-  const { step, duration } = useStore.getState().scenario.time;
-  const index = Math.min(Math.round(useClock.getState() / step) + count, Math.round(duration / step));
-  setView({ pausedAt: Math.max(index, 0) * step });
+  const { time } = useStore.getState().scenario;
+  const { step, duration } = shownMotion ?? time;
+  const tick = step * (time.duration / duration);
+  const index = Math.min(Math.round(useClock.getState() / tick) + count, Math.round(duration / step));
+  setView({ pausedAt: Math.max(index, 0) * tick });
 }
 
 const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -51,7 +66,7 @@ export function startClock(): void {
     const { view, scenario } = useStore.getState();
     if (view.pausedAt !== undefined) return (last = undefined);
     const { duration } = scenario.time;
-    const rate = (view.speed * duration) / playSeconds(duration);
+    const rate = (view.speed * duration) / playSeconds(shownMotion?.duration ?? duration);
     const time = useClock.getState() + (rate * Math.min(Math.max(now - (last ?? now), 0), 100)) / 1000;
     last = now;
     useClock.setState(time > duration ? 0 : time, true);

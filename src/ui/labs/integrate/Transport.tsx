@@ -3,13 +3,11 @@ import { memo } from 'react';
 import { pauseAt, stepBy, useClock } from '../../../state/playback';
 import { setView, useStore } from '../../../state/store';
 import { Button } from '../../controls/Button';
-import { Select } from '../../controls/Fields';
 import { PlayButton } from '../../controls/PlayButton';
 import { Slider } from '../../controls/Slider';
 import { linearScale } from '../../controls/slider-scale';
+import { SpeedSelect } from '../../controls/SpeedSelect';
 import { useEditor } from '../../editor/editor-state';
-
-const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((speed) => [speed, `${speed}×`] as const);
 
 function Scrubber() {
   const { step, duration } = useStore(({ scenario }) => scenario.time);
@@ -23,7 +21,6 @@ export const Clock = memo(function Clock() {
 });
 
 export const Transport = memo(function Transport() {
-  const speed = useStore(({ view }) => view.speed);
   const inspect = useStore(({ view }) => view.inspect);
   return (
     <div className="row transport">
@@ -31,12 +28,7 @@ export const Transport = memo(function Transport() {
       <Button look="quiet" icon={StepBack} label="One step back" onClick={() => stepBy(-1)} />
       <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => stepBy(1)} />
       <Scrubber />
-      <Select
-        label="Speed"
-        value={String(speed)}
-        options={SPEEDS}
-        onChange={(next) => setView({ speed: Number(next) })}
-      />
+      <SpeedSelect />
       <Button
         title="Show this step’s equations, with its numbers"
         aria-pressed={inspect}

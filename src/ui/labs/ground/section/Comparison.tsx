@@ -6,7 +6,7 @@ import { Panel } from '../../../charts/ChartCard';
 import type { Stroke } from '../../../charts/figure';
 import { Swatch } from '../../../controls/Swatch';
 import { inG } from '../site/verdict';
-import { setSectionView } from './section-state';
+import { setStudyView } from '../study-state';
 import { REFERENCE, SIDES, type Solved } from './solved';
 
 type Motion = Pick<StructureMotion, 'peakAcceleration'> & Partial<StructureMotion>;
@@ -50,7 +50,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
             <tr
               key={boundary}
               aria-current={boundary === chosen}
-              onClick={() => setSectionView({ boundary })}
+              onClick={() => setStudyView('section', { boundary })}
             >
               <th scope="row">
                 <Name {...SIDES[boundary]}>{`${SIDES[boundary].name} sides`}</Name>

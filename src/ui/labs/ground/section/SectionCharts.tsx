@@ -2,10 +2,11 @@ import { useCallback, useMemo } from 'react';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { Segments } from '../../../controls/Fields';
+import { setStudyView } from '../study-state';
+import { useMotionTime } from '../use-motion-time';
 import { dampingFigure, historyFigure, transferFigure } from './figures';
-import { setSectionView, useSectionView } from './section-state';
+import { useSectionView } from './section-state';
 import { SIDES, type Solved } from './solved';
-import { useMotionTime } from './use-motion-time';
 
 const CHARTS = [
   ['transfer', 'Transfer'],
@@ -21,7 +22,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
   );
   function pick(x: number): void {
     if (x > 0)
-      setSectionView({
+      setStudyView('section', {
         frequency: Number(x.toPrecision(3)),
         picture: picture === 'steady' ? picture : 'waves',
       });
@@ -38,7 +39,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
             label="Chart"
             value={chart}
             options={CHARTS}
-            onChange={(next) => setSectionView({ chart: next })}
+            onChange={(next) => setStudyView('section', { chart: next })}
           />
         )
       }
@@ -59,7 +60,7 @@ export function HistoryCard({ solved }: { solved: Solved }) {
   const { timeAt, goTo } = useMotionTime(solved.time[solved.time.length - 1]);
   const cursor = useCallback((clock: number) => [{ x: timeAt(clock), color: 'ink' }], [timeAt]);
   function pick(time: number): void {
-    setSectionView({ picture: 'earthquake' });
+    setStudyView('section', { picture: 'earthquake' });
     goTo(time);
   }
   return (

@@ -5,22 +5,17 @@ import { maxFrequency, structureSchema, type SectionStructure } from '../../../.
 import { unitsOf } from '../../../../scenario/units';
 import { setView } from '../../../../state/store';
 import { Button } from '../../../controls/Button';
-import { Check, Segments } from '../../../controls/Fields';
+import { Check } from '../../../controls/Fields';
 import { ParameterSlider } from '../../../controls/ParameterSlider';
 import { linearScale, logScale } from '../../../controls/slider-scale';
-import { MotionControls } from '../site/MotionControls';
-import { siteScale, useSite } from '../site/use-site';
+import { MotionControls } from '../MotionControls';
+import { siteScale, useSite } from '../use-site';
 import { FirstModeButton } from './FirstModeButton';
 import { editStudy, setSection, setSettings, setStructure, useSection } from './section-state';
 import type { Solved } from './solved';
 
 const RULES = structureSchema.shape;
 const PERCENT_RULE = positive.min(0.1).lt(100);
-
-const INPUTS = [
-  ['outcrop', 'Outcrop'],
-  ['within', 'Within'],
-] as const;
 
 function StructureSliders({
   structure,
@@ -88,7 +83,7 @@ export function SectionControls({ solved }: { solved?: Solved }) {
 
   return (
     <div className="stack section-controls">
-      <MotionControls edit={editStudy} />
+      <MotionControls edit={editStudy} input={settings.input} onInput={(input) => setSettings({ input })} />
       <div className="row section-group">
         <span className="grow">
           <Check checked={!!structure} onChange={toggle}>
@@ -140,15 +135,6 @@ export function SectionControls({ solved }: { solved?: Solved }) {
           >
             Halve the elements
           </Check>
-          <div className="row">
-            <span className="soft grow">Recorded as</span>
-            <Segments
-              label="Recorded as"
-              value={settings.input ?? 'outcrop'}
-              options={INPUTS}
-              onChange={(input) => setSettings({ input })}
-            />
-          </div>
         </div>
       </details>
     </div>

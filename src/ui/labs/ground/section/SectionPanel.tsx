@@ -7,14 +7,16 @@ import { Panel } from '../../../charts/ChartCard';
 import { Segments } from '../../../controls/Fields';
 import { ParameterSlider } from '../../../controls/ParameterSlider';
 import { PlayButton } from '../../../controls/PlayButton';
-import { Slider } from '../../../controls/Slider';
 import { linearScale } from '../../../controls/slider-scale';
+import { SpeedSelect } from '../../../controls/SpeedSelect';
 import { ColorScale } from '../../../drawing/ColorScale';
+import { MotionTransport } from '../MotionTransport';
+import { setStudyView } from '../study-state';
+import { useMotionTime } from '../use-motion-time';
 import { contour, playing, swinging, type Pose } from './poses';
-import { setSectionView, useSectionView } from './section-state';
 import { SectionDrawing } from './SectionDrawing';
+import { useSectionView } from './section-state';
 import type { Solved } from './solved';
-import { useMotionTime } from './use-motion-time';
 import { percent } from './verdict';
 
 const PICTURES = [
@@ -55,7 +57,7 @@ function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape
           rule={positive.max(maxFrequency)}
           scale={linearScale(maxFrequency / 100, maxFrequency, 0.05)}
           marks={[{ value: cutoffFrequency, color: 'ink-soft' }]}
-          onChange={(next) => setSectionView({ frequency: next })}
+          onChange={(next) => setStudyView('section', { frequency: next })}
         />
         <span className="soft">{isAdded ? waves : 'The whole motion, relative to the rock'}</span>
       </div>
@@ -65,19 +67,17 @@ function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape
 
 function Earthquake({ solved, film }: { solved: Solved; film: Film }) {
   const duration = solved.time[solved.time.length - 1];
-  const { timeAt, goTo } = useMotionTime(duration);
+  const { timeAt } = useMotionTime(duration);
   const time = timeAt(useClock());
   const { factor, poseAt } = useMemo(() => playing(solved, film), [solved, film]);
   const pose = useMemo(() => poseAt(time), [poseAt, time]);
   return (
     <>
       <SectionDrawing solved={solved} boundary={solved.boundary} pose={pose} />
-      <div className="row section-transport">
-        <PlayButton look="primary" />
-        <Slider label="Time" value={time} scale={linearScale(0, duration, solved.time[1])} onChange={goTo} />
-        <span className="soft clock">{time.toFixed(2)} s</span>
-        <span className="soft">Motion × {formatNumber(factor, 2)}</span>
-      </div>
+      <MotionTransport duration={duration} step={solved.time[1]}>
+        <SpeedSelect />
+        <span className="soft">Drawn × {formatNumber(factor, 2)}</span>
+      </MotionTransport>
     </>
   );
 }
@@ -125,7 +125,7 @@ export function SectionPanel({ solved }: { solved: Solved }) {
           label="Picture"
           value={picture}
           options={options}
-          onChange={(next) => setSectionView({ picture: next })}
+          onChange={(next) => setStudyView('section', { picture: next })}
         />
       }
     >

@@ -1,4 +1,3 @@
-import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { BOUNDARIES } from '../../../../scenario/section-limits';
 import { unitsOf } from '../../../../scenario/units';
@@ -6,26 +5,24 @@ import { useAnalysis } from '../../../../state/channel';
 import { useStore } from '../../../../state/store';
 import { Button } from '../../../controls/Button';
 import { Segments } from '../../../controls/Fields';
-import { exportResult } from '../../../export/export-run';
 import { Banner } from '../../../shell/Banner';
 import { ChannelStatus } from '../../../shell/ChannelStatus';
-import { useSite } from '../site/use-site';
 import { StudyFrame } from '../StudyFrame';
+import { setStudyView } from '../study-state';
+import { holdsSite, useSite } from '../use-site';
 import { Comparison } from './Comparison';
+import './section.css';
+import { FrequencyCard, HistoryCard } from './SectionCharts';
+import { SectionControls } from './SectionControls';
+import { SectionPanel } from './SectionPanel';
 import {
   editStudy,
-  isAboutSection,
   setSection,
-  setSectionView,
   setSettings,
   setStructure,
   useSection,
   useSectionView,
 } from './section-state';
-import './section.css';
-import { FrequencyCard, HistoryCard } from './SectionCharts';
-import { SectionControls } from './SectionControls';
-import { SectionPanel } from './SectionPanel';
 import { SIDES, type Solved } from './solved';
 import { verdictOf } from './verdict';
 
@@ -78,53 +75,32 @@ function useSolved() {
   return { solved, fault, channel };
 }
 
-function Heading() {
-  const title = useStore((page) => (isAboutSection(page) ? page.scenario.title : undefined));
-  const note = useStore((page) =>
-    isAboutSection(page)
-      ? page.scenario.note
-      : 'A swaying structure rocks its footing, and sends waves out through the soil.',
-  );
-  return (
-    <>
-      <h2 className="title" title={title}>
-        {title ?? 'A structure on soft soil'}
-      </h2>
-      {note && <p className="soft note">{note}</p>}
-    </>
-  );
+function adoptSamples(): void {
+  const { scenario } = useStore.getState();
+  if (!scenario.section || !holdsSite(scenario)) editStudy(() => {});
 }
 
 export default function SectionStudy() {
   const { boundary } = useSectionView();
   const { solved, fault, channel } = useSolved();
-  const { settings } = useSection();
-
-  function download(): void {
-    // The file is computed from the scenario, which may not hold the samples yet.
-    const { section, site, bedrockMotion, ground } = useStore.getState().scenario;
-    if (!section || !site || !(bedrockMotion ?? ground)) editStudy(() => {});
-    exportResult(settings);
-  }
-
   const tools = (
-    <>
-      <span className="row">
-        <span className="soft">Sides</span>
-        <Segments
-          label="Sides"
-          value={boundary}
-          options={SIDE_OPTIONS}
-          onChange={(next) => setSectionView({ boundary: next })}
-        />
-      </span>
-      <Button icon={Download} title="Download the accelerations as a table" onClick={download}>
-        CSV
-      </Button>
-    </>
+    <span className="row">
+      <span className="soft">Sides</span>
+      <Segments
+        label="Sides"
+        value={boundary}
+        options={SIDE_OPTIONS}
+        onChange={(next) => setStudyView('section', { boundary: next })}
+      />
+    </span>
   );
   return (
-    <StudyFrame heading={<Heading />} controls={<SectionControls solved={solved} />} tools={tools}>
+    <StudyFrame
+      study="section"
+      adoptSamples={adoptSamples}
+      controls={<SectionControls solved={solved} />}
+      tools={tools}
+    >
       <div className="section-verdict first">
         <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
           <Banner tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}>

@@ -2,52 +2,34 @@
 import { useMemo } from 'react';
 import type { Runnable } from '../../../../examples/example';
 import { sampleStructure } from '../../../../examples/sample-section';
-import type { Analysis, AnalysisOf } from '../../../../scenario/schema';
 import type { SectionSpec, SectionStructure } from '../../../../scenario/section-schema';
-import type { View } from '../../../../scenario/view';
-import { setView, useScenario, useStore, type Page } from '../../../../state/store';
-import { editSite, siteScale, type SiteEdit } from '../site/use-site';
+import { useScenario, useStore } from '../../../../state/store';
+import { hasSettings, settingsIn, useSettings, useStudyView, type Settings } from '../study-state';
+import { editSite, siteScale, type SiteEdit } from '../use-site';
 
-export type Settings = AnalysisOf<'soil-structure'>;
+/** A scenario that asks for this analysis and has no section means the soil alone. */
+const sectionOf = (
+  { section, ...units }: Pick<Runnable, 'section' | 'units' | 'gravity'>,
+  isAskedFor: boolean,
+): SectionSpec => section ?? (isAskedFor ? {} : { structure: sampleStructure(siteScale(units)) });
 
-type SectionView = NonNullable<View['section']>;
-
-export type Picture = NonNullable<SectionView['picture']>;
-
-/** Coming from the site's study, what the two have in common is kept. */
-function settingsIn(analysis: Analysis): Settings {
-  if (analysis.kind === 'soil-structure') return analysis;
-  const { input, strainRatio } = analysis.kind === 'site-response' ? analysis : {};
-  return { kind: 'soil-structure', ...(input && { input }), ...(strainRatio && { strainRatio }) };
-}
-
-function sectionIn({
-  section,
-  analysis,
-  units,
-  gravity,
-}: Pick<Runnable, 'section' | 'analysis' | 'units' | 'gravity'>): SectionSpec {
-  return (
-    section ??
-    (analysis.kind === 'soil-structure' ? {} : { structure: sampleStructure(siteScale({ units, gravity })) })
-  );
+function currentSection(): SectionSpec {
+  const page = useStore.getState();
+  return sectionOf(page.scenario, hasSettings(page, 'section'));
 }
 
 export function useSection() {
-  const { section, analysis, units, gravity } = useScenario();
-  return useMemo(
-    () => ({ section: sectionIn({ section, analysis, units, gravity }), settings: settingsIn(analysis) }),
-    [section, analysis, units, gravity],
+  const { section: own, units, gravity } = useScenario();
+  const isAskedFor = useStore((page) => hasSettings(page, 'section'));
+  const section = useMemo(
+    () => sectionOf({ section: own, units, gravity }, isAskedFor),
+    [own, units, gravity, isAskedFor],
   );
+  return { section, settings: useSettings('section') };
 }
 
 export function useSectionView() {
-  const {
-    boundary = 'transmitting',
-    picture,
-    chart = 'transfer',
-    frequency,
-  } = useStore(({ view }) => view.section) ?? {};
+  const { boundary = 'transmitting', picture, chart = 'transfer', frequency } = useStudyView('section');
   // Without a structure there are no waves of its own to show.
   const shown = useSection().section.structure
     ? (picture ?? 'waves')
@@ -57,36 +39,25 @@ export function useSectionView() {
   return { boundary, picture: shown, chart, frequency };
 }
 
-export function setSectionView(change: SectionView): void {
-  setView({ section: { ...useStore.getState().view.section, ...change } });
-}
-
-/** Whether the scenario's title and note are about its section. */
-export const isAboutSection = ({ scenario, view }: Page) =>
-  scenario.analysis.kind === 'soil-structure' && !view.section?.isGuest;
-
-/** The scenario becomes one of a section, so that its file solves to what the study shows. */
 export const editStudy: SiteEdit = (change) => {
-  const page = useStore.getState();
-  if (!isAboutSection(page)) setSectionView({ isGuest: true });
-  editSite((draft) => {
-    draft.section = sectionIn(page.scenario);
-    draft.analysis = settingsIn(page.scenario.analysis);
+  const section = currentSection();
+  editSite(settingsIn(useStore.getState(), 'section'), (draft) => {
+    draft.section = section;
     change(draft);
   });
 };
 
 export function setSection(change: SectionSpec): void {
-  const section = { ...sectionIn(useStore.getState().scenario), ...change };
+  const section = { ...currentSection(), ...change };
   editStudy((draft) => (draft.section = section));
 }
 
 export function setStructure(change: Partial<SectionStructure>): void {
-  const { structure } = sectionIn(useStore.getState().scenario);
+  const { structure } = currentSection();
   setSection({ structure: structure && { ...structure, ...change } });
 }
 
-export function setSettings(change: Partial<Settings>): void {
-  const settings = { ...settingsIn(useStore.getState().scenario.analysis), ...change };
+export function setSettings(change: Partial<Settings['section']>): void {
+  const settings = { ...settingsIn(useStore.getState(), 'section'), ...change };
   editStudy((draft) => (draft.analysis = settings));
 }

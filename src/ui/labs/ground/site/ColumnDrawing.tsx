@@ -2,10 +2,11 @@ import { formatNumber } from '../../../../scenario/numbers';
 import { useClock } from '../../../../state/playback';
 import { arrow, polyline, type Point } from '../../../drawing/glyphs';
 import type { Size } from '../../../use-size';
+import { useMotionTime } from '../use-motion-time';
 import { ROCK, SURFACE } from './motion-figures';
 import { soilColor } from './profile-figures';
 import { chooseLayer, useChosenLayer } from './site-state';
-import { durationOf, useSiteTime, type Solved } from './solved';
+import { durationOf, type Solved } from './solved';
 
 /** In pixels. */
 const [TOP, ROCK_HEIGHT, AXIS_WIDTH, SWAY, ARROW, LINE] = [30, 58, 46, 22, 56, 15];
@@ -44,7 +45,7 @@ export function ColumnDrawing({ solved, size, sway }: { solved: Solved; size: Si
   const { site, detail, layers, bedrock, surface, input, length } = solved;
   const { slices } = detail;
   const chosen = useChosenLayer(layers.length);
-  const share = Math.min(useSiteTime(solved).timeAt(useClock()) / durationOf(solved), 1);
+  const share = Math.min(useMotionTime(durationOf(solved)).timeAt(useClock()) / durationOf(solved), 1);
   const now = ({ length: count }: ArrayLike<number>) => Math.round(share * (count - 1));
   const frame = now(slices[0].strain);
   const shape = shapeAt(solved, frame);

@@ -12,10 +12,10 @@ import { Labelled, LabelledNumber, LabelledSelect } from '../../../controls/Fiel
 import { Dialog } from '../../../controls/Popups';
 import { TextField } from '../../../controls/TextField';
 import { nameColumn } from '../../../editor/columns';
+import { useSite } from '../use-site';
 import { addCurve, editColumn, renameCurve } from './column-edits';
 import { curvesFigure, PROPERTIES } from './curve-figures';
 import { curveText, readCurve } from './curve-text';
-import { useSite } from './use-site';
 
 const LINEAR: SoilCurve = { strain: [1e-6], modulusRatio: [1], dampingRatio: [0.05] };
 const POINTS_LABEL = 'Strain (%), G/Gmax and damping (%), a point a line';

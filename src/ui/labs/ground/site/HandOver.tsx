@@ -1,16 +1,15 @@
-import { Building2, Download, Spline } from 'lucide-react';
+import { Building2, Spline } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatNumber } from '../../../../scenario/numbers';
 import { gravityOf } from '../../../../scenario/units';
 import type { View } from '../../../../scenario/view';
 import { rewind } from '../../../../state/playback';
-import { useStore } from '../../../../state/store';
+import { setView, useStore } from '../../../../state/store';
 import { Button } from '../../../controls/Button';
-import { exportResult } from '../../../export/export-run';
 import { motionOf, offerUndo, setGroundRecord } from '../../../records/apply-record';
-import { editStudy, setSiteView, type SiteAnalysis } from './site-state';
+import { settingsIn } from '../study-state';
+import { editSite, type SiteScenario } from '../use-site';
 import type { Solved } from './solved';
-import { editSite, type SiteScenario } from './use-site';
 import { inG } from './verdict';
 
 const seriesOf = (values: Float64Array, step: number) => ({ times: values.map((_, i) => i * step), values });
@@ -21,10 +20,9 @@ function leaveForIntegrate(
   change: (draft: SiteScenario) => void,
   view: Partial<View>,
 ): void {
-  editSite((draft) => {
-    const { analysis, bedrockMotion } = draft;
-    const hasSettings = analysis.kind === 'site-response' && Object.keys(analysis).length > 1;
-    if (!hasSettings) draft.analysis = { kind: 'response' };
+  const settings = settingsIn(useStore.getState(), 'site');
+  editSite(Object.keys(settings).length > 1 ? settings : { kind: 'response' }, (draft) => {
+    const { bedrockMotion } = draft;
     // A sine lasts as long as the run, which is about to change.
     if (bedrockMotion.history.kind === 'sine')
       draft.bedrockMotion = motionOf(bedrockMotion.label ?? 'Sine', seriesOf(input.acceleration, step));
@@ -55,7 +53,7 @@ function openSprings(solved: Solved): void {
   const { detail, input, surface, step, length, inputKind } = solved;
   const support =
     inputKind === 'outcrop'
-      ? 'Only the rock’s dashpot holds it, so it is meant to drift.'
+      ? 'A dashpot stands for the rock, and lets falling waves leave.'
       : 'Its base moves with the rock.';
   function change(draft: SiteScenario): void {
     const peak = `${formatNumber(surface.peakAcceleration * gravityOf(draft))} ${length}/s²`;
@@ -65,8 +63,9 @@ function openSprings(solved: Solved): void {
     draft.title = 'Soil as springs';
     draft.note = `A unit area of the softened soil. ${support} In the frequency domain its surface peaks at ${peak}.`;
   }
-  setSiteView({ isGuest: true });
   leaveForIntegrate(solved, change, { quantity: 'a', total: true, focus: 0 });
+  // The new title is about the springs, and not about any study.
+  setView({ displaced: { analyses: useStore.getState().view.displaced?.analyses ?? [] } });
   offerUndo('The soil column has taken the place of the structure.');
 }
 
@@ -74,11 +73,10 @@ interface Props {
   solved?: Solved;
   /** Whether the result is that of the latest edit. */
   isCurrent: boolean;
-  analysis: SiteAnalysis;
 }
 
 /** The ways in which a result leaves the study. */
-export function HandOver({ solved, isCurrent, analysis }: Props) {
+export function HandOver({ solved, isCurrent }: Props) {
   // A click that comes before the latest edit is solved waits for it.
   const [wanted, setWanted] = useState<typeof shakeStructure>();
   if (wanted && !solved) setWanted(undefined);
@@ -90,15 +88,8 @@ export function HandOver({ solved, isCurrent, analysis }: Props) {
     onClick: () => setWanted(() => action),
   });
 
-  function download(): void {
-    // The file is computed from the scenario, which may not hold the samples yet.
-    const { site, bedrockMotion, ground } = useStore.getState().scenario;
-    if (!site || !(bedrockMotion ?? ground)) editStudy(() => {});
-    exportResult(analysis);
-  }
-
   return (
-    <div className="row wrap site-tools">
+    <>
       <Button
         icon={Building2}
         title="Make the surface’s motion the ground motion of the current structure"
@@ -113,9 +104,6 @@ export function HandOver({ solved, isCurrent, analysis }: Props) {
       >
         Open as springs
       </Button>
-      <Button icon={Download} title="Download this result as a table" onClick={download}>
-        CSV
-      </Button>
-    </div>
+    </>
   );
 }

@@ -2,8 +2,9 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { maxAbs } from '../../../../engine/linalg/vector';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
+import { useMotionTime } from '../use-motion-time';
 import { historyFigure, type History } from './motion-figures';
-import { useSiteTime, type Solved } from './solved';
+import { durationOf, type Solved } from './solved';
 import { inG } from './verdict';
 
 interface Props {
@@ -17,7 +18,7 @@ interface Props {
 
 /** Accelerations against time, with the playback's cursor. */
 export function HistoryCard({ title, solved, histories, range, tools }: Props) {
-  const { timeAt, goTo } = useSiteTime(solved);
+  const { timeAt, goTo } = useMotionTime(durationOf(solved));
   const figure = useMemo(() => historyFigure(solved, histories, range), [solved, histories, range]);
   const cursor = useCallback((clock: number) => [{ x: timeAt(clock), color: 'ink' }], [timeAt]);
   return (

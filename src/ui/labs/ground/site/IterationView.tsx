@@ -1,56 +1,19 @@
-import { Play, StepBack, StepForward } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { siteSettings } from '../../../../scenario/site-limits';
 import { Chart } from '../../../charts/Chart';
 import { ChartCard, Panel } from '../../../charts/ChartCard';
 import { wholeTicks, type Figure } from '../../../charts/figure';
 import { Legend } from '../../../charts/Legend';
 import { decadesAround } from '../../../charts/series';
-import { Button } from '../../../controls/Button';
-import { Slider } from '../../../controls/Slider';
-import { linearScale } from '../../../controls/slider-scale';
+import { Stepper } from '../Stepper';
+import { setStudyView, useSettings, useStudyView } from '../study-state';
 import { iterationFigure, PROPERTIES } from './curve-figures';
 import { SURFACE } from './motion-figures';
 import { strainsByIteration } from './profile-figures';
-import { setSiteView, useChosenLayer, useSiteAnalysis, useSiteView } from './site-state';
+import { useChosenLayer } from './site-state';
 import type { Solved } from './solved';
 
-const REPLAY_STEP_MS = 700;
-
-/** The last iteration is no number in the view, so that it stays the last as the count changes. */
-const show = (iteration: number, count: number) =>
-  setSiteView({ iteration: iteration < count ? Math.max(1, iteration) : undefined });
-
-function Stepper({ shown, count }: { shown: number; count: number }) {
-  const [isReplaying, setReplaying] = useState(false);
-  if (isReplaying && shown === count) setReplaying(false);
-  useEffect(() => {
-    if (!isReplaying) return;
-    const timer = setTimeout(() => show(shown + 1, count), REPLAY_STEP_MS);
-    return () => clearTimeout(timer);
-  }, [isReplaying, shown, count]);
-
-  function goTo(iteration: number, goesOn = false): void {
-    show(iteration, count);
-    setReplaying(goesOn);
-  }
-
-  return (
-    <div className="row site-stepper">
-      <Button icon={Play} disabled={count === 1} onClick={() => goTo(1, true)}>
-        Replay
-      </Button>
-      <Button look="quiet" icon={StepBack} label="One iteration back" onClick={() => goTo(shown - 1)} />
-      <Button look="quiet" icon={StepForward} label="One iteration forward" onClick={() => goTo(shown + 1)} />
-      <Slider
-        label="Iteration"
-        value={shown}
-        scale={linearScale(1, Math.max(2, count), 1)}
-        onChange={(next) => goTo(next)}
-      />
-    </div>
-  );
-}
+const show = (iteration?: number) => setStudyView('site', { iteration });
 
 function convergenceFigure({ iterations }: Solved, index: number, tolerance: number): Figure {
   const y = iterations.map(({ change }) => Math.max(100 * change, tolerance));
@@ -68,9 +31,9 @@ function convergenceFigure({ iterations }: Solved, index: number, tolerance: num
 
 export function IterationView({ solved }: { solved: Solved }) {
   const count = solved.iterations.length;
-  const index = Math.min(useSiteView().iteration ?? count, count) - 1;
+  const index = Math.min(useStudyView('site').iteration ?? count, count) - 1;
   const chosen = useChosenLayer(solved.layers.length);
-  const { tolerance } = siteSettings(useSiteAnalysis());
+  const { tolerance } = siteSettings(useSettings('site'));
   const onCurves = useMemo(
     () => PROPERTIES.map((property) => iterationFigure(solved, property, index, chosen)),
     [solved, index, chosen],
@@ -84,7 +47,7 @@ export function IterationView({ solved }: { solved: Solved }) {
           className="site-curves"
           name="Layers on their curves"
           title={`Iteration ${index + 1} of ${count}: the layers seek their curves`}
-          tools={<Stepper shown={index + 1} count={count} />}
+          tools={<Stepper noun="Iteration" first={1} last={count} shown={index + 1} onShow={show} />}
         >
           <Legend entries={onCurves[0].curves} />
           <div className="chart-stack across">
@@ -100,7 +63,11 @@ export function IterationView({ solved }: { solved: Solved }) {
       </div>
       <div className="panels">
         <ChartCard title="Strains so far" figure={strains} />
-        <ChartCard title="Convergence" figure={convergence} onPick={(k) => show(Math.round(k), count)} />
+        <ChartCard
+          title="Convergence"
+          figure={convergence}
+          onPick={(k) => show(Math.round(k) < count ? Math.max(1, Math.round(k)) : undefined)}
+        />
       </div>
     </>
   );

@@ -7,11 +7,11 @@ import { Button } from '../../../controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../../../controls/Fields';
 import { Setting } from '../../../controls/Setting';
 import { logScale } from '../../../controls/slider-scale';
+import { siteScale, useSite } from '../use-site';
 import { removeLayer, splitLayer, updateLayer, updateRock, type LayerSpec } from './column-edits';
 import { CurvesDialog } from './CurvesDialog';
 import { LayersDialog } from './LayersDialog';
 import { chooseLayer, useChosenLayer } from './site-state';
-import { siteScale, useSite } from './use-site';
 
 const PERCENT_RULE = nonNegative.lt(100);
 

@@ -7,8 +7,8 @@ import { Dialog } from '../../../controls/Popups';
 import { columnsFor } from '../../../editor/columns';
 import '../../../editor/editor.css';
 import { EditTable } from '../../../editor/EditTable';
+import { siteScale, useSite } from '../use-site';
 import { editColumn, removeLayer, updateLayer, type LayerSpec } from './column-edits';
-import { siteScale, useSite } from './use-site';
 
 const { number, choice } = columnsFor<LayerSpec>(updateLayer);
 

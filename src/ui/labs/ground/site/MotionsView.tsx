@@ -4,9 +4,10 @@ import { formatNumber } from '../../../../scenario/numbers';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { Segments, Select } from '../../../controls/Fields';
+import { useSettings } from '../study-state';
 import { HistoryCard } from './HistoryCard';
 import { motionsOf, spectraFigure, transferFigure } from './motion-figures';
-import { setSettings, useSiteAnalysis } from './site-state';
+import { setSettings } from './site-state';
 import type { Solved } from './solved';
 
 const NONE = 'none';
@@ -17,7 +18,7 @@ const KINDS = [
 ] as const;
 
 function OutputPicker({ solved: { site, length } }: { solved: Solved }) {
-  const { output } = useSiteAnalysis();
+  const { output } = useSettings('site');
   const depths = interfaceDepths(site.layers).slice(1);
   const options = depths.map((depth, m) => {
     const place = m === depths.length - 1 ? 'the rock' : `layer ${m + 2}`;

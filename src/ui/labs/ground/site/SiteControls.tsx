@@ -1,42 +1,23 @@
 import { positive } from '../../../../scenario/fields';
 import { siteSettings } from '../../../../scenario/site-limits';
 import { siteResponseSchema } from '../../../../scenario/site-schema';
-import { LabelledNumber, Segments } from '../../../controls/Fields';
+import { LabelledNumber } from '../../../controls/Fields';
 import { Setting } from '../../../controls/Setting';
 import { linearScale } from '../../../controls/slider-scale';
+import { MotionControls } from '../MotionControls';
+import { useSettings, useStudyView } from '../study-state';
 import { LayerControls } from './LayerControls';
-import { MotionControls } from './MotionControls';
-import { editStudy, setSettings, useSiteAnalysis, useSiteView } from './site-state';
-
-const INPUTS = [
-  ['outcrop', 'Outcrop'],
-  ['within', 'Within'],
-] as const;
-
-const MEANINGS = {
-  outcrop: 'On bare rock. Falling waves can leave.',
-  within: 'Under the soil. Falling waves are trapped.',
-};
+import { editStudy, setSettings } from './site-state';
 
 const RULES = siteResponseSchema.shape;
 const TOLERANCE_RULE = positive.min(1e-10).max(100);
 
 export function SiteControls() {
-  const { input, strainRatio, tolerance, maxIterations } = siteSettings(useSiteAnalysis());
-  const { show } = useSiteView();
+  const { input, strainRatio, tolerance, maxIterations } = siteSettings(useSettings('site'));
+  const { show } = useStudyView('site');
   return (
     <>
-      <MotionControls edit={editStudy} />
-      <div className="row site-input">
-        <span className="soft">Recorded as</span>
-        <Segments
-          label="Recorded as"
-          value={input}
-          options={INPUTS}
-          onChange={(next) => setSettings({ input: next })}
-        />
-      </div>
-      <p className="soft">{MEANINGS[input]}</p>
+      <MotionControls edit={editStudy} input={input} onInput={(next) => setSettings({ input: next })} />
       <LayerControls />
       <details className="site-settings" open={show === 'iteration'}>
         <summary>Iteration settings</summary>

@@ -8,17 +8,18 @@ import { Segments } from '../../../controls/Fields';
 import { Banner } from '../../../shell/Banner';
 import { ChannelStatus } from '../../../shell/ChannelStatus';
 import { StudyFrame } from '../StudyFrame';
+import { setStudyView, useSettings, useStudyView } from '../study-state';
+import { holdsSite, useSite } from '../use-site';
 import { ColumnPanel } from './ColumnPanel';
 import { HandOver } from './HandOver';
 import { IterationView } from './IterationView';
 import { MotionsView } from './MotionsView';
 import { ProfilesView } from './ProfilesView';
-import { isAboutSite, setSettings, setSiteView, useSiteAnalysis, useSiteView } from './site-state';
 import './site.css';
 import { SiteControls } from './SiteControls';
+import { editStudy, setSettings } from './site-state';
 import type { Solved } from './solved';
 import { SteppingView } from './SteppingView';
-import { useSite } from './use-site';
 import { verdictOf } from './verdict';
 
 const TABS = [
@@ -45,7 +46,7 @@ const REMEDIES: Partial<Record<string, ReactNode>> = {
 
 function useSolved(timeStepping: boolean) {
   const { version, units, gravity, site, bedrockMotion, time } = useSite();
-  const analysis = useSiteAnalysis();
+  const analysis = useSettings('site');
   const request = useMemo(
     () => ({ version, units, gravity, site, bedrockMotion, time, analysis: { ...analysis, timeStepping } }),
     [version, units, gravity, site, bedrockMotion, time, analysis, timeStepping],
@@ -57,29 +58,16 @@ function useSolved(timeStepping: boolean) {
     const { length } = unitsOf(scenario);
     return { ...result, detail: result.detail, site: scenario.site, strainRatio, inputKind, length };
   }, [result, scenario]);
-  return { solved, fault, channel, isCurrent: scenario === request, analysis: request.analysis };
+  return { solved, fault, channel, isCurrent: scenario === request };
 }
 
-function Heading() {
-  const title = useStore((page) => (isAboutSite(page) ? page.scenario.title : undefined));
-  const note = useStore((page) =>
-    isAboutSite(page)
-      ? page.scenario.note
-      : 'Shear waves rise from the rock through layers of soil, which soften as they strain.',
-  );
-  return (
-    <>
-      <h2 className="title" title={title}>
-        {title ?? 'A soil column on rock'}
-      </h2>
-      {note && <p className="soft note">{note}</p>}
-    </>
-  );
+function adoptSamples(): void {
+  if (!holdsSite(useStore.getState().scenario)) editStudy(() => {});
 }
 
 export default function SiteStudy() {
-  const { show = 'motions' } = useSiteView();
-  const { solved, fault, channel, isCurrent, analysis } = useSolved(show === 'stepping');
+  const { show = 'motions' } = useStudyView('site');
+  const { solved, fault, channel, isCurrent } = useSolved(show === 'stepping');
   const View = VIEWS[show];
   const canGoOn = solved?.status === 'not-converged' && solved.iterations.length < SITE_LIMITS.iterations;
   const goOn = (
@@ -87,9 +75,10 @@ export default function SiteStudy() {
   );
   return (
     <StudyFrame
-      heading={<Heading />}
+      study="site"
+      adoptSamples={adoptSamples}
       controls={<SiteControls />}
-      tools={<HandOver solved={fault ? undefined : solved} {...{ isCurrent, analysis }} />}
+      tools={<HandOver solved={fault ? undefined : solved} isCurrent={isCurrent} />}
     >
       <div className="site-verdict first">
         <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
@@ -110,7 +99,7 @@ export default function SiteStudy() {
                 label="Show"
                 value={show}
                 options={TABS}
-                onChange={(next) => setSiteView({ show: next })}
+                onChange={(next) => setStudyView('site', { show: next })}
               />
             </div>
             <View solved={solved} />

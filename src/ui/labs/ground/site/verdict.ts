@@ -1,7 +1,7 @@
 import { peakIndex } from '../../../../engine/linalg/vector';
 import { formatNumber, plural } from '../../../../scenario/numbers';
 import { percent } from '../../spectra/use-spectra';
-import type { SiteView } from './site-state';
+import type { StudyView } from '../study-state';
 import type { Solved } from './solved';
 
 export const inG = (value: number) => `${formatNumber(value)} g`;
@@ -42,7 +42,7 @@ function stepping({ timeStepping, surface, layers }: Solved): string {
 
 const SENTENCES = { motions, profiles, iteration, stepping };
 
-export function verdictOf(solved: Solved, show: NonNullable<SiteView['show']>): string {
+export function verdictOf(solved: Solved, show: NonNullable<StudyView<'site'>['show']>): string {
   if (solved.input.peakAcceleration === 0) return 'The rock stands still. Choose a motion for it.';
   return [SENTENCES[show](solved), ...solved.warnings].join(' ');
 }

@@ -13,16 +13,10 @@ import '../../../editor/editor.css';
 import { EditTable } from '../../../editor/EditTable';
 import { Section } from '../../../editor/Section';
 import { useHeld } from '../../../use-held';
+import { setStudyView } from '../study-state';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
 import { addPoint, movePoint, removePoint, welded } from './outline-edits';
-import {
-  colorOf,
-  setRegions,
-  setSlopeView,
-  useChosenRegion,
-  useEditableSlope,
-  useSlopeUnits,
-} from './slope-state';
+import { colorOf, setRegions, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
 
 const RULES = soilSchema.shape;
 const ANGLES = linearScale(0, 50, 0.5);
@@ -144,7 +138,7 @@ export function LayerControls() {
           label="Layer"
           value={String(index)}
           options={regions.map((each, i) => [String(i), `Region ${i + 1}: ${each.soil}`])}
-          onChange={(next) => setSlopeView({ region: Number(next) })}
+          onChange={(next) => setStudyView('slope', { region: Number(next) })}
         />
         <Button
           icon={Plus}

@@ -4,7 +4,8 @@ import { elementCount, factorStep } from '../../../../scenario/slope-schema';
 import { Labelled, LabelledSelect, Segments } from '../../../controls/Fields';
 import { Setting } from '../../../controls/Setting';
 import { logScale } from '../../../controls/slider-scale';
-import { setAnalysis, useSlopeAnalysis } from './slope-state';
+import { useSettings } from '../study-state';
+import { setAnalysis } from './slope-state';
 
 const CRITERIA: [Criterion, string][] = [
   ['mohr-coulomb', 'Mohr–Coulomb'],
@@ -71,7 +72,7 @@ function SearchControls({ analysis }: { analysis: AnalysisOf<'slip-search'> }) {
 }
 
 export function MethodControls() {
-  const analysis = useSlopeAnalysis();
+  const analysis = useSettings('slope');
   const { kind, criterion, elements } = analysis;
   return (
     <>

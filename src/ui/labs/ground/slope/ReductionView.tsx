@@ -1,4 +1,3 @@
-import { StepBack, StepForward } from 'lucide-react';
 import { useMemo } from 'react';
 import type { StrengthReductionResult } from '../../../../analyses/slope/strength-reduction';
 import { maxAbs } from '../../../../engine/linalg/vector';
@@ -8,14 +7,13 @@ import { useAnalysis } from '../../../../state/channel';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
 import { nearestPoint } from '../../../charts/series';
-import { Button } from '../../../controls/Button';
 import { Check } from '../../../controls/Fields';
-import { Slider } from '../../../controls/Slider';
-import { linearScale } from '../../../controls/slider-scale';
 import { ColorScale } from '../../../drawing/ColorScale';
+import { Stepper } from '../Stepper';
+import { setStudyView, useStudyView } from '../study-state';
 import { pathFigure, stressFigure } from './reduction-figures';
-import { setSlopeView, useChosenRegion, useSlopeUnits, useSlopeView } from './slope-state';
 import { SlopeDrawing } from './SlopeDrawing';
+import { useChosenRegion, useSlopeUnits } from './slope-state';
 import { useFits, useSlopeRequest } from './use-slope-request';
 import { Verdict } from './Verdict';
 
@@ -42,6 +40,8 @@ function scalesOf(result?: StrengthReductionResult) {
   };
 }
 
+const show = (step?: number) => setStudyView('slope', { step });
+
 function StepControls({
   result: { factor, iterations },
   step,
@@ -50,12 +50,9 @@ function StepControls({
   step: number;
 }) {
   const last = factor.length - 1;
-  const goTo = (next: number) => setSlopeView({ step: next >= last ? undefined : Math.max(next, 0) });
   return (
     <div className="row wrap slope-steps">
-      <Button look="quiet" icon={StepBack} label="One step back" onClick={() => goTo(step - 1)} />
-      <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => goTo(step + 1)} />
-      <Slider label="Step" value={step} scale={linearScale(0, last || 1, 1)} onChange={goTo} />
+      <Stepper noun="Step" first={0} last={last} shown={step} onShow={show} />
       <span className="soft">
         Step {step} of {last}: F = {factor[step].toFixed(3)}, in {plural(iterations[step], 'iteration')}
       </span>
@@ -68,7 +65,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
   const solved = scenario?.slope;
   const fits = useFits(solved, fault);
   const { length, stress: stressUnit } = useSlopeUnits();
-  const { step: wanted = Infinity, deformed = true } = useSlopeView();
+  const { step: wanted = Infinity, deformed = true } = useStudyView('slope');
   const region = useChosenRegion();
   const step = Math.min(wanted, (result?.factor.length ?? 0) - 1);
   const mesh = result?.detail?.mesh;
@@ -99,7 +96,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
   const stale = fault ? 'stale' : '';
   const tools = frame && (
     <>
-      <Check checked={deformed} onChange={(isOn) => setSlopeView({ deformed: isOn })}>
+      <Check checked={deformed} onChange={(isOn) => setStudyView('slope', { deformed: isOn })}>
         Deformed × {formatNumber(magnification)}
       </Check>
       {strain && <ColorScale name="Plastic shear strain" high={`≥ ${formatNumber(100 * strain)} %`} />}
@@ -129,7 +126,7 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
             result &&
             frame &&
             ((x, y) =>
-              setSlopeView({
+              setStudyView('slope', {
                 step: nearestPoint(path, result.displacement, result.factor, x, y),
               }))
           }

@@ -13,13 +13,14 @@ import { Panel } from '../../../charts/ChartCard';
 import type { Palette } from '../../../charts/palette';
 import { Button } from '../../../controls/Button';
 import { hatch, polyline } from '../../../drawing/glyphs';
-import type { Viewport } from '../../../drawing/mesh-viewport';
 import { MeshStage } from '../../../drawing/MeshStage';
+import type { Viewport } from '../../../drawing/mesh-viewport';
 import { useHeld } from '../../../use-held';
+import { setStudyView } from '../study-state';
 import { isSame, layoutOf, pointsOf, removePoint, type Regions } from './outline-edits';
 import { OutlineHandles } from './OutlineHandles';
 import { paintSlope, type Pose } from './paint-slope';
-import { setRegions, setSlopeView, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
+import { setRegions, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
 
 const MARGINS = { left: 24, right: 24, top: 30, bottom: 18 };
 /** In pixels. */
@@ -118,7 +119,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
 
   function choose(index: number): void {
     setChosen(undefined);
-    setSlopeView({ region: index });
+    setStudyView('slope', { region: index });
   }
 
   const removal = without ? (

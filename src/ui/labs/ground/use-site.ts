@@ -1,10 +1,12 @@
 /** The site and the motion of its rock. Samples stand in for what the scenario lacks, until the first edit. */
 import { useMemo } from 'react';
-import type { Runnable } from '../../../../examples/example';
-import { sampleSite } from '../../../../examples/sample-site';
-import { SYNTHETIC_MOTIONS, synthesise, type SyntheticMotion } from '../../../../records/synthetic';
-import { gravityOf, scaleOf, STANDARD_GRAVITY, unitsOf, type UnitScale } from '../../../../scenario/units';
-import { editScenario, useScenario, useStore } from '../../../../state/store';
+import type { Runnable } from '../../../examples/example';
+import { sampleSite } from '../../../examples/sample-site';
+import { SYNTHETIC_MOTIONS, synthesise, type SyntheticMotion } from '../../../records/synthetic';
+import type { Analysis } from '../../../scenario/schema';
+import { gravityOf, scaleOf, STANDARD_GRAVITY, unitsOf, type UnitScale } from '../../../scenario/units';
+import { useScenario, useStore } from '../../../state/store';
+import { editWith } from './study-state';
 
 export type Motion = NonNullable<Runnable['bedrockMotion']>;
 
@@ -52,11 +54,13 @@ export function useSite(): SiteScenario {
 }
 
 /** Edits the scenario with the site and the motion in force written into it. The structure's `ground` stays as it is. */
-export const editSite: SiteEdit = (change) => {
+export function editSite(analysis: Analysis, change: (draft: SiteScenario) => unknown): void {
   const { scenario } = useStore.getState();
-  editScenario((draft) => {
+  editWith(analysis, (draft) => {
     draft.site ??= siteIn(scenario);
     draft.bedrockMotion ??= { ...motionIn(scenario) };
     change(draft as SiteScenario);
   });
-};
+}
+
+export const holdsSite = ({ site, bedrockMotion, ground }: Runnable) => !!site && !!(bedrockMotion ?? ground);

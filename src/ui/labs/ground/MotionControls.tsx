@@ -1,21 +1,38 @@
 import { FolderOpen } from 'lucide-react';
 import { useMemo } from 'react';
-import { peakOfHistory } from '../../../../engine/spectra/response-spectrum';
-import { SYNTHETIC_MOTIONS } from '../../../../records/synthetic';
-import { positive } from '../../../../scenario/fields';
-import { toHistory } from '../../../../scenario/history';
-import { Button } from '../../../controls/Button';
-import { Labelled, Select } from '../../../controls/Fields';
-import { ParameterSlider } from '../../../controls/ParameterSlider';
-import { logScale } from '../../../controls/slider-scale';
-import { requestRecord } from '../../../records/open-record';
-import { editSite, syntheticLabel, syntheticMotion, useSite, type SiteEdit } from './use-site';
+import type { MotionKind } from '../../../engine/ground/column';
+import { peakOfHistory } from '../../../engine/spectra/response-spectrum';
+import { SYNTHETIC_MOTIONS } from '../../../records/synthetic';
+import { positive } from '../../../scenario/fields';
+import { toHistory } from '../../../scenario/history';
+import { Button } from '../../controls/Button';
+import { Labelled, Segments, Select } from '../../controls/Fields';
+import { ParameterSlider } from '../../controls/ParameterSlider';
+import { logScale } from '../../controls/slider-scale';
+import { requestRecord } from '../../records/open-record';
+import { syntheticLabel, syntheticMotion, useSite, type SiteEdit } from './use-site';
 
 const PEAK_RULE = positive.max(10);
 const PEAK_SCALE = logScale(0.01, 1);
 
-/** Chooses and scales the motion of the rock. A study passes an `edit` of its own to add to each edit. */
-export function MotionControls({ edit = editSite }: { edit?: SiteEdit }) {
+const INPUTS = [
+  ['outcrop', 'Outcrop'],
+  ['within', 'Within'],
+] as const;
+
+const MEANINGS = {
+  outcrop: 'On bare rock. Falling waves can leave.',
+  within: 'Under the soil. Falling waves are trapped.',
+};
+
+interface Props {
+  edit: SiteEdit;
+  input?: MotionKind;
+  onInput: (input: MotionKind) => void;
+}
+
+/** Chooses and scales the motion of the rock, and says where it was recorded. */
+export function MotionControls({ edit, input = 'outcrop', onInput }: Props) {
   const { bedrockMotion, time } = useSite();
   const { history, scale = 1, label = `The scenario’s ${history.kind}` } = bedrockMotion;
   const ownPeak = useMemo(() => {
@@ -58,6 +75,11 @@ export function MotionControls({ edit = editSite }: { edit?: SiteEdit }) {
           onChange={setPeak}
         />
       )}
+      <div className="row ground-input">
+        <span className="soft">Recorded as</span>
+        <Segments label="Recorded as" value={input} options={INPUTS} onChange={onInput} />
+      </div>
+      <p className="soft">{MEANINGS[input]}</p>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { pauseAt } from '../../../../state/playback';
-import { useStore } from '../../../../state/store';
+import { pauseAt } from '../../../state/playback';
+import { useStore } from '../../../state/store';
 
 /** Playback runs over the structure's duration, and a motion that lasts `duration` is spread over that. */
 export function useMotionTime(duration: number) {
