@@ -1,5 +1,7 @@
 /** What a user should know about a run that is not wrong, but may not be what they expect. */
 import type { Integrator } from '../engine/integrators/scheme';
+import { combine } from '../engine/linalg/sparse';
+import { splitByRank, unitBasis } from '../engine/linalg/subspace';
 import { maxAbs } from '../engine/linalg/vector';
 import type { Structure } from '../engine/structure/assembly';
 import { hasModalDamping } from '../engine/structure/damping';
@@ -34,6 +36,14 @@ export function isSkipped(history: History, dt: number, steps: number): boolean 
   return true;
 }
 
+/** Whether every motion that strains no spring works a dashpot, as when a soil column stands on its rock's. */
+function isHeldByDashpots({ C, K }: Structure): boolean {
+  const [damping, stiffness] = [maxAbs(C.values), maxAbs(K.values)];
+  if (damping === 0) return false;
+  const resistance = combine([1 / damping, C], [1 / (stiffness || 1), K]);
+  return splitByRank(resistance, unitBasis(K.size)).nullSpace.length === 0;
+}
+
 export function cautions(
   dynamics: Dynamics,
   posed: PosedProblem,
@@ -49,7 +59,7 @@ export function cautions(
   const moving = pointsOf(dynamics.model)
     .map(({ id }) => id)
     .filter((id) => owners.has(id));
-  if (moving.length > 0) {
+  if (moving.length > 0 && !isHeldByDashpots(dynamics.structure)) {
     const names = moving.slice(0, 4).join(', ') + (moving.length > 4 ? ' and more' : '');
     found.push(
       `${names} can move without straining anything: the model is unsupported or a mechanism. Brace or support it, unless you mean it to drift.`,

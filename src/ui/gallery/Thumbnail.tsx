@@ -6,9 +6,9 @@ import { fitCamera, supportPath, toScreen } from '../drawing/frame-geometry';
 import { arrow, coil, polyline, turningArrow, type Point } from '../drawing/glyphs';
 import { ModelDrawing } from '../drawing/ModelDrawing';
 import { watchedLooks, type Scene } from '../drawing/scene';
+import { ColumnPicture, MeshPicture, SectionPicture, SIZE, SlopePicture } from './GroundPictures';
 import '../drawing/drawing.css';
 
-const SIZE = { width: 330, height: 180 };
 const ARROW = 34;
 
 function loadPath([x, y]: Point, dof: string, sign: number): string {
@@ -57,17 +57,23 @@ function sceneAtRest({ model, loads = [], watch = [] }: Runnable): Scene {
   };
 }
 
-/** The model at rest, with its loads. It needs no analysis. */
+function Picture({ scenario }: { scenario: Runnable }) {
+  const { analysis, model, loads, site, section = {}, slope } = scenario;
+  if (slope) return <SlopePicture slope={slope} />;
+  if (site && analysis.kind === 'soil-structure') return <SectionPicture {...{ site, section }} />;
+  if (site) return <ColumnPicture site={site} />;
+  const { columns, rows } = (analysis.kind === 'equations' && analysis.mesh) || {};
+  if (columns && rows) return <MeshPicture {...{ columns, rows }} />;
+  if (model.kind === 'frame') return <FrameOutline model={model} loads={loads} />;
+  return <ModelDrawing model={model} scene={sceneAtRest(scenario)} />;
+}
+
+/** What the scenario is about: its ground, its mesh, or its structure at rest. It needs no analysis. */
 export function Thumbnail({ scenario }: { scenario: Runnable }) {
-  const { model, loads } = scenario;
   return (
     <span className="thumbnail">
       <svg className="drawing" viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} aria-hidden>
-        {model.kind === 'frame' ? (
-          <FrameOutline model={model} loads={loads} />
-        ) : (
-          <ModelDrawing model={model} scene={sceneAtRest(scenario)} />
-        )}
+        <Picture scenario={scenario} />
       </svg>
     </span>
   );

@@ -5,15 +5,13 @@ import { formatNumber, plural } from '../../scenario/numbers';
 import { dismissNotice, showNotices, type Notice } from '../../state/notices';
 import { editScenario, useStore } from '../../state/store';
 import { undo } from '../../state/undo';
+import { shakeRock } from '../labs/ground/shake-rock';
 
 /** A record's step is divided for as long as a run stays within this many steps. */
 const BRISK_STEPS = 20_000;
 
-/** In the studies of a site, a record shakes the rock and leaves the structure alone. */
-function isForRock(): boolean {
-  const { lab, view } = useStore.getState();
-  return lab === 'ground' && view.ground !== 'slope';
-}
+/** In the Ground lab, a record shakes the rock and leaves the structure alone. */
+const isForRock = () => useStore.getState().lab === 'ground';
 
 /** Whether a record for the ground would act together with something else. */
 export const hasOtherExcitation = ({ loads, initial }: Runnable) =>
@@ -53,7 +51,7 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
   const { count, duration, peak } = summarise(series);
   const summary = `${plural(count, 'point')}, ${formatNumber(duration, 4)} s, peak ${formatNumber(peak)} g`;
   if (isForRock()) {
-    editScenario((draft) => (draft.bedrockMotion = motionOf(name, series)));
+    shakeRock(motionOf(name, series));
     return offerUndo(`${name} is now the motion of the rock: ${summary}.`);
   }
   const replaces = isAlone && hasOtherExcitation(useStore.getState().scenario);

@@ -2,6 +2,7 @@
 import { interfaceDepths } from '../../../../engine/ground/column';
 import type { Curve, Figure } from '../../../charts/figure';
 import { rangeAround } from '../../../charts/series';
+import { soilToken } from '../../../drawing/soil-token';
 import { ROCK, SURFACE } from './motion-figures';
 import type { Solved } from './solved';
 
@@ -28,7 +29,7 @@ function profile(
 }
 
 export const soilColor = ({ curves }: Solved['site'], curve: string) =>
-  `soil-${1 + (curves.findIndex(({ id }) => id === curve) % 4)}`;
+  soilToken(curves.findIndex(({ id }) => id === curve));
 
 /** One value for each layer, as a stair. */
 function stair({ site }: Solved, values: number[]) {

@@ -4,6 +4,7 @@ import { sampleSlope } from '../../../../examples/slope-models';
 import type { Slope, SlopeAnalysis } from '../../../../scenario/slope-schema';
 import { scaleOf, unitsOf, type UnitScale } from '../../../../scenario/units';
 import { useScenario, useStore, type Page } from '../../../../state/store';
+import { soilToken } from '../../../drawing/soil-token';
 import { editWith, setStudyView, settingsIn, type StudyView } from '../study-state';
 import type { Regions } from './outline-edits';
 
@@ -55,7 +56,4 @@ export function adoptSample(): void {
 }
 
 /** The design token of a soil. */
-export const colorOf = ({ soils }: Slope, id: string) => {
-  const index = soils.findIndex((soil) => soil.id === id);
-  return index < 0 ? 'rock' : `soil-${(index % 4) + 1}`;
-};
+export const colorOf = ({ soils }: Slope, id: string) => soilToken(soils.findIndex((soil) => soil.id === id));

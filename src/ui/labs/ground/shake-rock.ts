@@ -1,0 +1,11 @@
+import { setView, useStore } from '../../../state/store';
+import { editStudy as editSection } from './section/section-state';
+import { editStudy as editColumn } from './site/site-state';
+import type { Motion } from './use-site';
+
+/** A slope is not shaken, so from there the site's study opens to show the motion. */
+export function shakeRock(motion: Motion): void {
+  const isSection = useStore.getState().view.ground === 'section';
+  (isSection ? editSection : editColumn)((draft) => (draft.bedrockMotion = motion));
+  if (!isSection) setView({ ground: 'site' });
+}
