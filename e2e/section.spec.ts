@@ -2,7 +2,7 @@ import { button, expect, field, region, sentence, test, type } from './page';
 
 test('a structure on a section is compared with each kind of side, edited and removed', async ({ page }) => {
   await page.goto('/#/ground?example=narrow-section');
-  await expect(sentence(page)).toContainText(/it swings in 0.36\d? s, not 0.25 s/);
+  await expect(sentence(page)).toContainText(/it swings in 0.36\d?\ss, not 0.25\ss/);
   const peakOf = async (name) =>
     Number(
       await region(page, 'Side by side').getByRole('row', { name }).getByRole('cell').last().innerText(),

@@ -19,7 +19,7 @@ test('a site’s surface shakes the structure once only, and its springs agree w
   await type(page, 'Peak of the rock (g)', '0.02');
   await expect(verdict).toContainText('0.02 g at the rock');
   const before = await verdict.innerText();
-  const [, surface] = /into (\S+) g/.exec(before);
+  const [, surface] = /into (\S+)\sg/.exec(before);
 
   await button(page, 'Shake the structure').click();
   await expect(page.getByText(`now the ground motion, with a peak of ${surface} g`)).toBeVisible();
@@ -36,4 +36,5 @@ test('a site’s surface shakes the structure once only, and its springs agree w
   // The last structure's response stays on show until the column's is ready.
   const stepped = async () => Number(/peak (\S+) m\/s²/.exec(await legend(page).innerText())?.[1]);
   await expect.poll(async () => Math.abs((await stepped()) / (9.80665 * surface) - 1)).toBeLessThan(0.05);
+  await expect(verdict).toContainText('Stable at any step');
 });

@@ -12,6 +12,8 @@ test('a slope is reshaped by mouse, finger and keys, refused when it is broken, 
   }
   await page.goto('/#/ground?example=uniform-slope');
   await expect(sentence(page)).toContainText('stable, with a safety factor of 1.38');
+  await button(page, 'Replay the steps').click();
+  await expect(page.getByText(/^Step [1-9] of \d\d/)).toBeVisible();
   await page.getByRole('radio', { name: 'Slip search' }).click();
   await expect(sentence(page)).toContainText(/1\.37: on the worst of/);
 
@@ -40,7 +42,7 @@ test('a slope is reshaped by mouse, finger and keys, refused when it is broken, 
   await button(page.locator('main'), 'Undo').click();
   await expect(field(page, 'y (m) of point 3')).toHaveValue('10');
 
-  await button(page, 'Add a layer, by splitting this one').click();
+  await button(page, 'Split the layer in two').click();
   await type(page, 'Cohesion (kN/m²)', '60');
   await expect(sentence(page)).toContainText('is stable');
 });

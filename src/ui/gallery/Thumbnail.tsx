@@ -22,6 +22,7 @@ function FrameOutline({ model, loads = [] }: { model: FrameModel; loads: Runnabl
   const points = new Map(model.nodes.map(({ id, x, y }) => [id, toScreen(camera, SIZE, [x, y])]));
   const at = (id: string): Point => points.get(id) ?? [0, 0];
   const springs = linksOf(model).filter(({ from, to }) => points.has(from) && points.has(to));
+  const bob = Math.min(8, 32 / Math.sqrt(model.nodes.length));
   const spring = (p: Point, q: Point) => coil(p, q, Math.hypot(q[0] - p[0], q[1] - p[1]), 6);
   return (
     <>
@@ -29,10 +30,11 @@ function FrameOutline({ model, loads = [] }: { model: FrameModel; loads: Runnabl
       <path className="link" d={springs.map(({ from, to }) => spring(at(from), at(to))).join('')} />
       <path
         className="outline"
+        style={{ strokeWidth: 0.625 * bob }}
         d={model.members.map(({ from, to }) => polyline([at(from), at(to)])).join('')}
       />
       {model.nodes.map(
-        ({ id, mass }) => mass && <circle key={id} className="bob" cx={at(id)[0]} cy={at(id)[1]} r={8} />,
+        ({ id, mass }) => mass && <circle key={id} className="bob" cx={at(id)[0]} cy={at(id)[1]} r={bob} />,
       )}
       <path
         className="push"

@@ -10,7 +10,7 @@ import { Labelled, Segments, Select } from '../../controls/Fields';
 import { ParameterSlider } from '../../controls/ParameterSlider';
 import { logScale } from '../../controls/slider-scale';
 import { requestRecord } from '../../records/open-record';
-import { syntheticLabel, syntheticMotion, useSite, type SiteEdit } from './use-site';
+import { syntheticLabel, syntheticMotion, useSite, type Motion, type SiteEdit } from './use-site';
 
 const PEAK_RULE = positive.max(10);
 const PEAK_SCALE = logScale(0.01, 1);
@@ -25,6 +25,9 @@ const MEANINGS = {
   within: 'Under the soil. Falling waves are trapped.',
 };
 
+const nameOf = ({ label, history: { kind } }: Motion) =>
+  label ?? `The scenario’s ${kind === 'samples' ? 'record' : kind}`;
+
 interface Props {
   edit: SiteEdit;
   input?: MotionKind;
@@ -33,17 +36,20 @@ interface Props {
 
 /** Chooses and scales the motion of the rock, and says where it was recorded. */
 export function MotionControls({ edit, input = 'outcrop', onInput }: Props) {
-  const { bedrockMotion, time } = useSite();
-  const { history, scale = 1, label = `The scenario’s ${history.kind}` } = bedrockMotion;
+  const { bedrockMotion, ground, time } = useSite();
+  const { history, scale = 1 } = bedrockMotion;
   const ownPeak = useMemo(() => {
     const end = history.kind === 'sine' ? time.duration : Infinity;
     return peakOfHistory(toHistory(history), end);
   }, [history, time.duration]);
   const peak = Number((Math.abs(scale) * ownPeak).toPrecision(4));
 
+  const names = new Set([...(ground ? [nameOf(ground)] : []), ...SYNTHETIC_MOTIONS.map(syntheticLabel)]);
+
   function choose(chosen: string): void {
     const motion = SYNTHETIC_MOTIONS.find((candidate) => syntheticLabel(candidate) === chosen);
     if (motion) edit((draft) => (draft.bedrockMotion = syntheticMotion(motion, peak || motion.peak)));
+    else if (ground) edit((draft) => (draft.bedrockMotion = { ...ground }));
   }
 
   function setPeak(next: number): void {
@@ -57,8 +63,8 @@ export function MotionControls({ edit, input = 'outcrop', onInput }: Props) {
         <div className="row">
           <Select
             label="Motion of the rock"
-            value={label}
-            options={SYNTHETIC_MOTIONS.map(syntheticLabel)}
+            value={nameOf(bedrockMotion)}
+            options={[...names]}
             onChange={choose}
           />
           <Button icon={FolderOpen} label="Use a record…" onClick={() => requestRecord({})} />

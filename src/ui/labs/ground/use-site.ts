@@ -4,8 +4,8 @@ import type { Runnable } from '../../../examples/example';
 import { sampleSite } from '../../../examples/sample-site';
 import { SYNTHETIC_MOTIONS, synthesise, type SyntheticMotion } from '../../../records/synthetic';
 import type { Analysis } from '../../../scenario/schema';
-import { gravityOf, scaleOf, STANDARD_GRAVITY, unitsOf, type UnitScale } from '../../../scenario/units';
 import { useScenario, useStore } from '../../../state/store';
+import { sampleOf } from './sample-scale';
 import { editWith } from './study-state';
 
 export type Motion = NonNullable<Runnable['bedrockMotion']>;
@@ -32,14 +32,9 @@ export function syntheticMotion(motion: SyntheticMotion, peak: number): Motion {
   return { history, scale: Number((peak / motion.peak).toPrecision(7)), label: syntheticLabel(motion) };
 }
 
-/** Where a scenario names no units, its gravity tells its unit of length. */
-export function siteScale(scenario: Pick<Runnable, 'units' | 'gravity'>): UnitScale {
-  const isKnown = scenario.units ?? unitsOf(scenario).length === 'm';
-  return isKnown ? scaleOf(scenario) : { metres: STANDARD_GRAVITY / gravityOf(scenario), newtons: 1 };
-}
+const siteSample = sampleOf(sampleSite);
 
-const siteIn = (scenario: Pick<Runnable, 'site' | 'units' | 'gravity'>) =>
-  scenario.site ?? sampleSite(siteScale(scenario));
+const siteIn = (scenario: Runnable) => scenario.site ?? siteSample(scenario);
 
 const motionIn = ({ bedrockMotion, ground }: Pick<Runnable, 'bedrockMotion' | 'ground'>) =>
   bedrockMotion ?? ground ?? syntheticMotion(SYNTHETIC_MOTIONS[0], SAMPLE_PEAK);
@@ -47,10 +42,9 @@ const motionIn = ({ bedrockMotion, ground }: Pick<Runnable, 'bedrockMotion' | 'g
 /** The open scenario, with the `site` and the `bedrockMotion` that are in force. */
 export function useSite(): SiteScenario {
   const scenario = useScenario();
-  const { site, units, gravity, bedrockMotion, ground } = scenario;
-  const column = useMemo(() => siteIn({ site, units, gravity }), [site, units, gravity]);
+  const { bedrockMotion, ground } = scenario;
   const motion = useMemo(() => motionIn({ bedrockMotion, ground }), [bedrockMotion, ground]);
-  return useMemo(() => ({ ...scenario, site: column, bedrockMotion: motion }), [scenario, column, motion]);
+  return useMemo(() => ({ ...scenario, site: siteIn(scenario), bedrockMotion: motion }), [scenario, motion]);
 }
 
 /** Edits the scenario with the site and the motion in force written into it. The structure's `ground` stays as it is. */

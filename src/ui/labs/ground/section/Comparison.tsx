@@ -5,7 +5,7 @@ import { BOUNDARIES, type Boundary } from '../../../../scenario/section-limits';
 import { Panel } from '../../../charts/ChartCard';
 import type { Stroke } from '../../../charts/figure';
 import { Swatch } from '../../../controls/Swatch';
-import { inG } from '../site/verdict';
+import { inG } from '../amounts';
 import { setStudyView } from '../study-state';
 import { REFERENCE, SIDES, type Solved } from './solved';
 

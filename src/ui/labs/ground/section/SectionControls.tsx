@@ -9,7 +9,8 @@ import { Check } from '../../../controls/Fields';
 import { ParameterSlider } from '../../../controls/ParameterSlider';
 import { linearScale, logScale } from '../../../controls/slider-scale';
 import { MotionControls } from '../MotionControls';
-import { siteScale, useSite } from '../use-site';
+import { sampleScale } from '../sample-scale';
+import { useSite } from '../use-site';
 import { FirstModeButton } from './FirstModeButton';
 import { editStudy, setSection, setSettings, setStructure, useSection } from './section-state';
 import type { Solved } from './solved';
@@ -69,7 +70,7 @@ export function SectionControls({ solved }: { solved?: Solved }) {
   const scenario = useSite();
   const { section, settings } = useSection();
   const { structure } = section;
-  const sample = sampleStructure(siteScale(scenario));
+  const sample = sampleStructure(sampleScale(scenario));
   const [removed, setRemoved] = useState<SectionStructure>();
   const depth = scenario.site.layers.reduce((sum, { thickness }) => sum + thickness, 0) || 1;
   const widthLabel = `Width (${unitsOf(scenario).length})`;

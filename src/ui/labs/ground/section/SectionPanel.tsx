@@ -10,6 +10,7 @@ import { PlayButton } from '../../../controls/PlayButton';
 import { linearScale } from '../../../controls/slider-scale';
 import { SpeedSelect } from '../../../controls/SpeedSelect';
 import { ColorScale } from '../../../drawing/ColorScale';
+import { percent } from '../amounts';
 import { MotionTransport } from '../MotionTransport';
 import { setStudyView } from '../study-state';
 import { useMotionTime } from '../use-motion-time';
@@ -17,7 +18,6 @@ import { contour, playing, swinging, type Pose } from './poses';
 import { SectionDrawing } from './SectionDrawing';
 import { useSectionView } from './section-state';
 import type { Solved } from './solved';
-import { percent } from './verdict';
 
 const PICTURES = [
   ['waves', 'Waves'],

@@ -1,32 +1,22 @@
 /** The study's edits of the scenario and of the view. A sample stands in for a missing section until the first edit. */
-import { useMemo } from 'react';
-import type { Runnable } from '../../../../examples/example';
 import { sampleStructure } from '../../../../examples/sample-section';
 import type { SectionSpec, SectionStructure } from '../../../../scenario/section-schema';
-import { useScenario, useStore } from '../../../../state/store';
+import { useStore, type Page } from '../../../../state/store';
+import { sampleOf } from '../sample-scale';
 import { hasSettings, settingsIn, useSettings, useStudyView, type Settings } from '../study-state';
-import { editSite, siteScale, type SiteEdit } from '../use-site';
+import { editSite, type SiteEdit } from '../use-site';
+
+const SOIL_ALONE: SectionSpec = {};
+
+const sectionSample = sampleOf((scale): SectionSpec => ({ structure: sampleStructure(scale) }));
 
 /** A scenario that asks for this analysis and has no section means the soil alone. */
-const sectionOf = (
-  { section, ...units }: Pick<Runnable, 'section' | 'units' | 'gravity'>,
-  isAskedFor: boolean,
-): SectionSpec => section ?? (isAskedFor ? {} : { structure: sampleStructure(siteScale(units)) });
+const sectionIn = (page: Page) =>
+  page.scenario.section ?? (hasSettings(page, 'section') ? SOIL_ALONE : sectionSample(page.scenario));
 
-function currentSection(): SectionSpec {
-  const page = useStore.getState();
-  return sectionOf(page.scenario, hasSettings(page, 'section'));
-}
+const currentSection = () => sectionIn(useStore.getState());
 
-export function useSection() {
-  const { section: own, units, gravity } = useScenario();
-  const isAskedFor = useStore((page) => hasSettings(page, 'section'));
-  const section = useMemo(
-    () => sectionOf({ section: own, units, gravity }, isAskedFor),
-    [own, units, gravity, isAskedFor],
-  );
-  return { section, settings: useSettings('section') };
-}
+export const useSection = () => ({ section: useStore(sectionIn), settings: useSettings('section') });
 
 export function useSectionView() {
   const { boundary = 'transmitting', picture, chart = 'transfer', frequency } = useStudyView('section');

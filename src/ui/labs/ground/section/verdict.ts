@@ -1,9 +1,7 @@
 import { formatNumber } from '../../../../scenario/numbers';
 import type { Boundary } from '../../../../scenario/section-limits';
-import { inG } from '../site/verdict';
+import { inG, inSeconds, percent } from '../amounts';
 import type { Solved } from './solved';
-
-export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)}\u00a0%`;
 
 function compared(value: number, reference: number): string {
   const change = value / reference - 1;
@@ -34,7 +32,7 @@ function findings(
     period * cutoffFrequency < 1
       ? ''
       : ` That is too slow to send out waves, which start at ${formatNumber(cutoffFrequency, 2)} Hz.`;
-  return `On the soil it swings in ${formatNumber(period)} s, not ${formatNumber(given.period)} s, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}.${noWaves} ${peaks}`;
+  return `On the soil it swings in ${inSeconds(period)}, not ${inSeconds(given.period)}, with ${percent(dampingRatio)} damping, not ${percent(given.dampingRatio)}.${noWaves} ${peaks}`;
 }
 
 export const verdictOf = (solved: Solved, chosen: Boundary) =>

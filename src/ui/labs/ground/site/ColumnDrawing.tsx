@@ -9,7 +9,16 @@ import { chooseLayer, useChosenLayer } from './site-state';
 import { durationOf, type Solved } from './solved';
 
 /** In pixels. */
-const [TOP, ROCK_HEIGHT, AXIS_WIDTH, SWAY, ARROW, LINE] = [30, 58, 46, 22, 56, 15];
+const [TOP, ROCK_HEIGHT, AXIS_WIDTH, SWAY, ARROW, LINE] = [30, 58, 36, 22, 56, 15];
+
+/** The mean width of a letter, in pixels. */
+const LETTER = 6;
+
+/** A layer's number, and as much of its curve's name as fits in this width. */
+function labelOf(m: number, curve: string, width: number): string {
+  const [text, room] = [`${m + 1} · ${curve}`, Math.floor(width / LETTER)];
+  return text.length > room ? `${text.slice(0, Math.max(room - 1, 5))}…` : text;
+}
 
 /** The displacement of each slice's top and of the base, relative to the base: the sum of the strains below. */
 function shapeAt({ detail: { slices } }: Solved, frame: number): Float64Array {
@@ -101,7 +110,7 @@ export function ColumnDrawing({ solved, size, sway }: { solved: Solved; size: Si
           return (
             toY(thickness) - TOP >= LINE && (
               <text key={m} x={(above[0] + below[0]) / 2} y={(above[1] + below[1]) / 2}>
-                {m + 1} · {curve.length > 14 ? `${curve.slice(0, 13)}…` : curve}
+                {labelOf(m, curve, 2 * half)}
               </text>
             )
           );

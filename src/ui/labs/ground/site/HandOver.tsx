@@ -7,10 +7,10 @@ import { rewind } from '../../../../state/playback';
 import { setView, useStore } from '../../../../state/store';
 import { Button } from '../../../controls/Button';
 import { motionOf, offerUndo, setGroundRecord } from '../../../records/apply-record';
+import { inG } from '../amounts';
 import { settingsIn } from '../study-state';
 import { editSite, type SiteScenario } from '../use-site';
 import type { Solved } from './solved';
-import { inG } from './verdict';
 
 const seriesOf = (values: Float64Array, step: number) => ({ times: values.map((_, i) => i * step), values });
 

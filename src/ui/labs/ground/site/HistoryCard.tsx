@@ -2,10 +2,10 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { maxAbs } from '../../../../engine/linalg/vector';
 import { ChartCard } from '../../../charts/ChartCard';
 import { Legend } from '../../../charts/Legend';
+import { inG } from '../amounts';
 import { useMotionTime } from '../use-motion-time';
 import { historyFigure, type History } from './motion-figures';
 import { durationOf, type Solved } from './solved';
-import { inG } from './verdict';
 
 interface Props {
   title: string;

@@ -7,7 +7,8 @@ import { Button } from '../../../controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../../../controls/Fields';
 import { Setting } from '../../../controls/Setting';
 import { logScale } from '../../../controls/slider-scale';
-import { siteScale, useSite } from '../use-site';
+import { sampleScale } from '../sample-scale';
+import { useSite } from '../use-site';
 import { removeLayer, splitLayer, updateLayer, updateRock, type LayerSpec } from './column-edits';
 import { CurvesDialog } from './CurvesDialog';
 import { LayersDialog } from './LayersDialog';
@@ -20,7 +21,7 @@ export function LayerControls() {
   const scenario = useSite();
   const { layers, curves, bedrock } = scenario.site;
   const { length, force } = unitsOf(scenario);
-  const { metres } = siteScale(scenario);
+  const { metres } = sampleScale(scenario);
   const index = useChosenLayer(layers.length);
   const layer = layers.at(index);
   const { shearVelocity, unitWeight } = layer ?? bedrock;

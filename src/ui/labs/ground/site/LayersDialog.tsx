@@ -7,7 +7,8 @@ import { Dialog } from '../../../controls/Popups';
 import { columnsFor } from '../../../editor/columns';
 import '../../../editor/editor.css';
 import { EditTable } from '../../../editor/EditTable';
-import { siteScale, useSite } from '../use-site';
+import { sampleScale } from '../sample-scale';
+import { useSite } from '../use-site';
 import { editColumn, removeLayer, updateLayer, type LayerSpec } from './column-edits';
 
 const { number, choice } = columnsFor<LayerSpec>(updateLayer);
@@ -18,7 +19,7 @@ export function LayersDialog({ onClose }: { onClose: () => void }) {
   const { length, force } = unitsOf(scenario);
 
   function add(): void {
-    const [usual] = sampleSite(siteScale(scenario)).layers;
+    const [usual] = sampleSite(sampleScale(scenario)).layers;
     const layer = layers.at(-1) ?? { ...usual, curve: curves.at(0)?.id ?? usual.curve };
     editColumn((column) => column.layers.push({ ...layer }));
   }

@@ -86,7 +86,7 @@ export function spectraFigure(solved: Solved): Figure {
   const curves = motionsOf(solved).map(({ name, color, spectrum }) => ({ name, color, x, y: spectrum }));
   return {
     x: logAxis('Period T (s)', x),
-    y: { title: 'Pseudo-acceleration (g)', range: [0, rangeAround(curves.map(({ y }) => y))[1]] },
+    y: { title: 'Pseudo-accel. (g)', range: [0, rangeAround(curves.map(({ y }) => y))[1]] },
     curves,
     marks: [{ x: period.compatible, color: 'ink-soft', caption: 'site period' }],
   };

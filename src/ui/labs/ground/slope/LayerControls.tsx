@@ -1,4 +1,4 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { Rows2, X } from 'lucide-react';
 import { boundsOf, distance, edgesOf, type Vertex } from '../../../../engine/ground/slope/polygon';
 import { roundDown } from '../../../../scenario/numbers';
 import { soilSchema, type Slope } from '../../../../scenario/slope-schema';
@@ -141,14 +141,14 @@ export function LayerControls() {
           onChange={(next) => setStudyView('slope', { region: Number(next) })}
         />
         <Button
-          icon={Plus}
-          label="Add a layer, by splitting this one"
+          icon={Rows2}
+          label="Split the layer in two"
           disabled={!canAddLayer(slope)}
           onClick={() => addLayer(slope, index)}
         />
         <Button
-          icon={Trash2}
-          label="Remove this layer"
+          icon={X}
+          label="Remove the layer"
           disabled={regions.length < 2}
           onClick={() => removeLayer(slope, index)}
         />

@@ -136,7 +136,9 @@ export function ReductionView({ analysis }: { analysis: AnalysisOf<'strength-red
           title={soil ? `Stresses in “${soil.id}”` : 'Stresses'}
           name="Stresses"
           figure={stresses}
-          tools={<Legend entries={stresses.curves} />}
+          tools={
+            <Legend entries={[stresses.curves[0], { ...stresses.curves[1], detail: 'points on it yield' }]} />
+          }
         />
       </div>
     </>

@@ -38,7 +38,7 @@ function Surfaces({
         d={detail.trials.flatMap(({ points }, i) => (i % stride ? [] : line(points))).join('')}
       />
       <path className="critical" d={line(critical.points)} />
-      <text className="alarm slope-label" x={x} y={y - 14}>
+      <text className="alarm slope-label" x={x} y={y + 24}>
         F = {critical.factor.toFixed(3)}
       </text>
     </g>

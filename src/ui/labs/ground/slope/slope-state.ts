@@ -2,22 +2,18 @@
 import { excessOf } from '../../../../engine/ground/slope/limits';
 import { sampleSlope } from '../../../../examples/slope-models';
 import type { Slope, SlopeAnalysis } from '../../../../scenario/slope-schema';
-import { scaleOf, unitsOf, type UnitScale } from '../../../../scenario/units';
+import { unitsOf } from '../../../../scenario/units';
 import { useScenario, useStore, type Page } from '../../../../state/store';
 import { soilToken } from '../../../drawing/soil-token';
+import { sampleOf } from '../sample-scale';
 import { editWith, setStudyView, settingsIn, type StudyView } from '../study-state';
 import type { Regions } from './outline-edits';
 
 const NO_SLOPE: Slope = { kind: 'slope', regions: [], soils: [] };
 
-const samples = new Map<UnitScale, Slope>();
+const slopeSample = sampleOf(sampleSlope);
 
-function slopeIn({ scenario }: Page): Slope {
-  const scale = scaleOf(scenario);
-  const sample = samples.get(scale) ?? sampleSlope(scale);
-  samples.set(scale, sample);
-  return scenario.slope ?? sample;
-}
+const slopeIn = ({ scenario }: Page) => scenario.slope ?? slopeSample(scenario);
 
 export const useSlope = () => useStore(slopeIn);
 
