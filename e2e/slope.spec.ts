@@ -13,7 +13,7 @@ test('a slope is reshaped by mouse, finger and keys, refused when it is broken, 
   await page.goto('/#/ground?example=uniform-slope');
   await expect(sentence(page)).toContainText('stable, with a safety factor of 1.38');
   await button(page, 'Replay the steps').click();
-  await expect(page.getByText(/^Step [1-9] of \d\d/)).toBeVisible();
+  await expect(page.getByText(/^Step \d of \d\d/)).toBeVisible();
   await page.getByRole('radio', { name: 'Slip search' }).click();
   await expect(sentence(page)).toContainText(/1\.37: on the worst of/);
 
