@@ -36,7 +36,7 @@ function restoreStep({ note, lab, ...sheet }: z.infer<typeof stepSchema>, index:
     const { time, methods } = scenario;
     const model = structureIn(scenario);
     if (!model || !time || !methods?.length)
-      throw new InputError('Its scenario needs a structure as its model, a time and a method.');
+      throw new InputError('Its scenario needs a model of a structure, a time and a method.');
     return { note, screen: { lab, view, scenario: { ...scenario, model, time, methods } } };
   } catch (error) {
     const { message, field } = faultOf(error);
