@@ -3,16 +3,41 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import ts from 'typescript-eslint';
 
 /** From the top down. A layer may import only from those after it. */
 const LAYERS = ['cli', 'ui', 'state', 'lessons', 'analyses', 'examples', 'records', 'scenario', 'engine'];
 const EXTENSIONS = ['.ts', '.tsx', '.js'];
+const LABS = readdirSync(new URL('src/ui/labs', import.meta.url)).filter((name) => !name.includes('.'));
 
-function layerRules(layer, depth) {
+/** The modules of `src/scenario` that bring Zod with them. No other there may import one. */
+const WITH_ZOD = [
+  'schema',
+  '*-schema',
+  'fields',
+  'view',
+  'restore',
+  'link-parameters',
+  'home',
+  'method-colors',
+];
+
+/** `folder` is the end of an import's path to `src/scenario`, as a pattern. */
+const noZod = (folder = '/scenario') => ({
+  regex: `^zod|${folder}/(${WITH_ZOD.join('|').replace('*', '.+')})$`,
+  allowTypeImports: true,
+  message: 'A worker must not load Zod: take only types from this module.',
+});
+
+/** For the files of a layer, or for some of them. A later call takes the place of an earlier one. */
+function importRules(layer, { files = [`src/${layer}/**`], ignores = [], also = [] } = {}) {
   const inPage = layer === 'ui' || layer === 'state';
-  const above = layer === 'cli' ? ['ui', 'state'] : LAYERS.slice(0, depth);
-  const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports run down only.' }];
+  const above = layer === 'cli' ? ['ui', 'state'] : LAYERS.slice(0, LAYERS.indexOf(layer));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports run down only.' },
+    ...also,
+  ];
   if (inPage || layer === 'lessons') {
     patterns.push({
       regex: '^(\\.\\./)+analyses/',
@@ -24,13 +49,22 @@ function layerRules(layer, depth) {
     patterns.push({ regex: '^(react|zustand)', message: 'Only the page may use React or the store.' });
   }
   return {
-    files: [`src/${layer}/**`],
-    ignores: ['**/*.test.ts', '**/*.css', '**/fixtures/**'],
+    files,
+    ignores: ['**/*.test.ts', '**/*.css', '**/fixtures/**', ...ignores],
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': inPage ? 'off' : ['error', 'window', 'document'],
     },
   };
+}
+
+function labRules(lab) {
+  const others = LABS.filter((other) => other !== lab).join('|');
+  const regex = `^(\\.\\./)+(labs/)?(${others})/`;
+  return importRules('ui', {
+    files: [`src/ui/labs/${lab}/**`],
+    also: [{ regex, message: 'A lab does not import from another. Move what they share out of `labs`.' }],
+  });
 }
 
 export default defineConfig(
@@ -55,5 +89,14 @@ export default defineConfig(
     },
   },
   { files: ['src/{ui,state}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  LAYERS.map(layerRules),
+  LAYERS.map((layer) => importRules(layer)),
+  LABS.map(labRules),
+  importRules('analyses', { files: ['src/analyses/**', 'workers/**'], also: [noZod()] }),
+  importRules('examples', { also: [noZod()] }),
+  importRules('records', { ignores: ['src/records/series.ts'], also: [noZod()] }),
+  importRules('scenario', {
+    ignores: WITH_ZOD.map((name) => `src/scenario/${name}.ts`),
+    also: [noZod('^\\.')],
+  }),
+  importRules('engine', { also: [noZod()] }),
 );

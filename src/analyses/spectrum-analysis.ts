@@ -7,7 +7,7 @@ import { bilinear } from '../engine/linalg/sparse';
 import { addScaled, maxAbs, peakIndex, vectors } from '../engine/linalg/vector';
 import { combiner, RULES, type Rule } from '../engine/spectra/combination';
 import { designValue } from '../engine/spectra/design-spectrum';
-import { formatNumber } from '../scenario/numbers';
+import { formatPercent } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
 import { gravityOf } from '../scenario/units';
 import type { Context } from './context';
@@ -129,7 +129,7 @@ export function analyseSpectrum(
   const warnings: string[] = [];
   const share = modes.reduce((sum, { massShare }) => sum + massShare, 0);
   if (share < ENOUGH_MASS)
-    warnings.push(`These modes hold only ${formatNumber(100 * share)} % of the mass. Take more of them.`);
+    warnings.push(`These modes hold only ${formatPercent(share)} of the mass. Take more of them.`);
   if (design && modes[0].period > design.periods[design.periods.length - 1])
     warnings.push(
       'The first period lies beyond the design spectrum’s table, which is continued at its last slope if that falls, and level otherwise.',

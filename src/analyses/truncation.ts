@@ -2,7 +2,7 @@
 import { couplingOf } from '../engine/integrators/modal';
 import type { Integrator } from '../engine/integrators/scheme';
 import { coupledGroups } from '../engine/linalg/sparse';
-import { formatNumber, plural } from '../scenario/numbers';
+import { formatPercent, plural } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import type { Run } from './run';
 import { relativeError } from './run-error';
@@ -15,7 +15,7 @@ export const toggleResiduals = ({ scheme, values }: Integrator): Integrator => (
 
 function errorPercent(run: Run, exact: Run): string {
   const error = relativeError(run, exact);
-  return error < 1e-6 ? 'under 0.0001 %' : `${formatNumber(100 * error, 2)} %`;
+  return error < 1e-6 ? 'under 0.0001 %' : formatPercent(error, 2);
 }
 
 /** Whether the method leaves out damping that couples the modes it keeps. */

@@ -2,7 +2,7 @@
 import { distortionAt } from '../engine/accuracy/distortion';
 import type { Oscillator } from '../engine/accuracy/stability';
 import type { Integrator } from '../engine/integrators/scheme';
-import { formatNumber, roundDown } from '../scenario/numbers';
+import { formatNumber, formatPercent, roundDown } from '../scenario/numbers';
 import type { Dynamics } from './dynamics';
 import { USE_IMPLICIT, type Stability, type Verdict } from './stability';
 
@@ -54,8 +54,7 @@ export function instability(
   };
 }
 
-export const percent = (ratio: number) =>
-  `${formatNumber(100 * Math.abs(ratio), Math.abs(ratio) < 1 ? 2 : 3)} %`;
+export const percent = (ratio: number) => formatPercent(Math.abs(ratio), Math.abs(ratio) < 1 ? 2 : 3);
 
 function describeMode(integrator: Integrator, { mode, omega, dampingRatio }: Oscillator, dt: number): string {
   const perPeriod = (2 * Math.PI) / (omega * dt);

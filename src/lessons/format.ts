@@ -2,8 +2,9 @@
 import * as z from 'zod';
 import { faultOf, InputError } from '../engine/errors';
 import { LIMITS } from '../scenario/limits';
-import { LABS, pack, restoreSheet, unpack } from '../scenario/link';
+import { LABS, pack, unpack } from '../scenario/link';
 import { structureIn } from '../scenario/model';
+import { restoreSheet } from '../scenario/restore';
 import { isRecord, validate } from '../scenario/validation';
 import type { Lesson, Step } from './lesson';
 

@@ -1,6 +1,7 @@
 /** A gauge reads one number from an analysis of the screen. Unless it says otherwise, of the first method. */
 import type { Kind, Results } from '../analyses/analyse';
 import type { Run } from '../analyses/run';
+import { maxAbs } from '../engine/linalg/vector';
 import type { Runnable } from '../examples/example';
 import { formatNumber } from '../scenario/numbers';
 import type { Analysis, AnalysisOf } from '../scenario/schema';
@@ -43,7 +44,7 @@ export function gauge<K extends Kind>(
 
 export const formatReading = ({ unit }: Gauge, reading: number) => `${formatNumber(reading)} ${unit}`.trim();
 
-const peakOf = (values?: Float64Array) => values?.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+const peakOf = (values?: Float64Array) => values && maxAbs(values);
 const percent = (ratio?: number | null) => 100 * (ratio ?? NaN);
 
 const atFrequency =

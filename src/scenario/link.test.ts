@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check, networks } from '../analyses/fixtures/helpers';
 import { EXAMPLES } from '../examples/examples';
-import { splitFragment, toFragment, unpackSheet } from './link';
+import { splitFragment, toFragment } from './link';
 import { applyParameters } from './link-parameters';
+import { unpackSheet } from './restore';
 import { DEFAULT_VIEW } from './view';
 
 const sheet = { scenario: EXAMPLES[0].scenario, view: DEFAULT_VIEW };

@@ -4,11 +4,11 @@
  */
 import { Inflate, strFromU8, strToU8, zlibSync } from 'fflate';
 import { InputError } from '../engine/errors';
+import { parseJson } from './json';
 import { LIMITS } from './limits';
-import { parseJson, restoreScenario } from './restore';
 import type { Scenario } from './schema';
-import { isRecord, validate } from './validation';
-import { viewSchema, type View } from './view';
+import { isRecord } from './validation';
+import type { View } from './view';
 
 const LINK_VERSION = 1;
 
@@ -43,10 +43,6 @@ export function isQuickToPack(scenario: Scenario): boolean {
       ? (Array.isArray(value) ? value : Object.values(value)).every(fits)
       : --left >= 0;
   return fits(scenario);
-}
-
-export function restoreSheet({ scenario, view }: Record<string, unknown>): Sheet {
-  return { scenario: restoreScenario(scenario), view: validate(viewSchema, view ?? {}, ['view']) };
 }
 
 export function splitFragment(fragment: string): { route: string; parameters: URLSearchParams } {
@@ -107,6 +103,3 @@ export function unpack(value: string): Record<string, unknown> {
   }
   return content;
 }
-
-/** Reads the value of `s`. */
-export const unpackSheet = (value: string): Sheet => restoreSheet(unpack(value));

@@ -20,6 +20,8 @@ export function formatNumber(value: number, digits = 3): string {
   return text.replace('e+', 'e').replaceAll('-', '−');
 }
 
+export const formatPercent = (ratio: number, digits = 3) => `${formatNumber(100 * ratio, digits)} %`;
+
 /** For a field that is edited: a simple fraction where the decimals would never end. */
 export function formatEditable(value: number): string {
   const denominator = [3, 6, 12].find((d) => Math.abs(value * d - Math.round(value * d)) < 1e-14);

@@ -5,8 +5,9 @@ import { check } from '../analyses/fixtures/helpers';
 import { InputError } from '../engine/errors';
 import { EXAMPLES } from '../examples/examples';
 import { toJsonFile } from './file';
-import { splitFragment, unpackSheet } from './link';
-import { parseJson, restoreScenario } from './restore';
+import { parseJson } from './json';
+import { splitFragment } from './link';
+import { restoreScenario, unpackSheet } from './restore';
 
 const folder = new URL('fixtures/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder), 'utf8');

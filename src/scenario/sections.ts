@@ -2,7 +2,7 @@ import type { FrameSection } from './model-schema';
 import type { UnitScale } from './units';
 
 /** Typical values, in N/m² and kg/m³. */
-export const MATERIALS = {
+const MATERIALS = {
   steel: { E: 200e9, density: 7850 },
   concrete: { E: 30e9, density: 2500 },
   timber: { E: 11e9, density: 420 },

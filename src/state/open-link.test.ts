@@ -10,7 +10,8 @@ import {
   embedQuery,
   readEmbed,
 } from '../scenario/embed';
-import { LABS, restoreSheet, toFragment } from '../scenario/link';
+import { LABS, toFragment } from '../scenario/link';
+import { restoreSheet } from '../scenario/restore';
 import { exampleSheet, openLink } from './open-link';
 
 const fallback = exampleSheet(EXAMPLES[0]);

@@ -1,5 +1,5 @@
 /** Errors below this, relative to the response, are round-off and say nothing about the method. */
-export const ROUND_OFF = 1e-11;
+const ROUND_OFF = 1e-11;
 
 const FITTED_POINTS = 3;
 

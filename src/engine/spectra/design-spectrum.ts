@@ -7,7 +7,7 @@ export interface DesignSpectrum {
 }
 
 /** The factor of the Japanese specifications for highway bridges (2002). It is 1 at 5 % damping. */
-export const dampingCorrection = (ratio: number) => 1.5 / (40 * ratio + 1) + 0.5;
+const dampingCorrection = (ratio: number) => 1.5 / (40 * ratio + 1) + 0.5;
 
 /** Straight on log–log axes, or on plain ones where a zero has no logarithm. */
 function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import { formatNumber } from '../../scenario/numbers';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Popups';
+import { TableHead } from '../controls/TableHead';
 import { figureTable } from './export/figure-table';
 import type { Figure } from './figure';
 
@@ -25,15 +26,7 @@ export default function DataDialog({
     <Dialog title={label} onClose={onClose} width={820}>
       <div className="scroll data-table" tabIndex={0} role="group" aria-label="Points">
         <table className="table">
-          <thead>
-            <tr>
-              {header.map((name, i) => (
-                <th key={i} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={header} />
           <tbody>
             {shown.map((row, i) => (
               <tr key={i}>

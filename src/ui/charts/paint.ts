@@ -7,8 +7,8 @@ import { corners, thin, type Pixel } from './series';
 type Canvas = CanvasRenderingContext2D;
 
 export const LINE_WIDTH = 2;
-export const BADGE_RADIUS = 8;
-export const AREA_OPACITY = 0.11;
+const BADGE_RADIUS = 8;
+const AREA_OPACITY = 0.11;
 
 /** The least distance between the dots of a curve, in pixels. */
 const DOT_SPACING = 7;
@@ -19,7 +19,7 @@ const [TOOLS_WIDTH, TOOLS_HEIGHT] = [58, 32];
 /** Points further outside than this are drawn as leaving the frame; a canvas cannot dash a line of 10³⁰ pixels. */
 const FAR = 3000;
 
-export function showsDots(curve: Curve, visibleCount: number, { left, right }: PlotArea): boolean {
+function showsDots(curve: Curve, visibleCount: number, { left, right }: PlotArea): boolean {
   return !!curve.dots && visibleCount * DOT_SPACING < right - left;
 }
 

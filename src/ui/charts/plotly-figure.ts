@@ -6,7 +6,7 @@ import type { PlotArea } from './plot-area';
 import { thin } from './series';
 
 /** Plotly reads tags, entities and templates in its labels. Text from a scenario must stay text. */
-export function asPlainText(text: string): string {
+function asPlainText(text: string): string {
   return text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

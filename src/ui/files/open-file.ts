@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/errors';
 import { checkFileSize, decodeText, encodingWarnings } from '../../records/decode';
 import { homeOf } from '../../scenario/home';
+import { parseJson } from '../../scenario/json';
 import { isRecord } from '../../scenario/validation';
-import { parseJson, restoreScenario } from '../../scenario/restore';
+import { restoreScenario } from '../../scenario/restore';
 import { openPage } from '../../state/autosave';
 import { openLesson } from '../../state/lesson';
 import { showNotices, type Notice } from '../../state/notices';

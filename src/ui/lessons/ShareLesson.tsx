@@ -10,6 +10,7 @@ import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { Flyout } from '../controls/Popups';
 import { download } from '../files/download';
+import { LinkField } from '../share/LinkField';
 import { Banner } from '../shell/Banner';
 
 interface Props {
@@ -43,15 +44,7 @@ function SharePanel({ lesson, id }: Props) {
   return (
     <div className="stack share">
       <h3>Share the whole lesson</h3>
-      {link && (
-        <input
-          className="input"
-          aria-label="Link to the lesson"
-          readOnly
-          value={link}
-          onFocus={({ target }) => target.select()}
-        />
-      )}
+      {link && <LinkField label="Link to the lesson" link={link} />}
       {caution && (
         <Banner tone="caution" role="alert">
           {caution}

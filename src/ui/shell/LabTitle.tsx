@@ -9,7 +9,7 @@ function edit(): void {
 }
 
 /** The scenario's title and note, with the way to its editor. */
-export function LabTitle() {
+export function LabTitle({ hasNote = true }) {
   const { title = 'Untitled', note } = useScenario();
   return (
     <>
@@ -21,7 +21,7 @@ export function LabTitle() {
           Edit
         </Button>
       </header>
-      {note && <p className="soft note">{note}</p>}
+      {hasNote && note && <p className="soft note">{note}</p>}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Popups';
 import { downloadScenario } from '../files/download';
+import { LinkField } from '../share/LinkField';
 import { Banner } from './Banner';
 import { onDemand } from './on-demand';
 
@@ -64,15 +65,7 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
   return (
     <div className="stack share">
       <h3 aria-live="polite">{message}</h3>
-      {link && (
-        <input
-          className="input"
-          aria-label="Link"
-          readOnly
-          value={link}
-          onFocus={({ target }) => target.select()}
-        />
-      )}
+      {link && <LinkField label="Link" link={link} />}
       {link && (
         <div className="row">
           <Button icon={QrCode} onClick={() => onOpen({ dialog: 'code', link })}>

@@ -3,7 +3,7 @@ import { stepBy } from '../../state/playback';
 import { redo, undo } from '../../state/undo';
 
 /** Whether keys pressed here belong to a text field. */
-export const isTyping = ({ target }: Event) =>
+const isTyping = ({ target }: Event) =>
   target instanceof Element && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
 
 /** A clicker sends the page keys. A lesson that is open takes them first. */

@@ -10,6 +10,7 @@ import { linearScale } from '../../controls/slider-scale';
 import { MethodList } from '../../methods/MethodList';
 import { TimeControls } from '../../methods/TimeControls';
 import { ChannelStatus } from '../../shell/ChannelStatus';
+import { LabTitle } from '../../shell/LabTitle';
 import { StudyLayout } from '../../shell/StudyLayout';
 import './accuracy.css';
 import { BetaGammaPlane } from './BetaGammaPlane';
@@ -109,9 +110,7 @@ export default function AccuracyLab() {
           onChange={(next) => setView({ study: next })}
         />
       }
-      heading={
-        <h2 className="truncate">{usesModel ? (scenario.title ?? 'Untitled') : 'A test oscillator'}</h2>
-      }
+      heading={usesModel ? <LabTitle hasNote={false} /> : <h2>A test oscillator</h2>}
       controls={
         <>
           {usesModel && isNonlinear(scenario.model) && (

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { formatNumber } from '../../../scenario/numbers';
+import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../charts/ChartCard';
 import { bar, type Figure } from '../../charts/figure';
@@ -53,7 +53,7 @@ export function CriticalStepStudy({ model }: StudyProps) {
           <p>
             The highest frequency is {formatNumber(model.omegaMax, 4)} rad/s.{' '}
             {model.omegaBound
-              ? `Irons and Treharne showed that it cannot exceed the highest of any one element, here ${formatNumber(model.omegaBound, 4)} rad/s. That gives a safe step without an eigenproblem: ${formatNumber((100 * model.omegaMax) / model.omegaBound)} % of the true one, if damping is left aside.`
+              ? `Irons and Treharne showed that it cannot exceed the highest of any one element, here ${formatNumber(model.omegaBound, 4)} rad/s. That gives a safe step without an eigenproblem: ${formatPercent(model.omegaMax / model.omegaBound)} of the true one, if damping is left aside.`
               : model.warnings.join(' ')}
             {runs.every(({ criticalOmegaDt }) => criticalOmegaDt === null) &&
               ' None of these methods has a limit; add central difference to see one.'}

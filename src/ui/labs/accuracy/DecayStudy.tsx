@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { formatNumber } from '../../../scenario/numbers';
+import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard } from '../../charts/ChartCard';
 import type { Figure } from '../../charts/figure';
@@ -52,7 +52,7 @@ function Decay({ step, className }: { step: number; className?: string }) {
       <Legend
         entries={figure.curves.map((curve) => ({
           ...curve,
-          detail: `keeps ${formatNumber(100 * shareKept(curve.y))} %`,
+          detail: `keeps ${formatPercent(shareKept(curve.y))}`,
         }))}
       />
     </ChartCard>

@@ -1,4 +1,5 @@
 import { Swatch } from '../../controls/Swatch';
+import { TableHead } from '../../controls/TableHead';
 import type { MethodStyle } from '../../method-style';
 
 /** A row of text for each method. */
@@ -14,15 +15,7 @@ export function MethodTable({
   return (
     <div className="scroll" tabIndex={0}>
       <table className="table">
-        <thead>
-          <tr>
-            {['Method', ...headings].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Method', ...headings]} />
         <tbody>
           {rows.map((cells, i) => (
             <tr key={i}>

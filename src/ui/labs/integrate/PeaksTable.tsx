@@ -1,6 +1,7 @@
 import { maxAbs, peakIndex } from '../../../engine/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { Swatch } from '../../controls/Swatch';
+import { TableHead } from '../../controls/TableHead';
 import { dofUnits } from '../../dof-units';
 import type { Response } from './response';
 import { errorOf, seriesOf, valuesOf } from './series';
@@ -11,6 +12,9 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
   const units = dofUnits(response.scenario, dof);
   const acceleration = response.scenario.ground ? `${total ? 'total' : 'relative'} a` : 'a';
   const headings = [
+    <>
+      Peaks of <strong>{dof}</strong>
+    </>,
     `|u| (${units.u})`,
     'at t (s)',
     `|v| (${units.v})`,
@@ -19,18 +23,7 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
   ];
   return (
     <table className="table" aria-label={`Peaks of ${dof}`}>
-      <thead>
-        <tr>
-          <th scope="col">
-            Peaks of <strong>{dof}</strong>
-          </th>
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={headings} />
       <tbody>
         {seriesOf(response, dof).map((series, i) => {
           const { style, history, time, isReference, hasDiverged, run } = series;

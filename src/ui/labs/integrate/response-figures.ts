@@ -61,12 +61,7 @@ export function timePlot(
   };
 }
 
-export function quantityName(
-  { scenario }: Response,
-  dof: string,
-  quantity: Kinematic,
-  total: boolean,
-): string {
+function quantityName({ scenario }: Response, dof: string, quantity: Kinematic, total: boolean): string {
   const names = isRotation(scenario.model, dof)
     ? { u: 'Rotation', v: 'Angular velocity', a: 'Angular acceleration' }
     : { u: 'Displacement', v: 'Velocity', a: 'Acceleration' };

@@ -1,6 +1,7 @@
 import type { SpectrumAnalysisResult } from '../../../analyses/spectrum-analysis';
 import { RULES, type Rule } from '../../../engine/spectra/combination';
 import { formatNumber } from '../../../scenario/numbers';
+import { TableHead } from '../../controls/TableHead';
 
 export const RULE_NAMES: Record<Rule, string> = {
   abs: 'ABS',
@@ -47,17 +48,13 @@ export function CombinationTable({
   return (
     <div className="scroll" tabIndex={0}>
       <table className="table combination">
-        <thead>
-          <tr>
-            {['Peak of', ...RULES.map((rule) => RULE_NAMES[rule]), ...(hasTruth ? ['Time history'] : [])].map(
-              (heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ),
-            )}
-          </tr>
-        </thead>
+        <TableHead
+          headings={[
+            'Peak of',
+            ...RULES.map((rule) => RULE_NAMES[rule]),
+            ...(hasTruth ? ['Time history'] : []),
+          ]}
+        />
         <tbody>
           {rows.slice(0, LISTED_ROWS).map((row) => (
             <tr key={row.name} aria-current={row === chosen} onClick={() => onChoose(row.name)}>
@@ -100,16 +97,7 @@ export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, '
   return (
     <div className="scroll" tabIndex={0}>
       <table className="table correlation">
-        <thead>
-          <tr>
-            <th scope="col">Mode</th>
-            {rows.map((_, j) => (
-              <th key={j} scope="col">
-                {j + 1}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Mode', ...rows.map((_, j) => j + 1)]} />
         <tbody>
           {rows.map((row, i) => (
             <tr key={i}>

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { peakIndex } from '../../../engine/linalg/vector';
 import { oscillator } from '../../../examples/models';
-import { formatNumber } from '../../../scenario/numbers';
+import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { gravityOf, unitsOf } from '../../../scenario/units';
 import { viewSchema, type View } from '../../../scenario/view';
 import { useAnalysis } from '../../../state/channel';
@@ -19,7 +19,7 @@ import { GroundRecordButtons } from '../../records/RecordButtons';
 import { ChannelStatus } from '../../shell/ChannelStatus';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { StudyFrame } from './StudyFrame';
-import { designCurve, percent, PERIOD_AXIS, PERIODS, useSpectra } from './use-spectra';
+import { designCurve, PERIOD_AXIS, PERIODS, useSpectra } from './use-spectra';
 
 const ORDINATES: Record<View['ordinate'], string> = {
   displacement: 'Displacement',
@@ -99,7 +99,7 @@ export function RecordStudy() {
     const { length } = unitsOf(scenario);
     const power = { displacement: 2, pseudoVelocity: 1, pseudoAcceleration: 0, acceleration: 0 }[ordinate];
     const curves = spectra.map((spectrum, i) => ({
-      name: `${percent(spectrum.dampingRatio)} damping`,
+      name: `${formatPercent(spectrum.dampingRatio)} damping`,
       color: `method-${i + 1}`,
       x: PERIODS,
       y: spectrum[ordinate],
@@ -197,7 +197,7 @@ export function RecordStudy() {
         <ChartCard
           className="first"
           name="The oscillator"
-          title={`The oscillator of T = ${formatNumber(period)} s with ${percent(ratio)} damping`}
+          title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
           figure={history}
           tools={
             <span className="soft">

@@ -3,7 +3,7 @@ import type { Spectrum } from '../../../analyses/record-spectrum';
 import { logSpace } from '../../../engine/linalg/vector';
 import { designValue } from '../../../engine/spectra/design-spectrum';
 import type { Runnable } from '../../../examples/example';
-import { formatNumber } from '../../../scenario/numbers';
+import { formatPercent } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/channel';
 import type { Curve } from '../../charts/figure';
 
@@ -11,7 +11,7 @@ export const PERIODS = logSpace(0.02, 10, 200);
 
 export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, log: true };
 
-export const percent = (ratio: number) => `${formatNumber(100 * ratio)} %`;
+export { formatPercent as percent };
 
 /** The response spectra of the scenario's ground motion; none if it has none. */
 export function useSpectra({ version, ground, gravity, units, time }: Runnable, ratios: readonly number[]) {
@@ -42,7 +42,7 @@ export function designCurve(
   factor: (period: number) => number = () => 1,
 ): Curve {
   return {
-    name: `Design, ${percent(ratio)}`,
+    name: `Design, ${formatPercent(ratio)}`,
     color: 'exact',
     dash: [5, 3],
     width: 1.6,

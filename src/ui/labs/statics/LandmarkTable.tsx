@@ -1,6 +1,7 @@
 import type { StaticPathResult } from '../../../analyses/static-path';
 import { formatNumber } from '../../../scenario/numbers';
 import { useClock } from '../../../state/playback';
+import { TableHead } from '../../controls/TableHead';
 import { landmarksOf } from './landmarks';
 import type { Stepping } from './stepping';
 
@@ -19,15 +20,7 @@ export function LandmarkTable({ result, heading, values, stepping: { last, index
   return (
     <div className="scroll" tabIndex={0}>
       <table className="table landmarks">
-        <thead>
-          <tr>
-            {['Point', 'Step', 'λ', heading].map((text) => (
-              <th key={text} scope="col">
-                {text}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Point', 'Step', 'λ', heading]} />
         <tbody>
           {(marks.at(-1)?.step === last ? marks : [...marks, end]).map((mark) => (
             <tr key={mark.step} aria-current={mark.step === index} onClick={() => goTo(mark.step)}>

@@ -6,6 +6,7 @@ import { pauseAt } from '../../../../state/playback';
 import { Panel } from '../../../charts/ChartCard';
 import { CopyButton } from '../../../controls/CopyButton';
 import { Check, Select } from '../../../controls/Fields';
+import { TableHead } from '../../../controls/TableHead';
 import Tex from '../../../controls/Tex';
 import { texToText } from '../../../controls/tex-format';
 
@@ -63,15 +64,11 @@ export function StepTable({
     <Panel title="Step table" tools={tools}>
       <div className="scroll step-table" tabIndex={0}>
         <table className="table">
-          <thead>
-            <tr>
-              {['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex, i) => (
-                <th key={i} scope="col">
-                  <Tex>{tex}</Tex>
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead
+            headings={['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex) => (
+              <Tex>{tex}</Tex>
+            ))}
+          />
           <tbody>
             {rows.map((row) => (
               <tr

@@ -14,7 +14,7 @@ const FAILURES = {
   singular: 'meets a singular tangent',
 };
 
-export const attemptStyles = ({ runs }: IterationsResult) =>
+const attemptStyles = ({ runs }: IterationsResult) =>
   methodStyles(runs.map(({ kind }) => ({ scheme: 'newmark', label: ITERATION_KINDS[kind] })));
 
 /** Each iteration follows its stiffness to the load, and then falls back to the curve. */
