@@ -63,7 +63,6 @@ function labRules(lab) {
   const regex = `^(\\.\\./)+(labs/)?(${others})/`;
   return importRules('ui', {
     files: [`src/ui/labs/${lab}/**`],
-    ignores: ['src/ui/labs/ground/site/verdict.ts'],
     also: [{ regex, message: 'A lab does not import from another. Move what they share out of `labs`.' }],
   });
 }

@@ -11,8 +11,6 @@ export const PERIODS = logSpace(0.02, 10, 200);
 
 export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, log: true };
 
-export { formatPercent as percent };
-
 /** The response spectra of the scenario's ground motion; none if it has none. */
 export function useSpectra({ version, ground, gravity, units, time }: Runnable, ratios: readonly number[]) {
   const { duration } = time;
