@@ -10,12 +10,13 @@ import type { Resistance } from './resistance';
 /** Is shown an equation before it is solved, with the x of the last state and the x that the iteration starts from. */
 export type Witness = (equilibrium: Equilibrium, last: Float64Array, guess: Float64Array) => void;
 
-/** The resistance must have accepted `start`. */
+/** The resistance must have accepted `start`. Each solve adds its work to `report`. */
 export function createRestoring(
   resistance: Resistance,
   K: SparseMatrix,
   start: Float64Array,
   options: Iteration,
+  report: Outcome,
 ) {
   const n = start.length;
   // All that one accepted state hands to the next, in one array so that a step can be undone.
@@ -24,7 +25,6 @@ export function createRestoring(
   // Under operator splitting the materials stay at the predictor, and K covers the rest of the way.
   const [predictor, rest, x] = vectors(3, n);
   let isSplit = false;
-  const tally: Outcome = { iterations: 0, factorisations: 0, residual: 0 };
   const hooks: { witness?: Witness } = {};
 
   function add(y: Float64Array, scale: number, u: Float64Array): void {
@@ -44,7 +44,7 @@ export function createRestoring(
       add(accepted.fill(0), 1, predictor);
       addProduct(accepted, 1, K, rest);
       addScaled(x, -1, accepted);
-      tally.residual = maxAbs(x);
+      report.residual = maxAbs(x);
     }
     resistance.accept();
   }
@@ -59,7 +59,7 @@ export function createRestoring(
         add(rhs, -weight, base);
       },
       solve(rhs) {
-        tally.factorisations += +isNew;
+        report.factorisations += +isNew;
         isNew = false;
         direct.solve(rhs);
       },
@@ -72,7 +72,7 @@ export function createRestoring(
     return {
       startFrom: (given) => base.set(given),
       solve(rhs) {
-        if (tally.failure) return;
+        if (report.failure) return;
         load.set(rhs);
         for (let i = 0; i < n; i++) {
           x[i] = (lastU[i] - base[i]) / equation.reach;
@@ -80,10 +80,10 @@ export function createRestoring(
         }
         hooks.witness?.(equilibrium, x, rhs);
         const { iterations, factorisations, residual, failure } = equilibrium.solve(rhs, options);
-        tally.iterations += iterations;
-        tally.factorisations += factorisations;
-        tally.residual = residual;
-        tally.failure = failure;
+        report.iterations += iterations;
+        report.factorisations += factorisations;
+        report.residual = residual;
+        report.failure = failure;
       },
     };
   }
@@ -101,11 +101,12 @@ export function createRestoring(
   };
   return {
     restoring,
-    /** Adds up the solves, until it is reset. */
-    tally,
     hooks,
     history,
-    increment,
+    /** Tells the predictor that the next step is so many times as long as the last. */
+    scaleStep: (factor: number) => {
+      for (let i = 0; i < n; i++) increment[i] *= factor;
+    },
     /** How far the accepted displacement lies past the one that the materials were taken to. */
     rest,
     stored: () => resistance.stored() + (isSplit ? dot(accepted, rest) - bilinear(rest, K, rest) / 2 : 0),

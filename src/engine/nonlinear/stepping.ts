@@ -2,7 +2,7 @@
 import type { Problem } from '../integrators/march';
 import type { Integrator, Scheme } from '../integrators/scheme';
 import { addSparse } from '../linalg/vector';
-import type { Iteration } from './iteration';
+import type { Iteration, Outcome } from './iteration';
 import type { Resistance } from './resistance';
 import { createRestoring } from './restoring';
 
@@ -22,35 +22,42 @@ export function createNonlinearStepping(
   options: Iteration,
 ) {
   const { system, partition, initial } = linearised;
-  const { restoring, tally, history, increment, ...probes } = createRestoring(
+  const report: Outcome & { substeps: number } = {
+    iterations: 0,
+    factorisations: 0,
+    residual: 0,
+    substeps: 0,
+  };
+  const { restoring, history, scaleStep, ...probes } = createRestoring(
     resistance,
     system.K,
     initial.u,
     options,
+    report,
   );
-  const report = Object.assign(tally, { substeps: 0 });
   const deepest = scheme.isMultistep ? 0 : options.bisections;
 
-  const createStepper: Scheme['createStepper'] = (_, dt, state) => {
+  const createStepper: Scheme['createStepper'] = (given, dt, state) => {
     const stepperAt = (level: number) =>
-      scheme.createStepper({ ...system, restoring }, dt / 2 ** level, state, values);
+      scheme.createStepper({ ...given, restoring }, dt / 2 ** level, state, values);
     const steppers = [stepperAt(0)];
     const undoable = [state.u, state.v, state.a, resistance.memory, history];
     const saved = undoable.map((array) => array.slice());
+    const [lastU] = saved;
     let level = 0;
 
     /** No equation holds the rates of a DOF without mass or damping, and a method would let them ring or grow. */
     function calmElasticDofs(h: number): void {
       for (const motion of partition.elastic) {
         const [[dof, weight]] = motion;
-        addSparse(state.v, (increment[dof] / h - state.v[dof]) / weight, motion);
+        addSparse(state.v, ((state.u[dof] - lastU[dof]) / h - state.v[dof]) / weight, motion);
         addSparse(state.a, -state.a[dof] / weight, motion);
       }
     }
 
     function changeLevel(by: 1 | -1): void {
       level += by;
-      for (let i = 0; i < increment.length; i++) increment[i] /= 2 ** by;
+      scaleStep(2 ** -by);
     }
 
     function step(k: number): void {
@@ -66,9 +73,7 @@ export function createNonlinearStepping(
           changeLevel(1);
           continue;
         }
-        const lastU = saved[0];
         restoring.accept(state.u);
-        for (let i = 0; i < increment.length; i++) increment[i] = state.u[i] - lastU[i];
         calmElasticDofs(dt / 2 ** level);
         report.substeps++;
         done += 2 ** -level;
