@@ -1,11 +1,11 @@
 /** One matrix as each solver sees it: the fill of three orderings, the tree of fronts, and the iterations. */
-import { faultOf } from '../../engine/errors';
+import { faultOf, InputError } from '../../engine/errors';
 import { planFronts, type Fronts } from '../../engine/linalg/multifrontal';
 import { multigrid } from '../../engine/linalg/multigrid';
 import { naturalOrdering, reverseCuthillMcKee } from '../../engine/linalg/ordering';
 import { diagonalSolver } from '../../engine/linalg/profile-solver';
 import { chooseSolver, createSolver } from '../../engine/linalg/solver';
-import type { SolverKind } from '../../engine/linalg/solver-kinds';
+import { SolverRefusal, type SolverKind } from '../../engine/linalg/solver-kinds';
 import type { AnalysisOf, Scenario } from '../../scenario/schema';
 import { partOf, type Context } from '../context';
 import { fillOf, lowerEntries, patternOf, type Fill, type Pattern } from './fill';
@@ -78,14 +78,22 @@ function symbolic({ A, sketch }: Subject, withDetail: boolean) {
 }
 
 function iterations({ A, body }: Subject, context: Context) {
-  const amg = multigrid(A, body);
-  return {
-    iterative: {
-      amg: historyOf(A, amg, partOf(context, 1, 3)),
-      jacobi: historyOf(A, diagonalSolver(A), partOf(context, 2, 3)),
-    },
-    aggregates: context.withDetail ? aggregatesOf(A, body, amg) : undefined,
-  };
+  try {
+    const amg = multigrid(A, body);
+    return {
+      iterative: {
+        amg: historyOf(A, amg, partOf(context, 1, 3)),
+        jacobi: historyOf(A, diagonalSolver(A), partOf(context, 2, 3)),
+      },
+      aggregates: context.withDetail ? aggregatesOf(A, body, amg) : undefined,
+    };
+  } catch (error) {
+    // The study iterates whichever solver the scenario names.
+    if (!(error instanceof SolverRefusal)) throw error;
+    throw new InputError(`Conjugate gradients cannot take this matrix. ${error.obstacle}`, {
+      field: 'analysis.iterate',
+    });
+  }
 }
 
 function refusalOf({ A, body }: Subject, kind: SolverKind): string {

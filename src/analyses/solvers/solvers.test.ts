@@ -31,6 +31,13 @@ describe('the scenario’s solver', () => {
     expect(new Set(answers.map(String)).size).toBe(SOLVER_KINDS.length);
   });
 
+  it('refuses at the start a run that conjugate gradients would take many minutes over', () => {
+    const time = { step: 1e-3, duration: 1000 };
+    expect(() => analyse({ ...FRAME, time, solver: 'jacobi' })).toThrow(
+      /^solver: Conjugate gradients take \d+ iterations a step .* the run has 1000000/,
+    );
+  });
+
   it('governs a nonlinear run that keeps its initial stiffness, and is never set up for Newton’s method', () => {
     const model = shearBuilding(2501, 1, 100);
     model.links[0] = { ...model.links[0], law: { kind: 'bilinear', yieldForce: 1, hardening: 0.1 } };
@@ -86,6 +93,13 @@ describe('the study of the equations', () => {
     expect(new Set(detail?.sketch.nodeOf)).toEqual(new Set(Array(51).keys()));
     expect(iterative?.jacobi.isConverged).toBe(true);
     expect(iterative?.amg.iterations).toBeLessThan((iterative?.jacobi.iterations ?? 0) / 4);
+  });
+
+  it('blames no choice of solver when it cannot iterate on an indefinite matrix', () => {
+    const methods = [newmark(-0.1)];
+    expect(() => analyse({ ...FRAME, methods, analysis: { kind: 'equations' } })).toThrow(
+      /^analysis.iterate: Conjugate gradients cannot take this matrix.*indefinite.$/,
+    );
   });
 
   it('refuses a mesh past the limit before building it', () => {

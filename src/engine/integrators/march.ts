@@ -1,6 +1,7 @@
+import type { SparseMatrix } from '../linalg/sparse';
 import { dot, sparseDot, type SparseVector } from '../linalg/vector';
 import { elasticFollower, type Partition } from '../structure/equilibrium';
-import { copyState, type State, type System } from '../structure/system';
+import { copyState, solverOf, type State, type System } from '../structure/system';
 import type { Integrator } from './scheme';
 import type { Note } from './working';
 
@@ -35,7 +36,12 @@ export function march(
   working?: { note: Note; from: number },
 ): number {
   const state = copyState(initial);
-  const stepper = scheme.createStepper(system, dt, state, values);
+  function createSolver(A: SparseMatrix) {
+    const solver = solverOf(system, A);
+    solver.checkSteps?.(steps);
+    return solver;
+  }
+  const stepper = scheme.createStepper({ ...system, createSolver }, dt, state, values);
   // An elastic DOF acts as a mode of infinite frequency. Setting it from the others after each step makes
   // the run equal to that of the statically condensed model, with that model's stability limit.
   const follow = elasticFollower(system, partition);

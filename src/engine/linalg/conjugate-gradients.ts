@@ -89,5 +89,13 @@ export function iterativeSolver(A: SparseMatrix, preconditioner: LinearSolver): 
     );
   }
   const { cost, bytes } = iterationNeeds(A, preconditioner);
-  return { solve, cost: cost * solve(trialLoad(A)), bytes };
+  const iterations = solve(trialLoad(A));
+  function checkSteps(steps: number): void {
+    const allowed = Math.floor(SOLVER_LIMITS.iterativeWork / (cost * iterations));
+    if (steps <= allowed) return;
+    throw new SolverRefusal(
+      `Conjugate gradients take ${iterations} iterations a step here, which allows ${allowed} steps, and the run has ${steps}.`,
+    );
+  }
+  return { solve, cost: cost * iterations, bytes, checkSteps };
 }

@@ -10,8 +10,9 @@ import { aggregate, tentativeProlongator, type Body } from './aggregation';
 import { positiveDiagonal, trialLoad } from './conjugate-gradients';
 import { factoriseDense } from './multifrontal';
 import { naturalOrdering } from './ordering';
-import { multiply, transpose } from './rectangular';
+import { multiply, productWork, transpose, type Rectangular } from './rectangular';
 import type { LinearSolver } from './solver';
+import { SOLVER_LIMITS, SolverRefusal } from './solver-kinds';
 import { addProduct, bytesOf, entriesOf, product, type SparseMatrix } from './sparse';
 import { dot, vectors } from './vector';
 
@@ -24,6 +25,9 @@ export interface Multigrid extends LinearSolver {
 const COARSEST_ROWS = 40;
 
 const POWER_ITERATIONS = 12;
+
+/** A hub's row has more than so many times the mean number of entries. */
+const HUB = 10;
 
 /** ρ(D⁻¹A), from below. */
 function spectralRadius(A: SparseMatrix, diagonal: Float64Array): number {
@@ -39,15 +43,27 @@ function spectralRadius(A: SparseMatrix, diagonal: Float64Array): number {
   return radius;
 }
 
-/** I − ω D⁻¹A */
+/** I − ω D⁻¹A, with the identity's row for a hub: smoothing it would join each aggregate to every other. */
 function jacobiSmoother(A: SparseMatrix, diagonal: Float64Array): SparseMatrix {
   const omega = 4 / 3 / spectralRadius(A, diagonal);
-  const values = new Float64Array(A.values.length);
-  for (let i = 0; i < A.size; i++) {
-    for (let p = A.rowStart[i]; p < A.rowStart[i + 1]; p++)
-      values[p] = +(A.columns[p] === i) - (omega * A.values[p]) / diagonal[i];
+  const longest = (HUB * A.values.length) / A.size;
+  const rowStart = new Int32Array(A.size + 1);
+  const [columns, values] = [new Int32Array(A.values.length), new Float64Array(A.values.length)];
+  for (let i = 0, count = 0; i < A.size; rowStart[++i] = count) {
+    const weight = A.rowStart[i + 1] - A.rowStart[i] > longest ? 0 : omega;
+    for (let p = A.rowStart[i]; p < A.rowStart[i + 1]; p++) {
+      if (weight === 0 && A.columns[p] !== i) continue;
+      columns[count] = A.columns[p];
+      values[count++] = +(A.columns[p] === i) - (weight * A.values[p]) / diagonal[i];
+    }
   }
-  return { ...A, values };
+  return { size: A.size, rowStart, columns, values };
+}
+
+function boundedProduct(A: SparseMatrix, B: Rectangular): Rectangular {
+  if (productWork(A, B) > SOLVER_LIMITS.entries)
+    throw new SolverRefusal('The model is too widely connected for multigrid: its coarse levels fill in.');
+  return multiply(A, B);
 }
 
 function gaussSeidel(A: SparseMatrix, diagonal: Float64Array, x: Float64Array, b: Float64Array, by: 1 | -1) {
@@ -69,7 +85,7 @@ export function multigrid(
   const { T, coarse } = tentativeProlongator(aggregateOf, body.rigidMotions);
   const P = multiply(jacobiSmoother(A, diagonal), T);
   const R = transpose(P);
-  const coarseA = multiply(R, multiply(A, P));
+  const coarseA = boundedProduct(R, boundedProduct(A, P));
   const next =
     coarseA.size > COARSEST_ROWS ? multigrid(coarseA, coarse) : { ...factoriseDense(coarseA), levels: [] };
   const [b, residual] = vectors(2, A.size);

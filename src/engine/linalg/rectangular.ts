@@ -20,6 +20,13 @@ export function transpose({ size, width, rowStart, columns, values }: Rectangula
   return { size: width, width: size, rowStart: starts, columns: rows, values: moved };
 }
 
+/** The multiply–adds of A B, and so the most entries that it can have. */
+export function productWork({ columns }: SparseMatrix, { rowStart }: Rectangular): number {
+  let work = 0;
+  for (let p = 0; p < columns.length; p++) work += rowStart[columns[p] + 1] - rowStart[columns[p]];
+  return work;
+}
+
 /** A B, row by row (Gustavson). One pass counts the entries, and a second adds them up. */
 export function multiply(A: SparseMatrix, B: Rectangular): Rectangular {
   const { size, rowStart: startA, columns: columnsA, values: valuesA } = A;

@@ -19,6 +19,8 @@ export const SOLVER_LIMITS = {
   entries: 1e8,
   /** Of conjugate gradients, in one solve. */
   iterations: 20_000,
+  /** The multiply–adds of conjugate gradients in one run: a minute or two. */
+  iterativeWork: 5e10,
 };
 
 /** A stiffness below this share of the diagonal's is round-off: the matrix is singular. */
@@ -26,8 +28,12 @@ export const LEAST_PIVOT = 1e-13;
 
 /** The fault is in the choice of the solver, and another one may take the matrix. */
 export class SolverRefusal extends InputError {
-  constructor(cause: string) {
-    super(`${cause} Choose another solver in the Solvers lab.`, { field: 'solver' });
+  /** The message without its advice. */
+  readonly obstacle: string;
+
+  constructor(obstacle: string) {
+    super(`${obstacle} Choose another solver, or the automatic one.`, { field: 'solver' });
+    this.obstacle = obstacle;
   }
 }
 

@@ -109,6 +109,13 @@ it('dense Cholesky refuses a large matrix, and conjugate gradients one on which 
   expect(() => createSolver(fromDense(A.to2DArray()), { kind: 'jacobi' })).toThrow(/did not converge/);
 });
 
+it('a narrow profile gives the same bits however often it has been used', () => {
+  const { solve } = createSolver(blockMatrix(block(1, 20)));
+  const answers = Array.from({ length: 8 }, () => new Float64Array(80).map((_, i) => Math.sin(i)));
+  answers.forEach(solve);
+  expect(answers.at(-1)).toEqual(answers[0]);
+});
+
 describe('the automatic choice', () => {
   const full = (size: number, diagonal: number) =>
     fromDense(Matrix.ones(size, size).add(Matrix.eye(size).mul(diagonal)).to2DArray());
@@ -199,6 +206,23 @@ describe('multigrid', () => {
 
   it('owes that to the rigid motions', () => {
     expect(iterationsOn(36, multigrid)).toBeGreaterThan(2 * iterationsOn(36));
+  });
+
+  it('keeps its coarse levels sparse round a hub', () => {
+    const size = 2001;
+    const inner = (i: number) => (i % 4 === 1 ? 0 : i - 1);
+    const near = Array.from({ length: size }, (): number[] => []);
+    for (let i = 1; i < size; i++) {
+      near[i].push(inner(i));
+      near[inner(i)].push(i);
+    }
+    const A = fromRows(size, (i, add) => {
+      add(i, 0.01 + near[i].length);
+      for (const j of near[i]) add(j, -1);
+    });
+    const amg = multigrid(A);
+    expect(amg.cost).toBeLessThan(10 * A.values.length);
+    expect(conjugateGradients(A, amg)(trialLoad(A), 1000)).toBeLessThan(40);
   });
 
   it('is symmetric', () => {

@@ -3,7 +3,7 @@ import type { Body } from './aggregation';
 import { iterativeSolver } from './conjugate-gradients';
 import { factoriseDense, factoriseMultifrontal, fitsMemory, planFronts, type Fronts } from './multifrontal';
 import { multigrid } from './multigrid';
-import { narrowOrdering, profileSize } from './ordering';
+import { narrowOrdering, profileSize, type Ordering } from './ordering';
 import { factoriseProfile } from './profile';
 import { diagonalSolver } from './profile-solver';
 import { LEAST_PIVOT, SOLVER_LIMITS, SolverRefusal, type SolverKind } from './solver-kinds';
@@ -17,6 +17,8 @@ export interface LinearSolver {
   readonly cost: number;
   /** The size of the arrays that a solve reads. */
   readonly bytes: number;
+  /** Refuses a run that is too long for this solver. */
+  checkSteps?: (steps: number) => void;
 }
 
 export interface SolverOptions {
@@ -35,15 +37,15 @@ const FRONT_OVERHEAD = 8;
 /** A profile that covers this share of the triangle may as well be dense. */
 const NEARLY_FULL = 0.9;
 
-function regularProfile(A: SparseMatrix): LinearSolver {
-  const factors = factoriseProfile(A, { tolerance: LEAST_PIVOT });
+export function regularProfile(A: SparseMatrix, order?: Ordering): LinearSolver {
+  const factors = factoriseProfile(A, { tolerance: LEAST_PIVOT, order });
   if (factors.dependentRows.length > 0) throw new SolverRefusal('The profile solver met a zero pivot.');
   return factors;
 }
 
 const SOLVERS: Record<SolverKind, (A: SparseMatrix, body?: () => Body) => LinearSolver> = {
   dense: factoriseDense,
-  profile: regularProfile,
+  profile: (A) => regularProfile(A),
   multifrontal: (A) => factoriseMultifrontal(A),
   jacobi: (A) => iterativeSolver(A, diagonalSolver(A)),
   amg: (A, body) => iterativeSolver(A, multigrid(A, body?.())),

@@ -14,8 +14,18 @@ export interface Profile {
 /** Below this mean length, a loop over a row takes longer to start than to run. */
 const SHORT_ROW = 8;
 
+/** Listing the entries pays only for a factor that is kept. A tangent's is dropped after a solve or two. */
+const SOLVES_BY_ROWS = 4;
+
+/** Both ways round alike, so a change from one to the other leaves no trace in the results. */
 export function substitution(profile: Profile): (x: Float64Array) => void {
-  return profile.L.length < SHORT_ROW * profile.order.length ? byEntries(profile) : byRows(profile);
+  let solve = byRows(profile);
+  if (profile.L.length >= SHORT_ROW * profile.order.length) return solve;
+  let solves = 0;
+  return (x) => {
+    if (solves++ === SOLVES_BY_ROWS) solve = byEntries(profile);
+    solve(x);
+  };
 }
 
 function byRows({ order, first, offset, L, U, inversePivot }: Profile) {
