@@ -3,10 +3,10 @@ import type { Block } from '../../engine/ground/sample-block';
 import { chooseSolver } from '../../engine/linalg/solver';
 import { SOLVER_KINDS, type SolverKind } from '../../engine/linalg/solver-kinds';
 import type { AnalysisOf, Scenario } from '../../scenario/schema';
-import { DEFAULT_MESH, SCALING_DOFS } from '../../scenario/solver-limits';
+import { DEFAULT_MESH, FITTED_SIZES, SCALING_DOFS } from '../../scenario/solver-limits';
 import type { Context } from '../context';
-import { blockSubject, subjectOf } from './subject';
-import { timeSolver, type Timing } from './timing';
+import { blockSubject, subjectOf, type Subject } from './subject';
+import { bestOf, timeSolver, type Timing } from './timing';
 
 export type Measure = 'setUp' | 'solve' | 'bytes';
 
@@ -32,9 +32,12 @@ export interface SolverScalingResult {
 const SMALLEST_DOFS = 120;
 
 /** A solver that took longer than this on one mesh is spared the next. */
-const LONGEST_SECONDS = 2;
+const LONGEST_SECONDS = 1;
 
-const FITTED_SIZES = 4;
+/** Each further round repeats the timings that are still shorter than this, in seconds. */
+const REPEAT_BELOW = [LONGEST_SECONDS, 0.1, 0.03];
+
+const secondsOf = ({ ordering, setUp, solve }: Timing) => ordering + setUp + solve;
 
 /** The elements along a side of each mesh. The DOFs, 2 k (k + 1), about double from one to the next. */
 function sidesUpTo(largest: number): number[] {
@@ -58,30 +61,42 @@ function slopesOf(timings: Timing[]): Record<Measure, number> {
   return { setUp: slope('setUp'), solve: slope('solve'), bytes: slope('bytes') };
 }
 
+/**
+ * Each solver's timings on the subjects, which grow in size. The first round also warms up the code. A round takes
+ * every subject in turn, so a busy moment of the machine spoils only one try of each.
+ */
+function measure(subjects: Subject[], onProgress: Context['onProgress']): Timing[][] {
+  const timings = SOLVER_KINDS.map((): Timing[] => []);
+  for (let round = 0; round <= REPEAT_BELOW.length; round++) {
+    subjects.forEach((subject, size) => {
+      SOLVER_KINDS.forEach((solver, i) => {
+        const own = timings[i];
+        const known = own.at(size);
+        const isDue = known
+          ? secondsOf(known) < REPEAT_BELOW[round - 1]
+          : round === 0 && own.length === size && (size === 0 || secondsOf(own[size - 1]) < LONGEST_SECONDS);
+        const timing = isDue && timeSolver(subject, solver);
+        if (timing) own[size] = bestOf(timing, known);
+        // Each mesh takes about twice as long as the last, and each round half as long.
+        const share = 2 ** (size + (i + 1) / SOLVER_KINDS.length - subjects.length);
+        onProgress(1 - (2 - share) / 2 ** (round + 1));
+      });
+    });
+  }
+  return timings;
+}
+
 function measureCurves(
   material: Pick<Block, 'poisson' | 'courant'>,
   largest: number,
   onProgress: Context['onProgress'],
-) {
-  const square = (side: number) => blockSubject({ ...material, columns: side, rows: side });
-  const sides = sidesUpTo(largest);
-  // The first runs of any code are interpreted, and must not count.
-  for (const subject of [8, 14, 8].map(square))
-    for (const solver of SOLVER_KINDS) timeSolver(subject, solver);
-  const curves = SOLVER_KINDS.map((solver): SolverCurve => ({ solver, timings: [] }));
-  sides.forEach((side, size) => {
-    const subject = square(side);
-    curves.forEach(({ solver, timings }, i) => {
-      const last = timings.at(-1);
-      const goesOn = timings.length === size && (!last || last.setUp + last.solve < LONGEST_SECONDS);
-      const timing = goesOn && timeSolver(subject, solver);
-      if (timing) timings.push(timing);
-      onProgress(2 ** (size + (i + 1) / curves.length - sides.length));
-    });
-  });
-  return curves.map((curve) =>
-    curve.timings.length > 1 ? { ...curve, slopes: slopesOf(curve.timings) } : curve,
-  );
+): SolverCurve[] {
+  const squares = sidesUpTo(largest).map((side) => blockSubject({ ...material, columns: side, rows: side }));
+  return measure(squares, onProgress).map((timings, i) => ({
+    solver: SOLVER_KINDS[i],
+    timings,
+    ...(timings.length > 1 && { slopes: slopesOf(timings) }),
+  }));
 }
 
 export function analyseSolverScaling(
@@ -95,7 +110,7 @@ export function analyseSolverScaling(
     measureCurves({ poisson, courant }, largest, (fraction) => onProgress(0.9 * fraction)),
   );
   const own = cache.get('timings', subject.key, () =>
-    SOLVER_KINDS.map((solver) => timeSolver(subject, solver)),
+    measure([subject], (fraction) => onProgress(0.9 + 0.1 * fraction)).map((timings) => timings.at(0)),
   );
   return {
     warnings: subject.warnings,

@@ -23,11 +23,29 @@ function equationsTable({ orderings, iterative }: EquationsResult): Table {
 
 function scalingTable({ solvers }: SolverScalingResult): Table {
   return {
-    header: ['solver', 'matrix', 'equations', 'set-up (s)', 'solve (s)', 'bytes', 'iterations'],
+    header: [
+      'solver',
+      'matrix',
+      'equations',
+      'set-up (s)',
+      'solve (s)',
+      'bytes',
+      'iterations',
+      'ordering (s)',
+    ],
     rows: solvers.flatMap(({ solver, timings, own }) =>
       [...timings, ...(own ? [own] : [])].map((timing) => {
-        const { equations, setUp, solve, bytes, iterations } = timing;
-        return [solver, timing === own ? 'own' : 'square mesh', equations, setUp, solve, bytes, iterations];
+        const { equations, setUp, solve, bytes, iterations, ordering } = timing;
+        return [
+          solver,
+          timing === own ? 'own' : 'square mesh',
+          equations,
+          setUp,
+          solve,
+          bytes,
+          iterations,
+          ordering,
+        ];
       }),
     ),
   };

@@ -1,10 +1,10 @@
 /** Times one solver on one matrix, on this machine. */
 import { conjugateGradients, iterationNeeds, trialLoad } from '../../engine/linalg/conjugate-gradients';
-import { planFronts } from '../../engine/linalg/multifrontal';
+import { factoriseDense, factoriseMultifrontal, planFronts } from '../../engine/linalg/multifrontal';
 import { multigrid } from '../../engine/linalg/multigrid';
 import { narrowOrdering, skyline } from '../../engine/linalg/ordering';
 import { diagonalSolver } from '../../engine/linalg/profile-solver';
-import { createSolver } from '../../engine/linalg/solver';
+import { regularProfile } from '../../engine/linalg/solver';
 import { SolverRefusal, type SolverKind } from '../../engine/linalg/solver-kinds';
 import type { SparseMatrix } from '../../engine/linalg/sparse';
 import { fillOf } from './fill';
@@ -13,7 +13,9 @@ import type { Subject } from './subject';
 
 export interface Timing {
   equations: number;
-  /** In seconds: the ordering and factorisation, or the making of a preconditioner. */
+  /** In seconds. It depends on the pattern alone, so a second factorisation is spared it. */
+  ordering: number;
+  /** In seconds: the factorisation, or the making of a preconditioner. */
   setUp: number;
   /** In seconds, for one load. */
   solve: number;
@@ -22,39 +24,44 @@ export interface Timing {
 }
 
 /** A browser's clock ticks in up to a millisecond, so a quick task is repeated for this many. */
-const BATCH_MS = 6;
-
-/** The best of up to three batches counts, but no new one starts after this long. */
-const ENOUGH_MS = 150;
+const BATCH_MS = 4;
 
 function timed<T>(task: () => T): { seconds: number; value: T } {
-  const began = performance.now();
-  for (let batch = 1, best = Infinity; ; batch++) {
-    const start = performance.now();
-    let [runs, value] = [1, task()];
-    for (; performance.now() - start < BATCH_MS; runs++) value = task();
-    best = Math.min(best, (performance.now() - start) / runs);
-    if (batch === 3 || performance.now() - began > ENOUGH_MS) return { seconds: best / 1000, value };
-  }
+  const start = performance.now();
+  let [runs, value] = [1, task()];
+  for (; performance.now() - start < BATCH_MS; runs++) value = task();
+  return { seconds: (performance.now() - start) / runs / 1000, value };
 }
 
-/** About the multiply–adds of a factorisation. */
-const WORK = {
-  dense: ({ size }: SparseMatrix) => size ** 3 / 6,
-  profile: (A: SparseMatrix) =>
-    skyline(A, narrowOrdering(A)).reduce((sum, first, i) => sum + (i - first) ** 2 / 2, 0),
-  multifrontal: (A: SparseMatrix) => fillOf(A, planFronts(A).order).operations,
+/** Each orders the matrix, and gives about the multiply–adds of its factorisation, and the way to do it. */
+const PLANS = {
+  dense: (A: SparseMatrix) => ({ work: () => A.size ** 3 / 6, factorise: () => factoriseDense(A) }),
+  profile(A: SparseMatrix) {
+    const order = narrowOrdering(A);
+    return {
+      work: () => skyline(A, order).reduce((sum, first, i) => sum + (i - first) ** 2 / 2, 0),
+      factorise: () => regularProfile(A, order),
+    };
+  },
+  multifrontal(A: SparseMatrix) {
+    const fronts = planFronts(A);
+    return {
+      work: () => fillOf(A, fronts.order).operations,
+      factorise: () => factoriseMultifrontal(A, fronts),
+    };
+  },
 };
 
-function timeDirect({ A }: Subject, kind: keyof typeof WORK): Timing | undefined {
-  if (WORK[kind](A) > WORK_BUDGET) return undefined;
-  const { seconds: setUp, value: solver } = timed(() => createSolver(A, { kind }));
-  const [load, x] = [trialLoad(A), new Float64Array(A.size)];
+function timeDirect({ A }: Subject, kind: keyof typeof PLANS): Timing | undefined {
+  const { seconds: ordering, value: plan } = timed(() => PLANS[kind](A));
+  if (plan.work() > WORK_BUDGET) return undefined;
+  const { seconds: setUp, value: solver } = timed(plan.factorise);
+  const [load, x] = [new Float64Array(A.size).fill(1), new Float64Array(A.size)];
   const { seconds: solve } = timed(() => {
     x.set(load);
     solver.solve(x);
   });
-  return { equations: A.size, setUp, solve, bytes: solver.bytes };
+  return { equations: A.size, ordering, setUp, solve, bytes: solver.bytes };
 }
 
 function timeIterative({ A, body }: Subject, kind: 'jacobi' | 'amg'): Timing | undefined {
@@ -65,7 +72,7 @@ function timeIterative({ A, body }: Subject, kind: 'jacobi' | 'amg'): Timing | u
   const most = affordableIterations(A, preconditioner);
   const { seconds: solve, value: iterations } = timed(() => iterate(load.slice(), most));
   const { bytes } = iterationNeeds(A, preconditioner);
-  return iterations > most ? undefined : { equations: A.size, setUp, solve, bytes, iterations };
+  return iterations > most ? undefined : { equations: A.size, ordering: 0, setUp, solve, bytes, iterations };
 }
 
 /** Undefined if the solver refuses the matrix, or would take too long. */
@@ -77,3 +84,11 @@ export function timeSolver(subject: Subject, kind: SolverKind): Timing | undefin
     throw error;
   }
 }
+
+/** Other work on the machine only ever adds to a time, so the least is the truest. */
+export const bestOf = (a: Timing, b: Timing = a): Timing => ({
+  ...a,
+  ordering: Math.min(a.ordering, b.ordering),
+  setUp: Math.min(a.setUp, b.setUp),
+  solve: Math.min(a.solve, b.solve),
+});

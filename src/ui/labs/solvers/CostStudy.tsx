@@ -1,6 +1,6 @@
 import { RotateCw } from 'lucide-react';
 import { useMemo } from 'react';
-import { SCALING_DOFS } from '../../../scenario/solver-limits';
+import { FITTED_SIZES, SCALING_DOFS } from '../../../scenario/solver-limits';
 import { largestDofs } from '../../../scenario/solver-schema';
 import { useAnalysis } from '../../../state/channel';
 import { useScenario } from '../../../state/store';
@@ -64,10 +64,11 @@ export function CostStudy() {
       </div>
       <Panel
         title="Measured on this machine"
-        className={`cost-table ${stale}`}
+        className={`first cost-table ${stale}`}
         tools={
           <span className="soft">
-            Lines and slopes are for square meshes; ○ is {mesh ? 'the chosen mesh' : 'this model'}.
+            ○ is {mesh ? 'the chosen mesh' : 'this model'}. Slopes are of the last {FITTED_SIZES} square
+            meshes on each line.
           </span>
         }
       >

@@ -28,7 +28,7 @@ export function CostTable({ solvers }: { solvers: SolverCurve[] }) {
               </th>
               {MEASURES.map(({ key, format }) => (
                 <Fragment key={key}>
-                  <td>{own ? format(own[key]) : <span className="soft">too costly</span>}</td>
+                  <td>{own ? format(own[key]) : <span className="soft">not timed</span>}</td>
                   <td>
                     {slopes?.[key].toFixed(1) ?? '–'}{' '}
                     <span className="soft theory">({THEORY[solver][key]})</span>

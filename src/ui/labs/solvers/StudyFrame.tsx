@@ -23,7 +23,7 @@ const IDEAS = {
   tree: 'A separator cuts the mesh into parts that share no element. They are eliminated before it, so no fill joins them. The multifrontal solver climbs this tree, with one small dense matrix, a front, at each node.',
   iterations:
     'Conjugate gradients (CG) need only products with the matrix, and start afresh at every step. Jacobi scales by the diagonal. Algebraic multigrid (AMG) also solves on coarser copies of the problem.',
-  cost: 'A linear run factorises once and solves at every step. Newton’s method factorises at every iteration. On these axes a slope of 2 means that twice the equations cost four times as much.',
+  cost: 'A linear run factorises once and solves at every step. A slope of 2 means that twice the equations cost four times as much. Each time is the best of up to four tries, without the ordering. Overheads flatten a slope on small meshes, and slower memory steepens it on large ones.',
 };
 
 const SUBJECTS = [
@@ -107,13 +107,18 @@ export function StudyFrame({ matrix, controls, tools, children }: Props) {
             options={SUBJECTS}
             onChange={(next) => edit({ mesh: next === 'mesh' ? DEFAULT_MESH : undefined })}
           />
-          {mesh ? <MeshControls mesh={mesh} onChange={(next) => edit({ mesh: next })} /> : <TimeControls />}
+          {mesh ? (
+            <MeshControls mesh={mesh} onChange={(next) => edit({ mesh: next })} />
+          ) : (
+            <TimeControls namesSolver={false} />
+          )}
           {controls}
           {matrix && (
             <p className="soft">
               {matrix.method ? `The effective matrix of a step (${matrix.method})` : 'The matrix K + 4M/Δt²'}{' '}
-              is {formatCount(matrix.equations)} × {formatCount(matrix.equations)}. For it the engine would
-              pick: <strong>{SOLVER_NAMES[matrix.automatic]}</strong>. {matrix.warnings.join(' ')}
+              is {formatCount(matrix.equations)}&nbsp;×&nbsp;{formatCount(matrix.equations)}. For it the
+              engine would pick: <strong>{SOLVER_NAMES[matrix.automatic]}</strong>.{' '}
+              {matrix.warnings.join(' ')}
             </p>
           )}
           <SolverChoice refusal={matrix?.refusal} />

@@ -63,7 +63,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
             onPick={(node) => onSelect(frontOfNode[node])}
           />
         </Panel>
-        <Panel title="Its columns of L" className={`pattern-card ${className}`}>
+        <Panel title="The front’s columns of L" className={`pattern-card ${className}`}>
           <PatternStage
             label="The factor, with the selected front’s columns marked"
             pattern={patterns.dissection}

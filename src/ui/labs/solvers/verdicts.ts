@@ -9,7 +9,7 @@ import { formatCount, formatSeconds } from './solver-style';
 
 export function fillVerdict({ orderings: { natural, rcm, dissection } }: EquationsResult): string {
   if (natural.fill === 0)
-    return 'Nothing fills in: as the matrix is numbered, its factor has no entry that it lacks itself.';
+    return 'Nothing fills in: in the natural order, L has entries only where the matrix has them.';
   const [name, best] =
     dissection.operations < rcm.operations
       ? ['nested dissection', dissection]
@@ -33,12 +33,14 @@ export function treeVerdict(tree: FrontTree, front: number): string {
     : `${role} It is eliminated last, as one dense matrix.${parts > 0 ? ' Pick another in the tree or on the mesh.' : ''}`;
 }
 
-export function iterationVerdict({ iterative }: EquationsResult): string | undefined {
+export function iterationVerdict({ iterative, entries, equations }: EquationsResult): string | undefined {
   if (!iterative) return undefined;
+  if (entries === equations)
+    return 'The matrix is diagonal, so a solve is one division for each DOF. Choose “A mesh” to see iterations.';
   const { jacobi, amg } = iterative;
-  const count = ({ isConverged, iterations }: IterationHistory) =>
-    `${isConverged ? '' : 'more than '}${formatCount(iterations)}`;
-  const counts = `Until the equilibrium error is 10⁻¹² of the load, CG takes ${count(jacobi)} iterations with Jacobi and ${count(amg)} with AMG.`;
+  const count = ({ isConverged, iterations }: IterationHistory, shown = formatCount(iterations)) =>
+    `${isConverged ? '' : 'more than '}${shown}`;
+  const counts = `Until the equilibrium error is 10⁻¹² of the load, CG takes ${count(jacobi, plural(jacobi.iterations, 'iteration'))} with Jacobi and ${count(amg)} with AMG.`;
   if (!jacobi.isConverged || !amg.isConverged) return counts;
   const ratio = (jacobi.iterations * jacobi.cost) / (amg.iterations * amg.cost);
   const price = `Each of AMG’s costs ${formatNumber(amg.cost / jacobi.cost, 2)} times as much`;
@@ -52,10 +54,10 @@ export function costVerdict({ solvers, equations }: SolverScalingResult): string
   const timed = solvers.flatMap(({ solver, own }) => (own ? { name: SOLVER_NAMES[solver], ...own } : []));
   const quickest = (steps: number) =>
     timed
-      .map(({ name, setUp, solve }) => ({ name, time: setUp + steps * solve }))
+      .map(({ name, ordering, setUp, solve }) => ({ name, time: ordering + setUp + steps * solve }))
       .sort((a, b) => a.time - b.time)
       .at(0);
   const [once, run] = [quickest(1), quickest(RUN_STEPS)];
   if (!once || !run) return 'No solver could be timed on this matrix within a few seconds.';
-  return `At ${plural(equations, 'equation')}, the quickest for one solve is ${once.name} (${formatSeconds(once.time)}), and for ${formatCount(RUN_STEPS)} steps with one set-up ${once.name === run.name ? 'the same' : run.name} (${formatSeconds(run.time)}).`;
+  return `At ${plural(equations, 'equation')}, the quickest from the matrix to one solution is ${once.name} (${formatSeconds(once.time)}), and for ${formatCount(RUN_STEPS)} steps with one set-up ${once.name === run.name ? 'the same' : run.name} (${formatSeconds(run.time)}).`;
 }
