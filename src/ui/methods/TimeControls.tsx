@@ -1,7 +1,10 @@
+import { X } from 'lucide-react';
 import { useMemo } from 'react';
+import { SOLVER_NAMES } from '../../engine/linalg/solver-kinds';
 import { positive } from '../../scenario/fields';
 import { formatNumber, plural, roundDown } from '../../scenario/numbers';
 import { editScenario, useScenario } from '../../state/store';
+import { Button } from '../controls/Button';
 import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { logScale } from '../controls/slider-scale';
@@ -14,15 +17,18 @@ const SLIDER_STEPS = 300_000;
 
 const setStep = (value: number) => editScenario((draft) => (draft.time.step = value));
 const setDuration = (value: number) => editScenario((draft) => (draft.time.duration = value));
+const clearSolver = () => editScenario((draft) => delete draft.solver);
 
 interface Props {
   criticalSteps?: number[];
   /** The model's frequencies, ascending. */
   omegas?: number[];
+  /** Whether to say so when the scenario overrides the equation solver. */
+  namesSolver?: boolean;
 }
 
-export function TimeControls({ criticalSteps = [], omegas = [] }: Props) {
-  const { time, methods } = useScenario();
+export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = true }: Props) {
+  const { time, methods, solver } = useScenario();
   const { step, duration } = time;
   const steps = Math.round(duration / step);
   const styles = methodStyles(methods);
@@ -73,6 +79,12 @@ export function TimeControls({ criticalSteps = [], omegas = [] }: Props) {
           </span>
         ))}
       </p>
+      {solver && namesSolver && (
+        <div className="row">
+          <span className="soft grow truncate">Solver: {SOLVER_NAMES[solver]}</span>
+          <Button look="quiet" icon={X} label="Let the engine choose the solver" onClick={clearSolver} />
+        </div>
+      )}
     </div>
   );
 }
