@@ -28,7 +28,7 @@ test('a student follows a matrix through the solvers, and chooses one for the mo
   await expect(sentence(page)).toContainText('At 264 equations');
   await expect(page.getByRole('row', { name: /Dense/ })).toContainText('2.0 (n²)');
 
-  await page.getByRole('link', { name: 'Integrate' }).click();
+  await page.getByRole('button', { name: 'Integrate', exact: true }).click();
   await expect(page.getByText('Solver: CG with AMG')).toBeVisible();
   await page.getByRole('button', { name: 'Let the engine choose the solver' }).click();
   await expect(page.getByText('Solver: CG with AMG')).toBeHidden();
