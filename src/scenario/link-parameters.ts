@@ -7,7 +7,7 @@ import type { ScenarioMethod } from './method-schema';
 import { parseNumber } from './numbers';
 import { restoreScenario } from './restore';
 import type { Scenario } from './schema';
-import { solverSchema } from './solver-schema';
+import { solverSchema, solversViewSchema } from './solver-schema';
 import { quote, validate } from './validation';
 import { viewSchema } from './view';
 
@@ -56,6 +56,11 @@ const SETTERS = new Map<string, (sheet: Sheet, text: string) => unknown>([
   ['spectra', ({ view }, text) => (view.spectra = validate(viewSchema.shape.spectra, text))],
   ['statics', ({ view }, text) => (view.statics = validate(viewSchema.shape.statics, text))],
   ['ground', ({ view }, text) => (view.ground = validate(viewSchema.shape.ground, text))],
+  [
+    'solvers',
+    ({ view }, text) =>
+      (view.solvers = { ...view.solvers, study: validate(solversViewSchema.shape.study, text) }),
+  ],
   ['solver', ({ scenario }, text) => (scenario.solver = validate(solverSchema, text))],
   ['control', ({ view }, text) => (view.control = validate(viewSchema.shape.control, text))],
   ['steps', ({ view }, text) => (view.pathSteps = numberFrom(text))],

@@ -13,7 +13,7 @@ export const layerSchema = z.strictObject({
   poisson: nonNegative.lt(0.5).optional(),
 });
 
-export const bedrockSchema = z.strictObject({
+const bedrockSchema = z.strictObject({
   unitWeight: positive,
   shearVelocity: positive,
   dampingRatio: nonNegative.lt(1),

@@ -34,7 +34,7 @@ function checkCurve({ id, strain, modulusRatio, dampingRatio }: SoilColumn['curv
 }
 
 /** The column with its properties at small strain. */
-export function checkedSite(scenario: Scenario): Site {
+function checkedSite(scenario: Scenario): Site {
   const { model, field } = requiredGround(scenario, 'soil-column');
   const g = gravityOf(scenario);
   if (model.layers.length === 0)

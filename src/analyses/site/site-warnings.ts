@@ -2,7 +2,7 @@
 import { totalTravelTime, travelTime } from '../../engine/ground/column';
 import type { Iteration } from '../../engine/ground/equivalent-linear';
 import { peakIndex } from '../../engine/linalg/vector';
-import { formatNumber, plural } from '../../scenario/numbers';
+import { formatPercent, plural } from '../../scenario/numbers';
 import type { Site } from './site-problem';
 
 /** Past this peak strain, soil is near failure and one modulus cannot stand for a whole record. */
@@ -14,7 +14,7 @@ const VISIBLE_RINGING = 0.01;
 /** A layer that takes more than this share of a wave's travel time, and has softened below this, is too coarse. */
 const [COARSE_SHARE, SOFTENED] = [0.5, 0.8];
 
-export const percent = (ratio: number) => `${formatNumber(100 * ratio, 2)} %`;
+export const percent = (ratio: number) => formatPercent(ratio, 2);
 
 export function strainWarnings({ layers }: Site, { states, peakStrains }: Iteration, strainRatio: number) {
   const varies = layers.map(({ curve }) => curve.strain.length > 1);

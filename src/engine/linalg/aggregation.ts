@@ -1,7 +1,7 @@
 /** Groups neighbouring nodes into aggregates, each of which moves on the next level as a rigid body. */
 import { transpose, type Rectangular } from './rectangular';
 import type { SparseMatrix } from './sparse';
-import { addScaled, dot } from './vector';
+import { addScaled, dot, norm } from './vector';
 
 /** What is known of the body behind a matrix. */
 export interface Body {
@@ -81,8 +81,8 @@ export function tentativeProlongator(
     for (const motion of local) {
       const q = motion.slice();
       for (const earlier of basis) addScaled(q, -dot(earlier, q), earlier);
-      const length = Math.sqrt(dot(q, q));
-      if (length > INDEPENDENT * Math.sqrt(dot(motion, motion))) basis.push(q.map((entry) => entry / length));
+      const length = norm(q);
+      if (length > INDEPENDENT * norm(motion)) basis.push(q.map((entry) => entry / length));
     }
     for (const q of basis) {
       rows.forEach((row, i) => {

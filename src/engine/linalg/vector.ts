@@ -4,6 +4,8 @@ export function dot(x: Float64Array, y: Float64Array): number {
   return sum;
 }
 
+export const norm = (x: Float64Array) => Math.sqrt(dot(x, x));
+
 /** y += scale · x */
 export function addScaled(y: Float64Array, scale: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += scale * x[i];

@@ -2,7 +2,7 @@
  * With the load factor λ as one more unknown, a step needs one more equation. An iteration moves by
  * balancing + δλ · loading, where balancing = K⁻¹ · residual and loading = K⁻¹ · load, and a constraint gives δλ.
  */
-import { dot } from '../linalg/vector';
+import { dot, norm } from '../linalg/vector';
 
 /** `increment` is the step's displacement so far. NaN means that no δλ will do. */
 export type Constraint = (increment: Float64Array, balancing: Float64Array, loading: Float64Array) => number;
@@ -37,7 +37,7 @@ const onCylinder =
 export function arcConstraint(variant: ArcVariant, predictor: Float64Array): Constraint {
   switch (variant) {
     case 'crisfield':
-      return onCylinder(Math.sqrt(dot(predictor, predictor)));
+      return onCylinder(norm(predictor));
     case 'riks':
       return (_, balancing, loading) => normalTo(predictor, balancing, loading);
     case 'modified-riks':

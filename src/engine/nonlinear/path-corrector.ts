@@ -1,6 +1,6 @@
 /** Newton's method for   r(u) = dead + λ · load   and one constraint. */
 import { diagonalOf, fromDiagonal, type SparseMatrix } from '../linalg/sparse';
-import { dot, maxAbs } from '../linalg/vector';
+import { dot, maxAbs, norm } from '../linalg/vector';
 import type { Constraint } from './path-constraints';
 import type { Resistance } from './resistance';
 
@@ -34,8 +34,6 @@ const MOST_ITERATIONS = 20;
 /** A singular tangent, as on a plastic plateau, is propped by springs of this share of the stiffest DOF. */
 const PROP = 1e-10;
 
-export const lengthOf = (x: Float64Array) => Math.sqrt(dot(x, x));
-
 export const between = (from: { u: Float64Array }, to: { u: Float64Array }) =>
   to.u.map((value, i) => value - from.u[i]);
 
@@ -44,7 +42,7 @@ export const between = (from: { u: Float64Array }, to: { u: Float64Array }) =>
  * contact, may turn it by any angle, and there the load turns back if the tangent's determinant changes sign.
  */
 function senseAfter(from: PathState, loading: Float64Array, unstableModes: number): number {
-  const cosine = dot(from.direction, loading) / lengthOf(loading);
+  const cosine = dot(from.direction, loading) / norm(loading);
   if (Math.abs(cosine) > 0.9) return Math.sign(cosine);
   return Math.sign(from.slope) * (-1) ** (unstableModes - from.unstableModes);
 }
@@ -67,7 +65,7 @@ export function createCorrector({ resistance, start, dead, load, K }: StaticProb
   function stateAt(u: Float64Array, loadFactor: number, iterations: number, from?: PathState): PathState {
     const { factors, loading, isSingular } = linearise();
     const unstableModes = factors.negativePivots;
-    const slope = (from ? senseAfter(from, loading, unstableModes) : 1) / lengthOf(loading);
+    const slope = (from ? senseAfter(from, loading, unstableModes) : 1) / norm(loading);
     const direction = loading.map((value) => slope * value);
     return { u, loadFactor, direction, slope, unstableModes, isSingular, iterations };
   }

@@ -1,7 +1,7 @@
 /** Walks along an equilibrium path. Its steps shorten where the path bends, and end on each extreme. */
-import { dot } from '../linalg/vector';
+import { dot, norm } from '../linalg/vector';
 import { arcConstraint, holdDof, holdLoad, type ArcVariant } from './path-constraints';
-import { between, createCorrector, lengthOf, type PathState, type StaticProblem } from './path-corrector';
+import { between, createCorrector, type PathState, type StaticProblem } from './path-corrector';
 
 /** At a limit point the load factor turns back, and at a turning point the DOF that is followed does. */
 export type Extreme = 'limit' | 'turning';
@@ -58,7 +58,7 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
   /** The sign of a measure's rate, or 0 where it is level. */
   function trend(measure: Measure, state: PathState): number {
     if (measure === LOAD_FACTOR && state.isSingular) return 0;
-    const travelled = lengthOf(between(first, state));
+    const travelled = norm(between(first, state));
     const factor = Math.max(largestFactor, Math.abs(state.loadFactor));
     const level = LEVEL * (measure === LOAD_FACTOR ? factor / (travelled || 1) : 1);
     return Math.abs(measure.rate(state)) > level ? Math.sign(measure.rate(state)) : 0;
@@ -72,7 +72,7 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     const startsPlateau = trend(LOAD_FACTOR, next) === 0 && trend(LOAD_FACTOR, here) !== 0 && !here.extreme;
     if (startsPlateau) return false;
     const chord = between(here, next);
-    const length = lengthOf(chord);
+    const length = norm(chord);
     const allowed = LOAD_ERROR * Math.max(largestFactor, Math.abs(next.loadFactor));
     return [here, next].every(
       ({ direction, slope, isSingular }) =>
@@ -102,7 +102,7 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     if (end && dot(between(here, end), here.direction) > 0) return end;
     const predictor = here.direction.map((value) => length * value);
     const loaded = correct(here, predictor, here.loadFactor + length * here.slope, holdLoad);
-    return loaded && lengthOf(between(here, loaded)) <= 2 * length ? loaded : undefined;
+    return loaded && norm(between(here, loaded)) <= 2 * length ? loaded : undefined;
   }
 
   /** Looks for the state at which the lead has a value, starting that far along a line. */
@@ -135,7 +135,7 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     if (sense * (lead.of(end) - goal) <= 0) return end;
     const chord = between(here, end);
     const state = tryValue(goal, chord, end.loadFactor - here.loadFactor, lead.of(end) - lead.of(here));
-    return state && lengthOf(between(here, state)) <= 1.1 * lengthOf(chord) ? state : undefined;
+    return state && norm(between(here, state)) <= 1.1 * norm(chord) ? state : undefined;
   }
 
   return {

@@ -1,6 +1,7 @@
 /** The equilibrium path under load control, displacement control and arc length. */
+import { norm } from '../linalg/vector';
 import type { ArcVariant } from './path-constraints';
-import { between, lengthOf, type StaticProblem } from './path-corrector';
+import { between, type StaticProblem } from './path-corrector';
 import {
   createWalker,
   displacementOf,
@@ -31,7 +32,7 @@ const [DETOUR_ARCS, DETOUR_REACH] = [600, 1e4];
  * load control has no equilibrium nearby, so it lands where the path next carries that load.
  */
 function detour(walker: Walker, lead: Measure, goal: number, stride: number, points: PathPoint[]) {
-  const reachOf = () => lengthOf(between(points[0], walker.here()));
+  const reachOf = () => norm(between(points[0], walker.here()));
   const farthest = DETOUR_REACH * (reachOf() + stride);
   const sense = Math.sign(goal - lead.of(walker.here()));
   let highest = walker.here();
@@ -79,7 +80,7 @@ function prescribe(
     if (point) points.push(point);
     const failure = point ? undefined : detour(walker, lead, goal, stride, points);
     if (failure) return { points, failure };
-    stride = lengthOf(between(points[points.length - 2], walker.here()));
+    stride = norm(between(points[points.length - 2], walker.here()));
     report(step / steps);
   }
   return { points };

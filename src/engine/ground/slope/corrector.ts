@@ -7,7 +7,7 @@
  */
 import { narrowOrdering } from '../../linalg/ordering';
 import { factoriseProfile } from '../../linalg/profile';
-import { addScaled, dot } from '../../linalg/vector';
+import { addScaled, dot, norm } from '../../linalg/vector';
 import { createMixer } from './anderson';
 import type { Body, State } from './body';
 
@@ -26,8 +26,6 @@ export interface Attempt {
 }
 
 export type Corrector = ReturnType<typeof createCorrector>;
-
-const norm = (x: Float64Array) => Math.sqrt(dot(x, x));
 
 export function createCorrector(body: Body) {
   const { size, weight, elasticStiffness, advance, unloaded } = body;

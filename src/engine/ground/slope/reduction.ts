@@ -1,5 +1,5 @@
 /** Strength reduction: the soil is weakened by a factor F until the slope can no longer carry its weight. */
-import { addScaled, dot } from '../../linalg/vector';
+import { addScaled, norm } from '../../linalg/vector';
 import type { State } from './body';
 import type { Corrector } from './corrector';
 import { SLOPE_LIMITS } from './limits';
@@ -125,9 +125,9 @@ export function reduceByArcs(corrector: Corrector, onProgress: Progress): Reduct
     const chord = placeOf(state);
     const moved = chord.slice(0, -1);
     addScaled(moved, -1, origin);
-    travels.push(Math.sqrt(dot(moved, moved)));
+    travels.push(norm(moved));
     addScaled(chord, -1, placeOf(from));
-    const length = Math.sqrt(dot(chord, chord));
+    const length = norm(chord);
     direction = chord.map((part) => part / length);
     if (direction[origin.length] < FLAT && gain() < LEVEL) return end('collapsed');
     if (iterations < EASY) arc *= 1.5;
