@@ -44,6 +44,11 @@ function isHeldByDashpots({ C, K }: Structure): boolean {
   return splitByRank(resistance, unitBasis(K.size)).nullSpace.length === 0;
 }
 
+/** The DOFs that can move with nothing to resist them. */
+export function driftingDofs({ mechanism, structure }: Dynamics): string[] {
+  return mechanism().length > 0 && isHeldByDashpots(structure) ? [] : mechanism();
+}
+
 export function cautions(
   dynamics: Dynamics,
   posed: PosedProblem,
@@ -52,14 +57,14 @@ export function cautions(
 ): string[] {
   const found = stiffnessCautions(dynamics.structure);
   const owners = new Set(
-    (dynamics.isSmall && !posed.nonlinear ? dynamics.mechanism() : []).map(
+    (dynamics.isSmall && !posed.nonlinear ? driftingDofs(dynamics) : []).map(
       (dof) => splitDof(dynamics.model, dof).owner,
     ),
   );
   const moving = pointsOf(dynamics.model)
     .map(({ id }) => id)
     .filter((id) => owners.has(id));
-  if (moving.length > 0 && !isHeldByDashpots(dynamics.structure)) {
+  if (moving.length > 0) {
     const names = moving.slice(0, 4).join(', ') + (moving.length > 4 ? ' and more' : '');
     found.push(
       `${names} can move without straining anything: the model is unsupported or a mechanism. Brace or support it, unless you mean it to drift.`,

@@ -7,6 +7,7 @@ import { maxAbs } from '../engine/linalg/vector';
 import type { ClassicalDamping } from '../engine/structure/damping';
 import type { FrameMesh } from '../engine/structure/frame';
 import { isNonlinear } from '../scenario/model';
+import { driftingDofs } from './cautions';
 import type { Dynamics } from './dynamics';
 import { nonlinearVerdict } from './nonlinear-verdict';
 import type { Run, RunRequest } from './run';
@@ -42,7 +43,7 @@ export interface ResponseDetail {
   modes: Oscillator[];
   modeCount: number;
   damping: ClassicalDamping;
-  /** The DOFs that can move while nothing strains. */
+  /** The DOFs that can move with nothing to resist them. */
   mechanism: string[];
   /** Follows the scenario's methods. */
   methods: { verdict: Verdict; criticalStep: number; recorded?: Recorded }[];
@@ -116,7 +117,7 @@ export function describeResponse(
     modes,
     modeCount: dynamics.modeCount,
     damping: dynamics.damping,
-    mechanism: isNonlinear(dynamics.model) ? [] : dynamics.mechanism(),
+    mechanism: isNonlinear(dynamics.model) ? [] : driftingDofs(dynamics),
     watched: watch.map(([name]) => name),
     methods: outcomes.map(({ method, integrator, stability, trouble, recorded, alternative }) => ({
       verdict:

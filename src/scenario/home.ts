@@ -2,7 +2,8 @@ import type { Lab } from './link';
 import type { Analysis, Scenario } from './schema';
 import { DEFAULT_VIEW, type View } from './view';
 
-const GROUND_STUDIES: Partial<Record<Analysis['kind'], View['ground']>> = {
+/** The study of the Ground lab that shows an analysis. */
+export const STUDY_OF: Partial<Record<Analysis['kind'], View['ground']>> = {
   'site-response': 'site',
   'soil-structure': 'section',
   'strength-reduction': 'slope',
@@ -11,7 +12,7 @@ const GROUND_STUDIES: Partial<Record<Analysis['kind'], View['ground']>> = {
 
 /** Where a scenario from a file is shown. One of a structure can be shown in any lab, and names none. */
 export function homeOf({ analysis: { kind } }: Scenario): { lab?: Lab; view: View } {
-  const ground = GROUND_STUDIES[kind];
+  const ground = STUDY_OF[kind];
   if (ground) return { lab: 'ground', view: { ...DEFAULT_VIEW, ground } };
   return {
     ...((kind === 'equations' || kind === 'solver-scaling') && { lab: 'solvers' }),

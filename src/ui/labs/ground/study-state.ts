@@ -4,6 +4,7 @@
  */
 import { useShallow } from 'zustand/react/shallow';
 import type { Runnable } from '../../../examples/example';
+import { STUDY_OF } from '../../../scenario/home';
 import type { Analysis, AnalysisOf } from '../../../scenario/schema';
 import type { SlopeAnalysis } from '../../../scenario/slope-schema';
 import type { View } from '../../../scenario/view';
@@ -23,13 +24,6 @@ const DEFAULTS: Settings = {
   site: { kind: 'site-response' },
   section: { kind: 'soil-structure' },
   slope: { kind: 'strength-reduction' },
-};
-
-const STUDY_OF: Partial<Record<Analysis['kind'], Study>> = {
-  'site-response': 'site',
-  'soil-structure': 'section',
-  'strength-reduction': 'slope',
-  'slip-search': 'slope',
 };
 
 const NO_VIEW = {};
