@@ -52,7 +52,7 @@ it.each([
     { steps: [content.steps[0], { ...content.steps[0], view: { speed: -1 } }] },
     /Step 2 has a fault in view.speed/,
   ],
-  [{ steps: [{ lab: 'modes', scenario: { version: 1, analysis: { kind: 'modes' } } }] }, /needs a structure/],
+  [{ steps: [{ lab: 'modes', scenario: { version: 1, analysis: { kind: 'modes' } } }] }, /needs a model/],
 ])('a faulty lesson is refused with its cause, case %#', (change, message) => {
   expect(() => restoreLesson({ ...content, ...change })).toThrow(message);
 });
