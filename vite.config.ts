@@ -51,6 +51,8 @@ const offline = VitePWA({
   },
 });
 
+const PAGE_TESTS = ['src/{state,ui}/**/*.test.ts'];
+
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, woff2Only, scatterOnly, offline],
@@ -82,7 +84,14 @@ export default defineConfig({
     chunkSizeWarningLimit: 1300,
   },
   test: {
-    include: ['src/**/*.test.ts'],
+    // The numerics keep no state, so their files can share what they import. The page's have stores.
+    projects: [
+      {
+        extends: true,
+        test: { name: 'numerics', include: ['src/**/*.test.ts'], exclude: PAGE_TESTS, isolate: false },
+      },
+      { extends: true, test: { name: 'page', include: PAGE_TESTS } },
+    ],
     testTimeout: 60_000,
     maxWorkers: Math.max(2, availableParallelism() - 1),
   },

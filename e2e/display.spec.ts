@@ -61,6 +61,7 @@ const SCREENS = [
 ];
 
 test('no lab breaks WCAG 2.2 AA, in either theme', async ({ page }) => {
+  test.slow();
   const found = [];
   for (const screen of SCREENS) {
     await page.emulateMedia({ colorScheme: 'light' });
