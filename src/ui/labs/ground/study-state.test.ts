@@ -5,7 +5,7 @@ import { exampleSheet } from '../../../state/open-link';
 import { useStore } from '../../../state/store';
 import { redo, undo } from '../../../state/undo';
 import { setSettings as setSection } from './section/section-state';
-import { setSettings as setSite } from './site/site-state';
+import { editStudy, setSettings as setSite } from './site/site-state';
 import { setAnalysis as setSlope } from './slope/slope-state';
 import { settingsIn, subjectOf } from './study-state';
 
@@ -45,4 +45,14 @@ it('undo and redo reach a setting that another study has displaced', () => {
   redo();
   redo();
   expect(settings('site').input).toBe('within');
+});
+
+it('an edit of the sample site leaves the sample as it was', () => {
+  const thicknessAfter = (change) => {
+    useStore.setState({ scenario: { ...EXAMPLES[0].scenario } });
+    editStudy(change);
+    return useStore.getState().scenario.site.layers[0].thickness;
+  };
+  expect(thicknessAfter(({ site }) => (site.layers[0].thickness = 99))).toBe(99);
+  expect(thicknessAfter(() => {})).toBe(4);
 });

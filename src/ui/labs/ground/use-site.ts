@@ -51,7 +51,8 @@ export function useSite(): SiteScenario {
 export function editSite(analysis: Analysis, change: (draft: SiteScenario) => unknown): void {
   const { scenario } = useStore.getState();
   editWith(analysis, (draft) => {
-    draft.site ??= siteIn(scenario);
+    // What is put into a draft is not itself a draft, so the change would reach the sample.
+ draft.site ??= structuredClone(siteIn(scenario));
     draft.bedrockMotion ??= { ...motionIn(scenario) };
     change(draft as SiteScenario);
   });

@@ -56,7 +56,7 @@ function openSprings(solved: Solved): void {
       ? 'A dashpot stands for the rock, and lets falling waves leave.'
       : 'Its base moves with the rock.';
   function change(draft: SiteScenario): void {
-    const peak = `${formatNumber(surface.peakAcceleration * gravityOf(draft))} ${length}/s²`;
+    const peak = `${formatNumber(surface.peakAcceleration * gravityOf(draft))}\u00a0${length}/s²`;
     setGroundRecord(draft, draft.bedrockMotion.label ?? '', seriesOf(input.acceleration, step), true);
     Object.assign(draft, detail.springs);
     draft.damping = draft.supportMotions = undefined;
