@@ -13,16 +13,22 @@ import type { Dynamics } from './dynamics';
 import type { PosedProblem } from './problem';
 import type { RunRequest } from './run';
 
-/** Beside a stiffness this many times larger, an element's own is lost in round-off. */
+/** Beside a stiffness or a mass this many times larger, an element's own is lost in round-off. */
 const SAFE_CONTRAST = 1e11;
 
-export function stiffnessCautions({ elements }: Structure): string[] {
-  const stiffnesses = elements.map(({ K }) => K?.[0][0] ?? 0).filter((k) => k > 0);
-  const contrast = maxAbs(stiffnesses) * maxAbs(stiffnesses.map((k) => 1 / k));
-  if (contrast <= SAFE_CONTRAST) return [];
-  return [
-    `The stiffnesses differ by a factor of ${formatNumber(contrast, 1)}, so round-off may spoil any result, even the exact one. A millionth of that is rigid enough.`,
-  ];
+const CONTRASTS = [
+  ['K', 'stiffnesses', 'A millionth of that is rigid enough.'],
+  ['M', 'masses', 'Make a mass that does not matter exactly 0.'],
+] as const;
+
+export function contrastCautions({ elements }: Structure): string[] {
+  return CONTRASTS.flatMap(([matrix, name, remedy]) => {
+    const sizes = elements.map((element) => element[matrix]?.[0][0] ?? 0).filter((size) => size > 0);
+    const contrast = maxAbs(sizes) * maxAbs(sizes.map((size) => 1 / size));
+    return contrast > SAFE_CONTRAST
+      ? `The ${name} differ by a factor of ${formatNumber(contrast, 1)}, so round-off may spoil any result, even the exact one. ${remedy}`
+      : [];
+  });
 }
 
 /** Whether the steps miss the history: it is over within one, swings within two, or peaks unseen. */
@@ -55,7 +61,7 @@ export function cautions(
   integrators: Integrator[],
   { dt, steps, watch }: RunRequest,
 ): string[] {
-  const found = stiffnessCautions(dynamics.structure);
+  const found = contrastCautions(dynamics.structure);
   const owners = new Set(
     (dynamics.isSmall && !posed.nonlinear ? driftingDofs(dynamics) : []).map(
       (dof) => splitDof(dynamics.model, dof).owner,

@@ -177,3 +177,14 @@ it('a chain of 5,000 masses has the frequencies of the closed form', () => {
     1e-9,
   );
 });
+
+it('a mass that is nearly nothing gets a warning, and is refused once its frequency overflows', () => {
+  const modesWith = (mass) => {
+    const model = shearBuilding(3, 1, 1e8);
+    model.masses[1].mass = mass;
+    return solve({ model, analysis: { kind: 'modes' } });
+  };
+  expect(modesWith(1e-6).warnings).toEqual([]);
+  expect(modesWith(1e-40).warnings[0]).toMatch(/masses differ by a factor of 1e40/);
+  expect(() => modesWith(1e-300)).toThrow(/model: A mass is so small/);
+});

@@ -7,7 +7,7 @@ import type { FrameMesh, Freedom } from '../engine/structure/frame';
 import { FREEDOMS } from '../scenario/model';
 import { plural } from '../scenario/numbers';
 import type { AnalysisOf, Scenario } from '../scenario/schema';
-import { stiffnessCautions } from './cautions';
+import { contrastCautions } from './cautions';
 import type { Context } from './context';
 import { dynamicsOf } from './dynamics';
 import { dofFinder } from './model';
@@ -139,7 +139,7 @@ export function analyseModes(
   });
 
   const rigid = omega.filter((value) => value === 0).length;
-  const warnings = stiffnessCautions(structure);
+  const warnings = contrastCautions(structure);
   if (count && count > modeCount && !withDetail)
     warnings.push(`The model has only ${plural(modeCount, 'mode')}.`);
   if (!count && !range && modes.length < modeCount)

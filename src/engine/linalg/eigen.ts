@@ -1,4 +1,9 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { InputError } from '../errors';
+import { maxAbs } from './vector';
+
+/** The QL iteration squares the entries. */
+const LARGEST_ENTRY = 1e150;
 
 export interface Complex {
   re: number;
@@ -65,6 +70,12 @@ export function symmetricEigen(
 
   // With B = L Lᵀ and y = Lᵀ x, the problem is the standard one L⁻¹ A L⁻ᵀ y = λ y.
   const reduced = new Matrix(A.map(forward)).transpose().to2DArray().map(forward);
+  if (!reduced.every((row) => maxAbs(row) < LARGEST_ENTRY)) {
+    throw new InputError(
+      'A mass is so small beside a stiffness that the frequencies overflow. Make it larger, or exactly 0.',
+      { field: 'model' },
+    );
+  }
   const solution = new EigenvalueDecomposition(reduced, { assumeSymmetric: true });
   return {
     values: solution.realEigenvalues,
