@@ -52,7 +52,7 @@ export function editSite(analysis: Analysis, change: (draft: SiteScenario) => un
   const { scenario } = useStore.getState();
   editWith(analysis, (draft) => {
     // What is put into a draft is not itself a draft, so the change would reach the sample.
- draft.site ??= structuredClone(siteIn(scenario));
+    draft.site ??= structuredClone(siteIn(scenario));
     draft.bedrockMotion ??= { ...motionIn(scenario) };
     change(draft as SiteScenario);
   });
