@@ -26,7 +26,7 @@ function pack(list: unknown[]): Packed | undefined {
   return { packed, width };
 }
 
-function mapInside(value: unknown, change: (item: unknown) => unknown): unknown {
+export function mapInside(value: unknown, change: (item: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map(change);
   if (!isRecord(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)]));

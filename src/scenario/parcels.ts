@@ -2,6 +2,7 @@
  * A quick way for a result to leave a worker. Cloning a long series costs many times as much as moving a copy of it,
  * and one that the last result held too, such as the motion of a method that was not touched, need not go at all.
  */
+import { mapInside } from './compact';
 
 /** In values. */
 const LONG_SERIES = 500;
@@ -20,10 +21,9 @@ const isPlain = (value: unknown): value is Record<string, unknown> =>
 
 /** Changes all that is not a list or a plain object. A list of numbers is not walked. */
 function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): unknown {
-  const inner = (item: unknown) => mapLeaves(item, change);
-  if (Array.isArray(value)) return typeof value[0] === 'number' ? value : value.map(inner);
-  if (!isPlain(value)) return change(value);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+  if (!Array.isArray(value) && !isPlain(value)) return change(value);
+  if (Array.isArray(value) && typeof value[0] === 'number') return value;
+  return mapInside(value, (item) => mapLeaves(item, change));
 }
 
 /** Every parcel must be opened, in order, by one receiver. A series must not change once it has been sent. */

@@ -73,7 +73,6 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
 
   /** For a long run that is out of date. */
   function wait(): void {
-    clearTimeout(timer);
     timer = setTimeout(restart, patience - PATIENCE_MS);
     patience = Math.min(2 * patience, 4 * PATIENCE_MS);
   }
