@@ -8,7 +8,10 @@ import ts from 'typescript-eslint';
 import { OLDEST_BROWSERS } from './scripts/browsers.js';
 import { supportedApis } from './scripts/supported-apis.js';
 
-/** From the top down. A layer may import only from those after it. */
+/**
+ * From the top down. A layer may import only from those after it. The catalogue lists the studies, so it alone
+ * reaches up, to all of a study but its view.
+ */
 const LAYERS = [
   'cli',
   'app',
@@ -16,6 +19,7 @@ const LAYERS = [
   'ui',
   'state',
   'lessons',
+  'catalogue',
   'model',
   'records',
   'scenario',
@@ -24,24 +28,17 @@ const LAYERS = [
 ];
 const STUDIES = readdirSync(new URL('src/studies', import.meta.url)).filter((name) => !name.includes('.'));
 
-/** The lists of all studies' examples and results, which the page's shared code may read. */
-const CATALOGUES = ['./examples.ts', './analyse.ts', './service.ts', './export-service.ts'];
+const VIEWS = STUDIES.map((study) => `src/studies/${study}/view`);
 
 const SOURCE = { files: ['{src,workers}/**/*.{ts,tsx}'], ignores: ['**/*.test.ts', '**/fixtures/**'] };
-const PAGE_FOLDERS = [
-  'src/app',
-  'src/ui',
-  'src/state',
-  ...STUDIES.map((study) => `src/studies/${study}/view`),
-];
+const PAGE_FOLDERS = ['src/app', 'src/ui', 'src/state', ...VIEWS];
 const PAGE = PAGE_FOLDERS.map((folder) => `${folder}/**/*.{ts,tsx}`);
 
 const ZONES = [
   ...LAYERS.flatMap((layer, i) =>
     LAYERS.slice(0, i).map((above) => ({
       target: `src/${layer}`,
-      from: `src/${above}`,
-      except: above === 'studies' && ['ui', 'state', 'lessons'].includes(layer) ? CATALOGUES : [],
+      from: above === 'studies' && layer === 'catalogue' ? VIEWS : `src/${above}`,
       message: 'Imports run down only.',
     })),
   ),
@@ -133,7 +130,10 @@ export default defineConfig(
     },
   },
   restrict(SOURCE.files, NO_PAGE, NO_ZOD),
-  restrict(['src/cli/*.ts', 'src/records/series.ts', `src/scenario/**/{${WITH_ZOD}}.ts`], NO_PAGE),
+  restrict(
+    ['src/cli/*.ts', 'src/records/series.ts', `src/{scenario,catalogue}/**/{${WITH_ZOD}}.ts`],
+    NO_PAGE,
+  ),
   restrict(['src/lessons/*.ts', 'src/studies/**/*lessons.ts'], NO_PAGE, THROUGH_A_WORKER),
   restrict(PAGE, THROUGH_A_WORKER),
 );

@@ -1,9 +1,9 @@
 import { test } from '@playwright/test';
-import { analyse } from '../src/studies/analyse';
+import { analyse } from '../src/catalogue/analyse';
 import { Cache } from '../src/model/context';
 import { randomNumbers } from '../src/math/random';
 import { logSpace } from '../src/math/linalg/vector';
-import { EXAMPLES } from '../src/studies/examples';
+import { EXAMPLES } from '../src/catalogue/examples';
 import { TEMPLATES } from '../src/scenario/examples/templates';
 import { medianTime, report } from './measure';
 

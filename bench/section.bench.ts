@@ -1,7 +1,7 @@
 import { test } from '@playwright/test';
-import { analyse } from '../src/studies/analyse';
+import { analyse } from '../src/catalogue/analyse';
 import { Cache } from '../src/model/context';
-import { EXAMPLES } from '../src/studies/examples';
+import { EXAMPLES } from '../src/catalogue/examples';
 import { medianTime, report } from './measure';
 
 test('a building on a soil section', () => {

@@ -1,5 +1,5 @@
 import { test } from '@playwright/test';
-import { analyse } from '../src/studies/analyse';
+import { analyse } from '../src/catalogue/analyse';
 import { Cache } from '../src/model/context';
 import { sampleSite } from '../src/scenario/examples/sample-site';
 import { SYNTHETIC_MOTIONS, synthesise } from '../src/records/synthetic';

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { analyse } from '../src/studies/analyse';
+import { analyse } from '../src/catalogue/analyse';
 import { SLOPE_EXAMPLES } from '../src/studies/slope/examples';
 import { medianTime, report } from './measure';
 

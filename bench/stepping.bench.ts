@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { analyse } from '../src/studies/analyse';
+import { analyse } from '../src/catalogue/analyse';
 import { Cache } from '../src/model/context';
 import { problemOf } from '../src/model/problem';
 import { march } from '../src/engine/integrators/march';

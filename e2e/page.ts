@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { DEFAULT_VIEW } from '../src/scenario/schema/view';
+import { DEFAULT_VIEW } from '../src/catalogue/view';
 import { toFragment } from '../src/scenario/links/link';
 
 /** Any test fails if its page throws or logs an error. */

@@ -1,7 +1,7 @@
 import { slopeWithSeam } from '../src/studies/tests/fixtures/slopes';
 import { SLOPE_EXAMPLES } from '../src/studies/slope/examples';
 import { toFragment } from '../src/scenario/links/link';
-import { DEFAULT_VIEW } from '../src/scenario/schema/view';
+import { DEFAULT_VIEW } from '../src/catalogue/view';
 import { button, expect, field, sentence, test, type } from './page';
 
 test.use({ hasTouch: true });

@@ -1,4 +1,4 @@
-import { EXAMPLES } from '../src/studies/examples';
+import { EXAMPLES } from '../src/catalogue/examples';
 import {
   button,
   choose,

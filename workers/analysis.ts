@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import { createService } from '../src/studies/service';
+import { createService } from '../src/catalogue/service';
 import { createSender } from '../src/scenario/parcels';
 
 const service = createService();

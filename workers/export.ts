@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { exportService } from '../src/studies/export-service';
+import { exportService } from '../src/catalogue/export-service';
 
 expose(exportService);

@@ -1,11 +1,11 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { syncAddress } from '../state/address';
-import { startAutosave } from '../state/autosave';
+import { startAutosave } from '../state/storage/autosave';
 import { currentEmbed } from '../state/embed';
 import { keepLessonOverReload } from '../state/lesson';
 import { startClock } from '../state/playback';
-import { offerLastWork } from '../state/resume';
+import { offerLastWork } from '../state/storage/resume';
 import { startUndoHistory } from '../state/undo';
 import '../ui/styles/fonts.css';
 import '../ui/styles/tokens.css';

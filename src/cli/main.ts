@@ -2,13 +2,13 @@
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { analyse } from '../studies/analyse';
+import { analyse } from '../catalogue/analyse';
 import { InputError } from '../math/errors';
 import { toCsv } from '../scenario/files/csv';
-import { homeOf } from '../scenario/links/home';
+import { homeOf } from '../catalogue/home';
 import { toFragment } from '../scenario/links/link';
 import { jsonPieces } from './json';
-import { resultTable } from '../studies/result-table';
+import { resultTable } from '../catalogue/result-table';
 import { describeRecord } from './record-file';
 import { RECORD_FLAGS } from './record-options';
 import { readScenarioFile } from './scenario-file';

@@ -5,7 +5,7 @@ import { decodeText, encodingWarnings } from '../records/files/decode';
 import type { Purpose } from '../records/interpret';
 import { seriesHistory } from '../records/series';
 import { parseJson } from '../scenario/files/json';
-import { restoreScenario } from '../scenario/files/restore';
+import { restoreScenario } from '../catalogue/restore';
 import type { Scenario } from '../scenario/schema/schema';
 import { isRecord, quote, validate } from '../scenario/schema/validation';
 import { readBytes } from './read-file';

@@ -4,7 +4,7 @@ import { faultOf, InputError } from '../math/errors';
 import { LIMITS } from '../scenario/schema/limits';
 import { LABS, pack, unpack } from '../scenario/links/link';
 import { structureIn } from '../scenario/model';
-import { restoreDocument } from '../scenario/files/restore';
+import { restoreDocument } from '../catalogue/restore';
 import { isRecord, validate } from '../scenario/schema/validation';
 import type { Lesson, Step } from './lesson';
 

@@ -1,11 +1,11 @@
 /** A gauge reads one number from an analysis of the screen. Unless it says otherwise, of the first method. */
-import type { Kind, Results } from '../studies/analyse';
+import type { Kind, Results } from '../catalogue/analyse';
 import type { Run } from '../model/runs/run';
 import { maxAbs } from '../math/linalg/vector';
 import type { Runnable } from '../scenario/examples/example';
 import { formatNumber } from '../scenario/numbers';
 import type { Analysis, AnalysisOf } from '../scenario/schema/schema';
-import type { View } from '../scenario/schema/view';
+import type { View } from '../catalogue/view';
 
 interface Asked {
   scenario: Runnable;

@@ -3,7 +3,7 @@ import { produce } from 'immer';
 import type { Runnable } from '../scenario/examples/example';
 import type { Lab } from '../scenario/links/link';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
-import type { View } from '../scenario/schema/view';
+import type { View } from '../catalogue/view';
 import type { Gauge } from './gauges';
 
 export interface Screen {

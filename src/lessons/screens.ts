@@ -1,7 +1,7 @@
 import type { Runnable } from '../scenario/examples/example';
-import { EXAMPLES } from '../studies/examples';
+import { EXAMPLES } from '../catalogue/examples';
 import type { Lab } from '../scenario/links/link';
-import { DEFAULT_VIEW, type View } from '../scenario/schema/view';
+import { DEFAULT_VIEW, type View } from '../catalogue/view';
 import type { Screen } from './lesson';
 
 export const screenOf = (scenario: Runnable, view?: Partial<View>, lab: Lab = 'integrate'): Screen => ({

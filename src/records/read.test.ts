@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../math/errors';
-import { historySchema } from '../scenario/schema/schema';
+import { historySchema } from '../scenario/schema/load-schema';
 import { decodeText } from './files/decode';
 import { cosmos, CSMIP_FILM, csmipDigital, geonet, itaca } from './fixtures/agencies';
 import { CSMIP, CSV, esm, KNET, peer, read, SHAKE, smc } from './fixtures/files';

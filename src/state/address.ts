@@ -7,11 +7,11 @@ import { compact, expand } from '../scenario/compact';
 import { embedQuery } from '../scenario/links/embed';
 import { isQuickToPack, splitFragment, toFragment } from '../scenario/links/link';
 import { isRecord } from '../scenario/schema/validation';
-import { currentKey, isStored, openPage, saved } from './autosave';
+import { currentKey, isStored, openPage, saved } from './storage/autosave';
 import { currentEmbed } from './embed';
 import { createHistoryWriter, type HistoryEntry } from './history-writer';
 import { openLesson } from './lesson';
-import { newKey, readEntry } from './library';
+import { newKey, readEntry } from './storage/library';
 import { openLink } from './open-link';
 import { useStore, type Page } from './store';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../studies/tests/fixtures/helpers';
-import { EXAMPLES } from '../studies/examples';
+import { EXAMPLES } from '../catalogue/examples';
 import {
   cardKey,
   DEFAULT_EMBED,
@@ -11,7 +11,7 @@ import {
   readEmbed,
 } from '../scenario/links/embed';
 import { LABS, toFragment } from '../scenario/links/link';
-import { restoreDocument } from '../scenario/files/restore';
+import { restoreDocument } from '../catalogue/restore';
 import { exampleDocument, openLink } from './open-link';
 
 const fallback = exampleDocument(EXAMPLES[0]);

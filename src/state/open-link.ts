@@ -1,15 +1,15 @@
 import { faultOf, InputError } from '../math/errors';
 import type { Example, Runnable } from '../scenario/examples/example';
-import { EXAMPLES } from '../studies/examples';
+import { EXAMPLES } from '../catalogue/examples';
 import { OSCILLATOR } from '../scenario/examples/free-oscillator';
 import { EMBED_PARAMETERS, readEmbed } from '../scenario/links/embed';
 import { LABS, splitFragment, type ScenarioDocument } from '../scenario/links/link';
-import { applyParameters } from '../scenario/links/link-parameters';
+import { applyParameters } from '../catalogue/link-parameters';
 import { structureIn } from '../scenario/model';
-import { restoreDocument, unpackDocument } from '../scenario/files/restore';
+import { restoreDocument, unpackDocument } from '../catalogue/restore';
 import type { Scenario } from '../scenario/schema/schema';
 import { isRecord, quote } from '../scenario/schema/validation';
-import { DEFAULT_VIEW } from '../scenario/schema/view';
+import { DEFAULT_VIEW } from '../catalogue/view';
 import type { Page } from './store';
 
 export function exampleDocument({ scenario, view, lab }: Example) {

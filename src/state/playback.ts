@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { clamp } from '../math/scalars';
 import type { Runnable } from '../scenario/examples/example';
-import type { View } from '../scenario/schema/view';
+import type { View } from '../catalogue/view';
 import { setView, useStore } from './store';
 
 export const useClock = create<number>(() => 0);

@@ -1,5 +1,5 @@
 import { flushAddress } from './address';
-import { saved } from './autosave';
+import { saved } from './storage/autosave';
 
 /** The address brings the scenario and the view back, so it must be up to date first. */
 export async function reloadKeepingWork(): Promise<void> {

@@ -2,11 +2,11 @@ import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { Runnable } from '../scenario/examples/example';
-import { EXAMPLES } from '../studies/examples';
+import { EXAMPLES } from '../catalogue/examples';
 import { mendWatch } from '../scenario/edits/edits';
 import type { Lab } from '../scenario/links/link';
 import { isNonlinear } from '../scenario/model';
-import { DEFAULT_VIEW, type View } from '../scenario/schema/view';
+import { DEFAULT_VIEW, type View } from '../catalogue/view';
 
 /** All that a link holds. */
 export interface Page {

@@ -1,9 +1,9 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { analyse } from './analyse';
+import { analyse } from '../catalogue/analyse';
 import { hht } from '../scenario/examples/example';
 import { formatNumber } from '../scenario/numbers';
-import { restoreScenario } from '../scenario/files/restore';
+import { restoreScenario } from '../catalogue/restore';
 import { formatReading, peak, type Gauge } from '../lessons/gauges';
 import { afterMove, passes, type Move, type Screen } from '../lessons/lesson';
 import { lessonFrom, LESSONS } from './lessons';

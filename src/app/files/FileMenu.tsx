@@ -1,6 +1,6 @@
 import { Folder } from 'lucide-react';
 import { useState } from 'react';
-import { isStorageShortLived } from '../../state/persistence';
+import { isStorageShortLived } from '../../state/storage/persistence';
 import { useFocus, useStore } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import { Menu } from '../../ui/controls/Popups';

@@ -1,10 +1,10 @@
 import { InputError, isNotLoaded } from '../../math/errors';
 import { checkFileSize, decodeText, encodingWarnings } from '../../records/files/decode';
-import { homeOf } from '../../scenario/links/home';
+import { homeOf } from '../../catalogue/home';
 import { parseJson } from '../../scenario/files/json';
 import { isRecord } from '../../scenario/schema/validation';
-import { restoreScenario } from '../../scenario/files/restore';
-import { openPage } from '../../state/autosave';
+import { restoreScenario } from '../../catalogue/restore';
+import { openPage } from '../../state/storage/autosave';
 import { openLesson } from '../../state/lesson';
 import { loadPart } from '../../state/missing-parts';
 import { showNotices, type Notice } from '../../state/notices';

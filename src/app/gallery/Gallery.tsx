@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Example } from '../../scenario/examples/example';
 import { titleOf } from '../../scenario/files/file';
 import { plural } from '../../scenario/numbers';
-import { openPage } from '../../state/autosave';
+import { openPage } from '../../state/storage/autosave';
 import { exampleDocument } from '../../state/open-link';
 import { Dialog } from '../../ui/controls/Popups';
 import { searchExamples } from './search';

@@ -1,5 +1,5 @@
 import { SCHEMES } from '../../engine/integrators/registry';
-import { EXAMPLE_GROUPS } from '../../studies/examples';
+import { EXAMPLE_GROUPS } from '../../catalogue/examples';
 
 /** Without case, accents and dashes, so that “bouc-wen” finds “Bouc–Wen”. */
 const plain = (text: string) =>

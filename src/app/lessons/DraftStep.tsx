@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Camera, Trash2 } from 'lucide-react';
 import { LESSON_LIMITS } from '../../lessons/format';
 import type { Screen, Step } from '../../lessons/lesson';
 import { titleOf } from '../../scenario/files/file';
-import { openPage } from '../../state/autosave';
+import { openPage } from '../../state/storage/autosave';
 import { editDraft } from './lesson-draft';
 import { Button } from '../../ui/controls/Button';
 

@@ -4,7 +4,7 @@ import { faultOf } from '../../math/errors';
 import { lessonTitle } from '../../lessons/format';
 import { afterMove, type Lesson } from '../../lessons/lesson';
 import { lessonFrom, LESSONS } from '../../studies/lessons';
-import { openPage } from '../../state/autosave';
+import { openPage } from '../../state/storage/autosave';
 import { closeLesson, openLesson, useLesson, type Playing } from '../../state/lesson';
 import { showNotices } from '../../state/notices';
 import { Button } from '../../ui/controls/Button';

@@ -5,7 +5,7 @@ import { create } from 'zustand';
 import { InputError } from '../../math/errors';
 import { restoreLesson, toContent } from '../../lessons/format';
 import type { Lesson } from '../../lessons/lesson';
-import { requestPersistenceQuietly } from '../../state/persistence';
+import { requestPersistenceQuietly } from '../../state/storage/persistence';
 
 interface Draft {
   /** Missing until the stored draft has been read. */

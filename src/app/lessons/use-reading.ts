@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { Kind } from '../../studies/analyse';
+import type { Kind } from '../../catalogue/analyse';
 import type { Gauge } from '../../lessons/gauges';
 import type { Screen } from '../../lessons/lesson';
 import type { Analysis } from '../../scenario/schema/schema';
-import { useAnalysis } from '../../state/channel';
+import { useAnalysis } from '../../state/workers/channel';
 import { useScenario, useStore } from '../../state/store';
 import { isEqual } from './is-equal';
 

@@ -1,6 +1,12 @@
 import { useCallback, useEffect, useState } from 'react';
-import { forgetEntry, openPage, saved } from '../../state/autosave';
-import { deleteEntry, listEntries, storageProblem, type Entry, type Readable } from '../../state/library';
+import { forgetEntry, openPage, saved } from '../../state/storage/autosave';
+import {
+  deleteEntry,
+  listEntries,
+  storageProblem,
+  type Entry,
+  type Readable,
+} from '../../state/storage/library';
 import { Button } from '../../ui/controls/Button';
 import { Dialog } from '../../ui/controls/Popups';
 import { Banner } from '../../ui/layout/Banner';

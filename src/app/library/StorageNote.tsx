@@ -4,7 +4,7 @@ import {
   isPersistent,
   isStorageShortLived,
   requestPersistence,
-} from '../../state/persistence';
+} from '../../state/storage/persistence';
 import { Button } from '../../ui/controls/Button';
 import { Banner } from '../../ui/layout/Banner';
 

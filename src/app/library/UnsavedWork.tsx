@@ -1,6 +1,6 @@
 import { Download, X } from 'lucide-react';
 import { titleOf } from '../../scenario/files/file';
-import { dismissUnsaved, useUnsaved } from '../../state/autosave';
+import { dismissUnsaved, useUnsaved } from '../../state/storage/autosave';
 import { Button } from '../../ui/controls/Button';
 import { downloadScenario } from '../../ui/export/download';
 import { Banner } from '../../ui/layout/Banner';

@@ -1,6 +1,6 @@
 import { scenarioSchema } from '../../scenario/schema/schema';
-import { currentKey } from '../../state/autosave';
-import { newKey, putEntry, type Readable } from '../../state/library';
+import { currentKey } from '../../state/storage/autosave';
+import { newKey, putEntry, type Readable } from '../../state/storage/library';
 import { editScenario } from '../../state/store';
 
 const TITLE_LENGTH = scenarioSchema.shape.title.unwrap().maxLength ?? Infinity;

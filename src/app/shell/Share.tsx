@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { LINK_LENGTHS } from '../../scenario/schema/limits';
 import { isQuickToPack, toFragment } from '../../scenario/links/link';
 import { plural } from '../../scenario/numbers';
-import { inExportWorker } from '../../state/export-worker';
+import { inExportWorker } from '../../state/workers/export-worker';
 import { useStore } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import { Flyout } from '../../ui/controls/Popups';

@@ -10,7 +10,7 @@ import {
   oneMass,
   solve,
 } from '../../studies/tests/fixtures/helpers';
-import { EXAMPLES } from '../../studies/examples';
+import { EXAMPLES } from '../../catalogue/examples';
 import { shearBuilding } from '../../scenario/examples/models';
 import { integratorFor, SCHEME_IDS, SCHEMES } from './registry';
 

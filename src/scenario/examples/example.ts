@@ -2,7 +2,7 @@ import type { Lab } from '../links/link';
 import type { ScenarioMethod } from '../schema/method-schema';
 import type { Model } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
-import type { View } from '../schema/view';
+import type { View } from '../../catalogue/view';
 
 /** A scenario with all that the page needs to run it. */
 export type Runnable = Scenario & { model: Model } & Required<Pick<Scenario, 'time' | 'methods'>>;

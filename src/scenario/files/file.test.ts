@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { fileName, toJsonFile } from './file';
 import frame from '../fixtures/v1-frame.json';
 import { parseJson } from './json';
-import { restoreScenario } from './restore';
+import { restoreScenario } from '../../catalogue/restore';
 
 it('writes a list of numbers on one line, and leaves text alone', () => {
   const content = { title: '[\n 1,  2 ]', values: [1e-7, -2.5, 1e21] };

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check, networks } from '../../studies/tests/fixtures/helpers';
-import { EXAMPLES } from '../../studies/examples';
+import { EXAMPLES } from '../../catalogue/examples';
 import { splitFragment, toFragment } from './link';
-import { applyParameters } from './link-parameters';
-import { unpackDocument } from '../files/restore';
-import { DEFAULT_VIEW } from '../schema/view';
+import { applyParameters } from '../../catalogue/link-parameters';
+import { unpackDocument } from '../../catalogue/restore';
+import { DEFAULT_VIEW } from '../../catalogue/view';
 
 const doc = { scenario: EXAMPLES[0].scenario, view: DEFAULT_VIEW };
 const pack = (value) => splitFragment(toFragment('integrate', value)).parameters.get('s');

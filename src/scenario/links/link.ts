@@ -8,7 +8,7 @@ import { parseJson } from '../files/json';
 import { LIMITS } from '../schema/limits';
 import type { Scenario } from '../schema/schema';
 import { isRecord } from '../schema/validation';
-import type { View } from '../schema/view';
+import type { View } from '../../catalogue/view';
 
 const LINK_VERSION = 1;
 

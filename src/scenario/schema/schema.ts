@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
+import { historySchema, loadSchema } from './load-schema';
 import { methodSchema } from './method-schema';
 import { modelSchema } from './model-schema';
 import { sectionSchema, soilStructureSchema } from './section-schema';
@@ -12,42 +13,6 @@ import { relaxationSchema, staticPathSchema } from './static-schema';
 import { UNIT_SYSTEMS, type UnitSystemId } from '../units';
 
 export const FORMAT_VERSION = 1;
-
-const tablePoints = z
-  .array(z.tuple([real, real]))
-  .min(2)
-  .max(LIMITS.historyPoints)
-  .superRefine((points, context) => {
-    const falling = points.findIndex(([t], i) => i > 0 && t < points[i - 1][0]);
-    if (falling > 0) {
-      const message = `The time goes back, from ${points[falling - 1][0]} to ${points[falling][0]}.`;
-      context.addIssue({ code: 'custom', message, path: [falling] });
-    } else if (points.length > 1 && points[0][0] === points[points.length - 1][0]) {
-      context.addIssue({ code: 'custom', message: 'The points need at least two different times.' });
-    }
-  });
-
-export const historySchema = z.discriminatedUnion(
-  'kind',
-  [
-    z.strictObject({ kind: z.literal('constant') }),
-    z.strictObject({ kind: z.literal('pulse'), duration: positive }),
-    z.strictObject({ kind: z.literal('half-sine'), duration: positive }),
-    z.strictObject({ kind: z.literal('sine'), frequency: nonNegative, phase: real.optional() }),
-    z.strictObject({ kind: z.literal('table'), points: tablePoints }),
-    z.strictObject({
-      kind: z.literal('samples'),
-      step: positive,
-      values: z.array(real).min(2).max(LIMITS.historyPoints),
-    }),
-  ],
-  {
-    error: ({ input }) =>
-      (input as { kind?: unknown } | undefined)?.kind === 'file'
-        ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
-        : undefined,
-  },
-);
 
 const rayleigh = z
   .strictObject({
@@ -184,10 +149,7 @@ export const scenarioSchema = z.strictObject({
   slope: slopeSchema.optional(),
   section: sectionSchema.optional(),
   damping: damping.optional(),
-  loads: z
-    .array(z.strictObject({ at: name, scale: real, history: historySchema.default({ kind: 'constant' }) }))
-    .max(LIMITS.loads)
-    .optional(),
+  loads: z.array(loadSchema).max(LIMITS.loads).optional(),
   ground: groundMotion.optional(),
   /** The site's input, where `ground` is the motion of its surface. */
   bedrockMotion: groundMotion.optional(),

@@ -1,4 +1,4 @@
-import type { Quantity } from '../../scenario/schema/view';
+import type { Quantity } from '../../catalogue/view';
 import { combinedPeak, peak } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';

@@ -2,7 +2,7 @@ import type { SoilStructureResult } from './analysis/soil-structure';
 import { sampleStructure } from '../../scenario/examples/sample-section';
 import type { SectionStructure } from '../../scenario/schema/section-schema';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import type { View } from '../../scenario/schema/view';
+import type { View } from '../../catalogue/view';
 import { gauge } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';

@@ -1,7 +1,7 @@
 /** The figures under "Checks" on the reference pages of the Ground and Solvers labs, to the digits that they print. */
 import { describe, expect, it } from 'vitest';
 import { SYNTHETIC_MOTIONS, synthesise } from '../../records/synthetic';
-import { EXAMPLES } from '../examples';
+import { EXAMPLES } from '../../catalogue/examples';
 import { solve } from './fixtures/helpers';
 import { expectPrinted } from './fixtures/printed';
 

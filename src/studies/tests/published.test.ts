@@ -1,6 +1,6 @@
 /** The figures of docs/reference/verification.md, to the digits that it prints. */
 import { describe, it } from 'vitest';
-import { EXAMPLES } from '../examples';
+import { EXAMPLES } from '../../catalogue/examples';
 import { cantilever, FIVE_STOREYS, FIXED, peakOf } from './fixtures/frames';
 import { AVERAGE, EXACT, solve } from './fixtures/helpers';
 import { expectPrinted } from './fixtures/printed';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../examples';
+import { EXAMPLES } from '../../catalogue/examples';
 import { cantilever, peakOf, steel } from './fixtures/frames';
 import { AVERAGE, check, expectSeries, oneMass, solve } from './fixtures/helpers';
 import { frameScenarios, networkScenarios, PULSE } from './fixtures/random-scenarios';

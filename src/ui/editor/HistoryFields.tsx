@@ -1,7 +1,8 @@
 import { toDigits } from '../../math/scalars';
 import { nonNegative, positive } from '../../scenario/schema/fields';
 import { parseNumber, plural } from '../../scenario/numbers';
-import { historySchema, type HistorySpec } from '../../scenario/schema/schema';
+import { historySchema } from '../../scenario/schema/load-schema';
+import type { HistorySpec } from '../../scenario/schema/schema';
 import { problemWith, quote } from '../../scenario/schema/validation';
 import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { TextField } from '../controls/TextField';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { BLANKS, TEMPLATES, type Template } from '../../scenario/examples/templates';
 import { count, positive } from '../../scenario/schema/fields';
-import { openPage } from '../../state/autosave';
+import { openPage } from '../../state/storage/autosave';
 import { useStore } from '../../state/store';
 import { DEFAULT_MEMBER_KIND } from '../../engine/members/registry';
 import { Button } from '../controls/Button';

@@ -1,10 +1,10 @@
 /** Files that a worker computes from the open scenario. */
 import type { Remote } from 'comlink';
-import type { ExportService, Language } from '../../studies/export-service';
+import type { ExportService, Language } from '../../catalogue/export-service';
 import { titleOf } from '../../scenario/files/file';
 import type { Analysis } from '../../scenario/schema/schema';
-import { PATIENCE_MS } from '../../state/channel';
-import { inExportWorker } from '../../state/export-worker';
+import { PATIENCE_MS } from '../../state/workers/channel';
+import { inExportWorker } from '../../state/workers/export-worker';
 import { addNotice, dismissNotice, showNotices, type Notice } from '../../state/notices';
 import { useStore } from '../../state/store';
 import { download } from './download';

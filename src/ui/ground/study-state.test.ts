@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
-import { EXAMPLES } from '../../studies/examples';
-import { viewSchema } from '../../scenario/schema/view';
+import { EXAMPLES } from '../../catalogue/examples';
+import { viewSchema } from '../../catalogue/view';
 import { exampleDocument } from '../../state/open-link';
 import { useStore } from '../../state/store';
 import { redo, undo } from '../../state/undo';

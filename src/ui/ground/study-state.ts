@@ -4,10 +4,10 @@
  */
 import { useShallow } from 'zustand/react/shallow';
 import type { Runnable } from '../../scenario/examples/example';
-import { STUDY_OF } from '../../scenario/links/home';
+import { STUDY_OF } from '../../catalogue/home';
 import type { Analysis, AnalysisOf } from '../../scenario/schema/schema';
 import type { SlopeAnalysis } from '../../scenario/schema/slope-schema';
-import type { View } from '../../scenario/schema/view';
+import type { View } from '../../catalogue/view';
 import { editScenario, setView, useStore, type Page } from '../../state/store';
 
 export interface Settings {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Kind, ScenarioFor } from '../../studies/analyse';
-import type { Channel } from '../../state/channel';
+import type { Kind, ScenarioFor } from '../../catalogue/analyse';
+import type { Channel } from '../../state/workers/channel';
 import { Button } from '../controls/Button';
 import { Banner } from './Banner';
 

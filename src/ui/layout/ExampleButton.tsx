@@ -1,5 +1,5 @@
-import { EXAMPLES } from '../../studies/examples';
-import { openPage } from '../../state/autosave';
+import { EXAMPLES } from '../../catalogue/examples';
+import { openPage } from '../../state/storage/autosave';
 import { exampleDocument } from '../../state/open-link';
 import { Button } from '../controls/Button';
 

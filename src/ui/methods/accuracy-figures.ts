@@ -1,4 +1,4 @@
-import type { Results } from '../../studies/analyse';
+import type { Results } from '../../catalogue/analyse';
 import { SCHEMES, type Method } from '../../engine/integrators/registry';
 import type { Axis, Curve, Mark } from '../charts/figure';
 import { interpolate } from '../charts/series';

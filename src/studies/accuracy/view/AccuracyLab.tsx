@@ -1,8 +1,8 @@
 import { useMemo, type ComponentType } from 'react';
 import * as z from 'zod';
 import { isNonlinear } from '../../../scenario/model';
-import { STUDIES, type Study } from '../../../scenario/schema/view';
-import { useAnalysis } from '../../../state/channel';
+import { STUDIES, type Study } from '../../../catalogue/view';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { Check, Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';

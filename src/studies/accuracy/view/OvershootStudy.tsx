@@ -3,7 +3,7 @@ import type { Run } from '../../../model/runs/run';
 import { maxAbs } from '../../../math/linalg/vector';
 import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
 import { formatNumber } from '../../../scenario/numbers';
-import { viewSchema } from '../../../scenario/schema/view';
+import { viewSchema } from '../../../catalogue/view';
 import { setView, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';

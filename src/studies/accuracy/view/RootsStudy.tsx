@@ -5,7 +5,7 @@ import type { Roots } from '../../../engine/accuracy/roots';
 import { magnitude, type Complex } from '../../../math/complex/complex';
 import { positive } from '../../../scenario/schema/fields';
 import { formatNumber } from '../../../scenario/numbers';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Curve, Figure, Mark } from '../../../ui/charts/figure';

@@ -3,7 +3,7 @@ import { clamp, toDigits } from '../../../math/scalars';
 import type { AccuracyRun } from '../analysis/accuracy';
 import { logSpace } from '../../../math/linalg/vector';
 import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { editScenario, useFocus, useStore } from '../../../state/store';
 import type { Axis } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';

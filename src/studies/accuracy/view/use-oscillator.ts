@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Run } from '../../../model/runs/run';
 import { oscillator } from '../../../scenario/examples/models';
 import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useStore } from '../../../state/store';
 import type { Curve } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';

@@ -5,7 +5,7 @@ import type { Freedom } from '../../../engine/structure/assembly';
 import type { Model } from '../../../scenario/schema/model-schema';
 import { formatNumber, formatPercent, plural } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { Button } from '../../../ui/controls/Button';

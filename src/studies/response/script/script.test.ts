@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../../catalogue/examples';
 import { L_FRAME } from '../../../scenario/examples/models';
-import { restoreScenario } from '../../../scenario/files/restore';
+import { restoreScenario } from '../../../catalogue/restore';
 import { AVERAGE, expectSeries, oneMass, solve } from '../../tests/fixtures/helpers';
 import { writeScript } from './script';
 

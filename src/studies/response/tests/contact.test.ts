@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { maxAbs } from '../../../math/linalg/vector';
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../../catalogue/examples';
 import { AVERAGE, solve } from '../../tests/fixtures/helpers';
 
 const G = 9.80665;

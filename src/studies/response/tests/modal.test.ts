@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../../catalogue/examples';
 import { shearBuilding } from '../../../scenario/examples/models';
 import {
   AVERAGE,

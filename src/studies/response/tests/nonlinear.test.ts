@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { SCHEME_IDS, SCHEMES } from '../../../engine/integrators/registry';
 import { maxAbs } from '../../../math/linalg/vector';
 import { createInternalForce } from '../../../engine/nonlinear/internal-force';
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../../catalogue/examples';
 import { AVERAGE, check, expectSeries, networks, oneMass, solve } from '../../tests/fixtures/helpers';
 import { buildStructure } from '../../../model/structure';
 

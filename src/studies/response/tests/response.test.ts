@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { modalDamping } from '../../../engine/structure/damping';
 import { toDense } from '../../../math/linalg/sparse';
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../../catalogue/examples';
 import { Cache } from '../../../model/context';
 import { dynamicsOf } from '../../../model/dynamics';
 import {

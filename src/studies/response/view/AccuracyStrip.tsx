@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { logSpace } from '../../../math/linalg/vector';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';

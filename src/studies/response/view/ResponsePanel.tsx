@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import type { Quantity, View } from '../../../scenario/schema/view';
+import type { Quantity, View } from '../../../catalogue/view';
 import { pauseAt } from '../../../state/playback';
 import { setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { CaptionScope } from '../../../ui/charts/Captions';

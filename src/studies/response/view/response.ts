@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import type { ScenarioFor } from '../../analyse';
+import type { ScenarioFor } from '../../../catalogue/analyse';
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import type { Runnable } from '../../../scenario/examples/example';
-import { createChannel, useAnalysis } from '../../../state/channel';
+import { createChannel, useAnalysis } from '../../../state/workers/channel';
 import { useScenario, useStore } from '../../../state/store';
 import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../../ui/method-style';
 import { useHeld } from '../../../ui/use-held';

@@ -8,7 +8,7 @@ import { SYNTHETIC_MOTIONS, synthesise } from '../../../records/synthetic';
 import { gravityOf, UNIT_SYSTEMS } from '../../../scenario/units';
 import { Cache } from '../../../model/context';
 import { between, check, expectSeries, solve } from '../../tests/fixtures/helpers';
-import { resultTable } from '../../result-table';
+import { resultTable } from '../../../catalogue/result-table';
 
 const SAMPLE = sampleSite(UNIT_SYSTEMS['N-m']);
 const RECORD = {

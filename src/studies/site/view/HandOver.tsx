@@ -2,7 +2,7 @@ import { Building2, Spline } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import { gravityOf } from '../../../scenario/units';
-import type { View } from '../../../scenario/schema/view';
+import type { View } from '../../../catalogue/view';
 import { rewind } from '../../../state/playback';
 import { setView, useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { SITE_LIMITS } from '../../../scenario/schema/site-limits';
 import { siteSettings } from '../../../scenario/site-settings';
 import { unitsOf } from '../../../scenario/units';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';

@@ -3,7 +3,7 @@ import { undrainedSlope } from '../models';
 import { Cache } from '../../../model/context';
 import { solve } from '../../tests/fixtures/helpers';
 import { bishop, embankment, region, slopeWithSeam, soil } from '../../tests/fixtures/slopes';
-import { resultTable } from '../../result-table';
+import { resultTable } from '../../../catalogue/result-table';
 
 const cache = new Cache();
 const run = (model, settings = {}) =>

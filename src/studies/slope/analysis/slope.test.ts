@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { undrainedSlope, uniformSlope } from '../models';
-import { restoreScenario } from '../../../scenario/files/restore';
-import { analyse } from '../../analyse';
+import { restoreScenario } from '../../../catalogue/restore';
+import { analyse } from '../../../catalogue/analyse';
 import { region } from '../../tests/fixtures/slopes';
-import { resultTable } from '../../result-table';
+import { resultTable } from '../../../catalogue/result-table';
 
 const REDUCTION = { kind: 'strength-reduction', elements: 150 };
 const SEARCH = { kind: 'slip-search', elements: 150 };

@@ -1,4 +1,4 @@
-import type { Results } from '../../analyse';
+import type { Results } from '../../../catalogue/analyse';
 import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
 import { undo, useCanUndo } from '../../../state/undo';
 import { Button } from '../../../ui/controls/Button';

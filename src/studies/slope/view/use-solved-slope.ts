@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Slope, SlopeAnalysis } from '../../../scenario/schema/slope-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useSlope } from './slope-state';
 
 interface Request {

@@ -6,7 +6,7 @@ import { sampleSite } from '../../../scenario/examples/sample-site';
 import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
 import type { SectionSpec } from '../../../scenario/schema/section-schema';
 import { scaleOf } from '../../../scenario/units';
-import { analyse } from '../../analyse';
+import { analyse } from '../../../catalogue/analyse';
 import { Cache, lazy } from '../../../model/context';
 
 const SITE = {

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { equivalentOscillator } from '../../../engine/modal/equivalent-oscillator';
 import { toDigits } from '../../../math/scalars';
-import type { Results } from '../../analyse';
+import type { Results } from '../../../catalogue/analyse';
 import type { Runnable } from '../../../scenario/examples/example';
 import { formatNumber } from '../../../scenario/numbers';
 import { structureSchema, type SectionStructure } from '../../../scenario/schema/section-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { setStructure } from './section-state';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { BOUNDARIES } from '../../../scenario/schema/section-limits';
 import { unitsOf } from '../../../scenario/units';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';

@@ -4,7 +4,7 @@ import { toDense } from '../../../math/linalg/sparse';
 import { maxAbs } from '../../../math/linalg/vector';
 import { hht, newmark, RESPONSE, type Runnable } from '../../../scenario/examples/example';
 import { L_FRAME, shearBuilding, TWO_MASSES } from '../../../scenario/examples/models';
-import { analyse } from '../../analyse';
+import { analyse } from '../../../catalogue/analyse';
 import { Cache } from '../../../model/context';
 import { logSlope } from './solver-scaling';
 import { subjectOf } from './subject';

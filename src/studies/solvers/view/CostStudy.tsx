@@ -2,7 +2,7 @@ import { RotateCw } from 'lucide-react';
 import { useMemo } from 'react';
 import { FITTED_SIZES, SCALING_DOFS } from '../../../scenario/schema/solver-limits';
 import { largestDofs } from '../../../scenario/schema/solver-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { Button } from '../../../ui/controls/Button';

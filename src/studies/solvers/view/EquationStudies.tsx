@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario } from '../../../state/store';
 import { CsvButton } from '../../../ui/export/CsvButton';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';

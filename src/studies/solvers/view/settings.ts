@@ -5,7 +5,7 @@ import { namedDofs } from '../../../scenario/dofs';
 import type { Model } from '../../../scenario/schema/model-schema';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { DEFAULT_MESH, SCALING_DOFS } from '../../../scenario/schema/solver-limits';
-import type { View } from '../../../scenario/schema/view';
+import type { View } from '../../../catalogue/view';
 import { editScenario, setView, useScenario, useStore } from '../../../state/store';
 
 type SolversView = Required<NonNullable<View['solvers']>>;

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { toDigits } from '../../../math/scalars';
 import { namedDofs } from '../../../scenario/dofs';
 import { formatPercent } from '../../../scenario/numbers';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { editScenario, setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';

@@ -4,7 +4,7 @@ import type { FrequencyResponseResult } from '../analysis/frequency-response';
 import { maxAbs } from '../../../math/linalg/vector';
 import { positive } from '../../../scenario/schema/fields';
 import { formatNumber, plural } from '../../../scenario/numbers';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';

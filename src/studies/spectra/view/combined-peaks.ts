@@ -4,7 +4,7 @@ import { RULES } from '../../../engine/spectra/combination';
 import type { Runnable } from '../../../scenario/examples/example';
 import { formatNumber, formatPercent, plural } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
-import type { View } from '../../../scenario/schema/view';
+import type { View } from '../../../catalogue/view';
 import { bar, type Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import { dofUnits } from '../../../ui/dof-units';

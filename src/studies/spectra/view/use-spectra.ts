@@ -4,7 +4,7 @@ import { logSpace } from '../../../math/linalg/vector';
 import { designValue } from '../../../engine/spectra/design-spectrum';
 import type { Runnable } from '../../../scenario/examples/example';
 import { formatPercent } from '../../../scenario/numbers';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import type { Curve } from '../../../ui/charts/figure';
 
 export const PERIODS = logSpace(0.02, 10, 200);

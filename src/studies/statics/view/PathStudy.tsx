@@ -4,7 +4,7 @@ import { maxAbs } from '../../../math/linalg/vector';
 import { isNonlinear } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import type { AnalysisOf } from '../../../scenario/schema/schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Mark } from '../../../ui/charts/figure';

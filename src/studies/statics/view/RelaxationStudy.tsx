@@ -3,7 +3,7 @@ import type { RelaxationResult } from '../analysis/relaxation';
 import { firstAbove } from '../../../math/linalg/vector';
 import { plural } from '../../../scenario/numbers';
 import { relaxationRatio } from '../../../scenario/schema/static-schema';
-import { useAnalysis } from '../../../state/channel';
+import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Legend } from '../../../ui/charts/Legend';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { methodLabels } from '../../../../scenario/method-labels';
 import { formatNumber } from '../../../../scenario/numbers';
-import { useAnalysis } from '../../../../state/channel';
+import { useAnalysis } from '../../../../state/workers/channel';
 import { useFocus, useScenario } from '../../../../state/store';
 import { Panel } from '../../../../ui/charts/ChartCard';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { isImplicit, iterationOf } from '../../../../engine/integrators/registry';
 import { ITERATION_KINDS, type IterationKind } from '../../../../engine/nonlinear/iteration';
-import { useAnalysis } from '../../../../state/channel';
+import { useAnalysis } from '../../../../state/workers/channel';
 import { useFocus, useScenario } from '../../../../state/store';
 import { Chart } from '../../../../ui/charts/Chart';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';

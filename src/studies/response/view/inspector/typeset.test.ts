@@ -2,7 +2,7 @@ import katex from 'katex';
 import { expect, it } from 'vitest';
 import { solve } from '../../../tests/fixtures/helpers';
 import { SCHEME_IDS, SCHEMES } from '../../../../engine/integrators/registry';
-import { EXAMPLES } from '../../../examples';
+import { EXAMPLES } from '../../../../catalogue/examples';
 import { typeset } from './typeset';
 
 it('puts the numbers where the symbols are, with brackets round a negative factor', () => {

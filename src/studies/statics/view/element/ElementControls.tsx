@@ -1,4 +1,4 @@
-import { elementSchema } from '../../../../scenario/schema/view';
+import { elementSchema } from '../../../../catalogue/view';
 import { Button } from '../../../../ui/controls/Button';
 import { Check } from '../../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../../ui/controls/sliders/ParameterSlider';

@@ -6,7 +6,7 @@ import {
   type PathPoint,
   type Stage,
 } from '../../../../engine/statics/continuum';
-import type { View } from '../../../../scenario/schema/view';
+import type { View } from '../../../../catalogue/view';
 import type { Stroke } from '../../../../ui/charts/figure';
 
 export type Settings = View['element'];

@@ -3,7 +3,7 @@
  * would lose the messages that arrive while this module waits.
  */
 import type { Context } from '../model/context';
-import { KINDS, loadAnalyser, type Analyser, type Kind, type Results, type ScenarioFor } from './registry';
+import { KINDS, loadAnalyser, type Analyser, type Kind, type Results, type ScenarioFor } from './analysers';
 
 export type { Kind, Results, ScenarioFor };
 

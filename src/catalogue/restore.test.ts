@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { check } from '../../studies/tests/fixtures/helpers';
-import { InputError } from '../../math/errors';
-import { EXAMPLES } from '../../studies/examples';
-import { toJsonFile } from './file';
-import { parseJson } from './json';
-import { splitFragment } from '../links/link';
+import { check } from '../studies/tests/fixtures/helpers';
+import { InputError } from '../math/errors';
+import { EXAMPLES } from './examples';
+import { toJsonFile } from '../scenario/files/file';
+import { parseJson } from '../scenario/files/json';
+import { splitFragment } from '../scenario/links/link';
 import { restoreScenario, unpackDocument } from './restore';
 
-const folder = new URL('../fixtures/', import.meta.url);
+const folder = new URL('../scenario/fixtures/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder), 'utf8');
 
 it.each(readdirSync(folder).filter((name) => name.endsWith('.link')))(

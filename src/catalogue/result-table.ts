@@ -3,11 +3,11 @@ import { fromColumns, type Cell, type Table } from '../scenario/files/csv';
 import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema/schema';
 import { FREEDOMS } from '../engine/structure/assembly';
-import { across } from './spectra/analysis/response-quantities';
-import { SECTION_TABLES } from './soil-structure/analysis/tables';
-import { SITE_TABLES } from './site/analysis/tables';
-import { SLOPE_TABLES } from './slope/analysis/tables';
-import { SOLVERS_TABLES } from './solvers/analysis/tables';
+import { across } from '../studies/spectra/analysis/response-quantities';
+import { SECTION_TABLES } from '../studies/soil-structure/analysis/tables';
+import { SITE_TABLES } from '../studies/site/analysis/tables';
+import { SLOPE_TABLES } from '../studies/slope/analysis/tables';
+import { SOLVERS_TABLES } from '../studies/solvers/analysis/tables';
 
 type Column = [string, ArrayLike<Cell>];
 

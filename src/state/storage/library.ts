@@ -4,14 +4,14 @@
  */
 import { createStore, del, get, keys, promisifyRequest, set } from 'idb-keyval';
 import * as z from 'zod';
-import { faultOf, InputError } from '../math/errors';
-import { compact, expand } from '../scenario/compact';
-import { LABS } from '../scenario/links/link';
-import { restoreScenario } from '../scenario/files/restore';
-import { isRecord, validate } from '../scenario/schema/validation';
-import { viewSchema } from '../scenario/schema/view';
-import { makeRunnable } from './open-link';
-import type { Page } from './store';
+import { faultOf, InputError } from '../../math/errors';
+import { compact, expand } from '../../scenario/compact';
+import { LABS } from '../../scenario/links/link';
+import { restoreScenario } from '../../catalogue/restore';
+import { isRecord, validate } from '../../scenario/schema/validation';
+import { viewSchema } from '../../catalogue/view';
+import { makeRunnable } from '../open-link';
+import type { Page } from '../store';
 
 const ENTRY_VERSION = 1;
 

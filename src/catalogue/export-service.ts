@@ -1,7 +1,7 @@
 import { faultOf, type Fault } from '../math/errors';
 import { toFragment } from '../scenario/links/link';
 import { resultCsv } from './result-csv';
-import { writeScript, type Language } from './response/script/script';
+import { writeScript, type Language } from '../studies/response/script/script';
 
 export type { Language };
 

@@ -1,6 +1,6 @@
-import type { Lab } from './link';
-import type { Analysis, Scenario } from '../schema/schema';
-import { DEFAULT_VIEW, type View } from '../schema/view';
+import type { Lab } from '../scenario/links/link';
+import type { Analysis, Scenario } from '../scenario/schema/schema';
+import { DEFAULT_VIEW, type View } from './view';
 
 /** The study of the Ground lab that shows an analysis. */
 export const STUDY_OF: Partial<Record<Analysis['kind'], View['ground']>> = {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { EXAMPLES } from './examples';
-import { AVERAGE, solve } from './tests/fixtures/helpers';
+import { AVERAGE, solve } from '../studies/tests/fixtures/helpers';
 import { resultCsv } from './result-csv';
 
 const example = (id) => EXAMPLES.find((candidate) => candidate.id === id).scenario;

@@ -1,9 +1,9 @@
 /** The one way in for a scenario from outside. A migration from an older version belongs here. */
-import { InputError } from '../../math/errors';
-import { unpack, type ScenarioDocument } from '../links/link';
-import { FORMAT_VERSION, scenarioSchema, type Scenario } from '../schema/schema';
-import { isRecord, validate } from '../schema/validation';
-import { viewSchema } from '../schema/view';
+import { InputError } from '../math/errors';
+import { unpack, type ScenarioDocument } from '../scenario/links/link';
+import { FORMAT_VERSION, scenarioSchema, type Scenario } from '../scenario/schema/schema';
+import { isRecord, validate } from '../scenario/schema/validation';
+import { viewSchema } from './view';
 
 export function restoreScenario(value: unknown): Scenario {
   if (!isRecord(value)) throw new InputError('A scenario is a JSON object with "version" and "analysis".');

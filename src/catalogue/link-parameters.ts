@@ -1,15 +1,15 @@
 /** The parameters that a person can write into a link by hand. They override the scenario that it opens. */
 import { produce } from 'immer';
-import { faultOf, InputError } from '../../math/errors';
-import { SCHEME_IDS, SCHEMES, type SchemeId } from '../../engine/integrators/registry';
-import type { ScenarioDocument } from './link';
-import type { ScenarioMethod } from '../schema/method-schema';
-import { parseNumber } from '../numbers';
-import { restoreScenario } from '../files/restore';
-import type { Scenario } from '../schema/schema';
-import { solverSchema, solversViewSchema } from '../schema/solver-schema';
-import { quote, validate } from '../schema/validation';
-import { viewSchema } from '../schema/view';
+import { faultOf, InputError } from '../math/errors';
+import { SCHEME_IDS, SCHEMES, type SchemeId } from '../engine/integrators/registry';
+import type { ScenarioDocument } from '../scenario/links/link';
+import type { ScenarioMethod } from '../scenario/schema/method-schema';
+import { parseNumber } from '../scenario/numbers';
+import { restoreScenario } from './restore';
+import type { Scenario } from '../scenario/schema/schema';
+import { solverSchema, solversViewSchema } from '../scenario/schema/solver-schema';
+import { quote, validate } from '../scenario/schema/validation';
+import { viewSchema } from './view';
 
 const WORDS = new Map([
   ['true', true],

@@ -4,8 +4,8 @@
  */
 import { useEffect, useState } from 'react';
 import { createStore, useStore } from 'zustand';
-import type { Kind, Results, ScenarioFor } from '../studies/analyse';
-import type { Fault } from '../math/errors';
+import type { Kind, Results, ScenarioFor } from '../../catalogue/analyse';
+import type { Fault } from '../../math/errors';
 import { startWorker, type Solver } from './worker';
 
 /**

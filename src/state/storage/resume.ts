@@ -1,6 +1,6 @@
 import { openPage } from './autosave';
 import { listEntries } from './library';
-import { addNotice } from './notices';
+import { addNotice } from '../notices';
 
 export async function offerLastWork(): Promise<void> {
   // Storage that is blocked holds nothing to offer, and the first edit reports it.

@@ -1,10 +1,10 @@
 import { proxy, wrap } from 'comlink';
-import type { AnalysisWorker } from '../../workers/analysis';
-import type { Kind, ScenarioFor } from '../studies/analyse';
-import type { Answer } from '../studies/service';
-import { compact } from '../scenario/compact';
-import { createReceiver } from '../scenario/parcels';
-import { answerOf } from './missing-parts';
+import type { AnalysisWorker } from '../../../workers/analysis';
+import type { Kind, ScenarioFor } from '../../catalogue/analyse';
+import type { Answer } from '../../catalogue/service';
+import { compact } from '../../scenario/compact';
+import { createReceiver } from '../../scenario/parcels';
+import { answerOf } from '../missing-parts';
 
 export interface Solver<K extends Kind> {
   /** Rejects if the worker fails. */
@@ -13,7 +13,7 @@ export interface Solver<K extends Kind> {
 }
 
 export function startWorker<K extends Kind>(onProgress: (fraction: number) => void): Solver<K> {
-  const worker = new Worker(new URL('../../workers/analysis.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('../../../workers/analysis.ts', import.meta.url), { type: 'module' });
   const service = wrap<AnalysisWorker>(worker);
   const receive = createReceiver();
   void service.watchProgress(proxy(onProgress));

@@ -6,7 +6,7 @@ import { plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema/schema';
 import { Cache } from '../model/context';
 import { dynamicsOf } from '../model/dynamics';
-import { loadAnalyser } from './registry';
+import { loadAnalyser } from './analysers';
 import { required } from '../model/require';
 import { resultTable } from './result-table';
 import { watchedDofs } from '../model/sampling';

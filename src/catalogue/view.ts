@@ -1,12 +1,18 @@
 import * as z from 'zod';
-import { ARC_VARIANTS } from '../../engine/statics/path-constraints';
-import { count, nonNegative, positive } from './fields';
-import { PATH_STEPS } from './limits';
-import { sectionViewSchema, soilStructureSchema } from './section-schema';
-import { siteResponseSchema, siteViewSchema } from './site-schema';
-import { slipSearchSchema, slopeViewSchema, strengthReductionSchema } from './slope-schema';
-import { solversViewSchema } from './solver-schema';
-import { CONTROLS, loadFactor, pathSteps, relaxationRatio, untilSchema } from './static-schema';
+import { ARC_VARIANTS } from '../engine/statics/path-constraints';
+import { count, nonNegative, positive } from '../scenario/schema/fields';
+import { PATH_STEPS } from '../scenario/schema/limits';
+import { sectionViewSchema, soilStructureSchema } from '../scenario/schema/section-schema';
+import { siteResponseSchema, siteViewSchema } from '../scenario/schema/site-schema';
+import { slipSearchSchema, slopeViewSchema, strengthReductionSchema } from '../scenario/schema/slope-schema';
+import { solversViewSchema } from '../scenario/schema/solver-schema';
+import {
+  CONTROLS,
+  loadFactor,
+  pathSteps,
+  relaxationRatio,
+  untilSchema,
+} from '../scenario/schema/static-schema';
 
 export const QUANTITIES = [
   'u',

@@ -1,12 +1,12 @@
 /** Saves each edit to the library. What has only been opened is not saved, as it can be opened again. */
 import { create } from 'zustand';
-import type { Runnable } from '../scenario/examples/example';
-import { titleOf } from '../scenario/files/file';
+import type { Runnable } from '../../scenario/examples/example';
+import { titleOf } from '../../scenario/files/file';
 import { newKey, putEntry, storageProblem } from './library';
-import { addNotice, showNotices, type Notice } from './notices';
+import { addNotice, showNotices, type Notice } from '../notices';
 import { requestPersistenceQuietly } from './persistence';
-import { rewind } from './playback';
-import { useStore, type Page } from './store';
+import { rewind } from '../playback';
+import { useStore, type Page } from '../store';
 
 /** A scenario from its opening on, through all its edits. */
 interface Work {

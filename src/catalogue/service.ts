@@ -1,7 +1,7 @@
 import { faultOf, type Fault } from '../math/errors';
 import { expand } from '../scenario/compact';
 import { Cache } from '../model/context';
-import { loadAnalyser, type Kind, type Results, type ScenarioFor } from './registry';
+import { loadAnalyser, type Kind, type Results, type ScenarioFor } from './analysers';
 
 export type Answer<K extends Kind> = { result: Results[K] } | { fault: Fault };
 

@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { clear, createStore, get, set } from 'idb-keyval';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { EXAMPLES } from '../studies/examples';
-import frozen from './fixtures/v1-entry.json';
+import { EXAMPLES } from '../../catalogue/examples';
+import frozen from '../fixtures/v1-entry.json';
 
 const shelf = createStore('timestep-lab', 'scenarios');
 
@@ -14,13 +14,13 @@ async function openTab() {
   vi.stubGlobal('navigator', { userAgent: '', vendor: '' });
   vi.stubGlobal('matchMedia', () => ({ matches: false }));
   const tab = {
-    ...(await import('./store')),
+    ...(await import('../store')),
     ...(await import('./autosave')),
     ...(await import('./library')),
-    ...(await import('./notices')),
-    ...(await import('./open-link')),
+    ...(await import('../notices')),
+    ...(await import('../open-link')),
     ...(await import('./resume')),
-    ...(await import('./undo')),
+    ...(await import('../undo')),
   };
   const openExample = (index) => tab.openPage(tab.exampleDocument(EXAMPLES[index]));
   tab.startAutosave();

@@ -1,0 +1,19 @@
+import { MODAL_EXAMPLES } from '../studies/modes/examples';
+import { NONLINEAR_EXAMPLES } from '../studies/response/nonlinear-examples';
+import { SECTION_EXAMPLES } from '../studies/soil-structure/examples';
+import { SITE_EXAMPLES } from '../studies/site/examples';
+import { SLOPE_EXAMPLES } from '../studies/slope/examples';
+import { SOLVER_EXAMPLES } from '../studies/solvers/examples';
+import { STATIC_EXAMPLES } from '../studies/statics/examples';
+import { STEPPING_EXAMPLES } from '../studies/response/stepping-examples';
+
+export const EXAMPLE_GROUPS = [
+  { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
+  { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },
+  { heading: 'Statics', examples: STATIC_EXAMPLES },
+  { heading: 'Ground', examples: [...SITE_EXAMPLES, ...SECTION_EXAMPLES, ...SLOPE_EXAMPLES] },
+  { heading: 'Solvers', examples: SOLVER_EXAMPLES },
+];
+
+export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);
