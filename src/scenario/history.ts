@@ -1,19 +1,8 @@
-import { polyline, pulse, sine, type History } from '../engine/loads/history';
-import type { HistorySpec } from './schema/schema';
+import { HISTORIES, valuesOf, type HistoryKind, type HistorySpec } from '../engine/loads/registry';
+import { toDigits } from '../math/scalars';
 
-export function toHistory(spec: HistorySpec): History {
-  switch (spec.kind) {
-    case 'constant':
-      return pulse(Infinity);
-    case 'pulse':
-      return pulse(spec.duration);
-    case 'half-sine':
-      return sine(Math.PI / spec.duration, 0, spec.duration);
-    case 'sine':
-      return sine(2 * Math.PI * spec.frequency, spec.phase ?? 0);
-    case 'table':
-      return polyline(spec.points);
-    case 'samples':
-      return polyline(spec.values.map((value, i) => [i * spec.step, value]));
-  }
-}
+export const toHistory = (spec: HistorySpec) => HISTORIES[spec.kind].create(valuesOf(spec));
+
+/** A history of this kind that shows well in a run of this duration. */
+export const startingHistory = (kind: HistoryKind, duration: number) =>
+  ({ kind, ...HISTORIES[kind].start(toDigits(duration / 10, 1)) }) as HistorySpec;

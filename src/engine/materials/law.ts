@@ -1,4 +1,7 @@
 /** What a material law is: force against stretch, for a link, a bar or a plastic hinge. */
+import type { Parameter, Values } from '../parameters';
+
+export type { Points } from '../parameters';
 
 export interface LawResponse {
   /** The trial state, which becomes the committed one if this stretch is kept. */
@@ -19,38 +22,13 @@ export interface Law {
   readonly unload?: (state: Float64Array) => void;
 }
 
-export interface LawParameter {
-  /** In the page. "force" becomes "moment" for a law that turns. */
-  readonly label: string;
+/** In its label, "force" becomes "moment" for a law that turns. */
+export interface LawParameter extends Parameter<'points'> {
   /** The powers of force and of stretch in its unit. */
   readonly unit?: readonly [force: number, stretch: number];
-  /** What is accepted: numbers of a sign or in a range, or points past yield, as multiples of its stretch and force. */
-  readonly range:
-    | 'real'
-    | 'nonNegative'
-    | 'positive'
-    | { min: number; max: number }
-    | { min: number; below: number }
-    | 'points';
-  /** Without it, the parameter is required. */
-  readonly default?: number | Points;
 }
 
-export type Points = readonly (readonly [number, number])[];
-
 type Parameters = Readonly<Record<string, LawParameter>>;
-
-/** A value for each parameter. */
-export type LawValues<P extends Parameters = Parameters> = {
-  readonly [Key in keyof P]: P[Key]['range'] extends 'points' ? Points : number;
-};
-
-type Optional<P extends Parameters> = {
-  [Key in keyof P]: P[Key] extends { default: unknown } ? Key : never;
-}[keyof P];
-
-/** As a scenario gives them. */
-export type GivenValues<P extends Parameters> = Omit<LawValues<P>, Optional<P>> & Partial<LawValues<P>>;
 
 /** What a new law in the page starts from: the spring, a stretch that the last run reached, and a force to match. */
 export interface LawStart {
@@ -74,14 +52,14 @@ export interface LawDefinition<P extends Parameters = Parameters> {
   /** What the linearised model makes of it, if that may surprise. */
   readonly linearised?: string;
   /** `k` is the stiffness of the link, or EA/L. */
-  create(k: number, values: LawValues<P>): Law;
+  create(k: number, values: Values<P>): Law;
   /** The slope at zero stretch, if that is not k. */
-  initialStiffness?(k: number, values: LawValues<P>): number;
+  initialStiffness?(k: number, values: Values<P>): number;
   /** The force at which it yields or slips, if it does. */
-  strength?(values: LawValues<P>): number;
+  strength?(values: Values<P>): number;
   /** A stretch well past its corner, for the preview. Without it, four times that of yield. */
-  amplitude?(k: number, values: LawValues<P>): number;
-  start(from: LawStart): Partial<LawValues<P>>;
+  amplitude?(k: number, values: Values<P>): number;
+  start(from: LawStart): Partial<Values<P>>;
 }
 
 /** Infers the types of the values from the parameters. */

@@ -1,10 +1,11 @@
+import { withDefaults, type SpecOf } from '../parameters';
 import { bilinear } from './bilinear';
 import { boucWen } from './bouc-wen';
 import { clough } from './clough';
 import { cubic, elastic } from './cubic';
 import { friction } from './friction';
 import { gap } from './gap';
-import type { GivenValues, Law, LawDefinition, LawValues } from './law';
+import type { Law, LawDefinition } from './law';
 import { tensionOnly } from './tension-only';
 
 const DEFINITIONS = {
@@ -19,22 +20,13 @@ const DEFINITIONS = {
 
 export type LawKind = keyof typeof DEFINITIONS;
 
-/** A law's kind, with the parameters that were given. */
-export type LawSpec = {
-  [Kind in LawKind]: { kind: Kind } & GivenValues<(typeof DEFINITIONS)[Kind]['parameters']>;
-}[LawKind];
+export type LawSpec = SpecOf<typeof DEFINITIONS>;
 
 export const LAWS: Record<LawKind, LawDefinition> = DEFINITIONS;
 
 export const LAW_KINDS = Object.keys(LAWS) as LawKind[];
 
-/** With the parameters that were left out. */
-export function valuesOf({ kind, ...given }: LawSpec): LawValues {
-  const values: Record<string, unknown> = given;
-  return Object.fromEntries(
-    Object.entries(LAWS[kind].parameters).map(([key, parameter]) => [key, values[key] ?? parameter.default]),
-  ) as LawValues;
-}
+export const valuesOf = (spec: LawSpec) => withDefaults(LAWS[spec.kind].parameters, spec);
 
 /** Without a law, the spring is linear. */
 export const createLaw = (k: number, spec?: LawSpec): Law =>

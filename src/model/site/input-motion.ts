@@ -4,18 +4,13 @@ import type { Samples } from '../../math/fourier';
 import { maxAbs } from '../../math/linalg/vector';
 import { peakOfHistory } from '../../engine/spectra/response-spectrum';
 import { valueAt } from '../../engine/loads/history';
+import { HISTORIES, valuesOf } from '../../engine/loads/registry';
 import { toHistory } from '../../scenario/history';
 import { formatNumber, plural } from '../../scenario/numbers';
-import type { HistorySpec, Scenario } from '../../scenario/schema/schema';
+import type { Scenario } from '../../scenario/schema/schema';
 import { SITE_LIMITS } from '../../scenario/schema/site-limits';
 import { gravityOf } from '../../scenario/units';
 import { required } from '../require';
-
-/** In s. It resolves 50 Hz, which is more than soil passes. */
-const LONGEST_STEP = 0.01;
-
-/** In a cycle of a sine, or in a pulse. */
-const SAMPLES_PER_SWING = 40;
 
 /** A short motion is followed by stillness up to this time, in s, so that the column is seen to ring. */
 const SHORTEST_DURATION = 4;
@@ -23,26 +18,6 @@ const MOST_STILL_SAMPLES = 4000;
 
 /** The share of a history's peak that its samples must reach. */
 const CAUGHT_PEAK = 0.9;
-
-/** In s. A record at least this fine is taken as it is. */
-const LONGEST_RECORD_STEP = 0.02;
-
-function stepFor(history: Exclude<HistorySpec, { kind: 'constant' }>): number {
-  const divided = (span: number, fewest: number) =>
-    span / Math.ceil(Math.max(fewest, span / LONGEST_STEP) - 1e-9);
-  switch (history.kind) {
-    case 'samples':
-      return history.step <= LONGEST_RECORD_STEP * (1 + 1e-6) ? history.step : divided(history.step, 1);
-    case 'table': {
-      const { points } = history;
-      return divided((points[points.length - 1][0] - points[0][0]) / (points.length - 1), 2);
-    }
-    case 'sine':
-      return Math.min(LONGEST_STEP, 1 / (SAMPLES_PER_SWING * history.frequency));
-    default:
-      return divided(history.duration, SAMPLES_PER_SWING);
-  }
-}
 
 /** The acceleration of the rock, in the scenario's units, and the field that holds it. */
 export function inputMotion(scenario: Scenario): {
@@ -52,16 +27,16 @@ export function inputMotion(scenario: Scenario): {
 } {
   const field = scenario.bedrockMotion ? 'bedrockMotion' : 'ground';
   const { history: spec, scale = 1, direction } = required(scenario, field);
-  if (spec.kind === 'constant') {
+  const step = HISTORIES[spec.kind].sampleStep?.(valuesOf(spec));
+  if (step === undefined) {
     throw new InputError(
-      'A "constant" acceleration never ends, so it has no Fourier transform. Use a record, a pulse or a sine.',
+      `A "${spec.kind}" acceleration never ends, so it has no Fourier transform. Use a record, a pulse or a sine.`,
       { field: `${field}.history` },
     );
   }
   const history = toHistory(spec);
-  const end =
-    spec.kind === 'sine' ? required(scenario, 'time').duration : history.knots[history.knots.length - 1];
-  const step = stepFor(spec);
+  const lastKnot = history.knots[history.knots.length - 1];
+  const end = lastKnot < Infinity ? lastKnot : required(scenario, 'time').duration;
   const last = Math.round(end / step);
   const count = Math.max(last, Math.min(Math.round(SHORTEST_DURATION / step), MOST_STILL_SAMPLES)) + 1;
   if (count > SITE_LIMITS.samples) {

@@ -1,7 +1,7 @@
 /** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
-import { toDigits } from '../../math/scalars';
 import { mendContacts } from './contact-edits';
 import { dofTest, splitDof, usualDof } from '../dofs';
+import { startingHistory } from '../history';
 import { contactsOf, partsOf, pointsOf } from '../model';
 import type { MatricesModel, Model } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
@@ -108,8 +108,8 @@ export function setLoad(scenario: Scenario, at: string, scale: number): void {
   dropStarterPulse(scenario);
   const loads = (scenario.loads ??= []);
   const index = loads.findIndex((load) => load.at === at);
-  const duration = toDigits((scenario.time?.duration ?? 1) / 10, 1);
-  if (index < 0 && scale !== 0) loads.push({ at, scale, history: { kind: 'half-sine', duration } });
+  const history = startingHistory('half-sine', scenario.time?.duration ?? 1);
+  if (index < 0 && scale !== 0) loads.push({ at, scale, history });
   else if (index >= 0 && scale === 0) loads.splice(index, 1);
   else if (index >= 0) loads[index].scale = scale;
 }

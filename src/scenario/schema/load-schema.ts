@@ -1,9 +1,11 @@
 /** Loads, and the histories that loads and ground motions follow. */
 import * as z from 'zod';
-import { name, nonNegative, positive, real } from './fields';
+import { HISTORIES, HISTORY_KINDS, type HistoryKind, type HistorySpec } from '../../engine/loads/registry';
+import { name, real } from './fields';
+import { numberRule } from './law-schema';
 import { LIMITS } from './limits';
 
-const tablePoints = z
+const timeTable = z
   .array(z.tuple([real, real]))
   .min(2)
   .max(LIMITS.historyPoints)
@@ -17,27 +19,24 @@ const tablePoints = z
     }
   });
 
-export const historySchema = z.discriminatedUnion(
-  'kind',
-  [
-    z.strictObject({ kind: z.literal('constant') }),
-    z.strictObject({ kind: z.literal('pulse'), duration: positive }),
-    z.strictObject({ kind: z.literal('half-sine'), duration: positive }),
-    z.strictObject({ kind: z.literal('sine'), frequency: nonNegative, phase: real.optional() }),
-    z.strictObject({ kind: z.literal('table'), points: tablePoints }),
-    z.strictObject({
-      kind: z.literal('samples'),
-      step: positive,
-      values: z.array(real).min(2).max(LIMITS.historyPoints),
-    }),
-  ],
-  {
-    error: ({ input }) =>
-      (input as { kind?: unknown } | undefined)?.kind === 'file'
-        ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
-        : undefined,
-  },
-);
+const series = z.array(real).min(2).max(LIMITS.historyPoints);
+
+function schemaOf(kind: HistoryKind) {
+  const fields = Object.entries(HISTORIES[kind].parameters).map(([key, { range, default: usual }]) => {
+    const rule = range === 'timeTable' ? timeTable : range === 'series' ? series : numberRule(range);
+    return [key, usual === undefined ? rule : rule.optional()] as const;
+  });
+  return z.strictObject({ kind: z.literal(kind), ...Object.fromEntries(fields) });
+}
+
+const [first, ...others] = HISTORY_KINDS.map(schemaOf);
+
+export const historySchema = z.discriminatedUnion('kind', [first, ...others], {
+  error: ({ input }) =>
+    (input as { kind?: unknown } | undefined)?.kind === 'file'
+      ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
+      : undefined,
+}) as z.ZodType<HistorySpec, HistorySpec>;
 
 export const loadSchema = z.strictObject({
   at: name,
