@@ -52,7 +52,7 @@ function sceneAtRest({ model, loads = [], watch = [] }: Runnable): Scene {
   return {
     size: SIZE,
     dofs,
-    reach: rest,
+    peaks: rest,
     pose: rest,
     loads: new Map(loads.map(({ at, scale }) => [at, Math.sign(scale)])),
     looks: watchedLooks(model, watch),

@@ -23,7 +23,7 @@ interface Props {
 export function Swinging({ label, model, mesh, dofs, re, im, loads, watched = [] }: Props) {
   const phase = useSwingPhase();
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-  const reach = useMemo(() => re.map((value, i) => Math.hypot(value, im?.[i] ?? 0)), [re, im]);
+  const peaks = useMemo(() => re.map((value, i) => Math.hypot(value, im?.[i] ?? 0)), [re, im]);
   const pose = re.map((value, i) => value * cos - (im?.[i] ?? 0) * sin);
   const forces = new Map([...(loads ?? [])].map(([dof, size]) => [dof, size * cos]));
   return (
@@ -32,7 +32,7 @@ export function Swinging({ label, model, mesh, dofs, re, im, loads, watched = []
         <ModelDrawing
           model={model}
           mesh={mesh}
-          scene={{ size, dofs, reach, pose, loads: forces, looks: watchedLooks(model, watched) }}
+          scene={{ size, dofs, peaks, pose, loads: forces, looks: watchedLooks(model, watched) }}
         />
       )}
     </Stage>

@@ -24,7 +24,7 @@ export interface Scene {
   size: Size;
   dofs: readonly string[];
   /** About the largest displacement of each DOF; the drawing scales to it. */
-  reach: Float64Array;
+  peaks: Float64Array;
   pose?: Float64Array;
   ghost?: Float64Array;
   /** The load on each DOF that has one, from −1 to 1. */

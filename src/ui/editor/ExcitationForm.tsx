@@ -12,7 +12,7 @@ import { GroundRecordButtons, LoadRecordButton } from '../records/RecordButtons'
 import { EditTable } from './EditTable';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
-import { Section } from './Section';
+import { FormGroup } from './FormGroup';
 
 type Load = NonNullable<Runnable['loads']>[number];
 
@@ -31,7 +31,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
   const add = () =>
     setLoads([...loads, { at: dofs[0], scale: loads.at(-1)?.scale ?? 1, history: { kind: 'constant' } }]);
   return (
-    <Section title="Loads">
+    <FormGroup title="Loads">
       {loads.map(({ at, scale, history }, i) => (
         <div key={i} className="form-item stack" role="group" aria-label={`Load ${i + 1}`}>
           <div className="row">
@@ -79,14 +79,14 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
       >
         Add load
       </Button>
-    </Section>
+    </FormGroup>
   );
 }
 
 export function GroundForm({ scenario: { ground, model, time } }: { scenario: Runnable }) {
   const setGround = (next: Runnable['ground']) => editScenario((draft) => (draft.ground = next));
   return (
-    <Section title="Ground motion">
+    <FormGroup title="Ground motion">
       {ground && (
         <div className="form-item stack" role="group" aria-label="Ground motion">
           {ground.label && <p className="truncate">{ground.label}</p>}
@@ -139,7 +139,7 @@ export function GroundForm({ scenario: { ground, model, time } }: { scenario: Ru
         )}
         <GroundRecordButtons />
       </div>
-    </Section>
+    </FormGroup>
   );
 }
 
@@ -163,7 +163,7 @@ export function InitialForm({ scenario }: { scenario: Runnable }) {
     [...new Set(rows.map(({ dof }) => dofUnits(scenario, dof)[key]))].join(', ');
 
   return (
-    <Section title="Initial conditions">
+    <FormGroup title="Initial conditions">
       <EditTable
         noun="initial condition"
         items={rows}
@@ -193,6 +193,6 @@ export function InitialForm({ scenario }: { scenario: Runnable }) {
         onAdd={unused.length > 0 ? () => setRows([...rows, { dof: unused[0], u: 0, v: 0 }]) : undefined}
         onRemove={(i) => setRows(rows.toSpliced(i, 1))}
       />
-    </Section>
+    </FormGroup>
   );
 }

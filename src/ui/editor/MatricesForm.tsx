@@ -13,7 +13,7 @@ import { LabelledNumber } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import { editMatrices } from './edit-model';
-import { Section } from './Section';
+import { FormGroup } from './FormGroup';
 
 type Name = 'M' | 'C' | 'K';
 
@@ -121,9 +121,9 @@ export function MatricesForm({
         onChange={(size) => editMatrices((draft, scenario) => resizeMatrices(scenario, draft, size))}
       />
       {(['M', 'K', 'C'] as const).map((name) => (
-        <Section key={name} title={titles[name]} open={!!model[name]}>
+        <FormGroup key={name} title={titles[name]} open={!!model[name]}>
           <Matrix {...{ model, name, fault }} />
-        </Section>
+        </FormGroup>
       ))}
     </>
   );

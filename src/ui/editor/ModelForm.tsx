@@ -11,7 +11,7 @@ import { linkTable, massTable, memberTable, nodeTable, type PartTable } from './
 import { ContactsForm } from './nonlinear/ContactsForm';
 import { GeometryForm } from './nonlinear/GeometryForm';
 import type { Solved } from './nonlinear/starts';
-import { Section } from './Section';
+import { FormGroup } from './FormGroup';
 import { SectionsForm } from './SectionsForm';
 
 /** Returns the test of whether a row is selected. */
@@ -28,9 +28,9 @@ function Table<T>({ table, fault }: { table: PartTable<T>; fault?: Fault }) {
   const lookOf = (i: number) =>
     fault?.field?.startsWith(`${table.field}[${i}]`) ? 'faulty' : isSelected(i) ? 'selected' : undefined;
   return (
-    <Section title={table.title}>
+    <FormGroup title={table.title}>
       <EditTable {...table} lookOf={lookOf} />
-    </Section>
+    </FormGroup>
   );
 }
 
@@ -110,10 +110,10 @@ export function ModelForm({ solved, fault }: { solved: Solved; fault?: Fault }) 
       <Table table={nodeTable(scenario, model)} fault={fault} />
       <Table table={memberTable(solved, model)} fault={fault} />
       <Table table={linkTable(solved)} fault={fault} />
-      <Section title="Contacts">
+      <FormGroup title="Contacts">
         <ContactsForm solved={solved} model={model} />
-      </Section>
-      <Section title="Geometry, weight and mass">
+      </FormGroup>
+      <FormGroup title="Geometry, weight and mass">
         <GeometryForm model={model} />
         <LabelledSelect
           label="Mass matrix"
@@ -124,7 +124,7 @@ export function ModelForm({ solved, fault }: { solved: Solved; fault?: Fault }) 
           ]}
           onChange={(value) => editFrame((draft) => (draft.massMatrix = value))}
         />
-      </Section>
+      </FormGroup>
     </>
   );
 }

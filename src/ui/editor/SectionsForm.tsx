@@ -10,7 +10,7 @@ import { Button } from '../controls/Button';
 import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { nameColumn } from './columns';
 import { editFrame } from './edit-model';
-import { Section } from './Section';
+import { FormGroup } from './FormGroup';
 
 const SHAPES = [
   ['typed', 'Typed'],
@@ -123,13 +123,13 @@ export function SectionsForm({ scenario, model }: { scenario: Runnable; model: F
   const add = () =>
     editFrame(({ sections }) => sections.push(usualSection(freshId('section', sections), scaleOf(scenario))));
   return (
-    <Section title="Sections">
+    <FormGroup title="Sections">
       {model.sections.map((_, index) => (
         <SectionFields key={index} {...{ scenario, model, index }} />
       ))}
       <Button className="start" icon={Plus} onClick={add}>
         Add section
       </Button>
-    </Section>
+    </FormGroup>
   );
 }

@@ -8,7 +8,7 @@ import { Button } from '../controls/Button';
 import { LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
-import { Section } from './Section';
+import { FormGroup } from './FormGroup';
 
 type SupportMotion = NonNullable<Runnable['supportMotions']>[number];
 
@@ -32,7 +32,7 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
     ]);
 
   return (
-    <Section title="Moving supports">
+    <FormGroup title="Moving supports">
       {motions.map(({ at, scale = 1, delay = 0, history }, i) => {
         const unit = isRotation(model, at) ? 'rad/s²' : 'g';
         return (
@@ -88,6 +88,6 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
       <Button className="start" icon={Plus} disabled={held.length === 0} onClick={add}>
         Move a support
       </Button>
-    </Section>
+    </FormGroup>
   );
 }

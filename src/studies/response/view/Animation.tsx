@@ -46,7 +46,7 @@ function extentOf(response: Response, index: number) {
   // A stable nonlinear run may still go where the reference does not.
   const own = recorded?.run.effort && verdict.tone === 'stable' ? posesOf(recorded) : [];
   const poses = [...finitePoses(response), ...own];
-  return { poses, reach: response.reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
+  return { poses, peaks: response.reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
 }
 
 export function Animation({ response, index }: { response: Response; index: number }) {
@@ -55,11 +55,11 @@ export function Animation({ response, index }: { response: Response; index: numb
   const excitation = useMemo(() => excitationOf(scenario), [scenario]);
   const { loads, shake } = excitation(time);
   const { recorded, verdict } = methods[index];
-  const { poses, reach } = useMemo(() => extentOf(response, index), [response, index]);
+  const { poses, peaks } = useMemo(() => extentOf(response, index), [response, index]);
   const status = recorded?.run.status;
   const moved = recorded && poseAt(recorded.motion, time);
   const isUnstable = status === 'ok' ? verdict.tone === 'unstable' : status === 'diverged';
-  const hasLeft = isUnstable && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(reach));
+  const hasLeft = isUnstable && !(moved && maxAbs(moved) <= OUT_OF_FRAME * maxAbs(peaks));
   const end = recorded?.run.time.at(-1) ?? Infinity;
   const hasStopped = status !== 'ok' && time > end;
   const pose = hasLeft ? undefined : (moved ?? new Float64Array(dofs.length));
@@ -90,7 +90,7 @@ export function Animation({ response, index }: { response: Response; index: numb
             <ModelDrawing
               model={scenario.model}
               mesh={mesh}
-              scene={{ size, dofs, reach, poses, pose, ghost, loads, looks, diagram }}
+              scene={{ size, dofs, peaks, poses, pose, ghost, loads, looks, diagram }}
             />
             {(hasLeft || hasStopped) && (
               <text className="alarm" x="50%" y={diagram && !hasLeft ? 28 : 14}>

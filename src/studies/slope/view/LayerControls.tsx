@@ -11,7 +11,7 @@ import { linearScale } from '../../../ui/controls/sliders/slider-scale';
 import { nameColumn } from '../../../ui/editor/columns';
 import '../../../ui/editor/editor.css';
 import { EditTable } from '../../../ui/editor/EditTable';
-import { Section } from '../../../ui/editor/Section';
+import { FormGroup } from '../../../ui/editor/FormGroup';
 import { useHeld } from '../../../ui/use-held';
 import { setStudyView } from '../../../ui/ground/study-state';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
@@ -155,7 +155,7 @@ export function LayerControls() {
       </div>
       {soil >= 0 && <StrengthSliders slope={slope} index={soil} />}
       <div>
-        <Section title="Soil, weight and stiffness" open={soil < 0}>
+        <FormGroup title="Soil, weight and stiffness" open={soil < 0}>
           <LabelledSelect
             label="Soil of this region"
             value={region.soil}
@@ -163,10 +163,10 @@ export function LayerControls() {
             onChange={(id) => setRegions(regions.with(index, { ...region, soil: id }))}
           />
           {soil >= 0 && <SoilFields slope={slope} index={soil} />}
-        </Section>
-        <Section title="Points" open={false}>
+        </FormGroup>
+        <FormGroup title="Points" open={false}>
           <PointTable {...{ slope, index }} />
-        </Section>
+        </FormGroup>
       </div>
     </>
   );

@@ -101,7 +101,7 @@ export function OutlineHandles({ regions, viewport, grid, chosen, onChoose }: Pr
               onPointerDown={(event) => press(event, between(...edge, 0.5), addPoint(regions, edge))}
             >
               <title>Add a point</title>
-              <circle className="reach" r={13} />
+              <circle className="hit-area" r={13} />
               <circle r={5.5} />
               <path d="M-3 0H3M0 -3V3" />
             </g>
@@ -120,7 +120,7 @@ export function OutlineHandles({ regions, viewport, grid, chosen, onChoose }: Pr
           onPointerDown={(event) => press(event, point)}
           onKeyDown={(event) => onPointKey(event, point)}
         >
-          <circle className="reach" r={14} />
+          <circle className="hit-area" r={14} />
           <circle r={5} />
         </g>
       ))}

@@ -38,7 +38,7 @@ export function PosePanel({ className, scenario, detail, stepping, watched, ...a
   const fit = useMemo(() => {
     const stride = Math.ceil(all.length / FITTED_POSES);
     const poses = all.filter((_, i) => i % stride === 0 || i === all.length - 1);
-    return { poses, reach: all[0].map((_, dof) => maxAbs(poses.map((u) => u[dof]))) };
+    return { poses, peaks: all[0].map((_, dof) => maxAbs(poses.map((u) => u[dof]))) };
   }, [all]);
   const largest = maxAbs(loads.map(({ scale }) => scale));
   const scene = {

@@ -18,8 +18,8 @@ import type { Scene } from '../scene';
 const TINY = 8;
 
 /** The largest movement of any point, given the largest displacement of each DOF. */
-function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
-  const size = (motion: SparseVector) => Math.abs(readMotion(motion, reach));
+function largestMovement(mesh: FrameMesh, peaks: Float64Array): number {
+  const size = (motion: SparseVector) => Math.abs(readMotion(motion, peaks));
   let largest = mesh.nodes.reduce((most, { motion }) => Math.max(most, size(motion.x), size(motion.y)), 0);
   for (const stations of mesh.members) {
     const bow = Math.hypot(stations[1].x - stations[0].x, stations[1].y - stations[0].y) / 4;
@@ -32,12 +32,12 @@ function largestMovement(mesh: FrameMesh, reach: Float64Array): number {
 function viewOf(
   model: FrameModel,
   mesh: FrameMesh,
-  { size, reach, poses }: Pick<Scene, 'size' | 'reach' | 'poses'>,
+  { size, peaks, poses }: Pick<Scene, 'size' | 'peaks' | 'poses'>,
 ) {
   const still = landmarks(model);
   const camera = fitCamera(still, size);
   const magnification =
-    (0.11 * Math.min(size.width, size.height)) / camera.pixelsPerUnit / (largestMovement(mesh, reach) || 1);
+    (0.11 * Math.min(size.width, size.height)) / camera.pixelsPerUnit / (largestMovement(mesh, peaks) || 1);
   const isTrue = poses && (contactsOf(model).length > 0 || (isLarge(model) && magnification < TINY));
   if (!isTrue) return { camera, magnification, turnsFar: false };
   const stations = [...mesh.nodes, ...mesh.members.flat()];
@@ -52,10 +52,10 @@ function weightOf(chords: Point[][]): number {
 }
 
 export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: FrameMesh; scene: Scene }) {
-  const { size, reach, pose, ghost, loads, looks, diagram } = scene;
+  const { size, peaks, pose, ghost, loads, looks, diagram } = scene;
   // A diagram is read against the frame at rest.
   const poses = diagram ? undefined : scene.poses;
-  const view = useMemo(() => viewOf(model, mesh, { size, reach, poses }), [model, mesh, size, reach, poses]);
+  const view = useMemo(() => viewOf(model, mesh, { size, peaks, poses }), [model, mesh, size, peaks, poses]);
   const penetrations = useMemo(() => penetrationTest(model, mesh), [model, mesh]);
   const { camera, turnsFar } = view;
   const magnification = diagram ? 0 : view.magnification;

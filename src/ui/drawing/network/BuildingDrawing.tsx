@@ -21,14 +21,14 @@ export function BuildingDrawing({
   floors: Floor[];
   scene: Scene;
 }) {
-  const { size, reach, pose, ghost, loads, looks } = scene;
+  const { size, peaks, pose, ghost, loads, looks } = scene;
   const towers = maxAbs(floors.map(({ tower }) => tower)) + 1;
   const room = size.width / towers;
   const base = size.height - 42;
   const storey = Math.min(80, (base - 22) / (maxAbs(floors.map(({ level }) => level)) + 1));
   const half = clamp(1.3 * storey, 40, (towers > 1 ? 0.2 : 0.17) * room);
   const thickness = Math.min(0.3 * storey, 15);
-  const scale = (0.13 * room) / (maxAbs(reach) || 1);
+  const scale = (0.13 * room) / (maxAbs(peaks) || 1);
   const widestGap = maxAbs(model.links.map(({ law }) => (law?.kind === 'gap' ? law.gap : 0)));
   const clearance = BUMPER + Math.min(scale * widestGap, 0.26 * room);
   // Towers that nothing keeps apart need room to sway.

@@ -23,20 +23,20 @@ function linkPlace(
 }
 
 function wallPath({ ends, y, lane }: PlacedLink, { radius }: NetworkLayout): string {
-  const reach = (lane === 0 ? 4.6 : 2.5) * radius;
+  const half = (lane === 0 ? 4.6 : 2.5) * radius;
   return ends
     .map(({ block, x }, end) => {
-      const down = end === 0 ? reach : -reach;
+      const down = end === 0 ? half : -half;
       return block === undefined ? hatch([x, y - down], [x, y + down]) : '';
     })
     .join('');
 }
 
 export function NetworkDrawing({ model, scene }: { model: SpringsModel; scene: Scene }) {
-  const { size, reach, pose, ghost, loads, looks } = scene;
+  const { size, peaks, pose, ghost, loads, looks } = scene;
   const layout = useMemo(() => layOutNetwork(model, size), [model, size]);
   const { blocks, axis, pitch } = layout;
-  const scale = (SWING * pitch) / (maxAbs(reach) || 1);
+  const scale = (SWING * pitch) / (maxAbs(peaks) || 1);
   const shift = (block?: number) => (block === undefined || !pose ? 0 : scale * pose[block]);
   const square = (i: number, offset: number) => {
     const { x, half } = blocks[i];

@@ -15,7 +15,7 @@ import { useHeld } from '../../use-held';
 import { editSprings } from '../edit-model';
 import { pick, select } from '../editor-state';
 import { loadDirections, type SketchProps } from './looks';
-import { ARROW_KEYS, distance, nearest, pointIn, reachOf, toSegment } from './pointer';
+import { ARROW_KEYS, distance, nearest, pointIn, toleranceOf, toSegment } from './pointer';
 
 const GROUND_HEIGHT = 30;
 
@@ -28,8 +28,8 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
   const ids = model.masses.map(({ id }) => id);
   const given = new Map(Object.entries(scenario.initial?.displacement ?? {}));
   const pose = Float64Array.from(ids, (id) => given.get(id) ?? 0);
-  const reach = useHeld(Math.max(maxAbs(pose), toDigits(USUAL_PULL / scaleOf(scenario).metres, 1)));
-  const pixelsPerUnit = (SWING * pitch) / reach;
+  const fullSwing = useHeld(Math.max(maxAbs(pose), toDigits(USUAL_PULL / scaleOf(scenario).metres, 1)));
+  const pixelsPerUnit = (SWING * pitch) / fullSwing;
   const centreOf = (i: number): Point => [blocks[i].x + pixelsPerUnit * pose[i], axis];
 
   const [press, setPress] = useState<{ pixel: Point; end?: string; pulledFrom: number }>();
@@ -67,7 +67,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
 
   function onPointerDown(event: PointerEvent): void {
     const at = pointIn(event.currentTarget, event);
-    const within = reachOf(event.pointerType);
+    const within = toleranceOf(event.pointerType);
     const end = endAt(at, within);
     event.currentTarget.setPointerCapture(event.pointerId);
     setPress({ pixel: at, end, pulledFrom: given.get(end ?? '') ?? 0 });
@@ -97,8 +97,12 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
       (distance(at, press.pixel) < 4 && (given.get(id) ?? 0) === press.pulledFrom)
     )
       return;
-    const pulled = clamp(press.pulledFrom + (at[0] - press.pixel[0]) / pixelsPerUnit, -2 * reach, 2 * reach);
-    const unit = 10 ** Math.floor(Math.log10(reach / 10));
+    const pulled = clamp(
+      press.pulledFrom + (at[0] - press.pixel[0]) / pixelsPerUnit,
+      -2 * fullSwing,
+      2 * fullSwing,
+    );
+    const unit = 10 ** Math.floor(Math.log10(fullSwing / 10));
     editSprings((_, draft) =>
       setInitial(draft, 'displacement', id, toDigits(Math.round(pulled / unit) * unit, 3)),
     );
@@ -109,7 +113,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
     setPress(undefined);
     if (!isLinking || !press) return;
     if (distance(at, press.pixel) < 6) clickEnd(press.end);
-    else if (press.end !== undefined) join(press.end, endAt(at, 2 * reachOf(event.pointerType)));
+    else if (press.end !== undefined) join(press.end, endAt(at, 2 * toleranceOf(event.pointerType)));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -135,7 +139,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
   const scene = {
     size: area,
     dofs: ids,
-    reach: Float64Array.of(reach),
+    peaks: Float64Array.of(fullSwing),
     pose,
     loads: loadDirections(scenario),
     looks,

@@ -95,7 +95,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
       const scene = {
         size,
         dofs: namedDofs(model),
-        reach: still,
+        peaks: still,
         pose: still,
         loads: loadDirections(scenario),
         looks,

@@ -21,12 +21,12 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
     .map((link) => linkEnds(link, (id) => byId.get(id)))
     .map((ends) => (ends ? [ends.start, ends.end] : []));
 
-  function spotAt(pixel: Point, reach: number): Spot {
+  function spotAt(pixel: Point, tolerance: number): Spot {
     const measure = ([a, b]: Point[]) => (b ? toSegment(pixel, a, b) : { distance: Infinity, fraction: 0 });
     const toMembers = members.map(measure);
     const index = nearest(
       toMembers.map((to) => to.distance),
-      reach,
+      tolerance,
     );
     const member =
       index === undefined
@@ -34,11 +34,11 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
         : { index, end: toMembers[index].fraction < 0.5 ? ('from' as const) : ('to' as const) };
     const link = nearest(
       links.map((ends) => measure(ends).distance),
-      reach,
+      tolerance,
     );
     const node = nearest(
       nodes.map((at) => distance(at, pixel)),
-      reach,
+      tolerance,
     );
     if (node !== undefined)
       return { x: model.nodes[node].x, y: model.nodes[node].y, node: model.nodes[node].id, member };

@@ -9,7 +9,7 @@ export function pointIn(element: Element, { clientX, clientY }: { clientX: numbe
 export const distance = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** How near counts as on it, in pixels. */
-export const reachOf = (pointerType: string) => (pointerType === 'touch' ? 18 : 10);
+export const toleranceOf = (pointerType: string) => (pointerType === 'touch' ? 18 : 10);
 
 /** How far a point is from a segment, and how far along the segment its nearest point lies. */
 export function toSegment(point: Point, a: Point, b: Point): { distance: number; fraction: number } {
@@ -18,10 +18,10 @@ export function toSegment(point: Point, a: Point, b: Point): { distance: number;
   return { distance: distance(point, [a[0] + fraction * dx, a[1] + fraction * dy]), fraction };
 }
 
-/** The index of the least distance within reach. */
-export function nearest(distances: readonly number[], reach: number): number | undefined {
+/** The index of the least distance within the tolerance. */
+export function nearest(distances: readonly number[], tolerance: number): number | undefined {
   const index = distances.reduce((best, value, i) => (value < distances[best] ? i : best), 0);
-  return distances[index] <= reach ? index : undefined;
+  return distances[index] <= tolerance ? index : undefined;
 }
 
 export const ARROW_KEYS: Record<string, Point | undefined> = {

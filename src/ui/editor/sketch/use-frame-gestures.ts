@@ -9,7 +9,7 @@ import { editFrame } from '../edit-model';
 import { currentSelection, pick, select, type Tool } from '../editor-state';
 import { selectionAt, type FrameOnScreen } from './frame-spots';
 import { applyAt, drawLine, drawsLines, type Spot } from './frame-tools';
-import { ARROW_KEYS, distance, pointIn, reachOf } from './pointer';
+import { ARROW_KEYS, distance, pointIn, toleranceOf } from './pointer';
 
 interface Press {
   pixel: Point;
@@ -58,7 +58,7 @@ export function useFrameGestures(
 
   function locate(event: PointerEvent) {
     const pixel = pointIn(event.currentTarget, event);
-    return { pixel, spot: screen.spotAt(pixel, reachOf(event.pointerType)) };
+    return { pixel, spot: screen.spotAt(pixel, toleranceOf(event.pointerType)) };
   }
 
   function carry({ carried = [], pixel: from }: Press, to: Point, isFinal: boolean): void {
@@ -109,7 +109,7 @@ export function useFrameGestures(
     pointers.current.delete(event.pointerId);
     setPress(undefined);
     if (!press || event.type === 'pointercancel') return;
-    if (distance(press.pixel, pixel) < reachOf(event.pointerType) / 2)
+    if (distance(press.pixel, pixel) < toleranceOf(event.pointerType) / 2)
       return click(press.spot, event.shiftKey);
     setChain(undefined);
     if (press.carried) carry(press, pixel, true);

@@ -27,14 +27,15 @@ const CIRCLE = Array.from({ length: 65 }, (_, i): Point => [
 ]);
 
 /** The view is never smaller than this, in half sides, so that it holds still for moderate deformations. */
-const REACH = 1.75;
+const LEAST_EXTENT = 1.75;
 const MARGIN = 14;
 
 const deform = (F: Tensor, [X, Y]: Point): Point => [F[0] * X + F[1] * Y, F[2] * X + F[3] * Y];
 
 function Shapes({ F, size: { width, height } }: { F: Tensor; size: Size }) {
-  const reach = (axis: number) => Math.max(REACH, ...OUTLINE.map((corner) => deform(F, corner)[axis]));
-  const scale = Math.min((width / 2 - MARGIN) / reach(0), (height / 2 - MARGIN) / reach(1));
+  const extent = (axis: number) =>
+    Math.max(LEAST_EXTENT, ...OUTLINE.map((corner) => deform(F, corner)[axis]));
+  const scale = Math.min((width / 2 - MARGIN) / extent(0), (height / 2 - MARGIN) / extent(1));
   const place = ([x, y]: Point): Point => [width / 2 + scale * x, height / 2 - scale * y];
   const moved = (points: Point[]) => points.map((point) => place(deform(F, point)));
   const [home, corner] = [place(OUTLINE[0]), moved(OUTLINE)[0]];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-export function Section({
+export function FormGroup({
   title,
   open = true,
   children,
@@ -10,7 +10,7 @@ export function Section({
   children: ReactNode;
 }) {
   return (
-    <details className="form-section" open={open}>
+    <details className="form-group" open={open}>
       <summary>{title}</summary>
       <div className="stack">{children}</div>
     </details>
