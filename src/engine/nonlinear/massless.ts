@@ -3,6 +3,7 @@ import { combine, product, type SparseMatrix } from '../../math/linalg/sparse';
 import { corrector, type Basis } from '../../math/linalg/subspace';
 import { addScaled, addSparse, dot, sparseDot, vectors } from '../../math/linalg/vector';
 import { searchLine } from './line-search';
+import { createStepControl } from './step-control';
 import type { InternalForce } from './internal-force';
 
 const TOLERANCE = 1e-11;
@@ -56,12 +57,17 @@ export function balanceMassless(
     path,
     product(K, path).map((force) => -force),
   );
-  let u = from;
-  for (let done = 0, stride = 1; done < 1;) {
-    if (stride < SHORTEST_STRIDE) return undefined;
+  const control = createStepControl(1);
+  let [u, done] = [from, 0];
+  function attempt(stride: number) {
     const next = u.map((value, i) => value + stride * path[i]);
-    if (converges(next)) [u, done, stride] = [next, done + stride, Math.min(2 * stride, 1 - done - stride)];
-    else stride /= 2;
+    return converges(next) ? { next, stride } : undefined;
+  }
+  while (done < 1) {
+    const found = control.advance(attempt, (stride) => stride / 2 < SHORTEST_STRIDE);
+    if (!found) return undefined;
+    control.lengthen(2, 1 - done - found.stride);
+    [u, done] = [found.next, done + found.stride];
   }
   return u;
 }

@@ -1,5 +1,6 @@
 /** Walks along an equilibrium path. Its steps shorten where the path bends, and end on each extreme. */
 import { dot, norm } from '../../math/linalg/vector';
+import { createStepControl } from '../nonlinear/step-control';
 import { arcConstraint, holdDof, holdLoad, type ArcVariant } from './path-constraints';
 import { between, createCorrector, type PathState, type StaticProblem } from './path-corrector';
 
@@ -52,7 +53,8 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
     ? { ...first, slope: -first.slope, direction: first.direction.map((value) => -value) }
     : first;
   let largestFactor = 0;
-  let share = 1;
+  // Its length is the share of the longest arc.
+  const control = createStepControl(1);
   const measures = [...new Set([LOAD_FACTOR, lead])];
 
   /** The sign of a measure's rate, or 0 where it is level. */
@@ -153,16 +155,15 @@ export function createWalker(problem: StaticProblem, lead: Measure, sense: numbe
 
     /** One arc of at most this length, which does not take the lead past `goal`. */
     arc(longest: number, goal: number): PathPoint | undefined {
-      for (; share >= SHORTEST_ARC; share /= 2) {
+      function attempt(share: number): PathPoint | undefined {
         const isShort = share <= KINK_ARC;
         const end = (isShort ? tryKink : tryArc)(share * longest);
-        if (!end || !(isShort || isSmooth(end))) continue;
-        const next = cutAtGoal(cutAtExtreme(end, share * longest), goal);
-        if (!next) continue;
-        share = Math.min(1, 4 * share);
-        return moveTo(next);
+        if (!end || !(isShort || isSmooth(end))) return undefined;
+        return cutAtGoal(cutAtExtreme(end, share * longest), goal);
       }
-      return undefined;
+      const next = control.advance(attempt, (share) => share <= SHORTEST_ARC);
+      control.lengthen(4, 1);
+      return next && moveTo(next);
     },
   };
 }

@@ -24,9 +24,9 @@ const ITERATIONS_A_ROUND = 25;
 /** The change of ln F by which the forces are differentiated. */
 const NUDGE = 1e-6;
 
-export interface Attempt {
-  /** Missing if no equilibrium was found. */
-  state?: State;
+/** An equilibrium, and the iterations that found it. */
+export interface Step {
+  state: State;
   iterations: number;
 }
 
@@ -82,7 +82,7 @@ export function createCorrector(body: Body, slipWeight = Infinity) {
   }
 
   /** Without a normal, the factor is that of the guess. */
-  function correct(from: State, guess: Float64Array, normal?: Float64Array): Attempt {
+  function correct(from: State, guess: Float64Array, normal?: Float64Array): Step | undefined {
     const state = unloaded(1);
     let iterations = 0;
     function moveTo(x: Float64Array): Float64Array {
@@ -113,7 +113,7 @@ export function createCorrector(body: Body, slipWeight = Infinity) {
       }
       isBalanced = best.error <= allowed || (mayChatter && isChatter());
     }
-    return { iterations, ...(isBalanced && { state }) };
+    return isBalanced ? { state, iterations } : undefined;
   }
 
   /** Applies the whole weight at once. */

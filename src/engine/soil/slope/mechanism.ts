@@ -1,7 +1,7 @@
 /** How a slope slips: what it does in the last steps of a strength reduction. */
 import { maxAbs } from '../../../math/linalg/vector';
 import type { Body } from './body';
-import type { Step } from './reduction';
+import type { Step } from './corrector';
 
 export interface Mechanism {
   /** The plastic shear strain that each element gains. */

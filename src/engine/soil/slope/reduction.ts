@@ -1,7 +1,8 @@
 /** Strength reduction: the soil is weakened by a factor F until the slope can no longer carry its weight. */
 import { addScaled, norm } from '../../../math/linalg/vector';
+import { createStepControl } from '../../nonlinear/step-control';
 import type { State } from './body';
-import type { Corrector } from './corrector';
+import type { Corrector, Step } from './corrector';
 import { SLOPE_LIMITS } from './limits';
 
 export interface Reduction {
@@ -13,11 +14,6 @@ export interface Reduction {
   path: Step[];
   /** The factors at which stepping found no equilibrium. */
   failures: number[];
-}
-
-export interface Step {
-  state: State;
-  iterations: number;
 }
 
 export interface Search {
@@ -56,17 +52,25 @@ export function safetyFactorOf({ outcome, path }: Reduction): number | null {
 
 /** The slope under its weight at F = 1, or else at the first of some smaller factors at which it stands with ease. */
 function settle({ load }: Corrector, ceiling = Infinity, failures: number[] = []): Step | undefined {
-  function stepAt(factor: number): Step | undefined {
-    const { state, iterations } = load(factor);
-    return state && { state, iterations };
-  }
   for (let factor = 1; factor >= LEAST; factor *= factor > 0.3 ? RETREAT : RETREAT ** 3) {
     if (factor > ceiling && factor * RETREAT ** 3 >= LEAST) continue;
-    const step = stepAt(factor);
+    const step = load(factor);
     // From the verge of collapse there would be no path to follow.
-    if (step) return step.iterations > HARD ? (stepAt(RETREAT * factor) ?? step) : step;
+    if (step) return step.iterations > HARD ? (load(RETREAT * factor) ?? step) : step;
     failures.push(factor);
   }
+}
+
+type Outcome = Reduction['outcome'];
+
+/** Calls `extend` from the path's last state, until that names the outcome or the path reaches a limit. */
+function follow(path: Step[], extend: (from: State) => Outcome | undefined): Outcome {
+  while (path.length < MOST_STEPS) {
+    const { state } = path[path.length - 1];
+    const outcome = state.factor >= MOST ? 'stands' : extend(state);
+    if (outcome) return outcome;
+  }
+  return 'stalled';
 }
 
 /** Raises F in equal steps, and halves the step at each one that finds no equilibrium. */
@@ -80,11 +84,10 @@ export function reduceBySteps(
   const first = settle(corrector, ceiling, failures);
   if (!first) return { outcome: 'falls', path: [], failures };
   const path = [first];
-  let step = firstStep;
+  const control = createStepControl(firstStep);
   let hasFailed = false;
-  while (path.length < MOST_STEPS) {
-    const { state: from } = path[path.length - 1];
-    if (from.factor >= MOST) return { outcome: 'stands', path, failures };
+
+  function attempt(from: State, step: number): Step | undefined {
     const factor = from.factor + step;
     const guess = placeOf({ ...from, factor });
     const before = path.at(-2)?.state;
@@ -94,20 +97,21 @@ export function reduceBySteps(
       addScaled(u, share, u);
       addScaled(u, -share, placeOf(before).subarray(0, -1));
     }
-    const { state, iterations } = correct(from, guess);
-    if (state) {
-      path.push({ state, iterations });
-      // Far from 1, equal steps would be too many.
-      if (!hasFailed && path.length % 10 === 0) step *= 3;
-    } else {
-      failures.push(factor);
-      if (step < 2 * RESOLUTION * factor) return { outcome: 'collapsed', path, failures };
-      hasFailed = true;
-      step /= 2;
-    }
+    const next = correct(from, guess);
+    if (next) path.push(next);
+    else failures.push(factor);
+    hasFailed ||= !next;
     onProgress(1 - 0.9 ** (path.length + failures.length));
+    return next;
   }
-  return { outcome: 'stalled', path, failures };
+
+  const outcome = follow(path, (from) => {
+    const isResolved = (step: number) => step < 2 * RESOLUTION * (from.factor + step);
+    if (!control.advance((step) => attempt(from, step), isResolved)) return 'collapsed';
+    // Far from 1, equal steps would be too many.
+    if (!hasFailed && path.length % 10 === 0) control.lengthen(3);
+  });
+  return { outcome, path, failures };
 }
 
 /** Steps a set distance in displacement and ln F together, so F is an unknown and may stop rising. */
@@ -116,11 +120,10 @@ export function reduceByArcs(corrector: Corrector, { ceiling, onProgress }: Sear
   const first = settle(corrector, ceiling);
   if (!first) return { outcome: 'falls', path: [], failures: [] };
   const path = [first];
-  const end = (outcome: Reduction['outcome']) => ({ outcome, path, failures: [] });
+  const control = createStepControl(FIRST_ARC);
   const origin = placeOf(first.state).subarray(0, -1);
   const travels = [0];
   let direction = new Float64Array(origin.length + 1).fill(1, -1);
-  let arc = FIRST_ARC;
 
   /** Whether F has gained less than a share since the displacement was half of what it is. */
   function isLevel(share: number): boolean {
@@ -129,28 +132,25 @@ export function reduceByArcs(corrector: Corrector, { ceiling, onProgress }: Sear
     return peakOf(path).factor / peakOf(path.slice(0, half + 1)).factor - 1 < share;
   }
 
-  while (path.length < MOST_STEPS && arc > SHORTEST_ARC) {
-    const { state: from } = path[path.length - 1];
-    if (from.factor >= MOST) return end('stands');
-    const guess = placeOf(from);
-    addScaled(guess, arc, direction);
-    const { state, iterations } = correct(from, guess, direction);
-    if (!state) {
-      if (isLevel(NEARLY_LEVEL)) return end('collapsed');
-      arc /= 2;
-      continue;
+  const outcome = follow(path, (from) => {
+    function attempt(arc: number): Step | undefined {
+      const guess = placeOf(from);
+      addScaled(guess, arc, direction);
+      return correct(from, guess, direction);
     }
-    path.push({ state, iterations });
-    const chord = placeOf(state);
+    const next = control.advance(attempt, (arc) => isLevel(NEARLY_LEVEL) || arc / 2 <= SHORTEST_ARC);
+    if (!next) return isLevel(NEARLY_LEVEL) ? 'collapsed' : 'stalled';
+    path.push(next);
+    const chord = placeOf(next.state);
     const moved = chord.slice(0, -1);
     addScaled(moved, -1, origin);
     travels.push(norm(moved));
     addScaled(chord, -1, placeOf(from));
     const length = norm(chord);
     direction = chord.map((part) => part / length);
-    if (isLevel(LEVEL)) return end('collapsed');
-    if (iterations < EASY) arc *= 1.5;
+    if (isLevel(LEVEL)) return 'collapsed';
+    if (next.iterations < EASY) control.lengthen(1.5);
     onProgress(1 - 0.9 ** path.length);
-  }
-  return end('stalled');
+  });
+  return { outcome, path, failures: [] };
 }
