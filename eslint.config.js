@@ -49,16 +49,20 @@ const ZONES = [
   })),
 ];
 
-/** The modules of `src/scenario` that bring Zod with them. No other there may import one. */
+/** The modules outside the page that bring Zod with them. No other there may import one. */
 const WITH_ZOD = [
   'schema',
   '*-schema',
   'fields',
-  'view',
-  'restore',
-  'link-parameters',
-  'home',
   'method-colors',
+  'study',
+  'studies',
+  'view',
+  'screen',
+  'restore',
+  'migrate-view',
+  'link-parameters',
+  'examples',
 ];
 
 const NO_ZOD = {
@@ -131,7 +135,7 @@ export default defineConfig(
   },
   restrict(SOURCE.files, NO_PAGE, NO_ZOD),
   restrict(
-    ['src/cli/*.ts', 'src/records/series.ts', `src/{scenario,catalogue}/**/{${WITH_ZOD}}.ts`],
+    ['src/cli/*.ts', 'src/records/series.ts', `src/{scenario,catalogue,studies}/**/{${WITH_ZOD}}.ts`],
     NO_PAGE,
   ),
   restrict(['src/lessons/*.ts', 'src/studies/**/*lessons.ts'], NO_PAGE, THROUGH_A_WORKER),

@@ -11,7 +11,6 @@ const FIELDS = {
   gamma: 'γ',
   alpha: 'α',
   modes: 'Modes',
-  spectrumModes: 'Modes',
   loadFactor: 'Final load factor',
 };
 const CHECKS = { residualVectors: 'Add residual vectors', zeroAcceleration: 'Start from zero acceleration' };
@@ -39,9 +38,9 @@ const edit = (lab, [name, value]) =>
   value ? type(lab, name, value) : lab.getByRole('radio', { name }).first().click();
 
 /** Makes a move with the lab's own control. */
-async function make(lab, { dt, method, view }: Move) {
+async function make(lab, { dt, method, settings }: Move) {
   if (dt) return type(lab, 'Time step Δt', String(dt));
-  const [[key, value]] = Object.entries({ ...method, ...view });
+  const [[key, value]] = Object.entries({ ...method, ...settings });
   if (key in FIELDS) return type(lab, FIELDS[key], String(value));
   if (key in CHECKS) return lab.getByRole('checkbox', { name: CHECKS[key] }).check();
   if (key === 'iteration')
@@ -58,7 +57,7 @@ test('every lesson can be completed with the real controls @long', async ({ page
     for (const [index, { exercise }] of steps.entries()) {
       await button(lesson, exercise.options[exercise.answer]).press('Enter');
       const lab = page.locator('main');
-      await (exercise.move.scenario ? edit(lab, EDITS[id][index]) : make(lab, exercise.move));
+      await (id in EDITS ? edit(lab, EDITS[id][index]) : make(lab, exercise.move));
       await lesson.getByText('Why you were right').waitFor();
       await lesson.locator('footer .primary').press('Enter');
     }

@@ -3,13 +3,13 @@
  * would lose the messages that arrive while this module waits.
  */
 import type { Context } from '../model/context';
-import { KINDS, loadAnalyser, type Analyser, type Kind, type Results, type ScenarioFor } from './analysers';
+import { KINDS, loadAnalyser, type Analyse, type Kind, type Results, type ScenarioFor } from './analysers';
 
 export type { Kind, Results, ScenarioFor };
 
 const ANALYSERS = Object.fromEntries(
   await Promise.all(KINDS.map(async (kind) => [kind, await loadAnalyser(kind)] as const)),
-) as { [K in Kind]: Analyser<K> };
+) as { [K in Kind]: Analyse<K> };
 
 /** Throws an InputError for a scenario whose parts do not fit together. */
 export function analyse<K extends Kind>(scenario: ScenarioFor<K>, context?: Partial<Context>): Results[K] {

@@ -1,60 +1,62 @@
-/** Every kind of analysis, each loaded when it is first asked for. A new kind is one line of the table. */
+/** Every kind of analysis. Workers load this list and not that of the studies, which brings Zod with it. */
 import { throwNotLoaded } from '../math/errors';
-import type { Analysis, AnalysisOf, Scenario } from '../scenario/schema/schema';
+import type { Analyser } from '../model/analyser';
 import { Cache, type Context } from '../model/context';
+import type { Table } from '../scenario/files/table';
+import { methodLabels } from '../scenario/method-labels';
+import type { Scenario } from '../scenario/schema/schema';
+import accuracy from '../studies/accuracy/analysis';
+import modes from '../studies/modes/analysis';
+import response from '../studies/response/analysis';
+import site from '../studies/site/analysis';
+import slope from '../studies/slope/analysis';
+import soilStructure from '../studies/soil-structure/analysis';
+import solvers from '../studies/solvers/analysis';
+import spectra from '../studies/spectra/analysis';
+import statics from '../studies/statics/analysis';
 
-const LOADERS = {
-  response: async () => (await import('../model/runs/response')).analyseResponse,
-  accuracy: async () => (await import('../studies/accuracy/analysis/accuracy')).analyseAccuracy,
-  amplification: async () => (await import('../studies/accuracy/analysis/accuracy')).analyseAmplification,
-  'critical-step': async () =>
-    (await import('../studies/accuracy/analysis/critical-step')).analyseCriticalStep,
-  convergence: async () => (await import('../studies/accuracy/analysis/convergence')).analyseConvergence,
-  inspection: async () => (await import('../studies/response/analysis/inspection')).analyseInspection,
-  iterations: async () => (await import('../studies/response/analysis/iterations')).analyseIterations,
-  modes: async () => (await import('../studies/modes/analysis/modes')).analyseModes,
-  'frequency-response': async () =>
-    (await import('../studies/spectra/analysis/frequency-response')).analyseFrequencyResponse,
-  'record-spectrum': async () =>
-    (await import('../studies/spectra/analysis/record-spectrum')).analyseRecordSpectrum,
-  'spectrum-analysis': async () =>
-    (await import('../studies/spectra/analysis/spectrum-analysis')).analyseSpectrum,
-  'static-path': async () => (await import('../studies/statics/analysis/static-path')).analyseStaticPath,
-  relaxation: async () => (await import('../studies/statics/analysis/relaxation')).analyseRelaxation,
-  'site-response': async () => (await import('../studies/site/analysis/site-response')).analyseSiteResponse,
-  'soil-structure': async () =>
-    (await import('../studies/soil-structure/analysis/soil-structure')).analyseSoilStructure,
-  'strength-reduction': async () =>
-    (await import('../studies/slope/analysis/strength-reduction')).analyseStrengthReduction,
-  'slip-search': async () => (await import('../studies/slope/analysis/slip-search')).analyseSlipSearch,
-  equations: async () => (await import('../studies/solvers/analysis/equations')).analyseEquations,
-  'solver-scaling': async () =>
-    (await import('../studies/solvers/analysis/solver-scaling')).analyseSolverScaling,
+const LISTED = {
+  ...response,
+  ...accuracy,
+  ...modes,
+  ...spectra,
+  ...statics,
+  ...site,
+  ...soilStructure,
+  ...slope,
+  ...solvers,
 };
 
-export type Kind = Analysis['kind'];
+export type Kind = keyof typeof LISTED;
 
-export const KINDS = Object.keys(LOADERS) as Kind[];
+export const KINDS = Object.keys(LISTED) as Kind[];
 
-export type Results = { [K in Kind]: ReturnType<Awaited<ReturnType<(typeof LOADERS)[K]>>> };
+export type Results = { [K in Kind]: Parameters<(typeof LISTED)[K]['table']>[0] };
 
-export type ScenarioFor<K extends Kind> = Omit<Scenario, 'analysis'> & {
-  analysis: AnalysisOf<K> & { kind: K };
-};
+type Analyses = { [K in Kind]: Parameters<(typeof LISTED)[K]['table']>[2] };
+
+export type AnalysisOf<K extends Kind> = Analyses[K] & { kind: K };
+
+export type ScenarioFor<K extends Kind> = Omit<Scenario, 'analysis'> & { analysis: AnalysisOf<K> };
+
+const ANALYSERS: { [K in Kind]: Analyser<Analyses[K], Results[K]> } = LISTED;
 
 /** Throws an InputError for a scenario whose parts do not fit together. */
-export type Analyser<K extends Kind> = (scenario: ScenarioFor<K>, context?: Partial<Context>) => Results[K];
+export type Analyse<K extends Kind> = (scenario: ScenarioFor<K>, context?: Partial<Context>) => Results[K];
 
-type Loaders = {
-  [K in Kind]: () => Promise<(scenario: Scenario, analysis: AnalysisOf<K>, context: Context) => Results[K]>;
-};
-
-export async function loadAnalyser<K extends Kind>(kind: K): Promise<Analyser<K>> {
-  const loaders: Loaders = LOADERS;
-  const compute = await loaders[kind]().catch(throwNotLoaded);
+export async function loadAnalyser<K extends Kind>(kind: K): Promise<Analyse<K>> {
+  const compute = await ANALYSERS[kind].load().catch(throwNotLoaded);
   return (scenario, { cache = new Cache(), onProgress = () => {}, withDetail = false } = {}) => {
     const result = compute(scenario, scenario.analysis, { cache, onProgress, withDetail });
     cache.sweep();
     return result;
   };
+}
+
+export function resultTable<K extends Kind>(
+  { analysis, methods = [] }: ScenarioFor<K>,
+  result: Results[K],
+): Table {
+  const kind: K = analysis.kind;
+  return ANALYSERS[kind].table(result, methodLabels(methods), analysis);
 }

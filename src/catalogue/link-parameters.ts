@@ -2,13 +2,14 @@
 import { produce } from 'immer';
 import { faultOf, InputError } from '../math/errors';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../engine/integrators/registry';
-import type { ScenarioDocument } from '../scenario/links/link';
-import type { ScenarioMethod } from '../scenario/schema/method-schema';
+import type { Lab } from '../scenario/links/link';
 import { parseNumber } from '../scenario/numbers';
-import { restoreScenario } from './restore';
-import type { Scenario } from '../scenario/schema/schema';
-import { solverSchema, solversViewSchema } from '../scenario/schema/solver-schema';
+import type { ScenarioMethod } from '../scenario/schema/method-schema';
+import { scenarioSchema } from '../scenario/schema/schema';
 import { quote, validate } from '../scenario/schema/validation';
+import { restoreRunnable } from './restore';
+import { withSettings, type Screen } from './screen';
+import { STUDIES } from './studies';
 import { viewSchema } from './view';
 
 const WORDS = new Map([
@@ -35,42 +36,24 @@ function newMethod(id: string): ScenarioMethod {
   return { scheme, ...SCHEMES[scheme].presets[0].values };
 }
 
-function timeOf(scenario: Scenario) {
-  if (!scenario.time) throw new InputError('This scenario has no time steps.');
-  return scenario.time;
-}
-
-const SETTERS = new Map<string, (doc: ScenarioDocument, text: string) => unknown>([
+const SETTERS = new Map<string, (screen: Screen, text: string) => unknown>([
   ['method', ({ scenario }, text) => (scenario.methods = text.split(',').map(newMethod))],
-  ['dt', ({ scenario }, text) => (timeOf(scenario).step = numberFrom(text))],
-  ['duration', ({ scenario }, text) => (timeOf(scenario).duration = numberFrom(text))],
+  ['dt', ({ scenario }, text) => (scenario.time.step = numberFrom(text))],
+  ['duration', ({ scenario }, text) => (scenario.time.duration = numberFrom(text))],
   ['damping', ({ scenario }, text) => (scenario.damping = { kind: 'modal', ratio: ratioFrom(text) })],
   ['watch', ({ scenario }, text) => (scenario.watch = text.split(','))],
   ['show', ({ view }, text) => (view.quantity = validate(viewSchema.shape.quantity, text))],
-  ['study', ({ view }, text) => (view.study = validate(viewSchema.shape.study, text))],
   [
     'inspect',
     ({ view, scenario }, text) =>
-      Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * timeOf(scenario).step }),
+      Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * scenario.time.step }),
   ],
-  ['spectra', ({ view }, text) => (view.spectra = validate(viewSchema.shape.spectra, text))],
-  ['statics', ({ view }, text) => (view.statics = validate(viewSchema.shape.statics, text))],
-  ['ground', ({ view }, text) => (view.ground = validate(viewSchema.shape.ground, text))],
-  [
-    'solvers',
-    ({ view }, text) =>
-      (view.solvers = { ...view.solvers, study: validate(solversViewSchema.shape.study, text) }),
-  ],
-  ['solver', ({ scenario }, text) => (scenario.solver = validate(solverSchema, text))],
-  ['control', ({ view }, text) => (view.control = validate(viewSchema.shape.control, text))],
-  ['steps', ({ view }, text) => (view.pathSteps = numberFrom(text))],
-  ['frequency', ({ view }, text) => (view.frequency = numberFrom(text))],
-  ['count', ({ view }, text) => (view.modeCount = numberFrom(text))],
+  ['solver', ({ scenario }, text) => (scenario.solver = validate(scenarioSchema.shape.solver, text))],
   ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
 ]);
 
 /** `beta` goes to the first method that needs it, or else to the first that takes it; `beta2` to the second. */
-function setMethodParameter({ scenario, view }: ScenarioDocument, name: string, text: string): void {
+function setMethodParameter({ scenario, view }: Screen, name: string, text: string): void {
   const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
   const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
   const takes = (id: SchemeId) =>
@@ -79,7 +62,7 @@ function setMethodParameter({ scenario, view }: ScenarioDocument, name: string, 
   const home = SCHEME_IDS.find(takes);
   if (!home) throw new InputError('There is no such parameter.');
 
-  const methods = (scenario.methods ??= []);
+  const { methods } = scenario;
   const takers = methods.filter((method, i) => takes(method.scheme) && (!position || i + 1 === +position));
   if (position && takers.length === 0)
     throw new InputError(`There is no method ${position} that takes ${key}.`);
@@ -92,22 +75,40 @@ function setMethodParameter({ scenario, view }: ScenarioDocument, name: string, 
   view.focus = methods.indexOf(method);
 }
 
+/** `study` chooses a study in any lab. So do the names of these labs, each in its own. */
+const CHOOSERS: Lab[] = ['spectra', 'statics', 'ground', 'solvers'];
+
+function applyParameter(screen: Screen, name: string, text: string): Screen {
+  const { scenario, view } = screen;
+  const lab =
+    name === 'study'
+      ? (STUDIES.find(({ id }) => id === text) ?? screen).lab
+      : CHOOSERS.find((chooser) => chooser === name);
+  if (lab) return { ...screen, view: { ...view, [lab]: validate(viewSchema.shape[lab], text) } };
+  const study = STUDIES.find(({ linkKeys }) => linkKeys?.includes(name));
+  if (!study)
+    return produce(screen, (draft) => {
+      const set = SETTERS.get(name);
+      if (set) set(draft, text);
+      else setMethodParameter(draft, name, text);
+    });
+  const change = { [name]: parseNumber(text) ?? text };
+  return name in viewSchema.shape
+    ? { ...screen, view: { ...view, ...change } }
+    : { ...screen, scenario: withSettings(scenario, study, change) };
+}
+
 /** Applies each parameter that it can, and says what was wrong with the others. */
-export function applyParameters(start: ScenarioDocument, parameters: [name: string, text: string][]) {
-  let doc = start;
+export function applyParameters(start: Screen, parameters: [name: string, text: string][]) {
+  let screen = start;
   const problems: string[] = [];
   // The choice of methods comes first, so that the others apply to them wherever it is written.
   for (const [name, text] of parameters.toSorted((a, b) => +(b[0] === 'method') - +(a[0] === 'method'))) {
     try {
-      const next = produce(doc, (draft) => {
-        const set = SETTERS.get(name);
-        if (set) set(draft, text);
-        else setMethodParameter(draft, name, text);
-      });
-      doc = { scenario: restoreScenario(next.scenario), view: validate(viewSchema, next.view) };
+      screen = { ...screen, ...restoreRunnable(applyParameter(screen, name, text)) };
     } catch (error) {
       problems.push(`The link's ${quote(`${name}=${text}`)} was left out. ${faultOf(error).message}`);
     }
   }
-  return { doc, problems };
+  return { screen, problems };
 }

@@ -1,11 +1,35 @@
-/** The one way in for a scenario from outside. A migration from an older version belongs here. */
+/** The one way in for a scenario from outside. */
+import * as z from 'zod';
 import { InputError } from '../math/errors';
-import { unpack, type ScenarioDocument } from '../scenario/links/link';
+import type { Runnable } from '../scenario/examples/example';
+import { makeRunnable } from '../scenario/examples/runnable';
+import { unpack } from '../scenario/links/link';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from '../scenario/schema/schema';
 import { isRecord, validate } from '../scenario/schema/validation';
-import { viewSchema } from './view';
+import { migrateView } from './migrate-view';
+import { STRUCTURE } from './screen';
+import { FOLDERS, STUDIES } from './studies';
+import { viewSchema, type View } from './view';
 
-export function restoreScenario(value: unknown): Scenario {
+type AnalysisSchema = (typeof FOLDERS)[keyof typeof FOLDERS]['schemas'][number];
+
+const [first, ...more] = Object.values(FOLDERS).flatMap(({ schemas }): AnalysisSchema[] => schemas);
+const analysis = z.discriminatedUnion('kind', [first, ...more]);
+
+const withAnalyses = scenarioSchema.extend({
+  subject: z.enum([STRUCTURE, ...STUDIES.flatMap(({ id, subject }) => [id, subject ?? id])]).optional(),
+  analysis,
+  otherAnalyses: z.array(analysis).max(100).optional(),
+});
+
+export type CheckedScenario = z.infer<typeof withAnalyses>;
+
+export interface ScenarioDocument<S extends Scenario = Scenario> {
+  scenario: S;
+  view: View;
+}
+
+export function restoreScenario(value: unknown): CheckedScenario {
   if (!isRecord(value)) throw new InputError('A scenario is a JSON object with "version" and "analysis".');
   if (typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new InputError(
@@ -13,11 +37,23 @@ export function restoreScenario(value: unknown): Scenario {
       { field: 'version' },
     );
   }
-  return validate(scenarioSchema, value);
+  return validate(withAnalyses, value);
 }
 
-export function restoreDocument({ scenario, view }: Record<string, unknown>): ScenarioDocument {
-  return { scenario: restoreScenario(scenario), view: validate(viewSchema, view ?? {}, ['view']) };
+export function restoreDocument(content: { scenario?: unknown; view?: unknown }): ScenarioDocument {
+  const given = restoreScenario(content.scenario);
+  const { scenario, view } = migrateView(given, content.view ?? {});
+  // A long record is not checked twice where nothing has moved.
+  return {
+    scenario: scenario === given ? given : restoreScenario(scenario),
+    view: validate(viewSchema, view, ['view']),
+  };
+}
+
+/** With all that the page needs. */
+export function restoreRunnable(content: { scenario?: unknown; view?: unknown }): ScenarioDocument<Runnable> {
+  const { scenario, view } = restoreDocument(content);
+  return { scenario: makeRunnable(scenario), view };
 }
 
 /** Reads the value of a link's `s`. */

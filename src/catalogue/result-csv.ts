@@ -6,16 +6,15 @@ import { plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema/schema';
 import { Cache } from '../model/context';
 import { dynamicsOf } from '../model/dynamics';
-import { loadAnalyser } from './analysers';
+import { loadAnalyser, resultTable, type Kind, type ScenarioFor } from './analysers';
 import { required } from '../model/require';
-import { resultTable } from './result-table';
 import { watchedDofs } from '../model/sampling';
 import { refusal } from '../model/stability';
 
 const SPREADSHEET_ROWS = 2 ** 20;
 
 /** The page picks a DOF where none is watched, and carries on without a method that cannot run. */
-function responseOnPage(scenario: Scenario, cache: Cache) {
+function responseOnPage(scenario: ScenarioFor<Kind>, cache: Cache) {
   const dynamics = dynamicsOf(scenario, cache);
   const given = required(scenario, 'methods');
   const warnings: string[] = [];
@@ -30,14 +29,16 @@ function responseOnPage(scenario: Scenario, cache: Cache) {
 }
 
 /** The result of a scenario's analysis as CSV, with nothing thinned. */
-export async function resultCsv(given: Scenario) {
+export async function resultCsv(asked: Scenario) {
+  // The page has checked the analysis, and a worker does not load the schemas.
+  const given = asked as ScenarioFor<Kind>;
   const cache = new Cache();
   const { kind } = given.analysis;
   const { scenario, warnings } =
     kind === 'response' ? responseOnPage(given, cache) : { scenario: given, warnings: new Array<string>() };
   const analyse = await loadAnalyser(kind);
   const result = analyse(scenario, { cache });
-  const table = resultTable(kind, result, scenario);
+  const table = resultTable(scenario, result);
   if (table.rows.length >= SPREADSHEET_ROWS) {
     warnings.push(`It has ${plural(table.rows.length, 'row')}, more than a spreadsheet shows.`);
   }

@@ -5,10 +5,11 @@ import { version } from '../../package.json';
 import { analyse } from '../catalogue/analyse';
 import { InputError } from '../math/errors';
 import { toCsv } from '../scenario/files/csv';
-import { homeOf } from '../catalogue/home';
+import { homeScreen } from '../catalogue/screen';
+import { makeRunnable } from '../scenario/examples/runnable';
 import { toFragment } from '../scenario/links/link';
 import { jsonPieces } from './json';
-import { resultTable } from '../catalogue/result-table';
+import { resultTable } from '../catalogue/analysers';
 import { describeRecord } from './record-file';
 import { RECORD_FLAGS } from './record-options';
 import { readScenarioFile } from './scenario-file';
@@ -60,7 +61,7 @@ async function solve(file: string, { csv }: Flags): Promise<void> {
   result.warnings.unshift(...warnings);
   if (csv) {
     warn(result.warnings);
-    await print([toCsv(resultTable(scenario.analysis.kind, result, scenario))]);
+    await print([toCsv(resultTable(scenario, result))]);
   } else {
     await print(jsonPieces(result));
     await print(['\n']);
@@ -70,7 +71,7 @@ async function solve(file: string, { csv }: Flags): Promise<void> {
 async function link(file: string): Promise<void> {
   const { scenario, warnings } = await readScenarioFile(file);
   warn(warnings);
-  const { lab = 'integrate', view } = homeOf(scenario);
+  const { lab, view } = homeScreen(makeRunnable(scenario));
   console.log(toFragment(lab, { scenario, view }));
 }
 

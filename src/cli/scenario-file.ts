@@ -5,8 +5,7 @@ import { decodeText, encodingWarnings } from '../records/files/decode';
 import type { Purpose } from '../records/interpret';
 import { seriesHistory } from '../records/series';
 import { parseJson } from '../scenario/files/json';
-import { restoreScenario } from '../catalogue/restore';
-import type { Scenario } from '../scenario/schema/schema';
+import { restoreScenario, type CheckedScenario } from '../catalogue/restore';
 import { isRecord, quote, validate } from '../scenario/schema/validation';
 import { readBytes } from './read-file';
 import { readRecordFile } from './record-file';
@@ -20,7 +19,9 @@ const LISTS = [
 ] as const;
 
 /** Reads a scenario, with each `file` history replaced by its record. */
-export async function readScenarioFile(path: string): Promise<{ scenario: Scenario; warnings: string[] }> {
+export async function readScenarioFile(
+  path: string,
+): Promise<{ scenario: CheckedScenario; warnings: string[] }> {
   const bytes = readBytes(path);
   const value = parseJson(decodeText(bytes));
   const warnings = encodingWarnings(bytes);

@@ -1,23 +1,18 @@
 /** A gauge reads one number from an analysis of the screen. Unless it says otherwise, of the first method. */
-import type { Kind, Results } from '../catalogue/analyse';
+import type { AnalysisOf, Kind, Results } from '../catalogue/analysers';
+import { shownBy, type Screen } from '../catalogue/screen';
+import { studyById } from '../catalogue/studies';
 import type { Run } from '../model/runs/run';
 import { maxAbs } from '../math/linalg/vector';
-import type { Runnable } from '../scenario/examples/example';
 import { formatNumber } from '../scenario/numbers';
-import type { Analysis, AnalysisOf } from '../scenario/schema/schema';
-import type { View } from '../catalogue/view';
+import type { Analysis } from '../scenario/schema/schema';
 
-interface Asked {
-  scenario: Runnable;
-  view: View;
-}
-
-type Ask<K extends Kind> = (screen: Asked) => AnalysisOf<K>;
+type Ask<K extends Kind> = (screen: Screen) => AnalysisOf<K>;
 
 export interface Gauge {
   label: string;
   unit: string;
-  ask: (screen: Asked) => Analysis;
+  ask: (screen: Screen) => Analysis;
   /** Takes the result of `ask`. Undefined if that lacks the quantity, as when its DOF is not watched. */
   read: (result: Results[Kind]) => number | undefined;
 }
@@ -25,16 +20,17 @@ export interface Gauge {
 /** Readings are rounded to this, so that round-off reads as 0. */
 const RESOLUTION = 1e-9;
 
+/** `ask` may be the id of a study, for the analysis that this shows. */
 export function gauge<K extends Kind>(
   label: string,
   unit: string,
-  ask: Ask<K>,
+  ask: Ask<K> | string,
   read: (result: Results[K]) => number | null | undefined,
 ): Gauge {
   return {
     label,
     unit,
-    ask,
+    ask: typeof ask === 'string' ? (screen) => shownBy(studyById(ask), screen) : ask,
     read(result) {
       const value = read(result as Results[K]) ?? NaN;
       return Number.isNaN(value) ? undefined : Math.round(value / RESOLUTION) * RESOLUTION;
@@ -77,7 +73,7 @@ export const RHO_INFINITY = gauge<'accuracy'>('ρ∞', '', atFrequency(1), ({ ru
 export const ORDER = gauge<'convergence'>(
   'Observed order',
   '',
-  ({ view }) => ({ kind: 'convergence', zeroAcceleration: view.zeroAcceleration }),
+  'convergence',
   ({ runs: [{ order }] }) => order && Number(order.toFixed(1)),
 );
 
@@ -105,30 +101,4 @@ export const peakDifference = (dof: string) =>
 
 export const FACTORISATIONS = ofRuns('Factorisations', '', ([run]) =>
   run?.effort?.factorisations.reduce((sum, count) => sum + count, 0),
-);
-
-const combination: Ask<'spectrum-analysis'> = ({ view }) => ({
-  kind: 'spectrum-analysis',
-  modes: view.spectrumModes,
-});
-
-export const combinedPeak = (label: string, rule: 'srss' | 'cqc', dof: string) =>
-  gauge<'spectrum-analysis'>(label, 'm', combination, ({ peaks }) => peaks[rule].dofs[dof]);
-
-const path: Ask<'static-path'> = ({ view: { control, pathSteps: steps, loadFactor, until, arcVariant } }) =>
-  control === 'load'
-    ? { kind: 'static-path', control, steps, loadFactor }
-    : {
-        kind: 'static-path',
-        control,
-        steps,
-        until,
-        ...(control === 'arc-length' && { variant: arcVariant }),
-      };
-
-export const travel = (label: string, dof: string) =>
-  gauge<'static-path'>(label, 'm', path, ({ dofs }) => peakOf(dofs[dof]?.u));
-
-export const LOWEST_LOAD = gauge<'static-path'>('Lowest λ on the path', '', path, ({ loadFactor }) =>
-  loadFactor.reduce((least, value) => Math.min(least, value), 0),
 );

@@ -1,22 +1,15 @@
 /** What a lesson is made of. */
 import { produce } from 'immer';
 import type { Runnable } from '../scenario/examples/example';
-import type { Lab } from '../scenario/links/link';
+import { studyOn, withSettings, type Screen } from '../catalogue/screen';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
-import type { View } from '../catalogue/view';
 import type { Gauge } from './gauges';
 
-export interface Screen {
-  lab: Lab;
-  scenario: Runnable;
-  view: View;
-}
-
-/** A change of one control. `method` holds settings of the first method. */
+/** A change of one control. `method` holds settings of the first method, and `settings` those of the open study. */
 export interface Move {
   dt?: number;
   method?: Partial<ScenarioMethod>;
-  view?: Partial<View>;
+  settings?: object;
   scenario?: Partial<Runnable>;
 }
 
@@ -54,11 +47,11 @@ export interface GuidedLesson extends Lesson {
   steps: (Step & { exercise: Exercise })[];
 }
 
-export function afterMove(screen: Screen, { dt, method, view, scenario }: Move): Screen {
-  return produce(screen, (draft) => {
+export function afterMove(screen: Screen, { dt, method, settings, scenario }: Move): Screen {
+  const set = settings ? withSettings(screen.scenario, studyOn(screen), settings) : screen.scenario;
+  return produce({ ...screen, scenario: set }, (draft) => {
     if (dt) draft.scenario.time.step = dt;
     Object.assign(draft.scenario.methods[0], method);
-    Object.assign(draft.view, view);
     Object.assign(draft.scenario, scenario);
   });
 }

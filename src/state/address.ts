@@ -13,7 +13,8 @@ import { createHistoryWriter, type HistoryEntry } from './history-writer';
 import { openLesson } from './lesson';
 import { newKey, readEntry } from './storage/library';
 import { openLink } from './open-link';
-import { useStore, type Page } from './store';
+import { useStore } from './store';
+import type { Screen } from '../catalogue/screen';
 
 /** A held scenario may be copied whole, so a burst of changes is written once. */
 const HOLD_DELAY_MS = 400;
@@ -28,12 +29,12 @@ const isHeld = (fragment: string) => splitFragment(fragment).parameters.has('hel
 /** Call it after `startAutosave`, which gives an edit the key that is written here. */
 export function syncAddress(): void {
   const embedded = embedQuery(currentEmbed());
-  let written: Page | undefined;
+  let written: Screen | undefined;
   let writtenFragment: string | undefined;
   let isReading = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function entryFor({ lab, scenario, view }: Page): HistoryEntry {
+  function entryFor({ lab, scenario, view }: Screen): HistoryEntry {
     const isLarge = !isQuickToPack(scenario);
     const held = isLarge ? compact({ view, scenario: isStored() ? undefined : scenario }) : undefined;
     writtenFragment = isLarge ? `#/${lab}?held=${newKey()}` : toFragment(lab, { scenario, view });
@@ -41,18 +42,18 @@ export function syncAddress(): void {
     return { fragment: writtenFragment, state: { key: currentKey(), held } };
   }
 
-  function stage(page: Page, isNewEntry: boolean): void {
+  function stage(page: Screen, isNewEntry: boolean): void {
     written = page;
     // An iframe shares its history with the page around it, whose Back button must still leave that page.
     writer.stage(() => entryFor(page), isNewEntry && !embedded);
   }
 
   function open(held: unknown, key?: string): void {
-    const { page, problems } = openLink(location.hash, useStore.getState(), held);
+    const { screen, problems } = openLink(location.hash, useStore.getState(), held);
     const lesson = splitFragment(location.hash).parameters.get('lesson');
     isReading = true;
     openPage(
-      page,
+      screen,
       problems.length === 0 ? key : undefined,
       ...problems.map((text) => ({ tone: 'error' as const, text })),
     );

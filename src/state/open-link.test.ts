@@ -1,24 +1,17 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../studies/tests/fixtures/helpers';
-import { EXAMPLES } from '../catalogue/examples';
-import {
-  cardKey,
-  DEFAULT_EMBED,
-  EMBED_CONTROLS,
-  EMBED_PANELS,
-  embedQuery,
-  readEmbed,
-} from '../scenario/links/embed';
+import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery, readEmbed } from '../scenario/links/embed';
 import { LABS, toFragment } from '../scenario/links/link';
 import { restoreDocument } from '../catalogue/restore';
-import { exampleDocument, openLink } from './open-link';
+import { openLink } from './open-link';
 
-const fallback = exampleDocument(EXAMPLES[0]);
+const fallback = exampleScreen(EXAMPLES[0]);
 
 it('any fragment opens a valid page', () => {
   const name = fc.constantFrom(
-    ...'s example held method dt duration damping watch show inspect steps count t beta gamma2 alpha9 modes start embed panels controls __proto__ constructor'.split(
+    ...'s example held method dt duration damping watch show inspect steps count control study statics frequency t beta gamma2 alpha9 modes start embed panels controls __proto__ constructor'.split(
       ' ',
     ),
   );
@@ -34,7 +27,7 @@ it('any fragment opens a valid page', () => {
     .record({ scenario: fc.jsonValue(), view: fc.jsonValue() })
     .map((doc) => toFragment('integrate', doc));
   const property = fc.property(fc.oneof(fc.string({ unit: 'binary' }), written, packed), (fragment) => {
-    const { page } = openLink(fragment, fallback);
+    const { screen: page } = openLink(fragment, fallback);
     expect(LABS).toContain(page.lab);
     expect(() => restoreDocument(page)).not.toThrow();
   });
@@ -43,9 +36,9 @@ it('any fragment opens a valid page', () => {
 
 it('every example comes back whole from its link', () => {
   for (const example of EXAMPLES) {
-    const { scenario, view } = exampleDocument(example);
+    const { scenario, view } = exampleScreen(example);
     expect(openLink(toFragment('modes', { scenario, view }), fallback)).toEqual({
-      page: { lab: 'modes', scenario, view },
+      screen: { lab: 'modes', scenario, view },
       problems: [],
     });
   }
@@ -55,7 +48,7 @@ it('any choice of panels and controls comes back from its parameters', () => {
   const embeds = fc.record({
     panels: fc.subarray([...EMBED_PANELS], { minLength: 1 }),
     controls: fc.subarray([...EMBED_CONTROLS]),
-    hidden: fc.array(fc.string({ unit: 'grapheme' }).map(cardKey).filter(Boolean)),
+    hidden: fc.array(fc.stringMatching(/^[a-z]+(-[a-z]+)*$/)),
   });
   check(
     fc.property(embeds, (embed) => {

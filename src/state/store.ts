@@ -2,38 +2,25 @@ import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { Runnable } from '../scenario/examples/example';
-import { EXAMPLES } from '../catalogue/examples';
+import { EXAMPLES, exampleScreen } from '../catalogue/examples';
 import { mendWatch } from '../scenario/edits/edits';
-import type { Lab } from '../scenario/links/link';
+import type { Screen } from '../catalogue/screen';
 import { isNonlinear } from '../scenario/model';
-import { DEFAULT_VIEW, type View } from '../catalogue/view';
+import type { View } from '../catalogue/view';
 
-/** All that a link holds. */
-export interface Page {
-  lab: Lab;
-  scenario: Runnable;
-  view: View;
-}
-
-interface Store extends Page {
+interface Store extends Screen {
   /** During a drag the axes hold still, and the history waits for its end. */
   isDragging: boolean;
+  /** Counts the scenarios that have been opened. An edit leaves it as it is. */
+  opening: number;
 }
 
 export const useStore = create<Store>()(
-  temporal(
-    (): Store => ({
-      lab: 'integrate',
-      scenario: EXAMPLES[0].scenario,
-      view: DEFAULT_VIEW,
-      isDragging: false,
-    }),
-    {
-      partialize: ({ scenario }) => ({ scenario }),
-      equality: (before, after) => before.scenario === after.scenario,
-      limit: 200,
-    },
-  ),
+  temporal((): Store => ({ ...exampleScreen(EXAMPLES[0]), isDragging: false, opening: 0 }), {
+    partialize: ({ scenario }) => ({ scenario }),
+    equality: (before, after) => before.scenario === after.scenario,
+    limit: 200,
+  }),
 );
 
 export const useScenario = () => useStore((state) => state.scenario);
@@ -60,6 +47,20 @@ export function editStructure(change: (draft: Runnable) => unknown): void {
 
 export function setView(view: Partial<View>): void {
   useStore.setState((state) => ({ view: { ...state.view, ...view } }));
+}
+
+/** Some studies keep their fields of the view together, under one name. */
+type Part = { [K in keyof View]-?: NonNullable<View[K]> extends object ? K : never }[keyof View];
+
+export type ViewPart<P extends Part> = Partial<NonNullable<View[P]>>;
+
+const UNSET = {};
+
+export const useViewPart = <P extends Part>(part: P): ViewPart<P> =>
+  useStore(({ view }) => view[part] ?? UNSET);
+
+export function setViewPart<P extends Part>(part: P, change: ViewPart<P>): void {
+  setView({ [part]: { ...useStore.getState().view[part], ...change } });
 }
 
 export function setDragging(isDragging: boolean): void {

@@ -9,6 +9,7 @@ import { SECTION_LESSONS } from './soil-structure/lessons';
 import { SITE_LESSONS } from './site/lessons';
 import { SLOPE_LESSONS } from './slope/lessons';
 import { SOLVER_LESSONS } from './solvers/lessons';
+import { STATIC_LESSONS } from './statics/lessons';
 import { STEPPING_LESSONS } from './response/stepping-lessons';
 
 export const LESSONS = [
@@ -16,6 +17,7 @@ export const LESSONS = [
   ...MESH_LESSONS,
   ...MODAL_LESSONS,
   ...NONLINEAR_LESSONS,
+  ...STATIC_LESSONS,
   ...SITE_LESSONS,
   ...SECTION_LESSONS,
   ...SLOPE_LESSONS,

@@ -4,10 +4,10 @@ import type { Embed } from '../../scenario/links/embed';
 import { titleOf } from '../../scenario/files/file';
 import { toFragment } from '../../scenario/links/link';
 import { useScenario, useStore } from '../../state/store';
-import { LAB_VIEWS } from '../labs/labs';
 import { Boundary } from '../../ui/layout/Boundary';
 import { Notices } from '../shell/Notices';
-import { HiddenCards } from '../../ui/layout/cards';
+import { OpenStudy } from '../shell/OpenStudy';
+import { HiddenParts } from '../../ui/layout/parts';
 import './embed.css';
 import { EmbeddedResponse } from './EmbeddedResponse';
 
@@ -21,14 +21,13 @@ function pointAtPage({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void
 export default function EmbeddedApp({ embed }: { embed: Embed }) {
   const lab = useStore((state) => state.lab);
   const scenario = useScenario();
-  const { Component } = LAB_VIEWS[lab];
   return (
     <div className={`app embedded ${embed.controls.length === 0 ? 'without-controls' : ''}`}>
       <Notices />
       <Boundary key={lab} resetKey={scenario}>
-        <HiddenCards value={embed.hidden}>
-          {lab === 'integrate' ? <EmbeddedResponse {...embed} /> : <Component />}
-        </HiddenCards>
+        <HiddenParts value={embed.hidden}>
+          {lab === 'integrate' ? <EmbeddedResponse {...embed} /> : <OpenStudy />}
+        </HiddenParts>
       </Boundary>
       <footer className="row">
         <h1 className="grow truncate soft">{titleOf(scenario)}</h1>

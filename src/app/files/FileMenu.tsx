@@ -9,14 +9,14 @@ import { onDemand } from '../../ui/layout/on-demand';
 import { downloadScenario } from '../../ui/export/download';
 import { openFile } from './open-file';
 import { pickFile } from '../../ui/controls/pick-file';
+import { asShown, shownBy, studyOn } from '../../catalogue/screen';
+import { studyById } from '../../catalogue/studies';
 
 const LibraryDialog = onDemand(() => import('../library/LibraryDialog'));
 
 export function FileMenu() {
   const [isLibraryOpen, setLibraryOpen] = useState(false);
-  const analysis = useStore(({ scenario }) => scenario.analysis);
-  const energy = useStore(({ view }) => view.quantity === 'energy');
-  const reactions = useStore(({ view }) => view.quantity === 'reactions');
+  const kind = useStore((screen) => shownBy(studyOn(screen), screen).kind);
   const focus = useFocus();
 
   const scenarios = [
@@ -31,19 +31,19 @@ export function FileMenu() {
     {
       text: 'Save as a file',
       detail: 'The whole scenario, as JSON',
-      onSelect: () => downloadScenario(useStore.getState().scenario),
+      onSelect: () => downloadScenario(asShown(useStore.getState())),
     },
   ];
   const results = [
     {
       text: 'Response as CSV',
       detail: 'The watched DOFs, at every step',
-      onSelect: () => exportResult({ kind: 'response', energy, reactions }),
+      onSelect: () => exportResult(shownBy(studyById('response'), useStore.getState())),
     },
     { text: 'Modes as CSV', onSelect: () => exportResult({ kind: 'modes' }) },
-    ...(analysis.kind === 'response' || analysis.kind === 'modes'
+    ...(kind === 'response' || kind === 'modes'
       ? []
-      : [{ text: `The ${analysis.kind} analysis as CSV`, onSelect: () => exportResult(analysis) }]),
+      : [{ text: `The ${kind} analysis as CSV`, onSelect: () => exportResult() }]),
     { text: 'NumPy script', onSelect: () => exportScript('numpy', focus) },
     { text: 'MATLAB or Octave script', onSelect: () => exportScript('matlab', focus) },
   ];

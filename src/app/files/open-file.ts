@@ -1,6 +1,6 @@
 import { InputError, isNotLoaded } from '../../math/errors';
 import { checkFileSize, decodeText, encodingWarnings } from '../../records/files/decode';
-import { homeOf } from '../../catalogue/home';
+import { homeScreen } from '../../catalogue/screen';
 import { parseJson } from '../../scenario/files/json';
 import { isRecord } from '../../scenario/schema/validation';
 import { restoreScenario } from '../../catalogue/restore';
@@ -8,7 +8,7 @@ import { openPage } from '../../state/storage/autosave';
 import { openLesson } from '../../state/lesson';
 import { loadPart } from '../../state/missing-parts';
 import { showNotices, type Notice } from '../../state/notices';
-import { makeRunnable } from '../../state/open-link';
+import { makeRunnable } from '../../scenario/examples/runnable';
 import { openRecord } from '../../ui/records/open-record';
 
 async function openContent(content: unknown, notices: Notice[]): Promise<void> {
@@ -16,8 +16,7 @@ async function openContent(content: unknown, notices: Notice[]): Promise<void> {
     const { packLesson, restoreLesson } = await loadPart(import('../../lessons/format'));
     openLesson(packLesson(restoreLesson(content)), 0, false, notices);
   } else {
-    const scenario = restoreScenario(content);
-    openPage({ scenario: makeRunnable(scenario), ...homeOf(scenario) }, undefined, ...notices);
+    openPage(homeScreen(makeRunnable(restoreScenario(content))), undefined, ...notices);
   }
 }
 

@@ -1,9 +1,8 @@
 import { useState } from 'react';
-import type { Example } from '../../scenario/examples/example';
+import type { Example } from '../../catalogue/example';
 import { titleOf } from '../../scenario/files/file';
 import { plural } from '../../scenario/numbers';
-import { openPage } from '../../state/storage/autosave';
-import { exampleDocument } from '../../state/open-link';
+import { openExample } from '../../state/open-example';
 import { Dialog } from '../../ui/controls/Popups';
 import { searchExamples } from './search';
 import { Tile } from './Tile';
@@ -15,7 +14,7 @@ export default function Gallery({ onClose }: { onClose: () => void }) {
 
   function open(example: Example): void {
     onClose();
-    openPage(exampleDocument(example));
+    openExample(example);
   }
 
   return (

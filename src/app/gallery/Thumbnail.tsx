@@ -8,6 +8,7 @@ import { ModelDrawing } from '../../ui/drawing/ModelDrawing';
 import { watchedLooks, type Scene } from '../../ui/drawing/scene';
 import { ColumnPicture, MeshPicture, SectionPicture, SIZE, SlopePicture } from './GroundPictures';
 import '../../ui/drawing/drawing.css';
+import type { Block } from '../../engine/soil/sample-block';
 
 const ARROW = 34;
 
@@ -64,7 +65,7 @@ function Picture({ scenario }: { scenario: Runnable }) {
   if (slope) return <SlopePicture slope={slope} />;
   if (site && analysis.kind === 'soil-structure') return <SectionPicture {...{ site, section }} />;
   if (site) return <ColumnPicture site={site} />;
-  const { columns, rows } = (analysis.kind === 'equations' && analysis.mesh) || {};
+  const { columns, rows } = (analysis.mesh as Partial<Block> | undefined) ?? {};
   if (columns && rows) return <MeshPicture {...{ columns, rows }} />;
   if (model.kind === 'frame') return <FrameOutline model={model} loads={loads} />;
   return <ModelDrawing model={model} scene={sceneAtRest(scenario)} />;

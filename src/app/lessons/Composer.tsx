@@ -2,7 +2,7 @@ import { FilePlus2, Play, Plus, Undo2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { faultOf } from '../../math/errors';
 import { LESSON_LIMITS, packLesson } from '../../lessons/format';
-import type { Lesson, Screen, Step } from '../../lessons/lesson';
+import type { Lesson, Step } from '../../lessons/lesson';
 import { openLesson } from '../../state/lesson';
 import { editDraft, loadDraft, useDraft } from './lesson-draft';
 import { useStore } from '../../state/store';
@@ -13,6 +13,7 @@ import { Dock } from './Dock';
 import { DraftStep } from './DraftStep';
 import { replaceDraft } from './replace-draft';
 import { ShareLesson } from './ShareLesson';
+import type { Screen } from '../../catalogue/screen';
 
 function capture(): Screen {
   const { lab, scenario, view } = useStore.getState();

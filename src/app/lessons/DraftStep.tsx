@@ -1,10 +1,11 @@
 import { ArrowDown, ArrowUp, Camera, Trash2 } from 'lucide-react';
 import { LESSON_LIMITS } from '../../lessons/format';
-import type { Screen, Step } from '../../lessons/lesson';
+import type { Step } from '../../lessons/lesson';
 import { titleOf } from '../../scenario/files/file';
 import { openPage } from '../../state/storage/autosave';
 import { editDraft } from './lesson-draft';
 import { Button } from '../../ui/controls/Button';
+import type { Screen } from '../../catalogue/screen';
 
 interface Props {
   step: Step;

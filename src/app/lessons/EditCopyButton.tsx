@@ -1,5 +1,5 @@
 import { Pencil } from 'lucide-react';
-import { isEqual } from './is-equal';
+import { isEqual } from '../../scenario/is-equal';
 import type { Lesson } from '../../lessons/lesson';
 import { openComposer } from '../../state/lesson';
 import { loadDraft, useDraft } from './lesson-draft';

@@ -1,11 +1,12 @@
 import { Check, CircleCheck, Wand2, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { formatReading } from '../../lessons/gauges';
-import { passes, type Exercise, type Screen } from '../../lessons/lesson';
+import { passes, type Exercise } from '../../lessons/lesson';
 import { useStore } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import Tex from '../../ui/controls/Tex';
 import { useReading } from './use-reading';
+import type { Screen } from '../../catalogue/screen';
 
 export interface Progress {
   prediction?: number;

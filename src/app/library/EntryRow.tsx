@@ -10,6 +10,7 @@ import { Button } from '../../ui/controls/Button';
 import { TextField } from '../../ui/controls/TextField';
 import { download } from '../../ui/export/download';
 import { duplicateEntry, renameEntry } from './entry-actions';
+import { asShown } from '../../catalogue/screen';
 
 interface Props {
   entry: Entry;
@@ -34,7 +35,7 @@ function summary({ key, savedAt, page: { scenario } }: Readable): string {
 export function EntryRow({ entry, onChange, onOpen, onDelete }: Props) {
   const { title } = entry;
   const isReadable = 'page' in entry;
-  const save = () => download(title, 'json', toJsonFile(isReadable ? entry.page.scenario : entry.content));
+  const save = () => download(title, 'json', toJsonFile(isReadable ? asShown(entry.page) : entry.content));
   return (
     <li className="row wrap" aria-label={title}>
       {isReadable ? (

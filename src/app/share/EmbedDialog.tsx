@@ -1,37 +1,38 @@
 import { useState } from 'react';
-import { cardKey, DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/links/embed';
+import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/links/embed';
 import { titleOf } from '../../scenario/files/file';
 import { useScenario, useStore } from '../../state/store';
 import { CopyButton } from '../../ui/controls/CopyButton';
 import { Check } from '../../ui/controls/Fields';
 import { Dialog } from '../../ui/controls/Popups';
-import { cardsOnPage, STUDY_BAR } from '../../ui/layout/cards';
+import { partsOnPage, STUDY_BAR } from '../../ui/layout/parts';
 import { iframeHtml } from './iframe-html';
 import { LocalCaution } from './LocalCaution';
 import './share.css';
 
-const NAMES: Partial<Record<string, string>> = {
-  structure: 'Structure',
-  response: 'Response',
-  verdict: 'Verdict',
-  accuracy: 'Accuracy curves',
-  dt: 'Δt',
-  beta: 'β',
-  gamma: 'γ',
-  alpha: 'α',
-  rhoInfinity: 'ρ∞',
-  theta: 'θ',
-  methods: 'Choice of methods',
-};
+const NAMES = new Map([
+  ['structure', 'Structure'],
+  ['response', 'Response'],
+  ['verdict', 'Verdict'],
+  ['accuracy', 'Accuracy curves'],
+  ['dt', 'Δt'],
+  ['beta', 'β'],
+  ['gamma', 'γ'],
+  ['alpha', 'α'],
+  ['rhoInfinity', 'ρ∞'],
+  ['theta', 'θ'],
+  ['methods', 'Choice of methods'],
+]);
 
 interface ChoicesProps<T> {
   legend: string;
   options: readonly T[];
+  names?: Map<string, string>;
   chosen: T[];
   onChange: (chosen: T[]) => void;
 }
 
-function Choices<T extends string>({ legend, options, chosen, onChange }: ChoicesProps<T>) {
+function Choices<T extends string>({ legend, options, names = NAMES, chosen, onChange }: ChoicesProps<T>) {
   return (
     <fieldset className="embed-choices row wrap">
       <legend className="soft">{legend}</legend>
@@ -43,11 +44,19 @@ function Choices<T extends string>({ legend, options, chosen, onChange }: Choice
             onChange(options.filter((other) => (other === option ? isOn : chosen.includes(other))))
           }
         >
-          {NAMES[option] ?? option}
+          {names.get(option)}
         </Check>
       ))}
     </fieldset>
   );
+}
+
+/** The open study's parts of one kind, all chosen at first. */
+function useParts(kind: Parameters<typeof partsOnPage>[0]) {
+  const [names] = useState(() => partsOnPage(kind));
+  const options = [...names.keys()];
+  const [chosen, onChange] = useState(options);
+  return { names, options, chosen, onChange, hidden: options.filter((id) => !chosen.includes(id)) };
 }
 
 export default function EmbedDialog({ link, onClose }: { link: string; onClose: () => void }) {
@@ -59,9 +68,8 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
   const usual = offered.filter((key) => DEFAULT_EMBED.controls.includes(key));
   const [panels, setPanels] = useState(DEFAULT_EMBED.panels);
   const [controls, setControls] = useState(usual);
-  const [cards] = useState(cardsOnPage);
-  const [shown, setShown] = useState(cards);
-  const embed = { panels, controls, hidden: cards.filter((name) => !shown.includes(name)).map(cardKey) };
+  const [studyPanels, studyControls] = [useParts('panel'), useParts('control')];
+  const embed = { panels, controls, hidden: [...studyPanels.hidden, ...studyControls.hidden] };
   const height = hasPanels && !panels.includes('accuracy') ? 560 : 760;
   const html = iframeHtml(link, titleOf(scenario), embed, height);
   return (
@@ -80,13 +88,13 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
         <>
           <Choices
             legend="Panels, at least one"
-            options={cards}
-            chosen={shown}
-            onChange={(next) => next.some((name) => name !== STUDY_BAR) && setShown(next)}
+            {...studyPanels}
+            onChange={(next) => next.some((id) => id !== STUDY_BAR) && studyPanels.onChange(next)}
           />
           <Check checked={controls.length > 0} onChange={(isOn) => setControls(isOn ? usual : [])}>
             Show the controls
           </Check>
+          {controls.length > 0 && <Choices legend="Controls" {...studyControls} />}
         </>
       )}
       <label className="stack">

@@ -1,8 +1,7 @@
 import { BookOpen, GraduationCap } from 'lucide-react';
-import { LABS } from '../../scenario/links/link';
+import { LAB_NAMES, LABS } from '../../scenario/links/link';
 import { useStore } from '../../state/store';
 import { FileMenu } from '../files/FileMenu';
-import { LAB_VIEWS } from '../labs/labs';
 import { DialogButton } from './DialogButton';
 import { DisplayMenu } from './DisplayMenu';
 import { onDemand } from '../../ui/layout/on-demand';
@@ -24,7 +23,7 @@ export function Header() {
             aria-current={lab === current ? 'page' : undefined}
             onClick={() => useStore.setState({ lab })}
           >
-            {LAB_VIEWS[lab].name}
+            {LAB_NAMES[lab]}
           </button>
         ))}
       </nav>

@@ -11,6 +11,7 @@ import { downloadScenario } from '../../ui/export/download';
 import { LinkField } from '../share/LinkField';
 import { Banner } from '../../ui/layout/Banner';
 import { onDemand } from '../../ui/layout/on-demand';
+import { asShown } from '../../catalogue/screen';
 
 const DIALOGS = {
   code: onDemand(() => import('../share/QrDialog')),
@@ -81,7 +82,7 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
           <Banner tone="caution" role="alert">
             {caution} Send the file instead: it opens when dropped on this page.
           </Banner>
-          <Button icon={Download} onClick={() => downloadScenario(useStore.getState().scenario)}>
+          <Button icon={Download} onClick={() => downloadScenario(asShown(useStore.getState()))}>
             Save as a file
           </Button>
         </>

@@ -1,7 +1,7 @@
 /** The response of a structure in time, by each of the scenario's methods. */
 import { integratorFor } from '../../engine/integrators/registry';
 import { InputError } from '../../math/errors';
-import type { AnalysisOf, Scenario } from '../../scenario/schema/schema';
+import type { Scenario } from '../../scenario/schema/schema';
 import { partOf, type Context } from '../context';
 import { problemOf, type PosedProblem } from '../problem';
 import { required } from '../require';
@@ -19,7 +19,11 @@ export interface ResponseResult {
   detail?: ResponseDetail;
 }
 
-interface ResponseAnalysis extends AnalysisOf<'response'> {
+interface ResponseAnalysis {
+  kind: 'response';
+  energy?: boolean;
+  reactions?: boolean;
+  hysteresis?: boolean;
   /** The step at whose multiples the exact solution has points, if that is not Δt. */
   referenceStep?: number;
 }

@@ -11,7 +11,7 @@ export const EMBED_PARAMETERS = ['embed', 'panels', 'controls', 'hide'];
 export interface Embed {
   panels: (typeof EMBED_PANELS)[number][];
   controls: (typeof EMBED_CONTROLS)[number][];
-  /** The keys of the cards that are left out, in any lab. */
+  /** The ids of the panels and controls that are left out, in any study. */
   hidden: string[];
 }
 
@@ -21,8 +21,8 @@ export const DEFAULT_EMBED: Embed = {
   hidden: [],
 };
 
-/** A card's name as a link spells it. */
-export const cardKey = (name: string) => (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-');
+/** A link may spell an id with capitals or spaces. */
+const asId = (name: string) => (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-');
 
 export function readEmbed(parameters: URLSearchParams): { embed?: Embed; problems: string[] } {
   const problems: string[] = [];
@@ -40,7 +40,7 @@ export function readEmbed(parameters: URLSearchParams): { embed?: Embed; problem
   }
   const panels = chosen('panels', EMBED_PANELS);
   const controls = chosen('controls', EMBED_CONTROLS) ?? DEFAULT_EMBED.controls;
-  const hidden = parameters.get('hide')?.split(',').map(cardKey).filter(Boolean) ?? [];
+  const hidden = parameters.get('hide')?.split(',').map(asId).filter(Boolean) ?? [];
   return { embed: { panels: panels?.length ? panels : DEFAULT_EMBED.panels, controls, hidden }, problems };
 }
 

@@ -8,18 +8,23 @@ import { parseJson } from '../files/json';
 import { LIMITS } from '../schema/limits';
 import type { Scenario } from '../schema/schema';
 import { isRecord } from '../schema/validation';
-import type { View } from '../../catalogue/view';
 
 const LINK_VERSION = 1;
 
-export const LABS = ['integrate', 'accuracy', 'modes', 'spectra', 'statics', 'ground', 'solvers'] as const;
+/** By its route. */
+export const LAB_NAMES = {
+  integrate: 'Integrate',
+  accuracy: 'Accuracy',
+  modes: 'Modes',
+  spectra: 'Spectra',
+  statics: 'Statics',
+  ground: 'Ground',
+  solvers: 'Solvers',
+};
 
-export type Lab = (typeof LABS)[number];
+export type Lab = keyof typeof LAB_NAMES;
 
-export interface ScenarioDocument {
-  scenario: Scenario;
-  view: View;
-}
+export const LABS = Object.keys(LAB_NAMES) as Lab[];
 
 /** JSON as the value of a link's parameter. */
 export function pack(json: string): string {
@@ -28,7 +33,7 @@ export function pack(json: string): string {
   return `${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-export function toFragment(lab: Lab, { scenario, view }: ScenarioDocument): string {
+export function toFragment(lab: Lab, { scenario, view }: { scenario: Scenario; view: object }): string {
   return `#/${lab}?s=${pack(JSON.stringify({ scenario, view }))}`;
 }
 

@@ -1,15 +1,14 @@
 /** The shape of a scenario. Whether its parts fit together is for the analysis to say. */
 import * as z from 'zod';
+import { SOLVER_KINDS } from '../../math/solvers/solver-kinds';
 import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
 import { historySchema, loadSchema } from './load-schema';
 import { methodSchema } from './method-schema';
 import { modelSchema } from './model-schema';
-import { sectionSchema, soilStructureSchema } from './section-schema';
-import { columnSchema, siteResponseSchema } from './site-schema';
-import { slipSearchSchema, slopeSchema, strengthReductionSchema } from './slope-schema';
-import { equationsSchema, solverScalingSchema, solverSchema } from './solver-schema';
-import { relaxationSchema, staticPathSchema } from './static-schema';
+import { sectionSchema } from './section-schema';
+import { columnSchema } from './site-schema';
+import { slopeSchema } from './slope-schema';
 import { UNIT_SYSTEMS, type UnitSystemId } from '../units';
 
 export const FORMAT_VERSION = 1;
@@ -36,77 +35,8 @@ const damping = z.discriminatedUnion('kind', [
   rayleigh,
 ]);
 
-const omegaDt = z.number().min(1e-8).max(1e12);
-const dampingRatio = nonNegative.max(1e6).optional();
-
-const spectrumRatio = nonNegative.max(10);
-
-const analysis = z.discriminatedUnion('kind', [
-  z.strictObject({
-    kind: z.literal('response'),
-    energy: z.boolean().optional(),
-    reactions: z.boolean().optional(),
-    hysteresis: z.boolean().optional(),
-  }),
-  z.strictObject({
-    kind: z.literal('accuracy'),
-    omegaDt: z.array(omegaDt).max(100_000),
-    dampingRatio,
-    roots: z.boolean().optional(),
-  }),
-  z.strictObject({ kind: z.literal('amplification'), omegaDt, dampingRatio }),
-  z.strictObject({ kind: z.literal('critical-step') }),
-  z.strictObject({
-    kind: z.literal('convergence'),
-    halvings: count.max(20).optional(),
-    zeroAcceleration: z.boolean().optional(),
-  }),
-  z.strictObject({ kind: z.literal('inspection'), method: count.optional(), step: count.optional() }),
-  z.strictObject({ kind: z.literal('iterations'), method: count.optional(), step: count.optional() }),
-  z.strictObject({
-    kind: z.literal('modes'),
-    count: count.optional(),
-    range: z.tuple([nonNegative, positive]).optional(),
-    solver: z.enum(['dense', 'lanczos']).optional(),
-    normalise: z.enum(['mass', 'largest']).optional(),
-  }),
-  z.strictObject({
-    kind: z.literal('frequency-response'),
-    frequencies: z.array(nonNegative).max(100_000).optional(),
-    range: z.tuple([positive, positive]).optional(),
-    modes: count.optional(),
-    residualVectors: z.boolean().optional(),
-  }),
-  z.strictObject({
-    kind: z.literal('record-spectrum'),
-    periods: z
-      .array(
-        nonNegative.refine(
-          (period) => period === 0 || period >= 1e-6,
-          'A period must be 0, or at least 1e−6 s.',
-        ),
-      )
-      .max(10_000),
-    dampingRatio: spectrumRatio,
-    moreDampingRatios: z.array(spectrumRatio).max(10).optional(),
-  }),
-  z.strictObject({
-    kind: z.literal('spectrum-analysis'),
-    source: z.enum(['ground', 'design']).optional(),
-    direction: z.enum(['x', 'y']).optional(),
-    modes: count.optional(),
-    signed: z.boolean().optional(),
-    timeHistory: z.boolean().optional(),
-  }),
-  staticPathSchema,
-  relaxationSchema,
-  siteResponseSchema,
-  soilStructureSchema,
-  strengthReductionSchema,
-  slipSearchSchema,
-  equationsSchema,
-  solverScalingSchema,
-]);
+/** Each kind has its settings, which the study that shows it defines. */
+const analysis = z.looseObject({ kind: z.string() });
 
 const ascends = (values: number[]) => values.every((value, i) => i === 0 || value > values[i - 1]);
 
@@ -141,6 +71,8 @@ export const scenarioSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   title: z.string().max(200).optional(),
   note: z.string().max(5000).optional(),
+  /** The study that the note is about. */
+  subject: z.string().optional(),
   units: z.enum(Object.keys(UNIT_SYSTEMS) as UnitSystemId[]).optional(),
   gravity: positive.optional(),
   model: z.discriminatedUnion('kind', [...modelSchema.options, columnSchema, slopeSchema]).optional(),
@@ -169,12 +101,13 @@ export const scenarioSchema = z.strictObject({
   time: z.strictObject({ step: positive, duration: positive }).optional(),
   methods: z.array(methodSchema).max(LIMITS.methods).optional(),
   watch: z.array(name).max(LIMITS.dofs).optional(),
-  solver: solverSchema.optional(),
+  solver: z.enum(SOLVER_KINDS).optional(),
   analysis,
+  /** The settings of the other studies, the latest first. */
+  otherAnalyses: z.array(analysis).optional(),
 });
 
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type HistorySpec = z.infer<typeof historySchema>;
 export type Damping = z.infer<typeof damping>;
 export type Analysis = z.infer<typeof analysis>;
-export type AnalysisOf<Kind extends Analysis['kind']> = Extract<Analysis, { kind: Kind }>;

@@ -1,6 +1,6 @@
-/** A soil column on rock, and the analysis of its response. */
+/** A soil column on rock. */
 import * as z from 'zod';
-import { count, name, nonNegative, positive } from './fields';
+import { name, nonNegative, positive } from './fields';
 import { SITE_LIMITS } from './site-limits';
 
 const points = (value: z.ZodNumber) => z.array(value).max(SITE_LIMITS.curvePoints);
@@ -36,23 +36,3 @@ export const columnSchema = z.strictObject({
 });
 
 export type SoilColumn = z.infer<typeof columnSchema>;
-
-const motionKind = z.enum(['outcrop', 'within']).optional();
-
-export const siteResponseSchema = z.strictObject({
-  kind: z.literal('site-response'),
-  input: motionKind,
-  output: z.strictObject({ depth: nonNegative, kind: motionKind }).optional(),
-  timeStepping: z.boolean().optional(),
-  strainRatio: positive.max(1).optional(),
-  tolerance: positive.max(1).optional(),
-  maxIterations: count.max(SITE_LIMITS.iterations).optional(),
-});
-
-export const siteViewSchema = z.object({
-  show: z.enum(['motions', 'profiles', 'iteration', 'stepping']).optional(),
-  /** The layer that is edited, from 1. One past the last is the rock. */
-  layer: count.optional(),
-  /** Without it, the last. */
-  iteration: count.optional(),
-});

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { clear, createStore, get, set } from 'idb-keyval';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { EXAMPLES } from '../../catalogue/examples';
+import { EXAMPLES, exampleScreen } from '../../catalogue/examples';
 import frozen from '../fixtures/v1-entry.json';
 
 const shelf = createStore('timestep-lab', 'scenarios');
@@ -22,7 +22,7 @@ async function openTab() {
     ...(await import('./resume')),
     ...(await import('../undo')),
   };
-  const openExample = (index) => tab.openPage(tab.exampleDocument(EXAMPLES[index]));
+  const openExample = (index) => tab.openPage(exampleScreen(EXAMPLES[index]));
   tab.startAutosave();
   openExample(0);
   tab.startUndoHistory();

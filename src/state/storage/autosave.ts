@@ -6,7 +6,8 @@ import { newKey, putEntry, storageProblem } from './library';
 import { addNotice, showNotices, type Notice } from '../notices';
 import { requestPersistenceQuietly } from './persistence';
 import { rewind } from '../playback';
-import { useStore, type Page } from '../store';
+import { useStore } from '../store';
+import type { Screen } from '../../catalogue/screen';
 
 /** A scenario from its opening on, through all its edits. */
 interface Work {
@@ -53,15 +54,19 @@ export function forgetEntry(key: string): void {
 }
 
 /** The one way to put another scenario on the page. `key` is its entry in the library, if it has one. */
-export function openPage(page: Omit<Page, 'lab'> & Partial<Page>, key?: string, ...notices: Notice[]): void {
+export function openPage(
+  page: Omit<Screen, 'lab'> & Partial<Screen>,
+  key?: string,
+  ...notices: Notice[]
+): void {
   // A copy, since one example can start any number of works.
   const scenario = { ...page.scenario };
   works.set(scenario, { latest: scenario, key, storedKey: key });
   showNotices(...notices);
-  useStore.setState({ ...page, scenario, view: rewind(page.view) });
+  useStore.setState(({ opening }) => ({ ...page, scenario, view: rewind(page.view), opening: opening + 1 }));
 }
 
-async function write(work: Work, key: string, page: Page): Promise<void> {
+async function write(work: Work, key: string, page: Screen): Promise<void> {
   if (work.key !== key) return;
   const { scenario } = page;
   try {

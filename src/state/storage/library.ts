@@ -7,11 +7,9 @@ import * as z from 'zod';
 import { faultOf, InputError } from '../../math/errors';
 import { compact, expand } from '../../scenario/compact';
 import { LABS } from '../../scenario/links/link';
-import { restoreScenario } from '../../catalogue/restore';
+import { restoreRunnable } from '../../catalogue/restore';
 import { isRecord, validate } from '../../scenario/schema/validation';
-import { viewSchema } from '../../catalogue/view';
-import { makeRunnable } from '../open-link';
-import type { Page } from '../store';
+import type { Screen } from '../../catalogue/screen';
 
 const ENTRY_VERSION = 1;
 
@@ -19,7 +17,7 @@ const entrySchema = z.object({
   version: z.literal(ENTRY_VERSION),
   savedAt: z.int().min(0).max(8e15),
   lab: z.enum(LABS).catch(LABS[0]),
-  view: viewSchema.catch(() => viewSchema.parse({})),
+  view: z.unknown().optional(),
   scenario: z.unknown(),
 });
 
@@ -27,7 +25,7 @@ export interface Readable {
   key: string;
   title: string;
   savedAt: number;
-  page: Page;
+  page: Screen;
 }
 
 export interface Unreadable {
@@ -46,7 +44,7 @@ const shelf = createStore('timestep-lab', 'scenarios');
 export const newKey = (time = Date.now()) => `${time}-${Math.random().toString(36).slice(2)}`;
 
 /** Stores a page, and removes `replaced` in the same transaction. Returns whether that was still there. */
-export function putEntry(key: string, { lab, scenario, view }: Page, replaced?: string): Promise<boolean> {
+export function putEntry(key: string, { lab, scenario, view }: Screen, replaced?: string): Promise<boolean> {
   return shelf('readwrite', async (store) => {
     store.put(
       { version: ENTRY_VERSION, savedAt: parseInt(key), lab, view, scenario: compact(scenario) },
@@ -66,6 +64,15 @@ export async function deleteEntry(key: string): Promise<() => Promise<void>> {
   return () => set(key, stored, shelf);
 }
 
+/** A view that cannot be read is no reason to lose the scenario. */
+function restoreWork(scenario: unknown, view: unknown) {
+  try {
+    return restoreRunnable({ scenario, view });
+  } catch {
+    return restoreRunnable({ scenario });
+  }
+}
+
 function restoreEntry(key: string, stored: unknown): Entry {
   const content = isRecord(stored) ? (stored.scenario ?? stored) : stored;
   const title = (isRecord(content) && typeof content.title === 'string' && content.title) || 'Untitled';
@@ -74,7 +81,7 @@ function restoreEntry(key: string, stored: unknown): Entry {
       throw new InputError('It was saved by a newer Timestep Lab.');
     }
     const { savedAt, lab, view, scenario } = validate(entrySchema, stored);
-    return { key, title, savedAt, page: { lab, view, scenario: makeRunnable(restoreScenario(scenario)) } };
+    return { key, title, savedAt, page: { lab, ...restoreWork(scenario, view) } };
   } catch (error) {
     const { field, message } = faultOf(error);
     return { key, title, content, problem: field ? `${field}: ${message}` : message };

@@ -7,6 +7,7 @@ import { createStore, useStore } from 'zustand';
 import type { Kind, Results, ScenarioFor } from '../../catalogue/analyse';
 import type { Fault } from '../../math/errors';
 import { startWorker, type Solver } from './worker';
+import { isEqual } from '../../scenario/is-equal';
 
 /**
  * A run is long after this time: it shows its progress, and gives way to a newer request. A new worker starts
@@ -21,6 +22,13 @@ export interface ChannelState<K extends Kind, S extends ScenarioFor<K>> {
   fault?: Fault;
   status: 'ready' | 'working' | 'long' | 'cancelled';
   progress?: number;
+}
+
+/** A scenario's parts are never changed in place. The other studies' settings have no bearing on a result. */
+function isSameRequest(first: Record<string, unknown>, second: Record<string, unknown>): boolean {
+  const matters = (field: string) => !['analysis', 'otherAnalyses', 'subject'].includes(field);
+  const fields = Object.keys({ ...first, ...second }).filter(matters);
+  return fields.every((field) => first[field] === second[field]) && isEqual(first.analysis, second.analysis);
 }
 
 export function createChannel<K extends Kind, S extends ScenarioFor<K> = ScenarioFor<K>>(
@@ -86,7 +94,7 @@ export function createChannel<K extends Kind, S extends ScenarioFor<K> = Scenari
     store,
     restart,
     request(scenario: S): void {
-      if (scenario === latest) return;
+      if (latest && isSameRequest(scenario, latest)) return;
       latest = scenario;
       if (!running) launch();
       else if (store.getState().status === 'long') restart();
@@ -107,8 +115,8 @@ export type Channel<K extends Kind, S extends ScenarioFor<K> = ScenarioFor<K>> =
 >;
 
 /**
- * The latest result for a scenario, which must keep its identity while it is unchanged, and the scenario
- * that this result belongs to. Without a lasting channel, the worker ends with the component.
+ * The latest result for a scenario, and the scenario that this result belongs to. Each part of the scenario but
+ * its analysis must keep its identity while it is unchanged. Without a lasting channel, the worker ends with the component.
  */
 export function useAnalysis<K extends Kind, S extends ScenarioFor<K>>(
   scenario: S & { analysis: { kind: K } },
@@ -119,5 +127,6 @@ export function useAnalysis<K extends Kind, S extends ScenarioFor<K>>(
   useEffect(() => channel.request(scenario), [channel, scenario]);
   const answer = useStore(channel.store, (state) => state.answer);
   const fault = useStore(channel.store, (state) => state.fault);
-  return { result: answer?.result, scenario: answer?.scenario, fault, channel };
+  const isCurrent = !!answer && isSameRequest(answer.scenario, scenario);
+  return { result: answer?.result, scenario: answer?.scenario, fault, channel, isCurrent };
 }

@@ -1,4 +1,5 @@
-import { newmark, RESPONSE, type Example } from '../../scenario/examples/example';
+import type { Example } from '../../catalogue/example';
+import { newmark, RESPONSE } from '../../scenario/examples/example';
 import { L_FRAME, noise, shearBuilding } from '../../scenario/examples/models';
 
 const building = shearBuilding(4, 45, 30_000);
@@ -46,8 +47,7 @@ export const MODAL_EXAMPLES: Example[] = [
   {
     id: 'tuned-mass-damper',
     summary: 'One tall resonance becomes two low ones',
-    lab: 'spectra',
-    view: { spectra: 'frequency', frequency: 0.95, sweep: [0.5, 1.6], logAxes: false, sweepModes: 2 },
+    view: { frequency: 0.95, logAxes: false },
     scenario: {
       ...RESPONSE,
       title: 'Tuned mass damper',
@@ -67,13 +67,12 @@ export const MODAL_EXAMPLES: Example[] = [
       time: { step: 0.02, duration: 20 },
       methods: [newmark(1 / 4), { scheme: 'modal', coupling: 'dropped', label: 'Modes, coupling dropped' }],
       watch: ['main', 'damper'],
+      analysis: { kind: 'frequency-response', range: [0.5, 1.6], modes: 2 },
     },
   },
   {
     id: 'close-modes',
     summary: 'A light mast in tune with its building',
-    lab: 'spectra',
-    view: { spectra: 'analysis' },
     scenario: {
       ...RESPONSE,
       title: 'Close modes',
@@ -89,6 +88,7 @@ export const MODAL_EXAMPLES: Example[] = [
       time: { step: 0.01, duration: 22 },
       methods: [{ scheme: 'modal' }],
       watch: ['mast', 'floor4'],
+      analysis: { kind: 'spectrum-analysis', modes: 12 },
     },
   },
   {

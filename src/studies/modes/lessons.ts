@@ -1,12 +1,15 @@
-import type { Quantity } from '../../catalogue/view';
-import { combinedPeak, peak } from '../../lessons/gauges';
+import type { View } from '../../catalogue/view';
+import { gauge, peak } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';
 
-const superposition = (id: string, modes: number, quantity: Quantity = 'u') =>
+const superposition = (id: string, modes: number, quantity: View['quantity'] = 'u') =>
   fromExample(id, { methods: [{ scheme: 'modal', modes }] }, { quantity });
 
-const mast = fromExample('close-modes', {}, { spectrumModes: 1 });
+const mast = fromExample('close-modes', { analysis: { kind: 'spectrum-analysis', modes: 1 } });
+
+const combinedPeak = (label: string, rule: 'srss' | 'cqc', dof: string) =>
+  gauge<'spectrum-analysis'>(label, 'm', 'analysis', ({ peaks }) => peaks[rule].dofs[dof]);
 
 export const MODAL_LESSONS: GuidedLesson[] = [
   {
@@ -80,7 +83,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
           options: ['Less than mode 1 alone', 'More than mode 1 alone'],
           answer: 1,
           task: 'Raise Modes to 2, and watch the bar of SRSS.',
-          move: { view: { spectrumModes: 2 } },
+          move: { settings: { modes: 2 } },
           gauge: combinedPeak('Mast, by SRSS', 'srss', 'mast'),
           goal: { above: 2.3 },
           explanation:
@@ -96,7 +99,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
           options: ['The same as SRSS', 'Their plain sum', 'Less than either alone'],
           answer: 2,
           task: 'Raise Modes to 2 again, and watch the bar of CQC.',
-          move: { view: { spectrumModes: 2 } },
+          move: { settings: { modes: 2 } },
           gauge: combinedPeak('Mast, by CQC', 'cqc', 'mast'),
           goal: { below: 0.8 },
           explanation:

@@ -1,7 +1,8 @@
+import type { Example } from '../../catalogue/example';
 import type { IterationKind } from '../../engine/nonlinear/iteration';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import type { FrameModel, SpringsModel } from '../../scenario/schema/model-schema';
-import { hht, newmark, RESPONSE, type Example } from '../../scenario/examples/example';
+import { hht, newmark, RESPONSE } from '../../scenario/examples/example';
 import { noise, oscillator, shearBuilding } from '../../scenario/examples/models';
 
 type Law = SpringsModel['links'][number]['law'];

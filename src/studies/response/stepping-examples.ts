@@ -1,4 +1,5 @@
-import { hht, newmark, RESPONSE, type Example, type Runnable } from '../../scenario/examples/example';
+import type { Example } from '../../catalogue/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
 import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
 import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from '../../scenario/examples/models';
 

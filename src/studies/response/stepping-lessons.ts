@@ -18,12 +18,11 @@ const [SECOND_MODE, OMEGA] = [Math.sqrt(5), 2 * Math.PI];
 const twoMasses = (step: number) =>
   fromExample('two-masses', { methods: [newmark(0)], time: { step, duration: 14 } });
 const oscillator = (method: ScenarioMethod) => fromExample('oscillator', { methods: [method] });
-const convergence = fromExample(
-  'oscillator',
-  { methods: [newmark(1 / 4)], time: { step: 0.02, duration: 2 } },
-  { study: 'convergence' },
-  'accuracy',
-);
+const convergence = fromExample('oscillator', {
+  methods: [newmark(1 / 4)],
+  time: { step: 0.02, duration: 2 },
+  analysis: { kind: 'convergence' },
+});
 
 export const STEPPING_LESSONS: GuidedLesson[] = [
   {
@@ -193,7 +192,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
           options: ['No, the order stays', 'It costs an order', 'The method no longer converges'],
           answer: 1,
           task: 'Tick “Start from zero acceleration”.',
-          move: { view: { zeroAcceleration: true } },
+          move: { settings: { zeroAcceleration: true } },
           gauge: ORDER,
           goal: { below: 1.2 },
           explanation:

@@ -1,5 +1,6 @@
+import type { Example } from '../../catalogue/example';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import { newmark, type Example, type Runnable } from '../../scenario/examples/example';
+import { newmark, type Runnable } from '../../scenario/examples/example';
 import { noise, shearBuilding } from '../../scenario/examples/models';
 import { sampleSite } from '../../scenario/examples/sample-site';
 
@@ -20,8 +21,7 @@ export const SITE_EXAMPLES: Example[] = [
   {
     id: 'soft-site',
     summary: 'Soil amplifies weak shaking, and softens under strong',
-    lab: 'ground',
-    view: { ground: 'site', site: { layer: 3 } },
+    view: { site: { layer: 3 } },
     scenario: {
       ...BUILDING,
       title: 'Soft clay on rock',
@@ -34,8 +34,6 @@ export const SITE_EXAMPLES: Example[] = [
   {
     id: 'uniform-layer',
     summary: 'A pulse echoes between the surface and the rock',
-    lab: 'ground',
-    view: { ground: 'site' },
     scenario: {
       ...BUILDING,
       title: 'Echoes in a uniform layer',

@@ -1,17 +1,12 @@
-import { siteSettings } from '../../scenario/site-settings';
 import type { SiteResponseResult } from './analysis/site-response';
 import { maxAbs } from '../../math/linalg/vector';
 import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson, Screen } from '../../lessons/lesson';
+import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';
+import type { Screen } from '../../catalogue/screen';
 
 const ofSite = (label: string, unit: string, read: (result: SiteResponseResult) => number) =>
-  gauge<'site-response'>(
-    label,
-    unit,
-    ({ scenario }) => ({ kind: 'site-response', ...siteSettings(scenario.analysis) }),
-    read,
-  );
+  gauge<'site-response'>(label, unit, 'site', read);
 
 const uniform = fromExample('uniform-layer', {});
 const { site } = uniform.scenario;
@@ -54,7 +49,7 @@ export const SITE_LESSONS: GuidedLesson[] = [
           options: ['A little less', 'The same', 'Several times more'],
           answer: 2,
           task: 'Set “Recorded as” to Within, and watch the transfer function.',
-          move: { scenario: { analysis: { kind: 'site-response', input: 'within' } } },
+          move: { settings: { input: 'within' } },
           gauge: ofSite('Largest amplification', '', ({ surface }) => maxAbs(surface.transfer)),
           goal: { above: 25 },
           explanation:

@@ -1,6 +1,7 @@
+import type { Example } from '../../catalogue/example';
 import type { Slope } from '../../scenario/schema/slope-schema';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import { newmark, type Example } from '../../scenario/examples/example';
+import { newmark } from '../../scenario/examples/example';
 import { oscillator } from '../../scenario/examples/models';
 import { sampleSlope, undrainedSlope, uniformSlope } from './models';
 
@@ -8,8 +9,6 @@ import { sampleSlope, undrainedSlope, uniformSlope } from './models';
 const example = (id: string, summary: string, title: string, note: string, slope: Slope): Example => ({
   id,
   summary,
-  lab: 'ground',
-  view: { ground: 'slope' },
   scenario: {
     version: 1,
     title,

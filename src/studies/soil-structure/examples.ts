@@ -1,5 +1,6 @@
+import type { Example } from '../../catalogue/example';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import { newmark, type Example, type Runnable } from '../../scenario/examples/example';
+import { newmark, type Runnable } from '../../scenario/examples/example';
 import { noise, shearBuilding } from '../../scenario/examples/models';
 import { sampleStructure } from '../../scenario/examples/sample-section';
 import { sampleSite } from '../../scenario/examples/sample-site';
@@ -24,8 +25,6 @@ export const SECTION_EXAMPLES: Example[] = [
   {
     id: 'building-on-soil',
     summary: 'The soil lengthens its period and carries its energy away',
-    lab: 'ground',
-    view: { ground: 'section' },
     scenario: {
       ...ON_SOFT_SOIL,
       title: 'A stiff building on soft soil',
@@ -36,8 +35,7 @@ export const SECTION_EXAMPLES: Example[] = [
   {
     id: 'narrow-section',
     summary: 'Transmitting sides can stand right beside the footing',
-    lab: 'ground',
-    view: { ground: 'section', section: { chart: 'damping' } },
+    view: { section: { chart: 'damping' } },
     scenario: {
       ...ON_SOFT_SOIL,
       title: 'How wide must a mesh be?',

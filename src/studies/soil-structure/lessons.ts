@@ -20,13 +20,7 @@ const reading = (
   label: string,
   unit: string,
   read: (runs: SoilStructureResult['boundaries']) => number | null | undefined,
-) =>
-  gauge<'soil-structure'>(
-    label,
-    unit,
-    ({ scenario: { analysis } }) => (analysis.kind === 'soil-structure' ? analysis : ANALYSIS),
-    ({ boundaries }) => read(boundaries),
-  );
+) => gauge<'soil-structure'>(label, unit, 'section', ({ boundaries }) => read(boundaries));
 
 export const SECTION_LESSONS: GuidedLesson[] = [
   {

@@ -1,5 +1,6 @@
+import type { Example } from '../../catalogue/example';
 import type { FrameModel } from '../../scenario/schema/model-schema';
-import { newmark, RESPONSE, type Example, type Runnable } from '../../scenario/examples/example';
+import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
 import { oscillator } from '../../scenario/examples/models';
 
 /** A study of a mesh has no use for a model, but the other labs need one. */
@@ -32,8 +33,6 @@ export const SOLVER_EXAMPLES: Example[] = [
   {
     id: 'frame-fill',
     summary: 'How the numbering of 1,000 equations decides what they cost.',
-    lab: 'solvers',
-    view: { solvers: { study: 'fill' } },
     scenario: {
       version: 1,
       title: 'Numbering a frame',
@@ -50,13 +49,11 @@ export const SOLVER_EXAMPLES: Example[] = [
   {
     id: 'multigrid',
     summary: 'Refine a mesh: Jacobi’s iterations grow with it, and multigrid’s do not.',
-    lab: 'solvers',
-    view: { solvers: { study: 'iterations' } },
     scenario: {
       ...BESIDE_A_MESH,
       title: 'Multigrid on a block',
       note: 'Add elements and watch the two counts. Then shorten the step, or take ν towards 0.5.',
-      analysis: { kind: 'equations', mesh: { columns: 24, rows: 24 } },
+      analysis: { kind: 'equations', mesh: { columns: 24, rows: 24 }, iterate: true },
     },
   },
 ];

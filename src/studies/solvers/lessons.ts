@@ -1,38 +1,23 @@
 /** What the equations of a step cost. */
-import type { EquationsResult } from './analysis/equations';
 import type { Block } from '../../engine/soil/sample-block';
 import { gauge } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';
 
-const withMesh = (change?: Partial<Block>) => ({
-  analysis: { kind: 'equations', mesh: { columns: 16, rows: 16, ...change } } as const,
-});
+const MESH = { columns: 16, rows: 16 };
+
+const withMesh = (change: Partial<Block>) => ({ mesh: { ...MESH, ...change } });
 
 const block = (study: 'fill' | 'iterations') =>
-  fromExample('multigrid', { ...withMesh(), title: 'Plane-strain block' }, { solvers: { study } });
+  fromExample('multigrid', {
+    title: 'Plane-strain block',
+    analysis: { kind: 'equations', mesh: MESH, iterate: study === 'iterations' },
+  });
 
-const ofEquations = (
-  label: string,
-  unit: string,
-  iterate: boolean,
-  read: (result: EquationsResult) => number | undefined,
-) =>
-  gauge<'equations'>(
-    label,
-    unit,
-    ({ scenario: { analysis } }) => ({
-      kind: 'equations',
-      mesh: analysis.kind === 'equations' ? analysis.mesh : undefined,
-      iterate,
-    }),
-    read,
-  );
-
-const JACOBI = ofEquations(
+const JACOBI = gauge<'equations'>(
   'Iterations with Jacobi',
   '',
-  true,
+  'iterations',
   ({ iterative }) => iterative?.jacobi.iterations,
 );
 
@@ -50,11 +35,11 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
           options: ['4 times as many', 'About 16 times', 'About 50 times'],
           answer: 2,
           task: 'Set the elements across to 64.',
-          move: { scenario: withMesh({ columns: 64 }) },
-          gauge: ofEquations(
+          move: { settings: withMesh({ columns: 64 }) },
+          gauge: gauge<'equations'>(
             'Multiply–adds in the natural order',
             'million',
-            false,
+            'fill',
             ({ orderings }) => orderings.natural.operations / 1e6,
           ),
           goal: { above: 16 },
@@ -71,7 +56,7 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
           options: ['Both', 'Jacobi’s', 'Neither'],
           answer: 1,
           task: 'Set the elements up to 48.',
-          move: { scenario: withMesh({ rows: 48 }) },
+          move: { settings: withMesh({ rows: 48 }) },
           gauge: JACOBI,
           goal: { above: 300 },
           explanation:
@@ -89,7 +74,7 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
           options: ['Far fewer', 'As many', 'Far more'],
           answer: 0,
           task: 'Lower the Courant number to 1.',
-          move: { scenario: withMesh({ courant: 1 }) },
+          move: { settings: withMesh({ courant: 1 }) },
           gauge: JACOBI,
           goal: { below: 25 },
           explanation:

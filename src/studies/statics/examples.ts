@@ -1,7 +1,14 @@
+import type { Example } from '../../catalogue/example';
 import type { FrameModel } from '../../scenario/schema/model-schema';
-import { hht, RESPONSE, type Example } from '../../scenario/examples/example';
+import { hht, RESPONSE } from '../../scenario/examples/example';
+import { PATH, USUAL_PATH, type PathSettings } from './study';
 
 const STATIC = { ...RESPONSE, methods: [hht(-0.1)] };
+
+function path(settings: Partial<PathSettings>) {
+  const [analysis, ...otherAnalyses] = PATH.analyses({ ...USUAL_PATH, ...settings });
+  return { analysis, otherAnalyses };
+}
 
 const steady = (at: string, scale: number) => [{ at, scale, history: { kind: 'constant' as const } }];
 
@@ -33,7 +40,6 @@ export const STATIC_EXAMPLES: Example[] = [
   {
     id: 'snapping-truss',
     summary: 'Load control jumps at a limit point',
-    lab: 'statics',
     scenario: {
       ...STATIC,
       title: 'Snapping truss',
@@ -43,13 +49,12 @@ export const STATIC_EXAMPLES: Example[] = [
       loads: steady('B.y', -150),
       time: { step: 0.002, duration: 1 },
       watch: ['B.y'],
+      ...path({ control: 'load', steps: 30, until: { at: 'B.y', displacement: -1.4 } }),
     },
-    view: { control: 'load', pathSteps: 30, until: { at: 'B.y', displacement: -1.4 } },
   },
   {
     id: 'snap-back',
     summary: 'Displacement control fails as well',
-    lab: 'statics',
     scenario: {
       ...STATIC,
       title: 'Truss under a soft spring',
@@ -63,13 +68,12 @@ export const STATIC_EXAMPLES: Example[] = [
       loads: steady('D.y', -120),
       time: { step: 0.002, duration: 1 },
       watch: ['D.y'],
+      ...path({ control: 'displacement', until: { at: 'D.y', displacement: -1.9 } }),
     },
-    view: { control: 'displacement', until: { at: 'D.y', displacement: -1.9 } },
   },
   {
     id: 'lee-frame',
     summary: 'Snap-through and snap-back, by arc length',
-    lab: 'statics',
     scenario: {
       ...STATIC,
       title: 'Lee frame',
@@ -94,13 +98,12 @@ export const STATIC_EXAMPLES: Example[] = [
       loads: steady('P.y', -1),
       time: { step: 0.001, duration: 0.5 },
       watch: ['P.y'],
+      ...path({ loadFactor: 2, until: { at: 'P.y', displacement: -0.935 } }),
     },
-    view: { loadFactor: 2, until: { at: 'P.y', displacement: -0.935 } },
   },
   {
     id: 'elastica',
     summary: 'A cantilever bent far past small displacements',
-    lab: 'statics',
     scenario: {
       ...STATIC,
       title: 'Elastica',
@@ -109,13 +112,12 @@ export const STATIC_EXAMPLES: Example[] = [
       loads: steady('B.y', -1),
       time: { step: 0.005, duration: 3 },
       watch: ['B.y'],
+      ...path({ control: 'load', loadFactor: 10, steps: 40, until: { at: 'B.y', displacement: -0.82 } }),
     },
-    view: { control: 'load', loadFactor: 10, pathSteps: 40, until: { at: 'B.y', displacement: -0.82 } },
   },
   {
     id: 'roll-up',
     summary: 'An end moment, through two full turns',
-    lab: 'statics',
     scenario: {
       ...STATIC,
       title: 'Rolled cantilever',
@@ -124,7 +126,7 @@ export const STATIC_EXAMPLES: Example[] = [
       loads: steady('B.rz', 1),
       time: { step: 0.005, duration: 3 },
       watch: ['B.rz'],
+      ...path({ loadFactor: 4 * Math.PI, steps: 80, until: { at: 'B.rz', displacement: 4 * Math.PI } }),
     },
-    view: { loadFactor: 4 * Math.PI, pathSteps: 80, until: { at: 'B.rz', displacement: 4 * Math.PI } },
   },
 ];

@@ -1,23 +1,24 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { EnlargeButton } from '../controls/EnlargeButton';
-import { useIsHidden } from '../layout/cards';
+import { usePart } from '../layout/parts';
 import { CaptionScope } from './Captions';
 import { Chart } from './Chart';
 
 interface PanelProps {
+  /** What an embed's link calls the card. */
+  id: string;
   title: string;
-  /** What an embed's link calls the card, if the title varies or leans on symbols. */
-  name?: string;
   /** Beside the title. */
   tools?: ReactNode;
   className?: string;
   children: ReactNode;
 }
 
-export function Panel({ title, name = title, tools, className = '', children }: PanelProps) {
-  if (useIsHidden(name)) return <div className="left-out" hidden />;
+export function Panel({ id, title, tools, className = '', children }: PanelProps) {
+  const part = usePart('panel', id, title);
+  if (!part) return <div className="left-out" hidden />;
   return (
-    <section className={`card chart-card ${className}`} aria-label={title} data-card={name}>
+    <section className={`card chart-card ${className}`} aria-label={title} {...part}>
       <CaptionScope title={title}>
         <header className="row wrap">
           <h3 className="grow">{title}</h3>
@@ -34,9 +35,9 @@ type Props = Omit<PanelProps, 'children'> &
   Omit<ComponentProps<typeof Chart>, 'label'> & { children?: ReactNode };
 
 /** A panel with one chart. The children go between the title and the chart. */
-export function ChartCard({ title, name, tools, className, children, ...chart }: Props) {
+export function ChartCard({ id, title, tools, className, children, ...chart }: Props) {
   return (
-    <Panel {...{ title, name, tools, className }}>
+    <Panel {...{ id, title, tools, className }}>
       {children}
       <Chart label={`${title}: ${chart.figure.y.title} against ${chart.figure.x.title}`} {...chart} />
     </Panel>

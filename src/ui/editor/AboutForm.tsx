@@ -7,6 +7,8 @@ import { editScenario } from '../../state/store';
 import { Labelled, LabelledSelect } from '../controls/Fields';
 import { TextField } from '../controls/TextField';
 import { useEditor } from './editor-state';
+import { STRUCTURE, subjectIn, subjectOf } from '../../catalogue/screen';
+import { STUDIES } from '../../catalogue/studies';
 
 const UNIT_OPTIONS = Object.entries(UNIT_SYSTEMS).map(
   ([id, { force, length, mass }]) => [id, `${force}, ${length}, ${mass}`] as const,
@@ -30,6 +32,16 @@ function setUnits(chosen: string): void {
   useEditor.setState(({ generation }) => ({ generation: generation + 1 }));
 }
 
+/** Studies that share a subject are listed once, under the first one's name. */
+function placesOf(scenario: Runnable): [string, string][] {
+  const places = new Map([[STRUCTURE, 'Every study of the structure']]);
+  for (const study of STUDIES) {
+    const subject = subjectIn(study, scenario);
+    if (!places.has(subject)) places.set(subject, study.name);
+  }
+  return [...places];
+}
+
 export function AboutForm({ scenario }: { scenario: Runnable }) {
   const { title = '', note = '' } = scenario;
   const system =
@@ -42,6 +54,14 @@ export function AboutForm({ scenario }: { scenario: Runnable }) {
       <Labelled label="Note">
         <TextField kind="lines" label="Note" value={note} onCommit={(text) => setText('note', text)} />
       </Labelled>
+      {note && (
+        <LabelledSelect
+          label="The note shows in"
+          value={subjectOf(scenario)}
+          options={placesOf(scenario)}
+          onChange={(subject) => editScenario((draft) => (draft.subject = subject))}
+        />
+      )}
       <LabelledSelect label="Units" value={system} options={UNIT_OPTIONS} onChange={setUnits} />
       <p className="soft">
         The units label every field and axis, and set g. The numbers that you have typed stay as they are.

@@ -1,6 +1,7 @@
 /** Files that a worker computes from the open scenario. */
 import type { Remote } from 'comlink';
 import type { ExportService, Language } from '../../catalogue/export-service';
+import { asShown } from '../../catalogue/screen';
 import { titleOf } from '../../scenario/files/file';
 import type { Analysis } from '../../scenario/schema/schema';
 import { PATIENCE_MS } from '../../state/workers/channel';
@@ -36,9 +37,10 @@ async function exportFile(title: string, extension: string, job: Job): Promise<v
   }
 }
 
-/** Downloads the CSV of any analysis of the open scenario. */
-export function exportResult(analysis: Analysis): void {
-  const { scenario } = useStore.getState();
+/** Downloads the CSV of the open study, or of another analysis of the open scenario. */
+export function exportResult(other?: Analysis): void {
+  const scenario = asShown(useStore.getState());
+  const analysis = other ?? scenario.analysis;
   void exportFile(`${titleOf(scenario)} ${analysis.kind}`, 'csv', (service) =>
     service.csv({ ...scenario, analysis }),
   );

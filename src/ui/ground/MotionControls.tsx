@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { toDigits } from '../../math/scalars';
 import type { MotionKind } from '../../engine/soil/column';
 import { peakOfHistory } from '../../engine/spectra/response-spectrum';
+import { syntheticLabel, syntheticMotion, type Motion } from '../../records/site-samples';
 import { SYNTHETIC_MOTIONS } from '../../records/synthetic';
 import { positive } from '../../scenario/schema/fields';
 import { toHistory } from '../../scenario/history';
@@ -11,7 +12,9 @@ import { Labelled, Segments, Select } from '../controls/Fields';
 import { ParameterSlider } from '../controls/sliders/ParameterSlider';
 import { logScale } from '../controls/sliders/slider-scale';
 import { requestRecord } from '../records/open-record';
-import { syntheticLabel, syntheticMotion, useSite, type Motion, type SiteEdit } from './use-site';
+import { Control } from '../layout/parts';
+import './ground.css';
+import { editSite, useSite } from './use-site';
 
 const PEAK_RULE = positive.max(10);
 const PEAK_SCALE = logScale(0.01, 1);
@@ -30,18 +33,18 @@ const nameOf = ({ label, history: { kind } }: Motion) =>
   label ?? `The scenario’s ${kind === 'samples' ? 'record' : kind}`;
 
 interface Props {
-  edit: SiteEdit;
   input?: MotionKind;
   onInput: (input: MotionKind) => void;
 }
 
 /** Chooses and scales the motion of the rock, and says where it was recorded. */
-export function MotionControls({ edit, input = 'outcrop', onInput }: Props) {
+export function MotionControls({ input = 'outcrop', onInput }: Props) {
   const { bedrockMotion, ground, time } = useSite();
   const { history, scale = 1 } = bedrockMotion;
   const ownPeak = useMemo(() => {
-    const end = history.kind === 'sine' ? time.duration : Infinity;
-    return peakOfHistory(toHistory(history), end);
+    const shape = toHistory(history);
+    // A history without an end lasts as long as the run does.
+    return peakOfHistory(shape, shape.knots.at(-1) === Infinity ? time.duration : Infinity);
   }, [history, time.duration]);
   const peak = toDigits(Math.abs(scale) * ownPeak, 4);
 
@@ -49,43 +52,49 @@ export function MotionControls({ edit, input = 'outcrop', onInput }: Props) {
 
   function choose(chosen: string): void {
     const motion = SYNTHETIC_MOTIONS.find((candidate) => syntheticLabel(candidate) === chosen);
-    if (motion) edit((draft) => (draft.bedrockMotion = syntheticMotion(motion, peak || motion.peak)));
-    else if (ground) edit((draft) => (draft.bedrockMotion = { ...ground }));
+    if (motion) editSite((draft) => (draft.bedrockMotion = syntheticMotion(motion, peak || motion.peak)));
+    else if (ground) editSite((draft) => (draft.bedrockMotion = { ...ground }));
   }
 
   function setPeak(next: number): void {
     const factor = toDigits(next / ownPeak, 7);
-    edit((draft) => (draft.bedrockMotion.scale = scale < 0 ? -factor : factor));
+    editSite((draft) => (draft.bedrockMotion.scale = scale < 0 ? -factor : factor));
   }
 
   return (
     <>
-      <Labelled label="Motion of the rock" isGroup>
-        <div className="row">
-          <Select
-            label="Motion of the rock"
-            value={nameOf(bedrockMotion)}
-            options={[...names]}
-            onChange={choose}
-          />
-          <Button icon={FolderOpen} label="Use a record…" onClick={() => requestRecord({})} />
-        </div>
-      </Labelled>
+      <Control id="motion">
+        <Labelled label="Motion of the rock" isGroup>
+          <div className="row">
+            <Select
+              label="Motion of the rock"
+              value={nameOf(bedrockMotion)}
+              options={[...names]}
+              onChange={choose}
+            />
+            <Button icon={FolderOpen} label="Use a record…" onClick={() => requestRecord({})} />
+          </div>
+        </Labelled>
+      </Control>
       {ownPeak > 1e-20 && (
-        <ParameterSlider
-          label="Peak of the rock (g)"
-          symbol="Peak (g)"
-          meaning="The motion is scaled to this peak acceleration"
-          value={peak}
-          rule={PEAK_RULE}
-          scale={PEAK_SCALE}
-          onChange={setPeak}
-        />
+        <Control id="peak">
+          <ParameterSlider
+            label="Peak of the rock (g)"
+            symbol="Peak (g)"
+            meaning="The motion is scaled to this peak acceleration"
+            value={peak}
+            rule={PEAK_RULE}
+            scale={PEAK_SCALE}
+            onChange={setPeak}
+          />
+        </Control>
       )}
-      <div className="row ground-input">
-        <span className="soft">Recorded as</span>
-        <Segments label="Recorded as" value={input} options={INPUTS} onChange={onInput} />
-      </div>
+      <Control id="recorded-as">
+        <div className="row ground-input">
+          <span className="soft">Recorded as</span>
+          <Segments label="Recorded as" value={input} options={INPUTS} onChange={onInput} />
+        </div>
+      </Control>
       <p className="soft">{MEANINGS[input]}</p>
     </>
   );

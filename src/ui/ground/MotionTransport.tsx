@@ -4,6 +4,7 @@ import { PlayButton } from '../controls/PlayButton';
 import { Slider } from '../controls/sliders/Slider';
 import { linearScale } from '../controls/sliders/slider-scale';
 import { useMotionTime } from './use-motion-time';
+import './ground.css';
 
 interface Props {
   duration: number;

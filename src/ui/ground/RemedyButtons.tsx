@@ -1,5 +1,6 @@
 import type { Remedy } from '../../model/ground-cautions';
 import { Button } from '../controls/Button';
+import './ground.css';
 
 export function RemedyButtons<A>({
   remedies = [],

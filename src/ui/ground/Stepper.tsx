@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { Button } from '../controls/Button';
 import { Slider } from '../controls/sliders/Slider';
 import { linearScale } from '../controls/sliders/slider-scale';
+import './ground.css';
 
 /** A replay dwells so long on each state, unless the whole would then take longer than the other. */
 const [STATE_MS, REPLAY_MS] = [700, 8000];

@@ -14,6 +14,7 @@ import { onDemand } from '../layout/on-demand';
 import { ExplicitParts } from './ExplicitParts';
 import { MethodSlider } from './MethodSlider';
 import { MethodTools } from './MethodTools';
+import { Control } from '../layout/parts';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
 
@@ -74,7 +75,9 @@ export const MethodCard = memo(function MethodCard({
         <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
       </header>
       {scheme.parameters.filter(isGiven).map((parameter) => (
-        <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
+        <Control key={parameter.key} id={parameter.key} name={parameter.symbol}>
+          <MethodSlider {...{ parameter, index, color, modeCount }} />
+        </Control>
       ))}
       {scheme.flags?.map(({ key, label }) => (
         <Check

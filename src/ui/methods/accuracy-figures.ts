@@ -8,6 +8,8 @@ type AccuracyRun = Results['accuracy']['runs'][number];
 
 export interface Measure {
   key: 'spectralRadius' | 'periodElongation' | 'algorithmicDamping';
+  /** Of its panel. */
+  id: string;
   name: string;
   meaning: string;
   /** From the result's plain ratio to the axis's unit. */
@@ -18,6 +20,7 @@ export interface Measure {
 export const MEASURES: Measure[] = [
   {
     key: 'spectralRadius',
+    id: 'spectral-radius',
     name: 'Spectral radius',
     meaning: 'What one step multiplies a free vibration by',
     factor: 1,
@@ -25,6 +28,7 @@ export const MEASURES: Measure[] = [
   },
   {
     key: 'periodElongation',
+    id: 'period-elongation',
     name: 'Period elongation',
     meaning: 'How much too long the period comes out',
     factor: 100,
@@ -32,6 +36,7 @@ export const MEASURES: Measure[] = [
   },
   {
     key: 'algorithmicDamping',
+    id: 'algorithmic-damping',
     name: 'Algorithmic damping',
     meaning: 'What the method adds by itself',
     factor: 100,

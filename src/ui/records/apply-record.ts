@@ -6,7 +6,7 @@ import { formatNumber, plural } from '../../scenario/numbers';
 import { dismissNotice, showNotices, type Notice } from '../../state/notices';
 import { editScenario, useStore } from '../../state/store';
 import { undo } from '../../state/undo';
-import { shakeRock } from '../ground/shake-rock';
+import { shakeRock } from '../ground/use-site';
 
 /** A record's step is divided for as long as a run stays within this many steps. */
 const BRISK_STEPS = 20_000;

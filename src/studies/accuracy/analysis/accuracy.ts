@@ -11,9 +11,11 @@ import { bifurcation, type Roots } from '../../../engine/accuracy/roots';
 import { stabilityLimit } from '../../../engine/accuracy/stability';
 import { integratorFor } from '../../../engine/integrators/registry';
 import type { Complex } from '../../../math/complex/complex';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { required } from '../../../model/require';
+import type { AccuracyAnalysis, AmplificationAnalysis, ConverterAnalysis } from '../study';
+import { methodsWith, OMEGA_DT } from '../test-problems';
 
 export interface AccuracyRun {
   spectralRadius: number[];
@@ -41,10 +43,10 @@ const overdamped = (ratio: number) =>
 
 export function analyseAccuracy(
   scenario: Scenario,
-  analysis: AnalysisOf<'accuracy'>,
+  analysis: AccuracyAnalysis,
   { cache }: Context,
 ): AccuracyResult {
-  const { omegaDt, dampingRatio = 0 } = analysis;
+  const { omegaDt = OMEGA_DT, dampingRatio = 0 } = analysis;
   const runs = required(scenario, 'methods').map((method) =>
     cache.get('accuracy', [method, analysis], (): AccuracyRun => {
       const integrator = integratorFor(method);
@@ -65,6 +67,19 @@ export function analyseAccuracy(
   return { warnings: overdamped(dampingRatio), runs };
 }
 
+/** The curves of the two methods that have this ρ∞. */
+export function analyseConverter(
+  scenario: Scenario,
+  { rhoInfinity, dampingRatio }: ConverterAnalysis,
+  context: Context,
+) {
+  const methods = methodsWith(rhoInfinity);
+  return {
+    methods,
+    ...analyseAccuracy({ ...scenario, methods }, { kind: 'accuracy', dampingRatio }, context),
+  };
+}
+
 export interface AmplificationResult {
   warnings: string[];
   exact: { matrix: number[][]; roots: Complex[] };
@@ -80,7 +95,7 @@ export interface AmplificationResult {
 /** The matrices are for ω = 1, which is to say on u, v/ω and a/ω². */
 export function analyseAmplification(
   scenario: Scenario,
-  { omegaDt, dampingRatio = 0 }: AnalysisOf<'amplification'>,
+  { omegaDt, dampingRatio = 0 }: AmplificationAnalysis,
 ): AmplificationResult {
   const exact = { matrix: exactTransition(omegaDt, dampingRatio), roots: exactRoots(omegaDt, dampingRatio) };
   const runs = required(scenario, 'methods').map((method) => {

@@ -9,13 +9,14 @@ import { maxAbs } from '../../../math/linalg/vector';
 import { hasJump } from '../../../engine/loads/history';
 import { copyState } from '../../../engine/structure/system';
 import { formatNumber } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { linearisedWarnings } from '../../../model/model-checks';
 import { problemOf } from '../../../model/problem';
 import { required } from '../../../model/require';
 import { checkSteps, countSteps, watchedDofs } from '../../../model/sampling';
 import { refusal, stabilityOf } from '../../../model/stability';
+import type { ConvergenceAnalysis } from '../study';
 
 export interface ConvergenceResult {
   warnings: string[];
@@ -36,7 +37,7 @@ const USUAL_WORK = 3e6;
 
 export function analyseConvergence(
   scenario: Scenario,
-  analysis: AnalysisOf<'convergence'>,
+  analysis: ConvergenceAnalysis,
   context: Context,
 ): ConvergenceResult {
   const { cache, withDetail, onProgress } = context;

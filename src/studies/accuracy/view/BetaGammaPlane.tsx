@@ -91,7 +91,7 @@ export function BetaGammaPlane() {
   return (
     <ChartCard
       className="plane"
-      name="Newmark plane"
+      id="newmark-plane"
       title="The β–γ plane"
       figure={figure}
       onDrag={moveTo}

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
@@ -10,17 +9,14 @@ import { Check } from '../../../ui/controls/Fields';
 import { methodStyles } from '../../../ui/method-style';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { MethodTable } from './MethodTable';
+import { useRequest, useSettings } from '../../../state/study';
+import { CONVERGENCE } from '../study';
 
 const orderText = (order: number | null) => (order === null ? '–' : order.toFixed(2).replace('-', '−'));
 
 export function ConvergenceStudy() {
-  const scenario = useScenario();
-  const zeroAcceleration = useStore(({ view }) => view.zeroAcceleration);
-  const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'convergence' as const, zeroAcceleration } }),
-    [scenario, zeroAcceleration],
-  );
-  const { result, scenario: solved, fault, channel } = useAnalysis(request);
+  const [{ zeroAcceleration = false }, set] = useSettings(CONVERGENCE);
+  const { result, scenario: solved, fault, channel } = useAnalysis(useRequest(CONVERGENCE));
 
   const { styles, byStep, byWork } = useMemo(() => {
     const { steps = [], runs = [] } = result ?? {};
@@ -62,6 +58,7 @@ export function ConvergenceStudy() {
     <>
       <ChartCard
         className={stale}
+        id="error-against-the-step"
         title="Error against the step"
         figure={byStep}
         tools={<span className="soft">The slope is the order.</span>}
@@ -72,15 +69,17 @@ export function ConvergenceStudy() {
       </ChartCard>
       <ChartCard
         className={stale}
+        id="error-against-work"
         title="Error against work"
         figure={byWork}
         tools={<span className="soft">Lower left is better.</span>}
       />
       <Panel
         className="text"
+        id="fitted-order"
         title="Fitted order"
         tools={
-          <Check checked={zeroAcceleration} onChange={(isOn) => setView({ zeroAcceleration: isOn })}>
+          <Check checked={zeroAcceleration} onChange={(isOn) => set({ zeroAcceleration: isOn })}>
             Start from zero acceleration
           </Check>
         }

@@ -8,10 +8,10 @@ import {
   newmarkFor,
 } from '../../../engine/integrators/alpha-conventions';
 import { SCHEMES } from '../../../engine/integrators/registry';
-import { METHOD_COLORS, parameterRule, type ScenarioMethod } from '../../../scenario/schema/method-schema';
+import { METHOD_COLORS, parameterRule } from '../../../scenario/schema/method-schema';
 import { formatNumber } from '../../../scenario/numbers';
 import { addMethod } from '../../../state/methods';
-import { setView, useStore } from '../../../state/store';
+import { useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
@@ -20,7 +20,11 @@ import { NumberField } from '../../../ui/controls/NumberField';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../ui/controls/sliders/slider-scale';
 import { MEASURES, measureCurves } from '../../../ui/methods/accuracy-figures';
-import { useCurves } from './use-curves';
+import { useOnAxis } from './use-curves';
+import { useAnalysis } from '../../../state/workers/channel';
+import { setSettings, useSettings } from '../../../state/study';
+import { CONVERTER } from '../study';
+import { methodsWith } from '../test-problems';
 
 const within = (low: number, high: number) => z.number().min(low).max(high);
 
@@ -68,20 +72,16 @@ const CONVENTIONS = [
   },
 ];
 
-const setRho = (rhoInfinity: number) => setView({ rhoInfinity });
+const setRho = (rhoInfinity: number) => setSettings(CONVERTER, { rhoInfinity: Math.min(rhoInfinity, 1) });
 
 export function ConverterStudy() {
-  const rho = useStore(({ view }) => view.rhoInfinity);
+  const [analysis] = useSettings(CONVERTER);
+  const rho = analysis.rhoInfinity;
   const isFull = useStore(({ scenario }) => scenario.methods.length >= METHOD_COLORS);
-  const hasHht = rho >= 0.5;
-  const methods = useMemo(
-    (): ScenarioMethod[] => [
-      { scheme: 'generalized-alpha', rhoInfinity: rho, color: 3 },
-      ...(hasHht ? [{ scheme: 'hht' as const, alpha: hhtAlpha(rho), color: 4 }] : []),
-    ],
-    [rho, hasHht],
-  );
-  const { axis, grid, runs, styles } = useCurves(methods);
+  const methods = methodsWith(rho);
+  const hasHht = methods.length > 1;
+  const { result } = useAnalysis({ version: 1, analysis });
+  const { axis, grid, runs, styles } = useOnAxis(result?.runs, result?.methods);
   const [radius, , damping] = useMemo(
     () =>
       MEASURES.map((measure): Figure => ({
@@ -97,7 +97,7 @@ export function ConverterStudy() {
     <>
       <Panel
         className="text converter"
-        name="Converter"
+        id="converter"
         title="From ρ∞ to α, and back"
         tools={<span className="soft">Type into any field.</span>}
       >
@@ -154,12 +154,17 @@ export function ConverterStudy() {
         </div>
       </Panel>
       <ChartCard
-        name="Spectral radius"
+        id="spectral-radius"
         title="The same ρ∞"
         figure={radius}
         tools={<Legend entries={styles} />}
       />
-      <ChartCard title="Less damping of the low modes" figure={damping} tools={<Legend entries={styles} />} />
+      <ChartCard
+        id="less-damping-of-the-low-modes"
+        title="Less damping of the low modes"
+        figure={damping}
+        tools={<Legend entries={styles} />}
+      />
     </>
   );
 }

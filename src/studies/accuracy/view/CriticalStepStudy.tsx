@@ -45,10 +45,10 @@ export function CriticalStepStudy({ model }: StudyProps) {
   ]);
   return (
     <>
-      <ChartCard title="The element-wise bound" figure={figure}>
+      <ChartCard id="the-element-wise-bound" title="The element-wise bound" figure={figure}>
         <Legend entries={[{ ...PART, width: 8 }, WHOLE]} />
       </ChartCard>
-      <Panel className="full text" title="Critical step of this model">
+      <Panel className="full text" id="critical-step-of-this-model" title="Critical step of this model">
         {model && (
           <p>
             The highest frequency is {formatNumber(model.omegaMax, 4)} rad/s.{' '}

@@ -18,7 +18,7 @@ function summary({ criticalOmegaDt, rhoInfinity }: AccuracyRun): string {
 export function CurvesStudy(props: StudyProps) {
   const methods = useStore(({ scenario }) => scenario.methods);
   const logValues = useStore(({ view }) => view.logValues);
-  const { axis, scale, grid, runs, styles } = useCurves(methods);
+  const { axis, scale, grid, runs, styles } = useCurves();
   const { modes, dt, focus } = useChosenStep(props);
   const method = methods.at(focus);
 
@@ -59,8 +59,14 @@ export function CurvesStudy(props: StudyProps) {
     });
   }, [axis, scale, grid, runs, styles, modes, dt, focus, logValues, method]);
 
-  return MEASURES.map(({ name, meaning }, i) => (
-    <ChartCard key={name} title={name} figure={figures[i]} tools={<span className="soft">{meaning}</span>}>
+  return MEASURES.map(({ id, name, meaning }, i) => (
+    <ChartCard
+      key={id}
+      id={id}
+      title={name}
+      figure={figures[i]}
+      tools={<span className="soft">{meaning}</span>}
+    >
       {i === 0 && <Legend entries={styles.map((style, j) => ({ ...style, detail: summary(runs[j]) }))} />}
     </ChartCard>
   ));

@@ -4,45 +4,33 @@ import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
-import { EXACT_STYLE } from '../../../ui/method-style';
-import { useOscillator } from './use-oscillator';
+import { EXACT_STYLE, methodStyles } from '../../../ui/method-style';
+import { useAnalysis } from '../../../state/workers/channel';
+import { useSettings } from '../../../state/study';
+import { DECAY, type DecayAnalysis } from '../study';
+import { DECAY_TEST } from '../test-problems';
 
-const OMEGA = 2 * Math.PI * 5;
-const DURATION = 2;
-
-/**
- * The last amplitude over the first. For samples of a decaying sine, uₙ² − uₙ₋₁ uₙ₊₁ is the square of the
- * amplitude times a constant, at any phase. The first samples are left to the method's start.
- */
-function shareKept(u: ArrayLike<number | null>): number {
-  const squared = (n: number) => Math.abs(Number(u[n]) ** 2 - Number(u[n - 1]) * Number(u[n + 1]));
-  const [first, last] = [10, u.length - 2];
-  return (squared(last) / squared(first)) ** ((u.length - 1) / (last - first) / 2);
-}
-
-function Decay({ step, className }: { step: number; className?: string }) {
+function Decay({ analysis, className }: { analysis: DecayAnalysis; className?: string }) {
+  const { step } = analysis;
   const methods = useStore(({ scenario }) => scenario.methods);
-  const { curves, exact } = useOscillator(methods, {
-    omega: OMEGA,
-    step,
-    duration: DURATION,
-    from: 'displacement',
-  });
-  const figure = useMemo(
-    (): Figure => ({
-      x: { title: 'Time t (s)', range: [0, DURATION] },
+  const { result } = useAnalysis({ version: 1, methods, analysis });
+  const figure = useMemo((): Figure => {
+    const styles = methodStyles(result?.methods ?? []);
+    const exact = result?.detail?.reference?.run;
+    return {
+      x: { title: 'Time t (s)', range: [0, DECAY_TEST.duration] },
       y: { title: 'Displacement (m)', range: [-1.3, 1.3] },
       curves: [
-        ...curves(({ time, dofs }) => ({ x: time, y: dofs.m.u })),
+        ...(result?.runs.map(({ time, dofs }, i) => ({ ...styles[i], dots: true, x: time, y: dofs.m.u })) ??
+          []),
         ...(exact ? [{ ...EXACT_STYLE, x: exact.time, y: exact.dofs.m.u }] : []),
       ],
-    }),
-    [curves, exact],
-  );
+    };
+  }, [result]);
   return (
     <ChartCard
       className={className}
-      name="Free decay"
+      id="free-decay"
       title={`Free decay at 5 Hz, Δt = ${formatNumber(step)} s`}
       figure={figure}
       tools={
@@ -50,9 +38,9 @@ function Decay({ step, className }: { step: number; className?: string }) {
       }
     >
       <Legend
-        entries={figure.curves.map((curve) => ({
+        entries={figure.curves.map((curve, i) => ({
           ...curve,
-          detail: `keeps ${formatPercent(shareKept(curve.y))}`,
+          detail: `keeps ${formatPercent(result?.kept[i] ?? NaN)}`,
         }))}
       />
     </ChartCard>
@@ -60,10 +48,11 @@ function Decay({ step, className }: { step: number; className?: string }) {
 }
 
 export function DecayStudy() {
+  const [analysis] = useSettings(DECAY);
   return (
     <>
-      <Decay step={2e-4} />
-      <Decay step={2e-2} className="full" />
+      <Decay analysis={{ ...analysis, step: 2e-4 }} />
+      <Decay analysis={analysis} className="full" />
     </>
   );
 }

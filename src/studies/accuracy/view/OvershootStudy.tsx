@@ -1,10 +1,8 @@
 import { useMemo } from 'react';
 import type { Run } from '../../../model/runs/run';
 import { maxAbs } from '../../../math/linalg/vector';
-import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
 import { formatNumber } from '../../../scenario/numbers';
-import { viewSchema } from '../../../catalogue/view';
-import { setView, useStore } from '../../../state/store';
+import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
@@ -12,56 +10,65 @@ import { rangeAround } from '../../../ui/charts/series';
 import { Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { useOscillator } from './use-oscillator';
+import { Control } from '../../../ui/layout/parts';
+import { useAnalysis } from '../../../state/workers/channel';
+import { useSettings } from '../../../state/study';
+import { methodStyles } from '../../../ui/method-style';
+import { OVERSHOOT, overshoot } from '../study';
+import { OVERSHOOT_TEST } from '../test-problems';
 
-const OMEGA = 2 * Math.PI;
-const STEPS = 15;
-
-/** The classical pair joins the user's methods, where those lack it. */
-const PAIR: ScenarioMethod[] = [
-  { scheme: 'wilson', theta: 1.4 },
-  { scheme: 'hht', alpha: -0.1 },
-];
+const { omega: OMEGA, steps: STEPS } = OVERSHOOT_TEST;
 
 export function OvershootControls() {
-  const { overshootStep, overshootFrom } = useStore(({ view }) => view);
+  const [{ step, from }, set] = useSettings(OVERSHOOT);
   return (
     <>
-      <ParameterSlider
-        label="Δt/T of the oscillator"
-        symbol="Δt/T"
-        meaning="The step, in periods of the oscillator"
-        value={overshootStep}
-        scale={logScale(0.1, 100)}
-        rule={viewSchema.shape.overshootStep.unwrap()}
-        onChange={(value) => setView({ overshootStep: value })}
-      />
-      <Segments
-        label="Released with"
-        value={overshootFrom}
-        options={[
-          ['displacement', 'Pulled aside'],
-          ['velocity', 'Struck'],
-        ]}
-        onChange={(from) => setView({ overshootFrom: from })}
-      />
+      <Control id="step">
+        <ParameterSlider
+          label="Δt/T of the oscillator"
+          symbol="Δt/T"
+          meaning="The step, in periods of the oscillator"
+          value={step}
+          scale={logScale(0.1, 100)}
+          rule={overshoot.shape.step}
+          onChange={(value) => set({ step: value })}
+        />
+      </Control>
+      <Control id="release">
+        <Segments
+          label="Released with"
+          value={from}
+          options={[
+            ['displacement', 'Pulled aside'],
+            ['velocity', 'Struck'],
+          ]}
+          onChange={(next) => set({ from: next })}
+        />
+      </Control>
     </>
   );
 }
 
 export function OvershootStudy() {
-  const own = useStore(({ scenario }) => scenario.methods);
-  const { overshootStep: step, overshootFrom: from } = useStore(({ view }) => view);
-  const methods = useMemo(
-    () => [...own, ...PAIR.filter(({ scheme }) => own.every((method) => method.scheme !== scheme))],
-    [own],
+  const methods = useStore(({ scenario }) => scenario.methods);
+  const [analysis] = useSettings(OVERSHOOT);
+  const { result } = useAnalysis({ version: 1, methods, analysis });
+  const isStable = useMemo(
+    () => result?.detail?.methods.map(({ verdict }) => verdict.tone === 'stable') ?? [],
+    [result],
   );
-  const { curves, isStable } = useOscillator(methods, { omega: OMEGA, step, duration: STEPS * step, from });
 
   const [displacement, velocity, energy] = useMemo(() => {
+    const styles = methodStyles(result?.methods ?? []);
     const figure = (title: string, read: (run: Run) => Float64Array, log = false): Figure => {
-      const drawn = curves((run) => ({ x: run.time.map((_, k) => k), y: read(run) }));
-      const stable = drawn.filter((_, i) => isStable(i)).map(({ y }) => y);
+      const drawn =
+        result?.runs.map((run, i) => ({
+          ...styles[i],
+          dots: true,
+          x: run.time.map((_, k) => k),
+          y: read(run),
+        })) ?? [];
+      const stable = drawn.filter((_, i) => isStable[i]).map(({ y }) => y);
       const range = rangeAround([[-1, 1], ...stable]);
       const bound = (y: number): Mark => ({
         x: 0,
@@ -86,12 +93,13 @@ export function OvershootStudy() {
         true,
       ),
     ];
-  }, [curves, isStable]);
+  }, [result, isStable]);
 
   const peak = (y: ArrayLike<number | null>) => `peak ${formatNumber(maxAbs(Array.from(y, Number)))}`;
   return (
     <>
       <ChartCard
+        id="overshoot-of-displacement"
         title="Overshoot of displacement"
         figure={displacement}
         tools={<span className="soft">Stable in the end does not mean small at first.</span>}
@@ -99,12 +107,12 @@ export function OvershootStudy() {
         <Legend
           entries={displacement.curves.map((curve, i) => ({
             ...curve,
-            detail: isStable(i) ? peak(curve.y) : 'unstable',
+            detail: isStable[i] ? peak(curve.y) : 'unstable',
           }))}
         />
       </ChartCard>
-      <ChartCard title="Overshoot of velocity" figure={velocity} />
-      <ChartCard title="Energy" figure={energy} />
+      <ChartCard id="overshoot-of-velocity" title="Overshoot of velocity" figure={velocity} />
+      <ChartCard id="energy" title="Energy" figure={energy} />
     </>
   );
 }

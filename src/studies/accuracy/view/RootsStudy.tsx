@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { toDigits } from '../../../math/scalars';
+import { clamp, toDigits } from '../../../math/scalars';
 import type { AmplificationResult } from '../analysis/accuracy';
 import type { Roots } from '../../../engine/accuracy/roots';
 import { magnitude, type Complex } from '../../../math/complex/complex';
@@ -17,6 +17,9 @@ import { texMatrix, texNumber } from '../../../ui/controls/tex-format';
 import { EXACT_STYLE, type MethodStyle } from '../../../ui/method-style';
 import type { StudyProps } from './study';
 import { useChosenStep, useCurves } from './use-curves';
+import { Button } from '../../../ui/controls/Button';
+import { useSettings } from '../../../state/study';
+import { ROOTS } from '../study';
 
 const ANGLES = Array.from({ length: 121 }, (_, i) => (i * Math.PI) / 60);
 const UNIT_CIRCLE: Curve = {
@@ -104,18 +107,17 @@ function Matrices({
 
 export function RootsStudy(props: StudyProps) {
   const methods = useStore(({ scenario }) => scenario.methods);
-  const dampingRatio = useStore(({ view }) => view.dampingRatio);
-  const { axis, scale, grid, runs, styles } = useCurves(methods, true);
-  const { modes, mode, omegaDt, setOmegaDt, focus } = useChosenStep(props);
-  const request = useMemo(
-    () => ({
-      version: 1 as const,
-      methods,
-      analysis: { kind: 'amplification' as const, omegaDt, dampingRatio },
-    }),
-    [methods, omegaDt, dampingRatio],
-  );
-  const { result } = useAnalysis(request);
+  const [{ dampingRatio, fixedOmegaDt }, set] = useSettings(ROOTS);
+  const { axis, scale, grid, runs, styles } = useCurves(true);
+  const { modes, mode, focus, ...step } = useChosenStep(props);
+  const omegaDt = fixedOmegaDt ?? step.omegaDt;
+  const setOmegaDt = (next: number) =>
+    fixedOmegaDt ? set({ fixedOmegaDt: clamp(next, 1e-8, 1e12) }) : step.setOmegaDt(next);
+  const { result } = useAnalysis({
+    version: 1,
+    methods,
+    analysis: { kind: 'amplification', omegaDt, dampingRatio },
+  });
   const chosen = result?.runs.length === styles.length ? result : undefined;
   const index = Math.min(focus, styles.length - 1);
 
@@ -175,7 +177,8 @@ export function RootsStudy(props: StudyProps) {
 
   const tools = (
     <>
-      {mode && modes.length > 1 && (
+      {fixedOmegaDt && <Button onClick={() => set({ fixedOmegaDt: undefined })}>Follow Δt</Button>}
+      {!fixedOmegaDt && mode && modes.length > 1 && (
         <span>
           <Select
             label="Mode"
@@ -194,6 +197,7 @@ export function RootsStudy(props: StudyProps) {
   return (
     <>
       <ChartCard
+        id="every-root"
         title="Every root"
         figure={sizes}
         onPick={(at) => setOmegaDt(toDigits(at / scale, 3))}
@@ -208,11 +212,12 @@ export function RootsStudy(props: StudyProps) {
       </ChartCard>
       <ChartCard
         className="narrow"
+        id="roots-in-the-complex-plane"
         title="Roots in the complex plane"
         figure={plane}
         tools={<span className="soft">Outside the circle they grow.</span>}
       />
-      <Panel className="broad text" title="One step as a matrix" tools={tools}>
+      <Panel className="broad text" id="one-step-as-a-matrix" title="One step as a matrix" tools={tools}>
         {chosen && <Matrices result={chosen} index={index} name={styles[index].name} />}
       </Panel>
     </>

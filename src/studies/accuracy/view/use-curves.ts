@@ -1,31 +1,33 @@
 import { useMemo } from 'react';
 import { clamp, toDigits } from '../../../math/scalars';
 import type { AccuracyRun } from '../analysis/accuracy';
-import { logSpace } from '../../../math/linalg/vector';
 import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
 import { useAnalysis } from '../../../state/workers/channel';
 import { editScenario, useFocus, useStore } from '../../../state/store';
 import type { Axis } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';
 import type { StudyProps } from './study';
-
-/** Densest where the curves bend and the roots meet. */
-const OMEGA_DT = [...logSpace(1e-3, 0.29, 50), ...logSpace(0.3, 30, 280), ...logSpace(33, 1e6, 70)];
+import { useSettings } from '../../../state/study';
+import { CURVES } from '../study';
+import { OMEGA_DT } from '../test-problems';
 
 const NO_RUNS: AccuracyRun[] = [];
 
-/** The methods' accuracy curves, and the axis on which the view wants them. */
-export function useCurves(methods: ScenarioMethod[], withRoots = false) {
-  const { abscissa, span, dampingRatio } = useStore(({ view }) => view);
-  const request = useMemo(
-    () => ({
-      version: 1 as const,
-      methods,
-      analysis: { kind: 'accuracy' as const, omegaDt: OMEGA_DT, dampingRatio, roots: withRoots },
-    }),
-    [methods, dampingRatio, withRoots],
-  );
-  const { result, scenario } = useAnalysis(request);
+/** The accuracy curves of the scenario's methods. */
+export function useCurves(roots = false) {
+  const methods = useStore(({ scenario }) => scenario.methods);
+  const [{ dampingRatio }] = useSettings(CURVES);
+  const { result, scenario } = useAnalysis({
+    version: 1,
+    methods,
+    analysis: { kind: 'accuracy', dampingRatio, roots },
+  });
+  return useOnAxis(result?.runs, scenario?.methods);
+}
+
+/** Curves, with the axis on which the view wants them. */
+export function useOnAxis(runs = NO_RUNS, methods?: ScenarioMethod[]) {
+  const { abscissa, span } = useStore(({ view }) => view);
   return useMemo(() => {
     const scale = abscissa === 'omega' ? 1 : 1 / (2 * Math.PI);
     const ranges = {
@@ -42,10 +44,10 @@ export function useCurves(methods: ScenarioMethod[], withRoots = false) {
       axis,
       scale,
       grid: { omegaDt: OMEGA_DT, x: OMEGA_DT.map((value) => value * scale) },
-      runs: result?.runs ?? NO_RUNS,
-      styles: methodStyles(scenario?.methods ?? []),
+      runs,
+      styles: methodStyles(methods ?? []),
     };
-  }, [result, scenario, abscissa, span]);
+  }, [runs, methods, abscissa, span]);
 }
 
 /** The chosen step: the current Δt, on the mode that the view names or else on the highest. */

@@ -6,12 +6,13 @@ import type { Modes } from '../../../engine/modal/modes';
 import { byFreedom, type Freedom } from '../../../engine/structure/assembly';
 import type { FrameMesh } from '../../../engine/structure/frame';
 import { plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { dynamicsOf } from '../../../model/dynamics';
 import { linearisedWarnings, modeWarnings } from '../../../model/model-checks';
 import { checkModeCount, USUAL_MODES, type PreparedModel } from '../../../model/prepared-model';
 import { reportedDofs } from '../../../model/sampling';
+import type { ModesAnalysis } from '../study';
 
 type ByDirection = Record<Freedom, number>;
 
@@ -47,14 +48,9 @@ export interface ModesResult {
   detail?: { dofs: readonly string[]; mesh?: FrameMesh; shapes: Float64Array[] };
 }
 
-interface ModesAnalysis extends AnalysisOf<'modes'> {
-  /** `count` is the most that are wanted, so a model with fewer is no surprise. */
-  isAtMost?: boolean;
-}
-
 function findModes(
   model: PreparedModel,
-  { count, range, solver: chosen }: AnalysisOf<'modes'>,
+  { count, range, solver: chosen }: ModesAnalysis,
 ): Modes & Pick<ModesResult, 'solver'> & { skipped: number } {
   const { pencil, modeCount, isSmall, fitsDense } = model;
   const solver = chosen ?? (isSmall || (fitsDense && !count && !range) ? 'dense' : 'lanczos');
@@ -138,7 +134,7 @@ export function analyseModes(
 
   const rigid = Math.min(omega.filter((value) => value === 0).length, model.conditioning().loose.length);
   const warnings = [...linearisedWarnings(model), ...modeWarnings(model, found, skipped)];
-  if (count && count > modeCount && !analysis.isAtMost)
+  if (count && count > modeCount && !analysis.atMost)
     warnings.push(`The model has only ${plural(modeCount, 'mode')}.`);
   if (!count && !range && modes.length < modeCount)
     warnings.push(`These are the first ${modes.length} of ${plural(modeCount, 'mode')}.`);

@@ -5,62 +5,78 @@ import { setView, useScenario, useStore } from '../../../state/store';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { Labelled, LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { RangeFields } from '../../../ui/controls/RangeFields';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import { LOWEST_MODES, MODES } from '../study';
 
 export function ModeControls({ result }: { result?: ModesResult }) {
   const isFrame = useScenario().model.kind === 'frame';
-  const { modeCount, modeRange, eigensolver, normalise, direction } = useStore(({ view }) => view);
+  const [{ count, range, solver, normalise = 'mass' }, set] = useSettings(MODES);
+  const direction = useStore(({ view }) => view.massDirection);
   const toRange = () =>
-    setView({ modeRange: [0, toDigits(1.1 * (result?.modes.at(-1)?.frequency || 10), 2)] });
+    set({ count: undefined, range: [0, toDigits(1.1 * (result?.modes.at(-1)?.frequency || 10), 2)] });
   return (
     <>
-      <Segments
-        label="Choose the modes"
-        value={modeRange ? 'range' : 'count'}
-        options={[
-          ['count', 'The lowest'],
-          ['range', 'In a range'],
-        ]}
-        onChange={(next) => (next === 'range' ? toRange() : setView({ modeRange: undefined }))}
-      />
-      {modeRange ? (
-        <RangeFields value={modeRange} rule={nonNegative} onChange={(next) => setView({ modeRange: next })} />
-      ) : (
-        <CountSlider
-          meaning="How many of the lowest modes to find"
-          value={modeCount}
-          most={result?.modeCount}
-          onChange={(next) => setView({ modeCount: next })}
+      <Control id="choice-of-modes">
+        <Segments
+          label="Choose the modes"
+          value={range ? 'range' : 'count'}
+          options={[
+            ['count', 'The lowest'],
+            ['range', 'In a range'],
+          ]}
+          onChange={(next) => (next === 'range' ? toRange() : set({ ...LOWEST_MODES, range: undefined }))}
         />
+      </Control>
+      {range ? (
+        <Control id="range" name="Range">
+          <RangeFields value={range} rule={nonNegative} onChange={(next) => set({ range: next })} />
+        </Control>
+      ) : (
+        <Control id="count">
+          <CountSlider
+            meaning="How many of the lowest modes to find"
+            value={count ?? result?.modes.length ?? 1}
+            most={result?.modeCount}
+            onChange={(next) => set({ count: next, atMost: true })}
+          />
+        </Control>
       )}
       {isFrame && (
-        <Labelled label="Direction of the effective mass" isGroup>
-          <Segments
-            label="Direction"
-            value={direction}
-            options={['x', 'y', ['rz', 'Rotation']]}
-            onChange={(next) => setView({ direction: next })}
-          />
-        </Labelled>
+        <Control id="direction">
+          <Labelled label="Direction of the effective mass" isGroup>
+            <Segments
+              label="Direction"
+              value={direction}
+              options={['x', 'y', ['rz', 'Rotation']]}
+              onChange={(next) => setView({ massDirection: next })}
+            />
+          </Labelled>
+        </Control>
       )}
-      <LabelledSelect
-        label="Scale each shape to"
-        value={normalise}
-        options={[
-          ['mass', 'a generalized mass of 1'],
-          ['largest', 'a largest entry of 1'],
-        ]}
-        onChange={(next) => setView({ normalise: next })}
-      />
-      <LabelledSelect
-        label="Eigensolver"
-        value={eigensolver ?? 'auto'}
-        options={[
-          ['auto', 'By the size of the model'],
-          ['dense', 'Dense'],
-          ['lanczos', 'Shift-invert Lanczos'],
-        ]}
-        onChange={(next) => setView({ eigensolver: next === 'auto' ? undefined : next })}
-      />
+      <Control id="scaling">
+        <LabelledSelect
+          label="Scale each shape to"
+          value={normalise}
+          options={[
+            ['mass', 'a generalized mass of 1'],
+            ['largest', 'a largest entry of 1'],
+          ]}
+          onChange={(next) => set({ normalise: next })}
+        />
+      </Control>
+      <Control id="eigensolver">
+        <LabelledSelect
+          label="Eigensolver"
+          value={solver ?? 'auto'}
+          options={[
+            ['auto', 'By the size of the model'],
+            ['dense', 'Dense'],
+            ['lanczos', 'Shift-invert Lanczos'],
+          ]}
+          onChange={(next) => set({ solver: next === 'auto' ? undefined : next })}
+        />
+      </Control>
     </>
   );
 }

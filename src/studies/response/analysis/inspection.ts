@@ -6,7 +6,7 @@ import { forceAt, line, LOAD_AT_END, type Line, type Note } from '../../../engin
 import { forEachInRow, isDiagonal } from '../../../math/linalg/sparse';
 import { isNonlinear } from '../../../scenario/model';
 import { plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import type { Dynamics } from '../../../model/dynamics';
 import { nonlinearRefusal } from '../../../model/runs/nonlinear-verdict';
@@ -14,6 +14,7 @@ import { problemOf } from '../../../model/problem';
 import { required } from '../../../model/require';
 import { countSteps, watchedDofs } from '../../../model/sampling';
 import { refusal } from '../../../model/stability';
+import type { StepAnalysis } from '../study';
 
 /** A number, or the shown DOFs' part of a vector or a matrix. */
 export type Shown = number | number[] | number[][];
@@ -63,7 +64,7 @@ export function chosenStep(
 
 export function analyseInspection(
   scenario: Scenario,
-  analysis: AnalysisOf<'inspection'>,
+  analysis: StepAnalysis,
   context: Context,
 ): InspectionResult {
   const { cache, withDetail, onProgress } = context;

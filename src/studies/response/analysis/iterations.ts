@@ -10,10 +10,11 @@ import {
   type IterationKind,
   type Outcome,
 } from '../../../engine/nonlinear/iteration';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { chosenStep } from './inspection';
 import { problemOf } from '../../../model/problem';
+import type { StepAnalysis } from '../study';
 
 /**
  * Points against the step's own direction, which is scaled so that the DOF that moves most moves by 1: the
@@ -99,7 +100,7 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
 
 export function analyseIterations(
   scenario: Scenario,
-  analysis: AnalysisOf<'iterations'>,
+  analysis: StepAnalysis,
   { cache, onProgress }: Context,
 ): IterationsResult {
   const { dynamics, posed } = problemOf(scenario, cache);

@@ -23,8 +23,7 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
   const step = useStore(({ scenario }) => scenario.time.step);
   const focus = useFocus();
   const isNonlinear = useIsNonlinear();
-  const request = useMemo(() => ({ version: 1 as const, methods, analysis: ANALYSIS }), [methods]);
-  const { result, scenario: solved } = useAnalysis(request);
+  const { result, scenario: solved } = useAnalysis({ version: 1, methods, analysis: ANALYSIS });
 
   const figures = useMemo(() => {
     const styles = methodStyles(solved?.methods ?? []);
@@ -52,9 +51,10 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
 
   return (
     <div className="panels">
-      {MEASURES.map(({ name }, i) => (
+      {MEASURES.map(({ id, name }, i) => (
         <ChartCard
-          key={name}
+          key={id}
+          id={id}
           title={isNonlinear ? `${name}, linearised` : name}
           figure={figures[i]}
           tools={KEY}

@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import type { Quantity, View } from '../../../catalogue/view';
+import type { View } from '../../../catalogue/view';
 import { pauseAt } from '../../../state/playback';
 import { setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { CaptionScope } from '../../../ui/charts/Captions';
@@ -24,7 +24,7 @@ import {
   type Plot,
 } from './response-figures';
 
-const TABS: [Quantity, string, string?][] = [
+const TABS: [View['quantity'], string, string?][] = [
   ['u', 'u', 'Displacement u'],
   ['v', 'v', 'Velocity v'],
   ['a', 'a', 'Acceleration a'],
@@ -41,7 +41,7 @@ const TABS: [Quantity, string, string?][] = [
 const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity !== 'iterations');
 const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
 
-const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: Quantity; tabs: typeof TABS }) {
+const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: View['quantity']; tabs: typeof TABS }) {
   return (
     <Segments
       label="Quantity"

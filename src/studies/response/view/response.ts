@@ -7,11 +7,14 @@ import { useScenario, useStore } from '../../../state/store';
 import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../../ui/method-style';
 import { useHeld } from '../../../ui/use-held';
 
-export const responseChannel = createChannel<'response', Runnable & ScenarioFor<'response'>>();
+/** `opening` tells an edit of a model from another model. */
+type Request = Runnable & ScenarioFor<'response'> & { opening: number };
+
+export const responseChannel = createChannel<'response', Request>();
 
 /** A result with the scenario that it belongs to, which may be an edit behind the controls. */
 export interface Response extends ResponseDetail {
-  scenario: Runnable;
+  scenario: Request;
   styles: MethodStyle[];
   referenceStyle: MethodStyle;
 }
@@ -30,14 +33,15 @@ export function useResponse() {
   const isCompared = useStore(({ view }) => view.quantity === 'error' || view.quantity === 'peaks');
   const heldStep = useHeld(scenario.time.step);
   const referenceStep = isCompared ? undefined : heldStep;
-  const request = useMemo(
-    () => ({
-      ...scenario,
-      analysis: { kind: 'response' as const, energy, reactions, hysteresis, referenceStep },
-    }),
-    [scenario, energy, reactions, hysteresis, referenceStep],
+  const opening = useStore((state) => state.opening);
+  const {
+    result,
+    scenario: solved,
+    fault,
+  } = useAnalysis(
+    { ...scenario, opening, analysis: { kind: 'response', energy, reactions, hysteresis, referenceStep } },
+    responseChannel,
   );
-  const { result, scenario: solved, fault } = useAnalysis(request, responseChannel);
   const response = useMemo(
     (): Response | undefined =>
       solved &&

@@ -8,7 +8,7 @@ import { SYNTHETIC_MOTIONS, synthesise } from '../../../records/synthetic';
 import { gravityOf, UNIT_SYSTEMS } from '../../../scenario/units';
 import { Cache } from '../../../model/context';
 import { between, check, expectSeries, solve } from '../../tests/fixtures/helpers';
-import { resultTable } from '../../../catalogue/result-table';
+import { resultTable } from '../../../catalogue/analysers';
 
 const SAMPLE = sampleSite(UNIT_SYSTEMS['N-m']);
 const RECORD = {
@@ -274,7 +274,7 @@ describe('the input', () => {
 
 it('the table has a column for each series', () => {
   const result = respond(SAMPLE, PULSE, { output: { depth: 8 } });
-  const { header, rows } = resultTable('site-response', result, {});
+  const { header, rows } = resultTable({ analysis: { kind: 'site-response' } }, result);
   expect(rows[2][header.indexOf('modulusRatio')]).toBe(result.layers[2].modulusRatio);
   expect(rows[50][header.indexOf('output acceleration')]).toBe(result.output.acceleration[50]);
 });

@@ -15,8 +15,8 @@ import { logSpace, maxAbs } from '../../../math/linalg/vector';
 import { oscillatorPeaks } from '../../../engine/spectra/response-spectrum';
 import { polyline } from '../../../engine/loads/history';
 import { formatNumber } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
-import { siteSettings } from '../../../scenario/site-settings';
+import type { Scenario } from '../../../scenario/schema/schema';
+import { siteSettings } from '../settings';
 import { gravityOf } from '../../../scenario/units';
 import type { Context } from '../../../model/context';
 import { checkLayering } from '../../../model/site/layering';
@@ -24,6 +24,7 @@ import { describeColumn } from './site-detail';
 import { siteProblem, type Site } from '../../../model/site/site-problem';
 import { siteWarnings, thickLayers } from '../../../model/site/site-warnings';
 import { springScenario, stepSprings } from './spring-model';
+import type { SiteAnalysis } from '../study';
 
 /** Of the response spectra, in s. */
 const PERIODS = logSpace(0.04, 5, 100);
@@ -64,11 +65,7 @@ function outputPoint({ layers }: Site, { depth, kind = 'within' }: { depth: numb
   );
 }
 
-export function analyseSiteResponse(
-  scenario: Scenario,
-  analysis: AnalysisOf<'site-response'>,
-  context: Context,
-) {
+export function analyseSiteResponse(scenario: Scenario, analysis: SiteAnalysis, context: Context) {
   const { cache, onProgress, withDetail } = context;
   const settings = siteSettings(analysis);
   const { input, strainRatio } = settings;

@@ -4,11 +4,10 @@ import { formatNumber } from '../../../scenario/numbers';
 import { gravityOf } from '../../../scenario/units';
 import type { View } from '../../../catalogue/view';
 import { rewind } from '../../../state/playback';
-import { setView, useStore } from '../../../state/store';
+import { useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { motionOf, offerUndo, setGroundRecord } from '../../../ui/records/apply-record';
 import { inG } from '../../../ui/ground/amounts';
-import { settingsIn } from '../../../ui/ground/study-state';
 import { editSite, type SiteScenario } from '../../../ui/ground/use-site';
 import type { Solved } from './solved';
 
@@ -20,8 +19,7 @@ function leaveForIntegrate(
   change: (draft: SiteScenario) => void,
   view: Partial<View>,
 ): void {
-  const settings = settingsIn(useStore.getState(), 'site');
-  editSite(Object.keys(settings).length > 1 ? settings : { kind: 'response' }, (draft) => {
+  editSite((draft) => {
     const { bedrockMotion } = draft;
     // A sine lasts as long as the run, which is about to change.
     if (bedrockMotion.history.kind === 'sine')
@@ -61,11 +59,10 @@ function openSprings(solved: Solved): void {
     Object.assign(draft, detail.springs);
     draft.damping = draft.supportMotions = undefined;
     draft.title = 'Soil as springs';
+    draft.subject = 'response';
     draft.note = `A unit area of the softened soil. ${support} In the frequency domain its surface peaks at ${peak}.`;
   }
   leaveForIntegrate(solved, change, { quantity: 'a', total: true, focus: 0 });
-  // The new title is about the springs, and not about any study.
-  setView({ displaced: { analyses: useStore.getState().view.displaced?.analyses ?? [] } });
   offerUndo('The soil column has taken the place of the structure.');
 }
 

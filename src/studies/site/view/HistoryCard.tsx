@@ -8,6 +8,7 @@ import { historyFigure, type History } from './motion-figures';
 import { durationOf, type Solved } from './solved';
 
 interface Props {
+  id: string;
   title: string;
   solved: Solved;
   /** These two must keep their identity while they are unchanged. */
@@ -17,13 +18,13 @@ interface Props {
 }
 
 /** Accelerations against time, with the playback's cursor. */
-export function HistoryCard({ title, solved, histories, range, tools }: Props) {
+export function HistoryCard({ id, title, solved, histories, range, tools }: Props) {
   const { timeAt, goTo } = useMotionTime(durationOf(solved));
   const figure = useMemo(() => historyFigure(solved, histories, range), [solved, histories, range]);
   const cursor = useCallback((clock: number) => [{ x: timeAt(clock), color: 'ink' }], [timeAt]);
   return (
     <div className="panels">
-      <ChartCard {...{ title, figure, cursor, tools }} onPick={goTo}>
+      <ChartCard {...{ id, title, figure, cursor, tools }} onPick={goTo}>
         <Legend
           entries={histories.map((history) => ({
             ...history,

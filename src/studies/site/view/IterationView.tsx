@@ -1,19 +1,21 @@
 import { useMemo } from 'react';
-import { siteSettings } from '../../../scenario/site-settings';
+import { siteSettings } from '../settings';
 import { Chart } from '../../../ui/charts/Chart';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { wholeTicks, type Figure } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
 import { decadesAround } from '../../../ui/charts/series';
 import { Stepper } from '../../../ui/ground/Stepper';
-import { setStudyView, useSettings, useStudyView } from '../../../ui/ground/study-state';
+import { setViewPart, useViewPart } from '../../../state/store';
 import { iterationFigure, PROPERTIES } from './curves/curve-figures';
 import { SURFACE } from './motion-figures';
 import { strainsByIteration } from './profile-figures';
 import { useChosenLayer } from './site-state';
 import type { Solved } from './solved';
+import { useSettings } from '../../../state/study';
+import { SITE } from '../study';
 
-const show = (iteration?: number) => setStudyView('site', { iteration });
+const show = (iteration?: number) => setViewPart('site', { iteration });
 
 function convergenceFigure({ iterations }: Solved, index: number, tolerance: number): Figure {
   const y = iterations.map(({ change }) => Math.max(100 * change, tolerance));
@@ -31,9 +33,9 @@ function convergenceFigure({ iterations }: Solved, index: number, tolerance: num
 
 export function IterationView({ solved }: { solved: Solved }) {
   const count = solved.iterations.length;
-  const index = Math.min(useStudyView('site').iteration ?? count, count) - 1;
+  const index = Math.min(useViewPart('site').iteration ?? count, count) - 1;
   const chosen = useChosenLayer(solved.layers.length);
-  const { tolerance } = siteSettings(useSettings('site'));
+  const { tolerance } = siteSettings(useSettings(SITE)[0]);
   const onCurves = useMemo(
     () => PROPERTIES.map((property) => iterationFigure(solved, property, index, chosen)),
     [solved, index, chosen],
@@ -45,7 +47,7 @@ export function IterationView({ solved }: { solved: Solved }) {
       <div className="panels site-lead">
         <Panel
           className="site-curves"
-          name="Layers on their curves"
+          id="layers-on-their-curves"
           title={`Iteration ${index + 1} of ${count}: the layers seek their curves`}
           tools={<Stepper noun="Iteration" first={1} last={count} shown={index + 1} onShow={show} />}
         >
@@ -62,8 +64,9 @@ export function IterationView({ solved }: { solved: Solved }) {
         </Panel>
       </div>
       <div className="panels">
-        <ChartCard title="Strains so far" figure={strains} />
+        <ChartCard id="strains-so-far" title="Strains so far" figure={strains} />
         <ChartCard
+          id="convergence"
           title="Convergence"
           figure={convergence}
           onPick={(k) => show(Math.round(k) < count ? Math.max(1, Math.round(k)) : undefined)}

@@ -7,7 +7,7 @@ import { Button } from '../../../ui/controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { sampleScale } from '../../../ui/ground/sample-scale';
+import { sampleScale } from '../../../scenario/examples/sample-scale';
 import { useSite } from '../../../ui/ground/use-site';
 import { removeLayer, splitLayers, updateLayer, updateRock, type LayerSpec } from './column-edits';
 import { CurvesDialog } from './curves/CurvesDialog';

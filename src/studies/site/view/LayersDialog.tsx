@@ -7,7 +7,7 @@ import { Dialog } from '../../../ui/controls/Popups';
 import { columnsFor } from '../../../ui/editor/columns';
 import '../../../ui/editor/editor.css';
 import { EditTable } from '../../../ui/editor/EditTable';
-import { sampleScale } from '../../../ui/ground/sample-scale';
+import { sampleScale } from '../../../scenario/examples/sample-scale';
 import { useSite } from '../../../ui/ground/use-site';
 import { editColumn, removeLayer, updateLayer, type LayerSpec } from './column-edits';
 

@@ -4,11 +4,11 @@ import { formatNumber } from '../../../scenario/numbers';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Legend } from '../../../ui/charts/Legend';
 import { Segments, Select } from '../../../ui/controls/Fields';
-import { useSettings } from '../../../ui/ground/study-state';
 import { HistoryCard } from './HistoryCard';
 import { motionsOf, spectraFigure, transferFigure } from './motion-figures';
-import { setSettings } from './site-state';
 import type { Solved } from './solved';
+import { useSettings } from '../../../state/study';
+import { SITE } from '../study';
 
 const NONE = 'none';
 
@@ -18,7 +18,7 @@ const KINDS = [
 ] as const;
 
 function OutputPicker({ solved: { site, length } }: { solved: Solved }) {
-  const { output } = useSettings('site');
+  const [{ output }, set] = useSettings(SITE);
   const depths = interfaceDepths(site.layers).slice(1);
   const options = depths.map((depth, m) => {
     const place = m === depths.length - 1 ? 'the rock' : `layer ${m + 2}`;
@@ -30,16 +30,14 @@ function OutputPicker({ solved: { site, length } }: { solved: Solved }) {
         label="Another motion to show"
         value={String(output?.depth ?? NONE)}
         options={[[NONE, output ? 'No other depth' : 'Add a depth…'], ...options]}
-        onChange={(next) =>
-          setSettings({ output: next === NONE ? undefined : { ...output, depth: Number(next) } })
-        }
+        onChange={(next) => set({ output: next === NONE ? undefined : { ...output, depth: Number(next) } })}
       />
       {output && (
         <Segments
           label="Kind of the other motion"
           value={output.kind ?? 'within'}
           options={KINDS}
-          onChange={(kind) => setSettings({ output: { ...output, kind } })}
+          onChange={(kind) => set({ output: { ...output, kind } })}
         />
       )}
     </div>
@@ -53,12 +51,21 @@ export function MotionsView({ solved }: { solved: Solved }) {
   );
   return (
     <>
-      <HistoryCard title="Acceleration" {...{ solved, histories }} tools={<OutputPicker solved={solved} />} />
+      <HistoryCard
+        id="acceleration"
+        title="Acceleration"
+        {...{ solved, histories }}
+        tools={<OutputPicker solved={solved} />}
+      />
       <div className="panels">
-        <ChartCard title="Transfer function from the rock" figure={transfer}>
+        <ChartCard
+          id="transfer-function-from-the-rock"
+          title="Transfer function from the rock"
+          figure={transfer}
+        >
           <Legend entries={transfer.curves} />
         </ChartCard>
-        <ChartCard name="Response spectra" title="Response spectra, 5 % damping" figure={spectra}>
+        <ChartCard id="response-spectra" title="Response spectra, 5 % damping" figure={spectra}>
           <Legend entries={spectra.curves} />
         </ChartCard>
       </div>

@@ -6,8 +6,6 @@ import { accelerationProfile, strainProfile, velocityProfile } from './profile-f
 import { chooseLayer, useChosenLayer } from './site-state';
 import type { Solved } from './solved';
 
-const DETAILS: Partial<Record<string, string>> = { Strain: 'dots set the properties' };
-
 function LayerTable({ solved: { layers, length } }: { solved: Solved }) {
   const chosen = useChosenLayer(layers.length);
   const headings = [
@@ -55,25 +53,24 @@ function LayerTable({ solved: { layers, length } }: { solved: Solved }) {
 
 export function ProfilesView({ solved }: { solved: Solved }) {
   const figures = useMemo(
-    () =>
-      Object.entries({
-        Acceleration: accelerationProfile(solved),
-        Strain: strainProfile(solved),
-        Stiffness: velocityProfile(solved),
-      }),
+    () => [
+      { id: 'acceleration', title: 'Acceleration', figure: accelerationProfile(solved) },
+      { id: 'strain', title: 'Strain', figure: strainProfile(solved), detail: 'dots set the properties' },
+      { id: 'stiffness', title: 'Stiffness', figure: velocityProfile(solved) },
+    ],
     [solved],
   );
   return (
     <>
       <div className="panels site-lead">
-        {figures.map(([title, figure]) => (
-          <ChartCard key={title} title={title} figure={figure}>
-            <Legend entries={figure.curves.map((curve) => ({ ...curve, detail: DETAILS[title] }))} />
+        {figures.map(({ id, title, figure, detail }) => (
+          <ChartCard key={id} {...{ id, title, figure }}>
+            <Legend entries={figure.curves.map((curve) => ({ ...curve, detail }))} />
           </ChartCard>
         ))}
       </div>
       <div className="panels">
-        <Panel title="Strain-compatible properties">
+        <Panel id="strain-compatible-properties" title="Strain-compatible properties">
           <LayerTable solved={solved} />
         </Panel>
       </div>

@@ -30,8 +30,12 @@ export function SteppingView({ solved }: { solved: Solved }) {
   }, [solved]);
   return (
     <>
-      <HistoryCard title="The surface, by two methods" {...{ solved, histories }} />
-      <HistoryCard title="Around the peak" {...{ solved, histories, range }} />
+      <HistoryCard
+        id="the-surface-by-two-methods"
+        title="The surface, by two methods"
+        {...{ solved, histories }}
+      />
+      <HistoryCard id="around-the-peak" title="Around the peak" {...{ solved, histories, range }} />
     </>
   );
 }

@@ -1,17 +1,19 @@
 import { interfaceDepths } from '../../../engine/soil/column';
 import type { SoilCurve } from '../../../engine/soil/curves';
 import type { SoilColumn } from '../../../scenario/schema/site-schema';
-import { editInSiteStudy } from '../../../ui/ground/use-site';
+import { editSite } from '../../../ui/ground/use-site';
+import { SITE } from '../study';
 
 export type LayerSpec = SoilColumn['layers'][number];
 
 /** A depth whose motion is shown stays on its interface as the layers change. */
 export function editColumn(change: (column: SoilColumn) => unknown): void {
-  editInSiteStudy((draft) => {
-    const { site, analysis } = draft;
+  editSite((draft) => {
+    const { site } = draft;
+    const analysis = SITE.settings(draft);
     const before = interfaceDepths(site.layers);
     change(site);
-    if (analysis.kind !== 'site-response' || !analysis.output) return;
+    if (!analysis.output) return;
     const { output } = analysis;
     const after = interfaceDepths(site.layers);
     const moved = before.length === after.length ? after[before.indexOf(output.depth)] : undefined;

@@ -1,7 +1,7 @@
 import { peakIndex } from '../../../math/linalg/vector';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { inG, inSeconds, inPercent } from '../../../ui/ground/amounts';
-import type { StudyView } from '../../../ui/ground/study-state';
+import type { ViewPart } from '../../../state/store';
 import type { Solved } from './solved';
 
 function motions({ input, surface, period }: Solved): string {
@@ -38,7 +38,7 @@ function stepping({ timeStepping, surface, layers }: Solved): string {
 
 const SENTENCES = { motions, profiles, iteration, stepping };
 
-export function verdictOf(solved: Solved, show: NonNullable<StudyView<'site'>['show']>): string {
+export function verdictOf(solved: Solved, show: NonNullable<ViewPart<'site'>['show']>): string {
   const isStill = solved.input.peakAcceleration === 0;
   return [
     isStill ? 'The rock stands still. Choose a motion for it.' : SENTENCES[show](solved),

@@ -2,11 +2,10 @@
 import { SLOPE_DEFAULTS, SLOPE_LIMITS } from '../../../engine/soil/slope/limits';
 import { dilatesLess, type Soil } from '../../../engine/soil/plasticity/soil';
 import { formatPercent } from '../../../scenario/numbers';
-import type { AnalysisOf } from '../../../scenario/schema/schema';
-import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
 import type { Caution } from '../../../model/ground-cautions';
 import type { Collapse, MeshStudy } from './refinement';
 import { formatFactor } from './verdict';
+import type { SearchAnalysis, SlopeAnalysis } from '../study';
 
 export type SlopeCaution = Caution<SlopeAnalysis>;
 
@@ -77,7 +76,7 @@ function causeOfExcess(soils: Soil[], shape: 'circle' | 'free'): string {
 
 /** A search tries one family of surfaces in fixed stresses. Strength reduction assumes neither, so it is the check. */
 export function searchCautions(
-  analysis: AnalysisOf<'slip-search'>,
+  analysis: SearchAnalysis,
   soils: Soil[],
   factor: number,
   collapseFactor: number,

@@ -4,8 +4,9 @@ import { layOut } from '../../../engine/soil/slope/mesh/layout';
 import { excessOf, SLOPE_DEFAULTS } from '../../../engine/soil/slope/limits';
 import { normalForm } from '../../../engine/soil/slope/mesh/normal-form';
 import type { Scenario } from '../../../scenario/schema/schema';
-import type { Slope, SlopeAnalysis } from '../../../scenario/schema/slope-schema';
+import type { Slope } from '../../../scenario/schema/slope-schema';
 import { requiredGround } from '../../../model/require';
+import type { SlopeAnalysis } from '../study';
 
 function checkSizes(slope: Slope, field: string): void {
   if (slope.regions.length === 0)

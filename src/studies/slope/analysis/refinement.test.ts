@@ -3,7 +3,7 @@ import { undrainedSlope } from '../models';
 import { Cache } from '../../../model/context';
 import { solve } from '../../tests/fixtures/helpers';
 import { bishop, embankment, region, slopeWithSeam, soil } from '../../tests/fixtures/slopes';
-import { resultTable } from '../../../catalogue/result-table';
+import { resultTable } from '../../../catalogue/analysers';
 
 const cache = new Cache();
 const run = (model, settings = {}) =>
@@ -24,7 +24,7 @@ describe('clay on a base twice as strong, example 4 of Griffiths and Lane', () =
 
   it('lists a factor that falls from mesh to mesh, in the result, its message and its table', () => {
     const result = run(model);
-    const { header, rows } = resultTable('strength-reduction', result, {});
+    const { header, rows } = resultTable({ analysis: { kind: 'strength-reduction' } }, result);
     const column = (name) => rows.slice(0, 4).map((row) => row[header.indexOf(name)]);
     const factors = column('mesh safety factor');
     expect(factors).toEqual(factors.toSorted((a, b) => b - a));

@@ -8,9 +8,9 @@ import { meshLayout, type Mesh } from '../../../engine/soil/slope/mesh/mesh';
 import { faceOf } from '../../../engine/soil/slope/mesh/mesh-size';
 import { reduceByArcs, reduceBySteps, safetyFactorOf } from '../../../engine/soil/slope/reduction';
 import { gradingAtSlip } from '../../../engine/soil/slope/mesh/slip-grading';
-import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
 import type { Context } from '../../../model/context';
 import type { PreparedSlope } from './prepared-slope';
+import type { SlopeAnalysis } from '../study';
 
 export interface MeshFactor {
   elements: number;

@@ -7,14 +7,14 @@ import type { Slip } from '../../../engine/soil/slope/slip-surface';
 import type { Soil } from '../../../engine/soil/plasticity/soil';
 import { stressField } from '../../../engine/soil/slope/stress-field';
 import { plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
-import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { remediesOf, warningsOf, type Remedy } from '../../../model/ground-cautions';
 import { collapseCautions, searchCautions, type SlopeCaution } from './cautions';
 import { prepareSlope, type PreparedSlope } from './prepared-slope';
 import { refineToCollapse, type Collapse, type MeshStudy } from './refinement';
 import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, stabilityAt, verdictOn } from './verdict';
+import type { SearchAnalysis, SlopeAnalysis } from '../study';
 
 export interface SlipSearchResult extends MeshStudy {
   safetyFactor: number | null;
@@ -34,7 +34,7 @@ export interface SlipSearchResult extends MeshStudy {
   };
 }
 
-type Stresses = NonNullable<AnalysisOf<'slip-search'>['stresses']>;
+type Stresses = NonNullable<SearchAnalysis['stresses']>;
 
 /** Trials this many times as safe as the critical surface are of no interest. */
 const TRIAL_RANGE = 2;
@@ -69,7 +69,7 @@ function slipAsGiven({ given }: PreparedSlope, { points, factor, shear, strength
 
 /** `fallsAt` is the reduction's factor, where that is below 1 and the stresses come from it. */
 function judge(
-  analysis: AnalysisOf<'slip-search'>,
+  analysis: SearchAnalysis,
   soils: Soil[],
   { critical, surfaces, collapseFactor }: Pick<SlipSearchResult, 'critical' | 'surfaces' | 'collapseFactor'>,
   fallsAt?: number,
@@ -102,7 +102,7 @@ function judge(
 
 export function analyseSlipSearch(
   scenario: Scenario,
-  analysis: AnalysisOf<'slip-search'>,
+  analysis: SearchAnalysis,
   context: Context,
 ): SlipSearchResult {
   const { stresses = SLOPE_DEFAULTS.stresses, shape = SLOPE_DEFAULTS.shape } = analysis;

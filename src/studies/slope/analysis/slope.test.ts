@@ -3,7 +3,7 @@ import { undrainedSlope, uniformSlope } from '../models';
 import { restoreScenario } from '../../../catalogue/restore';
 import { analyse } from '../../../catalogue/analyse';
 import { region } from '../../tests/fixtures/slopes';
-import { resultTable } from '../../../catalogue/result-table';
+import { resultTable } from '../../../catalogue/analysers';
 
 const REDUCTION = { kind: 'strength-reduction', elements: 150 };
 const SEARCH = { kind: 'slip-search', elements: 150 };
@@ -95,7 +95,7 @@ describe('the search', () => {
 
   it('reports a surface whose strength and shear stress are in the ratio of its factor', () => {
     const result = solve(uniformSlope(), SEARCH);
-    const { rows } = resultTable('slip-search', result, {});
+    const { rows } = resultTable({ analysis: { kind: 'slip-search' } }, result);
     const integral = (column) =>
       rows.slice(1).reduce((sum, row, i) => sum + (row[0] - rows[i][0]) * (row[column] + rows[i][column]), 0);
     expectWithin(integral(4) / integral(3), result.safetyFactor, 0.02);

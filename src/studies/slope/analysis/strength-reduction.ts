@@ -3,14 +3,14 @@ import { SLOPE_DEFAULTS } from '../../../engine/soil/slope/limits';
 import type { Mesh } from '../../../engine/soil/slope/mesh/mesh';
 import type { Reduction } from '../../../engine/soil/slope/reduction';
 import { atCorners } from '../../../engine/soil/slope/mesh/triangle';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
-import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { remediesOf, warningsOf, type Remedy } from '../../../model/ground-cautions';
 import { collapseCautions, STALLED } from './cautions';
 import { prepareSlope } from './prepared-slope';
 import { refineToCollapse, type MeshStudy } from './refinement';
 import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, verdictOn } from './verdict';
+import type { ReductionAnalysis, SlopeAnalysis } from '../study';
 
 /** The slope at one step. */
 export interface SlopeFrame {
@@ -56,7 +56,7 @@ function largestOf(movement: Float64Array): number {
 
 export function analyseStrengthReduction(
   scenario: Scenario,
-  analysis: AnalysisOf<'strength-reduction'>,
+  analysis: ReductionAnalysis,
   context: Context,
 ): StrengthReductionResult {
   const { control = SLOPE_DEFAULTS.control, step = SLOPE_DEFAULTS.step } = analysis;

@@ -13,7 +13,7 @@ import '../../../ui/editor/editor.css';
 import { EditTable } from '../../../ui/editor/EditTable';
 import { FormGroup } from '../../../ui/editor/FormGroup';
 import { useHeld } from '../../../ui/use-held';
-import { setStudyView } from '../../../ui/ground/study-state';
+import { setViewPart } from '../../../state/store';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
 import { addPoint, movePoint, removePoint, welded } from './outline-edits';
 import { colorOf, setRegions, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
@@ -138,7 +138,7 @@ export function LayerControls() {
           label="Layer"
           value={String(index)}
           options={regions.map((each, i) => [String(i), `Region ${i + 1}: ${each.soil}`])}
-          onChange={(next) => setStudyView('slope', { region: Number(next) })}
+          onChange={(next) => setViewPart('slope', { region: Number(next) })}
         />
         <Button
           icon={Rows2}

@@ -8,7 +8,7 @@ import { nearestPoint } from '../../../ui/charts/series';
 import { Check } from '../../../ui/controls/Fields';
 import { ColorScale } from '../../../ui/drawing/mesh/ColorScale';
 import { Stepper } from '../../../ui/ground/Stepper';
-import { setStudyView, useStudyView } from '../../../ui/ground/study-state';
+import { setViewPart, useViewPart } from '../../../state/store';
 import { pathFigure, stressFigure } from './reduction-figures';
 import { SlopeDrawing } from './SlopeDrawing';
 import { useChosenRegion, useSlopeUnits } from './slope-state';
@@ -38,7 +38,7 @@ function scalesOf(result?: StrengthReductionResult) {
   };
 }
 
-const show = (step?: number) => setStudyView('slope', { step });
+const show = (step?: number) => setViewPart('slope', { step });
 
 function StepControls({
   result: { factor, iterations },
@@ -61,7 +61,7 @@ function StepControls({
 export function ReductionView({ result: latest, slope: solved, fits, isStale, channel }: SolvedSlope) {
   const result = latest && 'outcome' in latest ? latest : undefined;
   const { length, stress: stressUnit } = useSlopeUnits();
-  const { step: wanted = Infinity, deformed = true } = useStudyView('slope');
+  const { step: wanted = Infinity, deformed = true } = useViewPart('slope');
   const region = useChosenRegion();
   const step = Math.min(wanted, (result?.factor.length ?? 0) - 1);
   const mesh = result?.detail?.mesh;
@@ -92,7 +92,7 @@ export function ReductionView({ result: latest, slope: solved, fits, isStale, ch
   const stale = isStale ? 'stale' : '';
   const tools = frame && (
     <>
-      <Check checked={deformed} onChange={(isOn) => setStudyView('slope', { deformed: isOn })}>
+      <Check checked={deformed} onChange={(isOn) => setViewPart('slope', { deformed: isOn })}>
         Deformed × {formatNumber(magnification)}
       </Check>
       {strain && <ColorScale name="Plastic shear strain" high={`≥ ${formatNumber(100 * strain)} %`} />}
@@ -109,6 +109,7 @@ export function ReductionView({ result: latest, slope: solved, fits, isStale, ch
       <div className="panels">
         <ChartCard
           className={stale}
+          id="factor-against-displacement"
           title="Factor against displacement"
           figure={path}
           tools={
@@ -122,7 +123,7 @@ export function ReductionView({ result: latest, slope: solved, fits, isStale, ch
             result &&
             frame &&
             ((x, y) =>
-              setStudyView('slope', {
+              setViewPart('slope', {
                 step: nearestPoint(path, result.displacement, result.factor, x, y),
               }))
           }
@@ -130,7 +131,7 @@ export function ReductionView({ result: latest, slope: solved, fits, isStale, ch
         <ChartCard
           className={stale}
           title={soil ? `Stresses in “${soil.id}”` : 'Stresses'}
-          name="Stresses"
+          id="stresses"
           figure={stresses}
           tools={
             <Legend entries={[stresses.curves[0], { ...stresses.curves[1], detail: 'points on it yield' }]} />

@@ -65,11 +65,12 @@ export function SearchView({ result: latest, fits, isStale, channel }: SolvedSlo
       <div className="panels">
         <ChartCard
           className={stale}
+          id="on-the-critical-surface"
           title="On the critical surface"
           figure={resistance}
           tools={<Legend entries={resistance.curves} />}
         />
-        <ChartCard className={stale} title="Trial circles" figure={trials} />
+        <ChartCard className={stale} id="trial-circles" title="Trial circles" figure={trials} />
       </div>
     </>
   );

@@ -16,7 +16,7 @@ import { hatch, polyline } from '../../../ui/drawing/glyphs';
 import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
 import { useHeld } from '../../../ui/use-held';
-import { setStudyView } from '../../../ui/ground/study-state';
+import { setViewPart } from '../../../state/store';
 import { isSame, layoutOf, pointsOf, removePoint, type Regions } from './outline-edits';
 import { OutlineHandles } from './OutlineHandles';
 import { paintSlope, type Pose } from './paint-slope';
@@ -119,7 +119,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
 
   function choose(index: number): void {
     setChosen(undefined);
-    setStudyView('slope', { region: index });
+    setViewPart('slope', { region: index });
   }
 
   const removal = without ? (
@@ -130,6 +130,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
   return (
     <Panel
       className="first slope-drawing"
+      id="slope"
       title="Slope"
       tools={
         <>

@@ -1,5 +1,4 @@
 import type { Results } from '../../../catalogue/analyse';
-import type { SlopeAnalysis } from '../../../scenario/schema/slope-schema';
 import { undo, useCanUndo } from '../../../state/undo';
 import { Button } from '../../../ui/controls/Button';
 import { Banner } from '../../../ui/layout/Banner';
@@ -8,6 +7,7 @@ import { ExampleButton } from '../../../ui/layout/ExampleButton';
 import { RemedyButtons } from '../../../ui/ground/RemedyButtons';
 import { setAnalysis } from './slope-state';
 import type { SolvedSlope } from './use-solved-slope';
+import type { SlopeAnalysis } from '../study';
 
 type Result = Results[SlopeAnalysis['kind']];
 

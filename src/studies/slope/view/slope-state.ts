@@ -1,21 +1,16 @@
 /** What the study reads from the page, and its edits of it. */
 import { excessOf } from '../../../engine/soil/slope/limits';
-import { sampleSlope } from '../models';
-import type { Slope, SlopeAnalysis } from '../../../scenario/schema/slope-schema';
+import type { Slope } from '../../../scenario/schema/slope-schema';
 import { unitsOf } from '../../../scenario/units';
-import { useScenario, useStore, type Page } from '../../../state/store';
+import { setViewPart, type ViewPart, useScenario, useStore } from '../../../state/store';
 import { soilToken } from '../../../ui/drawing/mesh/soil-token';
-import { sampleOf } from '../../../ui/ground/sample-scale';
-import { editWith, setStudyView, settingsIn, type StudyView } from '../../../ui/ground/study-state';
 import type { Regions } from './outline-edits';
+import { setSettings } from '../../../state/study';
+import { SLOPE, slopeIn, type SlopeSettings } from '../study';
 
 const NO_SLOPE: Slope = { kind: 'slope', regions: [], soils: [] };
 
-const slopeSample = sampleOf(sampleSlope);
-
-const slopeIn = ({ scenario }: Page) => scenario.slope ?? slopeSample(scenario);
-
-export const useSlope = () => useStore(slopeIn);
+export const useSlope = () => useStore(({ scenario }) => slopeIn(scenario));
 
 /** One beyond the limits, which the analysis refuses, is too slow to draw or edit and stands empty. */
 export function useEditableSlope(): Slope {
@@ -25,7 +20,7 @@ export function useEditableSlope(): Slope {
 
 /** The index of the region that is edited. */
 export const useChosenRegion = () =>
-  useStore((page) => Math.min(page.view.slope?.region ?? 0, slopeIn(page).regions.length - 1));
+  useStore(({ scenario, view }) => Math.min(view.slope?.region ?? 0, slopeIn(scenario).regions.length - 1));
 
 export function useSlopeUnits() {
   const { length, force } = unitsOf(useScenario());
@@ -33,23 +28,17 @@ export function useSlopeUnits() {
 }
 
 /** An edit shows the last step of its result. */
-function save(change: { slope?: Slope; analysis?: SlopeAnalysis }, view?: StudyView<'slope'>): void {
-  const page = useStore.getState();
-  const { slope = slopeIn(page), analysis = settingsIn(page, 'slope') } = change;
-  setStudyView('slope', { step: undefined, ...view });
-  editWith(analysis, (draft) => (draft.slope = slope));
+export function setAnalysis(change: Partial<SlopeSettings>): void {
+  setViewPart('slope', { step: undefined });
+  setSettings(SLOPE, change);
 }
 
-export const setAnalysis = (analysis: SlopeAnalysis) => save({ analysis });
-
-export const editSlope = (change: Partial<Slope>, view?: StudyView<'slope'>) =>
-  save({ slope: { ...slopeIn(useStore.getState()), ...change } }, view);
+export function editSlope(change: Partial<Slope>, view?: ViewPart<'slope'>): void {
+  setViewPart('slope', { step: undefined, ...view });
+  setSettings(SLOPE, {}, (draft) => (draft.slope = { ...slopeIn(draft), ...change }));
+}
 
 export const setRegions = (regions: Regions) => editSlope({ regions });
-
-export function adoptSample(): void {
-  if (!useStore.getState().scenario.slope) save({});
-}
 
 /** The design token of a soil. */
 export const colorOf = ({ soils }: Slope, id: string) => soilToken(soils.findIndex((soil) => soil.id === id));

@@ -1,20 +1,23 @@
-import { useMemo } from 'react';
-import type { Slope, SlopeAnalysis } from '../../../scenario/schema/slope-schema';
+import type { Slope } from '../../../scenario/schema/slope-schema';
 import { useAnalysis } from '../../../state/workers/channel';
 import { useSlope } from './slope-state';
+import type { SlopeAnalysis } from '../study';
 
-interface Request {
+type Request = {
   version: 1;
   slope: Slope;
   analysis: SlopeAnalysis;
-}
+};
 
 /** Both methods share one worker, which keeps the strength reduction that they have in common. */
 export function useSolvedSlope(analysis: SlopeAnalysis) {
   const slope = useSlope();
   // The slope alone, so that no other edit of the scenario solves it again.
-  const request = useMemo((): Request => ({ version: 1, slope, analysis }), [slope, analysis]);
-  const { result, scenario, fault, channel } = useAnalysis<SlopeAnalysis['kind'], Request>(request);
+  const { result, scenario, fault, channel } = useAnalysis<SlopeAnalysis['kind'], Request>({
+    version: 1,
+    slope,
+    analysis,
+  });
   return {
     channel,
     result,

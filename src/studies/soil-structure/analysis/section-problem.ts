@@ -9,7 +9,7 @@ import { meshSection } from '../../../engine/soil/domain/mesh';
 import { historyOf, shakeFreeField } from '../../../engine/soil/domain/response';
 import { firstAbove, maxAbs } from '../../../math/linalg/vector';
 import { formatNumber, plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import { SECTION_LIMITS } from '../../../scenario/schema/section-limits';
 import type { SectionSpec } from '../../../scenario/schema/section-schema';
 import { SITE_DEFAULTS } from '../../../scenario/schema/site-limits';
@@ -17,8 +17,9 @@ import type { Cache } from '../../../model/context';
 import { checkLayering } from '../../../model/site/layering';
 import { siteProblem } from '../../../model/site/site-problem';
 import { strainWarnings, thickLayers } from '../../../model/site/site-warnings';
+import type { SoilStructureAnalysis } from '../study';
 
-type Settings = AnalysisOf<'soil-structure'>;
+type Settings = SoilStructureAnalysis;
 
 /** Without damping no wave could be told to be leaving, and the layer would ring for ever on its rigid base. */
 export const LEAST_DAMPING = 0.001;

@@ -6,7 +6,7 @@ import type { SectionMesh } from '../../../engine/soil/domain/mesh';
 import { replacementOscillator, swing } from '../../../engine/soil/domain/oscillator';
 import { historyOf, type Response } from '../../../engine/soil/domain/response';
 import { maxAbs } from '../../../math/linalg/vector';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Boundary } from '../../../scenario/schema/section-limits';
 import { gravityOf } from '../../../scenario/units';
 import type { Context } from '../../../model/context';
@@ -14,6 +14,7 @@ import { sectionProblem, type SectionProblem } from './section-problem';
 import { sectionWarnings } from './section-warnings';
 import { earthquakeFrames, steadyShape, type Frames, type SteadyShape } from './shapes';
 import { byBoundary, solveSection, type Solution } from './solve-section';
+import type { SoilStructureAnalysis } from '../study';
 
 /** Accelerations are total, and in g. */
 export interface PointMotion {
@@ -137,7 +138,7 @@ function describe(
 
 export function analyseSoilStructure(
   scenario: Scenario,
-  analysis: AnalysisOf<'soil-structure'>,
+  analysis: SoilStructureAnalysis,
   context: Context,
 ): SoilStructureResult {
   const { cache } = context;

@@ -9,7 +9,6 @@ import { peakStrains } from '../../../engine/soil/domain/histories';
 import { responseOf, type Response } from '../../../engine/soil/domain/response';
 import { adaptiveSweep, type Sweep } from '../../../engine/soil/domain/sweep';
 import { peakIndex } from '../../../math/linalg/vector';
-import type { AnalysisOf } from '../../../scenario/schema/schema';
 import {
   BOUNDARIES,
   SECTION_LIMITS,
@@ -18,6 +17,7 @@ import {
 } from '../../../scenario/schema/section-limits';
 import { partOf, type Context } from '../../../model/context';
 import { LEAST_DAMPING, type SectionProblem } from './section-problem';
+import type { SoilStructureAnalysis } from '../study';
 
 export const SIDES: Record<Boundary, (rows: Row[], omega: number) => ComplexVector | undefined> = {
   transmitting: transmittingStiffness,
@@ -45,7 +45,7 @@ function remembered<Key, T>(known: Map<Key, T>, key: Key, compute: () => T): T {
 
 export function solveSection(
   { key, section, shaking, solved, oscillator }: SectionProblem,
-  { iterate = true, tolerance = SECTION_TOLERANCE }: AnalysisOf<'soil-structure'>,
+  { iterate = true, tolerance = SECTION_TOLERANCE }: SoilStructureAnalysis,
   context: Context,
 ) {
   const { cache } = context;

@@ -6,7 +6,7 @@ import { Panel } from '../../../ui/charts/ChartCard';
 import type { Stroke } from '../../../ui/charts/figure';
 import { Swatch } from '../../../ui/controls/Swatch';
 import { inG } from '../../../ui/ground/amounts';
-import { setStudyView } from '../../../ui/ground/study-state';
+import { setViewPart } from '../../../state/store';
 import { REFERENCE, SIDES, type Solved } from './solved';
 
 type Motion = Pick<StructureMotion, 'peakAcceleration'> & Partial<StructureMotion>;
@@ -35,7 +35,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
     ...(iterations.length > 0 ? [plural(iterations.length, 'iteration')] : []),
   ];
   return (
-    <Panel className="section-comparison first" title="Side by side">
+    <Panel className="section-comparison first" id="side-by-side" title="Side by side">
       <table className="table">
         <thead>
           <tr>
@@ -50,7 +50,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
             <tr
               key={boundary}
               aria-current={boundary === chosen}
-              onClick={() => setStudyView('section', { boundary })}
+              onClick={() => setViewPart('section', { boundary })}
             >
               <th scope="row">
                 <Name {...SIDES[boundary]}>{`${SIDES[boundary].name} sides`}</Name>

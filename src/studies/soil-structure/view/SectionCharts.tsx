@@ -3,7 +3,7 @@ import { toDigits } from '../../../math/scalars';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Legend } from '../../../ui/charts/Legend';
 import { Segments } from '../../../ui/controls/Fields';
-import { setStudyView } from '../../../ui/ground/study-state';
+import { setViewPart } from '../../../state/store';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
 import { dampingFigure, historyFigure, transferFigure } from './figures';
 import { useSectionView } from './section-state';
@@ -23,14 +23,14 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
   );
   function pick(x: number): void {
     if (x > 0)
-      setStudyView('section', {
+      setViewPart('section', {
         frequency: toDigits(x, 3),
         picture: picture === 'steady' ? picture : 'waves',
       });
   }
   return (
     <ChartCard
-      name="Frequency"
+      id="frequency"
       title={isDamping ? 'Damping of the soil' : 'Transfer function'}
       figure={figure}
       onPick={pick}
@@ -40,7 +40,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
             label="Chart"
             value={chart}
             options={CHARTS}
-            onChange={(next) => setStudyView('section', { chart: next })}
+            onChange={(next) => setViewPart('section', { chart: next })}
           />
         )
       }
@@ -61,12 +61,12 @@ export function HistoryCard({ solved }: { solved: Solved }) {
   const { timeAt, goTo } = useMotionTime(solved.time[solved.time.length - 1]);
   const cursor = useCallback((clock: number) => [{ x: timeAt(clock), color: 'ink' }], [timeAt]);
   function pick(time: number): void {
-    setStudyView('section', { picture: 'earthquake' });
+    setViewPart('section', { picture: 'earthquake' });
     goTo(time);
   }
   return (
     <ChartCard
-      name="History"
+      id="history"
       title={solved.structure ? 'Acceleration of the mass' : 'Acceleration of the surface'}
       figure={figure}
       cursor={picture === 'earthquake' ? cursor : undefined}

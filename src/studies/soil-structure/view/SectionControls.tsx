@@ -2,11 +2,7 @@ import { useState } from 'react';
 import { toDigits } from '../../../math/scalars';
 import { sampleStructure } from '../../../scenario/examples/sample-section';
 import { positive } from '../../../scenario/schema/fields';
-import {
-  maxFrequency,
-  structureSchema,
-  type SectionStructure,
-} from '../../../scenario/schema/section-schema';
+import { structureSchema, type SectionStructure } from '../../../scenario/schema/section-schema';
 import { unitsOf } from '../../../scenario/units';
 import { setView } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
@@ -15,12 +11,14 @@ import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { linearScale, logScale } from '../../../ui/controls/sliders/slider-scale';
 import { Assumptions } from '../../../ui/ground/Assumptions';
 import { MotionControls } from '../../../ui/ground/MotionControls';
-import { sampleScale } from '../../../ui/ground/sample-scale';
+import { sampleScale } from '../../../scenario/examples/sample-scale';
 import { useSite } from '../../../ui/ground/use-site';
 import { FirstModeButton } from './FirstModeButton';
-import { editSection } from '../../../ui/ground/section-edits';
-import { setSection, setSettings, setStructure, useSection } from './section-state';
+import { setSection, setStructure, useSection } from './section-state';
 import type { Solved } from './solved';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import { maxFrequency, SOIL_STRUCTURE } from '../study';
 
 const RULES = structureSchema.shape;
 const PERCENT_RULE = positive.min(0.1).lt(100);
@@ -41,41 +39,56 @@ function StructureSliders({
   });
   return (
     <>
-      <ParameterSlider {...slider('period', 'Period', 's', 'On a fixed base')} scale={logScale(0.1, 3)} />
-      <ParameterSlider
-        {...slider('mass', 'Mass', mass, 'Of the whole structure')}
-        scale={logScale(sample.mass / 15, 4 * sample.mass)}
-      />
-      <ParameterSlider
-        {...slider('height', 'Height', length, 'Of the mass above the ground')}
-        scale={linearScale(0, 4 * sample.height)}
-      />
-      <ParameterSlider
-        {...slider('dampingRatio', 'Damping', '%', 'On a fixed base')}
-        value={toDigits(100 * structure.dampingRatio, 12)}
-        rule={PERCENT_RULE}
-        scale={linearScale(1, 20, 0.5)}
-        onChange={(next) => setStructure({ dampingRatio: next / 100 })}
-      />
-      <ParameterSlider
-        {...slider('width', 'Footing', length, 'The width of the rigid footing')}
-        scale={logScale(sample.width / 4, 2.5 * sample.width)}
-      />
-      <ParameterSlider
-        {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')}
-        scale={logScale(sample.length / 8, 4 * sample.length)}
-      />
-      <ParameterSlider
-        {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')}
-        scale={linearScale(0, depth / 2)}
-      />
+      <Control id="period">
+        <ParameterSlider {...slider('period', 'Period', 's', 'On a fixed base')} scale={logScale(0.1, 3)} />
+      </Control>
+      <Control id="mass">
+        <ParameterSlider
+          {...slider('mass', 'Mass', mass, 'Of the whole structure')}
+          scale={logScale(sample.mass / 15, 4 * sample.mass)}
+        />
+      </Control>
+      <Control id="height">
+        <ParameterSlider
+          {...slider('height', 'Height', length, 'Of the mass above the ground')}
+          scale={linearScale(0, 4 * sample.height)}
+        />
+      </Control>
+      <Control id="damping">
+        <ParameterSlider
+          {...slider('dampingRatio', 'Damping', '%', 'On a fixed base')}
+          value={toDigits(100 * structure.dampingRatio, 12)}
+          rule={PERCENT_RULE}
+          scale={linearScale(1, 20, 0.5)}
+          onChange={(next) => setStructure({ dampingRatio: next / 100 })}
+        />
+      </Control>
+      <Control id="footing">
+        <ParameterSlider
+          {...slider('width', 'Footing', length, 'The width of the rigid footing')}
+          scale={logScale(sample.width / 4, 2.5 * sample.width)}
+        />
+      </Control>
+      <Control id="length">
+        <ParameterSlider
+          {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')}
+          scale={logScale(sample.length / 8, 4 * sample.length)}
+        />
+      </Control>
+      <Control id="embedment">
+        <ParameterSlider
+          {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')}
+          scale={linearScale(0, depth / 2)}
+        />
+      </Control>
     </>
   );
 }
 
 export function SectionControls({ solved }: { solved?: Solved }) {
   const scenario = useSite();
-  const { section, settings } = useSection();
+  const section = useSection();
+  const [settings, set] = useSettings(SOIL_STRUCTURE);
   const { structure } = section;
   const sample = sampleStructure(sampleScale(scenario));
   const [removed, setRemoved] = useState<SectionStructure>();
@@ -91,60 +104,68 @@ export function SectionControls({ solved }: { solved?: Solved }) {
 
   return (
     <div className="stack section-controls">
-      <MotionControls edit={editSection} input={settings.input} onInput={(input) => setSettings({ input })} />
-      <div className="row section-group">
-        <span className="grow">
-          <Check checked={!!structure} onChange={toggle}>
-            <b>Structure</b>
-          </Check>
-        </span>
-        {structure && <FirstModeButton />}
-      </div>
-      {structure && <StructureSliders {...{ structure, sample, depth }} />}
-      <div className="row section-group">
-        <b className="grow">Soil</b>
-        <Button onClick={() => setView({ ground: 'site' })}>Edit the layers</Button>
-      </div>
-      <ParameterSlider
-        label={widthLabel}
-        symbol={widthLabel}
-        meaning="From one side of the mesh to the other"
-        value={width}
-        rule={positive}
-        scale={logScale(narrowest, Math.max(8 * depth, 3 * narrowest))}
-        onChange={(next) => setSection({ width: next })}
-      />
-      <Check checked={settings.iterate ?? true} onChange={(iterate) => setSettings({ iterate })}>
-        The structure softens the soil
-      </Check>
-      <details>
-        <summary>More settings</summary>
-        <div className="stack">
-          <ParameterSlider
-            label="Highest frequency (Hz)"
-            symbol="Up to (Hz)"
-            meaning="The highest frequency that is kept. The mesh is made to carry it."
-            value={settings.maxFrequency ?? solved?.maxFrequency ?? 10}
-            rule={maxFrequency}
-            scale={linearScale(3, 25, 1)}
-            onChange={(next) => setSettings({ maxFrequency: next })}
-          />
-          <Check
-            checked={settings.maxFrequency === undefined}
-            onChange={(isOn) =>
-              setSettings({ maxFrequency: isOn ? undefined : (solved?.maxFrequency ?? 10) })
-            }
-          >
-            Choose it from the motion
-          </Check>
-          <Check
-            checked={(settings.refinement ?? 1) > 1}
-            onChange={(isOn) => setSettings({ refinement: isOn ? 2 : undefined })}
-          >
-            Halve the elements
-          </Check>
+      <MotionControls input={settings.input} onInput={(input) => set({ input })} />
+      <Control id="structure" name="Structure">
+        <div className="row section-group">
+          <span className="grow">
+            <Check checked={!!structure} onChange={toggle}>
+              <b>Structure</b>
+            </Check>
+          </span>
+          {structure && <FirstModeButton />}
         </div>
-      </details>
+      </Control>
+      {structure && <StructureSliders {...{ structure, sample, depth }} />}
+      <Control id="layers" name="Edit the layers">
+        <div className="row section-group">
+          <b className="grow">Soil</b>
+          <Button onClick={() => setView({ ground: 'site' })}>Edit the layers</Button>
+        </div>
+      </Control>
+      <Control id="width">
+        <ParameterSlider
+          label={widthLabel}
+          symbol={widthLabel}
+          meaning="From one side of the mesh to the other"
+          value={width}
+          rule={positive}
+          scale={logScale(narrowest, Math.max(8 * depth, 3 * narrowest))}
+          onChange={(next) => setSection({ width: next })}
+        />
+      </Control>
+      <Control id="softening">
+        <Check checked={settings.iterate ?? true} onChange={(iterate) => set({ iterate })}>
+          The structure softens the soil
+        </Check>
+      </Control>
+      <Control id="more-settings" name="More settings">
+        <details>
+          <summary>More settings</summary>
+          <div className="stack">
+            <ParameterSlider
+              label="Highest frequency (Hz)"
+              symbol="Up to (Hz)"
+              meaning="The highest frequency that is kept. The mesh is made to carry it."
+              value={settings.maxFrequency ?? solved?.maxFrequency ?? 10}
+              rule={maxFrequency}
+              scale={linearScale(3, 25, 1)}
+              onChange={(next) => set({ maxFrequency: next })}
+            />
+            <Check
+              checked={settings.maxFrequency === undefined}
+              onChange={(isOn) => set({ maxFrequency: isOn ? undefined : (solved?.maxFrequency ?? 10) })}
+            >
+              Choose it from the motion
+            </Check>
+            <Check
+              checked={(settings.refinement ?? 1) > 1}
+              onChange={(isOn) => set({ refinement: isOn ? 2 : undefined })}
+            >
+              Halve the elements
+            </Check>
+          </div>
+        </details>
+      </Control>
       {structure && (
         <Assumptions>
           <p>

@@ -12,7 +12,7 @@ import { SpeedSelect } from '../../../ui/controls/SpeedSelect';
 import { ColorScale } from '../../../ui/drawing/mesh/ColorScale';
 import { inPercent } from '../../../ui/ground/amounts';
 import { MotionTransport } from '../../../ui/ground/MotionTransport';
-import { setStudyView } from '../../../ui/ground/study-state';
+import { setViewPart } from '../../../state/store';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
 import { contour, playing, swinging, type Pose } from './poses';
 import { SectionDrawing } from './SectionDrawing';
@@ -57,7 +57,7 @@ function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape
           rule={positive.max(maxFrequency)}
           scale={linearScale(maxFrequency / 100, maxFrequency, 0.05)}
           marks={[{ value: cutoffFrequency, color: 'ink-soft' }]}
-          onChange={(next) => setStudyView('section', { frequency: next })}
+          onChange={(next) => setViewPart('section', { frequency: next })}
         />
         <span className="soft">{isAdded ? waves : 'The whole motion, relative to the rock'}</span>
       </div>
@@ -119,13 +119,14 @@ export function SectionPanel({ solved }: { solved: Solved }) {
   return (
     <Panel
       className="section-panel first"
+      id="the-section"
       title="The section"
       tools={
         <Segments
           label="Picture"
           value={picture}
           options={options}
-          onChange={(next) => setStudyView('section', { picture: next })}
+          onChange={(next) => setViewPart('section', { picture: next })}
         />
       }
     >

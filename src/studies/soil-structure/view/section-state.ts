@@ -1,17 +1,15 @@
 /** The study's edits of the scenario and of the view. */
 import type { SectionSpec, SectionStructure } from '../../../scenario/schema/section-schema';
-import { useStore } from '../../../state/store';
-import { editSection, sectionIn } from '../../../ui/ground/section-edits';
-import { settingsIn, useSettings, useStudyView, type Settings } from '../../../ui/ground/study-state';
+import { useStore, useViewPart } from '../../../state/store';
+import { editSite } from '../../../ui/ground/use-site';
+import { sectionIn } from '../study';
 
-const currentSection = () => sectionIn(useStore.getState());
-
-export const useSection = () => ({ section: useStore(sectionIn), settings: useSettings('section') });
+export const useSection = () => useStore(({ scenario }) => sectionIn(scenario));
 
 export function useSectionView() {
-  const { boundary = 'transmitting', picture, chart = 'transfer', frequency } = useStudyView('section');
+  const { boundary = 'transmitting', picture, chart = 'transfer', frequency } = useViewPart('section');
   // Without a structure there are no waves of its own to show.
-  const shown = useSection().section.structure
+  const shown = useSection().structure
     ? (picture ?? 'waves')
     : !picture || picture === 'waves'
       ? 'steady'
@@ -19,17 +17,8 @@ export function useSectionView() {
   return { boundary, picture: shown, chart, frequency };
 }
 
-export function setSection(change: SectionSpec): void {
-  const section = { ...currentSection(), ...change };
-  editSection((draft) => (draft.section = section));
-}
+export const setSection = (change: SectionSpec) =>
+  editSite((draft) => (draft.section = { ...draft.section, ...change }));
 
-export function setStructure(change: Partial<SectionStructure>): void {
-  const { structure } = currentSection();
-  setSection({ structure: structure && { ...structure, ...change } });
-}
-
-export function setSettings(change: Partial<Settings['section']>): void {
-  const settings = { ...settingsIn(useStore.getState(), 'section'), ...change };
-  editSection((draft) => (draft.analysis = settings));
-}
+export const setStructure = (change: Partial<SectionStructure>) =>
+  editSite(({ section }) => section?.structure && Object.assign(section.structure, change));

@@ -7,12 +7,13 @@ import { diagonalSolver } from '../../../math/solvers/profile-solver';
 import { chooseSolver, createSolver } from '../../../math/solvers/solver';
 import { SOLVER_NAMES, SolverRefusal, type SolverKind } from '../../../math/solvers/solver-kinds';
 import { formatNumber, plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import { partOf, type Context } from '../../../model/context';
 import { fillOf, lowerEntries, patternOf, type Fill, type Pattern } from './fill';
 import { aggregatesOf, historyOf, type Aggregates, type IterationHistory } from './iteration-history';
 import type { Sketch } from './sketch';
 import { subjectOf, type Subject } from './subject';
+import type { EquationsAnalysis } from '../study';
 
 export type OrderingName = 'natural' | 'rcm' | 'dissection';
 
@@ -117,7 +118,7 @@ const stoppedShort = (histories: Record<'jacobi' | 'amg', IterationHistory>) =>
 
 export function analyseEquations(
   scenario: Scenario,
-  { mesh, iterate = true }: AnalysisOf<'equations'>,
+  { mesh, iterate = true }: EquationsAnalysis,
   context: Context,
 ): EquationsResult {
   const { cache, withDetail, onProgress } = context;

@@ -2,11 +2,12 @@
 import type { Block } from '../../../engine/soil/sample-block';
 import { chooseSolver } from '../../../math/solvers/solver';
 import { SOLVER_KINDS, type SolverKind } from '../../../math/solvers/solver-kinds';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
-import { DEFAULT_MESH, FITTED_SIZES, SCALING_DOFS } from '../../../scenario/schema/solver-limits';
+import type { Scenario } from '../../../scenario/schema/schema';
+import { DEFAULT_MESH, FITTED_SIZES, SCALING_DOFS } from '../limits';
 import type { Context } from '../../../model/context';
 import { blockSubject, subjectOf, type Subject } from './subject';
 import { bestOf, timeSolver, type Timing } from './timing';
+import type { ScalingAnalysis } from '../study';
 
 export type Measure = 'setUp' | 'solve' | 'bytes';
 
@@ -103,7 +104,7 @@ function measureCurves(
 
 export function analyseSolverScaling(
   scenario: Scenario,
-  { mesh, largest = SCALING_DOFS.usual }: AnalysisOf<'solver-scaling'>,
+  { mesh, largest = SCALING_DOFS.usual }: ScalingAnalysis,
   { cache, onProgress }: Context,
 ): SolverScalingResult {
   const subject = subjectOf(scenario, mesh, cache);

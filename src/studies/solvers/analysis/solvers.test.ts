@@ -8,7 +8,7 @@ import { analyse } from '../../../catalogue/analyse';
 import { Cache } from '../../../model/context';
 import { logSlope } from './solver-scaling';
 import { subjectOf } from './subject';
-import { SOLVERS_TABLES } from './tables';
+import { SOLVERS_TABLES } from './index';
 
 const FRAME = {
   ...RESPONSE,

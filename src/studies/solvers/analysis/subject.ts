@@ -11,7 +11,7 @@ import { LIMITS } from '../../../scenario/schema/limits';
 import { isNonlinear } from '../../../scenario/model';
 import { plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
-import { DEFAULT_MESH } from '../../../scenario/schema/solver-limits';
+import { DEFAULT_MESH } from '../limits';
 import { bodyOf } from '../../../model/body';
 import type { Cache } from '../../../model/context';
 import { dynamicsOf, type Dynamics } from '../../../model/dynamics';

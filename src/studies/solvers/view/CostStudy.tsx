@@ -1,56 +1,48 @@
 import { RotateCw } from 'lucide-react';
 import { useMemo } from 'react';
-import { FITTED_SIZES, SCALING_DOFS } from '../../../scenario/schema/solver-limits';
-import { largestDofs } from '../../../scenario/schema/solver-schema';
+import { FITTED_SIZES, SCALING_DOFS } from '../limits';
 import { useAnalysis } from '../../../state/workers/channel';
-import { useScenario } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { Button } from '../../../ui/controls/Button';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { costFigure, MEASURES } from './cost-figures';
 import { CostTable } from './CostTable';
-import { useSettings } from './settings';
-import { StudyFrame } from './StudyFrame';
+import { SolverFrame } from './SolverFrame';
 import { Verdict } from './Verdict';
 import { costVerdict } from './verdicts';
+import { Control } from '../../../ui/layout/parts';
+import { useRequest, useSettings } from '../../../state/study';
+import { COST, largestDofs } from '../study';
 
 const SIZES = logScale(SCALING_DOFS.least, SCALING_DOFS.most, 1);
 
 export function CostStudy() {
-  const scenario = useScenario();
-  const [{ mesh, largest }, edit] = useSettings();
-  const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'solver-scaling' as const, mesh, largest } }),
-    [scenario, mesh, largest],
-  );
-  const { result, channel, fault } = useAnalysis(request);
+  const [{ mesh, largest }, edit] = useSettings(COST);
+  const { result, channel, fault } = useAnalysis(useRequest(COST));
   const figures = useMemo(
     () => MEASURES.map((measure) => costFigure(measure, result?.solvers ?? [])),
     [result],
   );
   const stale = fault ? 'stale' : '';
   return (
-    <StudyFrame
+    <SolverFrame
+      study={COST}
       matrix={fault ? undefined : result}
       controls={
-        <Setting
-          label="Time square meshes up to"
-          symbol="n"
-          value={largest}
-          rule={largestDofs}
-          scale={SIZES}
-          onChange={(next) => edit({ largest: next })}
-        />
+        <Control id="largest">
+          <Setting
+            label="Time square meshes up to"
+            symbol="n"
+            value={largest}
+            rule={largestDofs}
+            scale={SIZES}
+            onChange={(next) => edit({ largest: next })}
+          />
+        </Control>
       }
-      tools={
-        <>
-          <Button icon={RotateCw} label="Measure again" onClick={channel.restart} />
-          <CsvButton analysis={request.analysis} />
-        </>
-      }
+      tools={<Button icon={RotateCw} label="Measure again" onClick={channel.restart} />}
     >
       <div className="first">
         <ChannelStatus channel={channel}>
@@ -60,11 +52,12 @@ export function CostStudy() {
         </ChannelStatus>
       </div>
       <div className="panels">
-        {MEASURES.map(({ key, title }, i) => (
-          <ChartCard key={key} className={stale} title={title} figure={figures[i]} />
+        {MEASURES.map(({ id, title }, i) => (
+          <ChartCard key={id} id={id} className={stale} title={title} figure={figures[i]} />
         ))}
       </div>
       <Panel
+        id="measured-on-this-machine"
         title="Measured on this machine"
         className={`first cost-table ${stale}`}
         tools={
@@ -76,6 +69,6 @@ export function CostStudy() {
       >
         <CostTable solvers={result?.solvers ?? []} />
       </Panel>
-    </StudyFrame>
+    </SolverFrame>
   );
 }

@@ -11,9 +11,9 @@ import { SketchStage } from './SketchStage';
 import { formatCount } from './solver-style';
 
 const ORDERINGS = [
-  ['natural', 'Natural order'],
-  ['rcm', 'Reverse Cuthill–McKee'],
-  ['dissection', 'Nested dissection'],
+  ['natural', 'natural-order', 'Natural order'],
+  ['rcm', 'reverse-cuthill-mckee', 'Reverse Cuthill–McKee'],
+  ['dissection', 'nested-dissection', 'Nested dissection'],
 ] as const;
 
 const COUNTS = [
@@ -24,11 +24,12 @@ const COUNTS = [
 
 function OrderingPanel({
   name,
+  id,
   title,
   result,
   detail,
   className,
-}: PanelsProps & { name: OrderingName; title: string }) {
+}: PanelsProps & { name: OrderingName; id: string; title: string }) {
   const { sketch, patterns } = detail;
   const { position } = patterns[name];
   const inks = useCallback(
@@ -41,7 +42,7 @@ function OrderingPanel({
     [sketch, position],
   );
   return (
-    <Panel title={title} className={`pattern-card ordering ${className}`}>
+    <Panel {...{ id, title }} className={`pattern-card ordering ${className}`}>
       <PatternStage label={`${title}: the entries of the matrix and its factor`} pattern={patterns[name]} />
       <dl className="counts">
         {COUNTS.map(([key, label]) => {
@@ -64,8 +65,8 @@ export function FillPanels(props: PanelsProps) {
   return (
     <>
       <div className="panels">
-        {ORDERINGS.map(([name, title]) => (
-          <OrderingPanel key={name} {...props} {...{ name, title }} />
+        {ORDERINGS.map(([name, id, title]) => (
+          <OrderingPanel key={name} {...props} {...{ name, id, title }} />
         ))}
       </div>
       <div className="card keys row wrap">

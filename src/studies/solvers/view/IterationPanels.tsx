@@ -8,9 +8,9 @@ import { Legend } from '../../../ui/charts/Legend';
 import type { Palette } from '../../../ui/charts/palette';
 import { Segments } from '../../../ui/controls/Fields';
 import type { PanelsProps } from './panel-props';
-import { setSolversView, useSolversView } from './settings';
 import { SketchStage } from './SketchStage';
 import { formatCount, SHADES, SOLVER_STROKES } from './solver-style';
+import { setViewPart, useViewPart } from '../../../state/store';
 
 const ABSCISSAS = [
   ['iterations', 'Iterations'],
@@ -42,7 +42,7 @@ function residualFigure(iterative: EquationsResult['iterative'], byWork: boolean
 }
 
 export function IterationPanels({ result, detail: { sketch, aggregates = [] }, className }: PanelsProps) {
-  const { level: asked, against } = useSolversView();
+  const { level: asked = 1, against = 'iterations' } = useViewPart('equations');
   const level = Math.min(asked, aggregates.length);
   const shown = aggregates.at(level - 1);
   const figure = useMemo(() => residualFigure(result.iterative, against === 'work'), [result, against]);
@@ -61,6 +61,7 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
   return (
     <div className="panels">
       <ChartCard
+        id="residual"
         title="Residual"
         className={`first residual ${className}`}
         figure={figure}
@@ -69,13 +70,14 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
             label="Against"
             value={against}
             options={ABSCISSAS}
-            onChange={(next) => setSolversView({ against: next })}
+            onChange={(next) => setViewPart('equations', { against: next })}
           />
         }
       >
         <Legend entries={figure.curves} />
       </ChartCard>
       <Panel
+        id="aggregates"
         title="Aggregates"
         className={`aggregates ${className}`}
         tools={
@@ -86,7 +88,7 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
               options={levels.map(
                 ([value, name]) => [value, levels.length > 4 ? value : name, name] as const,
               )}
-              onChange={(next) => setSolversView({ level: Number(next) })}
+              onChange={(next) => setViewPart('equations', { level: Number(next) })}
             />
           )
         }

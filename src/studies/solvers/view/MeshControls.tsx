@@ -1,7 +1,8 @@
 import type { Block } from '../../../engine/soil/sample-block';
-import { MESH_RULES } from '../../../scenario/schema/solver-schema';
+import { MESH_RULES } from '../study';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { linearScale, logScale } from '../../../ui/controls/sliders/slider-scale';
+import { Control } from '../../../ui/layout/parts';
 
 const SIDES = linearScale(1, 128, 1);
 
@@ -19,12 +20,13 @@ const SETTINGS = [
 
 export function MeshControls({ mesh, onChange }: { mesh: Block; onChange: (mesh: Block) => void }) {
   return SETTINGS.map(({ name, ...setting }) => (
-    <Setting
-      key={name}
-      {...setting}
-      value={mesh[name]}
-      rule={MESH_RULES[name]}
-      onChange={(next) => onChange({ ...mesh, [name]: next })}
-    />
+    <Control key={name} id={name}>
+      <Setting
+        {...setting}
+        value={mesh[name]}
+        rule={MESH_RULES[name]}
+        onChange={(next) => onChange({ ...mesh, [name]: next })}
+      />
+    </Control>
   ));
 }

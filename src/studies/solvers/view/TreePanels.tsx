@@ -5,15 +5,15 @@ import { boundaryOf, relationsOf, selectedFront } from './fronts';
 import { Key } from './Key';
 import type { PanelsProps } from './panel-props';
 import { PatternStage } from './PatternStage';
-import { setSolversView, useSolversView } from './settings';
 import { SketchStage } from './SketchStage';
 import { COLORED_LEVELS, formatCount, levelColor } from './solver-style';
 import { TreeDiagram } from './TreeDiagram';
+import { setViewPart, useViewPart } from '../../../state/store';
 
 export function TreePanels({ result, detail: { tree, sketch, patterns }, className }: PanelsProps) {
-  const selected = selectedFront(tree, useSolversView().front);
+  const selected = selectedFront(tree, useViewPart('equations').front ?? 0);
   const relations = useMemo(() => relationsOf(tree), [tree]);
-  const onSelect = (front: number) => setSolversView({ front: tree.parent.length - 1 - front });
+  const onSelect = (front: number) => setViewPart('equations', { front: tree.parent.length - 1 - front });
 
   // A node's DOFs may lie in several fronts, and it is shown in the last.
   const frontOfNode = useMemo(() => {
@@ -56,14 +56,23 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
   return (
     <>
       <div className="panels tree-main">
-        <Panel title="Separators" className={`first ${className}`} tools={<Key entries={key} />}>
+        <Panel
+          id="separators"
+          title="Separators"
+          className={`first ${className}`}
+          tools={<Key entries={key} />}
+        >
           <SketchStage
             label="The separators, by level"
             {...{ sketch, inks }}
             onPick={(node) => onSelect(frontOfNode[node])}
           />
         </Panel>
-        <Panel title="The front’s columns of L" className={`pattern-card ${className}`}>
+        <Panel
+          id="the-front-s-columns-of-l"
+          title="The front’s columns of L"
+          className={`pattern-card ${className}`}
+        >
           <PatternStage
             label="The factor, with the selected front’s columns marked"
             pattern={patterns.dissection}
@@ -75,6 +84,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
       </div>
       <div className="panels">
         <Panel
+          id="elimination-tree"
           title="Elimination tree"
           className={`first ${className}`}
           tools={

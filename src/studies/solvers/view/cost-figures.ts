@@ -5,9 +5,23 @@ import { decadesAround } from '../../../ui/charts/series';
 import { formatBytes, formatCount, formatSeconds, SOLVER_STROKES } from './solver-style';
 
 export const MEASURES = [
-  { key: 'setUp', title: 'Factorising or set-up', axis: 'Time', format: formatSeconds, empty: [1e-5, 1] },
-  { key: 'solve', title: 'One solve', axis: 'Time', format: formatSeconds, empty: [1e-5, 1] },
-  { key: 'bytes', title: 'Memory', axis: 'Memory', format: formatBytes, empty: [1e4, 1e8] },
+  {
+    key: 'setUp',
+    id: 'factorising-or-set-up',
+    title: 'Factorising or set-up',
+    axis: 'Time',
+    format: formatSeconds,
+    empty: [1e-5, 1],
+  },
+  {
+    key: 'solve',
+    id: 'one-solve',
+    title: 'One solve',
+    axis: 'Time',
+    format: formatSeconds,
+    empty: [1e-5, 1],
+  },
+  { key: 'bytes', id: 'memory', title: 'Memory', axis: 'Memory', format: formatBytes, empty: [1e4, 1e8] },
 ] as const;
 
 /** How each grows on a large square mesh with a long step. */

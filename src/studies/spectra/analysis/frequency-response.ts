@@ -5,11 +5,12 @@ import { addScaled, maxAbs } from '../../../math/linalg/vector';
 import { sampleFrequencies, steadyState } from '../../../engine/spectra/frequency-response';
 import type { FrameMesh } from '../../../engine/structure/frame';
 import { formatNumber } from '../../../scenario/numbers';
-import type { AnalysisOf, HistorySpec, Scenario } from '../../../scenario/schema/schema';
+import type { HistorySpec, Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { linearisedWarnings } from '../../../model/model-checks';
 import { problemOf } from '../../../model/problem';
 import { watchedDofs } from '../../../model/sampling';
+import type { FrequencyAnalysis } from '../study';
 
 /** Each is null at an undamped resonance. */
 type Series = (number | null)[];
@@ -67,7 +68,7 @@ function phaseOf(value: Complex): number {
 
 export function analyseFrequencyResponse(
   scenario: Scenario,
-  analysis: AnalysisOf<'frequency-response'>,
+  analysis: FrequencyAnalysis,
   context: Context,
 ): FrequencyResponseResult {
   const { cache, withDetail, onProgress } = context;

@@ -1,10 +1,12 @@
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { oscillatorPeaks, peakOfHistory } from '../../../engine/spectra/response-spectrum';
 import { toHistory } from '../../../scenario/history';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import { gravityOf } from '../../../scenario/units';
 import type { Cache, Context } from '../../../model/context';
 import { required } from '../../../model/require';
+import { PERIODS } from '../periods';
+import type { RecordAnalysis } from '../study';
 
 /** Displacement and velocity are in the model's units, and the accelerations in g. */
 export type Spectrum = Record<
@@ -56,10 +58,10 @@ export function modalOrdinates(scenario: Scenario, modes: Oscillator[], cache: C
 
 export function analyseRecordSpectrum(
   scenario: Scenario,
-  analysis: AnalysisOf<'record-spectrum'>,
+  analysis: RecordAnalysis,
   { cache, onProgress }: Context,
 ): RecordSpectrumResult {
-  const { periods, dampingRatio, moreDampingRatios } = analysis;
+  const { periods = PERIODS, dampingRatio, moreDampingRatios } = analysis;
   const { at, end } = groundSpectrum(scenario);
   const ratios = [dampingRatio, ...(moreDampingRatios ?? [])];
   const [first, ...more] = ratios.map((ratio, index) =>

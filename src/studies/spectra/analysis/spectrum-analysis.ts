@@ -5,7 +5,7 @@ import { dot, peakIndex } from '../../../math/linalg/vector';
 import { combiner, RULES, type Rule } from '../../../engine/spectra/combination';
 import { designValue, type DesignSpectrum } from '../../../engine/spectra/design-spectrum';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import { gravityOf } from '../../../scenario/units';
 import type { Context } from '../../../model/context';
 import { dynamicsOf } from '../../../model/dynamics';
@@ -15,6 +15,7 @@ import { modalOrdinates } from './record-spectrum';
 import { required } from '../../../model/require';
 import { across, momentNames, quantitiesOf, type Quantities } from './response-quantities';
 import { reportedDofs, usualDofOf, watchedDofs } from '../../../model/sampling';
+import type { SpectrumAnalysis } from '../study';
 
 interface SpectrumMode extends Oscillator {
   period: number;
@@ -51,7 +52,7 @@ function undampedWarning(design: DesignSpectrum, { period, dampingRatio }: Spect
 
 export function analyseSpectrum(
   scenario: Scenario,
-  analysis: AnalysisOf<'spectrum-analysis'>,
+  analysis: SpectrumAnalysis,
   context: Context,
 ): SpectrumAnalysisResult {
   const {

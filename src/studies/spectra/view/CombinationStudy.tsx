@@ -12,7 +12,6 @@ import { Button } from '../../../ui/controls/Button';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { Check, Segments } from '../../../ui/controls/Fields';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
@@ -20,8 +19,12 @@ import { CombinationTable, CorrelationTable } from './CombinationTables';
 import { rowsOf, rulesFigure, summary } from './combined-peaks';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { spectrumMarks } from './spectrum-marks';
-import { StudyFrame } from './StudyFrame';
-import { designCurve, PERIOD_AXIS, PERIODS, useSpectra } from './use-spectra';
+import { designCurve, PERIOD_AXIS, useSpectra } from './use-spectra';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { Control } from '../../../ui/layout/parts';
+import { useRequest, useSettings } from '../../../state/study';
+import { PERIODS } from '../periods';
+import { COMBINATION } from '../study';
 
 const GROUPS = [
   ['dofs', 'Displacements'],
@@ -32,36 +35,12 @@ const GROUPS = [
 export function CombinationStudy() {
   const scenario = useScenario();
   const { ground, designSpectrum, model } = scenario;
-  const {
-    source: chosen,
-    spectrumModes,
-    quantities,
-    signed,
-    direction: along,
-  } = useStore(({ view }) => view);
-  const source = ground && designSpectrum ? chosen : ground ? 'ground' : 'design';
-  const choosesDirection = model.kind === 'frame' && !ground;
-  const direction = choosesDirection && along === 'y' ? along : undefined;
-  const request = useMemo(
-    () => ({
-      ...scenario,
-      analysis: {
-        kind: 'spectrum-analysis' as const,
-        source,
-        direction,
-        modes: spectrumModes,
-        signed,
-        timeHistory: source === 'ground',
-      },
-    }),
-    [scenario, source, direction, spectrumModes, signed],
-  );
-  const { result, fault, channel } = useAnalysis(request);
+  const [{ source, direction, modes, signed }, set] = useSettings(COMBINATION);
+  const quantities = useStore(({ view }) => view.quantities);
+  const choosesDirection = (model.kind === 'frame' && !ground) || direction;
+  const { result, fault, channel } = useAnalysis(useRequest(COMBINATION));
   const ratio = toDigits(result?.modes[0].dampingRatio ?? 0.05, 4);
-  const { spectra } = useSpectra(
-    scenario,
-    useMemo(() => [Math.min(ratio, 10)], [ratio]),
-  );
+  const { spectra } = useSpectra(scenario, [Math.min(ratio, 10)]);
 
   const spectrum = useMemo((): Figure => {
     const curves = [
@@ -96,38 +75,50 @@ export function CombinationStudy() {
   const controls = (
     <>
       {ground && designSpectrum && (
-        <Segments
-          label="Spectrum"
-          value={source}
-          options={[
-            ['ground', 'Ground motion'],
-            ['design', 'Design spectrum'],
-          ]}
-          onChange={(next) => setView({ source: next })}
-        />
+        <Control id="source">
+          <Segments
+            label="Spectrum"
+            value={source}
+            options={[
+              ['ground', 'Ground motion'],
+              ['design', 'Design spectrum'],
+            ]}
+            onChange={(next) => set({ source: next })}
+          />
+        </Control>
       )}
       {choosesDirection && (
-        <Segments
-          label="Direction"
-          value={direction ?? 'x'}
-          options={[
-            ['x', 'Along x'],
-            ['y', 'Along y'],
-          ]}
-          onChange={(next) => setView({ direction: next })}
-        />
+        <Control id="direction">
+          <Segments
+            label="Direction"
+            value={direction ?? 'x'}
+            options={[
+              ['x', 'Along x'],
+              ['y', 'Along y'],
+            ]}
+            onChange={(next) => set({ direction: next })}
+          />
+        </Control>
       )}
-      <CountSlider
-        meaning="How many of the lowest modes are combined"
-        value={spectrumModes}
-        most={result?.modeCount}
-        onChange={(next) => setView({ spectrumModes: next })}
-      />
-      <Check checked={signed} onChange={(isOn) => setView({ signed: isOn })}>
-        Take the sign of the dominant mode
-      </Check>
-      <GroundRecordButtons />
-      <DesignSpectrumButton />
+      <Control id="count">
+        <CountSlider
+          meaning="How many of the lowest modes are combined"
+          value={modes ?? result?.modes.length ?? 1}
+          most={result?.modeCount}
+          onChange={(next) => set({ modes: next })}
+        />
+      </Control>
+      <Control id="signed">
+        <Check checked={signed} onChange={(isOn) => set({ signed: isOn })}>
+          Take the sign of the dominant mode
+        </Check>
+      </Control>
+      <Control id="record" name="Ground motion">
+        <GroundRecordButtons />
+      </Control>
+      <Control id="design-spectrum" name="Design spectrum">
+        <DesignSpectrumButton />
+      </Control>
     </>
   );
   const designRatio = source === 'design' && ratio === 0 && designSpectrum?.curves[0].dampingRatio;
@@ -140,17 +131,12 @@ export function CombinationStudy() {
   return (
     <StudyFrame
       controls={controls}
-      tools={
-        <>
-          <WatchPicker shown={Object.keys(result?.peaks.abs.dofs ?? {})} dofs={namedDofs(model)} />
-          <CsvButton analysis={request.analysis} />
-        </>
-      }
+      tools={<WatchPicker shown={Object.keys(result?.peaks.abs.dofs ?? {})} dofs={namedDofs(model)} />}
     >
       <div className="panels">
         <ChartCard
           className={stale}
-          name="Modal peaks"
+          id="modal-peaks"
           title="Each mode’s peak, from the spectrum"
           figure={spectrum}
         >
@@ -158,7 +144,7 @@ export function CombinationStudy() {
         </ChartCard>
         <ChartCard
           className={`first ${stale}`}
-          name="The rules"
+          id="the-rules"
           title={`The rules, for ${row?.name ?? 'a peak'}`}
           figure={bars}
         >
@@ -172,6 +158,7 @@ export function CombinationStudy() {
       </ChannelStatus>
       <div className="panels uneven">
         <Panel
+          id="combined-peaks"
           title="Combined peaks"
           tools={
             <Segments
@@ -184,7 +171,7 @@ export function CombinationStudy() {
         >
           {!fault && <CombinationTable rows={rows} chosen={row} onChoose={setName} />}
         </Panel>
-        <Panel title="Correlation of the modes">
+        <Panel id="correlation-of-the-modes" title="Correlation of the modes">
           {result && !fault && <CorrelationTable correlation={result.correlation} />}
         </Panel>
       </div>

@@ -5,18 +5,24 @@ import { positive } from '../../../scenario/schema/fields';
 import { formatNumber, parseNumber } from '../../../scenario/numbers';
 import { designSpectrumSchema, type Scenario } from '../../../scenario/schema/schema';
 import { problemWith, quote } from '../../../scenario/schema/validation';
-import { editScenario, useStore } from '../../../state/store';
+import { useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { Labelled, LabelledNumber, LabelledSelect } from '../../../ui/controls/Fields';
 import { Dialog } from '../../../ui/controls/Popups';
 import { TextField } from '../../../ui/controls/TextField';
+import { setSettings } from '../../../state/study';
+import { COMBINATION } from '../study';
 
 type Table = NonNullable<Scenario['designSpectrum']>;
 
 const modest = positive.min(1e-3).max(100);
 
 const setTable = (table?: Table) =>
-  editScenario((draft) => (draft.designSpectrum = table), table && { source: 'design' });
+  setSettings(
+    COMBINATION,
+    { source: table ? 'design' : 'ground' },
+    (draft) => (draft.designSpectrum = table),
+  );
 
 function toText({ periods, curves }: Table): string {
   const heading = ['T', ...curves.map(({ dampingRatio }) => `${formatNumber(100 * dampingRatio, 6)}%`)];

@@ -19,14 +19,21 @@ import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { dofUnits } from '../../../ui/dof-units';
 import { Swinging } from '../../../ui/drawing/Swinging';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { sweepFigure } from './frequency-figures';
-import { StudyFrame } from './StudyFrame';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import { FREQUENCY } from '../study';
 
-const KIND = 'frequency-response' as const;
-const TITLES = { magnitude: 'Magnitude', phase: 'Phase', real: 'Real part', imaginary: 'Imaginary part' };
+const kind = 'frequency-response';
+const PANELS = {
+  magnitude: { id: 'magnitude', title: 'Magnitude' },
+  phase: { id: 'phase', title: 'Phase' },
+  real: { id: 'real-part', title: 'Real part' },
+  imaginary: { id: 'imaginary-part', title: 'Imaginary part' },
+};
 
 const setFrequency = (frequency: number) => frequency > 0 && setView({ frequency });
 const dragTo = (frequency: number) => setFrequency(toDigits(frequency, 3));
@@ -55,39 +62,22 @@ function describe(
 
 export function FrequencyStudy() {
   const scenario = useScenario();
-  const {
-    frequency: chosen,
-    sweep: range,
-    complexForm,
-    logAxes,
-    sweepModes,
-    sweepResiduals,
-  } = useStore(({ view }) => view);
-  const request = useMemo(() => ({ ...scenario, analysis: { kind: KIND, range } }), [scenario, range]);
-  const { result: direct, channel, fault } = useAnalysis(request);
-  const { result: modal } = useAnalysis(
-    useMemo(
-      () => ({
-        ...scenario,
-        analysis: { kind: KIND, range, modes: sweepModes, residualVectors: sweepResiduals },
-      }),
-      [scenario, range, sweepModes, sweepResiduals],
-    ),
-  );
+  const { frequency: chosen, complexForm, logAxes } = useStore(({ view }) => view);
+  const [{ range, modes, residualVectors }, set] = useSettings(FREQUENCY);
+  const { result: direct, channel, fault } = useAnalysis({ ...scenario, analysis: { kind, range } });
+  const { result: modal } = useAnalysis({ ...scenario, analysis: { kind, range, modes, residualVectors } });
   const frequency = chosen ?? toDigits(0.8 * (direct?.detail?.naturalFrequencies.at(0) ?? 1), 2);
-  const { result: steady, scenario: solved } = useAnalysis(
-    useMemo(
-      () => ({ ...scenario, analysis: { kind: KIND, frequencies: [frequency] } }),
-      [scenario, frequency],
-    ),
-  );
+  const { result: steady, scenario: solved } = useAnalysis({
+    ...scenario,
+    analysis: { kind, frequencies: [frequency] },
+  });
 
   const watched = useMemo(() => Object.keys(direct?.dofs ?? {}), [direct]);
   const unitOf = (dof: string) => dofUnits(scenario, dof).u;
   const unit = [...new Set(watched.map(unitOf))].join(', ');
   const modeCount = direct?.detail?.modeCount;
   const modalName =
-    plural(Math.min(sweepModes, modeCount ?? Infinity), 'mode') + (sweepResiduals ? ' + residual' : '');
+    plural(Math.min(modes, modeCount ?? Infinity), 'mode') + (residualVectors ? ' + residual' : '');
   const parts = useMemo(
     () => (complexForm === 'polar' ? (['magnitude', 'phase'] as const) : (['real', 'imaginary'] as const)),
     [complexForm],
@@ -118,59 +108,67 @@ export function FrequencyStudy() {
   const largest = maxAbs(loads.map(({ scale }) => scale)) || 1;
   const controls = (
     <>
-      <ParameterSlider
-        label="Frequency"
-        symbol="f (Hz)"
-        meaning="The frequency of the load"
-        color="bad"
-        value={frequency}
-        rule={positive}
-        scale={logScale(...swept, 3)}
-        snaps={direct?.detail?.naturalFrequencies.filter((f) => f > swept[0] && f < swept[1])}
-        onChange={setFrequency}
-      />
-      <RangeFields value={swept} rule={positive} onChange={(next) => setView({ sweep: next })} />
-      <Segments
-        label="Form"
-        value={complexForm}
-        options={[
-          ['polar', 'Magnitude, phase'],
-          ['parts', 'Real, imaginary'],
-        ]}
-        onChange={(next) => setView({ complexForm: next })}
-      />
-      <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
-        Logarithmic axes
-      </Check>
-      <h3>The modal response, dashed</h3>
-      <CountSlider
-        meaning="How many of the lowest modes are kept"
-        value={sweepModes}
-        most={modeCount}
-        onChange={(next) => setView({ sweepModes: next })}
-      />
-      <Check checked={sweepResiduals} onChange={(isOn) => setView({ sweepResiduals: isOn })}>
-        Add residual vectors
-      </Check>
+      <Control id="frequency">
+        <ParameterSlider
+          label="Frequency"
+          symbol="f (Hz)"
+          meaning="The frequency of the load"
+          color="bad"
+          value={frequency}
+          rule={positive}
+          scale={logScale(...swept, 3)}
+          snaps={direct?.detail?.naturalFrequencies.filter((f) => f > swept[0] && f < swept[1])}
+          onChange={setFrequency}
+        />
+      </Control>
+      <Control id="range" name="Range">
+        <RangeFields
+          value={swept}
+          rule={positive}
+          onChange={(next) => set({ range: next, frequencies: undefined })}
+        />
+      </Control>
+      <Control id="form">
+        <Segments
+          label="Form"
+          value={complexForm}
+          options={[
+            ['polar', 'Magnitude, phase'],
+            ['parts', 'Real, imaginary'],
+          ]}
+          onChange={(next) => setView({ complexForm: next })}
+        />
+      </Control>
+      <Control id="log-axes">
+        <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+          Logarithmic axes
+        </Check>
+      </Control>
+      <Control id="count">
+        <h3>The modal response, dashed</h3>
+        <CountSlider
+          meaning="How many of the lowest modes are kept"
+          value={modes}
+          most={modeCount}
+          onChange={(next) => set({ modes: next })}
+        />
+      </Control>
+      <Control id="residual-vectors">
+        <Check checked={residualVectors} onChange={(isOn) => set({ residualVectors: isOn })}>
+          Add residual vectors
+        </Check>
+      </Control>
     </>
   );
   const stale = fault ? 'stale' : '';
   const left = commonLeft([upper.y, lower.y]);
   const shape = steady?.detail?.shape;
   return (
-    <StudyFrame
-      controls={controls}
-      tools={
-        <>
-          <WatchPicker shown={watched} dofs={direct?.detail?.dofs ?? []} />
-          <CsvButton analysis={request.analysis} />
-        </>
-      }
-    >
+    <StudyFrame controls={controls} tools={<WatchPicker shown={watched} dofs={direct?.detail?.dofs ?? []} />}>
       <div className="sweep">
         <ChartCard
           className={`first ${stale}`}
-          title={TITLES[parts[0]]}
+          {...PANELS[parts[0]]}
           figure={upper}
           minimumLeft={left}
           onDrag={dragTo}
@@ -178,7 +176,12 @@ export function FrequencyStudy() {
         >
           <Legend entries={upper.curves} />
         </ChartCard>
-        <Panel className={`steady first ${stale}`} title="Steady state" tools={<PlayButton />}>
+        <Panel
+          className={`steady first ${stale}`}
+          id="steady-state"
+          title="Steady state"
+          tools={<PlayButton />}
+        >
           {solved && shape && steady.detail ? (
             <Swinging
               label="The steady state"
@@ -195,7 +198,7 @@ export function FrequencyStudy() {
         </Panel>
         <ChartCard
           className={stale}
-          title={TITLES[parts[1]]}
+          {...PANELS[parts[1]]}
           figure={lower}
           minimumLeft={left}
           onPick={dragTo}

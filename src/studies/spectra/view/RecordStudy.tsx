@@ -15,12 +15,17 @@ import { Check, Labelled, LabelledSelect } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { PercentList } from '../../../ui/controls/PercentList';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
-import { StudyFrame } from './StudyFrame';
-import { designCurve, PERIOD_AXIS, PERIODS, useSpectra } from './use-spectra';
+import { designCurve, PERIOD_AXIS, useSpectra } from './use-spectra';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import { nonNegative } from '../../../scenario/schema/fields';
+import { METHOD_COLORS } from '../../../scenario/schema/method-schema';
+import { PERIODS } from '../periods';
+import { RECORD } from '../study';
 
 const ORDINATES: Record<View['ordinate'], string> = {
   displacement: 'Displacement',
@@ -28,6 +33,8 @@ const ORDINATES: Record<View['ordinate'], string> = {
   pseudoAcceleration: 'Pseudo-acceleration',
   acceleration: 'True acceleration',
 };
+
+const RATIOS_RULE = nonNegative.lt(1).array().min(1).max(METHOD_COLORS);
 
 /** The history is drawn with 40 points a period, and between these many in all. */
 const [FEWEST_POINTS, MOST_POINTS] = [2000, 30_000];
@@ -85,15 +92,16 @@ function useOscillatorFigure(period: number, ratio: number, isAcceleration: bool
 
 export function RecordStudy() {
   const scenario = useScenario();
-  const { ordinate, spectrumRatios, period: pinned, logAxes } = useStore(({ view }) => view);
-  const { spectra, channel, analysis } = useSpectra(scenario, spectrumRatios);
+  const { ordinate, period: pinned, logAxes } = useStore(({ view }) => view);
+  const [{ ratios }, set] = useSettings(RECORD);
+  const { spectra, channel } = useSpectra(scenario, ratios);
   const [hovered, setHovered] = useState<{ period: number; index: number }>();
   const [pinnedIndex, setPinnedIndex] = useState(1);
   const { period, index } = hovered ?? {
     period: pinned,
-    index: Math.min(pinnedIndex, spectrumRatios.length - 1),
+    index: Math.min(pinnedIndex, ratios.length - 1),
   };
-  const ratio = spectrumRatios[index] ?? spectrumRatios[0];
+  const ratio = ratios[index] ?? ratios[0];
   const history = useOscillatorFigure(period, ratio, ordinate === 'acceleration');
 
   const figure = useMemo((): Figure => {
@@ -101,7 +109,7 @@ export function RecordStudy() {
     const power = { displacement: 2, pseudoVelocity: 1, pseudoAcceleration: 0, acceleration: 0 }[ordinate];
     const curves = spectra.map((spectrum, i) => ({
       name: `${formatPercent(spectrum.dampingRatio)} damping`,
-      color: `method-${i + 1}`,
+      color: `method-${(i % METHOD_COLORS) + 1}`,
       x: PERIODS,
       y: spectrum[ordinate],
     }));
@@ -143,44 +151,56 @@ export function RecordStudy() {
 
   const controls = (
     <>
-      <LabelledSelect
-        label="Spectrum of"
-        value={ordinate}
-        options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
-        onChange={(next) => setView({ ordinate: next })}
-      />
-      <Labelled label="Damping ratios (%)">
-        <PercentList
-          label="Damping ratios (%)"
-          ratios={spectrumRatios}
-          rule={viewSchema.shape.spectrumRatios}
-          onChange={(next) => setView({ spectrumRatios: next })}
+      <Control id="ordinate">
+        <LabelledSelect
+          label="Spectrum of"
+          value={ordinate}
+          options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
+          onChange={(next) => setView({ ordinate: next })}
         />
-      </Labelled>
-      <ParameterSlider
-        label="Period"
-        symbol="T (s)"
-        meaning="The period of the oscillator whose history is shown"
-        color="bad"
-        value={period}
-        rule={viewSchema.shape.period.unwrap()}
-        scale={logScale(0.02, 10)}
-        onChange={(next) => setView({ period: next })}
-      />
-      <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
-        Logarithmic period
-      </Check>
-      <GroundRecordButtons />
-      <DesignSpectrumButton />
+      </Control>
+      <Control id="damping">
+        <Labelled label="Damping ratios (%)">
+          <PercentList
+            label="Damping ratios (%)"
+            ratios={ratios}
+            rule={RATIOS_RULE}
+            onChange={(next) => set({ ratios: next })}
+          />
+        </Labelled>
+      </Control>
+      <Control id="period">
+        <ParameterSlider
+          label="Period"
+          symbol="T (s)"
+          meaning="The period of the oscillator whose history is shown"
+          color="bad"
+          value={period}
+          rule={viewSchema.shape.period.unwrap()}
+          scale={logScale(0.02, 10)}
+          onChange={(next) => setView({ period: next })}
+        />
+      </Control>
+      <Control id="log-axes">
+        <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+          Logarithmic period
+        </Check>
+      </Control>
+      <Control id="record" name="Ground motion">
+        <GroundRecordButtons />
+      </Control>
+      <Control id="design-spectrum" name="Design spectrum">
+        <DesignSpectrumButton />
+      </Control>
     </>
   );
   return (
-    <StudyFrame controls={controls} tools={<CsvButton analysis={analysis} />}>
+    <StudyFrame controls={controls}>
       <ChannelStatus channel={channel} />
       <div className="panels lead">
         <ChartCard
           className="first"
-          name="Response spectra"
+          id="response-spectra"
           title={`Response spectra of ${scenario.ground?.label ?? 'the ground motion'}`}
           figure={figure}
           onPick={pin}
@@ -197,7 +217,7 @@ export function RecordStudy() {
       <div className="panels">
         <ChartCard
           className="first"
-          name="The oscillator"
+          id="the-oscillator"
           title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
           figure={history}
           tools={

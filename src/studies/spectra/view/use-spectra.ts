@@ -1,36 +1,27 @@
 import { useMemo } from 'react';
 import type { Spectrum } from '../analysis/record-spectrum';
-import { logSpace } from '../../../math/linalg/vector';
 import { designValue } from '../../../engine/spectra/design-spectrum';
 import type { Runnable } from '../../../scenario/examples/example';
 import { formatPercent } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
 import type { Curve } from '../../../ui/charts/figure';
-
-export const PERIODS = logSpace(0.02, 10, 200);
+import { PERIODS } from '../periods';
 
 export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, log: true };
 
 /** The response spectra of the scenario's ground motion; none if it has none. */
-export function useSpectra({ version, ground, gravity, units, time }: Runnable, ratios: readonly number[]) {
-  const { duration } = time;
-  const request = useMemo(() => {
-    const [dampingRatio, ...moreDampingRatios] = ratios;
-    return {
-      version,
-      ground,
-      gravity,
-      units,
-      time: { step: duration, duration },
-      analysis: { kind: 'record-spectrum' as const, periods: PERIODS, dampingRatio, moreDampingRatios },
-    };
-  }, [version, ground, gravity, units, duration, ratios]);
-  const { result, fault, channel } = useAnalysis(request);
+export function useSpectra(
+  { version, ground, gravity, units, time: { duration } }: Runnable,
+  [dampingRatio, ...moreDampingRatios]: number[],
+) {
+  const time = useMemo(() => ({ step: duration, duration }), [duration]);
+  const analysis = { kind: 'record-spectrum' as const, dampingRatio, moreDampingRatios };
+  const { result, fault, channel } = useAnalysis({ version, ground, gravity, units, time, analysis });
   const spectra = useMemo(
     (): Spectrum[] => (result && !fault ? [result, ...(result.more ?? [])] : []),
     [result, fault],
   );
-  return { spectra, channel, analysis: request.analysis };
+  return { spectra, channel };
 }
 
 /** `factor` turns a pseudo-acceleration at a period into the chart's quantity. */

@@ -5,9 +5,10 @@ import { between } from '../../../engine/statics/path-corrector';
 import { relax, tuneRelaxation } from '../../../engine/statics/relaxation';
 import { LIMITS } from '../../../scenario/schema/limits';
 import { formatNumber, plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+import type { RelaxationAnalysis } from '../study';
 
 export interface RelaxationResult {
   /** `elsewhere` is at rest, but not where a slow load leaves the structure. */
@@ -62,7 +63,7 @@ function describe(status: RelaxationResult['status'], steps: number, dampingRati
 
 export function analyseRelaxation(
   scenario: Scenario,
-  { dampingRatio = 1, loadFactor = 1 }: AnalysisOf<'relaxation'>,
+  { dampingRatio = 1, loadFactor = 1 }: RelaxationAnalysis,
   { cache, onProgress, withDetail }: Context,
 ): RelaxationResult {
   const statics = staticsOf(scenario, cache);

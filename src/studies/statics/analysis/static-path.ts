@@ -5,12 +5,12 @@ import type { StaticProblem } from '../../../engine/statics/path-corrector';
 import type { Extreme } from '../../../engine/statics/path-walker';
 import { isRotation } from '../../../scenario/dofs';
 import { formatNumber, plural } from '../../../scenario/numbers';
-import type { AnalysisOf, Scenario } from '../../../scenario/schema/schema';
+import type { Scenario } from '../../../scenario/schema/schema';
 import { PATH_STEPS } from '../../../scenario/schema/limits';
-import type { Until } from '../../../scenario/schema/static-schema';
 import type { Context } from '../../../model/context';
 import { bifurcationWarnings, describePath } from './path-verdict';
 import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+import type { PathAnalysis, Until } from '../study';
 
 /** `step` is the index into the result's series. */
 export interface PathMark {
@@ -48,12 +48,7 @@ function usualTarget({ pose, load, dofs, arms, checkCarries }: Statics): Until {
   return { at: dofs[dof], displacement: (start + (path.failure ? 3 : 1) * (end - start)) / arms[dof] };
 }
 
-function follow(
-  statics: Statics,
-  problem: StaticProblem,
-  analysis: AnalysisOf<'static-path'>,
-  { onProgress }: Context,
-) {
+function follow(statics: Statics, problem: StaticProblem, analysis: PathAnalysis, { onProgress }: Context) {
   const { model, dofs, arms, mostSteps } = statics;
   const { steps = PATH_STEPS } = analysis;
   if (steps > mostSteps)
@@ -89,7 +84,7 @@ function marksOf({ points }: Path, kind: Extreme | 'landing'): PathMark[] {
 
 export function analyseStaticPath(
   scenario: Scenario,
-  analysis: AnalysisOf<'static-path'>,
+  analysis: PathAnalysis,
   context: Context,
 ): StaticPathResult {
   const statics = staticsOf(scenario, context.cache);

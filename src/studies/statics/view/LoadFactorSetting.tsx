@@ -1,18 +1,16 @@
-import { loadFactor } from '../../../scenario/schema/static-schema';
-import { setView, useStore } from '../../../state/store';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
+import { Control } from '../../../ui/layout/parts';
+import { RULES } from '../study';
 
-export function LoadFactorSetting({ label }: { label: string }) {
+export function LoadFactorSetting(props: {
+  label: string;
+  value: number;
+  onChange: (value: number) => void;
+}) {
   return (
-    <Setting
-      label={label}
-      symbol="λ"
-      value={useStore(({ view }) => view.loadFactor)}
-      rule={loadFactor}
-      scale={logScale(0.1, 20)}
-      snaps={[1]}
-      onChange={(next) => setView({ loadFactor: next })}
-    />
+    <Control id="load-factor">
+      <Setting {...props} symbol="λ" rule={RULES.loadFactor} scale={logScale(0.1, 20)} snaps={[1]} />
+    </Control>
   );
 }

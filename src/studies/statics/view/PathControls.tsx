@@ -2,14 +2,16 @@ import { toDigits } from '../../../math/scalars';
 import type { StaticDetail } from '../analysis/static-problem';
 import { peakIndex } from '../../../math/linalg/vector';
 import { namedDofs } from '../../../scenario/dofs';
-import { pathSteps, type Until } from '../../../scenario/schema/static-schema';
-import { setView, useScenario, useStore } from '../../../state/store';
+import { useScenario } from '../../../state/store';
 import { Labelled, LabelledNumber, LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { dofUnits } from '../../../ui/dof-units';
 import { seriesOf } from './plotted-dof';
 import { LoadFactorSetting } from './LoadFactorSetting';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import { PATH, RULES, type Until } from '../study';
 
 const CONTROL_NAMES = { load: 'Load', displacement: 'Displacement', 'arc-length': 'Arc length' };
 
@@ -31,62 +33,76 @@ const WHOLE_STEPS = {
 /** `path` is the whole path so far, from which a newly chosen DOF takes its target. */
 export function PathControls({ until, path }: { until?: Until; path?: StaticDetail }) {
   const scenario = useScenario();
-  const { control, arcVariant, pathSteps: steps } = useStore(({ view }) => view);
+  const [{ control, variant, steps, loadFactor }, set] = useSettings(PATH);
 
   function follow(at: string): void {
     const values = path ? seriesOf(path, { name: at, sign: 1 }) : [];
     const farthest = toDigits(values.at(peakIndex(values)) ?? NaN, 3);
-    setView({ until: { at, displacement: farthest || (until?.displacement ?? 1) } });
+    set({ until: { at, displacement: farthest || (until?.displacement ?? 1) } });
   }
 
   return (
     <>
-      <Labelled label="Control" isGroup>
-        <Segments
-          label="Control"
-          value={control}
-          options={Object.entries(CONTROL_NAMES) as [typeof control, string][]}
-          onChange={(next) => setView({ control: next })}
-        />
-      </Labelled>
-      {control === 'arc-length' && (
-        <Labelled label="Constraint" isGroup>
+      <Control id="control">
+        <Labelled label="Control" isGroup>
           <Segments
-            label="Constraint"
-            value={arcVariant}
-            options={[
-              ['crisfield', 'Crisfield'],
-              ['riks', 'Riks'],
-              ['modified-riks', 'Modified Riks'],
-            ]}
-            onChange={(next) => setView({ arcVariant: next })}
+            label="Control"
+            value={control}
+            options={Object.entries(CONTROL_NAMES) as [typeof control, string][]}
+            onChange={(next) => set({ control: next })}
           />
         </Labelled>
+      </Control>
+      {control === 'arc-length' && (
+        <Control id="constraint">
+          <Labelled label="Constraint" isGroup>
+            <Segments
+              label="Constraint"
+              value={variant}
+              options={[
+                ['crisfield', 'Crisfield'],
+                ['riks', 'Riks'],
+                ['modified-riks', 'Modified Riks'],
+              ]}
+              onChange={(next) => set({ variant: next })}
+            />
+          </Labelled>
+        </Control>
       )}
-      <p className="soft">{HINTS[control === 'arc-length' ? arcVariant : control]}</p>
-      <Setting
-        label={control === 'arc-length' ? 'Steps, if the path were straight' : 'Steps'}
-        symbol="n"
-        value={steps}
-        rule={pathSteps}
-        scale={WHOLE_STEPS}
-        onChange={(next) => setView({ pathSteps: next })}
-      />
-      {control === 'load' && <LoadFactorSetting label="Final load factor" />}
+      <p className="soft">{HINTS[control === 'arc-length' ? variant : control]}</p>
+      <Control id="steps">
+        <Setting
+          label={control === 'arc-length' ? 'Steps, if the path were straight' : 'Steps'}
+          symbol="n"
+          value={steps}
+          rule={RULES.steps}
+          scale={WHOLE_STEPS}
+          onChange={(next) => set({ steps: next })}
+        />
+      </Control>
+      {control === 'load' && (
+        <LoadFactorSetting
+          label="Final load factor"
+          value={loadFactor}
+          onChange={(next) => set({ loadFactor: next })}
+        />
+      )}
       {until && (
-        <div className="row">
-          <LabelledSelect
-            label="DOF"
-            value={until.at}
-            options={namedDofs(scenario.model)}
-            onChange={follow}
-          />
-          <LabelledNumber
-            label={`${control === 'load' ? 'Whole path to' : 'Target'} (${dofUnits(scenario, until.at).u})`}
-            value={until.displacement}
-            onChange={(displacement) => setView({ until: { at: until.at, displacement } })}
-          />
-        </div>
+        <Control id="target" name="Target">
+          <div className="row">
+            <LabelledSelect
+              label="DOF"
+              value={until.at}
+              options={namedDofs(scenario.model)}
+              onChange={follow}
+            />
+            <LabelledNumber
+              label={`${control === 'load' ? 'Whole path to' : 'Target'} (${dofUnits(scenario, until.at).u})`}
+              value={until.displacement}
+              onChange={(displacement) => set({ until: { at: until.at, displacement } })}
+            />
+          </div>
+        </Control>
       )}
     </>
   );

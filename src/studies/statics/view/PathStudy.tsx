@@ -3,15 +3,13 @@ import type { StaticPathResult } from '../analysis/static-path';
 import { maxAbs } from '../../../math/linalg/vector';
 import { isNonlinear } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
-import type { AnalysisOf } from '../../../scenario/schema/schema';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setView, useScenario, useStore } from '../../../state/store';
+import { useScenario } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Mark } from '../../../ui/charts/figure';
 import { Legend } from '../../../ui/charts/Legend';
 import { nearestPoint } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
@@ -21,10 +19,10 @@ import { PathControls } from './PathControls';
 import { plottedDof, seriesOf } from './plotted-dof';
 import { PosePanel } from './PosePanel';
 import { useStepping } from './stepping';
-import { StudyFrame } from './StudyFrame';
-import { useUntil } from './use-until';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { setSettings, useRequest, useSettings } from '../../../state/study';
+import { PATH } from '../study';
 
-const KIND = 'static-path' as const;
 const WHOLE_PATH_STEPS = 120;
 
 function toneOf({ status, warnings }: StaticPathResult) {
@@ -33,25 +31,12 @@ function toneOf({ status, warnings }: StaticPathResult) {
 
 /** The path under the chosen control, and the whole path by fine arcs. */
 function usePaths() {
-  const scenario = useScenario();
-  const until = useUntil();
-  const { control, arcVariant: variant, pathSteps: steps, loadFactor } = useStore(({ view }) => view);
-  const request = useMemo(() => {
-    const analysis: AnalysisOf<typeof KIND> =
-      control === 'load'
-        ? { kind: KIND, control, steps, loadFactor }
-        : { kind: KIND, control, steps, until, ...(control === 'arc-length' && { variant }) };
-    return { ...scenario, analysis };
-  }, [scenario, control, variant, steps, loadFactor, until]);
-  const { result: whole, scenario: wholeOf } = useAnalysis(
-    useMemo(
-      () => ({
-        ...scenario,
-        analysis: { kind: KIND, control: 'arc-length' as const, steps: WHOLE_PATH_STEPS, until },
-      }),
-      [scenario, until],
-    ),
-  );
+  const request = useRequest(PATH);
+  const [{ until }] = useSettings(PATH);
+  const { result: whole, scenario: wholeOf } = useAnalysis({
+    ...request,
+    analysis: { kind: 'static-path', control: 'arc-length', steps: WHOLE_PATH_STEPS, until },
+  });
   const chosen = useAnalysis(request);
   const isSameModel = wholeOf?.model === chosen.scenario?.model;
   return {
@@ -90,18 +75,16 @@ export function PathStudy() {
   const isLinear = !isNonlinear(scenario.model);
   const needsArcs = analysis.control !== 'arc-length' && result && result.status !== 'completed';
   const remedy = needsArcs ? (
-    <Button onClick={() => setView({ control: 'arc-length' })}>Use arc length</Button>
+    <Button onClick={() => setSettings(PATH, { control: 'arc-length' })}>Use arc length</Button>
   ) : (
     isLinear && <ExampleButton id="snapping-truss" />
   );
   return (
-    <StudyFrame
-      controls={<PathControls until={until} path={whole?.detail} />}
-      tools={<CsvButton analysis={analysis} />}
-    >
+    <StudyFrame controls={<PathControls until={until} path={whole?.detail} />}>
       <div className="panels statics-main">
         <ChartCard
           className={`first ${stale}`}
+          id="equilibrium-path"
           title="Equilibrium path"
           figure={figure}
           cursor={pathCursor}
@@ -132,11 +115,12 @@ export function PathStudy() {
         </Banner>
       </ChannelStatus>
       <div className="panels">
-        <Panel className={stale} title="Points on the path">
+        <Panel className={stale} id="points-on-the-path" title="Points on the path">
           {result && <LandmarkTable {...{ result, values, stepping }} heading={dof.title} />}
         </Panel>
         <ChartCard
           className={stale}
+          id="newton-iterations"
           title="Newton iterations"
           figure={effort}
           cursor={stepCursor}

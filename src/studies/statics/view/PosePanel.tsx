@@ -52,6 +52,7 @@ export function PosePanel({ className, scenario, detail, stepping, watched, ...a
   return (
     <Panel
       className={className}
+      id="structure"
       title="Structure"
       tools={<span className="soft clock">{at.captionAt(index)}</span>}
     >

@@ -2,15 +2,13 @@ import { useCallback, useMemo } from 'react';
 import type { RelaxationResult } from '../analysis/relaxation';
 import { firstAbove } from '../../../math/linalg/vector';
 import { plural } from '../../../scenario/numbers';
-import { relaxationRatio } from '../../../scenario/schema/static-schema';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setView, useScenario, useStore } from '../../../state/store';
+import { useScenario } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Legend } from '../../../ui/charts/Legend';
 import { Segments } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { CsvButton } from '../../../ui/export/CsvButton';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { plottedDof } from './plotted-dof';
@@ -18,8 +16,10 @@ import { PosePanel } from './PosePanel';
 import { imbalanceFigure, motionFigure } from './relaxation-figures';
 import { LoadFactorSetting } from './LoadFactorSetting';
 import { useStepping } from './stepping';
-import { StudyFrame } from './StudyFrame';
-import { useUntil } from './use-until';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { Control } from '../../../ui/layout/parts';
+import { useRequest, useSettings } from '../../../state/study';
+import { PATH, RELAXATION, RULES } from '../study';
 
 function toneOf({ status, warnings }: RelaxationResult) {
   return status === 'diverged' ? 'error' : warnings.length > 0 ? 'caution' : 'good';
@@ -31,26 +31,35 @@ const REGIMES = [
   ['3', 'Over'],
 ] as const;
 
-function Controls({ dampingRatio }: { dampingRatio: number }) {
-  const setRatio = (next: number) => setView({ relaxationRatio: next });
+function Controls() {
+  const [{ dampingRatio, loadFactor }, set] = useSettings(RELAXATION);
+  const setRatio = (next: number) => set({ dampingRatio: next });
   return (
     <>
-      <Setting
-        label="Damping ratio of the slowest mode"
-        symbol="ζ"
-        value={dampingRatio}
-        rule={relaxationRatio}
-        scale={logScale(0.05, 10)}
-        snaps={[1]}
-        onChange={setRatio}
+      <Control id="damping">
+        <Setting
+          label="Damping ratio of the slowest mode"
+          symbol="ζ"
+          value={dampingRatio}
+          rule={RULES.dampingRatio}
+          scale={logScale(0.05, 10)}
+          snaps={[1]}
+          onChange={setRatio}
+        />
+      </Control>
+      <Control id="regime" name="Under, critical or over">
+        <Segments<string>
+          label="Damping"
+          value={String(dampingRatio)}
+          options={REGIMES}
+          onChange={(next) => setRatio(Number(next))}
+        />
+      </Control>
+      <LoadFactorSetting
+        label="Load factor"
+        value={loadFactor}
+        onChange={(next) => set({ loadFactor: next })}
       />
-      <Segments<string>
-        label="Damping"
-        value={String(dampingRatio)}
-        options={REGIMES}
-        onChange={(next) => setRatio(Number(next))}
-      />
-      <LoadFactorSetting label="Load factor" />
       <p className="soft">
         The load comes on at once, and central differences step the damped motion until it dies. Only the end
         matters, so the masses are invented: as light as the stability limit allows.
@@ -61,13 +70,8 @@ function Controls({ dampingRatio }: { dampingRatio: number }) {
 
 export function RelaxationStudy() {
   const scenario = useScenario();
-  const until = useUntil();
-  const { relaxationRatio: dampingRatio, loadFactor } = useStore(({ view }) => view);
-  const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'relaxation' as const, dampingRatio, loadFactor } }),
-    [scenario, dampingRatio, loadFactor],
-  );
-  const { result, scenario: solved, channel, fault } = useAnalysis(request);
+  const [{ until }] = useSettings(PATH);
+  const { result, scenario: solved, channel, fault } = useAnalysis(useRequest(RELAXATION));
   const detail = result?.detail;
   const stepping = useStepping(result?.step.length ?? 0);
 
@@ -85,12 +89,15 @@ export function RelaxationStudy() {
 
   const stale = fault ? 'stale' : '';
   return (
-    <StudyFrame
-      controls={<Controls dampingRatio={dampingRatio} />}
-      tools={<CsvButton analysis={request.analysis} />}
-    >
+    <StudyFrame controls={<Controls />}>
       <div className="panels statics-main">
-        <ChartCard className={`first ${stale}`} title="Motion" figure={motion} {...{ cursor, onPick }}>
+        <ChartCard
+          className={`first ${stale}`}
+          id="motion"
+          title="Motion"
+          figure={motion}
+          {...{ cursor, onPick }}
+        >
           <Legend entries={motion.curves} />
         </ChartCard>
         {solved && detail && (
@@ -113,6 +120,7 @@ export function RelaxationStudy() {
       <div className="panels">
         <ChartCard
           className={stale}
+          id="out-of-balance-force"
           title="Out-of-balance force"
           figure={imbalance}
           {...{ cursor, onPick }}

@@ -1,4 +1,4 @@
-import { fromColumns, type Cell, type Table } from '../../../scenario/files/csv';
+import { fromColumns, type Cell, type Table } from '../../../scenario/files/table';
 import type { Curve, Figure } from '../figure';
 
 type Series = Pick<Curve, 'name' | 'x' | 'y'>;

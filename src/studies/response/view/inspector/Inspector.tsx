@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { methodLabels } from '../../../../scenario/method-labels';
 import { formatNumber } from '../../../../scenario/numbers';
 import { useAnalysis } from '../../../../state/workers/channel';
@@ -15,15 +14,14 @@ export default function Inspector() {
   const focus = useFocus();
   const { step, tools } = useStep();
   const dt = scenario.time.step;
-  const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'inspection' as const, method: focus + 1, step } }),
-    [scenario, focus, step],
-  );
-  const { result, fault, channel } = useAnalysis(request);
+  const { result, fault, channel } = useAnalysis({
+    ...scenario,
+    analysis: { kind: 'inspection', method: focus + 1, step },
+  });
   const shown = fault ? undefined : result;
   return (
     <div className="panels inspector">
-      <Panel title={`${methodLabels(scenario.methods)[focus]}, step by step`} tools={tools}>
+      <Panel id="working" title={`${methodLabels(scenario.methods)[focus]}, step by step`} tools={tools}>
         <ChannelStatus channel={channel} />
         {shown && (
           <p className="soft">

@@ -56,6 +56,7 @@ function Iterations() {
   return (
     <div className="panels inspector iterations">
       <Panel
+        id="iterations-of-one-step"
         title="Iterations of one step"
         tools={
           <>
@@ -75,7 +76,7 @@ function Iterations() {
         )}
       </Panel>
       {result && shown && (
-        <ChartCard title="The same step, four ways" figure={shown.residuals}>
+        <ChartCard id="the-same-step-four-ways" title="The same step, four ways" figure={shown.residuals}>
           <Legend entries={attemptLegend(result)} />
         </ChartCard>
       )}

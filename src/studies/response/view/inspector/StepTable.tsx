@@ -62,7 +62,7 @@ export function StepTable({
     </>
   );
   return (
-    <Panel title="Step table" tools={tools}>
+    <Panel id="step-table" title="Step table" tools={tools}>
       <div className="scroll step-table" tabIndex={0}>
         <table className="table">
           <TableHead

@@ -1,9 +1,12 @@
-import { elementSchema } from '../../../../catalogue/view';
 import { Button } from '../../../../ui/controls/Button';
 import { Check } from '../../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../../ui/controls/sliders/slider-scale';
-import type { Settings } from './comparison';
+import { setView } from '../../../../state/store';
+import { useSettings } from '../../../../state/study';
+import { Control } from '../../../../ui/layout/parts';
+import { ELEMENT, ELEMENT_RULES } from '../../study';
+import { Definitions } from './Definitions';
 
 const SLIDERS = [
   {
@@ -46,34 +49,41 @@ const PRESETS = [
   ['Stretch', { stretch: 2, shear: 0, degrees: 0, component: '11' }],
 ] as const;
 
-export function ElementControls({
-  settings,
-  onChange,
-}: {
-  settings: Settings;
-  onChange: (change: Partial<Settings>) => void;
-}) {
+export function ElementControls() {
+  const [settings, set] = useSettings(ELEMENT);
+  function show({ component, ...deformation }: (typeof PRESETS)[number][1]): void {
+    set(deformation);
+    setView({ component });
+  }
   return (
-    <div className="stack element-controls">
-      {SLIDERS.map(({ key, ...slider }) => (
-        <ParameterSlider
-          key={key}
-          {...slider}
-          value={settings[key]}
-          rule={elementSchema.shape[key].unwrap()}
-          onChange={(value) => onChange({ [key]: value })}
-        />
-      ))}
-      <Check checked={settings.isCentred} onChange={(isCentred) => onChange({ isCentred })}>
-        Add Δε halfway through the rotation
-      </Check>
-      <div className="row wrap" role="group" aria-label="Cases to try">
-        {PRESETS.map(([name, preset]) => (
-          <Button key={name} onClick={() => onChange(preset)}>
-            {name}
-          </Button>
+    <>
+      <div className="stack element-controls">
+        {SLIDERS.map(({ key, ...slider }) => (
+          <Control key={key} id={key}>
+            <ParameterSlider
+              {...slider}
+              value={settings[key]}
+              rule={ELEMENT_RULES[key]}
+              onChange={(value) => set({ [key]: value })}
+            />
+          </Control>
         ))}
+        <Control id="centred">
+          <Check checked={settings.centred} onChange={(centred) => set({ centred })}>
+            Add Δε halfway through the rotation
+          </Check>
+        </Control>
+        <Control id="cases">
+          <div className="row wrap" role="group" aria-label="Cases to try">
+            {PRESETS.map(([name, preset]) => (
+              <Button key={name} onClick={() => show(preset)}>
+                {name}
+              </Button>
+            ))}
+          </div>
+        </Control>
       </div>
-    </div>
+      <Definitions isCentred={settings.centred} />
+    </>
   );
 }

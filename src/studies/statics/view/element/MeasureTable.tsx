@@ -1,7 +1,8 @@
 import type { Measures } from '../../../../engine/statics/continuum';
 import { formatNumber } from '../../../../scenario/numbers';
 import { Swatch } from '../../../../ui/controls/Swatch';
-import { COMPONENTS, STRAINS, STRESSES, withoutRoundOff } from './comparison';
+import { COMPONENTS } from '../../components';
+import { STRAINS, STRESSES, withoutRoundOff } from './comparison';
 
 const GROUPS = [
   ['Strain', STRAINS],

@@ -1,8 +1,10 @@
 /** What to notice about a deformation, in plain words. */
 import { formatNumber } from '../../../../scenario/numbers';
-import { endOf, withoutRoundOff, type Comparison, type Settings } from './comparison';
+import { endOf } from './comparison';
+import type { ElementResult } from '../../analysis/element';
+import type { ElementAnalysis } from '../../study';
 
-function lesson({ stretch, shear, degrees }: Settings, { stages, path }: Comparison): string {
+function lesson({ stretch, shear, degrees }: ElementAnalysis, { stages, path }: ElementResult): string {
   const { small, green } = endOf(path);
   if (stages.length === 0) return 'Move a slider to stretch, shear or rotate the square.';
   if (stages[0] === 'rotation')
@@ -18,14 +20,11 @@ function lesson({ stretch, shear, degrees }: Settings, { stages, path }: Compari
     : `Shear also lengthens the upright fibres: Green strain has E₂₂ = ${formatNumber(green[3])}, where small strain sees nothing.`;
 }
 
-function accuracy({ increments }: Settings, { path, converged }: Comparison): string {
-  const [stress, truth] = [endOf(path).jaumann, endOf(converged).jaumann];
-  const peak = Math.max(...converged.map(({ jaumann }) => Math.hypot(...jaumann)));
-  if (withoutRoundOff(peak) === 0) return '';
-  const percent = (100 * Math.hypot(...stress.map((value, i) => value - truth[i]))) / peak;
-  const error = percent < 0.01 ? 'under 0.01' : formatNumber(percent, 2);
+function accuracy({ increments }: ElementAnalysis, { stressError }: ElementResult): string {
+  if (stressError === null) return '';
+  const error = stressError < 1e-4 ? 'under 0.01' : formatNumber(100 * stressError, 2);
   return ` With ${increments} increments a stage, the error of σᴶ is ${error}\u00a0% of its peak.`;
 }
 
-export const notice = (settings: Settings, comparison: Comparison) =>
-  lesson(settings, comparison) + accuracy(settings, comparison);
+export const notice = (analysis: ElementAnalysis, result: ElementResult) =>
+  lesson(analysis, result) + accuracy(analysis, result);

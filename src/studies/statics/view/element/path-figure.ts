@@ -2,12 +2,14 @@ import type { PathPoint } from '../../../../engine/statics/continuum';
 import { formatNumber } from '../../../../scenario/numbers';
 import type { Curve, Figure } from '../../../../ui/charts/figure';
 import { rangeAround } from '../../../../ui/charts/series';
-import { withoutRoundOff, type Comparison, type Measure, type Settings } from './comparison';
+import { withoutRoundOff, type Measure } from './comparison';
+import type { ElementResult } from '../../analysis/element';
+import type { ElementAnalysis } from '../../study';
 
 /** One component of some measures, from the square to the final shape. */
 export function pathFigure(
-  { stages, path, converged }: Comparison,
-  { stretch, shear, degrees }: Settings,
+  { stages, path, converged }: ElementResult,
+  { stretch, shear, degrees }: ElementAnalysis,
   measures: Measure[],
   index: number,
   title: string,

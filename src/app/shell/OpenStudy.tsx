@@ -1,0 +1,34 @@
+import type { ComponentType } from 'react';
+import { FOLDERS } from '../../catalogue/studies';
+import { useScenario } from '../../state/store';
+import { useOpenStudy } from '../../state/study';
+import Response from '../../studies/response/view';
+import { Boundary } from '../../ui/layout/Boundary';
+import { Loading } from '../../ui/layout/Loading';
+import { onDemand } from '../../ui/layout/on-demand';
+
+const LOADERS = import.meta.glob<{ default: ComponentType }>([
+  '../../studies/*/view/index.tsx',
+  '!../../studies/response/**',
+]);
+
+/** By a study's id. The first screen's comes with the page, and each other folder's when it is first shown. */
+const VIEWS = Object.fromEntries(
+  Object.entries(FOLDERS).flatMap(([folder, { studies }]) => {
+    const View =
+      folder === 'response'
+        ? Response
+        : onDemand(LOADERS[`../../studies/${folder}/view/index.tsx`], <Loading />);
+    return studies.map(({ id }) => [id, { folder, View }]);
+  }),
+);
+
+/** Only this follows the scenario, so that a moving slider does not render the header again. */
+export function OpenStudy() {
+  const { folder, View } = VIEWS[useOpenStudy().id];
+  return (
+    <Boundary key={folder} resetKey={useScenario()}>
+      <View />
+    </Boundary>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Runnable } from '../scenario/examples/example';
+import type { Lab } from '../scenario/links/link';
+import type { View } from './view';
+
+export interface Example {
+  /** The value of `example` in a link. */
+  id: string;
+  summary: string;
+  /** It opens in the study of its analysis, which its note is about. */
+  scenario: Runnable;
+  /** Only a response needs it: without it, a response is shown in the study that is open. */
+  lab?: Lab;
+  view?: Partial<View>;
+}

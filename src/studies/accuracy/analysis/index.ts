@@ -1,0 +1,57 @@
+import { analyser } from '../../../model/analyser';
+import { columnsOf, fieldsOf, fromColumns } from '../../../scenario/files/table';
+import { methodLabels } from '../../../scenario/method-labels';
+import { methodsWith, OMEGA_DT } from '../test-problems';
+import type { AccuracyResult } from './accuracy';
+import type { ReleaseResult } from './release';
+
+const curvesTable = ({ runs }: AccuracyResult, labels: string[], omegaDt = OMEGA_DT) =>
+  fromColumns([
+    ['omegaDt', omegaDt],
+    ...runs.flatMap(({ spectralRadius, periodElongation, algorithmicDamping }, i) =>
+      columnsOf(`${labels[i]}:`, { spectralRadius, periodElongation, algorithmicDamping }),
+    ),
+  ]);
+
+const releaseTable = ({ methods, runs }: ReleaseResult) =>
+  fromColumns([
+    ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
+    ...runs.flatMap(({ dofs }, i) => columnsOf(`${methodLabels(methods)[i]}:`, dofs.m)),
+  ]);
+
+export default {
+  accuracy: analyser(
+    async () => (await import('./accuracy')).analyseAccuracy,
+    (result, labels, { omegaDt }) => curvesTable(result, labels, omegaDt),
+  ),
+  amplification: analyser(
+    async () => (await import('./accuracy')).analyseAmplification,
+    ({ runs }, labels) => ({
+      header: ['method', 'root', 'real part', 'imaginary part'],
+      rows: runs.flatMap(({ roots }, i) =>
+        (['principal', 'spurious'] as const).flatMap((kind) =>
+          roots[kind].map(({ re, im }) => [labels[i], kind, re, im]),
+        ),
+      ),
+    }),
+  ),
+  'critical-step': analyser(
+    async () => (await import('./critical-step')).analyseCriticalStep,
+    ({ runs }, labels) =>
+      fromColumns([['method', labels], ...fieldsOf(runs, 'criticalOmegaDt', 'criticalStep', 'boundStep')]),
+  ),
+  convergence: analyser(
+    async () => (await import('./convergence')).analyseConvergence,
+    ({ steps, runs }, labels) =>
+      fromColumns([
+        ['step', steps],
+        ...runs.flatMap(({ error, work }, i) => columnsOf(`${labels[i]}:`, { error, work })),
+      ]),
+  ),
+  overshoot: analyser(async () => (await import('./release')).analyseOvershoot, releaseTable),
+  decay: analyser(async () => (await import('./release')).analyseDecay, releaseTable),
+  converter: analyser(
+    async () => (await import('./accuracy')).analyseConverter,
+    (result, _, { rhoInfinity }) => curvesTable(result, methodLabels(methodsWith(rhoInfinity))),
+  ),
+};

@@ -1,0 +1,39 @@
+import { analyser } from '../../../model/analyser';
+import { columnsOf, fromColumns } from '../../../scenario/files/table';
+
+export default {
+  response: analyser(
+    async () => (await import('../../../model/runs/response')).analyseResponse,
+    ({ runs }, labels) =>
+      fromColumns([
+        ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
+        ...runs.flatMap(({ dofs, energy, reactions, effort, hysteresis }, i) => [
+          ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
+          ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
+          ...columnsOf(`${labels[i]}: reaction`, reactions ?? {}),
+          ...columnsOf(`${labels[i]}:`, effort ?? {}),
+          ...Object.entries(hysteresis ?? {}).flatMap(([name, { measure, deformation, force }]) =>
+            columnsOf(`${labels[i]}: ${name}`, { [measure]: deformation, force }),
+          ),
+        ]),
+      ]),
+  ),
+  inspection: analyser(
+    async () => (await import('./inspection')).analyseInspection,
+    ({ table, dofs }) => ({
+      header: ['step', 'time', 'quantity', ...dofs],
+      rows: table.flatMap(({ step, time, cells }) =>
+        cells.map(({ tex, value }) => [step, time, tex, ...[value].flat(2)]),
+      ),
+    }),
+  ),
+  iterations: analyser(
+    async () => (await import('./iterations')).analyseIterations,
+    ({ runs }) => ({
+      header: ['kind', 'iteration', 'displacement', 'force', 'residual'],
+      rows: runs.flatMap(({ kind, displacement, force, residuals }) =>
+        residuals.map((residual, i) => [kind, i, displacement[i], force[i], residual]),
+      ),
+    }),
+  ),
+};

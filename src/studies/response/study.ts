@@ -1,0 +1,52 @@
+import * as z from 'zod';
+import { defineStudy, oneAnalysis } from '../../scenario/definition';
+import { count } from '../../scenario/schema/fields';
+
+const response = z.strictObject({
+  kind: z.literal('response'),
+  energy: z.boolean().optional(),
+  reactions: z.boolean().optional(),
+  hysteresis: z.boolean().optional(),
+});
+
+const oneStep = { method: count.optional(), step: count.optional() };
+const inspection = z.strictObject({ kind: z.literal('inspection'), ...oneStep });
+const iterations = z.strictObject({ kind: z.literal('iterations'), ...oneStep });
+
+export type StepAnalysis = z.infer<typeof inspection | typeof iterations>;
+
+const view = z.object({
+  quantity: z
+    .enum(['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'parts', 'peaks', 'loops', 'iterations'])
+    .default('u'),
+  /** Under ground motion, whether the acceleration includes the ground's. */
+  total: z.boolean().default(false),
+  /** The force diagram on a frame. */
+  diagram: z.enum(['none', 'axial', 'shear', 'moment']).default('none'),
+  /** The reaction that is charted; without it, the first. */
+  reaction: z.string().optional(),
+  /** The link, bar or contact whose loop is charted; without it, the first. */
+  loop: z.string().optional(),
+  effort: z.enum(['iterations', 'factorisations', 'substeps', 'residual']).default('iterations'),
+  /** Whether the step inspector is open. */
+  inspect: z.boolean().default(false),
+});
+
+const RESPONSE = defineStudy({
+  id: 'response',
+  lab: 'integrate',
+  name: 'Response',
+  ...oneAnalysis<z.infer<typeof response>>({ kind: 'response' }),
+  kinds: ['response', 'inspection', 'iterations'],
+  fromView: ({ quantity }: z.infer<typeof view>) => ({
+    ...(quantity === 'energy' && { energy: true }),
+    ...(quantity === 'reactions' && { reactions: true }),
+    ...(quantity === 'loops' && { hysteresis: true }),
+  }),
+  toView: ({ kind, method = 1, step = 1 }: StepAnalysis, { time }) =>
+    kind === 'inspection' || kind === 'iterations'
+      ? { inspect: true, focus: method - 1, pausedAt: step * time.step }
+      : {},
+});
+
+export default { schemas: [response, inspection, iterations], view: view.shape, studies: [RESPONSE] };

@@ -1,0 +1,100 @@
+import { Check, FilePlus2, Pencil } from 'lucide-react';
+import { useState } from 'react';
+import { isNonlinear, pointsOf } from '../../../scenario/model';
+import { useScenario, useStore } from '../../../state/store';
+import { Button } from '../../../ui/controls/Button';
+import { useEditor } from '../../../ui/editor/editor-state';
+import { MethodList } from '../../../ui/methods/MethodList';
+import { TimeControls } from '../../../ui/methods/TimeControls';
+import { Banner } from '../../../ui/layout/Banner';
+import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
+import { Loading } from '../../../ui/layout/Loading';
+import { onDemand } from '../../../ui/layout/on-demand';
+import { useStable } from '../../../ui/use-stable';
+import { AccuracyStrip } from './AccuracyStrip';
+import './integrate.css';
+import { responseChannel, useResponse } from './response';
+import { ResponsePanel } from './ResponsePanel';
+import { StructurePanel } from './StructurePanel';
+import { VerdictBar } from './VerdictBar';
+import { Heading, StudyFrame } from '../../../ui/layout/StudyFrame';
+
+const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
+const IterationInspector = onDemand(() => import('./inspector/IterationInspector'), <Loading />);
+const ScenarioForm = onDemand(() => import('../../../ui/editor/ScenarioForm'), <Loading />);
+const Sketch = onDemand(() => import('../../../ui/editor/sketch/Sketch'), <Loading />);
+const TemplateDialog = onDemand(() => import('../../../ui/editor/TemplateDialog'));
+
+const setEditing = (isOpen: boolean) => useEditor.setState({ isOpen });
+
+export default function ResponseStudy() {
+  const { model } = useScenario();
+  const opening = useStore((state) => state.opening);
+  const { response: last, fault } = useResponse();
+  const isEditing = useEditor((state) => state.isOpen);
+  const [isStarting, setStarting] = useState(false);
+  const inspect = useStore(({ view }) => view.inspect);
+  const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
+  const current = fault ? undefined : last;
+  const modes = useStable(current?.modes);
+  // Over a fault the last picture stays, unless it is of another model altogether.
+  const response = fault && last?.scenario.opening !== opening ? undefined : last;
+  const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
+
+  const status =
+    pointsOf(model).length === 0 && isEditing ? (
+      <Banner tone="info">
+        Draw the structure. A ground pulse shakes it, until you give it a load of your own.
+      </Banner>
+    ) : (
+      <ChannelStatus
+        channel={responseChannel}
+        remedy={canEditAway && <Button onClick={() => setEditing(true)}>Edit the model</Button>}
+      >
+        <VerdictBar response={response} />
+      </ChannelStatus>
+    );
+
+  const buttons = (
+    <>
+      <Button icon={FilePlus2} label={isEditing ? undefined : 'New model'} onClick={() => setStarting(true)}>
+        {isEditing && 'New model'}
+      </Button>
+      <Button
+        look={isEditing ? 'primary' : 'plain'}
+        icon={isEditing ? Check : Pencil}
+        onClick={() => setEditing(!isEditing)}
+      >
+        {isEditing ? 'Done' : 'Edit'}
+      </Button>
+    </>
+  );
+  const controls = isEditing ? (
+    <ScenarioForm detail={current} fault={fault} />
+  ) : (
+    <>
+      <TimeControls
+        criticalSteps={current?.methods.map((method) => method.criticalStep)}
+        omegas={modes?.map(({ omega }) => omega)}
+      />
+      <MethodList modeCount={last?.modeCount} verdicts={current?.methods.map((method) => method.verdict)} />
+    </>
+  );
+  return (
+    <StudyFrame
+      className={`integrate ${isEditing ? 'editing' : ''}`}
+      heading={<Heading buttons={buttons} hasNote={!isEditing} />}
+      controls={controls}
+    >
+      {isEditing && <Sketch detail={current} fault={fault} />}
+      {isEditing && status}
+      <div className="panels top">
+        <StructurePanel response={response} isStale={!!fault} />
+        <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
+      </div>
+      {!isEditing && status}
+      {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={modes} />)}
+      {isStarting && <TemplateDialog onClose={() => setStarting(false)} />}
+    </StudyFrame>
+  );
+}

@@ -1,0 +1,55 @@
+import { analyser } from '../../../model/analyser';
+import { fieldsOf, fromColumns, type Column, type Table } from '../../../scenario/files/table';
+import type { EquationsResult } from './equations';
+import type { SolverScalingResult } from './solver-scaling';
+
+function equationsTable({ orderings, iterative }: EquationsResult): Table {
+  const fills = Object.values(orderings);
+  const histories = Object.entries(iterative ?? {});
+  const length = Math.max(0, ...histories.map(([, { residual }]) => residual.length));
+  const residuals = histories.map(([name, { residual }]): Column => [`residual ${name}`, residual]);
+  if (iterative) residuals.unshift(['iteration', Array.from({ length }, (_, i) => i)]);
+  return fromColumns([
+    ['ordering', Object.keys(orderings)],
+    ...fieldsOf(fills, 'entries', 'fill', 'profile', 'operations'),
+    ...residuals,
+  ]);
+}
+
+function scalingTable({ solvers }: SolverScalingResult): Table {
+  return {
+    header: [
+      'solver',
+      'matrix',
+      'equations',
+      'set-up (s)',
+      'solve (s)',
+      'bytes',
+      'iterations',
+      'ordering (s)',
+    ],
+    rows: solvers.flatMap(({ solver, timings, own }) =>
+      [...timings, ...(own ? [own] : [])].map((timing) => {
+        const { equations, setUp, solve, bytes, iterations, ordering } = timing;
+        return [
+          solver,
+          timing === own ? 'own' : 'square mesh',
+          equations,
+          setUp,
+          solve,
+          bytes,
+          iterations,
+          ordering,
+        ];
+      }),
+    ),
+  };
+}
+
+export default {
+  equations: analyser(async () => (await import('./equations')).analyseEquations, equationsTable),
+  'solver-scaling': analyser(
+    async () => (await import('./solver-scaling')).analyseSolverScaling,
+    scalingTable,
+  ),
+};

@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import type { EquationsResult } from '../analysis/equations';
+import { SOLVER_KINDS, SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
+import { DEFAULT_MESH } from '../limits';
+import { editScenario, useScenario } from '../../../state/store';
+import { LabelledSelect, Segments } from '../../../ui/controls/Fields';
+import { TimeControls } from '../../../ui/methods/TimeControls';
+import { StudyFrame } from '../../../ui/layout/StudyFrame';
+import { MeshControls } from './MeshControls';
+import { formatCount } from './solver-style';
+import { Control } from '../../../ui/layout/parts';
+import { useSettings } from '../../../state/study';
+import type { Study } from '../../../scenario/definition';
+import type { SolverSettings } from '../study';
+
+const IDEAS: Record<string, string> = {
+  fill: 'Eliminating a DOF couples all its remaining neighbours, so the factor L has entries where the matrix has none: fill. A profile solver stores each row from its first entry to the diagonal.',
+  tree: 'A separator cuts the mesh into parts that share no element. They are eliminated before it, so no fill joins them. The multifrontal solver climbs this tree, with one small dense matrix, a front, at each node.',
+  iterations:
+    'Conjugate gradients (CG) need only products with the matrix, and start afresh at every step. Jacobi scales by the diagonal. Algebraic multigrid (AMG) also solves on coarser copies of the problem.',
+  cost: 'A linear run factorises once and solves at every step. A slope of 2 means that twice the equations cost four times as much. Each time is the best of up to four tries, without the ordering. Overheads flatten a slope on small meshes, and slower memory steepens it on large ones.',
+};
+
+const SUBJECTS = [
+  ['mesh', 'A mesh'],
+  ['model', 'This model'],
+] as const;
+
+const SOLVERS = [
+  ['auto', 'Automatic'],
+  ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const),
+] as const;
+
+interface Props {
+  study: Study<SolverSettings>;
+  /** What is known of the matrix. */
+  matrix?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'refusal'>;
+  controls?: ReactNode;
+  tools?: ReactNode;
+  children: ReactNode;
+}
+
+function SolverChoice({ refusal }: { refusal?: string }) {
+  const { solver } = useScenario();
+  return (
+    <>
+      <LabelledSelect
+        label="Solver for the model’s time steps"
+        value={solver ?? 'auto'}
+        options={SOLVERS}
+        onChange={(next) =>
+          editScenario((draft) => (next === 'auto' ? delete draft.solver : (draft.solver = next)))
+        }
+      />
+      {refusal && (
+        <p className="refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function SolverFrame({ study, matrix, controls, tools, children }: Props) {
+  const [{ mesh }, edit] = useSettings(study);
+  return (
+    <StudyFrame
+      tools={tools}
+      controls={
+        <>
+          <Control id="matrix">
+            <Segments
+              label="Matrix of"
+              value={mesh ? 'mesh' : 'model'}
+              options={SUBJECTS}
+              onChange={(next) => edit({ mesh: next === 'mesh' ? DEFAULT_MESH : undefined })}
+            />
+          </Control>
+          {mesh ? (
+            <MeshControls mesh={mesh} onChange={(next) => edit({ mesh: next })} />
+          ) : (
+            <Control id="dt" name="Δt">
+              <TimeControls namesSolver={false} />
+            </Control>
+          )}
+          {controls}
+          {matrix && (
+            <p className="soft">
+              {matrix.method ? `The effective matrix of a step (${matrix.method})` : 'The matrix K + 4M/Δt²'}{' '}
+              is {formatCount(matrix.equations)}&nbsp;×&nbsp;{formatCount(matrix.equations)}. For it the
+              engine would pick: <strong>{SOLVER_NAMES[matrix.automatic]}</strong>.
+            </p>
+          )}
+          <Control id="solver">
+            <SolverChoice refusal={matrix?.refusal} />
+          </Control>
+          <p className="soft idea">{IDEAS[study.id]}</p>
+        </>
+      }
+    >
+      {children}
+    </StudyFrame>
+  );
+}

@@ -1,8 +1,0 @@
-import { CostStudy } from './CostStudy';
-import { EquationStudies } from './EquationStudies';
-import { useSolversView } from './settings';
-import './solvers.css';
-
-export default function SolversLab() {
-  return useSolversView().study === 'cost' ? <CostStudy /> : <EquationStudies />;
-}

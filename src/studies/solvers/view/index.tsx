@@ -1,0 +1,11 @@
+import { useOpenStudy } from '../../../state/study';
+import { COST, FILL, ITERATIONS, TREE } from '../study';
+import { CostStudy } from './CostStudy';
+import { EquationStudies } from './EquationStudies';
+import './solvers.css';
+
+export default function SolverStudies() {
+  const study = useOpenStudy();
+  if (study === COST) return <CostStudy />;
+  return <EquationStudies study={[TREE, ITERATIONS].find((each) => each === study) ?? FILL} />;
+}

@@ -1,0 +1,48 @@
+import { analyser } from '../../../model/analyser';
+import { columnsOf, fromColumns } from '../../../scenario/files/table';
+import { PERIODS } from '../periods';
+
+export default {
+  'frequency-response': analyser(
+    async () => (await import('./frequency-response')).analyseFrequencyResponse,
+    ({ frequencies, dofs }) =>
+      fromColumns([
+        ['frequency', frequencies],
+        ...Object.entries(dofs).flatMap(([dof, series]) => columnsOf(dof, series)),
+      ]),
+  ),
+  'record-spectrum': analyser(
+    async () => (await import('./record-spectrum')).analyseRecordSpectrum,
+    (result, _, { periods = PERIODS }) =>
+      fromColumns([
+        ['period', periods],
+        ...[result, ...(result.more ?? [])].flatMap(
+          ({ dampingRatio, displacement, pseudoVelocity, pseudoAcceleration, acceleration }) =>
+            columnsOf(`damping ${dampingRatio}:`, {
+              displacement,
+              pseudoVelocity,
+              pseudoAcceleration,
+              acceleration,
+            }),
+        ),
+      ]),
+  ),
+  'spectrum-analysis': analyser(
+    async () => (await import('./spectrum-analysis')).analyseSpectrum,
+    ({ peaks, timeHistory }) => {
+      const named = { ...peaks, ...(timeHistory && { timeHistory }) };
+      const columns = Object.values(named);
+      const rows = (['dofs', 'drifts', 'memberForces'] as const).flatMap((group) =>
+        Object.keys(peaks.abs[group]).map((name) => [
+          group,
+          name,
+          ...columns.map((each) => each[group][name]),
+        ]),
+      );
+      return {
+        header: ['group', 'quantity', ...Object.keys(named)],
+        rows: [['baseShear', '', ...columns.map(({ baseShear }) => baseShear)], ...rows],
+      };
+    },
+  ),
+};

@@ -1,0 +1,34 @@
+import { useScenario } from '../../../state/store';
+import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
+import { ExampleButton } from '../../../ui/layout/ExampleButton';
+import { Lack } from '../../../ui/layout/StudyFrame';
+import { CombinationStudy } from './CombinationStudy';
+import { DesignSpectrumButton } from './DesignSpectrumDialog';
+import { FrequencyStudy } from './FrequencyStudy';
+import { RecordStudy } from './RecordStudy';
+import './spectra.css';
+import { useOpenStudy } from '../../../state/study';
+import { COMBINATION, FREQUENCY, RECORD } from '../study';
+
+export default function SpectralStudies() {
+  const { loads = [], ground, designSpectrum } = useScenario();
+  const study = useOpenStudy();
+  if (study === FREQUENCY) {
+    if (ground || loads.length > 0) return <FrequencyStudy />;
+    return (
+      <Lack text="A frequency response needs a load or a ground motion, and this scenario has neither.">
+        <GroundRecordButtons />
+        <ExampleButton id="tuned-mass-damper" />
+      </Lack>
+    );
+  }
+  if (study === RECORD && ground) return <RecordStudy />;
+  if (study === COMBINATION && (ground ?? designSpectrum)) return <CombinationStudy />;
+  return (
+    <Lack text="A spectrum comes from a ground motion, and this scenario has none.">
+      <GroundRecordButtons />
+      {study === COMBINATION && <DesignSpectrumButton />}
+      <ExampleButton id="close-modes" />
+    </Lack>
+  );
+}

@@ -1,0 +1,111 @@
+import { Pencil } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { headingOf, titleIn } from '../../catalogue/screen';
+import { studiesOf } from '../../catalogue/studies';
+import { setView, useScenario, useStore } from '../../state/store';
+import { useOpenStudy } from '../../state/study';
+import { Button } from '../controls/Button';
+import { Segments } from '../controls/Fields';
+import { useEditor } from '../editor/editor-state';
+import { CsvButton } from '../export/CsvButton';
+import { STUDY_BAR, usePart } from './parts';
+
+function edit(): void {
+  useEditor.setState({ isOpen: true });
+  useStore.setState({ lab: 'integrate' });
+}
+
+const EDIT = (
+  <Button icon={Pencil} onClick={edit}>
+    Edit
+  </Button>
+);
+
+/** The title and the note. Where they are the structure's, `buttons` lead to its editor. */
+export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNode; hasNote?: boolean }) {
+  const [study, scenario] = [useOpenStudy(), useScenario()];
+  const { title, note } = titleIn(study, scenario);
+  return (
+    <>
+      <header className="row">
+        <h2 className="grow title" title={title}>
+          {title}
+        </h2>
+        {!headingOf(study, scenario) && buttons}
+      </header>
+      {hasNote && note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
+
+let hadFocus = false;
+
+/** Each study may render a frame of its own, so the bar hands the focus to its successor. */
+function passFocusOn(bar: HTMLDivElement) {
+  if (hadFocus) bar.querySelector<HTMLElement>('[aria-checked=true]')?.focus({ preventScroll: true });
+  return () => {
+    hadFocus = bar.contains(document.activeElement);
+  };
+}
+
+function StudyBar({ children }: { children: ReactNode }) {
+  const { id, lab } = useOpenStudy();
+  const options = studiesOf(lab).map((study) => [study.id, study.name] as const);
+  const part = usePart('panel', STUDY_BAR, 'Choice of study');
+  if (!part || options.length < 2) return null;
+  return (
+    <div ref={passFocusOn} className="card study-bar row wrap" {...part}>
+      <Segments label="Study" value={id} options={options} onChange={(next) => setView({ [lab]: next })} />
+      <span className="grow" />
+      <div className="row wrap study-tools">{children}</div>
+    </div>
+  );
+}
+
+interface Props {
+  className?: string;
+  heading?: ReactNode;
+  controls?: ReactNode;
+  /** Beside the choice of study. */
+  tools?: ReactNode;
+  hasResult?: boolean;
+  children: ReactNode;
+}
+
+/** The frame of every study. On a narrow screen, results of the class `first` go above the controls. */
+export function StudyFrame({
+  className = '',
+  heading = <Heading />,
+  controls,
+  tools,
+  hasResult = true,
+  children,
+}: Props) {
+  return (
+    <main className={`lab ${className}`}>
+      <section className="card side stack" aria-label="Controls">
+        {heading}
+        {controls}
+      </section>
+      <div className="results stack">
+        <StudyBar>
+          {tools}
+          {hasResult && <CsvButton />}
+        </StudyBar>
+        {children}
+      </div>
+    </main>
+  );
+}
+
+/** In place of a study, says what the scenario lacks for it. The children are the remedies. */
+export function Lack({ text, children }: { text: string; children: ReactNode }) {
+  return (
+    <StudyFrame hasResult={false}>
+      <div className="card needs stack first">
+        <h3>{text}</h3>
+        <div className="row wrap">{children}</div>
+      </div>
+    </StudyFrame>
+  );
+}
