@@ -43,8 +43,10 @@ export function roundOffCause({ model, structure, conditioning }: Checked): stri
     : `${name} is far stiffer than what holds it. Make it softer${'section' in part ? ' or longer' : ''}: a thousand times the stiffness of its neighbours is rigid enough.`;
 }
 
+const roundOffError = ({ conditioning }: Checked) => Number.EPSILON / conditioning().softness;
+
 export function roundOffWarnings(checked: Checked): string[] {
-  const error = Number.EPSILON / checked.conditioning().softness;
+  const error = roundOffError(checked);
   if (!(error > VISIBLE_ERROR)) return [];
   const harm = error < 0.1 ? `put an error of about ${formatPercent(error, 1)} into` : 'spoil every digit of';
   return [`Round-off may ${harm} any result, even the exact one. ${roundOffCause(checked)}`];
@@ -62,7 +64,7 @@ function massWarnings({ elements }: Structure): string[] {
 
 /** Where round-off in K is the cause, its own warning says so. */
 export function modeWarnings(prepared: PreparedModel, { omega, shapes }: Modes, skipped = 0): string[] {
-  if (roundOffWarnings(prepared).length > 0) return [];
+  if (roundOffError(prepared) > VISIBLE_ERROR) return [];
   const { loose, solve } = prepared.conditioning();
   // A zero frequency is wholly wrong where the model has no further motion that strains nothing.
   const errors = shapes

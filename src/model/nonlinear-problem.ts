@@ -45,7 +45,7 @@ export function poseNonlinear(
   /** With the materials as they are at rest. */
   function internalForceOf(isExplicit?: (part: number) => boolean): InternalForce {
     const internal = createInternalForce(structure, { isExplicit, stiffnessDamping: damping.stiffness });
-    if (rest) internal.memory.set(rest.memory);
+    if (rest) internal.materialState.set(rest.materialState);
     internal.trial(atRest);
     internal.commit();
     return internal;

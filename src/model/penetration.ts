@@ -11,24 +11,25 @@ const TOLERATED = 0.1;
 
 export function createPenetrationCheck(
   model: Model,
-  { springs }: Structure,
-  { answers, sizes }: InternalForce,
+  { dofs, springs }: Structure,
+  { responses, sizes }: InternalForce,
 ) {
   const contacts = contactsOf(model);
   const depths = contacts.map(() => 0);
+  const automatic = contacts.flatMap(({ penalty }, i) => (penalty ? [] : i));
   // The contacts are the last springs.
-  const depthOf = (i: number) => Math.max(0, answers[springs.length - contacts.length + i].deformation);
+  const depthOf = (i: number) => Math.max(0, responses[springs.length - contacts.length + i].deformation);
   let first: { u: Float64Array; depths: number[] } | undefined;
+  const motion = new Float64Array(dofs.length);
   let moved = 0;
 
   /** The internal force's last trial must be at u. */
   function record(u: Float64Array): void {
-    if (contacts.every(({ penalty }) => penalty)) return;
-    const start = (first ??= { u: u.slice(), depths: contacts.map((_, i) => depthOf(i)) });
-    moved = Math.max(moved, sizes.ofMotion(u.map((value, i) => value - start.u[i])));
-    contacts.forEach(({ penalty }, i) => {
-      if (!penalty) depths[i] = Math.max(depths[i], depthOf(i) - start.depths[i]);
-    });
+    if (automatic.length === 0) return;
+    first ??= { u: u.slice(), depths: contacts.map((_, i) => depthOf(i)) };
+    for (let i = 0; i < u.length; i++) motion[i] = u[i] - first.u[i];
+    moved = Math.max(moved, sizes.ofMotion(motion));
+    for (const i of automatic) depths[i] = Math.max(depths[i], depthOf(i) - first.depths[i]);
   }
 
   function warnings(): string[] {

@@ -21,9 +21,9 @@ export function restOf<S extends Structure>(structure: S, gravity: number) {
   const internal = createInternalForce(structure);
   const u = settle(internal, structure, weightOf(structure, gravity));
   if (!u) return undefined;
-  const { memory, coarseness } = internal;
-  const linearised = lineariseAt(structure, u, memory);
-  return { u, memory, coarseness, linearised, isStable: isPositiveSemiDefinite(linearised.K) };
+  const { materialState, coarseness } = internal;
+  const linearised = lineariseAt(structure, u, materialState);
+  return { u, materialState, coarseness, linearised, isStable: isPositiveSemiDefinite(linearised.K) };
 }
 
 export const noRest = () =>

@@ -24,21 +24,21 @@ const transpose = (columns: number[][]) => columns.map((_, i) => columns.map((co
 export function measureAmplification({ scheme, values }: Integrator, system: System, dt: number) {
   const state = restState(system.M.size);
   const stepper = scheme.createStepper(system, dt, state, values);
-  const memory = Object.values(stepper.memory);
+  const stateVectors = Object.values(stepper.stateVectors);
   const n = system.M.size;
-  const size = n * memory.length;
+  const size = n * stateVectors.length;
   const matrix: number[][] = [];
   for (let j = 0; j < size; j++) {
-    for (const vector of memory) vector.fill(0);
-    memory[Math.floor(j / n)][j % n] = 1;
-    if (!memory.includes(state.a)) {
+    for (const vector of stateVectors) vector.fill(0);
+    stateVectors[Math.floor(j / n)][j % n] = 1;
+    if (!stateVectors.includes(state.a)) {
       addProduct(state.a.fill(0), -1, system.C, state.v);
       addProduct(state.a, -1, system.K, state.u);
     }
     stepper.step(SETTLED_STEP);
-    for (let i = 0; i < size; i++) (matrix[i] ??= []).push(memory[Math.floor(i / n)][i % n]);
+    for (let i = 0; i < size; i++) (matrix[i] ??= []).push(stateVectors[Math.floor(i / n)][i % n]);
   }
-  return { state: Object.keys(stepper.memory), matrix };
+  return { state: Object.keys(stepper.stateVectors), matrix };
 }
 
 export function amplificationMatrix(integrator: Integrator, omega: number, dt: number, ratio: number) {

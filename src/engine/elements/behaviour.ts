@@ -1,13 +1,13 @@
-/** How a nonlinear element answers a displacement. It holds no state: its memory is handed to it. */
+/** How a nonlinear element responds to a displacement. It holds no state: that is handed to it. */
 
 import type { Law } from '../materials/law';
 
-/** An element's answer, in its own coordinates. */
-export interface Answer {
+/** An element's response, in its own coordinates. */
+export interface ElementResponse {
   readonly force: Float64Array;
   /** ∂force/∂q, by rows. */
   readonly tangent: Float64Array;
-  /** What the element would remember if this displacement were committed. */
+  /** The trial state, which becomes the committed one if this displacement is kept. */
   readonly memory: Float64Array;
   /** The energy that it holds. */
   stored: number;
@@ -24,7 +24,7 @@ export interface Answer {
 }
 
 export interface Behaviour {
-  /** An untouched element remembers zeros. */
+  /** The number of its state variables. All are 0 at first. */
   readonly memorySize: number;
   /** Whether it follows a law or is a contact, and so has a loop to show. */
   readonly hasLoop?: boolean;
@@ -33,13 +33,13 @@ export interface Behaviour {
   readonly extent?: number;
   /** If it turns with its chord: the coordinates across it at its two ends. The first two lie along it. */
   readonly across?: readonly [number, number];
-  /** Changes a memory so that the tangent at the committed displacement is that of unloading. */
-  readonly unload?: (memory: Float64Array) => void;
-  /** Answers the displacement q, reached in one straight increment from the committed state. */
-  respond(q: Float64Array, committed: Float64Array, answer: Answer): void;
+  /** Changes a state so that the tangent at the committed displacement is that of unloading. */
+  readonly unload?: (state: Float64Array) => void;
+  /** Responds to the displacement q, reached in one straight increment from the committed state. */
+  respond(q: Float64Array, committed: Float64Array, response: ElementResponse): void;
 }
 
-export function blankAnswer(size: number, memory: Float64Array): Answer {
+export function blankAnswer(size: number, memory: Float64Array): ElementResponse {
   const [force, tangent] = [new Float64Array(size), new Float64Array(size * size)];
   return {
     force,
@@ -69,15 +69,15 @@ export function linearBehaviour(K: number[][]): Behaviour {
   const entries = Float64Array.from(K.flat());
   return {
     memorySize: 0,
-    respond(q, _, answer) {
+    respond(q, _, response) {
       let work = 0;
       for (let i = 0; i < n; i++) {
         let sum = 0;
-        for (let j = 0; j < n; j++) sum += (answer.tangent[i * n + j] = entries[i * n + j]) * q[j];
-        answer.force[i] = sum;
+        for (let j = 0; j < n; j++) sum += (response.tangent[i * n + j] = entries[i * n + j]) * q[j];
+        response.force[i] = sum;
         work += sum * q[i];
       }
-      answer.stored = work / 2;
+      response.stored = work / 2;
     },
   };
 }
@@ -88,24 +88,24 @@ export function lawBehaviour({ memorySize, trial, unload }: Law, pieces = 1): Be
     memorySize,
     hasLoop: true,
     unload,
-    respond(q, committed, answer) {
-      const { force, tangent } = answer;
-      answer.deformation = pieces * (q[1] - q[0]);
-      answer.dissipated = 0;
-      const slope = pieces * trial(answer.deformation, committed, answer);
-      answer.stored /= pieces;
-      answer.dissipated /= pieces;
-      force[0] = -answer.resultant;
-      force[1] = answer.resultant;
+    respond(q, committed, response) {
+      const { force, tangent } = response;
+      response.deformation = pieces * (q[1] - q[0]);
+      response.dissipated = 0;
+      const slope = pieces * trial(response.deformation, committed, response);
+      response.stored /= pieces;
+      response.dissipated /= pieces;
+      force[0] = -response.resultant;
+      force[1] = response.resultant;
       tangent[0] = tangent[3] = slope;
       tangent[1] = tangent[2] = -slope;
     },
   };
 }
 
-/** The answer of an element that has no state. */
-export function answerTo(behaviour: Behaviour, q: number[]): Answer {
-  const answer = blankAnswer(q.length, new Float64Array());
-  behaviour.respond(Float64Array.from(q), answer.memory, answer);
-  return answer;
+/** The response of an element that has no state. */
+export function responseTo(behaviour: Behaviour, q: number[]): ElementResponse {
+  const response = blankAnswer(q.length, new Float64Array());
+  behaviour.respond(Float64Array.from(q), response.memory, response);
+  return response;
 }

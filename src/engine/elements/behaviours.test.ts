@@ -45,15 +45,15 @@ const ELEMENTS = [
   ['welded contact', contact({ kind: 'welded' }), 11],
 ];
 
-/** The answer to the last displacement, after the others have been committed in turn. */
+/** The response to the last displacement, after the others have been committed in turn. */
 function follow(behaviour, path) {
-  let answer = blankAnswer(0, new Float64Array(behaviour.memorySize));
+  let response = blankAnswer(0, new Float64Array(behaviour.memorySize));
   for (const q of path) {
-    const committed = answer.memory;
-    answer = blankAnswer(q.length, new Float64Array(behaviour.memorySize));
-    behaviour.respond(Float64Array.from(q), committed, answer);
+    const committed = response.memory;
+    response = blankAnswer(q.length, new Float64Array(behaviour.memorySize));
+    behaviour.respond(Float64Array.from(q), committed, response);
   }
-  return answer;
+  return response;
 }
 
 describe.each(ELEMENTS)('%s', (_, behaviour, size) => {
@@ -81,17 +81,17 @@ describe.each(ELEMENTS)('%s', (_, behaviour, size) => {
 
 describe.each(ELEMENTS.filter(([, , size]) => size < 8))('%s', (_, behaviour, size) => {
   it('stores or dissipates the work that is done on it', () => {
-    let answer = follow(behaviour, [new Array(size).fill(0)]);
+    let response = follow(behaviour, [new Array(size).fill(0)]);
     let [last, work, lost, most] = [new Float64Array(size), 0, 0, 0];
     for (let k = 1; k <= 4000; k++) {
       const q = last.map((_, i) => 0.4 * Math.sin(((i + 1) * k) / 450));
       const next = blankAnswer(size, new Float64Array(behaviour.memorySize));
-      behaviour.respond(q, answer.memory, next);
-      q.forEach((x, i) => (work += ((x - last[i]) * (next.force[i] + answer.force[i])) / 2));
-      [last, answer, lost, most] = [q, next, lost + next.dissipated, Math.max(most, next.stored)];
+      behaviour.respond(q, response.memory, next);
+      q.forEach((x, i) => (work += ((x - last[i]) * (next.force[i] + response.force[i])) / 2));
+      [last, response, lost, most] = [q, next, lost + next.dissipated, Math.max(most, next.stored)];
     }
     // A law that ends slack holds nothing, and its error is set against the most that it held.
-    expect((answer.stored + lost - work) / (answer.stored + lost || most)).toBeCloseTo(0, 3);
+    expect((response.stored + lost - work) / (response.stored + lost || most)).toBeCloseTo(0, 3);
   });
 });
 

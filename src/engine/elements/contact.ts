@@ -1,5 +1,5 @@
 /** Penalty contact of a node with a line, wherever that has moved to. */
-import { addOuter, type Answer, type Behaviour } from './behaviour';
+import { addOuter, type ElementResponse, type Behaviour } from './behaviour';
 import { createCurve, type Point } from './contact-curve';
 
 export const CONTACT_KINDS = ['general', 'rough', 'welded'] as const;
@@ -22,18 +22,23 @@ const [ANCHOR, HOLDS, SHEAR, ROUNDED] = [0, 1, 2, 3];
 /** Within this share of a member's length, a node that arrives from a neighbouring surface has not gone round it. */
 const CLEARANCE = 0.01;
 
-/** Sets the answer's normal force and energy, and returns the normal stiffness. */
-function press(depth: number, { penalty, smoothing }: ContactLaw, isBonded: boolean, answer: Answer): number {
+/** Sets the response's normal force and energy, and returns the normal stiffness. */
+function press(
+  depth: number,
+  { penalty, smoothing }: ContactLaw,
+  isBonded: boolean,
+  response: ElementResponse,
+): number {
   const onset = isBonded ? 0 : smoothing;
-  if (depth < 0 && !isBonded) return (answer.resultant = answer.stored = 0);
+  if (depth < 0 && !isBonded) return (response.resultant = response.stored = 0);
   if (depth < onset && !isBonded) {
-    answer.resultant = (penalty * depth ** 2) / (2 * onset);
-    answer.stored = (answer.resultant * depth) / 3;
+    response.resultant = (penalty * depth ** 2) / (2 * onset);
+    response.stored = (response.resultant * depth) / 3;
     // A node that only just touches has no stiffness yet, and an iteration could not start from there.
     return depth === 0 ? penalty : (penalty * depth) / onset;
   }
-  answer.resultant = penalty * (depth - onset / 2);
-  answer.stored = answer.resultant ** 2 / (2 * penalty) + (penalty * onset ** 2) / 24;
+  response.resultant = penalty * (depth - onset / 2);
+  response.stored = response.resultant ** 2 / (2 * penalty) + (penalty * onset ** 2) / 24;
   return penalty;
 }
 
@@ -53,7 +58,7 @@ export function contactBehaviour(
   const touching = 1e-9 * spacing;
   const firstSide = curve.offset < -touching ? -1 : 1;
 
-  function respond(q: Float64Array, committed: Float64Array, answer: Answer): void {
+  function respond(q: Float64Array, committed: Float64Array, response: ElementResponse): void {
     curve.follow(q);
     const { t, distance } = curve;
     const travel = t * spacing - curve.start;
@@ -64,31 +69,31 @@ export function contactBehaviour(
       ? firstSide * distance < -CLEARANCE * spacing * segments
       : committed[ROUNDED] === 1;
     const side = isRounded ? -firstSide : firstSide;
-    answer.memory[ROUNDED] = +isRounded;
+    response.memory[ROUNDED] = +isRounded;
     const depth = isPastEnd ? -Math.abs(distance) - touching : -side * distance;
-    const stiffness = press(depth, law, isBonded, answer);
+    const stiffness = press(depth, law, isBonded, response);
 
     // Rough and welded contact hold from the state after they close, which keeps an increment's force continuous.
-    const limit = kind === 'general' ? friction * answer.resultant : held ? Infinity : 0;
+    const limit = kind === 'general' ? friction * response.resultant : held ? Infinity : 0;
     const trial = penalty * (travel - committed[ANCHOR]);
     const sticks =
       stiffness > 0 || held ? Math.abs(trial) <= limit * (1 + 1e-12) && (held || friction > 0) : false;
     const shear = sticks ? trial : Math.sign(trial) * limit;
     const holds = kind !== 'general' && (isBonded || depth > -touching);
     const kept = holds || kind === 'general' ? shear : 0;
-    answer.memory[HOLDS] = +holds;
-    answer.memory[ANCHOR] = travel - kept / penalty;
-    answer.memory[SHEAR] = kept;
-    answer.stored += kept ** 2 / (2 * penalty);
-    const slip = answer.memory[ANCHOR] - committed[ANCHOR];
-    answer.dissipated = sticks && kept === shear ? 0 : (slip * (committed[SHEAR] + kept)) / 2;
-    answer.deformation = depth;
+    response.memory[HOLDS] = +holds;
+    response.memory[ANCHOR] = travel - kept / penalty;
+    response.memory[SHEAR] = kept;
+    response.stored += kept ** 2 / (2 * penalty);
+    const slip = response.memory[ANCHOR] - committed[ANCHOR];
+    response.dissipated = sticks && kept === shear ? 0 : (slip * (committed[SHEAR] + kept)) / 2;
+    response.deformation = depth;
 
-    const force = answer.force.fill(0);
-    const tangent = answer.tangent.fill(0);
+    const force = response.force.fill(0);
+    const tangent = response.tangent.fill(0);
     if (stiffness === 0 && shear === 0 && !sticks) return;
     curve.differentiate();
-    const normal = -side * answer.resultant;
+    const normal = -side * response.resultant;
     for (let i = 0; i < q.length; i++) force[i] = normal * across[i] + shear * along[i];
     addOuter(tangent, stiffness, across, across);
     addOuter(tangent, -normal, along, turning);
@@ -104,7 +109,7 @@ export function contactBehaviour(
     memorySize: 4,
     hasLoop: true,
     // Just below the limit of friction, the node sticks.
-    unload: (memory) => void (memory[ANCHOR] += (1e-3 * memory[SHEAR]) / penalty),
+    unload: (state) => void (state[ANCHOR] += (1e-3 * state[SHEAR]) / penalty),
     extent: curve.extent,
     isUnsymmetric: kind !== 'general' || friction > 0,
     respond,

@@ -4,7 +4,7 @@
  */
 import { vectors } from '../../math/linalg/vector';
 import type { Law } from '../materials/law';
-import { addOuter, type Answer, type Behaviour } from './behaviour';
+import { addOuter, type ElementResponse, type Behaviour } from './behaviour';
 import { FLEXURE } from './matrices';
 
 export const STRAINS = ['engineering', 'green', 'logarithmic'] as const;
@@ -16,14 +16,14 @@ function createChord(L: number, size: number, w1: number, w2: number) {
   // The rates of the length, and of the angle times the length.
   const [lengthening, turning] = vectors(2, size);
   const chord = { lengthening, turning, length: L, elongation: 0, follow };
-  function follow(q: Float64Array, answer: Answer): void {
+  function follow(q: Float64Array, response: ElementResponse): void {
     const ds = q[1] - q[0];
     const dw = q[w2] - q[w1];
     chord.length = Math.sqrt((L + ds) ** 2 + dw * dw);
     // Unlike length − L, this keeps its digits when the strain is small.
     chord.elongation = (ds * (2 * L + ds) + dw * dw) / (chord.length + L);
-    const cos = (answer.cos = (L + ds) / chord.length);
-    const sin = (answer.sin = dw / chord.length);
+    const cos = (response.cos = (L + ds) / chord.length);
+    const sin = (response.sin = dw / chord.length);
     lengthening[1] = turning[w2] = cos;
     lengthening[0] = turning[w1] = -cos;
     lengthening[w2] = turning[0] = sin;
@@ -40,8 +40,8 @@ export function corotationalBar(L: number, law: Law, strain: Strain): Behaviour 
     hasLoop: true,
     across: [2, 3],
     unload: law.unload,
-    respond(q, committed, answer) {
-      chord.follow(q, answer);
+    respond(q, committed, response) {
+      chord.follow(q, response);
       const { length, elongation, lengthening, turning } = chord;
       // The stretch, and its first and second derivative by the length.
       let stretch = elongation;
@@ -56,14 +56,14 @@ export function corotationalBar(L: number, law: Law, strain: Strain): Behaviour 
         rate = L / length;
         curvature = -rate / length;
       }
-      const slope = law.trial(stretch, committed, answer);
-      const N = answer.resultant * rate;
-      for (let i = 0; i < 4; i++) answer.force[i] = N * lengthening[i];
-      const stiffness = slope * rate * rate + answer.resultant * curvature;
-      addOuter(answer.tangent.fill(0), stiffness, lengthening, lengthening);
-      addOuter(answer.tangent, N / length, turning, turning);
-      answer.deformation = elongation;
-      answer.resultant = N;
+      const slope = law.trial(stretch, committed, response);
+      const N = response.resultant * rate;
+      for (let i = 0; i < 4; i++) response.force[i] = N * lengthening[i];
+      const stiffness = slope * rate * rate + response.resultant * curvature;
+      addOuter(response.tangent.fill(0), stiffness, lengthening, lengthening);
+      addOuter(response.tangent, N / length, turning, turning);
+      response.deformation = elongation;
+      response.resultant = N;
     },
   };
 }
@@ -86,10 +86,10 @@ export function corotationalBeam(L: number, EA: number, EI: number): Behaviour {
   return {
     memorySize: 0,
     across: [2, 4],
-    respond(q, _, answer) {
-      chord.follow(q, answer);
+    respond(q, _, response) {
+      chord.follow(q, response);
       const { length, elongation, lengthening, turning } = chord;
-      const { cos, sin } = answer;
+      const { cos, sin } = response;
       // Only the angle between the ends and the chord is formed, which stays small through any number of turns.
       const meanSin = Math.sin((q[3] + q[5]) / 2);
       const meanCos = Math.cos((q[3] + q[5]) / 2);
@@ -100,20 +100,20 @@ export function corotationalBeam(L: number, EA: number, EI: number): Behaviour {
       for (let i = 0; i < 6; i++) {
         sway[i] = Math.abs(bend[i]) - turning[i] / length;
         stretching[i] = lengthening[i] + L * ((a * sway[i]) / 5 + (b * bend[i]) / 3);
-        answer.force[i] = N * stretching[i] + swayStiffness * a * sway[i] + bendStiffness * b * bend[i];
+        response.force[i] = N * stretching[i] + swayStiffness * a * sway[i] + bendStiffness * b * bend[i];
       }
       const loadedSway = swayStiffness + (N * L) / 5;
-      const tangent = answer.tangent.fill(0);
+      const tangent = response.tangent.fill(0);
       addOuter(tangent, EA / L, stretching, stretching);
       addOuter(tangent, loadedSway, sway, sway);
       addOuter(tangent, bendStiffness + (N * L) / 3, bend, bend);
       addOuter(tangent, N / length, turning, turning);
       addOuter(tangent, (loadedSway * a) / length ** 2, lengthening, turning);
       addOuter(tangent, (loadedSway * a) / length ** 2, turning, lengthening);
-      answer.stored = (N * stretch + swayStiffness * a * a + bendStiffness * b * b) / 2;
-      answer.deformation = stretch;
-      answer.resultant = N;
-      answer.coarseness = Math.max(
+      response.stored = (N * stretch + swayStiffness * a * a + bendStiffness * b * b) / 2;
+      response.deformation = stretch;
+      response.resultant = N;
+      response.coarseness = Math.max(
         Math.sqrt(Math.max(-N, 0) / eulerLoad / CUBIC_RANGE.compression),
         (Math.abs(a) + Math.abs(b)) / CUBIC_RANGE.rotation,
       );

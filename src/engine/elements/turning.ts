@@ -1,6 +1,6 @@
 /** The matrices of an element that turns with its chord. */
 import { hasEntries, type Element } from '../structure/assembly';
-import type { Answer } from './behaviour';
+import type { ElementResponse } from './behaviour';
 
 /** Writes T A Tᵀ into `turned`, where T turns each end's coordinates along and across an element by an angle. */
 export function turnMatrix(
@@ -36,7 +36,7 @@ export function turningDamper({ behaviour, C, K, displaced }: Element, stiffness
   const { cos: cos0, sin: sin0 } = displaced ?? { cos: 1, sin: 0 };
   return {
     excess,
-    follow({ cos, sin }: Answer): void {
+    follow({ cos, sin }: ElementResponse): void {
       turnMatrix(excess, atRest, across, cos * cos0 + sin * sin0, sin * cos0 - cos * sin0);
       for (let i = 0; i < excess.length; i++) excess[i] -= atRest[i];
     },

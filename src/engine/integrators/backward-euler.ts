@@ -41,7 +41,7 @@ function backwardEulerStepper(system: System, dt: number, { u, v, a }: State): S
     note?.(U, u);
     note?.(A, a);
   }
-  return { step, memory: { u, v }, cost: solver.cost + entriesOf(M, K) + 2 * M.size };
+  return { step, stateVectors: { u, v }, cost: solver.cost + entriesOf(M, K) + 2 * M.size };
 }
 
 export const backwardEuler: Scheme = {

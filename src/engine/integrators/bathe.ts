@@ -79,7 +79,7 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
     note?.(V, v);
     note?.(A, a);
   }
-  return { step, memory: { u, v, a }, cost: 2 * (firstSolver.cost + entriesOf(M, C, K) + 5 * n) };
+  return { step, stateVectors: { u, v, a }, cost: 2 * (firstSolver.cost + entriesOf(M, C, K) + 5 * n) };
 }
 
 export const bathe: Scheme = {

@@ -71,7 +71,7 @@ export function centralDifferenceStepper(system: System, dt: number, { u, v, a }
   }
 
   lookAhead(0);
-  return { step, memory: { 'u_{n+1}': ahead, u_n: u }, cost: solver.cost + entriesOf(M, C, K) + 5 * n };
+  return { step, stateVectors: { 'u_{n+1}': ahead, u_n: u }, cost: solver.cost + entriesOf(M, C, K) + 5 * n };
 }
 
 export const centralDifference: Scheme = {

@@ -38,7 +38,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
   const balance = Object.fromEntries(ENERGY_TERMS.map((term) => [term, series()])) as EnergyBalance;
   if (materials) balance.hysteretic = series();
   const { input, kinetic, strain, damping, algorithmic, hysteretic } = balance;
-  const lostBefore = materials?.dissipated() ?? 0;
+  const dissipatedBefore = materials?.dissipated() ?? 0;
   const [lastU, force, lastForce, drag, lastDrag] = vectors(5, M.size);
 
   function record(k: number, { u, v }: State): void {
@@ -47,16 +47,16 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
     if (materials) addScaled(drag, 1, materials.drag);
     kinetic[k] = bilinear(v, M, v) / 2;
     strain[k] = materials?.stored(u) ?? bilinear(u, K, u) / 2;
-    if (materials && hysteretic) hysteretic[k] = materials.dissipated() - lostBefore;
+    if (materials && hysteretic) hysteretic[k] = materials.dissipated() - dissipatedBefore;
     let work = 0;
-    let lost = 0;
+    let dissipated = 0;
     for (let i = 0; i < u.length; i++) {
       const halfChange = (u[i] - lastU[i]) / 2;
       work += halfChange * (force[i] + lastForce[i]);
-      lost += halfChange * (drag[i] + lastDrag[i]);
+      dissipated += halfChange * (drag[i] + lastDrag[i]);
     }
     input[k] = k === 0 ? kinetic[0] + strain[0] : input[k - 1] + work;
-    damping[k] = k === 0 ? 0 : damping[k - 1] + lost;
+    damping[k] = k === 0 ? 0 : damping[k - 1] + dissipated;
     algorithmic[k] = input[k] - kinetic[k] - strain[k] - damping[k] - (hysteretic?.[k] ?? 0);
     lastU.set(u);
     lastForce.set(force);

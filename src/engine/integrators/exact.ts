@@ -149,7 +149,7 @@ export function exactStepper(system: System, dt: number, state: State, isSampled
     for (let p = 0; p < parts.length; p++) advance(parts[p], k * dt, (k + 1) * dt);
   }
   const cost = groups.reduce((sum, { members }) => sum + 8 * (members.length + 1) ** 2, 0) * parts.length;
-  return { step, memory: { u: state.u, v: state.v }, cost };
+  return { step, stateVectors: { u: state.u, v: state.v }, cost };
 }
 
 export const exact: Scheme = {

@@ -63,8 +63,8 @@ function houboltStepper(system: System, dt: number, { u, v, a }: State, starter:
     note?.(V, v);
     note?.(A, a);
   }
-  const memory = { u_n: u, 'u_{n-1}': before, 'u_{n-2}': earlier };
-  return { step, memory, cost: solver.cost + entriesOf(M, C) + 8 * n };
+  const stateVectors = { u_n: u, 'u_{n-1}': before, 'u_{n-2}': earlier };
+  return { step, stateVectors, cost: solver.cost + entriesOf(M, C) + 8 * n };
 }
 
 const STARTS = ['average-acceleration', 'central-difference'];

@@ -58,7 +58,7 @@ function couplingAsForce(system: System, dt: number, { u, v, a }: State, couplin
       a[i] = end[i] - y[i] - c[i] * v[i] - k[i] * u[i];
     }
   }
-  return { step, memory: { u, v }, cost: solver.cost + 3 * entriesOf(coupling) + 14 * n };
+  return { step, stateVectors: { u, v }, cost: solver.cost + 3 * entriesOf(coupling) + 14 * n };
 }
 
 const COUPLINGS = ['exact', 'dropped', 'force'];

@@ -105,5 +105,5 @@ export function newmarkStepper(system: System, dt: number, state: State, variant
     note?.(U, u);
   }
   const cost = solver.cost + entriesOf(C, K) + (alphaM === 0 ? 0 : entriesOf(M)) + 7 * n;
-  return { step, memory: { u, v, a }, cost };
+  return { step, stateVectors: { u, v, a }, cost };
 }

@@ -96,7 +96,7 @@ function rungeKutta(tableau: Tableau): Scheme['createStepper'] {
     }
 
     accelerate(state, 0);
-    return { step, memory: { u, v }, cost: weights.length * (solver.cost + entriesOf(C, K) + 4 * n) };
+    return { step, stateVectors: { u, v }, cost: weights.length * (solver.cost + entriesOf(C, K) + 4 * n) };
   };
 }
 

@@ -6,7 +6,7 @@ export interface Stepper {
   /** Goes from t = k·Δt to (k + 1)·Δt, in place. Unless it is given `note`, it allocates nothing. */
   step(k: number, note?: Note): void;
   /** All that one step hands to the next, by its symbol in TeX. The amplification matrix acts on these. */
-  readonly memory: Record<string, Float64Array>;
+  readonly stateVectors: Record<string, Float64Array>;
   /** About the multiply–adds of one step. */
   readonly cost: number;
   /** Whether the last step found no equilibrium. The state is then of no use. */

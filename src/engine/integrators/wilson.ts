@@ -62,7 +62,7 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
     note?.(V, v);
     note?.(U, u);
   }
-  return { step, memory: { u, v, a }, cost: solver.cost + entriesOf(C, K) + 7 * n };
+  return { step, stateVectors: { u, v, a }, cost: solver.cost + entriesOf(C, K) + 7 * n };
 }
 
 export const wilson: Scheme = {

@@ -22,6 +22,7 @@ export const friction = defineLaw({
   summary: 'It sticks with stiffness k until it slips.',
   badge: 'M-6 3.5L-5 -3.5H6L5 3.5Z',
   parameters: { slipForce: { label: 'Slip force', unit: FORCE, range: 'positive' } },
+  slides: true,
   create: (k, { slipForce }) => slider(k, slipForce),
   strength: ({ slipForce }) => slipForce,
   start: ({ force }) => ({ slipForce: force }),

@@ -49,6 +49,8 @@ export interface LawDefinition<P extends Parameters = Parameters> {
   readonly worksWithoutStiffness?: boolean;
   /** It carries no force over a range of stretch, so a run has impacts. */
   readonly opens?: boolean;
+  /** It sticks or slides, and its stiffness only stands for sticking. */
+  readonly slides?: boolean;
   /** What the linearised model makes of it, if that may surprise. */
   readonly linearised?: string;
   /** `k` is the stiffness of the link, or EA/L. */

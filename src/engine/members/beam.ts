@@ -1,5 +1,5 @@
 /** An Euler–Bernoulli beam. Its elements have the coordinates (s₁, s₂, w₁, θ₁, w₂, θ₂). */
-import { answerTo } from '../elements/behaviour';
+import { responseTo } from '../elements/behaviour';
 import { corotationalBeam } from '../elements/corotational';
 import { bar, bending, bendingStiffness, joined, link } from '../elements/matrices';
 import type { Element } from '../structure/assembly';
@@ -66,7 +66,7 @@ export const beam: MemberType = {
 
   endForces({ E, A, I }, L, [ds, dw, theta1, theta2], largeStrain) {
     if (largeStrain) {
-      const { resultant, force } = answerTo(corotationalBeam(L, E * A, E * I), [
+      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I), [
         0,
         ds,
         0,

@@ -1,6 +1,6 @@
 /** A pin-ended bar. It stays straight, so its inner points move freely only along it. */
 import { mix } from '../../math/linalg/vector';
-import { answerTo, lawBehaviour } from '../elements/behaviour';
+import { responseTo, lawBehaviour } from '../elements/behaviour';
 import { corotationalBar } from '../elements/corotational';
 import { bar, joined } from '../elements/matrices';
 import { createLaw, initialStiffness } from '../materials/registry';
@@ -61,7 +61,7 @@ export const truss: MemberType = {
   endForces({ E, A }, L, [ds, dw], largeStrain) {
     const k = (E * A) / L;
     const axial = largeStrain
-      ? answerTo(corotationalBar(L, createLaw(k), largeStrain), [0, ds, 0, dw]).resultant
+      ? responseTo(corotationalBar(L, createLaw(k), largeStrain), [0, ds, 0, dw]).resultant
       : k * ds;
     return { axial, moments: [0, 0] };
   },

@@ -45,7 +45,7 @@ export function createInternalForce(
       held: terms.filter(({ index }) => index < 0),
       q: new Float64Array(coordinates.length),
       committed: committed.subarray(...span),
-      answer: blankAnswer(coordinates.length, trialState.subarray(...span)),
+      response: blankAnswer(coordinates.length, trialState.subarray(...span)),
     };
   });
   const dampers = items.flatMap((item, e) => {
@@ -61,15 +61,15 @@ export function createInternalForce(
     force.fill(0);
     let largest = 0;
     let dissipated = committed[memorySize];
-    for (const { behaviour, isExplicit, free, q, committed, answer } of items) {
+    for (const { behaviour, isExplicit, free, q, committed, response } of items) {
       gather(q, free, isExplicit ? predictor : u);
-      behaviour.respond(q, committed, answer);
+      behaviour.respond(q, committed, response);
       for (const { own, index, weight } of free) {
-        const share = weight * answer.force[own];
+        const share = weight * response.force[own];
         force[index] += share;
         largest = Math.max(largest, Math.abs(share) / arms[index]);
       }
-      dissipated += answer.dissipated;
+      dissipated += response.dissipated;
     }
     trialState[memorySize] = dissipated;
     return largest;
@@ -78,13 +78,13 @@ export function createInternalForce(
   /** Adds to the last trial's forces what the turning of its dampers adds to C v. */
   function addDrag(v: Float64Array, predictor = v): void {
     if (dampers.length > 0) drag.fill(0);
-    for (const { damper, isExplicit, free, rate, answer } of dampers) {
+    for (const { damper, isExplicit, free, rate, response } of dampers) {
       gather(rate, free, isExplicit ? predictor : v);
-      damper.follow(answer);
-      for (const { own, index, weight } of free) drag[index] -= weight * answer.force[own];
+      damper.follow(response);
+      for (const { own, index, weight } of free) drag[index] -= weight * response.force[own];
       for (let i = 0, p = 0; i < rate.length; i++)
-        for (let j = 0; j < rate.length; j++) answer.force[i] += damper.excess[p++] * rate[j];
-      for (const { own, index, weight } of free) drag[index] += weight * answer.force[own];
+        for (let j = 0; j < rate.length; j++) response.force[i] += damper.excess[p++] * rate[j];
+      for (const { own, index, weight } of free) drag[index] += weight * response.force[own];
     }
     if (dampers.length > 0) for (let i = 0; i < n; i++) force[i] += drag[i];
   }
@@ -92,13 +92,13 @@ export function createInternalForce(
   function commit(): void {
     committed.set(trialState);
     for (let e = 0; e < items.length; e++)
-      coarseness[e] = Math.max(coarseness[e], items[e].answer.coarseness);
+      coarseness[e] = Math.max(coarseness[e], items[e].response.coarseness);
   }
 
   /** `constant` + scale · ∂r/∂u + rateScale · ∂drag/∂v, at the last trial. */
   function tangentWith(constant: SparseMatrix = fromRows(n, () => {}), scale = 1, rateScale = 0) {
     const parts = [
-      ...items.map((item) => ({ item, matrix: item.answer.tangent, scale })),
+      ...items.map((item) => ({ item, matrix: item.response.tangent, scale })),
       ...dampers.map((item) => ({ item, matrix: item.damper.excess, scale: rateScale })),
     ].flatMap(({ item: { isExplicit, free, q }, ...part }) =>
       isExplicit || part.scale === 0 ? [] : { ...part, terms: free, size: q.length },
@@ -107,8 +107,8 @@ export function createInternalForce(
   }
 
   const holds = reactions.map((_, s) =>
-    items.flatMap(({ held, answer }) =>
-      held.filter(({ index }) => index === supportIndex(s)).map((term) => ({ ...term, answer })),
+    items.flatMap(({ held, response }) =>
+      held.filter(({ index }) => index === supportIndex(s)).map((term) => ({ ...term, response })),
     ),
   );
 
@@ -120,23 +120,23 @@ export function createInternalForce(
     return largest;
   }
   const stiffnessAtRest = items.map((item, e) => stiffnessOf(item, springs[e].K?.flat() ?? []));
-  const roundOff = new Float64Array(n);
+  const itemsAt = dofs.map(() => new Set<number>());
+  items.forEach(({ free }, e) => free.forEach(({ index }) => itemsAt[index].add(e)));
 
   /**
-   * For each DOF, the force below which no iteration can get. It is the round-off of the terms that the last trial's
+   * The force at a DOF below which no iteration can get. It is the round-off of the terms that the last trial's
    * forces there are differences of, and of `floor`. The displacements are sums of terms of the given `magnitudes`.
    */
-  function roundOffOf(magnitudes: Float64Array, floor: number): Float64Array {
-    roundOff.fill(0);
-    items.forEach((item, e) => {
-      let reach = 0;
-      for (const { index } of item.free) reach = Math.max(reach, Math.abs(magnitudes[index]) * arms[index]);
-      const stiffness = Math.max(stiffnessAtRest[e], stiffnessOf(item, item.answer.tangent));
-      const term = stiffness * (reach + (item.behaviour.extent ?? 0));
-      for (const { index } of item.free) roundOff[index] = Math.max(roundOff[index], term);
-    });
-    for (let i = 0; i < n; i++) roundOff[i] = 16 * Number.EPSILON * (roundOff[i] + floor) * arms[i];
-    return roundOff;
+  function roundOffAt(dof: number, magnitudes: Float64Array, floor: number): number {
+    let largest = 0;
+    for (const e of itemsAt[dof]) {
+      const item = items[e];
+      let motion = 0;
+      for (const { index } of item.free) motion = Math.max(motion, Math.abs(magnitudes[index]) * arms[index]);
+      const stiffness = Math.max(stiffnessAtRest[e], stiffnessOf(item, item.response.tangent));
+      largest = Math.max(largest, stiffness * (motion + (item.behaviour.extent ?? 0)));
+    }
+    return 16 * Number.EPSILON * (largest + floor) * arms[dof];
   }
 
   // All that reports a state reports the last trial.
@@ -151,23 +151,25 @@ export function createInternalForce(
 
     /** Whether at each DOF the residual is within `allowed`, a force, or else is round-off. */
     isWithin(residual: Float64Array, allowed: number, magnitudes: Float64Array, floor = 0): boolean {
-      const least = roundOffOf(magnitudes, floor);
-      return residual.every((value, i) => Math.abs(value) <= Math.max(allowed * arms[i], least[i]));
+      return residual.every(
+        (value, i) =>
+          Math.abs(value) <= allowed * arms[i] || Math.abs(value) <= roundOffAt(i, magnitudes, floor),
+      );
     },
 
     tangentWith,
     commit,
-    /** All that the materials remember. Copy it, and set it back, to undo committed states. */
-    memory: committed,
+    /** The committed state of all the materials. Copy it, and set it back, to undo later commits. */
+    materialState: committed,
     /** Makes the tangent at the committed state that of unloading. */
     unload: () => items.forEach(({ behaviour, committed }) => behaviour.unload?.(committed)),
     /** One for each of the structure's `springs`. */
-    answers: items.map(({ answer }) => answer),
+    responses: items.map(({ response }) => response),
     /** For each of them, the largest in any committed state. */
     coarseness,
-    stored: () => items.reduce((sum, { answer }) => sum + answer.stored, 0),
+    stored: () => items.reduce((sum, { response }) => sum + response.stored, 0),
     dissipated: () => trialState[memorySize],
     supportForce: (support: number) =>
-      holds[support].reduce((sum, { own, weight, answer }) => sum + weight * answer.force[own], 0),
+      holds[support].reduce((sum, { own, weight, response }) => sum + weight * response.force[own], 0),
   };
 }

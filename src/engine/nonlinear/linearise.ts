@@ -1,9 +1,9 @@
 import { assemble, type Element, type Structure } from '../structure/assembly';
-import type { Answer } from '../elements/behaviour';
+import type { ElementResponse } from '../elements/behaviour';
 import { turnMatrix } from '../elements/turning';
 import { createInternalForce } from './internal-force';
 
-function linearElement(element: Element, { tangent, cos, sin }: Answer): Element {
+function linearElement(element: Element, { tangent, cos, sin }: ElementResponse): Element {
   const { coordinates, behaviour, C, K } = element;
   const n = coordinates.length;
   // Friction's tangent is a little unsymmetric.
@@ -23,18 +23,22 @@ function linearElement(element: Element, { tangent, cos, sin }: Answer): Element
 }
 
 /**
- * The structure with the K and C of small vibrations about a state: its displacement u, and what its materials
- * remember there. What has yielded unloads elastically.
+ * The structure with the K and C of small vibrations about a state: its displacement u, and the committed state
+ * of its materials. What has yielded unloads elastically.
  */
-export function lineariseAt<S extends Structure>(structure: S, u: Float64Array, memory: Float64Array): S {
+export function lineariseAt<S extends Structure>(
+  structure: S,
+  u: Float64Array,
+  materialState: Float64Array,
+): S {
   const internal = createInternalForce(structure);
-  internal.memory.set(memory);
+  internal.materialState.set(materialState);
   internal.unload();
   internal.trial(u);
-  const answers = new Map(structure.springs.map((spring, e) => [spring, internal.answers[e]]));
+  const responses = new Map(structure.springs.map((spring, e) => [spring, internal.responses[e]]));
   const elements = structure.given.map((element) => {
-    const answer = element.behaviour && answers.get(element);
-    return answer ? linearElement(element, answer) : element;
+    const response = element.behaviour && responses.get(element);
+    return response ? linearElement(element, response) : element;
   });
   return assemble(structure, elements);
 }

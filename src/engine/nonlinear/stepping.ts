@@ -61,9 +61,9 @@ export function createNonlinearStepping(
       state.u,
       state.v,
       state.a,
-      internal.memory,
+      internal.materialState,
       history,
-      ...Object.values(steppers[0].memory),
+      ...Object.values(steppers[0].stateVectors),
     ];
     const saved = undoable.map((array) => array.slice());
     const [lastU] = saved;

@@ -1,4 +1,4 @@
-/** The matrix of a correction, gathered again and again from the elements' answers into one pattern. */
+/** The matrix of a correction, gathered again and again from the elements' responses into one pattern. */
 import { narrowOrdering } from '../../math/solvers/ordering';
 import { factoriseProfile, type ProfileFactors } from '../../math/solvers/profile';
 import { forEachInRow, fromRows, type SparseMatrix } from '../../math/linalg/sparse';

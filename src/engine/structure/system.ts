@@ -56,7 +56,7 @@ export interface ImplicitSolver {
 export interface Restoring {
   /** y += scale · r(u), with what turning dampers add to C v. The materials keep no trace of it. */
   add(y: Float64Array, scale: number, u: Float64Array, v: Float64Array): void;
-  /** Makes u the state that the materials remember. */
+  /** Makes u the committed state of the materials. */
   commit(u: Float64Array, v: Float64Array): void;
   /** The force at that state. */
   readonly committed: Float64Array;

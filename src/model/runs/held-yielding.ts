@@ -1,11 +1,11 @@
 /**
  * Modal and Rayleigh damping are built on the stiffness before yield, and go on acting on a part that slips. To that
- * slip they are a dashpot c = ψᵀ C ψ, where ψ is the structure's static answer to a unit of it. This compares the
+ * slip they are a dashpot c = ψᵀ C ψ, where ψ is the structure's static response to a unit of it. This compares the
  * work of that dashpot over a run with the work of the part's own force.
  */
 import { bilinear } from '../../math/linalg/sparse';
 import { addSparse, mix } from '../../math/linalg/vector';
-import { strengthOf } from '../../engine/materials/registry';
+import { LAWS, strengthOf } from '../../engine/materials/registry';
 import { memberTypeOf } from '../../engine/members/registry';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
 import { partsOf } from '../../scenario/model';
@@ -17,12 +17,12 @@ import { loopingElements } from './nonlinear-record';
  * The share of a part's own force that damping may add unremarked. An elastoplastic oscillator with 5 % damping stays
  * below the first. The stiffness of a friction link only stands for sticking, so no damping belongs to it.
  */
-const TOLERATED = { yielding: 0.5, friction: 0.1 };
+const TOLERATED = { yielding: 0.5, sliding: 0.1 };
 
 /** Each part that is examined takes a static solve. */
 const MOST_PARTS = 8;
 
-export function createYieldingCheck(dynamics: Dynamics, { answers }: InternalForce, dt: number) {
+export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalForce, dt: number) {
   const { model, drawn, structure } = dynamics;
   const parts = partsOf(model);
   const tallies = loopingElements(dynamics).flatMap(({ name, index }) => {
@@ -32,14 +32,14 @@ export function createYieldingCheck(dynamics: Dynamics, { answers }: InternalFor
     if (!owner || !k) return [];
     const isHinge = 'section' in owner && memberTypeOf(owner).bends;
     const law = isHinge ? owner.plasticHinges?.law : owner.law;
-    if (!strengthOf(law)) return [];
+    if (!law || !strengthOf(law)) return [];
     return {
       name,
       index,
       k,
       pieces: 'section' in owner && !isHinge ? (owner.divisions ?? 1) : 1,
       ownDashpot: isHinge ? 0 : k * (owner.rayleigh?.stiffness ?? 0),
-      tolerated: TOLERATED[law?.kind === 'friction' ? 'friction' : 'yielding'],
+      tolerated: TOLERATED[LAWS[law.kind].slides ? 'sliding' : 'yielding'],
       slip: NaN,
       /** Of the part's force, and of a unit dashpot. */
       work: 0,
@@ -49,7 +49,7 @@ export function createYieldingCheck(dynamics: Dynamics, { answers }: InternalFor
 
   function record(): void {
     for (const tally of tallies) {
-      const { deformation, resultant } = answers[tally.index];
+      const { deformation, resultant } = responses[tally.index];
       const slip = deformation / tally.pieces - resultant / tally.k;
       const change = slip - tally.slip || 0;
       const isSlipping = Math.abs(change * tally.k) > 1e-6 * Math.abs(resultant);

@@ -57,13 +57,15 @@ export function createNonlinearRecord(
 
   const parts = partsOf(dynamics.model);
   const stops = dynamics.structure.springs.flatMap(({ part = -1 }, e) =>
-    part >= parts.length || opens(parts[part]?.law) ? { answer: internal.answers[e], wasOpen: false } : [],
+    part >= parts.length || opens(parts[part]?.law)
+      ? { response: internal.responses[e], wasOpen: false }
+      : [],
   );
   let hasImpacts = false;
 
   function record(k: number): void {
     for (const stop of stops) {
-      const isOpen = stop.answer.resultant === 0;
+      const isOpen = stop.response.resultant === 0;
       hasImpacts ||= k > 0 && isOpen !== stop.wasOpen;
       stop.wasOpen = isOpen;
     }
@@ -72,7 +74,7 @@ export function createNonlinearRecord(
     effort.substeps[k] = report.substeps;
     effort.residual[k] = report.residual;
     for (let i = 0; i < loops.length; i++) {
-      const { deformation, resultant } = internal.answers[elements[i].index];
+      const { deformation, resultant } = internal.responses[elements[i].index];
       loops[i].deformation[k] = deformation;
       loops[i].force[k] = resultant;
     }

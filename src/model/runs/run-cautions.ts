@@ -46,7 +46,7 @@ function energyCaution(method: Method, model: Model, findings: Findings, dt: num
 
 /** Operator splitting corrects with one fixed stiffness, which a contact, a gap or a slider is far from half the time. */
 function splittingCaution(method: Method, model: Model): Caution | undefined {
-  const switches = partsOf(model).some(({ law }) => law && (LAWS[law.kind].opens || law.kind === 'friction'));
+  const switches = partsOf(model).some(({ law }) => law && (LAWS[law.kind].opens || LAWS[law.kind].slides));
   if (method.iteration?.kind !== 'operator-splitting' || !(switches || contactsOf(model).length > 0))
     return undefined;
   return {

@@ -1,5 +1,5 @@
 /**
- * The section at one frequency, relative to its rigid base, which moves as the rock under the free field does:
+ * The soil domain at one frequency, relative to its rigid base, which moves as the rock under the free field does:
  *
  *   (K* − ω²M + R) u = −M ι a_base + (R + D) u_free
  *
@@ -30,7 +30,7 @@ import { elasticMatrix, lame } from '../elasticity';
 import { quadMass, quadStiffness, quadStrainMatrix } from '../quad';
 import { cutStiffness } from './boundaries';
 import { freeField, LUMPING, type FreeField, type Row } from './free-field';
-import { dofCount, elementsOf, type Element, type SectionMesh } from './mesh';
+import { dofCount, elementsOf, type Element, type DomainMesh } from './mesh';
 import type { Sample } from './sweep';
 import { addAt, addMultiple, copyOf, inner, norm, vectorOf } from '../../../math/complex/vectors';
 
@@ -46,7 +46,7 @@ function unitStiffness({ corners }: Element, poisson: number, area: number): Flo
 }
 
 /** The displacements of a unit u₀ and of a unit θ, and the DOFs that they govern. */
-function rigidMotions(mesh: SectionMesh) {
+function rigidMotions(mesh: DomainMesh) {
   const { x, depths, layerOfRow, footing } = mesh;
   if (!footing) return { motions: [], dofs: [] };
   const [sway, lean] = [complexVector(dofCount(mesh)), complexVector(dofCount(mesh))];
@@ -62,7 +62,7 @@ function rigidMotions(mesh: SectionMesh) {
 }
 
 /** All that does not change from one iteration to the next. */
-export function prepareSection(mesh: SectionMesh, rows: Row[]) {
+export function prepareDomain(mesh: DomainMesh, rows: Row[]) {
   const size = dofCount(mesh);
   const half = 2 * rows.length + 3;
   const elements = elementsOf(mesh);
@@ -89,7 +89,7 @@ export function prepareSection(mesh: SectionMesh, rows: Row[]) {
   };
 }
 
-export type Section = ReturnType<typeof prepareSection>;
+export type SoilDomain = ReturnType<typeof prepareDomain>;
 
 function scatter(
   { dofs }: Element,
@@ -127,12 +127,12 @@ function heldSolver(A: SymmetricBand, held: number[], given: ComplexVector[]) {
 }
 
 /**
- * A sample's first field is what the section adds to the free field when the surface far away has a unit
- * acceleration. With a footing, the next two are the responses of the whole section to a unit force and a unit
+ * A sample's first field is what the soil domain adds to the free field when the surface far away has a unit
+ * acceleration. With a footing, the next two are the responses of the whole soil domain to a unit force and a unit
  * moment on it, for a unit length.
  */
-export function sectionSolver(section: Section, soils: Pick<Row, 'modulus' | 'dampingRatio'>[]) {
-  const { rows, size, half, elements, stiffnesses, M, weights, D, footing } = section;
+export function domainSolver(domain: SoilDomain, soils: Pick<Row, 'modulus' | 'dampingRatio'>[]) {
+  const { rows, size, half, elements, stiffnesses, M, weights, D, footing } = domain;
   const [K, A] = [symmetricBand(size, half), symmetricBand(size, half)];
   elements.forEach((element, e) => {
     const G = complexModulus(soils[e].modulus, soils[e].dampingRatio);
@@ -186,6 +186,6 @@ export function sectionSolver(section: Section, soils: Pick<Row, 'modulus' | 'da
 }
 
 /** u₀ + θh: how far a field moves a point that is joined rigidly to the footing, at a height above its centre. */
-export function motionAbove({ x, layerOfRow }: SectionMesh, field: ComplexVector, height: number) {
+export function motionAbove({ x, layerOfRow }: DomainMesh, field: ComplexVector, height: number) {
   return minus(entryOf(field, 0), scaled(entryOf(field, 2 * layerOfRow.length + 1), height / x[1]));
 }

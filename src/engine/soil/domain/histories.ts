@@ -11,7 +11,7 @@ import {
   type ComplexVector,
 } from '../../../math/complex/complex';
 import { quadStrainMatrix } from '../quad';
-import type { Section } from './equations';
+import type { SoilDomain } from './equations';
 import type { FreeField } from './free-field';
 import type { Response, Shaking } from './response';
 import { addAt } from '../../../math/complex/vectors';
@@ -100,7 +100,7 @@ function peakOf(x: Float64Array, y: Float64Array): number {
 }
 
 /** The peak of the largest shear strain √((εx − εy)² + γxy²): at each element's centre, and in each row far away. */
-export function peakStrains({ rows, elements }: Section, response: Response, shaking: Shaking) {
+export function peakStrains({ rows, elements }: SoilDomain, response: Response, shaking: Shaking) {
   const { newHistory, freeSpectrum, trace } = tracer(response, shaking);
   const [flattening, shear] = [newHistory(), newHistory()];
   const free = rows.map(({ thickness }, r) =>
@@ -123,7 +123,7 @@ export function peakStrains({ rows, elements }: Section, response: Response, sha
 
 /** The displacement of every DOF relative to the base, in each of the first coarse steps. */
 export function framesOf(
-  { rows, size }: Section,
+  { rows, size }: SoilDomain,
   response: Response,
   shaking: Shaking,
   count: number,

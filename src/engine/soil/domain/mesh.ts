@@ -1,5 +1,5 @@
 /**
- * A mesh of rectangles over the right half of a section. Horizontal shaking of a centred structure is
+ * A mesh of rectangles over the right half of a soil domain. Horizontal shaking of a centred structure is
  * antisymmetric, so the left half follows: u(−x) = u(x) and v(−x) = −v(x).
  *
  * Nodes are numbered down each vertical line, from the centre outwards, and so are the elements. The nodes
@@ -14,7 +14,7 @@ export interface Footing {
   embedment: number;
 }
 
-export interface SectionMesh {
+export interface DomainMesh {
   /** Of the vertical lines, from 0 to the boundary. */
   x: number[];
   /** Of the horizontal lines, from 0 to the rock. */
@@ -57,11 +57,11 @@ export interface MeshSettings {
 }
 
 /** Returns nothing if the mesh would need more than `most` rows or columns. */
-export function meshSection(
+export function meshDomain(
   layers: Layer[],
   { width, maxFrequency, footing, refinement = 1 }: MeshSettings,
   most: { rows: number; columns: number },
-): SectionMesh | undefined {
+): DomainMesh | undefined {
   const waves = layers.map((layer) => shearVelocityOf(layer) / maxFrequency);
   const sizeNear = (edge: number, largest: number) => (at: number) =>
     Math.min(largest, footing ? EDGE_SHARE * footing.width + GROWTH * Math.abs(at - edge) : Infinity) /
@@ -94,7 +94,7 @@ export function meshSection(
   return { x, depths, layerOfRow, footing: footing && { columns: under.length, rows } };
 }
 
-export const dofCount = ({ x, layerOfRow }: SectionMesh) => 2 * x.length * layerOfRow.length;
+export const dofCount = ({ x, layerOfRow }: DomainMesh) => 2 * x.length * layerOfRow.length;
 
 export interface Element {
   row: number;
@@ -106,7 +106,7 @@ export interface Element {
 }
 
 /** All that hold soil, which those inside an embedded footing do not. */
-export function elementsOf({ x, depths, layerOfRow, footing }: SectionMesh): Element[] {
+export function elementsOf({ x, depths, layerOfRow, footing }: DomainMesh): Element[] {
   const rows = layerOfRow.length;
   return x.slice(1).flatMap((_, column) =>
     layerOfRow.flatMap((_, row) => {

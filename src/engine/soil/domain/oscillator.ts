@@ -19,7 +19,7 @@ import {
 } from '../../../math/complex/complex';
 
 export interface Oscillator {
-  /** For a unit length of the section. */
+  /** For a unit length of the soil domain. */
   mass: number;
   /** On a fixed base. */
   period: number;

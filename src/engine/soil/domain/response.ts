@@ -1,4 +1,4 @@
-/** From the section's solutions at a few frequencies to its response at all, and back to time. */
+/** From the soil domain's solutions at a few frequencies to its response at all, and back to time. */
 import type { Material, MotionKind } from '../column';
 import {
   complex,
@@ -13,7 +13,7 @@ import {
 import { toTime, type FourierSpectrum } from '../../../math/fourier';
 import { motionAbove } from './equations';
 import { freeField, surfaceTransfer, type Row } from './free-field';
-import type { SectionMesh } from './mesh';
+import type { DomainMesh } from './mesh';
 import { swing, type Oscillator } from './oscillator';
 import { blendsOf, interpolate, type Blend, type Sample, type Sweep } from './sweep';
 import { addAt } from '../../../math/complex/vectors';
@@ -45,7 +45,7 @@ export function historyOf(surface: FourierSpectrum, ratios: Complex[]): Float64A
 }
 
 /** How far each field of a sample moves the centre of the surface, and then the point at the mass's height. */
-export function probe(mesh: SectionMesh, { fields }: Sample, height = 0): Complex[] {
+export function probe(mesh: DomainMesh, { fields }: Sample, height = 0): Complex[] {
   return [0, height].flatMap((y) => fields.map((field) => motionAbove(mesh, field, y)));
 }
 
@@ -72,7 +72,7 @@ export interface Response {
 }
 
 export function responseOf(
-  mesh: SectionMesh,
+  mesh: DomainMesh,
   sweep: Sweep,
   { omegas }: Shaking,
   oscillator?: Oscillator,

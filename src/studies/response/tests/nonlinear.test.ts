@@ -146,7 +146,7 @@ describe('what is rejected leaves no trace', () => {
         for (const trial of [...trials, u]) internal.trial(Float64Array.of(trial));
         internal.commit();
       }
-      return [...internal.memory, ...internal.force];
+      return [...internal.materialState, ...internal.force];
     });
     expect(disturbed).toEqual(plain);
   });

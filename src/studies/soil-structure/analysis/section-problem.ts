@@ -4,8 +4,8 @@ import { interfaceDepths, totalTravelTime, waveField } from '../../../engine/soi
 import { entryOf } from '../../../math/complex/complex';
 import { equivalentLinear, shaker } from '../../../engine/soil/equivalent-linear';
 import { leftRinging, paddedLength, toFrequency } from '../../../math/fourier';
-import { prepareSection } from '../../../engine/soil/domain/equations';
-import { meshSection } from '../../../engine/soil/domain/mesh';
+import { prepareDomain } from '../../../engine/soil/domain/equations';
+import { meshDomain } from '../../../engine/soil/domain/mesh';
 import { historyOf, shakeFreeField } from '../../../engine/soil/domain/response';
 import { firstAbove, maxAbs } from '../../../math/linalg/vector';
 import { formatNumber, plural } from '../../../scenario/numbers';
@@ -123,7 +123,7 @@ function chooseMesh(solved: SolvedColumn, spec: SectionSpec, { maxFrequency: giv
   const footing = spec.structure && { width: spec.structure.width, embedment: spec.structure.embedment ?? 0 };
   for (const wanted of given ? [given] : wantedFrequencies(solved, spec)) {
     const maxFrequency = Math.min(wanted, 1 / (2 * solved.acceleration.step));
-    const mesh = meshSection(layers, { width, maxFrequency, footing, refinement }, SECTION_LIMITS);
+    const mesh = meshDomain(layers, { width, maxFrequency, footing, refinement }, SECTION_LIMITS);
     if (mesh) return { mesh, maxFrequency };
   }
   const most = `${SECTION_LIMITS.rows} rows or ${2 * SECTION_LIMITS.columns} columns`;
@@ -182,7 +182,7 @@ export function sectionProblem(scenario: Scenario, settings: Settings, cache: Ca
     const last = Math.max(1, firstAbove(spectrum.omegas, 2 * Math.PI * maxFrequency) - 1);
     const shaking = shakeFreeField(rows, solved.column.rock, solved.input, spectrum, last);
     const columnTransfer = waveField(solved.column, shaking.omegas, solved.input).motionAt(0);
-    return { section: prepareSection(mesh, rows), shaking, columnTransfer };
+    return { section: prepareDomain(mesh, rows), shaking, columnTransfer };
   });
   const { structure } = spec;
   const oscillator = structure && {

@@ -2,7 +2,7 @@ import { toDigits } from '../../../math/scalars';
 import { complex, magnitude, magnitudes, times, type Complex } from '../../../math/complex/complex';
 import { leftRinging } from '../../../math/fourier';
 import { cutoffOmega } from '../../../engine/soil/domain/free-field';
-import type { SectionMesh } from '../../../engine/soil/domain/mesh';
+import type { DomainMesh } from '../../../engine/soil/domain/mesh';
 import { replacementOscillator, swing } from '../../../engine/soil/domain/oscillator';
 import { historyOf, type Response } from '../../../engine/soil/domain/response';
 import { maxAbs } from '../../../math/linalg/vector';
@@ -46,7 +46,7 @@ export interface SoilStructureResult {
   maxFrequency: number;
   /** Below it the layers carry no wave sideways. */
   cutoffFrequency: number;
-  mesh: SectionMesh;
+  mesh: DomainMesh;
   /** The largest change of any element's properties after each iteration. */
   iterations: number[];
   /** The surface of the site on its own, as `site-response` gives it. */

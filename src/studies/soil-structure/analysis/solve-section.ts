@@ -3,7 +3,7 @@ import { magnitude, type ComplexVector } from '../../../math/complex/complex';
 import type { SoilState } from '../../../engine/soil/curves';
 import { iterateOnCurves } from '../../../engine/soil/equivalent-linear';
 import { transmittingStiffness, viscousStiffness } from '../../../engine/soil/domain/boundaries';
-import { sectionSolver } from '../../../engine/soil/domain/equations';
+import { domainSolver } from '../../../engine/soil/domain/equations';
 import type { Row } from '../../../engine/soil/domain/free-field';
 import { peakStrains } from '../../../engine/soil/domain/histories';
 import { responseOf, type Response } from '../../../engine/soil/domain/response';
@@ -58,7 +58,7 @@ export function solveSection(
   const layerOf = elements.map(({ row }) => mesh.layerOfRow[row]);
   const start = layerOf.map((m) => solved.states[m]);
   const solverFor = (states: SoilState[]) =>
-    sectionSolver(
+    domainSolver(
       section,
       states.map(({ modulusRatio, dampingRatio }, e) => ({
         modulus: modulusRatio * solved.site.layers[layerOf[e]].modulus,

@@ -15,9 +15,9 @@ import {
 } from '../../../math/complex/complex';
 import { rayleighWaves, transmittingStiffness, viscousStiffness } from './boundaries';
 import { complexEigen } from '../../../math/complex/eigen';
-import { motionAbove, prepareSection, sectionSolver } from './equations';
+import { motionAbove, prepareDomain, domainSolver } from './equations';
 import { cutoffOmega, type Row } from './free-field';
-import { meshSection, type MeshSettings } from './mesh';
+import { meshDomain, type MeshSettings } from './mesh';
 import { replacementOscillator } from './oscillator';
 import { adaptiveSweep, blendsOf, interpolate } from './sweep';
 import { inner, vectorOf } from '../../../math/complex/vectors';
@@ -36,13 +36,13 @@ const gap = (found: Complex, exact: Complex) => magnitude(minus(found, exact)) /
 
 /** Gives the compliances of a footing in sway and in rocking, and the rest of the solution. */
 function footingOn(layer: Row, settings: MeshSettings, side = transmittingStiffness) {
-  const mesh = meshSection([layer], settings, { rows: 100, columns: 200 });
+  const mesh = meshDomain([layer], settings, { rows: 100, columns: 200 });
   if (!mesh) throw new Error('The mesh is too large.');
   const rows = mesh.layerOfRow.map((_, r) => ({ ...layer, thickness: mesh.depths[r + 1] - mesh.depths[r] }));
-  const section = prepareSection(mesh, rows);
-  const solve = sectionSolver(
-    section,
-    section.elements.map(() => layer),
+  const domain = prepareDomain(mesh, rows);
+  const solve = domainSolver(
+    domain,
+    domain.elements.map(() => layer),
   );
   return (omega: number) => {
     const sample = solve(omega, side(rows, omega));
