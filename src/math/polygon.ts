@@ -1,6 +1,7 @@
 /** Plane geometry of outlines. */
 import { clamp } from './scalars';
 
+export type Point = Record<'x' | 'y', number>;
 export type Vertex = [x: number, y: number];
 export type Outline = Vertex[];
 export type Segment = [from: Vertex, to: Vertex];

@@ -1,6 +1,7 @@
 import { InputError } from '../math/errors';
 import type { FrameContact } from '../engine/structure/frame-contact';
 import { LIMITS } from '../scenario/schema/limits';
+import { touches } from '../scenario/edits/contact-edits';
 import { contactsOf } from '../scenario/model';
 import type { FrameModel } from '../scenario/schema/model-schema';
 import { quote } from '../scenario/schema/validation';
@@ -9,33 +10,23 @@ export function resolveContacts(
   model: FrameModel,
   findNode: (id: string, field: string) => number,
 ): FrameContact[] {
-  return contactsOf(model).map(
-    ({ node, with: target, kind = 'general', friction = 0, smoothing = 0, penalty }, i) => {
-      const contact = {
-        node: findNode(node, `model.contacts[${i}].node`),
-        kind,
-        friction,
-        smoothing,
-        penalty,
-      };
-      if (target.kind === 'line')
-        return { ...contact, target: { ...target, angle: (target.angle * Math.PI) / 180 } };
+  return contactsOf(model).map((given, i) => {
+    const { node, with: target, kind = 'general', friction = 0, smoothing = 0, penalty } = given;
+    const contact = { node: findNode(node, `model.contacts[${i}].node`), kind, friction, smoothing, penalty };
+    if (target.kind === 'line')
+      return { ...contact, target: { ...target, angle: (target.angle * Math.PI) / 180 } };
 
-      const where = { field: `model.contacts[${i}].with` };
-      const ends = [target.from, target.to];
-      const name = `member from ${quote(target.from)} to ${quote(target.to)}`;
-      const member = model.members.findIndex(
-        ({ from, to }) => from !== to && ends.includes(from) && ends.includes(to),
+    const where = { field: `model.contacts[${i}].with` };
+    const name = `member from ${quote(target.from)} to ${quote(target.to)}`;
+    const member = model.members.findIndex((candidate) => touches(given, candidate));
+    if (member < 0) throw new InputError(`There is no ${name}.`, where);
+    if ([target.from, target.to].includes(node))
+      throw new InputError(`${quote(node)} is an end of the ${name}, so it cannot touch it.`, where);
+    if ((model.members[member].divisions ?? 1) > LIMITS.contactSegments)
+      throw new InputError(
+        `The ${name} is touched, so it may have up to ${LIMITS.contactSegments} divisions.`,
+        where,
       );
-      if (member < 0) throw new InputError(`There is no ${name}.`, where);
-      if (ends.includes(node))
-        throw new InputError(`${quote(node)} is an end of the ${name}, so it cannot touch it.`, where);
-      if ((model.members[member].divisions ?? 1) > LIMITS.contactSegments)
-        throw new InputError(
-          `The ${name} is touched, so it may have up to ${LIMITS.contactSegments} divisions.`,
-          where,
-        );
-      return { ...contact, target: member };
-    },
-  );
+    return { ...contact, target: member };
+  });
 }

@@ -1,4 +1,5 @@
 /** From a posed problem to a nonlinear one: the weight, and a start that is in equilibrium. */
+import { forceAt } from '../engine/integrators/working';
 import { InputError } from '../math/errors';
 import type { Problem } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
@@ -9,7 +10,7 @@ import { balanceMassless } from '../engine/nonlinear/massless';
 import { createInternalForce, type InternalForce } from '../engine/nonlinear/internal-force';
 import { createNonlinearStepping } from '../engine/nonlinear/stepping';
 import { initialState } from '../engine/structure/equilibrium';
-import { addForce, type State, type System } from '../engine/structure/system';
+import type { State, System } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import { partsOf, selfWeightOf } from '../scenario/model';
 import type { Scenario } from '../scenario/schema/schema';
@@ -52,8 +53,7 @@ export function poseNonlinear(
   }
 
   function startOf(internal: InternalForce): State {
-    const load = new Float64Array(u0.length);
-    addForce(load, 1, system, 0);
+    const load = forceAt(system, 0);
     const to = u0.map((value, i) => value + atRest[i]);
     const u = balanceMassless(internal, system.K, partition.elastic, load, { from: atRest, to });
     if (!u) {

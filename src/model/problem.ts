@@ -4,7 +4,7 @@ import type { Problem } from '../engine/integrators/march';
 import type { Integrator, Reduction } from '../engine/integrators/scheme';
 import { createSolver } from '../math/solvers/solver';
 import type { SparseMatrix } from '../math/linalg/sparse';
-import { addSparse, dot, maxAbs, mix } from '../math/linalg/vector';
+import { denseVector, dot, maxAbs, mix } from '../math/linalg/vector';
 import { normalCoordinates, type NormalCoordinates } from '../engine/modal/normal-coordinates';
 import { withResidualVectors } from '../engine/modal/residual-vectors';
 import type { Direction, Structure } from '../engine/structure/assembly';
@@ -55,11 +55,9 @@ const RESIDUAL_DASHPOTS = 20;
 /** The forces of the dashpots, which the kept modes may miss as they do a load. */
 function dashpotPatterns({ elements, dofs }: Structure): Float64Array[] {
   const dashpots = elements.filter(({ C }) => C?.length === 2 && C[0][1] < 0);
-  return (dashpots.length > RESIDUAL_DASHPOTS ? [] : dashpots).map(({ coordinates: [from, to] }) => {
-    const pattern = new Float64Array(dofs.length);
-    addSparse(pattern, 1, mix([-1, from], [1, to]));
-    return pattern;
-  });
+  return (dashpots.length > RESIDUAL_DASHPOTS ? [] : dashpots).map(({ coordinates: [from, to] }) =>
+    denseVector(dofs.length, mix([-1, from], [1, to])),
+  );
 }
 
 function poseProblem(scenario: Scenario, dynamics: Dynamics) {

@@ -4,7 +4,7 @@
  */
 import { InputError } from '../math/errors';
 import { bilinear, product } from '../math/linalg/sparse';
-import { addSparse, maxAbs } from '../math/linalg/vector';
+import { addSparse, denseVector, maxAbs, mix } from '../math/linalg/vector';
 import { staticSolver } from '../engine/modal/modes';
 import { delayed, integrated, type History } from '../engine/loads/history';
 import type { Load } from '../engine/structure/system';
@@ -47,8 +47,7 @@ export function supportMotions(
       throw new InputError(`No support holds ${quote(at)}. ${known}`, { field: `supportMotions[${i}].at` });
     }
     const row = reactions[support];
-    const quasiStatic = new Float64Array(M.size);
-    addSparse(quasiStatic, -1, row.K);
+    const quasiStatic = denseVector(M.size, mix([-1, row.K]));
     solver.solve(quasiStatic);
     strainsDashpots ||= row.C.length > 0 || bilinear(quasiStatic, C, quasiStatic) > 1e-12 * maxAbs(C.values);
 

@@ -1,5 +1,7 @@
 /** How a nonlinear element responds to a displacement. It holds no state: that is handed to it. */
 
+import { multiplyDense } from '../../math/linalg/exponential';
+import { dot } from '../../math/linalg/vector';
 import type { Law } from '../materials/law';
 
 /** An element's response, in its own coordinates. */
@@ -65,19 +67,13 @@ export function addOuter(matrix: Float64Array, scale: number, x: Float64Array, y
 }
 
 export function linearBehaviour(K: number[][]): Behaviour {
-  const n = K.length;
   const entries = Float64Array.from(K.flat());
   return {
     memorySize: 0,
     respond(q, _, response) {
-      let work = 0;
-      for (let i = 0; i < n; i++) {
-        let sum = 0;
-        for (let j = 0; j < n; j++) sum += (response.tangent[i * n + j] = entries[i * n + j]) * q[j];
-        response.force[i] = sum;
-        work += sum * q[i];
-      }
-      response.stored = work / 2;
+      response.tangent.set(entries);
+      multiplyDense(response.force, entries, q);
+      response.stored = dot(response.force, q) / 2;
     },
   };
 }

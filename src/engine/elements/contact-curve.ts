@@ -5,13 +5,9 @@
  * The coordinates are x and y of the node, and then x, y and rz of each corner. The place along the line, t, counts
  * the segments from the first corner. With c(t) the line and p the node, the rates below are those of p − c and of c′.
  */
+import type { Point } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 import { maxAbs, vectors } from '../../math/linalg/vector';
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 const MOST_PROJECTIONS = 30;
 

@@ -1,6 +1,7 @@
 /** Penalty contact of a node with a line, wherever that has moved to. */
+import type { Point } from '../../math/polygon';
 import { addOuter, type ElementResponse, type Behaviour } from './behaviour';
-import { createCurve, type Point } from './contact-curve';
+import { createCurve } from './contact-curve';
 
 export const CONTACT_KINDS = ['general', 'rough', 'welded'] as const;
 

@@ -12,16 +12,9 @@ const U = result('Correct', 'u', 'u + dt*v1');
 const A = result('Correct', 'a', '(v1 - v)/dt');
 
 function backwardEulerStepper(system: System, dt: number, { u, v, a }: State): Stepper {
-  const { M, C, K } = system;
-  const solver = implicitSolver(
-    system,
-    [
-      [1, M],
-      [dt, C],
-    ],
-    { known: new Float64Array(M.size), rate: 1 },
-    { weight: dt, dudx: dt },
-  );
+  const { M, K } = system;
+  const velocity = { known: new Float64Array(M.size), rate: 1 };
+  const solver = implicitSolver(system, velocity, { mass: 1, damping: dt, weight: dt, dudx: dt });
   const rhs = new Float64Array(M.size);
 
   function step(k: number, note?: Note): void {

@@ -25,15 +25,8 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
   const { M, C, K } = system;
   const n = M.size;
   const [first, second, vMiddle, inertia, vKnown] = vectors(5, n);
-  const [firstSolver, secondSolver] = [4, 3].map((c) =>
-    implicitSolver(
-      system,
-      [
-        [(c / dt) ** 2, M],
-        [c / dt, C],
-      ],
-      { known: vKnown, rate: c / dt },
-    ),
+  const [firstSolver, secondSolver] = [4 / dt, 3 / dt].map((rate) =>
+    implicitSolver(system, { known: vKnown, rate }, { mass: rate ** 2, damping: rate }),
   );
 
   function step(k: number, note?: Note): void {

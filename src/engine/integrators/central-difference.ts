@@ -26,15 +26,8 @@ export function centralDifferenceStepper(system: System, dt: number, { u, v, a }
   const { M, C, K } = system;
   const n = M.size;
   const [ahead, load, coasting, vKnown] = vectors(4, n);
-  const solver = implicitSolver(
-    system,
-    [
-      [1 / dt ** 2, M],
-      [1 / (2 * dt), C],
-    ],
-    { known: vKnown, rate: 1 / (2 * dt) },
-    { dudx: 0 },
-  );
+  const velocity = { known: vKnown, rate: 1 / (2 * dt) };
+  const solver = implicitSolver(system, velocity, { mass: 1 / dt ** 2, damping: velocity.rate, dudx: 0 });
   const before = u.map((value, i) => value - dt * v[i] + (dt * dt * a[i]) / 2);
 
   function lookAhead(t: number): void {

@@ -22,14 +22,8 @@ const A = result('Correct', 'a', '(2*u1 - 5*u + 4*ub - ue)/dt^2');
 function houboltStepper(system: System, dt: number, { u, v, a }: State, starter: Stepper): Stepper {
   const { M, C } = system;
   const n = M.size;
-  const solver = implicitSolver(
-    system,
-    [
-      [2 / dt ** 2, M],
-      [11 / (6 * dt), C],
-    ],
-    { known: v, rate: 11 / (6 * dt) },
-  );
+  const velocity = { known: v, rate: 11 / (6 * dt) };
+  const solver = implicitSolver(system, velocity, { mass: 2 / dt ** 2, damping: velocity.rate });
   const [before, earlier, rhs] = vectors(3, n);
 
   function step(k: number, note?: Note): void {

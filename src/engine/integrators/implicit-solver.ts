@@ -1,27 +1,28 @@
-import type { LinearSolver } from '../../math/solvers/linear-solver';
 import { addProduct, combine, type SparseMatrix } from '../../math/linalg/sparse';
-import {
-  solverOf,
-  type ImplicitEquation,
-  type ImplicitSolver,
-  type StepVelocity,
-  type System,
-} from '../structure/system';
+import type { LinearSolver } from '../../math/solvers/linear-solver';
+import { solverOf, type ImplicitSolver, type StepVelocity, type System } from '../structure/system';
 
-type Term = [scale: number, matrix: SparseMatrix];
+/** (mass · M + damping · C) x + weight · r(base + dudx · x) = load */
+interface StepEquation {
+  mass: number;
+  damping: number;
+  weight?: number;
+  dudx?: number;
+  /** The part of C and K that is implicit, if not all is. */
+  implicit?: Pick<System, 'C' | 'K'>;
+}
 
-/** The solver of a step's equation, with its effective matrix. `inertia` is that matrix's terms in M and C. */
+/** The solver of a step's equation, with its effective matrix. */
 export function implicitSolver(
   system: System,
-  inertia: Term[],
   velocity: StepVelocity,
-  { weight = 1, dudx = 1, K = system.K }: Partial<Pick<ImplicitEquation, 'weight' | 'dudx' | 'K'>> = {},
+  { mass, damping, weight = 1, dudx = 1, implicit: { C, K } = system }: StepEquation,
 ): ImplicitSolver & { matrix: SparseMatrix; cost: number } {
-  const matrix = combine(...inertia, [weight * dudx, K]);
+  const matrix = combine([mass, system.M], [damping, C], [weight * dudx, K]);
   let direct: LinearSolver | undefined;
   const linear = () => (direct ??= solverOf(system, matrix));
   const { startFrom, solve } = system.restoring?.solverFor(
-    { inertia: combine(...inertia), weight, dudx, K, velocity },
+    { inertia: combine([mass, system.M], [damping, C]), weight, dudx, K, velocity },
     linear,
   ) ?? { startFrom: (base, rhs) => addProduct(rhs, -weight, system.K, base), solve: linear().solve };
   // A run that iterates keeps its own tally of the work.

@@ -1,4 +1,4 @@
-import { addScaled } from '../../math/linalg/vector';
+import { addScaled, superpose } from '../../math/linalg/vector';
 
 /** The whole structure's displacements, at even intervals, for animation. */
 export interface Motion {
@@ -22,11 +22,11 @@ export function contributionOf(motion: Motion, shapes: readonly number[], dof: n
   );
 }
 
-/** The displacements at a time, or nothing if the run ended before it. */
-export function poseAt(motion: Motion, time: number, isComplete = true): Float64Array | undefined {
+/** The displacements at a time, or the last ones if the run ended before it. Nothing, if it has no frames. */
+export function poseAt(motion: Motion, time: number): Float64Array | undefined {
   const { frames, width, interval, basis, carried } = motion;
   const last = frameCount(motion) - 1;
-  if (last < 0 || (!isComplete && time / interval > last + 1e-6)) return undefined;
+  if (last < 0) return undefined;
   const place = Math.min(time / interval, last);
   const [before, after] = [Math.floor(place), Math.ceil(place)];
   const between = (start: number, end: number) => start + (place - before) * (end - start);
@@ -35,10 +35,7 @@ export function poseAt(motion: Motion, time: number, isComplete = true): Float64
   if (!basis && carried.length === 0) return own;
 
   const pose = new Float64Array(carried.at(0)?.shape.length ?? basis?.[0].length ?? width);
-  if (basis) {
-    const dofs = pose.subarray(0, basis[0].length);
-    basis.forEach((shape, i) => addScaled(dofs, own[i], shape));
-  } else pose.set(own);
+  pose.set(basis ? superpose(basis[0].length, own, basis) : own);
   for (const { shape, weights } of carried) addScaled(pose, between(weights[before], weights[after]), shape);
   return pose;
 }

@@ -50,18 +50,14 @@ function advance(to: State, { u, v, a }: State, uByV: number, uByA: number, vByA
 
 export function newmarkStepper(system: System, dt: number, state: State, variant: Variant): Stepper {
   const { u, v, a } = state;
-  const { beta, gamma, alphaM = 0, alphaF = 0, implicit = system } = variant;
+  const { beta, gamma, alphaM = 0, alphaF = 0, implicit } = variant;
   const { M, C, K, restoring } = system;
   const n = M.size;
   const end = 1 - alphaF;
   const solver = implicitSolver(
     system,
-    [
-      [1 - alphaM, M],
-      [end * gamma * dt, implicit.C],
-    ],
     { known: v, rate: gamma * dt },
-    { weight: end, dudx: beta * dt * dt, K: implicit.K },
+    { mass: 1 - alphaM, damping: end * gamma * dt, weight: end, dudx: beta * dt * dt, implicit },
   );
   const rhs = new Float64Array(n);
   // The predictors, weighted between the ends of the step.

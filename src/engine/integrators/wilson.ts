@@ -24,15 +24,8 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
   const n = M.size;
   const tau = theta * dt;
   const [uPredicted, vPredicted, rhs] = vectors(3, n);
-  const solver = implicitSolver(
-    system,
-    [
-      [1, M],
-      [tau / 2, C],
-    ],
-    { known: vPredicted, rate: tau / 2 },
-    { dudx: tau ** 2 / 6 },
-  );
+  const velocity = { known: vPredicted, rate: tau / 2 };
+  const solver = implicitSolver(system, velocity, { mass: 1, damping: velocity.rate, dudx: tau ** 2 / 6 });
 
   function step(k: number, note?: Note): void {
     for (let i = 0; i < n; i++) {

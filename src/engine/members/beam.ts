@@ -66,14 +66,8 @@ export const beam: MemberType = {
 
   endForces({ E, A, I }, L, [ds, dw, theta1, theta2], largeStrain) {
     if (largeStrain) {
-      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I), [
-        0,
-        ds,
-        0,
-        theta1,
-        dw,
-        theta2,
-      ]);
+      const q = [0, ds, 0, theta1, dw, theta2];
+      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I), q);
       return { axial: resultant, moments: [force[3], force[5]] };
     }
     const force = bendingStiffness(E * I, L).map((row) => row[1] * theta1 + row[2] * dw + row[3] * theta2);

@@ -11,8 +11,8 @@ import { symmetricEigen } from '../../math/linalg/eigen';
 import { narrowOrdering } from '../../math/solvers/ordering';
 import { factoriseProfile } from '../../math/solvers/profile';
 import { randomNumbers } from '../../math/random';
-import { addProduct, combine, product, type SparseMatrix } from '../../math/linalg/sparse';
-import { addScaled, dot, maxAbs } from '../../math/linalg/vector';
+import { combine, product, type SparseMatrix } from '../../math/linalg/sparse';
+import { addScaled, dot, maxAbs, superpose } from '../../math/linalg/vector';
 import { modesFrom, rayleighQuotient, type Modes, type Pencil } from './modes';
 
 const TOLERANCE = 1e-11;
@@ -53,8 +53,7 @@ function krylovRound(
   length: number,
 ) {
   function apply(x: Float64Array): Float64Array {
-    const y = new Float64Array(x.length);
-    addProduct(y, 1, M, x);
+    const y = product(M, x);
     solve(y);
     orthogonalise(y, locked);
     return y;
@@ -80,13 +79,13 @@ function krylovRound(
     alpha.map((_, j) => (i === j ? a : Math.abs(i - j) === 1 ? beta[Math.min(i, j)] : 0)),
   );
   const { values, vectors } = symmetricEigen(T);
+  const krylov = basis.map(({ x }) => x);
   return vectors.flatMap((weights, i) => {
     const size = Math.abs(values[i]);
     const isConverged = Math.abs(beta[beta.length - 1] * weights[weights.length - 1]) <= TOLERANCE * size;
     const matters = values[i] > 0 || size > Math.max(...values);
     if (!isConverged || !matters || size * SPREAD < maxAbs(values)) return [];
-    const ritz = new Float64Array(start.length);
-    basis.forEach(({ x }, j) => addScaled(ritz, weights[j], x));
+    const ritz = superpose(start.length, weights, krylov);
     return { theta: values[i], purify: () => normalise(M, apply(ritz)) };
   });
 }
@@ -139,9 +138,7 @@ export function lanczosModes(
     const known = [...belowShift, ...locked];
     const length = Math.min(total - known.length, (2 * lacking + 24) * 2 ** idle);
     const start = Float64Array.from({ length: M.size }, () => random() - 0.5);
-    const found = krylovRound(M, (x) => factors.solve(x), start, known, length).sort(
-      (a, b) => b.theta - a.theta,
-    );
+    const found = krylovRound(M, factors.solve, start, known, length).sort((a, b) => b.theta - a.theta);
     for (const { theta, purify } of found) if (theta < 0) belowShift.push(purify());
     for (const { purify } of found.filter(({ theta }) => theta > 0).slice(0, lacking + 4)) {
       const mode = purify();

@@ -5,7 +5,7 @@
  */
 import { symmetricEigen } from '../../math/linalg/eigen';
 import { congruence, product, type SparseMatrix } from '../../math/linalg/sparse';
-import { addScaled, dot } from '../../math/linalg/vector';
+import { dot, superpose } from '../../math/linalg/vector';
 
 export interface Eigenpair {
   value: number;
@@ -43,10 +43,6 @@ export function resolveLowModes(
   }
   const span = low.map(({ vector }) => vector);
   const { values, vectors } = symmetricEigen(congruence(K, span));
-  const solved = vectors.map((weights, i) => {
-    const vector = new Float64Array(K.size);
-    span.forEach((x, j) => addScaled(vector, weights[j], x));
-    return { value: values[i], vector };
-  });
+  const solved = values.map((value, i) => ({ value, vector: superpose(K.size, vectors[i], span) }));
   return [...resolveLowModes(K, solved, strains), ...high];
 }

@@ -5,7 +5,7 @@
  */
 import { symmetricEigen } from '../../math/linalg/eigen';
 import { bilinear, congruence, product } from '../../math/linalg/sparse';
-import { addScaled, dot, maxAbs } from '../../math/linalg/vector';
+import { addScaled, dot, maxAbs, superpose } from '../../math/linalg/vector';
 import { modesFrom, staticSolver, type Modes, type Pencil } from './modes';
 
 export function withResidualVectors(pencil: Pencil, modes: Modes, patterns: readonly Float64Array[]): Modes {
@@ -31,9 +31,8 @@ export function withResidualVectors(pencil: Pencil, modes: Modes, patterns: read
   const { values, vectors } = symmetricEigen(congruence(M, residuals));
   const extra = vectors.flatMap((weights, i) => {
     if (values[i] <= 1e-14 * maxAbs(values)) return [];
-    const vector = new Float64Array(M.size);
-    residuals.forEach((residual, j) => addScaled(vector, weights[j] / Math.sqrt(values[i]), residual));
-    return { value: 1 / values[i], vector };
+    const scaled = weights.map((weight) => weight / Math.sqrt(values[i]));
+    return { value: 1 / values[i], vector: superpose(M.size, scaled, residuals) };
   });
   const added = modesFrom(extra.reverse());
   return {

@@ -97,5 +97,5 @@ export function conditioningOf(structure: Structure): Conditioning {
   const loose = free.softness > PLAINLY_HELD ? [] : looseDofs(structure);
   const { shape, softness, solver } = loose.length > 0 ? softestMotion(structure.K, loose) : free;
   const isSingular = loose.length > 0 || softness < LOOSE;
-  return { loose, isSingular, shape, softness, solve: (x) => solver.solve(x) };
+  return { loose, isSingular, shape, softness, solve: solver.solve };
 }

@@ -1,18 +1,14 @@
 /** Numbers a frame's DOFs and supports as they are met. */
+import type { Point } from '../../math/polygon';
 import type { SparseVector } from '../../math/linalg/vector';
 import { byFreedom, supportIndex, type Freedom, type Layout, type Support } from './assembly';
-
-interface Place {
-  x: number;
-  y: number;
-}
 
 const ORIGIN = { x: 0, y: 0 };
 
 const REACTION_NAMES = { x: 'Rx', y: 'Ry', rz: 'Mz' };
 
 /** How far a place moves in the direction (cos, sin), or if both are zero turns, in each rigid motion. */
-function influenceAt(place: Place, cos: number, sin: number): Record<Freedom, number> {
+function influenceAt(place: Point, cos: number, sin: number): Record<Freedom, number> {
   return { x: cos, y: sin, rz: cos === 0 && sin === 0 ? 1 : place.x * sin - place.y * cos };
 }
 
@@ -37,7 +33,7 @@ export function createNumbering() {
 
   function addMotion(
     owner: string,
-    place: Place,
+    place: Point,
     held: readonly Freedom[] = [],
     turns = true,
   ): Record<Freedom, SparseVector> {

@@ -1,5 +1,6 @@
 /** Small complex matrices, stored row by row. */
-import type { ComplexVector } from './complex';
+import { complexVector, type ComplexVector } from './complex';
+import { copyOf } from './vectors';
 
 /** Row `to` −= (p + iq) · row `from`, from the column `first` on. */
 function subtractRow(
@@ -29,7 +30,7 @@ function swapRows({ re, im }: ComplexVector, width: number, i: number, k: number
 
 /** A⁻¹B for an n × n matrix A, by Gauss–Jordan elimination with row exchanges. */
 export function solveDense(n: number, matrix: ComplexVector, right: ComplexVector): ComplexVector {
-  const [A, B] = [matrix, right].map(({ re, im }) => ({ re: re.slice(), im: im.slice() }));
+  const [A, B] = [matrix, right].map(copyOf);
   const width = B.re.length / n;
   const square = (i: number, j: number) => A.re[i * n + j] ** 2 + A.im[i * n + j] ** 2;
   for (let k = 0; k < n; k++) {
@@ -66,7 +67,7 @@ export function scaleRow({ re, im }: ComplexVector, width: number, i: number, p:
 /** AB, where B has n rows. */
 export function multiplyDense(n: number, A: ComplexVector, B: ComplexVector): ComplexVector {
   const [height, width] = [A.re.length / n, B.re.length / n];
-  const [re, im] = [new Float64Array(height * width), new Float64Array(height * width)];
+  const { re, im } = complexVector(height * width);
   for (let i = 0; i < height; i++) {
     for (let k = 0; k < n; k++) {
       const p = A.re[i * n + k];

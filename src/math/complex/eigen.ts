@@ -1,5 +1,6 @@
 /** The eigenproblem of a general complex matrix: Hessenberg form, shifted QR to A = Q T Qᴴ, and back substitution. */
 import { multiplyDense } from './dense';
+import { copyOf } from './vectors';
 import {
   complex,
   complexVector,
@@ -89,7 +90,7 @@ function schur(n: number, T: ComplexVector): ComplexVector {
 
 /** Row j of `vectors` belongs to value j. */
 export function complexEigen(n: number, A: ComplexVector): { values: Complex[]; vectors: ComplexVector } {
-  const T = { re: A.re.slice(), im: A.im.slice() };
+  const T = copyOf(A);
   const Qt = schur(n, T);
   const values = Array.from({ length: n }, (_, i) => entryOf(T, i * n + i));
   const Y = complexVector(n * n);

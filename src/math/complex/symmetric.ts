@@ -2,7 +2,7 @@
  * LDLᵀ of a complex symmetric band matrix. It exchanges no rows, which is safe where the imaginary part is
  * positive definite, as in a solid that is damped throughout.
  */
-import type { ComplexVector } from './complex';
+import { complexVector, type ComplexVector } from './complex';
 
 /** The lower band. Entry (i, j), for i − half ≤ j ≤ i, is at (i + 1) · half + j. */
 export interface SymmetricBand extends ComplexVector {
@@ -11,14 +11,14 @@ export interface SymmetricBand extends ComplexVector {
 }
 
 export function symmetricBand(size: number, half: number): SymmetricBand {
-  return { size, half, re: new Float64Array(size * (half + 1)), im: new Float64Array(size * (half + 1)) };
+  return { size, half, ...complexVector(size * (half + 1)) };
 }
 
 export const bandIndex = (half: number, i: number, j: number) => (Math.max(i, j) + 1) * half + Math.min(i, j);
 
 /** A x, at a cost in proportion to the entries of x that are not zero. */
 export function bandProduct({ size, half, re, im }: SymmetricBand, x: ComplexVector): ComplexVector {
-  const y = { re: new Float64Array(size), im: new Float64Array(size) };
+  const y = complexVector(size);
   for (let j = 0; j < size; j++) {
     if (x.re[j] === 0 && x.im[j] === 0) continue;
     for (let i = Math.max(0, j - half); i <= Math.min(size - 1, j + half); i++) {

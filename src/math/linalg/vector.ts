@@ -11,6 +11,13 @@ export function addScaled(y: Float64Array, scale: number, x: Float64Array): void
   for (let i = 0; i < y.length; i++) y[i] += scale * x[i];
 }
 
+/** Σ weights[j] · columns[j] */
+export function superpose(size: number, weights: ArrayLike<number>, columns: readonly Float64Array[]) {
+  const sum = new Float64Array(size);
+  columns.forEach((column, j) => addScaled(sum, weights[j], column));
+  return sum;
+}
+
 /** The largest magnitude; NaN if any entry is NaN. */
 export function maxAbs(x: ArrayLike<number>): number {
   let largest = 0;
@@ -47,6 +54,12 @@ export function sparseDot(x: SparseVector, y: ArrayLike<number>): number {
 /** y += scale · x */
 export function addSparse(y: Float64Array, scale: number, x: SparseVector): void {
   for (let i = 0; i < x.length; i++) y[x[i][0]] += scale * x[i][1];
+}
+
+export function denseVector(size: number, x: SparseVector): Float64Array {
+  const y = new Float64Array(size);
+  addSparse(y, 1, x);
+  return y;
 }
 
 /** Σ scale · vector */

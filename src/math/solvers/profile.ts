@@ -7,18 +7,13 @@
  * symmetric in its pattern alone becomes L D U, with U stored as the mirror of L.
  */
 import { InputError } from '../errors';
+import type { LinearSolver } from './linear-solver';
 import { invert, narrowOrdering, skyline, type Ordering } from './ordering';
 import { SOLVER_LIMITS } from './solver-kinds';
 import { forEachInRow, type SparseMatrix } from '../linalg/sparse';
 import { substitution } from './substitution';
 
-export interface ProfileFactors {
-  /** Overwrites the right-hand side with the solution. */
-  solve(x: Float64Array): void;
-  /** The multiply–adds of one solve. */
-  readonly cost: number;
-  /** The size of the factors and their indices. */
-  readonly bytes: number;
+export interface ProfileFactors extends LinearSolver {
   /** By Sylvester's law of inertia, the number of negative eigenvalues. */
   readonly negativePivots: number;
   /** The rows that depend on those eliminated before them. */

@@ -5,12 +5,10 @@
  * of L D and column i of D U each come from a sparse triangular solve with the factors of the rows before it.
  */
 import { nestedDissection } from './dissection';
+import type { LinearSolver } from './linear-solver';
 import { invert } from './ordering';
 import type { SparseMatrix } from '../linalg/sparse';
 import { columnCounts, eliminationTree, forEachInFactor } from './symbolic';
-
-/** Overwrites the right-hand side with the solution. */
-export type Solve = (x: Float64Array) => void;
 
 /** For each entry of the pattern, the place of its transpose. The columns of each row must ascend. */
 function transposedPlaces({ size, rowStart, columns }: SparseMatrix): Int32Array {
@@ -19,7 +17,7 @@ function transposedPlaces({ size, rowStart, columns }: SparseMatrix): Int32Array
 }
 
 /** Returns the function that factorises the pattern's `values`. Each call replaces the factors of the one before. */
-export function planLdu(pattern: SparseMatrix): (values: Float64Array) => Solve {
+export function planLdu(pattern: SparseMatrix): (values: Float64Array) => LinearSolver['solve'] {
   const { size, rowStart, columns } = pattern;
   const { order } = nestedDissection(pattern);
   const position = invert(order);

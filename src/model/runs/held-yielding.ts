@@ -4,11 +4,9 @@
  * work of that dashpot over a run with the work of the part's own force.
  */
 import { bilinear } from '../../math/linalg/sparse';
-import { addSparse, mix } from '../../math/linalg/vector';
+import { denseVector, mix } from '../../math/linalg/vector';
 import { LAWS, strengthOf } from '../../engine/materials/registry';
-import { memberTypeOf } from '../../engine/members/registry';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
-import { partsOf } from '../../scenario/model';
 import { formatNumber } from '../../scenario/numbers';
 import type { Dynamics } from '../dynamics';
 import { loopingElements } from './nonlinear-record';
@@ -23,15 +21,11 @@ const TOLERATED = { yielding: 0.5, sliding: 0.1 };
 const MOST_PARTS = 8;
 
 export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalForce, dt: number) {
-  const { model, drawn, structure } = dynamics;
-  const parts = partsOf(model);
-  const tallies = loopingElements(dynamics).flatMap(({ name, index }) => {
-    const { K, part = Infinity } = drawn.springs[index];
-    const owner = parts.at(part);
-    const k = K?.[0][0];
+  const { drawn, structure } = dynamics;
+  const tallies = loopingElements(dynamics).flatMap(({ name, index, owner, isHinge }) => {
+    const k = drawn.springs[index].K?.[0][0];
     if (!owner || !k) return [];
-    const isHinge = 'section' in owner && memberTypeOf(owner).bends;
-    const law = isHinge ? owner.plasticHinges?.law : owner.law;
+    const law = isHinge && 'section' in owner ? owner.plasticHinges?.law : owner.law;
     if (!law || !strengthOf(law)) return [];
     return {
       name,
@@ -62,12 +56,8 @@ export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalF
 
   function addedShare({ index, k, ownDashpot, work, viscousWork }: (typeof tallies)[number]): number {
     const [from, to] = drawn.springs[index].coordinates;
-    const motion = new Float64Array(structure.dofs.length);
-    addSparse(
-      motion,
-      k,
-      mix([-1, from], [1, to]).filter(([dof]) => dof >= 0),
-    );
+    const forces = mix([-k, from], [k, to]).filter(([dof]) => dof >= 0);
+    const motion = denseVector(structure.dofs.length, forces);
     dynamics.conditioning().solve(motion);
     const built = bilinear(motion, dynamics.matrices().C, motion) - bilinear(motion, structure.C, motion);
     return ((built + ownDashpot) * viscousWork) / work;

@@ -33,7 +33,7 @@ export function loopingElements({ model, structure: { springs } }: Dynamics) {
     if (count > 1 && !isHinge) return [];
     const turns = isHinge || (owner && 'direction' in owner && owner.direction === 'rz');
     const measure: Loop['measure'] = !owner ? 'penetration' : turns ? 'rotation' : 'stretch';
-    return { name: isHinge ? `${names[part]}, hinge ${count}` : names[part], measure, index };
+    return { name: isHinge ? `${names[part]}, hinge ${count}` : names[part], measure, index, owner, isHinge };
   });
 }
 

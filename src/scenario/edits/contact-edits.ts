@@ -8,13 +8,12 @@ interface Ends {
   to: string;
 }
 
-export function touches({ with: target }: Contact, { from, to }: Ends): boolean {
-  return (
-    target.kind === 'member' &&
-    from !== to &&
-    [from, to].every((end) => end === target.from || end === target.to)
-  );
-}
+/** In either direction. */
+export const joins = ({ from, to }: Ends, a: string, b: string) =>
+  [a, b].every((end) => end === from || end === to);
+
+export const touches = ({ with: target }: Contact, member: Ends) =>
+  target.kind === 'member' && target.from !== target.to && joins(member, target.from, target.to);
 
 /** Drops the contacts whose node or member is gone, or whose node has become an end of its member. */
 export function mendContacts(model: FrameModel): void {

@@ -1,8 +1,9 @@
 /** What drawing does to a frame. Each function changes a draft in place. */
-import { mendContacts, moveContacts } from './contact-edits';
+import { joins, mendContacts, moveContacts } from './contact-edits';
 import { freshNodeId, removePoint, renamePoint, type Selection } from './edits';
 import { lawOfPiece } from './laws';
 import { plasticHingesAt } from './member-edits';
+import { partsOf } from '../model';
 import type { FrameModel, FrameNode, Member } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
 
@@ -73,9 +74,7 @@ export function joinNodes(
     .sort((a, b) => a.fraction - b.fraction);
   const ids = [from, ...between, to].map(({ id }) => id);
   return ids.slice(1).flatMap((id, i) => {
-    const isJoined = model.members.some(
-      (member) => [member.from, member.to].includes(id) && [member.from, member.to].includes(ids[i]),
-    );
+    const isJoined = model.members.some((member) => joins(member, ids[i], id));
     return isJoined || id === ids[i] ? [] : model.members.push({ ...like, from: ids[i], to: id }) - 1;
   });
 }
@@ -93,9 +92,7 @@ export function mergeMoved(scenario: FrameScenario, moved: readonly string[]): v
   for (const id of moved) {
     const node = model.nodes.find((other) => other.id === id);
     const target = node && model.nodes.find((other) => !moved.includes(other.id) && isSamePlace(other, node));
-    const isPair = ({ from, to }: { from: string; to: string }) =>
-      [from, to].includes(id) && [from, to].includes(target?.id ?? id);
-    if (!target || [...model.members, ...(model.links ?? [])].some(isPair)) continue;
+    if (!target || partsOf(model).some((part) => joins(part, id, target.id))) continue;
     if (node.mass) target.mass = (target.mass ?? 0) + node.mass;
     model.nodes = model.nodes.filter((other) => other.id !== id);
     renamePoint(scenario, id, target.id);

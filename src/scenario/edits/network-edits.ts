@@ -1,4 +1,5 @@
 /** What drawing does to a network of masses. Each function changes a draft in place. */
+import { joins } from './contact-edits';
 import { freshId, type Selection } from './edits';
 import type { Link, SpringsModel } from '../schema/model-schema';
 
@@ -24,10 +25,7 @@ export function addLink(
   usual = USUAL[kind],
 ): number {
   const value = links.findLast((link) => link[kind] && link.direction !== 'rz')?.[kind] ?? usual;
-  const index = links.findIndex(
-    (link) =>
-      !link[kind] && !link.law && [link.from, link.to].includes(from) && [link.from, link.to].includes(to),
-  );
+  const index = links.findIndex((link) => !link[kind] && !link.law && joins(link, from, to));
   if (index < 0) return links.push({ from, to, [kind]: value }) - 1;
   links[index][kind] = value;
   return index;

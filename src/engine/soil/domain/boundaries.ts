@@ -26,7 +26,7 @@ import {
 import { lame } from '../elasticity';
 import { complexEigen } from '../../../math/complex/eigen';
 import { OWN_MASS, SHARED_MASS, type Row } from './free-field';
-import { addAt, addMultiple } from '../../../math/complex/vectors';
+import { addAt, addMultiple, copyOf } from '../../../math/complex/vectors';
 
 /** Calls `add` for each pair of nodes in each row. `at` is the entry that couples their u DOFs. */
 function assemble(rows: Row[], add: (matrix: ComplexVector, at: number, pair: Pair) => void): ComplexVector {
@@ -107,7 +107,7 @@ export function rayleighWaves(rows: Row[], omega: number): { rates: Complex[]; s
 export function transmittingStiffness(rows: Row[], omega: number): ComplexVector {
   const n = 2 * rows.length;
   const { rates, shapes } = rayleighWaves(rows, omega);
-  const slopes = { re: shapes.re.slice(), im: shapes.im.slice() };
+  const slopes = copyOf(shapes);
   rates.forEach(({ re, im }, j) => scaleRow(slopes, n, j, re, im));
   const R = multiplyDense(n, solveDense(n, shapes, slopes), lateralStiffness(rows));
   const D = cutStiffness(rows);

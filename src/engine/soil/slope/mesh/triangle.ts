@@ -3,7 +3,7 @@
  * carry a third of the area, and point g has L = 2/3 towards corner g and 1/6 towards the others.
  */
 import type { Mesh } from './mesh';
-import type { Vertex } from '../../../../math/polygon';
+import { turn, type Vertex } from '../../../../math/polygon';
 
 export interface Quadrature {
   /** ∂N/∂x and ∂N/∂y of the six nodes, at each Gauss point. */
@@ -20,12 +20,11 @@ export const cornersOf = ({ points, elements, regions }: Mesh) =>
     ]),
   );
 
-export function quadratureOf({ points, elements, regions }: Mesh): Quadrature {
-  const gradients = new Float64Array(36 * regions.length);
-  const weights = Float64Array.from(regions, (_, element) => {
-    const at = (corner: number, axis: number) => points[2 * elements[6 * element + (corner % 3)] + axis];
-    const twiceArea =
-      (at(1, 0) - at(0, 0)) * (at(2, 1) - at(0, 1)) - (at(1, 1) - at(0, 1)) * (at(2, 0) - at(0, 0));
+export function quadratureOf(mesh: Mesh): Quadrature {
+  const gradients = new Float64Array(36 * mesh.regions.length);
+  const weights = Float64Array.from(cornersOf(mesh), (corners, element) => {
+    const at = (corner: number, axis: number) => corners[corner % 3][axis];
+    const twiceArea = turn(corners[0], corners[1], corners[2]);
     const dL = (i: number, axis: number) =>
       (axis === 0 ? at(i + 1, 1) - at(i + 2, 1) : at(i + 2, 0) - at(i + 1, 0)) / twiceArea;
     for (let g = 0; g < 3; g++) {
