@@ -10,7 +10,7 @@ export interface ElementResponse {
   /** ∂force/∂q, by rows. */
   readonly tangent: Float64Array;
   /** The trial state, which becomes the committed one if this displacement is kept. */
-  readonly memory: Float64Array;
+  readonly trialState: Float64Array;
   /** The energy that it holds. */
   stored: number;
   /** The energy that it has dissipated since the committed state. */
@@ -27,7 +27,7 @@ export interface ElementResponse {
 
 export interface Behaviour {
   /** The number of its state variables. All are 0 at first. */
-  readonly memorySize: number;
+  readonly stateSize: number;
   /** Whether it follows a law or is a contact, and so has a loop to show. */
   readonly hasLoop?: boolean;
   readonly isUnsymmetric?: boolean;
@@ -41,12 +41,12 @@ export interface Behaviour {
   respond(q: Float64Array, committed: Float64Array, response: ElementResponse): void;
 }
 
-export function blankAnswer(size: number, memory: Float64Array): ElementResponse {
+export function blankResponse(size: number, trialState: Float64Array): ElementResponse {
   const [force, tangent] = [new Float64Array(size), new Float64Array(size * size)];
   return {
     force,
     tangent,
-    memory,
+    trialState,
     stored: 0,
     dissipated: 0,
     deformation: 0,
@@ -69,7 +69,7 @@ export function addOuter(matrix: Float64Array, scale: number, x: Float64Array, y
 export function linearBehaviour(K: number[][]): Behaviour {
   const entries = Float64Array.from(K.flat());
   return {
-    memorySize: 0,
+    stateSize: 0,
     respond(q, _, response) {
       response.tangent.set(entries);
       multiplyDense(response.force, entries, q);
@@ -79,9 +79,9 @@ export function linearBehaviour(K: number[][]): Behaviour {
 }
 
 /** A law between two coordinates. With `pieces`, this is one of so many in a row that together follow it. */
-export function lawBehaviour({ memorySize, trial, unload }: Law, pieces = 1): Behaviour {
+export function lawBehaviour({ stateSize, trial, unload }: Law, pieces = 1): Behaviour {
   return {
-    memorySize,
+    stateSize,
     hasLoop: true,
     unload,
     respond(q, committed, response) {
@@ -101,7 +101,7 @@ export function lawBehaviour({ memorySize, trial, unload }: Law, pieces = 1): Be
 
 /** The response of an element that has no state. */
 export function responseTo(behaviour: Behaviour, q: number[]): ElementResponse {
-  const response = blankAnswer(q.length, new Float64Array());
-  behaviour.respond(Float64Array.from(q), response.memory, response);
+  const response = blankResponse(q.length, new Float64Array());
+  behaviour.respond(Float64Array.from(q), response.trialState, response);
   return response;
 }

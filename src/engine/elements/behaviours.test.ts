@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { between, check } from '../../studies/tests/fixtures/helpers';
 import { maxAbs } from '../../math/linalg/vector';
 import { createLaw, LAW_KINDS } from '../materials/registry';
-import { blankAnswer, lawBehaviour } from './behaviour';
+import { blankResponse, lawBehaviour } from './behaviour';
 import { contactBehaviour } from './contact';
 import { corotationalBar, corotationalBeam, STRAINS } from './corotational';
 
@@ -47,10 +47,10 @@ const ELEMENTS = [
 
 /** The response to the last displacement, after the others have been committed in turn. */
 function follow(behaviour, path) {
-  let response = blankAnswer(0, new Float64Array(behaviour.memorySize));
+  let response = blankResponse(0, new Float64Array(behaviour.stateSize));
   for (const q of path) {
-    const committed = response.memory;
-    response = blankAnswer(q.length, new Float64Array(behaviour.memorySize));
+    const committed = response.trialState;
+    response = blankResponse(q.length, new Float64Array(behaviour.stateSize));
     behaviour.respond(Float64Array.from(q), committed, response);
   }
   return response;
@@ -85,8 +85,8 @@ describe.each(ELEMENTS.filter(([, , size]) => size < 8))('%s', (_, behaviour, si
     let [last, work, lost, most] = [new Float64Array(size), 0, 0, 0];
     for (let k = 1; k <= 4000; k++) {
       const q = last.map((_, i) => 0.4 * Math.sin(((i + 1) * k) / 450));
-      const next = blankAnswer(size, new Float64Array(behaviour.memorySize));
-      behaviour.respond(q, response.memory, next);
+      const next = blankResponse(size, new Float64Array(behaviour.stateSize));
+      behaviour.respond(q, response.trialState, next);
       q.forEach((x, i) => (work += ((x - last[i]) * (next.force[i] + response.force[i])) / 2));
       [last, response, lost, most] = [q, next, lost + next.dissipated, Math.max(most, next.stored)];
     }

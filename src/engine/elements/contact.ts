@@ -70,7 +70,7 @@ export function contactBehaviour(
       ? firstSide * distance < -CLEARANCE * spacing * segments
       : committed[ROUNDED] === 1;
     const side = isRounded ? -firstSide : firstSide;
-    response.memory[ROUNDED] = +isRounded;
+    response.trialState[ROUNDED] = +isRounded;
     const depth = isPastEnd ? -Math.abs(distance) - touching : -side * distance;
     const stiffness = press(depth, law, isBonded, response);
 
@@ -82,11 +82,11 @@ export function contactBehaviour(
     const shear = sticks ? trial : Math.sign(trial) * limit;
     const holds = kind !== 'general' && (isBonded || depth > -touching);
     const kept = holds || kind === 'general' ? shear : 0;
-    response.memory[HOLDS] = +holds;
-    response.memory[ANCHOR] = travel - kept / penalty;
-    response.memory[SHEAR] = kept;
+    response.trialState[HOLDS] = +holds;
+    response.trialState[ANCHOR] = travel - kept / penalty;
+    response.trialState[SHEAR] = kept;
     response.stored += kept ** 2 / (2 * penalty);
-    const slip = response.memory[ANCHOR] - committed[ANCHOR];
+    const slip = response.trialState[ANCHOR] - committed[ANCHOR];
     response.dissipated = sticks && kept === shear ? 0 : (slip * (committed[SHEAR] + kept)) / 2;
     response.deformation = depth;
 
@@ -107,7 +107,7 @@ export function contactBehaviour(
       addOuter(tangent, -side * Math.sign(trial) * friction * stiffness, along, across);
   }
   return {
-    memorySize: 4,
+    stateSize: 4,
     hasLoop: true,
     // Just below the limit of friction, the node sticks.
     unload: (state) => void (state[ANCHOR] += (1e-3 * state[SHEAR]) / penalty),

@@ -36,7 +36,7 @@ function createChord(L: number, size: number, w1: number, w2: number) {
 export function corotationalBar(L: number, law: Law, strain: Strain): Behaviour {
   const chord = createChord(L, 4, 2, 3);
   return {
-    memorySize: law.memorySize,
+    stateSize: law.stateSize,
     hasLoop: true,
     across: [2, 3],
     unload: law.unload,
@@ -84,7 +84,7 @@ export function corotationalBeam(L: number, EA: number, EI: number): Behaviour {
   const [swayStiffness, bendStiffness] = [(FLEXURE.sway * EI) / L, (FLEXURE.bend * EI) / L];
   const eulerLoad = (Math.PI ** 2 * EI) / L ** 2;
   return {
-    memorySize: 0,
+    stateSize: 0,
     across: [2, 4],
     respond(q, _, response) {
       chord.follow(q, response);

@@ -16,7 +16,7 @@ function hystereticPart(k: number, limit: number, exponent: number, beta: number
   // Along the motion: y = z · sign(dx).
   const rate = (y: number) => 1 - Math.abs(y) ** exponent * (y > 0 ? 1 : 1 - 2 * beta);
   return {
-    memorySize: 2,
+    stateSize: 2,
     trial(d, committed, response) {
       const sign = d < committed[STRETCH] ? -1 : 1;
       const travel = Math.abs(d - committed[STRETCH]) / yieldStretch;
@@ -30,8 +30,8 @@ function hystereticPart(k: number, limit: number, exponent: number, beta: number
         work += h * (y + (h / 6) * (k1 + k2 + k3));
         y += (h / 6) * (k1 + 2 * k2 + 2 * k3 + rate(y + h * k3));
       }
-      response.memory[STRETCH] = d;
-      response.memory[Z] = sign * y;
+      response.trialState[STRETCH] = d;
+      response.trialState[Z] = sign * y;
       response.resultant = limit * sign * y;
       response.stored = (limit * yieldStretch * y * y) / 2;
       response.dissipated = limit * yieldStretch * (work + committed[Z] ** 2 / 2) - response.stored;

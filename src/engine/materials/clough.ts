@@ -32,9 +32,9 @@ function peakOriented(k: number, yieldForce: number, backbone: Points, degradati
   const storedIn = (state: Float64Array) => state[FORCE] ** 2 / (2 * unloadingSlopeOf(state));
 
   return {
-    memorySize: 7,
+    stateSize: 7,
     trial(d, committed, response) {
-      const state = response.memory;
+      const state = response.trialState;
       state.set(committed);
       const sign = d / yieldStretch < committed[STRETCH] ? -1 : 1;
       const [side, target] = [sideOf(sign), (sign * d) / yieldStretch];

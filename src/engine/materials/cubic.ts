@@ -3,7 +3,7 @@ import { defineLaw, type Law } from './law';
 /** f = k d + k₃ d³ */
 export function elastic(k: number, k3 = 0): Law {
   return {
-    memorySize: 0,
+    stateSize: 0,
     trial(d, _, response) {
       response.resultant = k * d + k3 * d ** 3;
       response.stored = (k * d * d) / 2 + (k3 * d ** 4) / 4;

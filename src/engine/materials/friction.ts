@@ -3,15 +3,15 @@ import { defineLaw, FORCE, type Law } from './law';
 /** A spring in series with a slider. Its state is the slip. */
 export function slider(k: number, limit: number): Law {
   return {
-    memorySize: 1,
+    stateSize: 1,
     trial(d, committed, response) {
       const elastic = k * (d - committed[0]);
       const slips = Math.abs(elastic) > limit * (1 + 1e-12);
       const force = slips ? limit * Math.sign(elastic) : elastic;
-      response.memory[0] = slips ? d - force / k : committed[0];
+      response.trialState[0] = slips ? d - force / k : committed[0];
       response.resultant = force;
       response.stored = force ** 2 / (2 * k);
-      response.dissipated = limit * Math.abs(response.memory[0] - committed[0]);
+      response.dissipated = limit * Math.abs(response.trialState[0] - committed[0]);
       return slips ? 0 : k;
     },
   };

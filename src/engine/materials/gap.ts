@@ -8,7 +8,7 @@ export const gap = defineLaw({
   parameters: { gap: { label: 'Gap', unit: STRETCH, range: 'nonNegative' } },
   opens: true,
   create: (k, { gap }) => ({
-    memorySize: 0,
+    stateSize: 0,
     trial(d, _, response) {
       const overlap = Math.min(d + gap, 0);
       response.resultant = k * overlap;

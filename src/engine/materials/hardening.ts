@@ -16,14 +16,14 @@ export function withHardening(
 ): Law {
   const part = createPart((1 - hardening) * k, (1 - hardening) * yieldForce);
   // After the part's own state come the stretch, and how far the slope had fallen.
-  const [stretch, softening] = [part.memorySize, part.memorySize + 1];
+  const [stretch, softening] = [part.stateSize, part.stateSize + 1];
   return {
-    memorySize: part.memorySize + 2,
+    stateSize: part.stateSize + 2,
     trial(d, committed, response) {
       const arriving = hardening * k + part.trial(d, committed, response);
       const slope = d === committed[stretch] ? k - committed[softening] : arriving;
-      response.memory[stretch] = d;
-      response.memory[softening] = k - slope;
+      response.trialState[stretch] = d;
+      response.trialState[softening] = k - slope;
       response.resultant += hardening * k * d;
       response.stored += (hardening * k * d * d) / 2;
       return slope;

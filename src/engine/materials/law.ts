@@ -5,7 +5,7 @@ export type { Points } from '../parameters';
 
 export interface LawResponse {
   /** The trial state, which becomes the committed one if this stretch is kept. */
-  readonly memory: Float64Array;
+  readonly trialState: Float64Array;
   /** The force. */
   resultant: number;
   stored: number;
@@ -15,7 +15,7 @@ export interface LawResponse {
 
 export interface Law {
   /** The number of its state variables. All are 0 at first. */
-  readonly memorySize: number;
+  readonly stateSize: number;
   /** Responds to a stretch that is reached in one straight increment from the committed state. Returns the slope. */
   readonly trial: (stretch: number, committed: Float64Array, response: LawResponse) => number;
   /** Changes a state so that the slope at its own stretch is that of unloading. */

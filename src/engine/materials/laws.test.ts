@@ -7,12 +7,12 @@ import { createLaw, LAW_KINDS } from './registry';
 
 /** The response at each stretch of a path, with the energy dissipated so far. */
 function follow(spec, path, k = 1) {
-  const { memorySize, trial } = createLaw(k, spec);
-  let [memory, dissipated] = [new Float64Array(memorySize), 0];
+  const { stateSize, trial } = createLaw(k, spec);
+  let [trialState, dissipated] = [new Float64Array(stateSize), 0];
   return path.map((stretch) => {
-    const response = { memory: memory.slice(), resultant: 0, stored: 0, dissipated: 0 };
-    const slope = trial(stretch, memory, response);
-    [memory, dissipated] = [response.memory, dissipated + response.dissipated];
+    const response = { trialState: trialState.slice(), resultant: 0, stored: 0, dissipated: 0 };
+    const slope = trial(stretch, trialState, response);
+    [trialState, dissipated] = [response.trialState, dissipated + response.dissipated];
     return { force: response.resultant, stored: response.stored, slope, dissipated };
   });
 }

@@ -10,7 +10,7 @@ export const tensionOnly = defineLaw({
   linearised:
     'A tension-only part that is just taut counts as stiff in both directions, so crossed braces are twice too stiff.',
   create: (k, { slack }) => ({
-    memorySize: 0,
+    stateSize: 0,
     trial(d, _, response) {
       const extension = Math.max(d - slack, 0);
       response.resultant = k * extension;

@@ -4,7 +4,7 @@
  */
 import { fromRows, type SparseMatrix } from '../../math/linalg/sparse';
 import { supportIndex, type Structure } from '../structure/assembly';
-import { blankAnswer, linearBehaviour } from '../elements/behaviour';
+import { blankResponse, linearBehaviour } from '../elements/behaviour';
 import { sizesWith } from '../structure/sizes';
 import { turningDamper } from '../elements/turning';
 import { createTangent, type Term } from './tangent';
@@ -29,12 +29,12 @@ export function createInternalForce(
 ) {
   const n = dofs.length;
   const behaviours = springs.map(({ behaviour, K = [] }) => behaviour ?? linearBehaviour(K));
-  const memorySize = behaviours.reduce((sum, { memorySize }) => sum + memorySize, 0);
+  const stateSize = behaviours.reduce((sum, { stateSize }) => sum + stateSize, 0);
   // The last entry of each is the energy dissipated so far.
-  const [committed, trialState] = [new Float64Array(memorySize + 1), new Float64Array(memorySize + 1)];
+  const [committed, trialState] = [new Float64Array(stateSize + 1), new Float64Array(stateSize + 1)];
   let offset = 0;
   const items = springs.map(({ coordinates, part }, e) => {
-    const span = [offset, (offset += behaviours[e].memorySize)] as const;
+    const span = [offset, (offset += behaviours[e].stateSize)] as const;
     const terms = coordinates.flatMap((vector, own) =>
       vector.map(([index, weight]): Term => ({ own, index, weight })),
     );
@@ -45,7 +45,7 @@ export function createInternalForce(
       held: terms.filter(({ index }) => index < 0),
       q: new Float64Array(coordinates.length),
       committed: committed.subarray(...span),
-      response: blankAnswer(coordinates.length, trialState.subarray(...span)),
+      response: blankResponse(coordinates.length, trialState.subarray(...span)),
     };
   });
   const dampers = items.flatMap((item, e) => {
@@ -60,7 +60,7 @@ export function createInternalForce(
   function trial(u: Float64Array, predictor = u): number {
     force.fill(0);
     let largest = 0;
-    let dissipated = committed[memorySize];
+    let dissipated = committed[stateSize];
     for (const { behaviour, isExplicit, free, q, committed, response } of items) {
       gather(q, free, isExplicit ? predictor : u);
       behaviour.respond(q, committed, response);
@@ -71,7 +71,7 @@ export function createInternalForce(
       }
       dissipated += response.dissipated;
     }
-    trialState[memorySize] = dissipated;
+    trialState[stateSize] = dissipated;
     return largest;
   }
 
@@ -168,7 +168,7 @@ export function createInternalForce(
     /** For each of them, the largest in any committed state. */
     coarseness,
     stored: () => items.reduce((sum, { response }) => sum + response.stored, 0),
-    dissipated: () => trialState[memorySize],
+    dissipated: () => trialState[stateSize],
     supportForce: (support: number) =>
       holds[support].reduce((sum, { own, weight, response }) => sum + weight * response.force[own], 0),
   };

@@ -6,7 +6,10 @@ import { contactsOf, partNames, partsOf } from '../../scenario/model';
 import type { Dynamics } from '../dynamics';
 
 /** For each step. `residual` is the largest out-of-balance force that the step leaves. */
-export type Effort = Record<'iterations' | 'factorisations' | 'substeps' | 'residual', Float64Array>;
+export type ConvergenceHistory = Record<
+  'iterations' | 'factorisations' | 'substeps' | 'residual',
+  Float64Array
+>;
 
 export interface Loop {
   /** What the deformation is. */
@@ -46,7 +49,7 @@ export function createNonlinearRecord(
   withHysteresis: boolean,
 ) {
   const series = () => new Float64Array(steps + 1);
-  const effort: Effort = {
+  const effort: ConvergenceHistory = {
     iterations: series(),
     factorisations: series(),
     substeps: series(),

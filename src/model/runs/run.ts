@@ -11,7 +11,7 @@ import type { Dynamics } from '../dynamics';
 import { createYieldingCheck } from './held-yielding';
 import { meshWarnings } from '../model-checks';
 import { createMotionRecord } from './motion-record';
-import { createNonlinearRecord, type Effort, type Loop } from './nonlinear-record';
+import { createNonlinearRecord, type ConvergenceHistory, type Loop } from './nonlinear-record';
 import { createPenetrationCheck } from '../penetration';
 import type { PosedProblem } from '../problem';
 import { createReactionRecord } from './reactions';
@@ -28,7 +28,7 @@ export interface Run {
   /** The force or moment of each support on the structure. */
   reactions?: Record<string, Float64Array>;
   /** Of a nonlinear model. */
-  effort?: Effort;
+  effort?: ConvergenceHistory;
   hysteresis?: Record<string, Loop>;
 }
 

@@ -1,4 +1,4 @@
-import type { Effort, Loop } from '../../../model/runs/nonlinear-record';
+import type { ConvergenceHistory, Loop } from '../../../model/runs/nonlinear-record';
 import { maxAbs } from '../../../math/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
@@ -51,7 +51,7 @@ export const EFFORTS = [
   ['residual', 'Residual'],
 ] as const;
 
-export function effortPlot(response: Response, key: keyof Effort): Plot {
+export function effortPlot(response: Response, key: keyof ConvergenceHistory): Plot {
   const { force } = unitsOf(response.scenario);
   const curves = runsOf(response).flatMap(({ run, style, time, isReference }) =>
     run.effort && !isReference

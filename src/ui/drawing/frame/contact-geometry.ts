@@ -1,4 +1,4 @@
-import { blankAnswer } from '../../../engine/elements/behaviour';
+import { blankResponse } from '../../../engine/elements/behaviour';
 import { readMotion, type FrameMesh } from '../../../engine/structure/frame';
 import { contactElement } from '../../../engine/structure/frame-contact';
 import { touches } from '../../../scenario/edits/contact-edits';
@@ -40,8 +40,8 @@ export function penetrationTest(model: FrameModel, mesh: FrameMesh): (u: Float64
   });
   return (u) =>
     elements.map(({ coordinates, behaviour }) => {
-      const untouched = new Float64Array(behaviour?.memorySize ?? 0);
-      const answer = blankAnswer(coordinates.length, untouched.slice());
+      const untouched = new Float64Array(behaviour?.stateSize ?? 0);
+      const answer = blankResponse(coordinates.length, untouched.slice());
       const q = Float64Array.from(coordinates, (motion) => readMotion(motion, u));
       behaviour?.respond(q, untouched, answer);
       return answer.deformation > 0;
