@@ -4,6 +4,7 @@ import { count, nonNegative } from '../../scenario/schema/fields';
 import { LIMITS } from '../../scenario/schema/limits';
 import type { Damping } from '../../scenario/schema/schema';
 import { editScenario } from '../../state/store';
+import { bindTo } from '../bind';
 import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { PercentList } from '../controls/PercentList';
 
@@ -29,9 +30,28 @@ function startOf(kind: Kind, ratio: number, dofCount: number): Damping | undefin
 
 const setDamping = (damping?: Damping) => editScenario((scenario) => (scenario.damping = damping));
 
+function RayleighFields({ damping }: { damping: Extract<Damping, { kind: 'rayleigh' }> }) {
+  const bind = bindTo(damping, (change) => setDamping({ ...damping, ...change }));
+  const { modes } = damping;
+  return modes ? (
+    ['First mode', 'Second mode'].map((label, i) => (
+      <LabelledNumber
+        key={label}
+        label={label}
+        rule={count}
+        value={modes[i]}
+        onChange={(mode) => setDamping({ ...damping, modes: i === 0 ? [mode, modes[1]] : [modes[0], mode] })}
+      />
+    ))
+  ) : (
+    <>
+      <LabelledNumber label="Factor on M (1/s)" rule={nonNegative} {...bind('mass', 0)} />
+      <LabelledNumber label="Factor on K (s)" rule={nonNegative} {...bind('stiffness', 0)} />
+    </>
+  );
+}
+
 export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount: number }) {
-  const rayleigh = damping?.kind === 'rayleigh' ? damping : undefined;
-  const modes = rayleigh?.modes;
   return (
     <div className="stack">
       <div className="row">
@@ -63,38 +83,7 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
               />
             </Labelled>
           )}
-          {rayleigh && modes && (
-            <>
-              <LabelledNumber
-                label="First mode"
-                rule={count}
-                value={modes[0]}
-                onChange={(mode) => setDamping({ ...rayleigh, modes: [mode, modes[1]] })}
-              />
-              <LabelledNumber
-                label="Second mode"
-                rule={count}
-                value={modes[1]}
-                onChange={(mode) => setDamping({ ...rayleigh, modes: [modes[0], mode] })}
-              />
-            </>
-          )}
-          {rayleigh && !modes && (
-            <>
-              <LabelledNumber
-                label="Factor on M (1/s)"
-                rule={nonNegative}
-                value={rayleigh.mass ?? 0}
-                onChange={(mass) => setDamping({ ...rayleigh, mass })}
-              />
-              <LabelledNumber
-                label="Factor on K (s)"
-                rule={nonNegative}
-                value={rayleigh.stiffness ?? 0}
-                onChange={(stiffness) => setDamping({ ...rayleigh, stiffness })}
-              />
-            </>
-          )}
+          {damping.kind === 'rayleigh' && <RayleighFields damping={damping} />}
         </div>
       )}
     </div>

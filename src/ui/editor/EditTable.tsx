@@ -1,7 +1,8 @@
-import { Plus, Spline, X } from 'lucide-react';
+import { Spline } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import { clamp } from '../../math/scalars';
 import { Button } from '../controls/Button';
+import { AddButton, RemoveButton } from './FormGroup';
 
 export interface Column<T> {
   heading: string;
@@ -36,6 +37,17 @@ export function EditTable<T>({
   const [opened, setOpened] = useState<number>();
   const first = clamp(items.length - PAGE, 0, start);
   const rows = items.slice(first, first + PAGE).map((item, i) => [item, first + i] as const);
+
+  function add(): void {
+    setStart(items.length);
+    onAdd?.();
+  }
+
+  function remove(index: number): void {
+    setOpened(undefined);
+    onRemove(index);
+  }
+
   return (
     <>
       {items.length > 0 && (
@@ -68,15 +80,7 @@ export function EditTable<T>({
                       </td>
                     )}
                     <td className="narrow">
-                      <Button
-                        look="quiet"
-                        icon={X}
-                        label={`Remove ${noun} ${i + 1}`}
-                        onClick={() => {
-                          setOpened(undefined);
-                          onRemove(i);
-                        }}
-                      />
+                      <RemoveButton label={`Remove ${noun} ${i + 1}`} onClick={() => remove(i)} />
                     </td>
                   </tr>
                   {panel && opened === i && (
@@ -93,16 +97,9 @@ export function EditTable<T>({
         </div>
       )}
       <div className="row">
-        <Button
-          icon={Plus}
-          disabled={!onAdd}
-          onClick={() => {
-            setStart(items.length);
-            onAdd?.();
-          }}
-        >
+        <AddButton disabled={!onAdd} onClick={add}>
           Add {noun}
-        </Button>
+        </AddButton>
         {items.length > PAGE && (
           <>
             <span className="grow soft">

@@ -1,20 +1,20 @@
-import { Plus, X } from 'lucide-react';
 import type { Runnable } from '../../scenario/examples/example';
 import { namedDofs } from '../../scenario/dofs';
 import { dropStarterPulse } from '../../scenario/edits/edits';
 import { LIMITS } from '../../scenario/schema/limits';
 import { editScenario } from '../../state/store';
-import { Button } from '../controls/Button';
-import { LabelledNumber, LabelledSelect, Select } from '../controls/Fields';
-import { NumberField } from '../controls/NumberField';
+import { bindTo } from '../bind';
+import { LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { dofUnits } from '../dof-units';
 import { GroundRecordButtons, LoadRecordButton } from '../records/RecordButtons';
+import { columnsFor } from './columns';
 import { EditTable } from './EditTable';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
-import { FormGroup } from './FormGroup';
+import { AddButton, FormGroup, RemoveButton } from './FormGroup';
 
 type Load = NonNullable<Runnable['loads']>[number];
+type Ground = NonNullable<Runnable['ground']>;
 
 /** Each preview is a chart, so a long list of loads has them only at its head. */
 const PREVIEWED = 8;
@@ -27,116 +27,73 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
       draft.loads = next;
       dropStarterPulse(draft);
     });
-  const update = (i: number, change: Partial<Load>) => setLoads(loads.with(i, { ...loads[i], ...change }));
   const add = () =>
     setLoads([...loads, { at: dofs[0], scale: loads.at(-1)?.scale ?? 1, history: { kind: 'constant' } }]);
   return (
     <FormGroup title="Loads">
-      {loads.map(({ at, scale, history }, i) => (
-        <div key={i} className="form-item stack" role="group" aria-label={`Load ${i + 1}`}>
-          <div className="row">
-            <LabelledSelect
-              label="Acts on"
-              value={at}
-              options={dofs}
-              onChange={(dof) => update(i, { at: dof })}
-            />
-            <LabelledNumber
-              label={`Size (${dofUnits(scenario, at).load})`}
-              value={scale}
-              onChange={(value) => update(i, { scale: value })}
-            />
-            <Button
-              look="quiet"
-              icon={X}
-              label={`Remove load ${i + 1}`}
-              onClick={() => setLoads(loads.toSpliced(i, 1))}
-            />
-          </div>
-          <HistoryFields
-            history={history}
-            duration={time.duration}
-            onChange={(next) => update(i, { history: next })}
-          />
-          <div className="row">
-            <LoadRecordButton index={i} />
-          </div>
-          {i < PREVIEWED && (
-            <HistoryPreview
-              history={history}
-              scale={scale}
-              unit={dofUnits(scenario, at).load}
+      {loads.map((load, i) => {
+        const update = (change: Partial<Load>) => setLoads(loads.with(i, { ...load, ...change }));
+        const bind = bindTo(load, update);
+        const unit = dofUnits(scenario, load.at).load;
+        return (
+          <div key={i} className="form-item stack" role="group" aria-label={`Load ${i + 1}`}>
+            <div className="row">
+              <LabelledSelect label="Acts on" options={dofs} {...bind('at')} />
+              <LabelledNumber label={`Size (${unit})`} {...bind('scale')} />
+              <RemoveButton label={`Remove load ${i + 1}`} onClick={() => setLoads(loads.toSpliced(i, 1))} />
+            </div>
+            <HistoryFields
+              history={load.history}
               duration={time.duration}
+              onChange={(history) => update({ history })}
             />
-          )}
-        </div>
-      ))}
-      <Button
-        className="start"
-        icon={Plus}
-        disabled={dofs.length === 0 || loads.length >= LIMITS.loads}
-        onClick={add}
-      >
+            <div className="row">
+              <LoadRecordButton index={i} />
+            </div>
+            {i < PREVIEWED && <HistoryPreview {...load} unit={unit} duration={time.duration} />}
+          </div>
+        );
+      })}
+      <AddButton disabled={dofs.length === 0 || loads.length >= LIMITS.loads} onClick={add}>
         Add load
-      </Button>
+      </AddButton>
     </FormGroup>
   );
 }
 
-export function GroundForm({ scenario: { ground, model, time } }: { scenario: Runnable }) {
-  const setGround = (next: Runnable['ground']) => editScenario((draft) => (draft.ground = next));
+const setGround = (next: Runnable['ground']) => editScenario((draft) => (draft.ground = next));
+
+function GroundFields({ scenario: { model, time }, ground }: { scenario: Runnable; ground: Ground }) {
+  const bind = bindTo(ground, (change) => setGround({ ...ground, ...change }));
+  const hasValues = 'values' in ground.history || 'points' in ground.history;
+  return (
+    <div className="form-item stack" role="group" aria-label="Ground motion">
+      {ground.label && <p className="truncate">{ground.label}</p>}
+      <div className="row">
+        <LabelledNumber label={hasValues ? 'Factor on the values, in g' : 'Peak (g)'} {...bind('scale', 1)} />
+        {(model.kind === 'frame' || ground.direction === 'y') && (
+          <LabelledSelect label="Direction" options={['x', 'y']} {...bind('direction', 'x')} />
+        )}
+        <RemoveButton label="Remove the ground motion" onClick={() => setGround(undefined)} />
+      </div>
+      <HistoryFields
+        history={ground.history}
+        duration={time.duration}
+        onChange={(history) => setGround({ ...ground, history, label: undefined })}
+      />
+      <HistoryPreview {...ground} unit="g" duration={time.duration} />
+    </div>
+  );
+}
+
+export function GroundForm({ scenario }: { scenario: Runnable }) {
+  const { ground, time } = scenario;
+  const add = () => setGround({ scale: 0.2, history: startingHistory('sine', time.duration) });
   return (
     <FormGroup title="Ground motion">
-      {ground && (
-        <div className="form-item stack" role="group" aria-label="Ground motion">
-          {ground.label && <p className="truncate">{ground.label}</p>}
-          <div className="row">
-            <LabelledNumber
-              label={
-                'values' in ground.history || 'points' in ground.history
-                  ? 'Factor on the values, in g'
-                  : 'Peak (g)'
-              }
-              value={ground.scale ?? 1}
-              onChange={(scale) => setGround({ ...ground, scale })}
-            />
-            {(model.kind === 'frame' || ground.direction === 'y') && (
-              <LabelledSelect
-                label="Direction"
-                value={ground.direction ?? 'x'}
-                options={['x', 'y']}
-                onChange={(direction) => setGround({ ...ground, direction })}
-              />
-            )}
-            <Button
-              look="quiet"
-              icon={X}
-              label="Remove the ground motion"
-              onClick={() => setGround(undefined)}
-            />
-          </div>
-          <HistoryFields
-            history={ground.history}
-            duration={time.duration}
-            onChange={(history) => setGround({ ...ground, history, label: undefined })}
-          />
-          <HistoryPreview
-            history={ground.history}
-            scale={ground.scale ?? 1}
-            unit="g"
-            duration={time.duration}
-          />
-        </div>
-      )}
+      {ground && <GroundFields scenario={scenario} ground={ground} />}
       <div className="row wrap">
-        {!ground && (
-          <Button
-            icon={Plus}
-            onClick={() => setGround({ scale: 0.2, history: startingHistory('sine', time.duration) })}
-          >
-            Add ground motion
-          </Button>
-        )}
+        {!ground && <AddButton onClick={add}>Add ground motion</AddButton>}
         <GroundRecordButtons />
       </div>
     </FormGroup>
@@ -161,6 +118,9 @@ export function InitialForm({ scenario }: { scenario: Runnable }) {
     });
   const unitList = (key: 'u' | 'v') =>
     [...new Set(rows.map(({ dof }) => dofUnits(scenario, dof)[key]))].join(', ');
+  const column = columnsFor<(typeof rows)[number]>((i, change) =>
+    setRows(rows.with(i, { ...rows[i], ...change })),
+  );
 
   return (
     <FormGroup title="Initial conditions">
@@ -168,27 +128,9 @@ export function InitialForm({ scenario }: { scenario: Runnable }) {
         noun="initial condition"
         items={rows}
         columns={[
-          {
-            heading: 'DOF',
-            cell: (row, i, label) => (
-              <Select
-                label={label}
-                value={row.dof}
-                options={[row.dof, ...unused]}
-                onChange={(dof) => setRows(rows.with(i, { ...row, dof }))}
-              />
-            ),
-          },
-          ...(['u', 'v'] as const).map((key) => ({
-            heading: `${key === 'u' ? 'Displacement' : 'Velocity'} (${unitList(key)})`,
-            cell: (row: (typeof rows)[number], i: number, label: string) => (
-              <NumberField
-                label={label}
-                value={row[key]}
-                onChange={(value) => setRows(rows.with(i, { ...row, [key]: value }))}
-              />
-            ),
-          })),
+          column.choice('DOF', 'dof', ({ dof }) => [dof, ...unused]),
+          column.number(`Displacement (${unitList('u')})`, 'u'),
+          column.number(`Velocity (${unitList('v')})`, 'v'),
         ]}
         onAdd={unused.length > 0 ? () => setRows([...rows, { dof: unused[0], u: 0, v: 0 }]) : undefined}
         onRemove={(i) => setRows(rows.toSpliced(i, 1))}

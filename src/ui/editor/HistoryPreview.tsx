@@ -11,14 +11,14 @@ const EVEN_POINTS = 600;
 
 interface Props {
   history: HistorySpec;
-  scale: number;
+  scale?: number;
   delay?: number;
   unit: string;
   duration: number;
 }
 
 /** The history over the whole run, with both sides of every jump. */
-export function HistoryPreview({ history: spec, scale, delay = 0, unit, duration }: Props) {
+export function HistoryPreview({ history: spec, scale = 1, delay = 0, unit, duration }: Props) {
   const figure = useMemo((): Figure => {
     const history = delayed(toHistory(spec), delay);
     const even = Array.from({ length: EVEN_POINTS + 1 }, (_, i) => (i * duration) / EVEN_POINTS).map((t) => [

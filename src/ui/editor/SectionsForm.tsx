@@ -1,4 +1,3 @@
-import { Plus, X } from 'lucide-react';
 import { toDigits } from '../../math/scalars';
 import type { Runnable } from '../../scenario/examples/example';
 import { freshId } from '../../scenario/edits/edits';
@@ -6,11 +5,11 @@ import { nonNegative, positive } from '../../scenario/schema/fields';
 import type { FrameModel, FrameSection } from '../../scenario/schema/model-schema';
 import { MATERIAL_IDS, materialIn, usualSection, withShape } from '../../scenario/edits/cross-sections';
 import { scaleOf, unitsOf } from '../../scenario/units';
-import { Button } from '../controls/Button';
+import { bindTo } from '../bind';
 import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { nameColumn } from './columns';
 import { editFrame } from './edit-model';
-import { FormGroup } from './FormGroup';
+import { AddButton, FormGroup, RemoveButton } from './FormGroup';
 
 const SHAPES = [
   ['typed', 'Typed'],
@@ -42,11 +41,14 @@ function shapedAs(kind: (typeof SHAPES)[number][0], { A, I }: FrameSection): Par
 
 function SectionFields({ scenario, model, index }: { scenario: Runnable; model: FrameModel; index: number }) {
   const section = model.sections[index];
-  const { id, E, A, I, density, shape } = section;
+  const { id, E, density, shape } = section;
   const { length, force, mass } = unitsOf(scenario);
   const scale = scaleOf(scenario);
   const update = (change: Partial<FrameSection>) =>
     editFrame(({ sections }) => Object.assign(sections[index], change));
+  const bind = bindTo(section, update);
+  // A typed A or I is no longer that of the shape.
+  const bindUnshaped = bindTo(section, (change) => update({ ...change, shape: undefined }));
   const material = MATERIAL_IDS.find(
     (known) => materialIn(known, scale).E === E && materialIn(known, scale).density === density,
   );
@@ -71,9 +73,7 @@ function SectionFields({ scenario, model, index }: { scenario: Runnable; model: 
           options={SHAPES}
           onChange={(kind) => update(shapedAs(kind, section))}
         />
-        <Button
-          look="quiet"
-          icon={X}
+        <RemoveButton
           label={isUsed ? 'Members use this section' : 'Remove the section'}
           disabled={isUsed}
           onClick={() => editFrame(({ sections }) => sections.splice(index, 1))}
@@ -90,30 +90,10 @@ function SectionFields({ scenario, model, index }: { scenario: Runnable; model: 
               onChange={(next) => update(withShape({ ...shape, [key]: next }))}
             />
           ))}
-        <LabelledNumber
-          label={`A (${length}²)`}
-          value={A}
-          rule={positive}
-          onChange={(next) => update({ A: next, shape: undefined })}
-        />
-        <LabelledNumber
-          label={`I (${length}⁴)`}
-          value={I}
-          rule={nonNegative}
-          onChange={(next) => update({ I: next, shape: undefined })}
-        />
-        <LabelledNumber
-          label={`E (${force}/${length}²)`}
-          value={E}
-          rule={positive}
-          onChange={(next) => update({ E: next })}
-        />
-        <LabelledNumber
-          label={`ρ (${mass}/${length}³)`}
-          value={density}
-          rule={nonNegative}
-          onChange={(next) => update({ density: next })}
-        />
+        <LabelledNumber label={`A (${length}²)`} rule={positive} {...bindUnshaped('A')} />
+        <LabelledNumber label={`I (${length}⁴)`} rule={nonNegative} {...bindUnshaped('I')} />
+        <LabelledNumber label={`E (${force}/${length}²)`} rule={positive} {...bind('E')} />
+        <LabelledNumber label={`ρ (${mass}/${length}³)`} rule={nonNegative} {...bind('density')} />
       </div>
     </div>
   );
@@ -127,9 +107,7 @@ export function SectionsForm({ scenario, model }: { scenario: Runnable; model: F
       {model.sections.map((_, index) => (
         <SectionFields key={index} {...{ scenario, model, index }} />
       ))}
-      <Button className="start" icon={Plus} onClick={add}>
-        Add section
-      </Button>
+      <AddButton onClick={add}>Add section</AddButton>
     </FormGroup>
   );
 }

@@ -1,14 +1,14 @@
-import { Plus, X } from 'lucide-react';
 import type { Runnable } from '../../scenario/examples/example';
 import { isRotation } from '../../scenario/dofs';
 import { nonNegative } from '../../scenario/schema/fields';
 import type { FrameModel } from '../../scenario/schema/model-schema';
 import { editScenario } from '../../state/store';
+import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
 import { LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { HistoryFields, startingHistory } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
-import { FormGroup } from './FormGroup';
+import { AddButton, FormGroup, RemoveButton } from './FormGroup';
 
 type SupportMotion = NonNullable<Runnable['supportMotions']>[number];
 
@@ -18,8 +18,7 @@ const setMotions = (motions: SupportMotion[]) =>
 export function SupportMotionForm({ scenario, model }: { scenario: Runnable; model: FrameModel }) {
   const { supportMotions: motions = [], ground, time } = scenario;
   const held = model.nodes.flatMap(({ id, fix = [] }) => fix.map((freedom) => `${id}.${freedom}`));
-  const update = (i: number, change: Partial<SupportMotion>) =>
-    setMotions(motions.with(i, { ...motions[i], ...change }));
+
   const add = () =>
     setMotions([
       ...motions,
@@ -33,61 +32,40 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
 
   return (
     <FormGroup title="Moving supports">
-      {motions.map(({ at, scale = 1, delay = 0, history }, i) => {
-        const unit = isRotation(model, at) ? 'rad/s²' : 'g';
+      {motions.map((motion, i) => {
+        const update = (change: Partial<SupportMotion>) =>
+          setMotions(motions.with(i, { ...motion, ...change }));
+        const bind = bindTo(motion, update);
+        const unit = isRotation(model, motion.at) ? 'rad/s²' : 'g';
+        const remove = () => setMotions(motions.toSpliced(i, 1));
         return (
           <div key={i} className="form-item stack" role="group" aria-label={`Moving support ${i + 1}`}>
             <div className="row">
-              <LabelledSelect
-                label="Support"
-                value={at}
-                options={held}
-                onChange={(next) => update(i, { at: next })}
-              />
-              <LabelledNumber
-                label={`Acceleration (${unit})`}
-                value={scale}
-                onChange={(next) => update(i, { scale: next })}
-              />
-              <LabelledNumber
-                label="Delay (s)"
-                value={delay}
-                rule={nonNegative}
-                onChange={(next) => update(i, { delay: next })}
-              />
-              <Button
-                look="quiet"
-                icon={X}
-                label={`Remove moving support ${i + 1}`}
-                onClick={() => setMotions(motions.toSpliced(i, 1))}
-              />
+              <LabelledSelect label="Support" options={held} {...bind('at')} />
+              <LabelledNumber label={`Acceleration (${unit})`} {...bind('scale', 1)} />
+              <LabelledNumber label="Delay (s)" rule={nonNegative} {...bind('delay', 0)} />
+              <RemoveButton label={`Remove moving support ${i + 1}`} onClick={remove} />
             </div>
             <HistoryFields
-              history={history}
+              history={motion.history}
               duration={time.duration}
-              onChange={(next) => update(i, { history: next })}
+              onChange={(history) => update({ history })}
             />
             {ground && (
               <Button
                 className="start"
-                onClick={() => update(i, { history: ground.history, scale: ground.scale })}
+                onClick={() => update({ history: ground.history, scale: ground.scale })}
               >
                 Copy the ground motion
               </Button>
             )}
-            <HistoryPreview
-              history={history}
-              scale={scale}
-              delay={delay}
-              unit={unit}
-              duration={time.duration}
-            />
+            <HistoryPreview {...motion} unit={unit} duration={time.duration} />
           </div>
         );
       })}
-      <Button className="start" icon={Plus} disabled={held.length === 0} onClick={add}>
+      <AddButton disabled={held.length === 0} onClick={add}>
         Move a support
-      </Button>
+      </AddButton>
     </FormGroup>
   );
 }

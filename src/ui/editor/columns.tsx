@@ -10,6 +10,8 @@ import type { Column } from './EditTable';
 
 type KeysOf<T, V> = { [K in keyof T]-?: T[K] extends V | undefined ? K : never }[keyof T];
 
+type Options = readonly string[];
+
 const RAYLEIGH_HEADINGS = { mass: 'Rayleigh × M (1/s)', stiffness: 'Rayleigh × K (s)' };
 
 /** Makes the columns of a table whose rows are changed by `update`. */
@@ -28,16 +30,17 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
         />
       ),
     }),
-    choice: (heading: string, key: KeysOf<T, string>, options: readonly string[]): Column<T> => ({
+    choice: (
+      heading: string,
+      key: KeysOf<T, string>,
+      choices: Options | ((item: T) => Options),
+    ): Column<T> => ({
       heading,
-      cell: (item, i, label) => (
-        <Select
-          label={label}
-          options={options}
-          value={String(item[key] ?? options[0])}
-          onChange={(value) => set(i, key, value)}
-        />
-      ),
+      cell(item, i, label) {
+        const options = typeof choices === 'function' ? choices(item) : choices;
+        const value = String(item[key] ?? options[0]);
+        return <Select {...{ label, options, value }} onChange={(next) => set(i, key, next)} />;
+      },
     }),
     flag: (heading: string, key: KeysOf<T, boolean>): Column<T> => ({
       heading,
@@ -49,7 +52,7 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
     ticks: (
       heading: string,
       key: KeysOf<T, string[]>,
-      options: readonly string[],
+      options: Options,
       textOf = (_: T, option: string) => option,
     ): Column<T> => ({
       heading,

@@ -1,5 +1,7 @@
 import type { Runnable } from '../../scenario/examples/example';
-import type { Model } from '../../scenario/schema/model-schema';
+import { updateMember } from '../../scenario/edits/member-edits';
+import { linksOf } from '../../scenario/model';
+import type { Link, Member, Model } from '../../scenario/schema/model-schema';
 import { editStructure } from '../../state/store';
 
 type OfKind<K> = Extract<Model, { kind: K }>;
@@ -17,3 +19,9 @@ function modelEditor<K extends Model['kind']>(kind: K) {
 export const editSprings = modelEditor('springs');
 export const editFrame = modelEditor('frame');
 export const editMatrices = modelEditor('matrices');
+
+export const editMember = (index: number, change: Partial<Member>) =>
+  editFrame((model) => updateMember(model, index, change));
+
+export const editLink = (index: number, change: Partial<Link>) =>
+  editStructure(({ model }) => Object.assign(linksOf(model)[index], change));

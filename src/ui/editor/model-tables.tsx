@@ -12,7 +12,6 @@ import {
 } from '../../scenario/edits/edits';
 import { count, nonNegative } from '../../scenario/schema/fields';
 import { LIMITS } from '../../scenario/schema/limits';
-import { updateMember } from '../../scenario/edits/member-edits';
 import { GROUND, linksOf, mustBeWhole, plasticEnds, pointsOf } from '../../scenario/model';
 import type { FrameModel, FrameNode, Link, Member, SpringsModel } from '../../scenario/schema/model-schema';
 import { addMass } from '../../scenario/edits/network-edits';
@@ -24,7 +23,7 @@ import { MEMBER_KINDS, memberTypeOf } from '../../engine/members/registry';
 import { NumberField } from '../controls/NumberField';
 import { dofUnits } from '../dof-units';
 import { columnsFor, nameColumn } from './columns';
-import { editFrame, editSprings } from './edit-model';
+import { editFrame, editLink, editMember, editSprings } from './edit-model';
 import { NOTHING, select } from './editor-state';
 import type { Column, TableSpec } from './EditTable';
 import { LinkLaw, MemberLaw } from './nonlinear/PartLaws';
@@ -44,10 +43,8 @@ const mass = columnsFor<SpringsModel['masses'][number]>((i, change) =>
   editSprings(({ masses }) => Object.assign(masses[i], change)),
 );
 const node = columnsFor<FrameNode>((i, change) => editFrame(({ nodes }) => Object.assign(nodes[i], change)));
-const member = columnsFor<Member>((i, change) => editFrame((model) => updateMember(model, i, change)));
-const link = columnsFor<Link>((i, change) =>
-  editStructure(({ model }) => Object.assign(linksOf(model)[i], change)),
-);
+const member = columnsFor<Member>(editMember);
+const link = columnsFor<Link>(editLink);
 
 const remove = (selection: Partial<Selection>) =>
   editStructure((scenario) => removeSelection(scenario, { ...NOTHING, ...selection }));

@@ -4,6 +4,7 @@ import { ITERATION_KINDS, NORMS, type Iteration, type IterationKind } from '../.
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import { iterationSchema } from '../../scenario/schema/nonlinear-schema';
 import { setIteration } from '../../state/methods';
+import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
 import { Check, LabelledNumber, Select } from '../controls/Fields';
 import { Flyout } from '../controls/Popups';
@@ -17,19 +18,18 @@ export default function IterationControls({ method, index }: { method: ScenarioM
   const { kind, norms } = iteration;
   if (!isImplicit(method)) return null;
   const set = (change: Partial<Iteration>) => setIteration(index, change);
+  const bind = bindTo(iteration, set);
 
+  const kinds = KINDS.filter(
+    ([each]) => each !== 'operator-splitting' || scheme.splitsOperator || each === kind,
+  );
   const check = (key: 'lineSearch' | 'predictor' | 'autoUpdate' | 'growth', text: string) => (
     <Check checked={iteration[key]} onChange={(isOn) => set({ [key]: isOn })}>
       {text}
     </Check>
   );
   const number = (key: 'relaxation' | 'tolerance' | 'maxIterations' | 'bisections', label: string) => (
-    <LabelledNumber
-      label={label}
-      value={iteration[key]}
-      rule={iterationSchema.shape[key].unwrap()}
-      onChange={(value) => set({ [key]: value })}
-    />
+    <LabelledNumber label={label} rule={iterationSchema.shape[key].unwrap()} {...bind(key)} />
   );
 
   function toggleNorm(norm: (typeof NORMS)[number], isOn: boolean): void {
@@ -39,14 +39,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
 
   return (
     <div className="row iteration">
-      <Select
-        label="Iteration"
-        value={kind}
-        options={KINDS.filter(
-          ([each]) => each !== 'operator-splitting' || scheme.splitsOperator || each === kind,
-        )}
-        onChange={(next) => set({ kind: next })}
-      />
+      <Select label="Iteration" options={kinds} {...bind('kind')} />
       <Flyout
         label="Iteration options"
         trigger={

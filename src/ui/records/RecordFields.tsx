@@ -5,10 +5,11 @@ import type { RecordFile } from '../../records/record';
 import { UNIT_NAMES, unitText } from '../../records/units';
 import { nonNegative } from '../../scenario/schema/fields';
 import { formatNumber } from '../../scenario/numbers';
+import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
 import { LabelledSelect } from '../controls/Fields';
 import { Banner } from '../layout/Banner';
-import { OptionalNumber } from './OptionalNumber';
+import { OptionalNumber } from '../OptionalNumber';
 import type { Choices } from './preview';
 
 interface Props {
@@ -69,6 +70,7 @@ export function RecordFields({
   const asks = (key: Question['about']) => reading?.questions.some(({ about }) => about === key);
   const unit = asks('unit') ? undefined : reading?.unit;
   const end = reading?.step && reading.series.times.at(-1);
+  const bind = bindTo(choices, choose);
   return (
     <div className="record-fields">
       {arrange && (layout ?? bareColumns) && !asks('layout') && (
@@ -98,30 +100,13 @@ export function RecordFields({
         ]}
         onChange={(name) => choose({ unit: name || undefined })}
       />
-      <OptionalNumber
-        label="Step (s)"
-        value={reading?.step}
-        placeholder="needed"
-        onChange={(step) => choose({ step })}
-      />
-      <OptionalNumber
-        label="Start at (s)"
-        value={choices.from}
-        placeholder="0"
-        rule={nonNegative}
-        onChange={(from) => choose({ from })}
-      />
-      <OptionalNumber
-        label="End at (s)"
-        value={choices.to}
-        placeholder={end ? formatNumber(end, 5) : ''}
-        onChange={(to) => choose({ to })}
-      />
+      <OptionalNumber label="Step (s)" placeholder="needed" {...bind('step')} value={reading?.step} />
+      <OptionalNumber label="Start at (s)" placeholder="0" rule={nonNegative} {...bind('from')} />
+      <OptionalNumber label="End at (s)" placeholder={end ? formatNumber(end, 5) : ''} {...bind('to')} />
       <OptionalNumber
         label={unit ? 'Scale to peak (g)' : 'Scale to peak'}
-        value={choices.peak}
         placeholder="as it is"
-        onChange={(peak) => choose({ peak })}
+        {...bind('peak')}
       />
     </div>
   );

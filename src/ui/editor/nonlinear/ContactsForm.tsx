@@ -1,4 +1,3 @@
-import { Plus, X } from 'lucide-react';
 import { touches } from '../../../scenario/edits/contact-edits';
 import { nonNegative } from '../../../scenario/schema/fields';
 import { LIMITS } from '../../../scenario/schema/limits';
@@ -6,10 +5,11 @@ import { contactsOf } from '../../../scenario/model';
 import type { FrameModel, FrameNode } from '../../../scenario/schema/model-schema';
 import { contactSchema, type Contact } from '../../../scenario/schema/nonlinear-schema';
 import { unitsOf } from '../../../scenario/units';
-import { Button } from '../../controls/Button';
+import { bindTo } from '../../bind';
 import { LabelledNumber, LabelledSelect } from '../../controls/Fields';
+import { OptionalNumber } from '../../OptionalNumber';
 import { editFrame } from '../edit-model';
-import { AutomaticNumber } from './AutomaticNumber';
+import { AddButton, RemoveButton } from '../FormGroup';
 import { startingLine, startingNode, type Solved } from './starts';
 
 interface Props {
@@ -23,6 +23,8 @@ const KINDS = [
   ['welded', 'Welded: holds'],
 ] as const;
 
+const FRICTION = contactSchema.shape.friction.unwrap();
+
 /** The choice of a rigid line, among the members' indices. */
 const LINE = '-1';
 
@@ -32,7 +34,9 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
   const { force, length } = unitsOf(solved.scenario);
   const update = (change: Partial<Contact>) =>
     editFrame((draft) => Object.assign(contactsOf(draft)[index], change));
+  const bind = bindTo(contact, update);
   const ends = target.kind === 'member' ? [target.from, target.to] : [];
+  const nodes = model.nodes.map(({ id }) => id).filter((id) => !ends.includes(id));
   const members = model.members.flatMap(({ from, to }, i) =>
     [from, to].includes(contact.node) ? [] : [[String(i), `Member ${from}–${to}`] as const],
   );
@@ -48,20 +52,13 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
     <div className="form-item stack" role="group" aria-label={`Contact ${index + 1}`}>
       <div className="row contact-heading">
         <h3 className="grow">Contact {index + 1}</h3>
-        <Button
-          look="quiet"
-          icon={X}
+        <RemoveButton
           label={`Remove contact ${index + 1}`}
           onClick={() => editFrame((draft) => draft.contacts?.splice(index, 1))}
         />
       </div>
       <div className="field-grid">
-        <LabelledSelect
-          label="Node"
-          value={contact.node}
-          options={model.nodes.map(({ id }) => id).filter((id) => !ends.includes(id))}
-          onChange={(node) => update({ node })}
-        />
+        <LabelledSelect label="Node" options={nodes} {...bind('node')} />
         <LabelledSelect
           label="Touches"
           value={
@@ -72,12 +69,7 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
           options={[[LINE, 'A rigid line'], ...members]}
           onChange={aimAt}
         />
-        <LabelledSelect
-          label="Kind"
-          value={kind}
-          options={KINDS}
-          onChange={(next) => update({ kind: next })}
-        />
+        <LabelledSelect label="Kind" options={KINDS} {...bind('kind', 'general')} />
         {target.kind === 'line' &&
           (['x', 'y', 'angle'] as const).map((key) => (
             <LabelledNumber
@@ -87,25 +79,9 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
               onChange={(value) => update({ with: { ...target, [key]: value } })}
             />
           ))}
-        {kind === 'general' && (
-          <LabelledNumber
-            label="Friction μ"
-            rule={contactSchema.shape.friction.unwrap()}
-            value={contact.friction ?? 0}
-            onChange={(friction) => update({ friction })}
-          />
-        )}
-        <AutomaticNumber
-          label={`Penalty (${force}/${length})`}
-          value={contact.penalty}
-          onChange={(penalty) => update({ penalty })}
-        />
-        <LabelledNumber
-          label={`Smoothing (${length})`}
-          rule={nonNegative}
-          value={contact.smoothing ?? 0}
-          onChange={(smoothing) => update({ smoothing })}
-        />
+        {kind === 'general' && <LabelledNumber label="Friction μ" rule={FRICTION} {...bind('friction', 0)} />}
+        <OptionalNumber label={`Penalty (${force}/${length})`} placeholder="automatic" {...bind('penalty')} />
+        <LabelledNumber label={`Smoothing (${length})`} rule={nonNegative} {...bind('smoothing', 0)} />
       </div>
     </div>
   );
@@ -115,25 +91,18 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
 export function ContactsForm({ solved, model, node }: Props & { node?: FrameNode }) {
   const contacts = contactsOf(model);
   const next = node ?? startingNode(model);
+  const add = () =>
+    next &&
+    editFrame((draft) => (draft.contacts ??= []).push({ node: next.id, with: startingLine(solved, next) }));
   return (
     <>
       {contacts.map(
         (contact, i) =>
           (!node || contact.node === node.id) && <ContactFields key={i} {...{ solved, model }} index={i} />,
       )}
-      <Button
-        className="start"
-        icon={Plus}
-        disabled={!next || contacts.length >= LIMITS.contacts}
-        onClick={() =>
-          next &&
-          editFrame((draft) =>
-            (draft.contacts ??= []).push({ node: next.id, with: startingLine(solved, next) }),
-          )
-        }
-      >
+      <AddButton disabled={!next || contacts.length >= LIMITS.contacts} onClick={add}>
         Add contact
-      </Button>
+      </AddButton>
     </>
   );
 }

@@ -5,14 +5,12 @@ import { memberTypeOf } from '../../../engine/members/registry';
 import { ENDS } from '../../../engine/structure/frame';
 import type { Runnable } from '../../../scenario/examples/example';
 import { startingLaw } from '../../../scenario/edits/laws';
-import { updateMember } from '../../../scenario/edits/member-edits';
 import { isLarge, linksOf, plasticEnds } from '../../../scenario/model';
 import type { FrameModel, FrameSection, Member } from '../../../scenario/schema/model-schema';
 import { unitsOf } from '../../../scenario/units';
-import { editStructure } from '../../../state/store';
 import { Check, LabelledSelect } from '../../controls/Fields';
-import { editFrame } from '../edit-model';
-import { AutomaticNumber } from './AutomaticNumber';
+import { OptionalNumber } from '../../OptionalNumber';
+import { editLink, editMember } from '../edit-model';
 import { LawForm } from './LawForm';
 import type { LawUnits } from './LawPreview';
 import { startingMoment, startingStretch, type Solved } from './starts';
@@ -46,13 +44,7 @@ export function LinkLaw({ solved, index }: { solved: Solved; index: number }) {
       units={lawUnits(solved.scenario, link.direction === 'rz')}
       start={(kind) => startingLaw(kind, stiffness, startingStretch(solved, link), link.law)}
       onChange={(law) =>
-        editStructure(({ model }) =>
-          Object.assign(
-            linksOf(model)[index],
-            { law },
-            law && !LAWS[law.kind].worksWithoutStiffness && { stiffness },
-          ),
-        )
+        editLink(index, { law, ...(law && !LAWS[law.kind].worksWithoutStiffness && { stiffness }) })
       }
     />
   );
@@ -66,9 +58,6 @@ interface MemberProps {
   length: number;
 }
 
-const update = (index: number, change: Partial<Member>) =>
-  editFrame((model) => updateMember(model, index, change));
-
 function BarLaw({ solved, index, member, section, length }: MemberProps) {
   const k = (section.E * section.A) / length;
   return (
@@ -77,14 +66,14 @@ function BarLaw({ solved, index, member, section, length }: MemberProps) {
       k={k}
       units={lawUnits(solved.scenario, false)}
       start={(kind) => startingLaw(kind, k, startingStretch(solved, member, length), member.law)}
-      onChange={(law) => update(index, { law })}
+      onChange={(law) => editMember(index, { law })}
     >
       {isLarge(solved.scenario.model) && (
         <LabelledSelect
           label="Strain"
           value={member.strain ?? 'engineering'}
           options={STRAIN_NAMES}
-          onChange={(strain) => update(index, { strain })}
+          onChange={(strain) => editMember(index, { strain })}
         />
       )}
     </LawForm>
@@ -104,7 +93,7 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
       yieldForce: startingMoment(solved, index, section, end),
       hardening: HINGE_HARDENING,
     };
-    update(index, { plasticHinges: { ...hinges, at, law } });
+    editMember(index, { plasticHinges: { ...hinges, at, law } });
   }
 
   return (
@@ -130,12 +119,13 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
           start={(kind) =>
             startingLaw(kind, k, startingMoment(solved, index, section, ends[0]) / k, hinges.law)
           }
-          onChange={(law) => update(index, { plasticHinges: law && { ...hinges, law } })}
+          onChange={(law) => editMember(index, { plasticHinges: law && { ...hinges, law } })}
         >
-          <AutomaticNumber
+          <OptionalNumber
+            placeholder="automatic"
             label={`k (${units.force}/rad)`}
             value={hinges.stiffness}
-            onChange={(stiffness) => update(index, { plasticHinges: { ...hinges, stiffness } })}
+            onChange={(stiffness) => editMember(index, { plasticHinges: { ...hinges, stiffness } })}
           />
         </LawForm>
       )}

@@ -7,8 +7,9 @@ import {
 } from '../../../records/layout';
 import type { Separator } from '../../../records/table/dialect';
 import { count } from '../../../scenario/schema/fields';
+import { bindTo } from '../../bind';
 import { LabelledSelect } from '../../controls/Fields';
-import { OptionalNumber } from '../OptionalNumber';
+import { OptionalNumber } from '../../OptionalNumber';
 
 const ARRANGEMENT_OPTIONS = [
   ['columns', 'Down a column'],
@@ -36,6 +37,7 @@ interface Props {
 
 export function MarkFields({ marks, separator, lineCount, onChange }: Props) {
   const line = count.max(lineCount);
+  const bind = bindTo(marks, onChange);
   const delimiter = DELIMITER_NAMES.find((name) => DELIMITERS[name] === separator);
   /** Other cells make other columns. */
   function separate(by: Delimiter | 'width', fieldWidth = USUAL_WIDTH): void {
@@ -48,23 +50,11 @@ export function MarkFields({ marks, separator, lineCount, onChange }: Props) {
       <OptionalNumber
         label="First line"
         value={marks.firstLine}
-        placeholder=""
         rule={line}
         onChange={(firstLine = 1) => onChange({ firstLine })}
       />
-      <OptionalNumber
-        label="Last line"
-        value={marks.lastLine}
-        placeholder="the end"
-        rule={line}
-        onChange={(lastLine) => onChange({ lastLine })}
-      />
-      <LabelledSelect
-        label="The values run"
-        value={marks.layout ?? 'columns'}
-        options={ARRANGEMENT_OPTIONS}
-        onChange={(layout) => onChange({ layout })}
-      />
+      <OptionalNumber label="Last line" placeholder="the end" rule={line} {...bind('lastLine')} />
+      <LabelledSelect label="The values run" options={ARRANGEMENT_OPTIONS} {...bind('layout', 'columns')} />
       <LabelledSelect
         label="Separated by"
         value={delimiter ?? 'width'}
@@ -75,7 +65,6 @@ export function MarkFields({ marks, separator, lineCount, onChange }: Props) {
         <OptionalNumber
           label="Characters each"
           value={marks.fieldWidth}
-          placeholder=""
           rule={count.max(WIDEST_FIELD)}
           onChange={(width) => separate('width', width)}
         />

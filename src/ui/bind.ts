@@ -1,0 +1,7 @@
+/** Returns the function that ties a field to one property of an item. `fallback` shows while that is not given. */
+export function bindTo<T>(item: T, update: (change: Partial<T>) => void) {
+  return <K extends keyof T, F extends T[K] = T[K]>(key: K, fallback?: F) => ({
+    value: (item[key] ?? fallback) as NonNullable<T[K]> | F,
+    onChange: (value: T[K]) => update({ [key]: value } as Pick<T, K> & Partial<T>),
+  });
+}
