@@ -87,7 +87,7 @@ export default function Composer() {
           onChange={({ target }) => editDraft((draft) => (draft.title = target.value))}
         />
       </Labelled>
-      <ol className="draft-steps stack">
+      <ol className="stack">
         {steps.map((step, index) => (
           <DraftStep
             key={index}

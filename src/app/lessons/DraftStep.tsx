@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Camera, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Camera, Trash2, type LucideIcon } from 'lucide-react';
 import { LESSON_LIMITS } from '../../lessons/format';
 import type { Step } from '../../lessons/lesson';
 import { titleOf } from '../../scenario/files/file';
@@ -19,6 +19,10 @@ export function DraftStep({ step: { screen, note }, index, isLast, capture, onRe
   const number = index + 1;
   const moveBy = (offset: number) =>
     editDraft(({ steps }) => steps.splice(index + offset, 0, ...steps.splice(index, 1)));
+  const recapture = () => editDraft(({ steps }) => (steps[index].screen = capture()));
+  const action = (label: string, icon: LucideIcon, onClick: () => void, disabled = false) => (
+    <Button look="quiet" {...{ label, icon, onClick, disabled }} />
+  );
   return (
     <li className="draft-step stack">
       <div className="row">
@@ -30,27 +34,10 @@ export function DraftStep({ step: { screen, note }, index, isLast, capture, onRe
         >
           {number}. {titleOf(screen.scenario)}
         </button>
-        <Button
-          look="quiet"
-          icon={Camera}
-          label={`Put this screen in step ${number}`}
-          onClick={() => editDraft(({ steps }) => (steps[index].screen = capture()))}
-        />
-        <Button
-          look="quiet"
-          icon={ArrowUp}
-          label={`Move step ${number} up`}
-          disabled={index === 0}
-          onClick={() => moveBy(-1)}
-        />
-        <Button
-          look="quiet"
-          icon={ArrowDown}
-          label={`Move step ${number} down`}
-          disabled={isLast}
-          onClick={() => moveBy(1)}
-        />
-        <Button look="quiet" icon={Trash2} label={`Remove step ${number}`} onClick={onRemove} />
+        {action(`Put this screen in step ${number}`, Camera, recapture)}
+        {action(`Move step ${number} up`, ArrowUp, () => moveBy(-1), index === 0)}
+        {action(`Move step ${number} down`, ArrowDown, () => moveBy(1), isLast)}
+        {action(`Remove step ${number}`, Trash2, onRemove)}
       </div>
       <textarea
         className="input"
