@@ -9,8 +9,7 @@ import { problemWith } from '../scenario/schema/validation';
 import type { Series } from './record';
 import { isEven, meanStep } from './times';
 
-/** Drops the round-off of k·Δt and of a change of unit. */
-
+/** Twelve digits drop the round-off of k·Δt and of a change of unit. */
 export function summarise({ times, values }: Series) {
   const at = peakIndex(values);
   return {

@@ -5,7 +5,8 @@ import type { SectionSpec } from '../../scenario/schema/section-schema';
 import type { SoilColumn } from '../../scenario/schema/site-schema';
 import type { Slope } from '../../scenario/schema/slope-schema';
 import { arrow, hatch, polyline, type Point } from '../../ui/drawing/glyphs';
-import { soilToken } from '../../ui/drawing/mesh/soil-token';
+import { fitViewport } from '../../ui/drawing/mesh/mesh-viewport';
+import { soilColor, soilToken } from '../../ui/drawing/mesh/soil-token';
 
 export const SIZE = { width: 330, height: 180 };
 
@@ -24,7 +25,6 @@ interface StrataProps {
 
 function Strata({ site: { layers, curves }, top, half, sway = 0 }: StrataProps) {
   const depths = interfaceDepths(layers);
-  const ids = curves.map(({ id }) => id);
   function side(m: number, sign: number): Point[] {
     return range(8).map((i) => {
       const share = (depths[m] + (layers[m].thickness * i) / 8) / depths[layers.length];
@@ -37,7 +37,7 @@ function Strata({ site: { layers, curves }, top, half, sway = 0 }: StrataProps) 
         <path
           key={m}
           className="soil"
-          fill={`var(--${soilToken(ids.indexOf(curve))})`}
+          fill={`var(--${soilColor({ curves }, curve)})`}
           d={`${polyline([...side(m, -1), ...side(m, 1).reverse()])}Z`}
         />
       ))}
@@ -90,12 +90,9 @@ export function SectionPicture({ site, section }: { site: SoilColumn; section: S
 }
 
 export function SlopePicture({ slope: { regions, soils } }: { slope: Slope }) {
-  const { left, right, top, bottom } = boundsOf(regions.flatMap(({ outline }) => outline));
-  const scale = Math.min((SIZE.width - 2 * MARGIN) / (right - left), (BASE - MARGIN) / (top - bottom));
-  const place = ([x, y]: readonly number[]): Point => [
-    MIDDLE + scale * (x - (left + right) / 2),
-    SIZE.height / 2 - scale * (y - (top + bottom) / 2),
-  ];
+  const bounds = boundsOf(regions.flatMap(({ outline }) => outline));
+  const { left, right, bottom } = bounds;
+  const { toPixel } = fitViewport(bounds, SIZE, { left: MARGIN, right: MARGIN, top: 24, bottom: 24 });
   return (
     <>
       {regions.map(({ outline, soil }, i) => (
@@ -103,10 +100,10 @@ export function SlopePicture({ slope: { regions, soils } }: { slope: Slope }) {
           key={i}
           className="soil"
           fill={`var(--${soilToken(soils.findIndex(({ id }) => id === soil))})`}
-          d={`${polyline(outline.map(place))}Z`}
+          d={`${polyline(outline.map((point) => toPixel(...point)))}Z`}
         />
       ))}
-      <path className="ground" d={hatch(place([left, bottom]), place([right, bottom]))} />
+      <path className="ground" d={hatch(toPixel(left, bottom), toPixel(right, bottom))} />
     </>
   );
 }

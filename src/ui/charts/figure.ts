@@ -64,6 +64,15 @@ export interface Figure {
   isSquare?: boolean;
 }
 
+/** A line that runs across at the height `y`. */
+export const level = (y: number, caption?: string): Mark => ({
+  x: 0,
+  y,
+  across: true,
+  color: 'ink-soft',
+  caption,
+});
+
 export function bar(x: number, height: number, color: string): Area {
   return { color, opacity: 0.5, x: [x - 0.3, x - 0.3, x + 0.3, x + 0.3], y: [0, height, height, 0] };
 }

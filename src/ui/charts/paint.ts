@@ -1,4 +1,5 @@
 /** The parts of a chart that move. A canvas paints them in a fraction of the time that Plotly takes. */
+import { between } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 import type { Curve, Figure, Mark } from './figure';
 import type { Palette } from './palette';
@@ -24,7 +25,7 @@ function showsDots(curve: Curve, visibleCount: number, { left, right }: PlotArea
   return !!curve.dots && visibleCount * DOT_SPACING < right - left;
 }
 
-function disc(canvas: Canvas, x: number, y: number, radius: number): void {
+export function disc(canvas: CanvasPath, x: number, y: number, radius: number): void {
   canvas.moveTo(x + radius, y);
   canvas.arc(x, y, radius, 0, 2 * Math.PI);
 }
@@ -32,10 +33,8 @@ function disc(canvas: Canvas, x: number, y: number, radius: number): void {
 const isNear = ([x, y]: Pixel) => Math.abs(x) < FAR && Math.abs(y) < FAR;
 
 /** The point at which the line from a near point towards a far one is well outside the frame. */
-function towards([x, y]: Pixel, [farX, farY]: Pixel): Pixel {
-  const fraction = Math.min(1, FAR / Math.hypot(farX - x, farY - y));
-  return [x + fraction * (farX - x), y + fraction * (farY - y)];
-}
+const towards = (near: Pixel, far: Pixel) =>
+  between(near, far, Math.min(1, FAR / Math.hypot(far[0] - near[0], far[1] - near[1])));
 
 function paintCurve(canvas: Canvas, curve: Curve, figure: Figure, area: PlotArea, palette: Palette): void {
   const indices = thin(curve, figure.x.range, area.right - area.left);

@@ -1,6 +1,6 @@
 import { clamp } from '../../math/scalars';
-import { firstAbove } from '../../math/linalg/vector';
-import type { Curve, Figure, Range } from './figure';
+import { firstAbove, maxAbs } from '../../math/linalg/vector';
+import type { Axis, Curve, Figure, Range } from './figure';
 
 /**
  * The indices of the points to draw within a range of x. A long series keeps the lowest and the highest
@@ -83,6 +83,12 @@ export function rangeAround(series: readonly ArrayLike<number | null>[]): Range 
   const room = 0.06 * (high - low);
   const unit = 10 ** Math.floor(Math.log10(high - low)) / 10;
   return [Math.floor((low - room) / unit) * unit, Math.ceil((high + room) / unit) * unit];
+}
+
+/** For accelerations in g, with zero in its middle. */
+export function accelerationAxis(series: readonly ArrayLike<number>[]): Axis {
+  const peak = maxAbs(rangeAround(series));
+  return { title: 'Acceleration (g)', range: [-peak, peak] };
 }
 
 /** The powers of ten that enclose the positive values. */

@@ -36,7 +36,7 @@ function zoomOf(event: PlotRelayoutEvent, figure: Figure): Zoom {
 }
 
 /** Has Plotly draw the axes and handle hover and zoom, in the element that is given the ref. */
-export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZoom?: (zoom: Zoom) => void) {
+export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZoom: (zoom: Zoom) => void) {
   const ref = useRef<HTMLDivElement>(null);
   const [plotly, setPlotly] = useState<typeof Plotly>();
   const [isMissing, setMissing] = useState(false);
@@ -50,12 +50,12 @@ export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZo
     return () => void setTimeout(() => element?.isConnected === false && plotly?.purge(element), SETTLE_MS);
   }, [plotly]);
 
-  const onRelayout = useEffectEvent((event: PlotRelayoutEvent) => onZoom?.(zoomOf(event, figure)));
+  const onRelayout = useEffectEvent((event: PlotRelayoutEvent) => onZoom(zoomOf(event, figure)));
   const draw = useEffectEvent((traces: Data[]) => {
     const element = ref.current;
     if (!plotly || !element || area.right <= area.left || area.bottom <= area.top) return;
     // On a touch screen a swipe over a chart must scroll the page.
-    const canZoom = onZoom && !matchMedia('(pointer: coarse)').matches;
+    const canZoom = !matchMedia('(pointer: coarse)').matches;
     void plotly.react(
       element,
       traces,

@@ -1,5 +1,15 @@
 import type { Link } from '../../scenario/schema/model-schema';
-import { beside, bumper, coil, dashpot, frictionSlider, sideBySide, type Glyph, type Point } from './glyphs';
+import {
+  beside,
+  bumper,
+  coil,
+  dashpot,
+  frictionSlider,
+  sideBySide,
+  spiral,
+  type Glyph,
+  type Point,
+} from './glyphs';
 import { LawBadge } from './LawBadge';
 
 interface Props {
@@ -22,15 +32,17 @@ export function LinkFigure({ link, start, end, rest, radius, opening, look, extr
   const spring: Glyph =
     law?.kind === 'gap' ? bumper(opening) : law?.kind === 'friction' ? frictionSlider : coil;
   const hasBoth = damping > 0 && (stiffness > 0 || !!law);
-  const glyph = hasBoth ? sideBySide(spring, dashpot) : damping > 0 ? dashpot : spring;
-  const isClosed = law?.kind === 'gap' && opening < 0;
+  const turns = link.direction === 'rz';
+  const glyph = turns ? spiral : hasBoth ? sideBySide(spring, dashpot) : damping > 0 ? dashpot : spring;
+  const isClosed = !turns && law?.kind === 'gap' && opening < 0;
   return (
     <>
       <path
         className={`link ${explicit ? 'explicit' : ''} ${isClosed ? 'touching' : ''} ${look}`}
         d={extra + glyph(start, end, rest, radius)}
       />
-      {law && spring === coil && rest > 22 && (
+      {law && turns && <LawBadge law={law} at={[start[0] + 24, start[1] - 22]} />}
+      {law && !turns && spring === coil && rest > 22 && (
         <LawBadge law={law} at={beside(start, end, (hasBoth ? 2.4 : 1) * radius + 12)} />
       )}
     </>

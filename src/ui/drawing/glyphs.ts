@@ -1,7 +1,8 @@
 /** Textbook symbols as SVG path data, in pixels. */
+import { distance, type Vertex } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 
-export type Point = readonly [x: number, y: number];
+export type Point = Vertex;
 
 const at = ([x, y]: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
@@ -9,7 +10,7 @@ export const polyline = (points: readonly Point[]) => `M${points.map(at).join('L
 
 /** Draws in coordinates that run along the line from p to q, and across it. */
 function along(p: Point, q: Point) {
-  const length = Math.hypot(q[0] - p[0], q[1] - p[1]);
+  const length = distance(p, q);
   const [cos, sin] = length > 0 ? [(q[0] - p[0]) / length, (q[1] - p[1]) / length] : [1, 0];
   const place = ([s, w]: Point): Point => [p[0] + s * cos - w * sin, p[1] + s * sin + w * cos];
   return { length, place, path: (...points: Point[]) => polyline(points.map(place)) };
@@ -19,9 +20,9 @@ function along(p: Point, q: Point) {
 export type Glyph = (p: Point, q: Point, rest: number, radius: number) => string;
 
 /** The point at a distance from the middle of a line, above it or else on its left. */
-export function beside(p: Point, q: Point, distance: number): Point {
+export function beside(p: Point, q: Point, offset: number): Point {
   const { length, place } = along(p, q);
-  return place([length / 2, q[0] > p[0] || (q[0] === p[0] && q[1] < p[1]) ? -distance : distance]);
+  return place([length / 2, q[0] > p[0] || (q[0] === p[0] && q[1] < p[1]) ? -offset : offset]);
 }
 
 /** A helix seen at a slant, between two straight leads. `rest` is its unstretched length. */
@@ -64,6 +65,9 @@ export function hatch(p: Point, q: Point): string {
   );
   return path([0, 0], [length, 0]) + strokes.join('');
 }
+
+/** A wall about a point, hatched on its left if `half` its height is positive. */
+export const wall = ([x, y]: Point, half: number) => hatch([x, y - half], [x, y + half]);
 
 export function arrow(tail: Point, head: Point): string {
   const { length, path } = along(tail, head);

@@ -1,6 +1,6 @@
 import type { ModesResult } from '../analysis/modes';
 import type { Freedom } from '../../../engine/structure/assembly';
-import { bar, type Figure } from '../../../ui/charts/figure';
+import { bar, level, type Figure } from '../../../ui/charts/figure';
 
 export function massFigure(
   { modes, freeMass }: Pick<ModesResult, 'modes' | 'freeMass'>,
@@ -25,6 +25,6 @@ export function massFigure(
         y: modes.map(({ cumulativeMass }) => percent(cumulativeMass[direction])),
       },
     ],
-    marks: [{ x: 0, y: 90, across: true, color: 'ink-soft', caption: '90 %' }],
+    marks: [level(90, '90 %')],
   };
 }

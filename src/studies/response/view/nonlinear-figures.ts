@@ -5,10 +5,16 @@ import { unitsOf } from '../../../scenario/units';
 import { wholeTicks, type Axis } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import type { Response } from './response';
-import { planePlot, timeAxis, timeCursor, timePlot, type Plot } from './response-figures';
-import { seriesOf, type DofSeries } from './series';
-
-const runsOf = (response: Response) => seriesOf(response, response.watched[0]);
+import {
+  planePlot,
+  runsOf,
+  timeAxis,
+  timeCursor,
+  timePlot,
+  type Plot,
+  type RunValues,
+} from './response-figures';
+import type { DofSeries } from './series';
 
 export const loopNames = (response: Response) =>
   Object.keys(runsOf(response).find(({ run }) => run.hysteresis)?.run.hysteresis ?? {});
@@ -21,7 +27,7 @@ export function loopPlots(response: Response, name: string): Plot[] {
   const { length, force } = unitsOf(response.scenario);
   const { measure } = loops[0][1];
   const valuesOf = (pick: (loop: Loop) => Float64Array) =>
-    loops.map(([series, loop]): [DofSeries, Float64Array] => [series, pick(loop)]);
+    loops.map(([series, loop]): RunValues => [series, pick(loop)]);
   const forces = valuesOf((loop) => loop.force);
   if (measure === 'penetration') {
     const depths = valuesOf(({ deformation }) => deformation.map((depth) => Math.max(depth, 0)));

@@ -11,6 +11,14 @@ import { timeAxis, timeCursor, type Plot } from './response-figures';
 
 const PART_COLORS = ['kinetic', 'strain', 'method-6', 'method-4'];
 
+const partCurve = (name: string, color: string, x: Float64Array, y: Float64Array): Curve => ({
+  name,
+  color,
+  width: 1.4,
+  x,
+  y,
+});
+
 /** The largest contributions, each on its own, and the sum of the others. `modeCount` coordinates are modes. */
 function modalParts(motion: Motion, dof: number, modeCount: number, otherName: string): Curve[] {
   const { interval, basis = [] } = motion;
@@ -32,70 +40,34 @@ function modalParts(motion: Motion, dof: number, modeCount: number, otherName: s
     { name: otherName, dash: [5, 2], indices: [...basis.keys()].slice(modeCount) },
   ];
   return [
-    ...largest.map(({ i, y }, rank) => ({
-      name: `Mode ${i + 1}`,
-      color: PART_COLORS[rank],
-      width: 1.4,
-      x,
-      y,
-    })),
+    ...largest.map(({ i, y }, rank) => partCurve(`Mode ${i + 1}`, PART_COLORS[rank], x, y)),
     ...rests
       .filter(({ indices }) => indices.length > 0)
       .map(({ name, dash, indices }) => ({
-        name,
+        ...partCurve(name, 'ink-soft', x, contributionOf(motion, indices, dof)),
         dash,
-        color: 'ink-soft',
-        width: 1.4,
-        x,
-        y: contributionOf(motion, indices, dof),
       })),
   ];
 }
 
 /** A direct method has no modes of its own, so unless supports move, the exact solution's are shown. */
 export function partsPlot(response: Response, index: number): Plot | undefined {
-  const {
-    scenario,
-    methods,
-    styles,
-    reference,
-    watched: [dof],
-    dofs,
-    modeCount,
-  } = response;
+  const { scenario, methods, styles, reference, watched, dofs, modeCount } = response;
+  const [dof] = watched;
   const { scheme, modes = modeCount } = scenario.methods[index];
   const isOwn = scheme === 'modal' || !!scenario.supportMotions?.length;
   const recorded = isOwn ? methods[index].recorded : reference;
   if (!recorded) return undefined;
-  const {
-    time,
-    dofs: {
-      [dof]: { u, quasiStatic },
-    },
-  } = recorded.run;
+  const { time } = recorded.run;
+  const { u, quasiStatic } = recorded.run.dofs[dof];
   const kept = scheme === 'modal' ? Math.min(Number(modes), modeCount) : modeCount;
 
-  const parts: Curve[] = [
-    ...(quasiStatic
-      ? [{ name: 'Quasi-static', color: 'method-5', width: 1.6, x: time, y: quasiStatic }]
-      : []),
-    ...(quasiStatic && scheme !== 'modal'
-      ? [
-          {
-            name: 'Dynamic',
-            color: 'kinetic',
-            width: 1.4,
-            x: time,
-            y: u.map((value, k) => value - quasiStatic[k]),
-          },
-        ]
-      : modalParts(
-          recorded.motion,
-          dofs.indexOf(dof),
-          kept,
-          kept < modeCount ? 'Residual vectors' : 'Massless DOFs',
-        )),
-  ];
+  const otherName = kept < modeCount ? 'Residual vectors' : 'Massless DOFs';
+  const dynamic = quasiStatic && scheme !== 'modal' && u.map((value, k) => value - quasiStatic[k]);
+  const parts = dynamic
+    ? [partCurve('Dynamic', 'kinetic', time, dynamic)]
+    : modalParts(recorded.motion, dofs.indexOf(dof), kept, otherName);
+  if (quasiStatic) parts.unshift({ ...partCurve('Quasi-static', 'method-5', time, quasiStatic), width: 1.6 });
   const style = isOwn ? styles[index] : EXACT_STYLE;
   const curves = [...parts, { ...style, name: `Sum: ${style.name}`, dots: isOwn, x: time, y: u }];
   const unit = dofUnits(scenario, dof).u;

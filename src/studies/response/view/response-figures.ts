@@ -16,6 +16,12 @@ export interface Plot {
   cursor: (time: number) => Mark[];
 }
 
+/** A run, with its values of the quantity that is plotted. */
+export type RunValues = [DofSeries, Float64Array];
+
+/** For what belongs to a whole run, and so is the same for any DOF. */
+export const runsOf = (response: Response) => seriesOf(response, response.watched[0]);
+
 export const timeAxis = ({ scenario: { time } }: Response) => ({
   title: 'Time t (s)',
   range: [0, Math.max(time.duration, Math.round(time.duration / time.step) * time.step)] as const,
@@ -32,7 +38,7 @@ export function timeCursor(curves: readonly Curve[]): Plot['cursor'] {
 }
 
 /** The axis fits the stable runs; if there are none, the start of the others. */
-function fittedRange(series: [DofSeries, Float64Array][]) {
+function fittedRange(series: RunValues[]) {
   const stable = series.filter(([{ isStable }]) => isStable);
   return rangeAround(stable.length > 0 ? stable.map(([, y]) => y) : series.map(([, y]) => y.subarray(0, 8)));
 }
@@ -42,7 +48,7 @@ export function timePlot(
   label: string,
   title: string,
   unit: string,
-  series: [DofSeries, Float64Array][],
+  series: RunValues[],
 ): Plot {
   const curves = series.map(([{ style, time, isReference }, y]): Curve => ({
     ...style,
@@ -78,10 +84,7 @@ export function historyPlot(
   isCramped: boolean,
 ): Plot {
   const label = `${quantityName(response, dof, quantity, total)} of ${dof}`;
-  const series = seriesOf(response, dof).map((run): [DofSeries, Float64Array] => [
-    run,
-    valuesOf(run, quantity, total),
-  ]);
+  const series = seriesOf(response, dof).map((run): RunValues => [run, valuesOf(run, quantity, total)]);
   return timePlot(
     response,
     label,
@@ -92,7 +95,7 @@ export function historyPlot(
 }
 
 export function errorPlot(response: Response, dof: string, isCramped: boolean): Plot {
-  const series = seriesOf(response, dof).flatMap((run): [DofSeries, Float64Array][] => {
+  const series = seriesOf(response, dof).flatMap((run): RunValues[] => {
     const error = run.isReference ? undefined : errorOf(run, response, dof);
     return error ? [[run, error]] : [];
   });
@@ -102,7 +105,7 @@ export function errorPlot(response: Response, dof: string, isCramped: boolean): 
   return timePlot(response, `Error of ${dof}`, title, dofUnits(response.scenario, dof).u, series);
 }
 
-type Coordinate = [title: string, series: [DofSeries, Float64Array][]];
+type Coordinate = [title: string, series: RunValues[]];
 
 /** One history against another, for the same runs. */
 export function planePlot(label: string, [xTitle, xs]: Coordinate, [yTitle, ys]: Coordinate): Plot {
@@ -175,19 +178,13 @@ export function energyPlot(response: Response, index: number): Plot | undefined 
   };
 }
 
-export const reactionNames = (response: Response) =>
-  Object.keys(seriesOf(response, response.watched[0]).at(0)?.run.reactions ?? {});
+export const reactionNames = (response: Response) => Object.keys(runsOf(response).at(0)?.run.reactions ?? {});
 
 export function reactionPlot(response: Response, name: string): Plot {
   const { force, length } = unitsOf(response.scenario);
-  const series = seriesOf(response, response.watched[0]).flatMap((each): [DofSeries, Float64Array][] =>
+  const series = runsOf(response).flatMap((each): RunValues[] =>
     each.run.reactions ? [[each, each.run.reactions[name]]] : [],
   );
-  return timePlot(
-    response,
-    `Reaction ${name}`,
-    `Reaction ${name}`,
-    name.endsWith('.Mz') ? `${force}·${length}` : force,
-    series,
-  );
+  const unit = name.endsWith('.Mz') ? `${force}·${length}` : force;
+  return timePlot(response, `Reaction ${name}`, `Reaction ${name}`, unit, series);
 }

@@ -1,7 +1,7 @@
 /** Histories, transfer functions and spectra of the motions in a site. */
 import { formatNumber } from '../../../scenario/numbers';
 import type { Axis, Curve, Figure, Range } from '../../../ui/charts/figure';
-import { rangeAround } from '../../../ui/charts/series';
+import { accelerationAxis, rangeAround } from '../../../ui/charts/series';
 import { durationOf, type Solved } from './solved';
 
 export const [SURFACE, ROCK, OTHER] = ['method-1', 'exact', 'method-2'];
@@ -36,10 +36,10 @@ export function historyFigure(
   range: Range = [0, durationOf(solved)],
 ): Figure {
   const x = solved.input.acceleration.map((_, i) => i * solved.step);
-  const reach = Math.max(...rangeAround(histories.map(({ acceleration }) => acceleration)).map(Math.abs));
+
   return {
     x: { title: 'Time t (s)', range },
-    y: { title: 'Acceleration (g)', range: [-reach, reach] },
+    y: accelerationAxis(histories.map(({ acceleration }) => acceleration)),
     curves: histories.map(({ name, color, dash, width = 1.2, acceleration }) => ({
       name,
       color,

@@ -1,5 +1,6 @@
 /** The soils, the mesh and the contours of plastic strain, on a canvas. */
 import type { Mesh } from '../../../engine/soil/slope/mesh/mesh';
+import { between } from '../../../math/polygon';
 import type { Slope } from '../../../scenario/schema/slope-schema';
 import type { Palette } from '../../../ui/charts/palette';
 import { polyline, type Point } from '../../../ui/drawing/glyphs';
@@ -27,14 +28,12 @@ const QUARTERS = [
 
 /** The part of a triangle where a linear field is at least `level`. */
 function partAbove(level: number, corners: Point[], values: number[]): Point[] {
-  return corners.flatMap(([x, y], i): Point[] => {
+  return corners.flatMap((corner, i): Point[] => {
     const next = (i + 1) % 3;
     const share = (level - values[i]) / (values[next] - values[i]);
-    const crossing: Point[] =
-      values[i] < level === values[next] < level
-        ? []
-        : [[x + share * (corners[next][0] - x), y + share * (corners[next][1] - y)]];
-    return values[i] < level ? crossing : [[x, y], ...crossing];
+    const crossing =
+      values[i] < level === values[next] < level ? [] : [between(corner, corners[next], share)];
+    return values[i] < level ? crossing : [corner, ...crossing];
   });
 }
 

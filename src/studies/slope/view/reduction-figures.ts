@@ -1,6 +1,6 @@
 import type { StrengthReductionResult } from '../analysis/strength-reduction';
 import { reduce, type Soil } from '../../../engine/soil/plasticity/soil';
-import type { Curve, Figure, Mark } from '../../../ui/charts/figure';
+import { level, type Curve, type Figure, type Mark } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 
 /** The factor against the displacement, with a ring on the step that is shown. */
@@ -27,17 +27,7 @@ export function pathFigure(
       radius: 3.5,
       isHollow: true,
     })),
-    ...(safetyFactor
-      ? [
-          {
-            x: 0,
-            y: safetyFactor,
-            across: true,
-            color: 'ink-soft',
-            caption: `F = ${safetyFactor.toFixed(3)}`,
-          },
-        ]
-      : []),
+    ...(safetyFactor ? [level(safetyFactor, `F = ${safetyFactor.toFixed(3)}`)] : []),
     ...(step >= 0
       ? [{ x: displacement[step], y: factor[step], color: 'ink', radius: 8, isHollow: true }]
       : []),

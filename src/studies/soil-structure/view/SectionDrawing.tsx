@@ -3,7 +3,7 @@ import { useCallback, useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import type { Boundary } from '../../../scenario/schema/section-limits';
 import type { Palette } from '../../../ui/charts/palette';
-import { arrow, dashpot, hatch, polyline, type Point } from '../../../ui/drawing/glyphs';
+import { arrow, dashpot, polyline, wall, type Point } from '../../../ui/drawing/glyphs';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
 import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
 import { paintCells } from '../../../ui/drawing/mesh/paint-cells';
@@ -51,14 +51,14 @@ function sidePath(boundary: Boundary, nodes: Point[], outward: number): string {
   const symbols = Array.from({ length: count }, (_, i) => {
     const y = top + ((i + 0.5) * (bottom - top)) / count;
     const [x] = nodes.reduce((best, node) => (Math.abs(node[1] - y) < Math.abs(best[1] - y) ? node : best));
-    const wall = nodes[nodes.length - 1][0] + outward * SIDE;
+    const edge = nodes[nodes.length - 1][0] + outward * SIDE;
     if (boundary === 'fixed')
       return polyline([
         [x, y],
         [x + 8 * outward, y + 7],
       ]);
-    if (boundary === 'transmitting') return arrow([wall - outward * (SIDE - 9), y], [wall + 4 * outward, y]);
-    return dashpot([wall, y], [x, y], SIDE, 5) + hatch([wall, y + 8 * outward], [wall, y - 8 * outward]);
+    if (boundary === 'transmitting') return arrow([edge - outward * (SIDE - 9), y], [edge + 4 * outward, y]);
+    return dashpot([edge, y], [x, y], SIDE, 5) + wall([edge, y], -8 * outward);
   });
   return (boundary === 'fixed' ? polyline(nodes) : '') + symbols.join('');
 }

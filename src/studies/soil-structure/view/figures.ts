@@ -1,6 +1,6 @@
 import { BOUNDARIES, type Boundary } from '../../../scenario/schema/section-limits';
 import type { Curve, Figure } from '../../../ui/charts/figure';
-import { interpolate, rangeAround } from '../../../ui/charts/series';
+import { accelerationAxis, interpolate, rangeAround } from '../../../ui/charts/series';
 import { REFERENCE, SIDES, type Solved } from './solved';
 
 function sideCurves(
@@ -81,10 +81,9 @@ export function historyFigure(
     },
     { name: `${name} sides`, color, width: 1.4, x, y: (structure ?? ground).acceleration },
   ];
-  const reach = Math.max(...rangeAround(curves.map(({ y }) => y)).map(Math.abs));
   return {
     x: { title: 'Time t (s)', range: [0, x[x.length - 1]] },
-    y: { title: 'Acceleration (g)', range: [-reach, reach] },
+    y: accelerationAxis(curves.map(({ y }) => y)),
     curves,
   };
 }

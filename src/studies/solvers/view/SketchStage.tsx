@@ -1,6 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import { clamp } from '../../../math/scalars';
 import type { Sketch } from '../analysis/sketch';
+import { disc } from '../../../ui/charts/paint';
 import type { Palette } from '../../../ui/charts/palette';
 import { hatch, type Point } from '../../../ui/drawing/glyphs';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
@@ -60,11 +61,6 @@ function paintLines(
   Object.assign(canvas, { strokeStyle: color, globalAlpha: 1 }).stroke(path);
 }
 
-function addDot(path: Path2D, [x, y]: Point, radius: number): void {
-  path.moveTo(x + radius, y);
-  path.arc(x, y, radius, 0, 2 * Math.PI);
-}
-
 function paintSketch(
   canvas: CanvasRenderingContext2D,
   viewport: Viewport,
@@ -86,8 +82,8 @@ function paintSketch(
     layers.set(key, layer);
     const at = toPixel(points[2 * node], points[2 * node + 1]);
     if (kind === 'grid') layer.path.rect(at[0] - radius, at[1] - radius, scale, scale);
-    else addDot(layer.path, at, radius);
-    if (ink.isDotted) addDot(dots, at, Math.max(0.5 * radius, 1.2));
+    else disc(layer.path, ...at, radius);
+    if (ink.isDotted) disc(dots, ...at, Math.max(0.5 * radius, 1.2));
   }
   if (kind !== 'grid') paintLines(canvas, viewport, sketch, palette('line-strong'));
   for (const { color, opacity = 1, path } of layers.values())

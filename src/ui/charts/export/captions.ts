@@ -1,22 +1,15 @@
-import type { Captions } from '../Captions';
+import type { Captions, LegendEntry } from '../Captions';
 import type { Figure, Stroke } from '../figure';
-
-export interface Key extends Stroke {
-  name: string;
-}
 
 /** A chart that is alone in its card takes the card's title. Without a legend there, its curves make one. */
 export function captionsOf(
   label: string,
   { curves }: Figure,
   card?: Captions,
-): { title: string; legend: Key[] } {
-  const shown = [...(card?.legends ?? [])].flat().map(({ name, detail, color, dash, width }) => ({
-    name: detail ? `${name}, ${detail}` : name,
-    color,
-    dash,
-    width,
-  }));
+): { title: string; legend: LegendEntry[] } {
+  const shown = [...(card?.legends ?? [])]
+    .flat()
+    .map(({ name, detail, ...stroke }) => ({ ...stroke, name: detail ? `${name}, ${detail}` : name }));
   // Of curves that look alike, such as a pair of roots, the first speaks for all.
   const look = ({ color, dash }: Stroke) => `${color} ${dash?.join()}`;
   const distinct = curves.filter(

@@ -1,13 +1,13 @@
 /** A chart as a picture: Plotly's axes, under what the screen's own painter draws. */
 import { Context } from 'svgcanvas';
 import type { Size } from '../../use-size';
+import type { LegendEntry } from '../Captions';
 import type { Figure } from '../figure';
 import { LINE_WIDTH, paintFigure } from '../paint';
 import type { Palette } from '../palette';
 import { plotArea, squared, type PlotArea } from '../plot-area';
 import { toLayout } from '../plotly-figure';
 import { loadPlotly } from '../use-plotly';
-import type { Key } from './captions';
 
 /** The page's own font is not there where the picture is opened. */
 const FONT = 'Arial, Helvetica, sans-serif';
@@ -19,7 +19,7 @@ const PNG_SCALE = 2;
 
 interface Picture {
   title: string;
-  legend: readonly Key[];
+  legend: readonly LegendEntry[];
   figure: Figure;
   size: Size;
   palette: Palette;

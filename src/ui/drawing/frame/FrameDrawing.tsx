@@ -1,4 +1,5 @@
 import { useMemo, type CSSProperties } from 'react';
+import { distance } from '../../../math/polygon';
 import { clamp } from '../../../math/scalars';
 import type { SparseVector } from '../../../math/linalg/vector';
 import { displaced, readMotion, type FrameMesh } from '../../../engine/structure/frame';
@@ -47,7 +48,7 @@ function viewOf(
 
 /** Thins the strokes and dots of a frame whose many members are so short on screen that they would merge. */
 function weightOf(chords: Point[][]): number {
-  const total = chords.reduce((sum, [p, q]) => sum + Math.hypot(q[0] - p[0], q[1] - p[1]), 0);
+  const total = chords.reduce((sum, [p, q]) => sum + distance(p, q), 0);
   return chords.length > 40 ? clamp(total / chords.length / 36, 0.15, 1) : 1;
 }
 

@@ -1,9 +1,10 @@
+import { between, distance } from '../../../math/polygon';
 import { linksOf, plasticEnds } from '../../../scenario/model';
 import type { FrameModel, Link } from '../../../scenario/schema/model-schema';
 import { FREEDOMS } from '../../../engine/structure/assembly';
 import { memberTypeOf } from '../../../engine/members/registry';
 import { supportPath } from './frame-geometry';
-import { arrow, beside, hatch, polyline, spiral, turningArrow, type Point } from '../glyphs';
+import { arrow, beside, hatch, polyline, turningArrow, type Point } from '../glyphs';
 import { LawBadge } from '../LawBadge';
 import { LinkFigure } from '../LinkFigure';
 import type { Looks } from '../scene';
@@ -46,8 +47,7 @@ export function linkEnds(
 ) {
   const [start, end] = [at(from), at(to)];
   const [restStart, restEnd] = [restOf(from), restOf(to)];
-  if (start && end && restStart && restEnd)
-    return { start, end, length: Math.hypot(restEnd[0] - restStart[0], restEnd[1] - restStart[1]) };
+  if (start && end && restStart && restEnd) return { start, end, length: distance(restStart, restEnd) };
   const [node, home] = [start ?? end, restStart ?? restEnd];
   if (!node || !home) return undefined;
   const isFlipped = law?.kind === 'gap' && direction !== 'rz' && (direction === 'y') === !!start;
@@ -63,10 +63,9 @@ export function linkEnds(
 }
 
 /** A small ring on the member, next to the end that is its first point. */
-function hingeAt([[x, y], ...rest]: Point[]): Point {
-  const [farX, farY] = rest.find((point) => Math.hypot(point[0] - x, point[1] - y) > 8) ?? [x + 1, y];
-  const scale = 10 / Math.hypot(farX - x, farY - y);
-  return [x + scale * (farX - x), y + scale * (farY - y)];
+function hingeAt([end, ...rest]: Point[]): Point {
+  const far = rest.find((point) => distance(point, end) > 8) ?? [end[0] + 1, end[1]];
+  return between(end, far, 10 / distance(end, far));
 }
 
 export function FrameFigure({ model, rest, nodes, members, openings, loads, looks }: Props) {
@@ -96,15 +95,7 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
         const ends = linkEnds(link, among(nodes), among(rest));
         if (!ends) return null;
         const { start, end, length, wall = '' } = ends;
-        return link.direction === 'rz' ? (
-          <g key={i}>
-            <path
-              className={`link ${link.explicit ? 'explicit' : ''} ${looks.link(i)}`}
-              d={spiral(start, end) + wall}
-            />
-            {link.law && <LawBadge law={link.law} at={[start[0] + 24, start[1] - 22]} />}
-          </g>
-        ) : (
+        return (
           <LinkFigure
             key={i}
             {...{ link, start, end }}

@@ -2,7 +2,7 @@ import { clamp } from '../../../math/scalars';
 import { maxAbs } from '../../../math/linalg/vector';
 import type { Link, SpringsModel } from '../../../scenario/schema/model-schema';
 import { networkStretch, openingOf } from '../../../scenario/stretches';
-import { arrow, dashpot, hatch, type Point } from '../glyphs';
+import { arrow, dashpot, hatch, wall, type Point } from '../glyphs';
 import { LawBadge } from '../LawBadge';
 import { LinkFigure } from '../LinkFigure';
 import type { Scene } from '../scene';
@@ -77,7 +77,6 @@ export function BuildingDrawing({
         ? [home(other) - outward * (half + 5 + clearance), top(other) + thickness / 2]
         : [centre(u, own) + outward * (half + 5), top(own) + thickness / 2];
     const [start, end] = [endAt(from, to, side), endAt(to, from, -side)];
-    const wall = ([x, y]: Point, down: number) => hatch([x, y - down], [x, y + down]);
     return (
       <LinkFigure
         key={index}

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { maxAbs } from '../../../math/linalg/vector';
 import type { SpringsModel } from '../../../scenario/schema/model-schema';
 import { networkStretch, openingOf } from '../../../scenario/stretches';
-import { arrow, hatch, polyline, type Point } from '../glyphs';
+import { arrow, polyline, wall, type Point } from '../glyphs';
 import { LinkFigure } from '../LinkFigure';
 import { layOutNetwork, type NetworkLayout, type PlacedLink } from './network-layout';
 import type { Scene } from '../scene';
@@ -25,10 +25,7 @@ function linkPlace(
 function wallPath({ ends, y, lane }: PlacedLink, { radius }: NetworkLayout): string {
   const half = (lane === 0 ? 4.6 : 2.5) * radius;
   return ends
-    .map(({ block, x }, end) => {
-      const down = end === 0 ? half : -half;
-      return block === undefined ? hatch([x, y - down], [x, y + down]) : '';
-    })
+    .map(({ block, x }, end) => (block === undefined ? wall([x, y], end === 0 ? half : -half) : ''))
     .join('');
 }
 

@@ -59,16 +59,10 @@ export function layOutNetwork({ masses, links }: SpringsModel, { width, height }
     return { lane, from, to };
   });
 
-  const extent = (pick: (route: (typeof routes)[number]) => number) =>
-    routes.reduce((most, route) => Math.max(most, pick(route)), 0);
-  const left = Math.max(
-    extent(({ from }) => -from),
-    0.45,
-  );
-  const right = Math.max(
-    extent(({ to }) => to),
-    last + 0.6,
-  );
+  const extent = (pick: (route: (typeof routes)[number]) => number, least = 0) =>
+    routes.reduce((most, route) => Math.max(most, pick(route)), least);
+  const left = extent(({ from }) => -from, 0.45);
+  const right = extent(({ to }) => to, Math.max(last + 0.6, 0));
   const pitch = Math.min(190, (width - 36) / (left + right));
   const toX = (column: number) => width / 2 + (column - (right - left) / 2) * pitch;
 

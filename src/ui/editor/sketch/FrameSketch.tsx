@@ -10,7 +10,7 @@ import { FrameFigure } from '../../drawing/frame/FrameFigure';
 import { polyline } from '../../drawing/glyphs';
 import { frameOnScreen } from './frame-spots';
 import { Grid } from './Grid';
-import { loadDirections, type SketchProps } from './looks';
+import { loadDirections, sheetAttributes, type SketchProps } from './looks';
 import { pointIn } from './pointer';
 import { useCamera } from './use-camera';
 import { useFrameGestures } from './use-frame-gestures';
@@ -20,6 +20,7 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
   const { camera, move, fit, zoom } = useCamera(places, size, scaleOf(scenario).metres);
   const screen = useMemo(() => frameOnScreen(model, camera, size), [model, camera, size]);
   const { cursor, lineStart, box, handlers } = useFrameGestures(model, screen, tool, move);
+  const { nodes, members } = screen;
   const { length } = unitsOf(scenario);
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
@@ -45,24 +46,13 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
     <>
       <svg
         ref={ref}
-        className={`drawing sheet ${tool}`}
-        role="application"
-        aria-label="Drawing"
-        aria-describedby="sketch-keys"
-        tabIndex={0}
+        {...sheetAttributes(tool)}
         onContextMenu={(event) => event.preventDefault()}
         {...handlers}
       >
         <Grid camera={camera} size={size} />
-        <ContactFigure {...{ model, camera, size }} nodes={screen.nodes} members={screen.members} />
-        <FrameFigure
-          model={model}
-          rest={screen.nodes}
-          nodes={screen.nodes}
-          members={screen.members}
-          loads={loadDirections(scenario)}
-          looks={looks}
-        />
+        <ContactFigure {...{ model, camera, size, nodes, members }} />
+        <FrameFigure {...{ model, nodes, members, looks }} rest={nodes} loads={loadDirections(scenario)} />
         {lineStart && cursor && (
           <path className="draft" d={polyline([lineStart, cursor].map(screen.pixelOf))} />
         )}

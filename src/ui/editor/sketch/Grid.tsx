@@ -20,6 +20,8 @@ export function Grid({ camera, size }: { camera: Camera; size: Size }) {
       };
     });
   const [columns, rows] = [lines(left, right, 0), lines(bottom, top, 1)];
+  const named = (all: typeof rows, from: number, to: number) =>
+    all.filter(({ pixel, isNamed }) => isNamed && pixel > from && pixel < to);
   const [, ground] = toScreen(camera, size, [0, 0]);
   return (
     <g className="grid">
@@ -31,26 +33,16 @@ export function Grid({ camera, size }: { camera: Camera; size: Size }) {
         }
       />
       <path className="ground" d={`M0 ${ground}H${size.width}`} />
-      {columns.map(
-        ({ value, pixel, isNamed }) =>
-          isNamed &&
-          pixel > 30 &&
-          pixel < size.width - 12 && (
-            <text key={value} x={pixel} y={size.height - 7}>
-              {formatNumber(value, 6)}
-            </text>
-          ),
-      )}
-      {rows.map(
-        ({ value, pixel, isNamed }) =>
-          isNamed &&
-          pixel > 14 &&
-          pixel < size.height - 16 && (
-            <text key={value} className="aside" x="4" y={pixel - 7}>
-              {formatNumber(value, 6)}
-            </text>
-          ),
-      )}
+      {named(columns, 30, size.width - 12).map(({ value, pixel }) => (
+        <text key={value} x={pixel} y={size.height - 7}>
+          {formatNumber(value, 6)}
+        </text>
+      ))}
+      {named(rows, 14, size.height - 16).map(({ value, pixel }) => (
+        <text key={value} className="aside" x="4" y={pixel - 7}>
+          {formatNumber(value, 6)}
+        </text>
+      ))}
     </g>
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo, useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { distance, distanceTo } from '../../../math/polygon';
 import { clamp, toDigits } from '../../../math/scalars';
 import { maxAbs } from '../../../math/linalg/vector';
 import { setInitial } from '../../../scenario/edits/edits';
@@ -9,13 +10,13 @@ import { formatNumber } from '../../../scenario/numbers';
 import { scaleOf, unitsOf } from '../../../scenario/units';
 import { beginDrag } from '../../controls/sliders/drag';
 import { hatch, polyline, type Point } from '../../drawing/glyphs';
-import { layOutNetwork } from '../../drawing/network/network-layout';
+import { layOutNetwork, type Block } from '../../drawing/network/network-layout';
 import { NetworkDrawing, SWING } from '../../drawing/network/NetworkDrawing';
 import { useHeld } from '../../use-held';
 import { editSprings } from '../edit-model';
 import { pick, select } from '../editor-state';
-import { loadDirections, type SketchProps } from './looks';
-import { ARROW_KEYS, distance, nearest, pointIn, toleranceOf, toSegment } from './pointer';
+import { loadDirections, sheetAttributes, type SketchProps } from './looks';
+import { ARROW_KEYS, nearest, pointIn, toleranceOf } from './pointer';
 
 const GROUND_HEIGHT = 30;
 
@@ -42,15 +43,14 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
   const start = isLinking ? (press?.end ?? pending) : undefined;
 
   function endAt(at: Point, within: number): string | undefined {
-    const mass = nearest(
-      blocks.map(({ half }, i) => Math.max(Math.abs(at[0] - centreOf(i)[0]), Math.abs(at[1] - axis)) - half),
-      within / 2,
-    );
+    const toBlock = ({ half }: Block, i: number) =>
+      Math.max(Math.abs(at[0] - centreOf(i)[0]), Math.abs(at[1] - axis)) - half;
+    const mass = nearest(blocks, toBlock, within / 2);
     if (mass !== undefined) return ids[mass];
-    const walls = links.flatMap(({ ends, y }) =>
-      ends.flatMap(({ block, x }) => (block === undefined ? distance(at, [x, y]) : [])),
+    const isOnWall = links.some(({ ends, y }) =>
+      ends.some(({ block, x }) => block === undefined && distance(at, [x, y]) <= 2 * within),
     );
-    return at[1] > area.height - within || nearest(walls, 2 * within) !== undefined ? GROUND : undefined;
+    return at[1] > area.height - within || isOnWall ? GROUND : undefined;
   }
 
   function join(from: string, to?: string): void {
@@ -73,10 +73,8 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
     setPress({ pixel: at, end, pulledFrom: given.get(end ?? '') ?? 0 });
     setPixel(at);
     if (isLinking) return;
-    const link = nearest(
-      links.map(({ ends, y }) => toSegment(at, [ends[0].x, y], [ends[1].x, y]).distance),
-      2 * within,
-    );
+    const lines = links.map(({ ends, y }) => ends.map(({ x }): Point => [x, y]));
+    const link = nearest(lines, ([from, to]) => distanceTo([from, to], at), 2 * within);
     const isMass = end !== undefined && end !== GROUND;
     if (isMass) beginDrag();
     (event.shiftKey ? pick : select)(
@@ -147,11 +145,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
   const [cursorX, cursorY] = anchorOf(cursor);
   return (
     <svg
-      className={`drawing sheet ${tool}`}
-      role="application"
-      aria-label="Drawing"
-      aria-describedby="sketch-keys"
-      tabIndex={0}
+      {...sheetAttributes(tool)}
       {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
       onPointerCancel={() => setPress(undefined)}
     >

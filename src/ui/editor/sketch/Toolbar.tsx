@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowRight, CopyPlus, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
+import { ArrowLeft, ArrowRight, CopyPlus, Plus, Redo2, Trash2, Undo2, type LucideIcon } from 'lucide-react';
 import type { Model } from '../../../scenario/schema/model-schema';
 import { addMass, moveMass } from '../../../scenario/edits/network-edits';
 import { redo, undo, useCanRedo, useCanUndo } from '../../../state/undo';
@@ -14,10 +14,14 @@ export function addLooseMass(): void {
   useEditor.setState({ tool: 'spring' });
 }
 
+const action = (label: string, icon: LucideIcon, onClick: () => void, isEnabled: boolean) => (
+  <Button look="quiet" {...{ label, icon, onClick }} disabled={!isEnabled} />
+);
+
 export function Toolbar({ model, tool: current }: { model: Model; tool: Tool }) {
   const selection = useSelection();
   const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
-  const isEmpty = countOf(selection) === 0;
+  const hasSelection = countOf(selection) > 0;
   const column =
     model.kind === 'springs' && countOf(selection) === 1
       ? model.masses.findIndex(({ id }) => id === selection.points[0])
@@ -47,36 +51,19 @@ export function Toolbar({ model, tool: current }: { model: Model; tool: Tool }) 
       <div className="row sketch-actions">
         {model.kind === 'springs' && (
           <>
-            <Button
-              look="quiet"
-              icon={ArrowLeft}
-              label="Move the mass left"
-              disabled={column < 1}
-              onClick={() => moveBy(-1)}
-            />
-            <Button
-              look="quiet"
-              icon={ArrowRight}
-              label="Move the mass right"
-              disabled={column < 0 || column === model.masses.length - 1}
-              onClick={() => moveBy(1)}
-            />
+            {action('Move the mass left', ArrowLeft, () => moveBy(-1), column > 0)}
+            {action(
+              'Move the mass right',
+              ArrowRight,
+              () => moveBy(1),
+              column >= 0 && column < model.masses.length - 1,
+            )}
           </>
         )}
-        {model.kind !== 'matrices' && (
-          <>
-            <Button
-              look="quiet"
-              icon={CopyPlus}
-              label="Duplicate"
-              disabled={isEmpty}
-              onClick={duplicateSelection}
-            />
-            <Button look="quiet" icon={Trash2} label="Delete" disabled={isEmpty} onClick={deleteSelection} />
-          </>
-        )}
-        <Button look="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <Button look="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        {model.kind !== 'matrices' && action('Duplicate', CopyPlus, duplicateSelection, hasSelection)}
+        {model.kind !== 'matrices' && action('Delete', Trash2, deleteSelection, hasSelection)}
+        {action('Undo', Undo2, undo, canUndo)}
+        {action('Redo', Redo2, redo, canRedo)}
       </div>
     </div>
   );

@@ -1,3 +1,4 @@
+import { distance, distanceTo, shareAlong } from '../../../math/polygon';
 import type { Selection } from '../../../scenario/edits/edits';
 import { roundCoordinate } from '../../../scenario/edits/frame-edits';
 import { linksOf } from '../../../scenario/model';
@@ -7,8 +8,8 @@ import { linkEnds } from '../../drawing/frame/FrameFigure';
 import type { Point } from '../../drawing/glyphs';
 import type { Size } from '../../use-size';
 import type { Spot } from './frame-tools';
-import { distance, nearest, toSegment } from './pointer';
-import { gridStep } from './use-camera';
+import { nearest } from './pointer';
+import { gridStep, isWithin } from './use-camera';
 
 /** A frame as it lies on the screen, and what is where. */
 export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
@@ -22,24 +23,12 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
     .map((ends) => (ends ? [ends.start, ends.end] : []));
 
   function spotAt(pixel: Point, tolerance: number): Spot {
-    const measure = ([a, b]: Point[]) => (b ? toSegment(pixel, a, b) : { distance: Infinity, fraction: 0 });
-    const toMembers = members.map(measure);
-    const index = nearest(
-      toMembers.map((to) => to.distance),
-      tolerance,
-    );
-    const member =
-      index === undefined
-        ? undefined
-        : { index, end: toMembers[index].fraction < 0.5 ? ('from' as const) : ('to' as const) };
-    const link = nearest(
-      links.map((ends) => measure(ends).distance),
-      tolerance,
-    );
-    const node = nearest(
-      nodes.map((at) => distance(at, pixel)),
-      tolerance,
-    );
+    const toLine = ([a, b]: Point[]) => (b ? distanceTo([a, b], pixel) : Infinity);
+    const nearerEnd = ([a, b]: Point[]): 'from' | 'to' => (shareAlong([a, b], pixel) < 0.5 ? 'from' : 'to');
+    const index = nearest(members, toLine, tolerance);
+    const member = index === undefined ? undefined : { index, end: nearerEnd(members[index]) };
+    const link = nearest(links, toLine, tolerance);
+    const node = nearest(nodes, (at) => distance(at, pixel), tolerance);
     if (node !== undefined)
       return { x: model.nodes[node].x, y: model.nodes[node].y, node: model.nodes[node].id, member };
     const [x, y] = fromScreen(camera, size, pixel).map(
@@ -64,7 +53,7 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
       links: inside(links),
     };
   }
-  const shows = ([x, y]: Point) => x >= 0 && y >= 0 && x <= size.width && y <= size.height;
+  const shows = (pixel: Point) => isWithin(size, pixel);
   return { shows, step, pixelOf, nodes, members, spotAt, within };
 }
 

@@ -41,6 +41,15 @@ export function sketchLooks(
 export const loadDirections = ({ loads = [] }: Runnable) =>
   new Map(loads.map(({ at, scale }) => [at, Math.sign(scale)]));
 
+/** The attributes of a drawing that takes the pointer and the keys. */
+export const sheetAttributes = (tool: Tool) => ({
+  className: `drawing sheet ${tool}`,
+  role: 'application',
+  'aria-label': 'Drawing',
+  'aria-describedby': 'sketch-keys',
+  tabIndex: 0,
+});
+
 export interface SketchProps {
   scenario: Runnable;
   size: Size;

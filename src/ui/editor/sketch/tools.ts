@@ -11,7 +11,7 @@ import type { Model } from '../../../scenario/schema/model-schema';
 import { MEMBER_KINDS, MEMBER_TYPES } from '../../../engine/members/registry';
 import type { Tool } from '../editor-state';
 
-export interface ToolSpec {
+interface ToolSpec {
   tool: Tool;
   name: string;
   icon: LucideIcon;

@@ -16,6 +16,9 @@ export function gridStep({ pixelsPerUnit }: Camera): number {
   );
 }
 
+export const isWithin = ({ width, height }: Size, [x, y]: Point) =>
+  x >= 0 && y >= 0 && x <= width && y <= height;
+
 /** An empty sheet is ten metres high, with its ground line near the bottom. */
 function frameAll(nodes: readonly Place[], size: Size, metres: number): Camera {
   if (nodes.length > 1) return fitCamera(nodes, size);
@@ -29,10 +32,7 @@ export function useCamera(nodes: readonly Place[], size: Size, metres: number) {
   const [view, setView] = useState(() => ({ camera: frameAll(nodes, size, metres), isChosen: false, nodes }));
   const { camera, isChosen } = view;
   const fit = () => setView({ camera: frameAll(nodes, size, metres), isChosen: false, nodes });
-  const isOutside = ({ x, y }: Place) =>
-    toScreen(camera, size, [x, y]).some(
-      (pixel, axis) => pixel < 0 || pixel > [size.width, size.height][axis],
-    );
+  const isOutside = ({ x, y }: Place) => !isWithin(size, toScreen(camera, size, [x, y]));
   if (view.nodes !== nodes && !isChosen && !isDragging && nodes.some(isOutside)) fit();
 
   /** Takes what is at one pixel to another, and magnifies about it. */

@@ -1,5 +1,6 @@
 /** Turns the pointer and the keys into edits of a frame. Enter at the cursor is a click there. */
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { between, distance } from '../../../math/polygon';
 import { mergeMoved, nodesOf, roundCoordinate, type Place } from '../../../scenario/edits/frame-edits';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import { isMemberKind } from '../../../engine/members/registry';
@@ -9,7 +10,7 @@ import { editFrame } from '../edit-model';
 import { currentSelection, pick, select, type Tool } from '../editor-state';
 import { selectionAt, type FrameOnScreen } from './frame-spots';
 import { applyAt, drawLine, drawsLines, type Spot } from './frame-tools';
-import { ARROW_KEYS, distance, pointIn, toleranceOf } from './pointer';
+import { ARROW_KEYS, pointIn, toleranceOf } from './pointer';
 
 interface Press {
   pixel: Point;
@@ -93,8 +94,8 @@ export function useFrameGestures(
       const [, other] = [...pointers.current].find(([id]) => id !== event.pointerId) ?? [];
       if (other)
         moveView(
-          middle(before, other),
-          middle(now.pixel, other),
+          between(before, other, 0.5),
+          between(now.pixel, other, 0.5),
           distance(now.pixel, other) / (distance(before, other) || 1),
         );
       else moveView(before, now.pixel);
@@ -147,5 +148,3 @@ export function useFrameGestures(
     handlers: { onPointerDown, onPointerMove, onPointerUp, onPointerCancel: onPointerUp, onKeyDown, onFocus },
   };
 }
-
-const middle = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];

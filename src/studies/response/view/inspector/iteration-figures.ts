@@ -1,7 +1,7 @@
 import type { IterationsResult } from '../../analysis/iterations';
 import { ITERATION_KINDS } from '../../../../engine/nonlinear/iteration';
 import { formatNumber, plural } from '../../../../scenario/numbers';
-import { wholeTicks, type Curve, type Figure, type Mark } from '../../../../ui/charts/figure';
+import { level, wholeTicks, type Curve, type Figure, type Mark } from '../../../../ui/charts/figure';
 import type { LegendEntry } from '../../../../ui/charts/Captions';
 import { decadesAround, rangeAround } from '../../../../ui/charts/series';
 import { methodStyles } from '../../../../ui/method-style';
@@ -59,14 +59,7 @@ export function pathFigure(
       zigzag,
     ],
     marks: [
-      {
-        x: 0,
-        side: target > 0 ? 'left' : 'right',
-        y: target,
-        across: true,
-        color: 'ink-soft',
-        caption: 'load to balance',
-      },
+      { ...level(target, 'load to balance'), side: target > 0 ? 'left' : 'right' },
       ...iterates.reverse(),
     ],
   };
