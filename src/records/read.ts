@@ -1,5 +1,6 @@
 import { InputError } from '../math/errors';
 import { quote } from '../scenario/schema/validation';
+import { LayoutError } from './errors';
 import { chooseSheet, isFilled, namesOf } from './files/choose-sheet';
 import { readCosmos } from './formats/cosmos';
 import { readCsmip } from './formats/csmip';
@@ -37,13 +38,24 @@ function readLines(lines: string[], layout: Layout): RecordFile {
   return readTable(lines, layout.layout);
 }
 
+/** A cell that is refused as empty may not look so to the user. */
+function readSheet({ lines, errorWarning }: Sheet, layout: Layout): RecordFile {
+  try {
+    return readLines(lines, layout);
+  } catch (error) {
+    if (errorWarning && error instanceof LayoutError) error.message += ` ${errorWarning}`;
+    throw error;
+  }
+}
+
 export function readRecord(sheets: Sheet[], layout: Layout = {}): RecordFile {
   const sheet = chooseSheet(sheets, layout.sheet);
   if (!isFilled(sheet)) throw new InputError(`The ${sheet.name === undefined ? 'file' : 'sheet'} is empty.`);
-  const file = readLines(sheet.lines, layout);
+  const file = readSheet(sheet, layout);
   // The numbers read the same in any code page, so only a name can be wrong.
   for (const { name, warnings } of file.channels) {
     if (/\P{ASCII}/u.test(name)) warnings.push(...(sheet.warnings ?? []));
+    if (sheet.errorWarning) warnings.push(sheet.errorWarning);
   }
   if (sheet.name === undefined) return file;
   const others = sheets.filter((other) => other !== sheet && isFilled(other));

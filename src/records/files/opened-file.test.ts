@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { OpenedFile } from './opened-file';
@@ -41,6 +41,35 @@ it('names the row of an empty cell', async () => {
   expect(file.channels[0].warnings[0]).toMatch(/^Line 4 has no value/);
   const { refusal } = await open(await workbook({ Run: TABLE.with(4, [null, 0.02]) }));
   expect(refusal).toMatchObject({ line: 5, isLayout: true });
+});
+
+/** The writer has no error cells, so one takes the place of each 999. */
+async function withErrors(rows, error) {
+  const parts = unzipSync(await workbook({ Run: rows }));
+  const path = 'xl/worksheets/sheet1.xml';
+  const cell = `<c r="$1" t="e"><f>NA()</f><v>${error}</v></c>`;
+  parts[path] = strToU8(strFromU8(parts[path]).replace(/<c r="(\w+)"[^>]*><v>999<\/v><\/c>/g, cell));
+  return zipSync(parts);
+}
+
+it('names an error cell at the end of a column', async () => {
+  const { file } = await open(await withErrors([['acc'], [1], [-1], [999]], '#N/A'));
+  expect(file.channels[0].values).toEqual(Float64Array.of(1, -1));
+  expect(file.channels[0].warnings).toEqual(['Cell A4 holds the error #N/A and was read as empty.']);
+});
+
+it('counts the later error cells', async () => {
+  const rows = [...TABLE, [null, 999, 999], [null, 999, 999]].map((row) => [...Array(26).fill(null), ...row]);
+  const { file } = await open(await withErrors(rows, '#DIV/0!'));
+  expect(file.channels[0].warnings).toEqual([
+    'Cell AB7 holds the error #DIV/0! and was read as empty, like 3 later cells with an error.',
+  ]);
+});
+
+it('refuses an error cell beside a time, by its row', async () => {
+  const { refusal } = await open(await withErrors([...TABLE, [null, 0.06, 999]], '#REF!'));
+  expect(refusal.line).toBe(7);
+  expect(refusal.message).toMatch(/Cell C7 holds the error #REF!/);
 });
 
 it('warns of a guessed code page only where it shows in a name', async () => {

@@ -8,6 +8,8 @@ export interface Sheet {
   lines: string[];
   /** Doubts about its accents and symbols. */
   warnings?: string[];
+  /** Names a workbook's cells with errors, such as #N/A, which are empty in the lines. */
+  errorWarning?: string;
 }
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
@@ -31,5 +33,5 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   }
   if (!startsWith(ZIP)) return [{ lines: linesOf(decodeText(bytes)), warnings: encodingWarnings(bytes) }];
   const { readWorkbook } = await import('./workbook').catch(throwNotLoaded);
-  return (await readWorkbook(bytes)).map(({ name, text }) => ({ name, lines: linesOf(text) }));
+  return (await readWorkbook(bytes)).map(({ text, ...sheet }) => ({ ...sheet, lines: linesOf(text) }));
 }
