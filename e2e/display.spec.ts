@@ -32,6 +32,31 @@ test('a lecturer projects, freezes the curves, fills the screen and reads the nu
   await expect(page.locator('html')).toHaveAttribute('data-projecting');
 });
 
+test('on a small projector, each axis title lies within its chart', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page, 't=0');
+  await button(page, 'Display').click();
+  await page.getByRole('checkbox', { name: 'Projector mode' }).check();
+  await page.reload();
+  await expect(page.locator('.chart :is(.xtitle, .ytitle)')).toHaveCount(8);
+  const clipped = () =>
+    [...document.querySelectorAll('.chart :is(.xtitle, .ytitle)')].flatMap((title) => {
+      const [box, chart] = [title, title.closest('.chart')].map((each) => each.getBoundingClientRect());
+      return box.right > chart.right + 1 || box.top < chart.top - 1 ? title.textContent : [];
+    });
+  await expect.poll(() => page.evaluate(clipped)).toEqual([]);
+});
+
+test('beside the editor, the Watch button shares the line of the tabs', async ({ page }) => {
+  for (const example of ['two-masses', 'elastoplastic', 'l-frame']) {
+    await page.goto('about:blank');
+    await open(page, `example=${example}&t=0`);
+    await button(page, 'Edit').click();
+    await expect(region(page, 'Editor')).toBeVisible();
+    expect((await region(page, 'Response').locator('header').boundingBox()).height).toBeLessThan(40);
+  }
+});
+
 test('the focus survives a change of study, a dialog and a lesson', async ({ page }) => {
   await page.goto('/#/statics?example=snapping-truss');
   await page.getByRole('radio', { name: 'Relaxation' }).press('Enter');

@@ -1,5 +1,6 @@
 /** A figure in Plotly's terms. */
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { clamp } from '../../math/scalars';
 import type { Axis, Figure } from './figure';
 import type { Palette } from './palette';
 import type { PlotArea } from './plot-area';
@@ -10,11 +11,20 @@ function asPlainText(text: string): string {
   return text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function toAxis({ title, range, log, ticks }: Axis, pixels: number, palette: Palette): Partial<LayoutAxis> {
+/** The mean width of a letter, in em. */
+const LETTER = 0.55;
+
+/** A title is centred on its axis and cut off at the chart's edge, so one that lacks room is set smaller. */
+const titleOf = ({ title }: Axis, room: number): LayoutAxis['title'] => ({
+  text: asPlainText(title),
+  standoff: 6,
+  font: { size: clamp(room / (LETTER * title.length), 8.5, 12) },
+});
+
+function toAxis({ range, log, ticks }: Axis, pixels: number, palette: Palette): Partial<LayoutAxis> {
   const decades = Math.log10(range[1] / range[0]);
   const isWide = log && decades > 1.5 && (range[0] < 1e-3 || range[1] > 1e3);
   return {
-    title: { text: asPlainText(title), standoff: 6, font: { size: 12 } },
     type: log ? 'log' : 'linear',
     range: log ? range.map(Math.log10) : [...range],
     // D2 puts ticks at 1, 2 and 5. Within one decade Plotly spaces them evenly.
@@ -44,8 +54,8 @@ export function toLayout({ x, y, curves }: Figure, area: PlotArea, palette: Pale
     width,
     height,
     margin: { l: left, r: width - right, t: top, b: height - bottom, pad: 0 },
-    xaxis: toAxis(x, right - left, palette),
-    yaxis: toAxis(y, 1.5 * (bottom - top), palette),
+    xaxis: { ...toAxis(x, right - left, palette), title: titleOf(x, right - left + 2 * (width - right)) },
+    yaxis: { ...toAxis(y, 1.5 * (bottom - top), palette), title: titleOf(y, bottom - top + 2 * top) },
     font: { family: palette('font'), size: 11, color: palette('ink-soft') },
     paper_bgcolor: 'rgba(0,0,0,0)',
     plot_bgcolor: 'rgba(0,0,0,0)',
