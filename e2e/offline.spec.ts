@@ -70,9 +70,9 @@ const install = (page) =>
 
 test('a release is not stored while the host sends its home page for a script', async ({ page, host }) => {
   await visit(page, host);
-  Object.assign(host, { release: 2, lacks: /ModesLab.*js/, fallsBack: true });
+  Object.assign(host, { release: 2, lacks: /ModesScreen.*js/, fallsBack: true });
   expect(await install(page)).toBe('redundant');
-  expect(await storedAs(page, 'ModesLab')).not.toContain('text/html');
+  expect(await storedAs(page, 'ModesScreen')).not.toContain('text/html');
 
   host.lacks = undefined;
   expect(await install(page)).toBe('installed');

@@ -58,7 +58,7 @@ test('another lab embeds the chosen cards, which share the room', async ({ page 
     'Choice of study',
     'Overshoot of velocity',
     'Energy',
-    'Newmark plane',
+    'The β–γ plane',
     'Show the controls',
   ])
     await page.getByRole('dialog').getByRole('checkbox', { name }).uncheck();

@@ -119,8 +119,8 @@ test('500 quick steps stay within the limit of the history, and the address keep
 
 for (const fallsBack of [false, true]) {
   for (const [part, file] of Object.entries({
-    code: /ModesLab.*js/,
-    styles: /ModesLab.*css/,
+    code: /ModesScreen.*js/,
+    styles: /ModesScreen.*css/,
     worker: /assets\/analysis-/,
   })) {
     test(`a reload brings a lab's ${part} after ${fallsBack ? 'a fallback to the home page' : 'an error 404'}`, async ({

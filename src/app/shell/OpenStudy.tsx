@@ -2,23 +2,23 @@ import type { ComponentType } from 'react';
 import { FOLDERS } from '../../catalogue/studies';
 import { useScenario } from '../../state/store';
 import { useOpenStudy } from '../../state/study';
-import Response from '../../studies/response/view';
+import ResponseScreen from '../../studies/response/view/ResponseScreen';
 import { Boundary } from '../../ui/layout/Boundary';
 import { Loading } from '../../ui/layout/Loading';
 import { onDemand } from '../../ui/layout/on-demand';
 
-const LOADERS = import.meta.glob<{ default: ComponentType }>([
-  '../../studies/*/view/index.tsx',
-  '!../../studies/response/**',
-]);
+const SCREENS = Object.entries(
+  import.meta.glob<{ default: ComponentType }>([
+    '../../studies/*/view/*Screen.tsx',
+    '!**/ResponseScreen.tsx',
+  ]),
+);
 
-/** By a study's id. The first screen's comes with the page, and each other folder's when it is first shown. */
+/** By a study's id. The first screen comes with the page, and each other folder's when it is first shown. */
 const VIEWS = Object.fromEntries(
   Object.entries(FOLDERS).flatMap(([folder, { studies }]) => {
-    const View =
-      folder === 'response'
-        ? Response
-        : onDemand(LOADERS[`../../studies/${folder}/view/index.tsx`], <Loading />);
+    const [, load] = SCREENS.find(([path]) => path.includes(`/${folder}/view/`)) ?? [];
+    const View = load ? onDemand(load, <Loading />) : ResponseScreen;
     return studies.map(({ id }) => [id, { folder, View }]);
   }),
 );

@@ -3,18 +3,20 @@ import { EnlargeButton } from '../controls/EnlargeButton';
 import { usePart } from '../layout/parts';
 import { CaptionScope } from './Captions';
 import { Chart } from './Chart';
+import { Legend } from './Legend';
 
 interface PanelProps {
   /** What an embed's link calls the card. */
   id: string;
   title: string;
-  /** Beside the title. */
+  /** These two stand beside the title. */
+  hint?: ReactNode;
   tools?: ReactNode;
   className?: string;
   children: ReactNode;
 }
 
-export function Panel({ id, title, tools, className = '', children }: PanelProps) {
+export function Panel({ id, title, hint, tools, className = '', children }: PanelProps) {
   const part = usePart('panel', id, title);
   if (!part) return <div className="left-out" hidden />;
   return (
@@ -22,6 +24,7 @@ export function Panel({ id, title, tools, className = '', children }: PanelProps
       <CaptionScope title={title}>
         <header className="row wrap">
           <h3 className="grow">{title}</h3>
+          {hint && <span className="soft">{hint}</span>}
           {tools}
           <EnlargeButton />
         </header>
@@ -32,14 +35,18 @@ export function Panel({ id, title, tools, className = '', children }: PanelProps
 }
 
 type Props = Omit<PanelProps, 'children'> &
-  Omit<ComponentProps<typeof Chart>, 'label'> & { children?: ReactNode };
+  Omit<ComponentProps<typeof Chart>, 'label'> & {
+    /** The entries above the chart; `true` for its curves. */
+    legend?: ComponentProps<typeof Legend>['entries'] | boolean;
+  };
 
-/** A panel with one chart. The children go between the title and the chart. */
-export function ChartCard({ id, title, tools, className, children, ...chart }: Props) {
+/** A panel with one chart. */
+export function ChartCard({ id, title, hint, tools, className, legend, ...chart }: Props) {
+  const { x, y, curves } = chart.figure;
   return (
-    <Panel {...{ id, title, tools, className }}>
-      {children}
-      <Chart label={`${title}: ${chart.figure.y.title} against ${chart.figure.x.title}`} {...chart} />
+    <Panel {...{ id, title, hint, tools, className }}>
+      {legend && <Legend entries={legend === true ? curves : legend} />}
+      <Chart label={`${title}: ${y.title} against ${x.title}`} {...chart} />
     </Panel>
   );
 }

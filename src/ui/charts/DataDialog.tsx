@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { formatNumber } from '../../scenario/numbers';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Popups';
-import { TableHead } from '../controls/TableHead';
+import { Table } from '../controls/Table';
 import { figureTable } from './export/figure-table';
 import type { Figure } from './figure';
 
@@ -25,18 +25,15 @@ export default function DataDialog({
   return (
     <Dialog title={label} onClose={onClose} width={820}>
       <div className="scroll data-table" tabIndex={0} role="group" aria-label="Points">
-        <table className="table">
-          <TableHead headings={header} />
-          <tbody>
-            {shown.map((row, i) => (
-              <tr key={i}>
-                {row.map((cell, j) => (
-                  <td key={j}>{typeof cell === 'number' ? formatNumber(cell, 6) : cell}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table headings={header}>
+          {shown.map((row, i) => (
+            <tr key={i}>
+              {row.map((cell, j) => (
+                <td key={j}>{typeof cell === 'number' ? formatNumber(cell, 6) : cell}</td>
+              ))}
+            </tr>
+          ))}
+        </Table>
       </div>
       <div className="row">
         <span className="soft grow" aria-live="polite">

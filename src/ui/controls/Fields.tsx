@@ -1,23 +1,27 @@
 import { ToggleGroup } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
 import { NumberField } from './NumberField';
+import { usePart } from '../layout/parts';
 
-/** `isGroup` is for children that may hold labels of their own. */
-export function Labelled({
-  label,
-  isGroup,
-  children,
-}: {
+interface LabelledProps {
+  /** What an embed's link calls the control, here and in the fields below. */
+  id?: string;
   label: string;
+  /** For children that may hold labels of their own. */
   isGroup?: boolean;
   children: ReactNode;
-}) {
+}
+
+export function Labelled({ id, label, isGroup, children }: LabelledProps) {
   const Tag = isGroup ? 'div' : 'label';
+  const part = usePart('control', id, label);
   return (
-    <Tag className="labelled">
-      <span className="soft">{label}</span>
-      {children}
-    </Tag>
+    part && (
+      <Tag className="labelled" {...part}>
+        <span className="soft">{label}</span>
+        {children}
+      </Tag>
+    )
   );
 }
 
@@ -30,6 +34,7 @@ export function LabelledNumber(props: ComponentProps<typeof NumberField>) {
 }
 
 interface ChoiceProps<T extends string> {
+  id?: string;
   label: string;
   value: T;
   options: readonly (T | readonly [value: T, text: string, tooltip?: string])[];
@@ -62,32 +67,45 @@ export function Select<T extends string>(props: ChoiceProps<T>) {
 
 export function LabelledSelect<T extends string>(props: ChoiceProps<T>) {
   return (
-    <Labelled label={props.label}>
+    <Labelled id={props.id} label={props.label}>
       <Select {...props} />
     </Labelled>
   );
 }
 
 export function Segments<T extends string>(props: ChoiceProps<T>) {
-  const { label, value, onChange } = props;
+  const { id, label, value, onChange } = props;
+  const part = usePart('control', id, label);
   return (
-    <ToggleGroup.Root
-      type="single"
-      className="segments"
-      aria-label={label}
-      value={value}
-      onValueChange={(next) => next && onChange(next as T)}
-    >
-      {spell(props).map(([option, text, tooltip]) => (
-        <ToggleGroup.Item key={option} value={option} title={tooltip} aria-label={tooltip}>
-          {text}
-        </ToggleGroup.Item>
-      ))}
-    </ToggleGroup.Root>
+    part && (
+      <ToggleGroup.Root
+        {...part}
+        type="single"
+        className="segments"
+        aria-label={label}
+        value={value}
+        onValueChange={(next) => next && onChange(next as T)}
+      >
+        {spell(props).map(([option, text, tooltip]) => (
+          <ToggleGroup.Item key={option} value={option} title={tooltip} aria-label={tooltip}>
+            {text}
+          </ToggleGroup.Item>
+        ))}
+      </ToggleGroup.Root>
+    )
+  );
+}
+
+export function LabelledSegments<T extends string>({ id, ...props }: ChoiceProps<T>) {
+  return (
+    <Labelled id={id} label={props.label} isGroup>
+      <Segments {...props} />
+    </Labelled>
   );
 }
 
 interface CheckProps {
+  id?: string;
   checked: boolean;
   onChange: (checked: boolean) => void;
   /** The name, where the text beside the box does not say enough. */
@@ -95,16 +113,19 @@ interface CheckProps {
   children?: ReactNode;
 }
 
-export function Check({ checked, onChange, label, children }: CheckProps) {
+export function Check({ id, checked, onChange, label, children }: CheckProps) {
+  const part = usePart('control', id, label);
   return (
-    <label className="row check">
-      <input
-        type="checkbox"
-        aria-label={label}
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-      />
-      {children}
-    </label>
+    part && (
+      <label className="row check" {...part}>
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={checked}
+          onChange={({ target }) => onChange(target.checked)}
+        />
+        {children}
+      </label>
+    )
   );
 }

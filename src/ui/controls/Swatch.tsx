@@ -13,3 +13,13 @@ export function Swatch({ color, dash = [], width = 2.5 }: Stroke) {
     </svg>
   );
 }
+
+/** A curve's name, after a sample of its line. */
+export function CurveName({ name, ...stroke }: Stroke & { name: string }) {
+  return (
+    <span className="row">
+      <Swatch {...stroke} />
+      <span className="truncate">{name}</span>
+    </span>
+  );
+}

@@ -63,33 +63,30 @@ export function MotionControls({ input = 'outcrop', onInput }: Props) {
 
   return (
     <>
-      <Control id="motion">
-        <Labelled label="Motion of the rock" isGroup>
-          <div className="row">
-            <Select
-              label="Motion of the rock"
-              value={nameOf(bedrockMotion)}
-              options={[...names]}
-              onChange={choose}
-            />
-            <Button icon={FolderOpen} label="Use a record…" onClick={() => requestRecord({})} />
-          </div>
-        </Labelled>
-      </Control>
-      {ownPeak > 1e-20 && (
-        <Control id="peak">
-          <ParameterSlider
-            label="Peak of the rock (g)"
-            symbol="Peak (g)"
-            meaning="The motion is scaled to this peak acceleration"
-            value={peak}
-            rule={PEAK_RULE}
-            scale={PEAK_SCALE}
-            onChange={setPeak}
+      <Labelled id="motion" label="Motion of the rock" isGroup>
+        <div className="row">
+          <Select
+            label="Motion of the rock"
+            value={nameOf(bedrockMotion)}
+            options={[...names]}
+            onChange={choose}
           />
-        </Control>
+          <Button icon={FolderOpen} label="Use a record…" onClick={() => requestRecord({})} />
+        </div>
+      </Labelled>
+      {ownPeak > 1e-20 && (
+        <ParameterSlider
+          id="peak"
+          label="Peak of the rock (g)"
+          symbol="Peak (g)"
+          meaning="The motion is scaled to this peak acceleration"
+          value={peak}
+          rule={PEAK_RULE}
+          scale={PEAK_SCALE}
+          onChange={setPeak}
+        />
       )}
-      <Control id="recorded-as">
+      <Control id="recorded-as" name="Recorded as">
         <div className="row ground-input">
           <span className="soft">Recorded as</span>
           <Segments label="Recorded as" value={input} options={INPUTS} onChange={onInput} />

@@ -14,6 +14,12 @@ export function useSite(): SiteScenario {
   return useMemo(() => ({ ...scenario, ...siteIn(scenario) }), [scenario]);
 }
 
+/** Only what the ground's analyses read, so that no edit of the structure solves them again. */
+export function useGround() {
+  const { version, units, gravity, site, bedrockMotion, time } = useSite();
+  return { version, units, gravity, site, bedrockMotion, time };
+}
+
 /** An edit in the open study. The rock gets a motion of its own, so the structure's `ground` stays as it is. */
 export function editSite(change: (draft: SiteScenario) => unknown): void {
   const { bedrockMotion } = siteIn(useStore.getState().scenario);

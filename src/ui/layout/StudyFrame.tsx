@@ -69,6 +69,8 @@ interface Props {
   /** Beside the choice of study. */
   tools?: ReactNode;
   hasResult?: boolean;
+  /** Whether the results are those from before a fault. */
+  isStale?: boolean;
   children: ReactNode;
 }
 
@@ -79,6 +81,7 @@ export function StudyFrame({
   controls,
   tools,
   hasResult = true,
+  isStale,
   children,
 }: Props) {
   return (
@@ -87,7 +90,7 @@ export function StudyFrame({
         {heading}
         {controls}
       </section>
-      <div className="results stack">
+      <div className={`results stack ${isStale ? 'stale' : ''}`}>
         <StudyBar>
           {tools}
           {hasResult && <CsvButton />}

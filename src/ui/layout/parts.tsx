@@ -7,15 +7,15 @@ export const STUDY_BAR = 'choice-of-study';
 
 export const HiddenParts = createContext<string[]>([]);
 
-/** The attributes that mark a part's element, or nothing if the part is left out. */
-export function usePart(kind: PartKind, id: string, name?: string) {
-  return use(HiddenParts).includes(id.toLowerCase())
-    ? undefined
-    : { 'data-part': kind, 'data-id': id, 'data-name': name };
+/** The attributes that mark a part's element, or nothing if the part is left out. Without an id it always shows. */
+export function usePart(kind: PartKind, id?: string, name?: string) {
+  if (id === undefined) return {};
+  const isHidden = use(HiddenParts).includes(id.toLowerCase());
+  return isHidden ? undefined : { 'data-part': kind, 'data-id': id, 'data-name': name };
 }
 
-/** Without a name, it goes by the label of its field. */
-export function Control({ id, name, children }: { id: string; name?: string; children: ReactNode }) {
+/** Makes one control of several fields. A single field takes an id itself. */
+export function Control({ id, name, children }: { id: string; name: string; children: ReactNode }) {
   const part = usePart('control', id, name);
   return (
     part && (
@@ -29,7 +29,5 @@ export function Control({ id, name, children }: { id: string; name?: string; chi
 /** The names of the study's parts by their ids, as it is shown now. */
 export function partsOnPage(kind: PartKind): Map<string, string> {
   const parts = [...document.querySelectorAll<HTMLElement>(`main [data-part=${kind}]`)];
-  const labelIn = (part: Element) =>
-    part.querySelector('[aria-label]')?.getAttribute('aria-label') ?? part.textContent;
-  return new Map(parts.map((part) => [part.dataset.id ?? '', part.dataset.name ?? labelIn(part)]));
+  return new Map(parts.map(({ dataset: { id = '', name }, textContent }) => [id, name ?? textContent]));
 }

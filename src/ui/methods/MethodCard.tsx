@@ -14,7 +14,6 @@ import { onDemand } from '../layout/on-demand';
 import { ExplicitParts } from './ExplicitParts';
 import { MethodSlider } from './MethodSlider';
 import { MethodTools } from './MethodTools';
-import { Control } from '../layout/parts';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
 
@@ -75,9 +74,7 @@ export const MethodCard = memo(function MethodCard({
         <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
       </header>
       {scheme.parameters.filter(isGiven).map((parameter) => (
-        <Control key={parameter.key} id={parameter.key} name={parameter.symbol}>
-          <MethodSlider {...{ parameter, index, color, modeCount }} />
-        </Control>
+        <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
       ))}
       {scheme.flags?.map(({ key, label }) => (
         <Check

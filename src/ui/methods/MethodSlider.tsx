@@ -30,6 +30,7 @@ export const MethodSlider = memo(function MethodSlider({ parameter, index, color
   const rule = useMemo(() => parameterRule(parameter), [parameter]);
   if (value === undefined) return null;
   const shared = {
+    id: key,
     symbol,
     meaning,
     color,

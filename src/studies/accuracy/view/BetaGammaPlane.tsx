@@ -95,7 +95,7 @@ export function BetaGammaPlane() {
       title="The β–γ plane"
       figure={figure}
       onDrag={moveTo}
-      tools={<span className="soft">{hint}</span>}
+      hint={hint}
     />
   );
 }

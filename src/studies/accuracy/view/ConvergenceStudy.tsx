@@ -3,7 +3,6 @@ import { formatNumber } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { decadesAround } from '../../../ui/charts/series';
 import { Check } from '../../../ui/controls/Fields';
 import { methodStyles } from '../../../ui/method-style';
@@ -61,18 +60,15 @@ export function ConvergenceStudy() {
         id="error-against-the-step"
         title="Error against the step"
         figure={byStep}
-        tools={<span className="soft">The slope is the order.</span>}
-      >
-        <Legend
-          entries={runs.map(({ order }, i) => ({ ...styles[i], detail: `order ${orderText(order)}` }))}
-        />
-      </ChartCard>
+        hint="The slope is the order."
+        legend={runs.map(({ order }, i) => ({ ...styles[i], detail: `order ${orderText(order)}` }))}
+      />
       <ChartCard
         className={stale}
         id="error-against-work"
         title="Error against work"
         figure={byWork}
-        tools={<span className="soft">Lower left is better.</span>}
+        hint="Lower left is better."
       />
       <Panel
         className="text"

@@ -99,7 +99,7 @@ export function ConverterStudy() {
         className="text converter"
         id="converter"
         title="From ρ∞ to α, and back"
-        tools={<span className="soft">Type into any field.</span>}
+        hint="Type into any field."
       >
         <ParameterSlider
           label="ρ∞"

@@ -3,7 +3,6 @@ import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { bar, type Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { methodStyles } from '../../../ui/method-style';
 import { MethodTable } from './MethodTable';
 import type { StudyProps } from './study';
@@ -45,9 +44,12 @@ export function CriticalStepStudy({ model }: StudyProps) {
   ]);
   return (
     <>
-      <ChartCard id="the-element-wise-bound" title="The element-wise bound" figure={figure}>
-        <Legend entries={[{ ...PART, width: 8 }, WHOLE]} />
-      </ChartCard>
+      <ChartCard
+        id="the-element-wise-bound"
+        title="The element-wise bound"
+        figure={figure}
+        legend={[{ ...PART, width: 8 }, WHOLE]}
+      />
       <Panel className="full text" id="critical-step-of-this-model" title="Critical step of this model">
         {model && (
           <p>

@@ -5,7 +5,6 @@ import { formatNumber } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../../ui/methods/accuracy-figures';
 import type { StudyProps } from './study';
 import { useChosenStep, useCurves } from './use-curves';
@@ -65,9 +64,8 @@ export function CurvesStudy(props: StudyProps) {
       id={id}
       title={name}
       figure={figures[i]}
-      tools={<span className="soft">{meaning}</span>}
-    >
-      {i === 0 && <Legend entries={styles.map((style, j) => ({ ...style, detail: summary(runs[j]) }))} />}
-    </ChartCard>
+      hint={meaning}
+      legend={i === 0 && styles.map((style, j) => ({ ...style, detail: summary(runs[j]) }))}
+    />
   ));
 }

@@ -3,7 +3,6 @@ import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { EXACT_STYLE, methodStyles } from '../../../ui/method-style';
 import { useAnalysis } from '../../../state/workers/channel';
 import { useSettings } from '../../../state/study';
@@ -36,14 +35,11 @@ function Decay({ analysis, className }: { analysis: DecayAnalysis; className?: s
       tools={
         <span className="soft">{Math.round(0.2 / step)} steps a period; the amplitude kept after 2 s</span>
       }
-    >
-      <Legend
-        entries={figure.curves.map((curve, i) => ({
-          ...curve,
-          detail: `keeps ${formatPercent(result?.kept[i] ?? NaN)}`,
-        }))}
-      />
-    </ChartCard>
+      legend={figure.curves.map((curve, i) => ({
+        ...curve,
+        detail: `keeps ${formatPercent(result?.kept[i] ?? NaN)}`,
+      }))}
+    />
   );
 }
 

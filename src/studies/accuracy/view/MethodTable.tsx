@@ -1,37 +1,20 @@
-import { Swatch } from '../../../ui/controls/Swatch';
-import { TableHead } from '../../../ui/controls/TableHead';
+import { CurveName } from '../../../ui/controls/Swatch';
 import type { MethodStyle } from '../../../ui/method-style';
+import { Row, ScrollingTable } from '../../../ui/controls/Table';
 
-/** A row of text for each method. */
-export function MethodTable({
-  headings,
-  styles,
-  rows,
-}: {
+interface Props {
   headings: string[];
   styles: MethodStyle[];
   rows: string[][];
-}) {
+}
+
+/** A row of text for each method. */
+export function MethodTable({ headings, styles, rows }: Props) {
   return (
-    <div className="scroll" tabIndex={0}>
-      <table className="table">
-        <TableHead headings={['Method', ...headings]} />
-        <tbody>
-          {rows.map((cells, i) => (
-            <tr key={i}>
-              <th scope="row">
-                <span className="row">
-                  <Swatch {...styles[i]} />
-                  {styles[i].name}
-                </span>
-              </th>
-              {cells.map((cell, j) => (
-                <td key={j}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <ScrollingTable headings={['Method', ...headings]}>
+      {rows.map((cells, i) => (
+        <Row key={i} name={<CurveName {...styles[i]} />} cells={cells} />
+      ))}
+    </ScrollingTable>
   );
 }

@@ -5,46 +5,41 @@ import { formatNumber } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { rangeAround } from '../../../ui/charts/series';
 import { Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { Control } from '../../../ui/layout/parts';
 import { useAnalysis } from '../../../state/workers/channel';
 import { useSettings } from '../../../state/study';
 import { methodStyles } from '../../../ui/method-style';
 import { OVERSHOOT, overshoot } from '../study';
 import { OVERSHOOT_TEST } from '../test-problems';
+import { bindTo } from '../../../ui/bind';
 
 const { omega: OMEGA, steps: STEPS } = OVERSHOOT_TEST;
 
 export function OvershootControls() {
-  const [{ step, from }, set] = useSettings(OVERSHOOT);
+  const field = bindTo(...useSettings(OVERSHOOT));
   return (
     <>
-      <Control id="step">
-        <ParameterSlider
-          label="Δt/T of the oscillator"
-          symbol="Δt/T"
-          meaning="The step, in periods of the oscillator"
-          value={step}
-          scale={logScale(0.1, 100)}
-          rule={overshoot.shape.step}
-          onChange={(value) => set({ step: value })}
-        />
-      </Control>
-      <Control id="release">
-        <Segments
-          label="Released with"
-          value={from}
-          options={[
-            ['displacement', 'Pulled aside'],
-            ['velocity', 'Struck'],
-          ]}
-          onChange={(next) => set({ from: next })}
-        />
-      </Control>
+      <ParameterSlider
+        id="step"
+        label="Δt/T of the oscillator"
+        symbol="Δt/T"
+        meaning="The step, in periods of the oscillator"
+        {...field('step')}
+        scale={logScale(0.1, 100)}
+        rule={overshoot.shape.step}
+      />
+      <Segments
+        id="release"
+        label="Released with"
+        {...field('from')}
+        options={[
+          ['displacement', 'Pulled aside'],
+          ['velocity', 'Struck'],
+        ]}
+      />
     </>
   );
 }
@@ -102,15 +97,12 @@ export function OvershootStudy() {
         id="overshoot-of-displacement"
         title="Overshoot of displacement"
         figure={displacement}
-        tools={<span className="soft">Stable in the end does not mean small at first.</span>}
-      >
-        <Legend
-          entries={displacement.curves.map((curve, i) => ({
-            ...curve,
-            detail: isStable[i] ? peak(curve.y) : 'unstable',
-          }))}
-        />
-      </ChartCard>
+        hint="Stable in the end does not mean small at first."
+        legend={displacement.curves.map((curve, i) => ({
+          ...curve,
+          detail: isStable[i] ? peak(curve.y) : 'unstable',
+        }))}
+      />
       <ChartCard id="overshoot-of-velocity" title="Overshoot of velocity" figure={velocity} />
       <ChartCard id="energy" title="Energy" figure={energy} />
     </>

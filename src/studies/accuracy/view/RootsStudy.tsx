@@ -9,7 +9,6 @@ import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Curve, Figure, Mark } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { Select } from '../../../ui/controls/Fields';
 import { NumberField } from '../../../ui/controls/NumberField';
 import Tex from '../../../ui/controls/Tex';
@@ -201,21 +200,18 @@ export function RootsStudy(props: StudyProps) {
         title="Every root"
         figure={sizes}
         onPick={(at) => setOmegaDt(toDigits(at / scale, 3))}
-        tools={<span className="soft">Click to choose the step.</span>}
-      >
-        <Legend
-          entries={[
-            ...styles.map(({ name, color }) => ({ name, color })),
-            { name: 'spurious root', color: 'ink-soft', ...SPURIOUS },
-          ]}
-        />
-      </ChartCard>
+        hint="Click to choose the step."
+        legend={[
+          ...styles.map(({ name, color }) => ({ name, color })),
+          { name: 'spurious root', color: 'ink-soft', ...SPURIOUS },
+        ]}
+      />
       <ChartCard
         className="narrow"
         id="roots-in-the-complex-plane"
         title="Roots in the complex plane"
         figure={plane}
-        tools={<span className="soft">Outside the circle they grow.</span>}
+        hint="Outside the circle they grow."
       />
       <Panel className="broad text" id="one-step-as-a-matrix" title="One step as a matrix" tools={tools}>
         {chosen && <Matrices result={chosen} index={index} name={styles[index].name} />}

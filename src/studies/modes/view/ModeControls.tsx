@@ -3,7 +3,7 @@ import type { ModesResult } from '../analysis/modes';
 import { nonNegative } from '../../../scenario/schema/fields';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
-import { Labelled, LabelledSelect, Segments } from '../../../ui/controls/Fields';
+import { LabelledSegments, LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { RangeFields } from '../../../ui/controls/RangeFields';
 import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
@@ -17,66 +17,59 @@ export function ModeControls({ result }: { result?: ModesResult }) {
     set({ count: undefined, range: [0, toDigits(1.1 * (result?.modes.at(-1)?.frequency || 10), 2)] });
   return (
     <>
-      <Control id="choice-of-modes">
-        <Segments
-          label="Choose the modes"
-          value={range ? 'range' : 'count'}
-          options={[
-            ['count', 'The lowest'],
-            ['range', 'In a range'],
-          ]}
-          onChange={(next) => (next === 'range' ? toRange() : set({ ...LOWEST_MODES, range: undefined }))}
-        />
-      </Control>
+      <Segments
+        id="choice-of-modes"
+        label="Choose the modes"
+        value={range ? 'range' : 'count'}
+        options={[
+          ['count', 'The lowest'],
+          ['range', 'In a range'],
+        ]}
+        onChange={(next) => (next === 'range' ? toRange() : set({ ...LOWEST_MODES, range: undefined }))}
+      />
       {range ? (
         <Control id="range" name="Range">
           <RangeFields value={range} rule={nonNegative} onChange={(next) => set({ range: next })} />
         </Control>
       ) : (
-        <Control id="count">
-          <CountSlider
-            meaning="How many of the lowest modes to find"
-            value={count ?? result?.modes.length ?? 1}
-            most={result?.modeCount}
-            onChange={(next) => set({ count: next, atMost: true })}
-          />
-        </Control>
+        <CountSlider
+          id="count"
+          meaning="How many of the lowest modes to find"
+          value={count ?? result?.modes.length ?? 1}
+          most={result?.modeCount}
+          onChange={(next) => set({ count: next, atMost: true })}
+        />
       )}
       {isFrame && (
-        <Control id="direction">
-          <Labelled label="Direction of the effective mass" isGroup>
-            <Segments
-              label="Direction"
-              value={direction}
-              options={['x', 'y', ['rz', 'Rotation']]}
-              onChange={(next) => setView({ massDirection: next })}
-            />
-          </Labelled>
-        </Control>
+        <LabelledSegments
+          id="direction"
+          label="Direction of the effective mass"
+          value={direction}
+          options={['x', 'y', ['rz', 'Rotation']]}
+          onChange={(next) => setView({ massDirection: next })}
+        />
       )}
-      <Control id="scaling">
-        <LabelledSelect
-          label="Scale each shape to"
-          value={normalise}
-          options={[
-            ['mass', 'a generalized mass of 1'],
-            ['largest', 'a largest entry of 1'],
-          ]}
-          onChange={(next) => set({ normalise: next })}
-        />
-      </Control>
-      <Control id="eigensolver">
-        <LabelledSelect
-          label="Eigensolver"
-          value={solver ?? 'auto'}
-          options={[
-            ['auto', 'By the size of the model'],
-            ['dense', 'Dense'],
-            ['lanczos', 'Shift-invert Lanczos'],
-          ]}
-          onChange={(next) => set({ solver: next === 'auto' ? undefined : next })}
-        />
-      </Control>
+      <LabelledSelect
+        id="scaling"
+        label="Scale each shape to"
+        value={normalise}
+        options={[
+          ['mass', 'a generalized mass of 1'],
+          ['largest', 'a largest entry of 1'],
+        ]}
+        onChange={(next) => set({ normalise: next })}
+      />
+      <LabelledSelect
+        id="eigensolver"
+        label="Eigensolver"
+        value={solver ?? 'auto'}
+        options={[
+          ['auto', 'By the size of the model'],
+          ['dense', 'Dense'],
+          ['lanczos', 'Shift-invert Lanczos'],
+        ]}
+        onChange={(next) => set({ solver: next === 'auto' ? undefined : next })}
+      />
     </>
   );
 }

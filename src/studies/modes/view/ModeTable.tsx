@@ -2,6 +2,7 @@ import type { Mode, ModesResult } from '../analysis/modes';
 import type { Freedom } from '../../../engine/structure/assembly';
 import { formatNumber } from '../../../scenario/numbers';
 import type { Units } from '../../../scenario/units';
+import { Row, ScrollingTable } from '../../../ui/controls/Table';
 
 interface Props {
   result: ModesResult;
@@ -38,34 +39,18 @@ export function ModeTable({ result: { modes, freeMass }, direction, units, shown
     ],
     ['Error measure', (mode) => number(mode.errorMeasure, 1), '‖Kφ − ω²Mφ‖ / ‖Kφ‖'],
   ];
+  const headings = columns.map(([heading, , meaning]) => <span title={meaning}>{heading}</span>);
   return (
-    <div className="scroll" tabIndex={0}>
-      <table className="table">
-        <thead>
-          <tr>
-            <th scope="col">Mode</th>
-            {columns.map(([heading, , meaning]) => (
-              <th key={heading} scope="col" title={meaning}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {modes.map((mode, i) => (
-            <tr
-              key={mode.mode}
-              aria-current={shown.length < modes.length && shown.includes(mode)}
-              onClick={() => onPick(i)}
-            >
-              <th scope="row">{mode.mode}</th>
-              {columns.map(([heading, cell]) => (
-                <td key={heading}>{cell(mode)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <ScrollingTable headings={['Mode', ...headings]}>
+      {modes.map((mode, i) => (
+        <Row
+          key={mode.mode}
+          aria-current={shown.length < modes.length && shown.includes(mode)}
+          onClick={() => onPick(i)}
+          name={mode.mode}
+          cells={columns.map(([, cell]) => cell(mode))}
+        />
+      ))}
+    </ScrollingTable>
   );
 }

@@ -1,10 +1,10 @@
 import { maxAbs, peakIndex } from '../../../math/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
-import { Swatch } from '../../../ui/controls/Swatch';
-import { TableHead } from '../../../ui/controls/TableHead';
+import { CurveName } from '../../../ui/controls/Swatch';
 import { dofUnits } from '../../../ui/dof-units';
 import type { Response } from './response';
 import { errorOf, seriesOf, valuesOf } from './series';
+import { Row, Table } from '../../../ui/controls/Table';
 
 const DIGITS = 5;
 
@@ -22,43 +22,34 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
     `|error| (${units.u})`,
   ];
   return (
-    <table className="table" aria-label={`Peaks of ${dof}`}>
-      <TableHead headings={headings} />
-      <tbody>
-        {seriesOf(response, dof).map((series, i) => {
-          const { style, history, time, isReference, hasDiverged, run } = series;
-          const error = isReference ? undefined : errorOf(series, response, dof);
-          const cells = [
-            maxAbs(history.u),
-            time[peakIndex(history.u)],
-            maxAbs(history.v),
-            maxAbs(valuesOf(series, 'a', total)),
-            error && maxAbs(error),
-          ];
+    <Table aria-label={`Peaks of ${dof}`} headings={headings}>
+      {seriesOf(response, dof).map((series, i) => {
+        const { style, history, time, isReference, hasDiverged, run } = series;
+        const name = <CurveName {...style} />;
+        if (hasDiverged || run.failure)
           return (
-            <tr key={i}>
-              <th scope="row">
-                <span className="row">
-                  <Swatch {...style} />
-                  <span className="truncate">{style.name}</span>
-                </span>
-              </th>
-              {hasDiverged || run.failure ? (
-                <td className="problem left" colSpan={cells.length}>
-                  {hasDiverged
-                    ? 'diverged'
-                    : `did not converge after t = ${formatNumber(time[time.length - 1], DIGITS)} s`}
-                </td>
-              ) : (
-                cells.map((cell, j) => (
-                  <td key={j}>{cell === undefined ? '–' : formatNumber(cell, j === 4 ? 3 : DIGITS)}</td>
-                ))
-              )}
-            </tr>
+            <Row key={i} name={name}>
+              <td className="problem left" colSpan={headings.length - 1}>
+                {hasDiverged
+                  ? 'diverged'
+                  : `did not converge after t = ${formatNumber(time[time.length - 1], DIGITS)} s`}
+              </td>
+            </Row>
           );
-        })}
-      </tbody>
-    </table>
+        const error = isReference ? undefined : errorOf(series, response, dof);
+        const peaks = [
+          maxAbs(history.u),
+          time[peakIndex(history.u)],
+          maxAbs(history.v),
+          maxAbs(valuesOf(series, 'a', total)),
+        ];
+        const cells = [
+          ...peaks.map((peak) => formatNumber(peak, DIGITS)),
+          error ? formatNumber(maxAbs(error)) : '–',
+        ];
+        return <Row key={i} {...{ name, cells }} />;
+      })}
+    </Table>
   );
 }
 

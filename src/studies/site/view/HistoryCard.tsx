@@ -1,7 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { maxAbs } from '../../../math/linalg/vector';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import { Legend } from '../../../ui/charts/Legend';
 import { inG } from '../../../ui/ground/amounts';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
 import { historyFigure, type History } from './motion-figures';
@@ -24,14 +23,14 @@ export function HistoryCard({ id, title, solved, histories, range, tools }: Prop
   const cursor = useCallback((clock: number) => [{ x: timeAt(clock), color: 'ink' }], [timeAt]);
   return (
     <div className="panels">
-      <ChartCard {...{ id, title, figure, cursor, tools }} onPick={goTo}>
-        <Legend
-          entries={histories.map((history) => ({
-            ...history,
-            detail: `peak ${inG(maxAbs(history.acceleration))}`,
-          }))}
-        />
-      </ChartCard>
+      <ChartCard
+        {...{ id, title, figure, cursor, tools }}
+        onPick={goTo}
+        legend={histories.map((history) => ({
+          ...history,
+          detail: `peak ${inG(maxAbs(history.acceleration))}`,
+        }))}
+      />
     </div>
   );
 }

@@ -2,7 +2,6 @@ import { useMemo } from 'react';
 import { interfaceDepths } from '../../../engine/soil/column';
 import { formatNumber } from '../../../scenario/numbers';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import { Legend } from '../../../ui/charts/Legend';
 import { Segments, Select } from '../../../ui/controls/Fields';
 import { HistoryCard } from './HistoryCard';
 import { motionsOf, spectraFigure, transferFigure } from './motion-figures';
@@ -62,12 +61,9 @@ export function MotionsView({ solved }: { solved: Solved }) {
           id="transfer-function-from-the-rock"
           title="Transfer function from the rock"
           figure={transfer}
-        >
-          <Legend entries={transfer.curves} />
-        </ChartCard>
-        <ChartCard id="response-spectra" title="Response spectra, 5 % damping" figure={spectra}>
-          <Legend entries={spectra.curves} />
-        </ChartCard>
+          legend
+        />
+        <ChartCard id="response-spectra" title="Response spectra, 5 % damping" figure={spectra} legend />
       </div>
     </>
   );

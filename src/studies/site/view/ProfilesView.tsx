@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
-import { Legend } from '../../../ui/charts/Legend';
 import { accelerationProfile, strainProfile, velocityProfile } from './profile-figures';
 import { chooseLayer, useChosenLayer } from './site-state';
 import type { Solved } from './solved';
+import { Row, ScrollingTable } from '../../../ui/controls/Table';
 
 function LayerTable({ solved: { layers, length } }: { solved: Solved }) {
   const chosen = useChosenLayer(layers.length);
@@ -18,36 +18,27 @@ function LayerTable({ solved: { layers, length } }: { solved: Solved }) {
     `Vs (${length}/s)`,
   ];
   return (
-    <div className="scroll" tabIndex={0} role="group" aria-label="Table of the layers">
-      <table className="table site-table">
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {layers.map(
-            ({ top, peakAcceleration, peakStrain, modulusRatio, dampingRatio, shearVelocity }, m) => (
-              <tr key={m} aria-current={m === chosen} onClick={() => chooseLayer(m)}>
-                <th>{m + 1}</th>
-                {[
-                  top,
-                  peakAcceleration,
-                  100 * peakStrain,
-                  modulusRatio,
-                  100 * dampingRatio,
-                  shearVelocity,
-                ].map((value, i) => (
-                  <td key={i}>{formatNumber(value)}</td>
-                ))}
-              </tr>
-            ),
-          )}
-        </tbody>
-      </table>
-    </div>
+    <ScrollingTable className="site-table" aria-label="Table of the layers" headings={headings}>
+      {layers.map(({ top, peakAcceleration, peakStrain, modulusRatio, dampingRatio, shearVelocity }, m) => {
+        const values = [
+          top,
+          peakAcceleration,
+          100 * peakStrain,
+          modulusRatio,
+          100 * dampingRatio,
+          shearVelocity,
+        ];
+        return (
+          <Row
+            key={m}
+            aria-current={m === chosen}
+            onClick={() => chooseLayer(m)}
+            name={m + 1}
+            cells={values.map((value) => formatNumber(value))}
+          />
+        );
+      })}
+    </ScrollingTable>
   );
 }
 
@@ -64,9 +55,11 @@ export function ProfilesView({ solved }: { solved: Solved }) {
     <>
       <div className="panels site-lead">
         {figures.map(({ id, title, figure, detail }) => (
-          <ChartCard key={id} {...{ id, title, figure }}>
-            <Legend entries={figure.curves.map((curve) => ({ ...curve, detail }))} />
-          </ChartCard>
+          <ChartCard
+            key={id}
+            {...{ id, title, figure }}
+            legend={figure.curves.map((curve) => ({ ...curve, detail }))}
+          />
         ))}
       </div>
       <div className="panels">

@@ -17,6 +17,7 @@ import { setViewPart } from '../../../state/store';
 import { addLayer, canAddLayer, editSoil, removeLayer, type SlopeSoil } from './layer-edits';
 import { addPoint, movePoint, removePoint, welded } from './outline-edits';
 import { colorOf, setRegions, useChosenRegion, useEditableSlope, useSlopeUnits } from './slope-state';
+import { bindTo } from '../../../ui/bind';
 
 const RULES = soilSchema.shape;
 const ANGLES = linearScale(0, 50, 0.5);
@@ -25,29 +26,16 @@ const ANGLES = linearScale(0, 50, 0.5);
 const AMPLE_COHESION = 0.3;
 
 function StrengthSliders({ slope, index }: { slope: Slope; index: number }) {
-  const { unitWeight, cohesion, friction, dilation = 0 } = slope.soils[index];
+  const { unitWeight, friction, dilation = 0 } = slope.soils[index];
   const { stress } = useSlopeUnits();
   const { top, bottom } = boundsOf(slope.regions.flatMap(({ outline }) => outline));
   const most = useHeld(roundDown(AMPLE_COHESION * unitWeight * Math.max(top - bottom, 0) || 1, 2));
   const set = (change: Partial<SlopeSoil>) => editSoil(slope, index, change);
+  const field = bindTo(slope.soils[index], set);
   return (
     <>
-      <Setting
-        label={`Cohesion (${stress})`}
-        symbol="c"
-        value={cohesion}
-        rule={RULES.cohesion}
-        scale={linearScale(0, most)}
-        onChange={(value) => set({ cohesion: value })}
-      />
-      <Setting
-        label="Friction angle (°)"
-        symbol="φ"
-        value={friction}
-        rule={RULES.friction}
-        scale={ANGLES}
-        onChange={(value) => set({ friction: value })}
-      />
+      <Setting label={`Cohesion (${stress})`} symbol="c" {...field('cohesion')} rule={RULES.cohesion} scale={linearScale(0, most)} />
+      <Setting label="Friction angle (°)" symbol="φ" {...field('friction')} rule={RULES.friction} scale={ANGLES} />
       <Setting
         label="Dilation angle (°), up to φ"
         symbol="ψ"
@@ -68,9 +56,7 @@ function SoilFields({ slope, index }: { slope: Slope; index: number }) {
   const number = (label: string, key: 'unitWeight' | 'E' | 'poisson') => (
     <LabelledNumber
       label={label}
-      value={soil[key]}
-      rule={RULES[key]}
-      onChange={(value) => set({ [key]: value })}
+      {...bindTo(soil, set)(key)} rule={RULES[key]}
     />
   );
   return (

@@ -1,4 +1,5 @@
 import type { MeshFactor } from '../analysis/refinement';
+import { Row, Table } from '../../../ui/controls/Table';
 
 const signedPercent = (change: number) => `${change > 0 ? '+' : '−'}${(100 * Math.abs(change)).toFixed(1)}`;
 
@@ -9,22 +10,12 @@ const ROWS: [name: string, cell: (mesh: MeshFactor) => string][] = [
 ];
 
 /** The factor at collapse on each mesh. */
-export function MeshTable({ meshes = [], isStale }: { meshes?: MeshFactor[]; isStale: boolean }) {
+export function MeshTable({ meshes = [] }: { meshes?: MeshFactor[] }) {
   return (
-    <table
-      className={`table slope-meshes ${isStale ? 'stale' : ''}`}
-      aria-label="Strength reduction on each mesh"
-    >
-      <tbody>
-        {ROWS.map(([name, cell]) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            {meshes.map((mesh, i) => (
-              <td key={i}>{cell(mesh)}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table className="slope-meshes" aria-label="Strength reduction on each mesh">
+      {ROWS.map(([name, cell]) => (
+        <Row key={name} name={name} cells={meshes.map(cell)} />
+      ))}
+    </Table>
   );
 }

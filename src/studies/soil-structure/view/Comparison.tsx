@@ -3,28 +3,21 @@ import { dofCount } from '../../../engine/soil/domain/mesh';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { BOUNDARIES, type Boundary } from '../../../scenario/schema/section-limits';
 import { Panel } from '../../../ui/charts/ChartCard';
-import type { Stroke } from '../../../ui/charts/figure';
-import { Swatch } from '../../../ui/controls/Swatch';
+import { CurveName } from '../../../ui/controls/Swatch';
 import { inG } from '../../../ui/ground/amounts';
 import { setViewPart } from '../../../state/store';
 import { REFERENCE, SIDES, type Solved } from './solved';
+import { Row, Table } from '../../../ui/controls/Table';
 
 type Motion = Pick<StructureMotion, 'peakAcceleration'> & Partial<StructureMotion>;
 
-function Cells({ motion: { period, dampingRatio, peakAcceleration, peakDrift } }: { motion: Motion }) {
+function cellsOf({ period, dampingRatio, peakAcceleration, peakDrift }: Motion): string[] {
   const values =
     peakDrift === undefined
       ? [peakAcceleration]
       : [period, dampingRatio && 100 * dampingRatio, peakAcceleration];
-  return values.map((value, i) => <td key={i}>{formatNumber(value ?? NaN)}</td>);
+  return values.map((value) => formatNumber(value ?? NaN));
 }
-
-const Name = ({ color, dash, children }: Stroke & { children: string }) => (
-  <span className="row">
-    <Swatch color={color} dash={dash} />
-    {children}
-  </span>
-);
 
 export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundary }) {
   const { boundaries, fixedBase, freeField, column, mesh, frequencies, iterations } = solved;
@@ -36,38 +29,21 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
   ];
   return (
     <Panel className="section-comparison first" id="side-by-side" title="Side by side">
-      <table className="table">
-        <thead>
-          <tr>
-            <th>Model</th>
-            {headings.map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {BOUNDARIES.map((boundary) => (
-            <tr
-              key={boundary}
-              aria-current={boundary === chosen}
-              onClick={() => setViewPart('section', { boundary })}
-            >
-              <th scope="row">
-                <Name {...SIDES[boundary]}>{`${SIDES[boundary].name} sides`}</Name>
-              </th>
-              <Cells motion={boundaries[boundary].structure ?? boundaries[boundary].ground} />
-            </tr>
-          ))}
-        </tbody>
-        <tfoot>
-          <tr>
-            <th scope="row">
-              <Name {...REFERENCE}>{fixedBase ? 'Fixed base' : 'The column'}</Name>
-            </th>
-            <Cells motion={fixedBase ?? column} />
-          </tr>
-        </tfoot>
-      </table>
+      <Table headings={['Model', ...headings]}>
+        {BOUNDARIES.map((boundary) => (
+          <Row
+            key={boundary}
+            aria-current={boundary === chosen}
+            onClick={() => setViewPart('section', { boundary })}
+            name={<CurveName {...SIDES[boundary]} name={`${SIDES[boundary].name} sides`} />}
+            cells={cellsOf(boundaries[boundary].structure ?? boundaries[boundary].ground)}
+          />
+        ))}
+        <Row
+          name={<CurveName {...REFERENCE} name={fixedBase ? 'Fixed base' : 'The column'} />}
+          cells={cellsOf(fixedBase ?? column)}
+        />
+      </Table>
       <p>{SIDES[chosen].meaning}</p>
       {fixedBase && (
         <p className="soft">

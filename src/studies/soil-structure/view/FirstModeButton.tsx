@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { equivalentOscillator } from '../../../engine/modal/equivalent-oscillator';
 import { toDigits } from '../../../math/scalars';
 import type { Results } from '../../../catalogue/analyse';
@@ -30,14 +29,9 @@ function oscillatorOf(
 
 export function FirstModeButton() {
   const { version, units, gravity, model, damping } = useScenario();
-  const { result, scenario, fault } = useAnalysis(
-    useMemo(
-      () => ({ version, units, gravity, model, analysis: { kind: 'modes' as const, count: 6 } }),
-      [version, units, gravity, model],
-    ),
-  );
-  const found =
-    result && !fault && scenario?.model === model ? oscillatorOf(result, { model, damping }) : undefined;
+  const analysis = { kind: 'modes' as const, count: 6 };
+  const { result, isCurrent } = useAnalysis({ version, units, gravity, model, analysis });
+  const found = result && isCurrent ? oscillatorOf(result, { model, damping }) : undefined;
   return (
     <Button
       disabled={!found}

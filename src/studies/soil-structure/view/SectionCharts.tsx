@@ -1,7 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import { toDigits } from '../../../math/scalars';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import { Legend } from '../../../ui/charts/Legend';
 import { Segments } from '../../../ui/controls/Fields';
 import { setViewPart } from '../../../state/store';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
@@ -44,14 +43,11 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
           />
         )
       }
-    >
-      <Legend
-        entries={figure.curves.map((curve) => ({
-          ...curve,
-          detail: curve.name === SIDES[boundary].name && 'solved at the dots',
-        }))}
-      />
-    </ChartCard>
+      legend={figure.curves.map((curve) => ({
+        ...curve,
+        detail: curve.name === SIDES[boundary].name && 'solved at the dots',
+      }))}
+    />
   );
 }
 
@@ -71,8 +67,7 @@ export function HistoryCard({ solved }: { solved: Solved }) {
       figure={figure}
       cursor={picture === 'earthquake' ? cursor : undefined}
       onPick={pick}
-    >
-      <Legend entries={figure.curves} />
-    </ChartCard>
+      legend
+    />
   );
 }

@@ -39,48 +39,44 @@ function StructureSliders({
   });
   return (
     <>
-      <Control id="period">
-        <ParameterSlider {...slider('period', 'Period', 's', 'On a fixed base')} scale={logScale(0.1, 3)} />
-      </Control>
-      <Control id="mass">
-        <ParameterSlider
-          {...slider('mass', 'Mass', mass, 'Of the whole structure')}
-          scale={logScale(sample.mass / 15, 4 * sample.mass)}
-        />
-      </Control>
-      <Control id="height">
-        <ParameterSlider
-          {...slider('height', 'Height', length, 'Of the mass above the ground')}
-          scale={linearScale(0, 4 * sample.height)}
-        />
-      </Control>
-      <Control id="damping">
-        <ParameterSlider
-          {...slider('dampingRatio', 'Damping', '%', 'On a fixed base')}
-          value={toDigits(100 * structure.dampingRatio, 12)}
-          rule={PERCENT_RULE}
-          scale={linearScale(1, 20, 0.5)}
-          onChange={(next) => setStructure({ dampingRatio: next / 100 })}
-        />
-      </Control>
-      <Control id="footing">
-        <ParameterSlider
-          {...slider('width', 'Footing', length, 'The width of the rigid footing')}
-          scale={logScale(sample.width / 4, 2.5 * sample.width)}
-        />
-      </Control>
-      <Control id="length">
-        <ParameterSlider
-          {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')}
-          scale={logScale(sample.length / 8, 4 * sample.length)}
-        />
-      </Control>
-      <Control id="embedment">
-        <ParameterSlider
-          {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')}
-          scale={linearScale(0, depth / 2)}
-        />
-      </Control>
+      <ParameterSlider
+        id="period"
+        {...slider('period', 'Period', 's', 'On a fixed base')}
+        scale={logScale(0.1, 3)}
+      />
+      <ParameterSlider
+        id="mass"
+        {...slider('mass', 'Mass', mass, 'Of the whole structure')}
+        scale={logScale(sample.mass / 15, 4 * sample.mass)}
+      />
+      <ParameterSlider
+        id="height"
+        {...slider('height', 'Height', length, 'Of the mass above the ground')}
+        scale={linearScale(0, 4 * sample.height)}
+      />
+      <ParameterSlider
+        id="damping"
+        {...slider('dampingRatio', 'Damping', '%', 'On a fixed base')}
+        value={toDigits(100 * structure.dampingRatio, 12)}
+        rule={PERCENT_RULE}
+        scale={linearScale(1, 20, 0.5)}
+        onChange={(next) => setStructure({ dampingRatio: next / 100 })}
+      />
+      <ParameterSlider
+        id="footing"
+        {...slider('width', 'Footing', length, 'The width of the rigid footing')}
+        scale={logScale(sample.width / 4, 2.5 * sample.width)}
+      />
+      <ParameterSlider
+        id="length"
+        {...slider('length', 'Length', length, 'Of the footing, into the page: the mass is spread over it')}
+        scale={logScale(sample.length / 8, 4 * sample.length)}
+      />
+      <ParameterSlider
+        id="embedment"
+        {...slider('embedment', 'Sunk by', length, 'The depth of the footing’s base')}
+        scale={linearScale(0, depth / 2)}
+      />
     </>
   );
 }
@@ -122,22 +118,19 @@ export function SectionControls({ solved }: { solved?: Solved }) {
           <Button onClick={() => setView({ ground: 'site' })}>Edit the layers</Button>
         </div>
       </Control>
-      <Control id="width">
-        <ParameterSlider
-          label={widthLabel}
-          symbol={widthLabel}
-          meaning="From one side of the mesh to the other"
-          value={width}
-          rule={positive}
-          scale={logScale(narrowest, Math.max(8 * depth, 3 * narrowest))}
-          onChange={(next) => setSection({ width: next })}
-        />
-      </Control>
-      <Control id="softening">
-        <Check checked={settings.iterate ?? true} onChange={(iterate) => set({ iterate })}>
-          The structure softens the soil
-        </Check>
-      </Control>
+      <ParameterSlider
+        id="width"
+        label={widthLabel}
+        symbol={widthLabel}
+        meaning="From one side of the mesh to the other"
+        value={width}
+        rule={positive}
+        scale={logScale(narrowest, Math.max(8 * depth, 3 * narrowest))}
+        onChange={(next) => setSection({ width: next })}
+      />
+      <Check id="softening" checked={settings.iterate ?? true} onChange={(iterate) => set({ iterate })}>
+        The structure softens the soil
+      </Check>
       <Control id="more-settings" name="More settings">
         <details>
           <summary>More settings</summary>

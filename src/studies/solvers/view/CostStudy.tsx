@@ -12,7 +12,6 @@ import { CostTable } from './CostTable';
 import { SolverFrame } from './SolverFrame';
 import { Verdict } from './Verdict';
 import { costVerdict } from './verdicts';
-import { Control } from '../../../ui/layout/parts';
 import { useRequest, useSettings } from '../../../state/study';
 import { COST, largestDofs } from '../study';
 
@@ -25,22 +24,21 @@ export function CostStudy() {
     () => MEASURES.map((measure) => costFigure(measure, result?.solvers ?? [])),
     [result],
   );
-  const stale = fault ? 'stale' : '';
   return (
     <SolverFrame
+      isStale={!!fault}
       study={COST}
-      matrix={fault ? undefined : result}
+      result={result}
       controls={
-        <Control id="largest">
-          <Setting
-            label="Time square meshes up to"
-            symbol="n"
-            value={largest}
-            rule={largestDofs}
-            scale={SIZES}
-            onChange={(next) => edit({ largest: next })}
-          />
-        </Control>
+        <Setting
+          id="largest"
+          label="Time square meshes up to"
+          symbol="n"
+          value={largest}
+          rule={largestDofs}
+          scale={SIZES}
+          onChange={(next) => edit({ largest: next })}
+        />
       }
       tools={<Button icon={RotateCw} label="Measure again" onClick={channel.restart} />}
     >
@@ -53,13 +51,13 @@ export function CostStudy() {
       </div>
       <div className="panels">
         {MEASURES.map(({ id, title }, i) => (
-          <ChartCard key={id} id={id} className={stale} title={title} figure={figures[i]} />
+          <ChartCard key={id} id={id} title={title} figure={figures[i]} />
         ))}
       </div>
       <Panel
         id="measured-on-this-machine"
         title="Measured on this machine"
-        className={`first cost-table ${stale}`}
+        className="first cost-table"
         tools={
           <span className="soft">
             ○ is {mesh ? 'the chosen mesh' : 'this model'}. Slopes are of the last {FITTED_SIZES} square

@@ -26,13 +26,13 @@ export function EquationStudies({ study }: { study: typeof FILL }) {
         : fillVerdict(result));
   const Panels = iterate ? IterationPanels : study === TREE ? TreePanels : FillPanels;
   return (
-    <SolverFrame matrix={fault ? undefined : result} study={study}>
+    <SolverFrame isStale={!!fault} result={result} study={study}>
       <div className="first">
         <ChannelStatus channel={channel}>
           <Verdict result={result}>{verdict ?? 'Reading the matrix…'}</Verdict>
         </ChannelStatus>
       </div>
-      {detail && <Panels {...{ result, detail }} className={fault ? 'stale' : ''} />}
+      {detail && <Panels {...{ result, detail }} />}
     </SolverFrame>
   );
 }

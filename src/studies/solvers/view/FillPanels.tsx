@@ -28,7 +28,6 @@ function OrderingPanel({
   title,
   result,
   detail,
-  className,
 }: PanelsProps & { name: OrderingName; id: string; title: string }) {
   const { sketch, patterns } = detail;
   const { position } = patterns[name];
@@ -42,7 +41,7 @@ function OrderingPanel({
     [sketch, position],
   );
   return (
-    <Panel {...{ id, title }} className={`pattern-card ordering ${className}`}>
+    <Panel {...{ id, title }} className="pattern-card ordering">
       <PatternStage label={`${title}: the entries of the matrix and its factor`} pattern={patterns[name]} />
       <dl className="counts">
         {COUNTS.map(([key, label]) => {

@@ -4,7 +4,6 @@ import { SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
 import { plural } from '../../../scenario/numbers';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import type { Palette } from '../../../ui/charts/palette';
 import { Segments } from '../../../ui/controls/Fields';
 import type { PanelsProps } from './panel-props';
@@ -41,7 +40,7 @@ function residualFigure(iterative: EquationsResult['iterative'], byWork: boolean
   };
 }
 
-export function IterationPanels({ result, detail: { sketch, aggregates = [] }, className }: PanelsProps) {
+export function IterationPanels({ result, detail: { sketch, aggregates = [] } }: PanelsProps) {
   const { level: asked = 1, against = 'iterations' } = useViewPart('equations');
   const level = Math.min(asked, aggregates.length);
   const shown = aggregates.at(level - 1);
@@ -63,7 +62,7 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
       <ChartCard
         id="residual"
         title="Residual"
-        className={`first residual ${className}`}
+        className="first residual"
         figure={figure}
         tools={
           <Segments
@@ -73,13 +72,12 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] }, c
             onChange={(next) => setViewPart('equations', { against: next })}
           />
         }
-      >
-        <Legend entries={figure.curves} />
-      </ChartCard>
+        legend
+      />
       <Panel
         id="aggregates"
         title="Aggregates"
-        className={`aggregates ${className}`}
+        className="aggregates"
         tools={
           levels.length > 1 && (
             <Segments

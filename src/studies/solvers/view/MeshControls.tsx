@@ -2,7 +2,7 @@ import type { Block } from '../../../engine/soil/sample-block';
 import { MESH_RULES } from '../study';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { linearScale, logScale } from '../../../ui/controls/sliders/slider-scale';
-import { Control } from '../../../ui/layout/parts';
+import { bindTo } from '../../../ui/bind';
 
 const SIDES = linearScale(1, 128, 1);
 
@@ -19,14 +19,6 @@ const SETTINGS = [
 ] as const;
 
 export function MeshControls({ mesh, onChange }: { mesh: Block; onChange: (mesh: Block) => void }) {
-  return SETTINGS.map(({ name, ...setting }) => (
-    <Control key={name} id={name}>
-      <Setting
-        {...setting}
-        value={mesh[name]}
-        rule={MESH_RULES[name]}
-        onChange={(next) => onChange({ ...mesh, [name]: next })}
-      />
-    </Control>
-  ));
+  const field = bindTo(mesh, (change) => onChange({ ...mesh, ...change }));
+  return SETTINGS.map(({ name, ...setting }) => <Setting key={name} id={name} {...setting} {...field(name)} rule={MESH_RULES[name]} />);
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps } from 'react';
 import type { EquationsResult } from '../analysis/equations';
 import { SOLVER_KINDS, SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
 import { DEFAULT_MESH } from '../limits';
@@ -31,13 +31,9 @@ const SOLVERS = [
   ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const),
 ] as const;
 
-interface Props {
+interface Props extends ComponentProps<typeof StudyFrame> {
   study: Study<SolverSettings>;
-  /** What is known of the matrix. */
-  matrix?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'refusal'>;
-  controls?: ReactNode;
-  tools?: ReactNode;
-  children: ReactNode;
+  result?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'refusal'>;
 }
 
 function SolverChoice({ refusal }: { refusal?: string }) {
@@ -61,21 +57,21 @@ function SolverChoice({ refusal }: { refusal?: string }) {
   );
 }
 
-export function SolverFrame({ study, matrix, controls, tools, children }: Props) {
+export function SolverFrame({ study, result, controls, ...frame }: Props) {
+  const matrix = frame.isStale ? undefined : result;
   const [{ mesh }, edit] = useSettings(study);
   return (
     <StudyFrame
-      tools={tools}
+      {...frame}
       controls={
         <>
-          <Control id="matrix">
-            <Segments
-              label="Matrix of"
-              value={mesh ? 'mesh' : 'model'}
-              options={SUBJECTS}
-              onChange={(next) => edit({ mesh: next === 'mesh' ? DEFAULT_MESH : undefined })}
-            />
-          </Control>
+          <Segments
+            id="matrix"
+            label="Matrix of"
+            value={mesh ? 'mesh' : 'model'}
+            options={SUBJECTS}
+            onChange={(next) => edit({ mesh: next === 'mesh' ? DEFAULT_MESH : undefined })}
+          />
           {mesh ? (
             <MeshControls mesh={mesh} onChange={(next) => edit({ mesh: next })} />
           ) : (
@@ -91,14 +87,12 @@ export function SolverFrame({ study, matrix, controls, tools, children }: Props)
               engine would pick: <strong>{SOLVER_NAMES[matrix.automatic]}</strong>.
             </p>
           )}
-          <Control id="solver">
+          <Control id="solver" name="Solver">
             <SolverChoice refusal={matrix?.refusal} />
           </Control>
           <p className="soft idea">{IDEAS[study.id]}</p>
         </>
       }
-    >
-      {children}
-    </StudyFrame>
+    />
   );
 }

@@ -10,7 +10,7 @@ import { COLORED_LEVELS, formatCount, levelColor } from './solver-style';
 import { TreeDiagram } from './TreeDiagram';
 import { setViewPart, useViewPart } from '../../../state/store';
 
-export function TreePanels({ result, detail: { tree, sketch, patterns }, className }: PanelsProps) {
+export function TreePanels({ result, detail: { tree, sketch, patterns } }: PanelsProps) {
   const selected = selectedFront(tree, useViewPart('equations').front ?? 0);
   const relations = useMemo(() => relationsOf(tree), [tree]);
   const onSelect = (front: number) => setViewPart('equations', { front: tree.parent.length - 1 - front });
@@ -56,23 +56,14 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
   return (
     <>
       <div className="panels tree-main">
-        <Panel
-          id="separators"
-          title="Separators"
-          className={`first ${className}`}
-          tools={<Key entries={key} />}
-        >
+        <Panel id="separators" title="Separators" className="first" tools={<Key entries={key} />}>
           <SketchStage
             label="The separators, by level"
             {...{ sketch, inks }}
             onPick={(node) => onSelect(frontOfNode[node])}
           />
         </Panel>
-        <Panel
-          id="the-front-s-columns-of-l"
-          title="The front’s columns of L"
-          className={`pattern-card ${className}`}
-        >
+        <Panel id="the-front-s-columns-of-l" title="The front’s columns of L" className="pattern-card">
           <PatternStage
             label="The factor, with the selected front’s columns marked"
             pattern={patterns.dissection}
@@ -86,7 +77,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns }, classNa
         <Panel
           id="elimination-tree"
           title="Elimination tree"
-          className={`first ${className}`}
+          className="first"
           tools={
             <span className="soft">
               The DOFs of each front. Fronts: {formatCount(result.fronts.count)}; the largest is{' '}

@@ -3,6 +3,4 @@ import type { EquationsResult } from '../analysis/equations';
 export interface PanelsProps {
   result: EquationsResult;
   detail: NonNullable<EquationsResult['detail']>;
-  /** For every card. */
-  className: string;
 }

@@ -6,7 +6,6 @@ import { useAnalysis } from '../../../state/workers/channel';
 import { editScenario, setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { rangeAround } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
@@ -75,44 +74,39 @@ export function CombinationStudy() {
   const controls = (
     <>
       {ground && designSpectrum && (
-        <Control id="source">
-          <Segments
-            label="Spectrum"
-            value={source}
-            options={[
-              ['ground', 'Ground motion'],
-              ['design', 'Design spectrum'],
-            ]}
-            onChange={(next) => set({ source: next })}
-          />
-        </Control>
+        <Segments
+          id="source"
+          label="Spectrum"
+          value={source}
+          options={[
+            ['ground', 'Ground motion'],
+            ['design', 'Design spectrum'],
+          ]}
+          onChange={(next) => set({ source: next })}
+        />
       )}
       {choosesDirection && (
-        <Control id="direction">
-          <Segments
-            label="Direction"
-            value={direction ?? 'x'}
-            options={[
-              ['x', 'Along x'],
-              ['y', 'Along y'],
-            ]}
-            onChange={(next) => set({ direction: next })}
-          />
-        </Control>
-      )}
-      <Control id="count">
-        <CountSlider
-          meaning="How many of the lowest modes are combined"
-          value={modes ?? result?.modes.length ?? 1}
-          most={result?.modeCount}
-          onChange={(next) => set({ modes: next })}
+        <Segments
+          id="direction"
+          label="Direction"
+          value={direction ?? 'x'}
+          options={[
+            ['x', 'Along x'],
+            ['y', 'Along y'],
+          ]}
+          onChange={(next) => set({ direction: next })}
         />
-      </Control>
-      <Control id="signed">
-        <Check checked={signed} onChange={(isOn) => set({ signed: isOn })}>
-          Take the sign of the dominant mode
-        </Check>
-      </Control>
+      )}
+      <CountSlider
+        id="count"
+        meaning="How many of the lowest modes are combined"
+        value={modes ?? result?.modes.length ?? 1}
+        most={result?.modeCount}
+        onChange={(next) => set({ modes: next })}
+      />
+      <Check id="signed" checked={signed} onChange={(isOn) => set({ signed: isOn })}>
+        Take the sign of the dominant mode
+      </Check>
       <Control id="record" name="Ground motion">
         <GroundRecordButtons />
       </Control>
@@ -127,29 +121,21 @@ export function CombinationStudy() {
       Use {formatPercent(designRatio)} damping
     </Button>
   );
-  const stale = fault ? 'stale' : '';
   return (
     <StudyFrame
+      isStale={!!fault}
       controls={controls}
       tools={<WatchPicker shown={Object.keys(result?.peaks.abs.dofs ?? {})} dofs={namedDofs(model)} />}
     >
       <div className="panels">
+        <ChartCard id="modal-peaks" title="Each mode’s peak, from the spectrum" figure={spectrum} legend />
         <ChartCard
-          className={stale}
-          id="modal-peaks"
-          title="Each mode’s peak, from the spectrum"
-          figure={spectrum}
-        >
-          <Legend entries={spectrum.curves} />
-        </ChartCard>
-        <ChartCard
-          className={`first ${stale}`}
+          className="first"
           id="the-rules"
           title={`The rules, for ${row?.name ?? 'a peak'}`}
           figure={bars}
-        >
-          <Legend entries={bars.curves} />
-        </ChartCard>
+          legend
+        />
       </div>
       <ChannelStatus channel={channel}>
         <Banner tone={result?.warnings.length ? 'caution' : 'info'} actions={dampingRemedy}>
@@ -169,7 +155,7 @@ export function CombinationStudy() {
             />
           }
         >
-          {!fault && <CombinationTable rows={rows} chosen={row} onChoose={setName} />}
+          {!fault && <CombinationTable rows={rows} chosen={row?.name} onChoose={setName} />}
         </Panel>
         <Panel id="correlation-of-the-modes" title="Correlation of the modes">
           {result && !fault && <CorrelationTable correlation={result.correlation} />}

@@ -1,7 +1,7 @@
 import type { SpectrumAnalysisResult } from '../analysis/spectrum-analysis';
 import { RULES, type Rule } from '../../../engine/spectra/combination';
 import { formatNumber } from '../../../scenario/numbers';
-import { TableHead } from '../../../ui/controls/TableHead';
+import { Row, ScrollingTable, Table } from '../../../ui/controls/Table';
 
 export const RULE_NAMES: Record<Rule, string> = {
   abs: 'ABS',
@@ -24,60 +24,51 @@ const FAR_OFF = 0.25;
 
 const LISTED_ROWS = 300;
 
-function Deviation({ estimate, truth }: { estimate: number; truth?: number }) {
-  if (!truth) return null;
+function Estimate({ estimate, truth }: { estimate: number; truth?: number }) {
+  if (!truth) return formatNumber(estimate, 4);
   const share = estimate / truth - 1;
   return (
-    <span className={`soft ${Math.abs(share) > FAR_OFF ? 'off' : ''}`}>
-      {share > 0 ? '+' : '−'}
-      {Math.abs(100 * share).toFixed(0)} %
-    </span>
+    <>
+      {formatNumber(estimate, 4)}
+      <span className={`soft ${Math.abs(share) > FAR_OFF ? 'off' : ''}`}>
+        {share > 0 ? '+' : '−'}
+        {Math.abs(100 * share).toFixed(0)} %
+      </span>
+    </>
   );
 }
 
-export function CombinationTable({
-  rows,
-  chosen,
-  onChoose,
-}: {
+interface Props {
   rows: QuantityRow[];
-  chosen?: QuantityRow;
+  chosen?: string;
   onChoose: (name: string) => void;
-}) {
+}
+
+export function CombinationTable({ rows, chosen, onChoose }: Props) {
   const hasTruth = rows.some(({ truth }) => truth !== undefined);
   return (
     <div className="scroll" tabIndex={0}>
-      <table className="table combination">
-        <TableHead
-          headings={[
-            'Peak of',
-            ...RULES.map((rule) => RULE_NAMES[rule]),
-            ...(hasTruth ? ['Time history'] : []),
-          ]}
-        />
-        <tbody>
-          {rows.slice(0, LISTED_ROWS).map((row) => (
-            <tr key={row.name} aria-current={row === chosen} onClick={() => onChoose(row.name)}>
-              <th scope="row">
-                <button className="bare">
-                  {row.name} ({row.unit})
-                </button>
-              </th>
-              {row.estimates.map((estimate, i) => (
-                <td key={i}>
-                  {formatNumber(estimate, 4)}
-                  <Deviation estimate={estimate} truth={row.truth} />
-                </td>
-              ))}
-              {row.truth !== undefined && (
-                <td>
-                  <strong>{formatNumber(row.truth, 4)}</strong>
-                </td>
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        className="combination"
+        headings={[
+          'Peak of',
+          ...RULES.map((rule) => RULE_NAMES[rule]),
+          ...(hasTruth ? ['Time history'] : []),
+        ]}
+      >
+        {rows.slice(0, LISTED_ROWS).map(({ name, unit, estimates, truth }) => (
+          <Row
+            key={name}
+            aria-current={name === chosen}
+            onClick={() => onChoose(name)}
+            name={<button className="bare">{`${name} (${unit})`}</button>}
+            cells={[
+              ...estimates.map((estimate) => <Estimate {...{ estimate, truth }} />),
+              ...(truth === undefined ? [] : [<strong>{formatNumber(truth, 4)}</strong>]),
+            ]}
+          />
+        ))}
+      </Table>
       {rows.length > LISTED_ROWS && (
         <p className="soft">
           These are the first {LISTED_ROWS} of {rows.length} rows. The CSV has them all.
@@ -95,25 +86,19 @@ const compact = (value: number) => value.toFixed(2).replace(/^0|(?<=1)\.00/, '')
 export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, 'correlation'>) {
   const rows = correlation.slice(0, CORRELATED_MODES).map((row) => row.slice(0, CORRELATED_MODES));
   return (
-    <div className="scroll" tabIndex={0}>
-      <table className="table correlation">
-        <TableHead headings={['Mode', ...rows.map((_, j) => j + 1)]} />
-        <tbody>
-          {rows.map((row, i) => (
-            <tr key={i}>
-              <th scope="row">{i + 1}</th>
-              {row.map((value, j) => (
-                <td
-                  key={j}
-                  style={{ background: `color-mix(in srgb, var(--accent) ${45 * value}%, transparent)` }}
-                >
-                  {rows.length > 6 ? compact(value) : value.toFixed(3)}
-                </td>
-              ))}
-            </tr>
+    <ScrollingTable className="correlation" headings={['Mode', ...rows.map((_, j) => j + 1)]}>
+      {rows.map((row, i) => (
+        <Row key={i} name={i + 1}>
+          {row.map((value, j) => (
+            <td
+              key={j}
+              style={{ background: `color-mix(in srgb, var(--accent) ${45 * value}%, transparent)` }}
+            >
+              {rows.length > 6 ? compact(value) : value.toFixed(3)}
+            </td>
           ))}
-        </tbody>
-      </table>
-    </div>
+        </Row>
+      ))}
+    </ScrollingTable>
   );
 }

@@ -12,6 +12,7 @@ import { Dialog } from '../../../ui/controls/Popups';
 import { TextField } from '../../../ui/controls/TextField';
 import { setSettings } from '../../../state/study';
 import { COMBINATION } from '../study';
+import { bindTo } from '../../../ui/bind';
 
 type Table = NonNullable<Scenario['designSpectrum']>;
 
@@ -69,13 +70,9 @@ function DesignSpectrumDialog({ onClose }: { onClose: () => void }) {
     oneSecond: 0.6,
     longPeriod: 8,
   });
+  const field = bindTo(code, (change) => setCode({ ...code, ...change }));
   const number = (label: string, key: 'rock' | 'short' | 'oneSecond' | 'longPeriod') => (
-    <LabelledNumber
-      label={label}
-      value={code[key]}
-      rule={modest}
-      onChange={(value) => setCode({ ...code, [key]: value })}
-    />
+    <LabelledNumber label={label} {...field(key)} rule={modest} />
   );
   function fill(next?: Table): void {
     setTable(next);
@@ -87,15 +84,13 @@ function DesignSpectrumDialog({ onClose }: { onClose: () => void }) {
         {number('Acceleration on rock (g)', 'rock')}
         <LabelledSelect
           label="Type"
-          value={code.type}
+          {...field('type')}
           options={['1', '2']}
-          onChange={(type) => setCode({ ...code, type })}
         />
         <LabelledSelect
           label="Ground"
-          value={code.ground}
+          {...field('ground')}
           options={['A', 'B', 'C', 'D', 'E']}
-          onChange={(ground) => setCode({ ...code, ground })}
         />
         <Button onClick={() => fill(eurocode8(code.rock, code.type === '1' ? 1 : 2, code.ground))}>
           Use Eurocode 8

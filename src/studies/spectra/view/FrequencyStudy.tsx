@@ -8,7 +8,6 @@ import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { commonLeft } from '../../../ui/charts/plot-area';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { Check, Segments } from '../../../ui/controls/Fields';
@@ -108,19 +107,18 @@ export function FrequencyStudy() {
   const largest = maxAbs(loads.map(({ scale }) => scale)) || 1;
   const controls = (
     <>
-      <Control id="frequency">
-        <ParameterSlider
-          label="Frequency"
-          symbol="f (Hz)"
-          meaning="The frequency of the load"
-          color="bad"
-          value={frequency}
-          rule={positive}
-          scale={logScale(...swept, 3)}
-          snaps={direct?.detail?.naturalFrequencies.filter((f) => f > swept[0] && f < swept[1])}
-          onChange={setFrequency}
-        />
-      </Control>
+      <ParameterSlider
+        id="frequency"
+        label="Frequency"
+        symbol="f (Hz)"
+        meaning="The frequency of the load"
+        color="bad"
+        value={frequency}
+        rule={positive}
+        scale={logScale(...swept, 3)}
+        snaps={direct?.detail?.naturalFrequencies.filter((f) => f > swept[0] && f < swept[1])}
+        onChange={setFrequency}
+      />
       <Control id="range" name="Range">
         <RangeFields
           value={swept}
@@ -128,23 +126,20 @@ export function FrequencyStudy() {
           onChange={(next) => set({ range: next, frequencies: undefined })}
         />
       </Control>
-      <Control id="form">
-        <Segments
-          label="Form"
-          value={complexForm}
-          options={[
-            ['polar', 'Magnitude, phase'],
-            ['parts', 'Real, imaginary'],
-          ]}
-          onChange={(next) => setView({ complexForm: next })}
-        />
-      </Control>
-      <Control id="log-axes">
-        <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
-          Logarithmic axes
-        </Check>
-      </Control>
-      <Control id="count">
+      <Segments
+        id="form"
+        label="Form"
+        value={complexForm}
+        options={[
+          ['polar', 'Magnitude, phase'],
+          ['parts', 'Real, imaginary'],
+        ]}
+        onChange={(next) => setView({ complexForm: next })}
+      />
+      <Check id="log-axes" checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+        Logarithmic axes
+      </Check>
+      <Control id="count" name="Modes">
         <h3>The modal response, dashed</h3>
         <CountSlider
           meaning="How many of the lowest modes are kept"
@@ -153,35 +148,34 @@ export function FrequencyStudy() {
           onChange={(next) => set({ modes: next })}
         />
       </Control>
-      <Control id="residual-vectors">
-        <Check checked={residualVectors} onChange={(isOn) => set({ residualVectors: isOn })}>
-          Add residual vectors
-        </Check>
-      </Control>
+      <Check
+        id="residual-vectors"
+        checked={residualVectors}
+        onChange={(isOn) => set({ residualVectors: isOn })}
+      >
+        Add residual vectors
+      </Check>
     </>
   );
-  const stale = fault ? 'stale' : '';
   const left = commonLeft([upper.y, lower.y]);
   const shape = steady?.detail?.shape;
   return (
-    <StudyFrame controls={controls} tools={<WatchPicker shown={watched} dofs={direct?.detail?.dofs ?? []} />}>
+    <StudyFrame
+      isStale={!!fault}
+      controls={controls}
+      tools={<WatchPicker shown={watched} dofs={direct?.detail?.dofs ?? []} />}
+    >
       <div className="sweep">
         <ChartCard
-          className={`first ${stale}`}
+          className="first"
           {...PANELS[parts[0]]}
           figure={upper}
           minimumLeft={left}
           onDrag={dragTo}
-          tools={<span className="soft">Drag to choose the frequency. Grey lines are the modes.</span>}
-        >
-          <Legend entries={upper.curves} />
-        </ChartCard>
-        <Panel
-          className={`steady first ${stale}`}
-          id="steady-state"
-          title="Steady state"
-          tools={<PlayButton />}
-        >
+          hint="Drag to choose the frequency. Grey lines are the modes."
+          legend
+        />
+        <Panel className="steady first" id="steady-state" title="Steady state" tools={<PlayButton />}>
           {solved && shape && steady.detail ? (
             <Swinging
               label="The steady state"
@@ -196,13 +190,7 @@ export function FrequencyStudy() {
             steady && <p className="loading soft">There is no steady state at this frequency.</p>
           )}
         </Panel>
-        <ChartCard
-          className={stale}
-          {...PANELS[parts[1]]}
-          figure={lower}
-          minimumLeft={left}
-          onPick={dragTo}
-        />
+        <ChartCard {...PANELS[parts[1]]} figure={lower} minimumLeft={left} onPick={dragTo} />
       </div>
       <ChannelStatus channel={channel}>
         <Banner tone={steady && (!shape || direct?.warnings.length) ? 'caution' : 'info'}>

@@ -9,7 +9,6 @@ import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { interpolate, rangeAround } from '../../../ui/charts/series';
 import { Check, Labelled, LabelledSelect } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
@@ -151,41 +150,35 @@ export function RecordStudy() {
 
   const controls = (
     <>
-      <Control id="ordinate">
-        <LabelledSelect
-          label="Spectrum of"
-          value={ordinate}
-          options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
-          onChange={(next) => setView({ ordinate: next })}
+      <LabelledSelect
+        id="ordinate"
+        label="Spectrum of"
+        value={ordinate}
+        options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
+        onChange={(next) => setView({ ordinate: next })}
+      />
+      <Labelled id="damping" label="Damping ratios (%)">
+        <PercentList
+          label="Damping ratios (%)"
+          ratios={ratios}
+          rule={RATIOS_RULE}
+          onChange={(next) => set({ ratios: next })}
         />
-      </Control>
-      <Control id="damping">
-        <Labelled label="Damping ratios (%)">
-          <PercentList
-            label="Damping ratios (%)"
-            ratios={ratios}
-            rule={RATIOS_RULE}
-            onChange={(next) => set({ ratios: next })}
-          />
-        </Labelled>
-      </Control>
-      <Control id="period">
-        <ParameterSlider
-          label="Period"
-          symbol="T (s)"
-          meaning="The period of the oscillator whose history is shown"
-          color="bad"
-          value={period}
-          rule={viewSchema.shape.period.unwrap()}
-          scale={logScale(0.02, 10)}
-          onChange={(next) => setView({ period: next })}
-        />
-      </Control>
-      <Control id="log-axes">
-        <Check checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
-          Logarithmic period
-        </Check>
-      </Control>
+      </Labelled>
+      <ParameterSlider
+        id="period"
+        label="Period"
+        symbol="T (s)"
+        meaning="The period of the oscillator whose history is shown"
+        color="bad"
+        value={period}
+        rule={viewSchema.shape.period.unwrap()}
+        scale={logScale(0.02, 10)}
+        onChange={(next) => setView({ period: next })}
+      />
+      <Check id="log-axes" checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+        Logarithmic period
+      </Check>
       <Control id="record" name="Ground motion">
         <GroundRecordButtons />
       </Control>
@@ -205,14 +198,9 @@ export function RecordStudy() {
           figure={figure}
           onPick={pin}
           onHover={(at) => setHovered(at && locate(...at))}
-          tools={
-            <span className="soft">
-              Each point is the peak of one oscillator. Point at it to see its history.
-            </span>
-          }
-        >
-          <Legend entries={figure.curves} />
-        </ChartCard>
+          hint="Each point is the peak of one oscillator. Point at it to see its history."
+          legend
+        />
       </div>
       <div className="panels">
         <ChartCard
@@ -220,11 +208,7 @@ export function RecordStudy() {
           id="the-oscillator"
           title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
           figure={history}
-          tools={
-            <span className="soft">
-              From its peak displacement D: pseudo-velocity ωD, pseudo-acceleration ω²D
-            </span>
-          }
+          hint="From its peak displacement D: pseudo-velocity ωD, pseudo-acceleration ω²D"
         />
       </div>
     </StudyFrame>

@@ -1,6 +1,5 @@
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { Control } from '../../../ui/layout/parts';
 import { RULES } from '../study';
 
 export function LoadFactorSetting(props: {
@@ -9,8 +8,13 @@ export function LoadFactorSetting(props: {
   onChange: (value: number) => void;
 }) {
   return (
-    <Control id="load-factor">
-      <Setting {...props} symbol="λ" rule={RULES.loadFactor} scale={logScale(0.1, 20)} snaps={[1]} />
-    </Control>
+    <Setting
+      id="load-factor"
+      {...props}
+      symbol="λ"
+      rule={RULES.loadFactor}
+      scale={logScale(0.1, 20)}
+      snaps={[1]}
+    />
   );
 }

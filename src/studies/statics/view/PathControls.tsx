@@ -3,7 +3,7 @@ import type { StaticDetail } from '../analysis/static-problem';
 import { peakIndex } from '../../../math/linalg/vector';
 import { namedDofs } from '../../../scenario/dofs';
 import { useScenario } from '../../../state/store';
-import { Labelled, LabelledNumber, LabelledSelect, Segments } from '../../../ui/controls/Fields';
+import { LabelledNumber, LabelledSegments, LabelledSelect } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { dofUnits } from '../../../ui/dof-units';
@@ -12,6 +12,7 @@ import { LoadFactorSetting } from './LoadFactorSetting';
 import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
 import { PATH, RULES, type Until } from '../study';
+import { bindTo } from '../../../ui/bind';
 
 const CONTROL_NAMES = { load: 'Load', displacement: 'Displacement', 'arc-length': 'Arc length' };
 
@@ -33,7 +34,9 @@ const WHOLE_STEPS = {
 /** `path` is the whole path so far, from which a newly chosen DOF takes its target. */
 export function PathControls({ until, path }: { until?: Until; path?: StaticDetail }) {
   const scenario = useScenario();
-  const [{ control, variant, steps, loadFactor }, set] = useSettings(PATH);
+  const [settings, set] = useSettings(PATH);
+  const { control, variant } = settings;
+  const field = bindTo(settings, set);
 
   function follow(at: string): void {
     const values = path ? seriesOf(path, { name: at, sign: 1 }) : [];
@@ -43,48 +46,37 @@ export function PathControls({ until, path }: { until?: Until; path?: StaticDeta
 
   return (
     <>
-      <Control id="control">
-        <Labelled label="Control" isGroup>
-          <Segments
-            label="Control"
-            value={control}
-            options={Object.entries(CONTROL_NAMES) as [typeof control, string][]}
-            onChange={(next) => set({ control: next })}
-          />
-        </Labelled>
-      </Control>
+      <LabelledSegments
+        id="control"
+        label="Control"
+        {...field('control')}
+        options={Object.entries(CONTROL_NAMES) as [typeof control, string][]}
+      />
       {control === 'arc-length' && (
-        <Control id="constraint">
-          <Labelled label="Constraint" isGroup>
-            <Segments
-              label="Constraint"
-              value={variant}
-              options={[
-                ['crisfield', 'Crisfield'],
-                ['riks', 'Riks'],
-                ['modified-riks', 'Modified Riks'],
-              ]}
-              onChange={(next) => set({ variant: next })}
-            />
-          </Labelled>
-        </Control>
+        <LabelledSegments
+          id="constraint"
+          label="Constraint"
+          {...field('variant')}
+          options={[
+            ['crisfield', 'Crisfield'],
+            ['riks', 'Riks'],
+            ['modified-riks', 'Modified Riks'],
+          ]}
+        />
       )}
       <p className="soft">{HINTS[control === 'arc-length' ? variant : control]}</p>
-      <Control id="steps">
-        <Setting
-          label={control === 'arc-length' ? 'Steps, if the path were straight' : 'Steps'}
-          symbol="n"
-          value={steps}
-          rule={RULES.steps}
-          scale={WHOLE_STEPS}
-          onChange={(next) => set({ steps: next })}
-        />
-      </Control>
+      <Setting
+        id="steps"
+        label={control === 'arc-length' ? 'Steps, if the path were straight' : 'Steps'}
+        symbol="n"
+        {...field('steps')}
+        rule={RULES.steps}
+        scale={WHOLE_STEPS}
+      />
       {control === 'load' && (
         <LoadFactorSetting
           label="Final load factor"
-          value={loadFactor}
-          onChange={(next) => set({ loadFactor: next })}
+          {...field('loadFactor')}
         />
       )}
       {until && (

@@ -7,7 +7,6 @@ import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Mark } from '../../../ui/charts/figure';
-import { Legend } from '../../../ui/charts/Legend';
 import { nearestPoint } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
 import { Banner } from '../../../ui/layout/Banner';
@@ -71,7 +70,6 @@ export function PathStudy() {
   );
   const stepCursor = useCallback((time: number) => [{ x: stepping.indexAt(time), color: 'ink' }], [stepping]);
 
-  const stale = fault ? 'stale' : '';
   const isLinear = !isNonlinear(scenario.model);
   const needsArcs = analysis.control !== 'arc-length' && result && result.status !== 'completed';
   const remedy = needsArcs ? (
@@ -80,21 +78,19 @@ export function PathStudy() {
     isLinear && <ExampleButton id="snapping-truss" />
   );
   return (
-    <StudyFrame controls={<PathControls until={until} path={whole?.detail} />}>
+    <StudyFrame isStale={!!fault} controls={<PathControls until={until} path={whole?.detail} />}>
       <div className="panels statics-main">
         <ChartCard
-          className={`first ${stale}`}
+          className="first"
           id="equilibrium-path"
           title="Equilibrium path"
           figure={figure}
           cursor={pathCursor}
           onPick={result && ((x, y) => stepping.goTo(nearestPoint(figure, values, result.loadFactor, x, y)))}
-        >
-          <Legend entries={figure.curves} />
-        </ChartCard>
+          legend
+        />
         {solved && detail && (
           <PosePanel
-            className={`first ${stale}`}
             {...{ detail, stepping }}
             scenario={solved}
             watched={dof.name}
@@ -115,11 +111,10 @@ export function PathStudy() {
         </Banner>
       </ChannelStatus>
       <div className="panels">
-        <Panel className={stale} id="points-on-the-path" title="Points on the path">
+        <Panel id="points-on-the-path" title="Points on the path">
           {result && <LandmarkTable {...{ result, values, stepping }} heading={dof.title} />}
         </Panel>
         <ChartCard
-          className={stale}
           id="newton-iterations"
           title="Newton iterations"
           figure={effort}

@@ -18,7 +18,6 @@ import type { Stepping } from './stepping';
 const FITTED_POSES = 60;
 
 interface Props {
-  className: string;
   scenario: Runnable;
   detail: StaticDetail;
   stepping: Stepping;
@@ -30,7 +29,7 @@ interface Props {
 }
 
 /** The structure in each of its states, with the controls that move through them. */
-export function PosePanel({ className, scenario, detail, stepping, watched, ...at }: Props) {
+export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props) {
   const { model, loads = [] } = scenario;
   const { dofs, mesh, poses: all } = detail;
   const { last, indexAt, goTo } = stepping;
@@ -51,7 +50,7 @@ export function PosePanel({ className, scenario, detail, stepping, watched, ...a
   };
   return (
     <Panel
-      className={className}
+      className="first"
       id="structure"
       title="Structure"
       tools={<span className="soft clock">{at.captionAt(index)}</span>}

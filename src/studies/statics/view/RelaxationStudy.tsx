@@ -5,7 +5,6 @@ import { plural } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
 import { useScenario } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import { Legend } from '../../../ui/charts/Legend';
 import { Segments } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
@@ -20,6 +19,7 @@ import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { Control } from '../../../ui/layout/parts';
 import { useRequest, useSettings } from '../../../state/study';
 import { PATH, RELAXATION, RULES } from '../study';
+import { bindTo } from '../../../ui/bind';
 
 function toneOf({ status, warnings }: RelaxationResult) {
   return status === 'diverged' ? 'error' : warnings.length > 0 ? 'caution' : 'good';
@@ -32,33 +32,30 @@ const REGIMES = [
 ] as const;
 
 function Controls() {
-  const [{ dampingRatio, loadFactor }, set] = useSettings(RELAXATION);
-  const setRatio = (next: number) => set({ dampingRatio: next });
+  const field = bindTo(...useSettings(RELAXATION));
+  const ratio = field('dampingRatio');
   return (
     <>
-      <Control id="damping">
-        <Setting
-          label="Damping ratio of the slowest mode"
-          symbol="ζ"
-          value={dampingRatio}
-          rule={RULES.dampingRatio}
-          scale={logScale(0.05, 10)}
-          snaps={[1]}
-          onChange={setRatio}
-        />
-      </Control>
+      <Setting
+        id="damping"
+        label="Damping ratio of the slowest mode"
+        symbol="ζ"
+        {...ratio}
+        rule={RULES.dampingRatio}
+        scale={logScale(0.05, 10)}
+        snaps={[1]}
+      />
       <Control id="regime" name="Under, critical or over">
         <Segments<string>
           label="Damping"
-          value={String(dampingRatio)}
+          value={String(ratio.value)}
           options={REGIMES}
-          onChange={(next) => setRatio(Number(next))}
+          onChange={(next) => ratio.onChange(Number(next))}
         />
       </Control>
       <LoadFactorSetting
         label="Load factor"
-        value={loadFactor}
-        onChange={(next) => set({ loadFactor: next })}
+        {...field('loadFactor')}
       />
       <p className="soft">
         The load comes on at once, and central differences step the damped motion until it dies. Only the end
@@ -87,22 +84,19 @@ export function RelaxationStudy() {
   );
   const onPick = result && ((step: number) => stepping.goTo(firstAbove(result.step, step) - 1));
 
-  const stale = fault ? 'stale' : '';
   return (
-    <StudyFrame controls={<Controls />}>
+    <StudyFrame isStale={!!fault} controls={<Controls />}>
       <div className="panels statics-main">
         <ChartCard
-          className={`first ${stale}`}
+          className="first"
           id="motion"
           title="Motion"
           figure={motion}
           {...{ cursor, onPick }}
-        >
-          <Legend entries={motion.curves} />
-        </ChartCard>
+          legend
+        />
         {solved && detail && (
           <PosePanel
-            className={`first ${stale}`}
             {...{ detail, stepping }}
             scenario={solved}
             watched={dof.name}
@@ -119,7 +113,6 @@ export function RelaxationStudy() {
       </ChannelStatus>
       <div className="panels">
         <ChartCard
-          className={stale}
           id="out-of-balance-force"
           title="Out-of-balance force"
           figure={imbalance}

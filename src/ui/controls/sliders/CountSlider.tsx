@@ -7,6 +7,7 @@ import { linearScale } from './slider-scale';
 const SLIDER_MODES = 30;
 
 interface Props {
+  id?: string;
   symbol?: string;
   meaning: string;
   value: number;

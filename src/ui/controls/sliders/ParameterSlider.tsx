@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import type * as z from 'zod';
 import { NumberField } from '../NumberField';
 import { Slider, type SliderProps } from './Slider';
+import { usePart } from '../../layout/parts';
 
 interface Props extends SliderProps {
+  /** What an embed's link calls the control. */
+  id?: string;
   symbol: string;
   meaning: string;
   rule: z.ZodType<number>;
@@ -11,15 +14,18 @@ interface Props extends SliderProps {
 }
 
 /** A symbol, a slider and a typed field for one value. */
-export function ParameterSlider({ symbol, meaning, rule, children, ...slider }: Props) {
+export function ParameterSlider({ id, symbol, meaning, rule, children, ...slider }: Props) {
+  const part = usePart('control', id, slider.label);
   return (
-    <div className="row parameter">
-      <span className="symbol" title={meaning}>
-        {symbol}
-      </span>
-      <Slider {...slider} />
-      <NumberField label={slider.label} value={slider.value} onChange={slider.onChange} rule={rule} />
-      {children}
-    </div>
+    part && (
+      <div className="row parameter" {...part}>
+        <span className="symbol" title={meaning}>
+          {symbol}
+        </span>
+        <Slider {...slider} />
+        <NumberField label={slider.label} value={slider.value} onChange={slider.onChange} rule={rule} />
+        {children}
+      </div>
+    )
   );
 }

@@ -3,9 +3,9 @@ import { Labelled } from '../Fields';
 import { ParameterSlider } from './ParameterSlider';
 
 /** A slider under its name. */
-export function Setting(props: Omit<ComponentProps<typeof ParameterSlider>, 'meaning'>) {
+export function Setting({ id, ...props }: Omit<ComponentProps<typeof ParameterSlider>, 'meaning'>) {
   return (
-    <Labelled label={props.label} isGroup>
+    <Labelled id={id} label={props.label} isGroup>
       <ParameterSlider meaning={props.label} {...props} />
     </Labelled>
   );

@@ -5,7 +5,6 @@ import { useAnalysis } from '../../../../state/workers/channel';
 import { useFocus, useScenario } from '../../../../state/store';
 import { Chart } from '../../../../ui/charts/Chart';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
-import { Legend } from '../../../../ui/charts/Legend';
 import { Select } from '../../../../ui/controls/Fields';
 import { dofUnits } from '../../../../ui/dof-units';
 import { Banner } from '../../../../ui/layout/Banner';
@@ -19,11 +18,8 @@ function Iterations() {
   const scenario = useScenario();
   const focus = useFocus();
   const { step, tools } = useStep();
-  const request = useMemo(
-    () => ({ ...scenario, analysis: { kind: 'iterations' as const, method: focus + 1, step } }),
-    [scenario, focus, step],
-  );
-  const { result: last, scenario: solved, fault, channel } = useAnalysis(request);
+  const analysis = { kind: 'iterations' as const, method: focus + 1, step };
+  const { result: last, scenario: solved, fault, channel } = useAnalysis({ ...scenario, analysis });
   const result = fault ? undefined : last;
   const own = iterationOf(scenario.methods[focus]).kind;
   const [choice, setChoice] = useState<{ own: IterationKind; kind: IterationKind }>();
@@ -76,9 +72,12 @@ function Iterations() {
         )}
       </Panel>
       {result && shown && (
-        <ChartCard id="the-same-step-four-ways" title="The same step, four ways" figure={shown.residuals}>
-          <Legend entries={attemptLegend(result)} />
-        </ChartCard>
+        <ChartCard
+          id="the-same-step-four-ways"
+          title="The same step, four ways"
+          figure={shown.residuals}
+          legend={attemptLegend(result)}
+        />
       )}
     </div>
   );

@@ -7,9 +7,9 @@ import { pauseAt } from '../../../../state/playback';
 import { Panel } from '../../../../ui/charts/ChartCard';
 import { CopyButton } from '../../../../ui/controls/CopyButton';
 import { Check, Select } from '../../../../ui/controls/Fields';
-import { TableHead } from '../../../../ui/controls/TableHead';
 import Tex from '../../../../ui/controls/Tex';
 import { texToText } from '../../../../ui/controls/tex-format';
+import { Row, Table } from '../../../../ui/controls/Table';
 
 const RESULTS = ['f1', 'a1', 'v1', 'u1', 'exact'];
 
@@ -64,28 +64,22 @@ export function StepTable({
   return (
     <Panel id="step-table" title="Step table" tools={tools}>
       <div className="scroll step-table" tabIndex={0}>
-        <table className="table">
-          <TableHead
-            headings={['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex) => (
-              <Tex>{tex}</Tex>
-            ))}
-          />
-          <tbody>
-            {rows.map((row) => (
-              <tr
-                key={row.step}
-                ref={row.step === step ? scrollIntoTable : undefined}
-                aria-current={row.step === step}
-                onClick={() => pauseAt(row.time)}
-              >
-                <th scope="row">{row.step}</th>
-                {[row.time, ...row.values].map((value, i) => (
-                  <td key={i}>{value === undefined ? '' : formatNumber(value, 5)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          headings={['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex) => (
+            <Tex>{tex}</Tex>
+          ))}
+        >
+          {rows.map((row) => (
+            <Row
+              key={row.step}
+              ref={row.step === step ? scrollIntoTable : undefined}
+              aria-current={row.step === step}
+              onClick={() => pauseAt(row.time)}
+              name={row.step}
+              cells={[row.time, ...row.values].map((value) => value !== undefined && formatNumber(value, 5))}
+            />
+          ))}
+        </Table>
       </div>
     </Panel>
   );

@@ -7,6 +7,7 @@ import { useSettings } from '../../../../state/study';
 import { Control } from '../../../../ui/layout/parts';
 import { ELEMENT, ELEMENT_RULES } from '../../study';
 import { Definitions } from './Definitions';
+import { bindTo } from '../../../../ui/bind';
 
 const SLIDERS = [
   {
@@ -59,21 +60,18 @@ export function ElementControls() {
     <>
       <div className="stack element-controls">
         {SLIDERS.map(({ key, ...slider }) => (
-          <Control key={key} id={key}>
-            <ParameterSlider
-              {...slider}
-              value={settings[key]}
-              rule={ELEMENT_RULES[key]}
-              onChange={(value) => set({ [key]: value })}
-            />
-          </Control>
+          <ParameterSlider
+            key={key}
+            id={key}
+            {...slider}
+            {...bindTo(settings, set)(key)}
+            rule={ELEMENT_RULES[key]}
+          />
         ))}
-        <Control id="centred">
-          <Check checked={settings.centred} onChange={(centred) => set({ centred })}>
-            Add Δε halfway through the rotation
-          </Check>
-        </Control>
-        <Control id="cases">
+        <Check id="centred" checked={settings.centred} onChange={(centred) => set({ centred })}>
+          Add Δε halfway through the rotation
+        </Check>
+        <Control id="cases" name="Cases to try">
           <div className="row wrap" role="group" aria-label="Cases to try">
             {PRESETS.map(([name, preset]) => (
               <Button key={name} onClick={() => show(preset)}>

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { setView, useStore } from '../../../../state/store';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
-import { Legend } from '../../../../ui/charts/Legend';
 import { Segments } from '../../../../ui/controls/Fields';
 import { Banner } from '../../../../ui/layout/Banner';
 import { endOf, STRAINS, STRESSES } from './comparison';
@@ -34,12 +33,7 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
   return (
     <>
       <div className="panels">
-        <Panel
-          className="first"
-          id="the-element"
-          title="The element"
-          tools={<span className="soft">Dashed: before</span>}
-        >
+        <Panel className="first" id="the-element" title="The element" hint="Dashed: before">
           <ElementDrawing F={end.F} />
         </Panel>
         <Panel className="element-table" id="at-the-end-of-the-path" title="At the end of the path">
@@ -48,12 +42,8 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
       </div>
       <Banner tone="info">{notice(analysis, result)}</Banner>
       <div className="panels">
-        <ChartCard id="strain" title="Strain" figure={strain}>
-          <Legend entries={strain.curves} />
-        </ChartCard>
-        <ChartCard id="stress" title="Stress" figure={stress}>
-          <Legend entries={stress.curves} />
-        </ChartCard>
+        <ChartCard id="strain" title="Strain" figure={strain} legend />
+        <ChartCard id="stress" title="Stress" figure={stress} legend />
       </div>
     </>
   );

@@ -4,7 +4,7 @@ import { CostStudy } from './CostStudy';
 import { EquationStudies } from './EquationStudies';
 import './solvers.css';
 
-export default function SolverStudies() {
+export default function SolversScreen() {
   const study = useOpenStudy();
   if (study === COST) return <CostStudy />;
   return <EquationStudies study={[TREE, ITERATIONS].find((each) => each === study) ?? FILL} />;

@@ -27,7 +27,7 @@ const TemplateDialog = onDemand(() => import('../../../ui/editor/TemplateDialog'
 
 const setEditing = (isOpen: boolean) => useEditor.setState({ isOpen });
 
-export default function ResponseStudy() {
+export default function ResponseScreen() {
   const { model } = useScenario();
   const opening = useStore((state) => state.opening);
   const { response: last, fault } = useResponse();

@@ -28,18 +28,17 @@ import { CONVERGENCE, CONVERTER, CRITICAL_STEP, CURVES, DECAY, OVERSHOOT, ROOTS 
 function DampingControl() {
   const [{ dampingRatio = 0 }, set] = useSettings<{ dampingRatio?: number }>(useOpenStudy());
   return (
-    <Control id="damping">
-      <ParameterSlider
-        label="Physical damping ratio ζ"
-        symbol="Damping ζ"
-        meaning="The oscillator’s own damping ratio"
-        value={dampingRatio}
-        scale={linearScale(0, 0.5, 0.005)}
-        snaps={[0]}
-        rule={z.number().min(0).lt(1)}
-        onChange={(next) => set({ dampingRatio: next })}
-      />
-    </Control>
+    <ParameterSlider
+      id="damping"
+      label="Physical damping ratio ζ"
+      symbol="Damping ζ"
+      meaning="The oscillator’s own damping ratio"
+      value={dampingRatio}
+      scale={linearScale(0, 0.5, 0.005)}
+      snaps={[0]}
+      rule={z.number().min(0).lt(1)}
+      onChange={(next) => set({ dampingRatio: next })}
+    />
   );
 }
 
@@ -75,11 +74,9 @@ function AxisControls() {
 function ValueControl() {
   const logValues = useStore(({ view }) => view.logValues);
   return (
-    <Control id="log-values">
-      <Check checked={logValues} onChange={(isOn) => setView({ logValues: isOn })}>
-        Elongation and damping on log axes
-      </Check>
-    </Control>
+    <Check id="log-values" checked={logValues} onChange={(isOn) => setView({ logValues: isOn })}>
+      Elongation and damping on log axes
+    </Check>
   );
 }
 
@@ -93,7 +90,7 @@ const VIEWS = new Map<Study, [ComponentType<StudyProps>, ...controls: ComponentT
   [CONVERTER, [ConverterStudy, DampingControl, AxisControls]],
 ]);
 
-export default function AccuracyStudies() {
+export default function AccuracyScreen() {
   const [study, scenario] = [useOpenStudy(), useScenario()];
   const { result, fault, channel } = useAnalysis({ ...scenario, analysis: { kind: 'critical-step' } });
   const model = fault ? undefined : result;

@@ -8,7 +8,7 @@ import { PathStudy } from './PathStudy';
 import { RelaxationStudy } from './RelaxationStudy';
 import './statics.css';
 
-export default function StaticStudies() {
+export default function StaticsScreen() {
   const { loads = [] } = useScenario();
   const study = useOpenStudy();
   if (study === ELEMENT) return <ElementStudy />;

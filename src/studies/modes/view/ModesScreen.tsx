@@ -49,7 +49,7 @@ function summary({ modes, modeCount, freeMass, solver, warnings }: ModesResult, 
   return [`${modes.length} of ${plural(modeCount, 'mode')}${mass}. ${how}`, ...warnings].join(' ');
 }
 
-export default function ModesStudy() {
+export default function ModesScreen() {
   const scenario = useRequest(MODES);
   const chosen = useStore(({ view }) => view.massDirection);
   const { result, scenario: solved, fault, channel } = useAnalysis({ ...scenario, watch: NO_DOFS });
@@ -64,7 +64,6 @@ export default function ModesStudy() {
   const size = pageSize(result?.detail?.dofs.length ?? 0);
   const first = size * Math.floor(Math.max(0, Math.min(picked, modes.length - 1)) / size);
   const shown = modes.slice(first, first + size);
-  const stale = fault ? 'stale' : '';
 
   const paging = (
     <>
@@ -88,9 +87,9 @@ export default function ModesStudy() {
     </>
   );
   return (
-    <StudyFrame className="modes" controls={<ModeControls result={result} />}>
+    <StudyFrame isStale={!!fault} className="modes" controls={<ModeControls result={result} />}>
       <div className="panels top">
-        <Panel className={stale} id="mode-shapes" title="Mode shapes" tools={paging}>
+        <Panel id="mode-shapes" title="Mode shapes" tools={paging}>
           <div
             className="shapes"
             style={
@@ -121,11 +120,10 @@ export default function ModesStudy() {
           </div>
         </Panel>
         <ChartCard
-          className={stale}
           id="effective-mass"
           title="Effective mass"
           figure={figure}
-          tools={<span className="soft">Each mode’s, and the running total</span>}
+          hint="Each mode’s, and the running total"
         />
       </div>
       <ChannelStatus channel={channel}>

@@ -8,7 +8,7 @@ import { Segments } from '../../../ui/controls/Fields';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
-import { useSite } from '../../../ui/ground/use-site';
+import { useGround } from '../../../ui/ground/use-site';
 import { Comparison } from './Comparison';
 import './section.css';
 import { FrequencyCard, HistoryCard } from './SectionCharts';
@@ -40,21 +40,11 @@ const REMEDIES: Partial<Record<string, ReactNode>> = {
 };
 
 function useSolved() {
-  const { version, units, gravity, site, bedrockMotion, time } = useSite();
   const section = useSection();
   const [settings] = useSettings(SOIL_STRUCTURE);
   const { boundary, frequency, picture } = useSectionView();
   const analysis = { ...settings, shape: { boundary, frequency, inTime: picture === 'earthquake' } };
-  const { result, scenario, fault, channel } = useAnalysis({
-    version,
-    units,
-    gravity,
-    site,
-    bedrockMotion,
-    time,
-    section,
-    analysis,
-  });
+  const { result, scenario, fault, channel } = useAnalysis({ ...useGround(), section, analysis });
   const solved = useMemo(
     (): Solved | undefined =>
       result &&
@@ -70,7 +60,7 @@ function useSolved() {
   return { solved, fault, channel };
 }
 
-export default function SectionStudy() {
+export default function SoilStructureScreen() {
   const { boundary } = useSectionView();
   const { solved, fault, channel } = useSolved();
   const tools = (
@@ -85,7 +75,7 @@ export default function SectionStudy() {
     </span>
   );
   return (
-    <StudyFrame controls={<SectionControls solved={solved} />} tools={tools}>
+    <StudyFrame isStale={!!fault} controls={<SectionControls solved={solved} />} tools={tools}>
       <div className="section-verdict first">
         <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
           <Banner tone={toneOf(solved, boundary)}>
@@ -94,7 +84,7 @@ export default function SectionStudy() {
         </ChannelStatus>
       </div>
       {solved && (
-        <div className={`section-results ${fault ? 'stale' : ''}`}>
+        <div className="section-results">
           <SectionPanel solved={solved} />
           <Comparison solved={solved} chosen={boundary} />
           <div className="panels">

@@ -10,7 +10,7 @@ import './spectra.css';
 import { useOpenStudy } from '../../../state/study';
 import { COMBINATION, FREQUENCY, RECORD } from '../study';
 
-export default function SpectralStudies() {
+export default function SpectraScreen() {
   const { loads = [], ground, designSpectrum } = useScenario();
   const study = useOpenStudy();
   if (study === FREQUENCY) {

@@ -9,7 +9,7 @@ import { Segments } from '../../../ui/controls/Fields';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
-import { useSite } from '../../../ui/ground/use-site';
+import { useGround } from '../../../ui/ground/use-site';
 import { splitLayers } from './column-edits';
 import { ColumnPanel } from './ColumnPanel';
 import { CurveRemedies } from './curves/CurveRemedies';
@@ -48,17 +48,8 @@ const REMEDIES: Partial<Record<string, ReactNode>> = {
 };
 
 function useSolved() {
-  const { version, units, gravity, site, bedrockMotion, time } = useSite();
   const { analysis } = useRequest(SITE);
-  const { result, scenario, ...state } = useAnalysis({
-    version,
-    units,
-    gravity,
-    site,
-    bedrockMotion,
-    time,
-    analysis,
-  });
+  const { result, scenario, ...state } = useAnalysis({ ...useGround(), analysis });
   const solved = useMemo((): Solved | undefined => {
     if (!result?.detail || !scenario) return undefined;
     const { input: inputKind, strainRatio } = siteSettings(scenario.analysis);
@@ -87,12 +78,13 @@ function Remedies({ solved: { site, status, iterations, detail } }: { solved: So
   );
 }
 
-export default function SiteStudy() {
+export default function SiteScreen() {
   const { show = 'motions' } = useViewPart('site');
   const { solved, fault, channel, isCurrent } = useSolved();
   const View = VIEWS[show];
   return (
     <StudyFrame
+      isStale={!!fault}
       controls={<SiteControls />}
       tools={<HandOver solved={fault ? undefined : solved} isCurrent={isCurrent} />}
     >
@@ -107,7 +99,7 @@ export default function SiteStudy() {
         </ChannelStatus>
       </div>
       {solved && (
-        <div className={`site-results ${fault ? 'stale' : ''}`}>
+        <div className="site-results">
           <ColumnPanel solved={solved} />
           <div className="site-views stack">
             <div className="card site-tabs">

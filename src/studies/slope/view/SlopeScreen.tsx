@@ -11,14 +11,14 @@ import { Control } from '../../../ui/layout/parts';
 import { useRequest } from '../../../state/study';
 import { SLOPE } from '../study';
 
-export default function SlopeStudy() {
+export default function SlopeScreen() {
   const { analysis } = useRequest(SLOPE);
   const solved = useSolvedSlope(analysis);
   const controls = (
     <>
       <MethodControls />
       <Control id="meshes" name="Table of the meshes">
-        <MeshTable meshes={solved.result?.meshes} isStale={solved.isStale} />
+        <MeshTable meshes={solved.result?.meshes} />
       </Control>
       <Control id="layers" name="Layers">
         <LayerControls />
