@@ -1,15 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { OSCILLATOR } from '../src/scenario/examples/free-oscillator';
+import { run, save } from './cli';
 import { expect, peak, test } from './page';
-
-const run = (...args) => spawnSync(process.execPath, ['dist/cli/main.js', ...args], { encoding: 'utf8' });
-
-function save(name, content) {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
-  return path;
-}
 
 test('`link` opens in the page what `solve` computes, with a record beside the scenario', async ({
   page,

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { OSCILLATOR } from '../src/scenario/examples/free-oscillator';
 import {
   button,
   choose,
+  downloaded,
   dropFile,
   expect,
   field,
@@ -17,11 +17,6 @@ import {
 
 const fromFileMenu = (page, item) => choose(page, button(page, 'File'), item);
 const step = (page) => field(page, 'Time step Δt');
-
-async function downloaded(page, action) {
-  const [download] = await Promise.all([page.waitForEvent('download'), action]);
-  return readFileSync(await download.path());
-}
 
 test('work outlives a reload, an example and the tab, and can be renamed, copied and deleted', async ({
   page,

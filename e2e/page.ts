@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { DEFAULT_VIEW } from '../src/catalogue/view';
 import { toFragment } from '../src/scenario/links/link';
 
@@ -86,4 +87,9 @@ export async function dropFile(page, name, content) {
     [name, Buffer.from(content).toString('base64')],
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action]);
+  return readFileSync(await download.path());
 }

@@ -34,8 +34,20 @@ function StrengthSliders({ slope, index }: { slope: Slope; index: number }) {
   const field = bindTo(slope.soils[index], set);
   return (
     <>
-      <Setting label={`Cohesion (${stress})`} symbol="c" {...field('cohesion')} rule={RULES.cohesion} scale={linearScale(0, most)} />
-      <Setting label="Friction angle (°)" symbol="φ" {...field('friction')} rule={RULES.friction} scale={ANGLES} />
+      <Setting
+        label={`Cohesion (${stress})`}
+        symbol="c"
+        {...field('cohesion')}
+        rule={RULES.cohesion}
+        scale={linearScale(0, most)}
+      />
+      <Setting
+        label="Friction angle (°)"
+        symbol="φ"
+        {...field('friction')}
+        rule={RULES.friction}
+        scale={ANGLES}
+      />
       <Setting
         label="Dilation angle (°), up to φ"
         symbol="ψ"
@@ -54,10 +66,7 @@ function SoilFields({ slope, index }: { slope: Slope; index: number }) {
   const soil = slope.soils[index];
   const set = (change: Partial<SlopeSoil>) => editSoil(slope, index, change);
   const number = (label: string, key: 'unitWeight' | 'E' | 'poisson') => (
-    <LabelledNumber
-      label={label}
-      {...bindTo(soil, set)(key)} rule={RULES[key]}
-    />
+    <LabelledNumber label={label} {...bindTo(soil, set)(key)} rule={RULES[key]} />
   );
   return (
     <div className="slope-pairs">

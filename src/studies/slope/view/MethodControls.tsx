@@ -25,9 +25,24 @@ function ReductionControls() {
   const control = field('control', SLOPE_DEFAULTS.control);
   return (
     <>
-      <LabelledSegments id="control" label="Raise the factor by" {...control} options={[['arc-length', 'Arc length'], ['stepping', 'Stepping']]} />
+      <LabelledSegments
+        id="control"
+        label="Raise the factor by"
+        {...control}
+        options={[
+          ['arc-length', 'Arc length'],
+          ['stepping', 'Stepping'],
+        ]}
+      />
       {control.value === 'stepping' && (
-        <Setting id="first-step" label="First step" symbol="ΔF" {...field('step', SLOPE_DEFAULTS.step)} rule={factorStep} scale={STEP_SCALE} />
+        <Setting
+          id="first-step"
+          label="First step"
+          symbol="ΔF"
+          {...field('step', SLOPE_DEFAULTS.step)}
+          rule={factorStep}
+          scale={STEP_SCALE}
+        />
       )}
     </>
   );
@@ -37,8 +52,25 @@ function SearchControls() {
   const field = useField();
   return (
     <div className="slope-pairs">
-      <LabelledSelect id="surfaces" label="Surfaces" {...field('shape', SLOPE_DEFAULTS.shape)} options={[['circle', 'Circles'], ['free', 'Any bowl']]} />
-      <LabelledSelect id="stress-state" label="Stresses" {...field('stresses', SLOPE_DEFAULTS.stresses)} options={[['elastic', 'Elastic'], ['plastic', 'As it stands'], ['collapse', 'At collapse']]} />
+      <LabelledSelect
+        id="surfaces"
+        label="Surfaces"
+        {...field('shape', SLOPE_DEFAULTS.shape)}
+        options={[
+          ['circle', 'Circles'],
+          ['free', 'Any bowl'],
+        ]}
+      />
+      <LabelledSelect
+        id="stress-state"
+        label="Stresses"
+        {...field('stresses', SLOPE_DEFAULTS.stresses)}
+        options={[
+          ['elastic', 'Elastic'],
+          ['plastic', 'As it stands'],
+          ['collapse', 'At collapse'],
+        ]}
+      />
     </div>
   );
 }
@@ -48,10 +80,31 @@ export function MethodControls() {
   const [kind, adaptive] = [field('kind'), field('adaptive', SLOPE_DEFAULTS.adaptive)];
   return (
     <>
-      <Segments id="method" label="Method" {...kind} options={[['strength-reduction', 'Strength reduction'], ['slip-search', 'Slip search']]} />
+      <Segments
+        id="method"
+        label="Method"
+        {...kind}
+        options={[
+          ['strength-reduction', 'Strength reduction'],
+          ['slip-search', 'Slip search'],
+        ]}
+      />
       {kind.value === 'slip-search' ? <SearchControls /> : <ReductionControls />}
-      <LabelledSelect id="criterion" label="Yield criterion" {...field('criterion', SLOPE_DEFAULTS.criterion)} options={CRITERIA} />
-      <Setting id="elements" label="Elements, about" symbol="n" {...field('elements', SLOPE_DEFAULTS.elements)} rule={elementCount} scale={MESH_SCALE} snaps={[SLOPE_DEFAULTS.elements]} />
+      <LabelledSelect
+        id="criterion"
+        label="Yield criterion"
+        {...field('criterion', SLOPE_DEFAULTS.criterion)}
+        options={CRITERIA}
+      />
+      <Setting
+        id="elements"
+        label="Elements, about"
+        symbol="n"
+        {...field('elements', SLOPE_DEFAULTS.elements)}
+        rule={elementCount}
+        scale={MESH_SCALE}
+        snaps={[SLOPE_DEFAULTS.elements]}
+      />
       <Check id="adaptive" checked={adaptive.value} onChange={adaptive.onChange}>
         Refine the mesh where the soil slips
       </Check>

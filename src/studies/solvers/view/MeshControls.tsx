@@ -20,5 +20,7 @@ const SETTINGS = [
 
 export function MeshControls({ mesh, onChange }: { mesh: Block; onChange: (mesh: Block) => void }) {
   const field = bindTo(mesh, (change) => onChange({ ...mesh, ...change }));
-  return SETTINGS.map(({ name, ...setting }) => <Setting key={name} id={name} {...setting} {...field(name)} rule={MESH_RULES[name]} />);
+  return SETTINGS.map(({ name, ...setting }) => (
+    <Setting key={name} id={name} {...setting} {...field(name)} rule={MESH_RULES[name]} />
+  ));
 }

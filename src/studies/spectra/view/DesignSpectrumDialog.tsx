@@ -82,16 +82,8 @@ function DesignSpectrumDialog({ onClose }: { onClose: () => void }) {
     <Dialog title="Design spectrum" onClose={onClose}>
       <div className="field-grid">
         {number('Acceleration on rock (g)', 'rock')}
-        <LabelledSelect
-          label="Type"
-          {...field('type')}
-          options={['1', '2']}
-        />
-        <LabelledSelect
-          label="Ground"
-          {...field('ground')}
-          options={['A', 'B', 'C', 'D', 'E']}
-        />
+        <LabelledSelect label="Type" {...field('type')} options={['1', '2']} />
+        <LabelledSelect label="Ground" {...field('ground')} options={['A', 'B', 'C', 'D', 'E']} />
         <Button onClick={() => fill(eurocode8(code.rock, code.type === '1' ? 1 : 2, code.ground))}>
           Use Eurocode 8
         </Button>

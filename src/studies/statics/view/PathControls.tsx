@@ -73,12 +73,7 @@ export function PathControls({ until, path }: { until?: Until; path?: StaticDeta
         rule={RULES.steps}
         scale={WHOLE_STEPS}
       />
-      {control === 'load' && (
-        <LoadFactorSetting
-          label="Final load factor"
-          {...field('loadFactor')}
-        />
-      )}
+      {control === 'load' && <LoadFactorSetting label="Final load factor" {...field('loadFactor')} />}
       {until && (
         <Control id="target" name="Target">
           <div className="row">

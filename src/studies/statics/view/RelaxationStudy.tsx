@@ -53,10 +53,7 @@ function Controls() {
           onChange={(next) => ratio.onChange(Number(next))}
         />
       </Control>
-      <LoadFactorSetting
-        label="Load factor"
-        {...field('loadFactor')}
-      />
+      <LoadFactorSetting label="Load factor" {...field('loadFactor')} />
       <p className="soft">
         The load comes on at once, and central differences step the damped motion until it dies. Only the end
         matters, so the masses are invented: as light as the stability limit allows.
