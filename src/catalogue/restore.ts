@@ -34,7 +34,7 @@ export function restoreScenario(value: unknown): CheckedScenario {
   if (typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new InputError(
       `This scenario has format version ${value.version}, but this release reads up to version ${FORMAT_VERSION}. Open it in a newer Timestep Lab.`,
-      { field: 'version' },
+      'version',
     );
   }
   return validate(withAnalyses, value);

@@ -81,7 +81,7 @@ async function record(file: string, flags: Flags): Promise<void> {
 
 async function start({ port }: Flags): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
-    throw new InputError(`Must be a whole number from 0 to 65535, not "${port}".`, { field: '--port' });
+    throw new InputError(`Must be a whole number from 0 to 65535, not "${port}".`, '--port');
   }
   console.log(`Timestep Lab is running at ${await serve(port === undefined ? undefined : Number(port))}`);
 }

@@ -34,7 +34,7 @@ export async function readScenarioFile(
       owner.history = seriesHistory(record.series);
       warnings.push(...record.warnings.map((warning) => `${spec.path}: ${warning}`));
     } catch (error) {
-      throw new InputError(faultOf(error).message, { field });
+      throw new InputError(faultOf(error).message, field);
     }
   }
 

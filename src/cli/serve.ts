@@ -19,9 +19,7 @@ export async function serve(port?: number): Promise<string> {
   } catch (error) {
     if (port === undefined) return serve(0);
     const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(`Port ${port} is ${code === 'EADDRINUSE' ? 'in use' : 'not available'}.`, {
-      field: '--port',
-    });
+    throw new InputError(`Port ${port} is ${code === 'EADDRINUSE' ? 'in use' : 'not available'}.`, '--port');
   }
   return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
 }

@@ -22,9 +22,9 @@ export const isNotLoaded = (error: unknown) => error instanceof Error && error.m
 export class InputError extends Error {
   readonly fault: Fault;
 
-  constructor(message: string, where: Omit<Fault, 'message'> = {}) {
-    super(where.field ? `${where.field}: ${message}` : message);
-    this.fault = { message, ...where };
+  constructor(message: string, field?: string, dofs?: string[]) {
+    super(field ? `${field}: ${message}` : message);
+    this.fault = { message, ...(field && { field }), ...(dofs && { dofs }) };
   }
 }
 

@@ -16,16 +16,16 @@ export function resolveContacts(
     if (target.kind === 'line')
       return { ...contact, target: { ...target, angle: (target.angle * Math.PI) / 180 } };
 
-    const where = { field: `model.contacts[${i}].with` };
+    const field = `model.contacts[${i}].with`;
     const name = `member from ${quote(target.from)} to ${quote(target.to)}`;
     const member = model.members.findIndex((candidate) => touches(given, candidate));
-    if (member < 0) throw new InputError(`There is no ${name}.`, where);
+    if (member < 0) throw new InputError(`There is no ${name}.`, field);
     if ([target.from, target.to].includes(node))
-      throw new InputError(`${quote(node)} is an end of the ${name}, so it cannot touch it.`, where);
+      throw new InputError(`${quote(node)} is an end of the ${name}, so it cannot touch it.`, field);
     if ((model.members[member].divisions ?? 1) > LIMITS.contactSegments)
       throw new InputError(
         `The ${name} is touched, so it may have up to ${LIMITS.contactSegments} divisions.`,
-        where,
+        field,
       );
     return { ...contact, target: member };
   });

@@ -40,7 +40,7 @@ function classicalDamping(
   if (highest > modeCount) {
     throw new InputError(
       `Rayleigh damping names mode ${highest}, but the model has ${plural(modeCount, 'mode')}.`,
-      { field },
+      field,
     );
   }
   const omegas = damping.modes.map((mode) =>
@@ -50,7 +50,7 @@ function classicalDamping(
     const mode = damping.modes[omegas.indexOf(0)];
     throw new InputError(
       `Mode ${mode} is a rigid-body motion and has no damping ratio. Name a mode that vibrates.`,
-      { field },
+      field,
     );
   }
   const shapes = rest?.isStable && highest <= usualCount ? lowestModes(highest).shapes : undefined;
@@ -75,12 +75,8 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
     throw new InputError(
       roundOff ??
         `Nothing holds ${dof}: it moves without mass, damping or stiffness. Connect it, support it or give it mass.`,
-      {
-        field: 'model',
-        dofs: partition.loose
-          .flat()
-          .flatMap(([i, weight]) => (Math.abs(weight) > 1e-6 ? structure.dofs[i] : [])),
-      },
+      'model',
+      partition.loose.flat().flatMap(([i, weight]) => (Math.abs(weight) > 1e-6 ? structure.dofs[i] : [])),
     );
   }
 

@@ -30,7 +30,7 @@ export function poseNonlinear(
   if (scenario.supportMotions?.length) {
     throw new InputError(
       'Moving supports are added by superposition, which needs a linear model. Use a ground motion instead.',
-      { field: 'supportMotions' },
+      'supportMotions',
     );
   }
   const { model, structure, partition, gravity, rest, damping } = dynamics;
@@ -59,7 +59,7 @@ export function poseNonlinear(
     if (!u) {
       throw new InputError(
         'The massless DOFs find no equilibrium at the start. Give them mass, or start from a smaller displacement or load.',
-        { field: 'initial' },
+        'initial',
       );
     }
     // The linear model, loaded with all by which K u differs from r(u), starts as the nonlinear one does.

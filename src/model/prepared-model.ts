@@ -42,7 +42,7 @@ export function prepareModel(model: Model, gravity = 0) {
     if (fitsDense) return naturalModes(M, K);
     throw new InputError(
       `This needs every mode, which works up to ${plural(LIMITS.denseDofs, 'DOF')}, and the model has ${plural(dofs.length, 'DOF')}. Use fewer elements, a number of modes, or Rayleigh damping with a stepping method.`,
-      { field: 'model' },
+      'model',
     );
   });
 

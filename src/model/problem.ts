@@ -38,7 +38,7 @@ function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion
   if (!scenario.ground) return undefined;
   const { history, scale = 1, direction = 'x' } = scenario.ground;
   if (direction === 'y' && scenario.model?.kind !== 'frame') {
-    throw new InputError('Only a frame can move along y.', { field: 'ground.direction' });
+    throw new InputError('Only a frame can move along y.', 'ground.direction');
   }
   const size = scale * gravityOf(scenario);
   return {

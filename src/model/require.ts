@@ -6,7 +6,7 @@ import type { Scenario } from '../scenario/schema/schema';
 export function required<Field extends keyof Scenario>(scenario: Scenario, field: Field) {
   const value = scenario[field];
   if (value === undefined || (Array.isArray(value) && value.length === 0)) {
-    throw new InputError(`The ${scenario.analysis.kind} analysis needs "${field}".`, { field });
+    throw new InputError(`The ${scenario.analysis.kind} analysis needs "${field}".`, field);
   }
   return value;
 }
@@ -17,7 +17,7 @@ export function requiredStructure(scenario: Scenario) {
   if (model) return model;
   throw new InputError(
     `The ${scenario.analysis.kind} analysis needs a model of the kind springs, frame or matrices, and this is a ${kind}.`,
-    { field: 'model.kind' },
+    'model.kind',
   );
 }
 
@@ -28,7 +28,15 @@ export function requiredGround<Kind extends keyof typeof GROUND_FIELDS>(scenario
   const field = scenario.model?.kind === kind ? 'model' : GROUND_FIELDS[kind];
   const model = scenario[field] as Extract<Scenario['model'], { kind: Kind }> | undefined;
   if (model) return { model, field };
-  throw new InputError(`The ${scenario.analysis.kind} analysis needs a "model" of the kind ${kind}.`, {
-    field: 'model',
-  });
+  throw new InputError(
+    `The ${scenario.analysis.kind} analysis needs a "model" of the kind ${kind}.`,
+    'model',
+  );
+}
+
+/** An analysis's range in Hz, as circular frequencies. */
+export function omegaRange(range?: number[]): number[] | undefined {
+  const omegas = range?.map((frequency) => 2 * Math.PI * frequency);
+  if (!omegas || omegas[0] < omegas[1]) return omegas;
+  throw new InputError('The range must run from a lower frequency to a higher.', 'analysis.range');
 }

@@ -38,13 +38,11 @@ export function checkSteps(step: number, duration: number, dofs: number, seriesC
   const allowed = Math.floor(Math.min(LIMITS.steps, LIMITS.work / dofs, LIMITS.storedValues / seriesCount));
   const given = `${formatNumber(duration)} s at Δt = ${formatNumber(step)} s`;
   if (steps < 1)
-    throw new InputError(`${given} makes no steps. Shorten the step or lengthen the duration.`, {
-      field: 'time',
-    });
+    throw new InputError(`${given} makes no steps. Shorten the step or lengthen the duration.`, 'time');
   if (steps > allowed) {
     throw new InputError(
       `${given} takes ${formatNumber(steps)} steps, and this scenario allows ${plural(allowed, 'step')}. Lengthen the step or shorten the duration.`,
-      { field: 'time' },
+      'time',
     );
   }
   return steps;

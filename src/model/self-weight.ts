@@ -29,5 +29,5 @@ export function restOf<S extends Structure>(structure: S, gravity: number) {
 export const noRest = () =>
   new InputError(
     'The structure finds no rest under its own weight. Support or stiffen it, or let it take its weight suddenly.',
-    { field: 'model.selfWeight' },
+    'model.selfWeight',
   );

@@ -23,12 +23,12 @@ function indexById(items: readonly { id: string }[], noun: string, listField: st
   const indices = new Map<string, number>();
   items.forEach(({ id }, i) => {
     if (indices.has(id))
-      throw new InputError(`The name ${quote(id)} is used twice.`, { field: `${listField}[${i}].id` });
+      throw new InputError(`The name ${quote(id)} is used twice.`, `${listField}[${i}].id`);
     indices.set(id, i);
   });
   return (id: string, field: string): number => {
     const index = indices.get(id);
-    if (index === undefined) throw new InputError(`There is no ${noun} ${quote(id)}.`, { field });
+    if (index === undefined) throw new InputError(`There is no ${noun} ${quote(id)}.`, field);
     return index;
   };
 }
@@ -36,7 +36,7 @@ function indexById(items: readonly { id: string }[], noun: string, listField: st
 function checkSize(dofs: number): void {
   if (dofs <= LIMITS.dofs) return;
   const message = `The model has about ${plural(dofs, 'DOF')}; the limit is ${plural(LIMITS.dofs, 'DOF')}.`;
-  throw new InputError(message, { field: 'model' });
+  throw new InputError(message, 'model');
 }
 
 function resolveLink(
@@ -44,11 +44,11 @@ function resolveLink(
   field: string,
   find: ReturnType<typeof indexById>,
 ) {
-  if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, { field });
+  if (from === to) throw new InputError(`This link joins ${quote(from)} to itself.`, field);
   if (law && !LAWS[law.kind].worksWithoutStiffness && stiffness === 0)
     throw new InputError(
       `The link from ${quote(from)} to ${quote(to)} has a law, which needs a stiffness above 0.`,
-      { field: `${field}.stiffness` },
+      `${field}.stiffness`,
     );
   const end = (id: string, name: string) => (id === GROUND ? null : find(id, `${field}.${name}`));
   return { from: end(from, 'from'), to: end(to, 'to'), stiffness, damping, rayleigh, law };
@@ -58,9 +58,10 @@ function buildSprings({ masses, links }: SpringsModel): Structure {
   checkSize(masses.length);
   const reserved = masses.findIndex(({ id }) => id === GROUND);
   if (reserved >= 0) {
-    throw new InputError(`"${GROUND}" is the support; name the mass otherwise.`, {
-      field: `model.masses[${reserved}].id`,
-    });
+    throw new InputError(
+      `"${GROUND}" is the support; name the mass otherwise.`,
+      `model.masses[${reserved}].id`,
+    );
   }
   const findMass = indexById(masses, 'mass', 'model.masses');
   return assembleNetwork({
@@ -99,7 +100,7 @@ function buildFrame(model: FrameModel): ModelStructure {
       if (direction === 'axial' && (from === null || to === null || isZeroLength(from, to))) {
         throw new InputError(
           `The link from ${quote(link.from)} to ${quote(link.to)} has no line to act along. Give it the direction x, y or rz.`,
-          { field },
+          field,
         );
       }
       return { ...resolved, direction };
@@ -111,16 +112,14 @@ function buildFrame(model: FrameModel): ModelStructure {
       const section = sections[findSection(member.section, `${field}.section`)];
       const name = `The member from ${quote(member.from)} to ${quote(member.to)}`;
       if (isZeroLength(from, to)) {
-        throw new InputError(`${name} has zero length. Move a node or remove the member.`, { field });
+        throw new InputError(`${name} has zero length. Move a node or remove the member.`, field);
       }
       const type = memberTypeOf(member);
       const plasticHinges = member.plasticHinges && { ...member.plasticHinges, at: plasticEnds(member) };
       const resolved = { from, to, section, divisions, type, hinges, plasticHinges, rayleigh, law, strain };
       const fault = type.fault(resolved, isLarge(model));
       if (!fault) return resolved;
-      throw new InputError(`${name} ${fault.reason}`, {
-        field: fault.field ? `${field}.${fault.field}` : field,
-      });
+      throw new InputError(`${name} ${fault.reason}`, fault.field ? `${field}.${fault.field}` : field);
     }),
   });
 }
@@ -130,7 +129,7 @@ const NEGATIVE = { M: 'mass', C: 'damping', K: 'stiffness' };
 function checkedMatrix(name: keyof typeof NEGATIVE, rows: number[][], size: number) {
   const field = `model.${name}`;
   if (rows.length !== size || rows.some((row) => row.length !== size)) {
-    throw new InputError(`${name} must be square, of size ${size} × ${size}.`, { field });
+    throw new InputError(`${name} must be square, of size ${size} × ${size}.`, field);
   }
   const symmetric = rows.map((row, i) =>
     row.map((entry, j) => {
@@ -139,15 +138,13 @@ function checkedMatrix(name: keyof typeof NEGATIVE, rows: number[][], size: numb
         return (entry + mirror) / 2;
       const at = (r: number, c: number) =>
         `row ${r + 1}, column ${c + 1} holds ${formatEditable(rows[r][c])}`;
-      throw new InputError(`${name} is not symmetric: ${at(i, j)}, but ${at(j, i)}.`, {
-        field: `${field}[${i}][${j}]`,
-        dofs: [String(i + 1), String(j + 1)],
-      });
+      const message = `${name} is not symmetric: ${at(i, j)}, but ${at(j, i)}.`;
+      throw new InputError(message, `${field}[${i}][${j}]`, [String(i + 1), String(j + 1)]);
     }),
   );
   if (!isPositiveSemiDefinite(fromDense(symmetric))) {
     const message = `${name} is not positive semi-definite: some motion has negative ${NEGATIVE[name]}. Check its signs.`;
-    throw new InputError(message, { field });
+    throw new InputError(message, field);
   }
   return symmetric;
 }
@@ -162,24 +159,21 @@ function buildMatrices(model: MatricesModel): Structure {
 
 /** The structure, which need have no mass. */
 export function assembleModel(model: Model): ModelStructure {
-  if (pointsOf(model).length === 0) throw new InputError('The model is empty so far.', { field: 'model' });
+  if (pointsOf(model).length === 0) throw new InputError('The model is empty so far.', 'model');
   const structure =
     model.kind === 'springs'
       ? buildSprings(model)
       : model.kind === 'frame'
         ? buildFrame(model)
         : buildMatrices(model);
-  if (structure.dofs.length === 0)
-    throw new InputError('Nothing in the model is free to move.', { field: 'model' });
+  if (structure.dofs.length === 0) throw new InputError('Nothing in the model is free to move.', 'model');
   return structure;
 }
 
 export function buildStructure(model: Model): ModelStructure {
   const structure = assembleModel(model);
   if (structure.M.values.length === 0) {
-    throw new InputError('Nothing that moves has mass. Give the model a mass or a density.', {
-      field: 'model',
-    });
+    throw new InputError('Nothing that moves has mass. Give the model a mass or a density.', 'model');
   }
   return structure;
 }
@@ -194,6 +188,6 @@ export function dofFinder({ dofs }: Structure): (name: string, field: string) =>
       ? ' A support removes a DOF, and only beams give a node a rotation.'
       : '';
     const known = dofs.slice(0, 8).join(', ') + (dofs.length > 8 ? ', …' : '');
-    throw new InputError(`There is no DOF ${quote(name)}.${held} The model has ${known}.`, { field });
+    throw new InputError(`There is no DOF ${quote(name)}.${held} The model has ${known}.`, field);
   };
 }

@@ -44,7 +44,7 @@ export function supportMotions(
         scenario.model?.kind === 'frame'
           ? `The supports hold ${held.slice(0, 8).join(', ') || 'nothing'}.`
           : 'Only a frame has separate supports.';
-      throw new InputError(`No support holds ${quote(at)}. ${known}`, { field: `supportMotions[${i}].at` });
+      throw new InputError(`No support holds ${quote(at)}. ${known}`, `supportMotions[${i}].at`);
     }
     const row = reactions[support];
     const quasiStatic = denseVector(M.size, mix([-1, row.K]));

@@ -133,7 +133,7 @@ export function lanczosModes(
     if (idle === IDLE_ROUNDS || belowShift.length + locked.length >= total)
       throw new InputError(
         'The Lanczos iteration does not converge. Ask for fewer modes, or make the stiffnesses less unequal.',
-        { field: 'model' },
+        'model',
       );
     const known = [...belowShift, ...locked];
     const length = Math.min(total - known.length, (2 * lacking + 24) * 2 ** idle);

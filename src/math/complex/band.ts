@@ -17,9 +17,10 @@ export function complexBandSolver(pattern: SparseMatrix, order: Ordering) {
   // Exchanges can double the upper band. Entry (i, j) is stored at i · stride + j + half.
   const stride = 3 * half;
   if (n * stride > MAX_ENTRIES)
-    throw new InputError('The model is too widely connected for a direct frequency response. Use modes.', {
-      field: 'model',
-    });
+    throw new InputError(
+      'The model is too widely connected for a direct frequency response. Use modes.',
+      'model',
+    );
   const [re, im] = [new Float64Array(n * (stride + 1)), new Float64Array(n * (stride + 1))];
   const at = (i: number, j: number) => i * stride + j + half;
   const size = (p: number) => Math.abs(re[p]) + Math.abs(im[p]);

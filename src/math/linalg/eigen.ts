@@ -69,7 +69,7 @@ export function symmetricEigen(
   if (!reduced.every((row) => maxAbs(row) < LARGEST_ENTRY)) {
     throw new InputError(
       'A mass is so small beside a stiffness that the frequencies overflow. Make it larger, or exactly 0.',
-      { field: 'model' },
+      'model',
     );
   }
   const solution = new EigenvalueDecomposition(reduced, { assumeSymmetric: true });

@@ -40,7 +40,7 @@ export function factoriseProfile(
     entries += i - first[i];
   }
   if (entries > SOLVER_LIMITS.entries) {
-    throw new InputError('The model is too widely connected to factorise in memory.', { field: 'model' });
+    throw new InputError('The model is too widely connected to factorise in memory.', 'model');
   }
 
   const L = new Float64Array(entries);

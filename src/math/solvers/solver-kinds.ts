@@ -32,7 +32,7 @@ export class SolverRefusal extends InputError {
   readonly obstacle: string;
 
   constructor(obstacle: string) {
-    super(`${obstacle} Choose another solver, or the automatic one.`, { field: 'solver' });
+    super(`${obstacle} Choose another solver, or the automatic one.`, 'solver');
     this.obstacle = obstacle;
   }
 }

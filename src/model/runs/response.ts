@@ -73,7 +73,7 @@ export function analyseResponse(
     const outcome = outcomeOf(method, setup, part(i));
     // The page shows a refusal beside the other methods' runs. A bare result has no place for it.
     if (!withDetail && outcome.trouble && !outcome.recorded)
-      throw new InputError(outcome.trouble.sentence, { field: `methods[${i}]` });
+      throw new InputError(outcome.trouble.sentence, `methods[${i}]`);
     return outcome;
   });
   const runs = outcomes.flatMap(({ recorded }) => recorded?.run ?? []);

@@ -31,7 +31,7 @@ export function inputMotion(scenario: Scenario): {
   if (step === undefined) {
     throw new InputError(
       `A "${spec.kind}" acceleration never ends, so it has no Fourier transform. Use a record, a pulse or a sine.`,
-      { field: `${field}.history` },
+      `${field}.history`,
     );
   }
   const history = toHistory(spec);
@@ -43,7 +43,7 @@ export function inputMotion(scenario: Scenario): {
     const needed = `${plural(count, 'sample')} at ${formatNumber(step)} s`;
     throw new InputError(
       `This "${spec.kind}" history needs ${needed}, and a site takes ${plural(SITE_LIMITS.samples, 'sample')}. Use a shorter or a smoother motion.`,
-      { field: `${field}.history` },
+      `${field}.history`,
     );
   }
   const factor = scale * gravityOf(scenario);

@@ -17,7 +17,7 @@ import { inputMotion } from './input-motion';
 export type Site = Column<SoilLayer & { poisson: number }>;
 
 function checkCurve({ id, strain, modulusRatio, dampingRatio }: SoilColumn['curves'][number], field: string) {
-  const refuse = (message: string, part: string) => new InputError(message, { field: `${field}.${part}` });
+  const refuse = (message: string, part: string) => new InputError(message, `${field}.${part}`);
   if (strain.length === 0) throw refuse(`The curve "${id}" needs at least one point.`, 'strain');
   for (const [part, values] of Object.entries({ modulusRatio, dampingRatio })) {
     if (values.length === strain.length) continue;
@@ -40,10 +40,10 @@ function checkedSite(scenario: Scenario): Site {
   const { model, field } = requiredGround(scenario, 'soil-column');
   const g = gravityOf(scenario);
   if (model.layers.length === 0)
-    throw new InputError('The column needs at least one layer.', { field: `${field}.layers` });
+    throw new InputError('The column needs at least one layer.', `${field}.layers`);
   model.curves.forEach((curve, i) => {
     if (model.curves.findIndex(({ id }) => id === curve.id) < i)
-      throw new InputError(`Two curves are named "${curve.id}".`, { field: `${field}.curves[${i}].id` });
+      throw new InputError(`Two curves are named "${curve.id}".`, `${field}.curves[${i}].id`);
     checkCurve(curve, `${field}.curves[${i}]`);
   });
 
@@ -56,9 +56,7 @@ function checkedSite(scenario: Scenario): Site {
     if (!curve) {
       throw new InputError(
         `Layer ${i + 1} follows the curve "${layer.curve}", and there is none of that name.`,
-        {
-          field: `${field}.layers[${i}].curve`,
-        },
+        `${field}.layers[${i}].curve`,
       );
     }
     const { thickness, poisson = SITE_DEFAULTS.poisson } = layer;
@@ -68,7 +66,7 @@ function checkedSite(scenario: Scenario): Site {
   if (crossing > SITE_LIMITS.travelTime) {
     throw new InputError(
       `A wave takes ${formatNumber(crossing)} s to cross the column, and the limit is ${SITE_LIMITS.travelTime} s. Check the thicknesses and the velocities.`,
-      { field: `${field}.layers` },
+      `${field}.layers`,
     );
   }
   return { layers, rock: { ...elastic(model.bedrock), dampingRatio: model.bedrock.dampingRatio } };
@@ -78,7 +76,7 @@ function checkRadiation({ layers }: Site, input: MotionKind): void {
   if (input === 'outcrop' || layers.some(({ dampingRatio }) => dampingRatio > 0)) return;
   throw new InputError(
     'No wave can leave through rock whose motion is prescribed, so this undamped soil would ring for ever. Give it damping at small strain, or take the motion as an outcrop’s.',
-    { field: 'analysis.input' },
+    'analysis.input',
   );
 }
 
@@ -111,7 +109,7 @@ export function siteProblem(scenario: Scenario, input: MotionKind) {
   const affordable = SITE_LIMITS.work / site.layers.length;
   if (shortest > affordable) {
     const sizes = `${plural(site.layers.length, 'layer')} under ${plural(count, 'sample')}`;
-    throw new InputError(`${sizes} are too many. Trim the record or merge layers.`, { field });
+    throw new InputError(`${sizes} are too many. Trim the record or merge layers.`, field);
   }
   const maxLength = clamp(2 ** 15, 4 * shortest, affordable);
   const { model } = requiredGround(scenario, 'soil-column');

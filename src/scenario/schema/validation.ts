@@ -68,7 +68,7 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, path: Property
   // A misspelt field also shows as a missing one, and the misspelling is the cause.
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  throw new InputError(issue.message, { field: fieldName([...path, ...issue.path]) || undefined });
+  throw new InputError(issue.message, fieldName([...path, ...issue.path]));
 }
 
 /** Why a value breaks a rule, if it does. */

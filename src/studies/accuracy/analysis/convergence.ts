@@ -127,7 +127,7 @@ export function analyseConvergence(
       return cache.get('convergence', [key, method, steps, count, watch, zeroAcceleration], () =>
         study(integrator, i),
       );
-    if (!withDetail) throw new InputError(refused.sentence, { field: `methods[${i}]` });
+    if (!withDetail) throw new InputError(refused.sentence, `methods[${i}]`);
     warnings.push(refused.sentence);
     return { error: steps.map(() => null), work: steps.map(() => 0), order: null };
   });

@@ -1,4 +1,3 @@
-import { InputError } from '../../../math/errors';
 import { bilinear, product, type SparseMatrix } from '../../../math/linalg/sparse';
 import { dot, maxAbs } from '../../../math/linalg/vector';
 import { lanczosModes, sturmCounter } from '../../../engine/modal/lanczos';
@@ -12,6 +11,7 @@ import { dynamicsOf } from '../../../model/dynamics';
 import { linearisedWarnings, modeWarnings } from '../../../model/model-checks';
 import { checkModeCount, USUAL_MODES, type PreparedModel } from '../../../model/prepared-model';
 import { reportedDofs } from '../../../model/sampling';
+import { omegaRange } from '../../../model/require';
 import type { ModesAnalysis } from '../study';
 
 type ByDirection = Record<Freedom, number>;
@@ -54,11 +54,7 @@ function findModes(
 ): Modes & Pick<ModesResult, 'solver'> & { skipped: number } {
   const { pencil, modeCount, isSmall, fitsDense } = model;
   const solver = chosen ?? (isSmall || (fitsDense && !count && !range) ? 'dense' : 'lanczos');
-  const [low, high] = range?.map((frequency) => 2 * Math.PI * frequency) ?? [0, Infinity];
-  if (low >= high)
-    throw new InputError('The range must run from a lower frequency to a higher.', {
-      field: 'analysis.range',
-    });
+  const [low, high] = omegaRange(range) ?? [0, Infinity];
   if (solver === 'dense') {
     const { omega, shapes } = model.allModes();
     const skipped = omega.filter((value) => value < low).length;

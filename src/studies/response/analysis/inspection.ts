@@ -49,16 +49,13 @@ export function chosenStep(
 ) {
   const methods = required(scenario, 'methods');
   if (place > methods.length)
-    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, {
-      field: 'analysis.method',
-    });
+    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, 'analysis.method');
   const [method, field] = [methods[place - 1], `methods[${place - 1}]`];
   const refused =
     (isNonlinear(dynamics.model) && nonlinearRefusal(method)) || refusal(integratorFor(method), dynamics);
-  if (refused) throw new InputError(refused.sentence, { field });
+  if (refused) throw new InputError(refused.sentence, field);
   const count = countSteps(scenario, dynamics.structure.dofs.length, 1);
-  if (step > count)
-    throw new InputError(`The run has only ${plural(count, 'step')}.`, { field: 'analysis.step' });
+  if (step > count) throw new InputError(`The run has only ${plural(count, 'step')}.`, 'analysis.step');
   return { method, field, step, count, dt: required(scenario, 'time').step };
 }
 
@@ -72,14 +69,14 @@ export function analyseInspection(
   if (posed.nonlinear)
     throw new InputError(
       'This working is that of a linear model. Ask for the "iterations" of a step instead.',
-      { field: 'model' },
+      'model',
     );
   const { method, field, step: asked, count, dt } = chosenStep(scenario, analysis, dynamics);
   const integrator = integratorFor(method);
   if (integrator.scheme.isExact)
     throw new InputError(
       'This method is exact within a step, so it has no working to show. Choose another.',
-      { field },
+      field,
     );
 
   const { dofs } = dynamics.structure;
@@ -147,9 +144,10 @@ export function analyseInspection(
     { note, from: first },
   );
   if (completed < asked)
-    throw new InputError(`The run overflows after step ${completed}. Choose an earlier step.`, {
-      field: 'analysis.step',
-    });
+    throw new InputError(
+      `The run overflows after step ${completed}. Choose an earlier step.`,
+      'analysis.step',
+    );
 
   if (dynamics.isSmall) {
     const exact = integratorFor({ scheme: 'exact' });

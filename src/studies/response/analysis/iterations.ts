@@ -105,9 +105,10 @@ export function analyseIterations(
 ): IterationsResult {
   const { dynamics, posed } = problemOf(scenario, cache);
   if (!posed.nonlinear)
-    throw new InputError('A linear model needs no iteration. Ask for the "inspection" of a step instead.', {
-      field: 'model',
-    });
+    throw new InputError(
+      'A linear model needs no iteration. Ask for the "inspection" of a step instead.',
+      'model',
+    );
   const { method, dt, step, field } = chosenStep(scenario, analysis, dynamics);
   const options = iterationOf(method);
   const stepping = posed.nonlinear().stepping(integratorFor(method), options);
@@ -125,16 +126,14 @@ export function analyseIterations(
   if (completed < step - 1)
     throw new InputError(
       `The run ends after step ${completed}. Choose step ${completed + 1} or an earlier one.`,
-      { field: 'analysis.step' },
+      'analysis.step',
     );
   if (!found) {
     const cause =
       options.kind === 'operator-splitting'
         ? 'Operator splitting solves once'
         : 'An explicit step solves once';
-    throw new InputError(`${cause}, from forces that are known, so there are no iterations to show.`, {
-      field,
-    });
+    throw new InputError(`${cause}, from forces that are known, so there are no iterations to show.`, field);
   }
   const warnings =
     parts > 1 ? ['The step is solved in parts, or tried again; this is its first equation.'] : [];

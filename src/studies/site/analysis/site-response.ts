@@ -61,7 +61,7 @@ function outputPoint({ layers }: Site, { depth, kind = 'within' }: { depth: numb
   if (snapped <= height) return { depth: snapped, kind };
   throw new InputError(
     `The depth ${formatNumber(depth)} is below the top of the rock, at ${formatNumber(height)}.`,
-    { field: 'analysis.output.depth' },
+    'analysis.output.depth',
   );
 }
 
@@ -83,9 +83,7 @@ export function analyseSiteResponse(scenario: Scenario, analysis: SiteAnalysis, 
   const { states, peakStrains } = iterations[iterations.length - 1];
   const waves = shaker(acceleration, input, maxLength)(column);
   if (!Number.isFinite(maxAbs([...peakStrains, maxAbs(waves.surface)])))
-    throw new InputError('The column’s properties differ too much in size to compute with.', {
-      field: 'model',
-    });
+    throw new InputError('The column’s properties differ too much in size to compute with.', 'model');
 
   const count = countUntilRest(waves.surface, acceleration.values.length);
   function historyOf(values: Float64Array) {

@@ -10,19 +10,20 @@ import type { SlopeAnalysis } from '../study';
 
 function checkSizes(slope: Slope, field: string): void {
   if (slope.regions.length === 0)
-    throw new InputError('A slope needs at least one region.', { field: `${field}.regions` });
+    throw new InputError('A slope needs at least one region.', `${field}.regions`);
   const excess = excessOf(slope);
   if (!excess) return;
-  throw new InputError(`The slope has ${excess.count} ${excess.part}, and the limit is ${excess.limit}.`, {
-    field: `${field}.${excess.part === 'soils' ? 'soils' : 'regions'}`,
-  });
+  throw new InputError(
+    `The slope has ${excess.count} ${excess.part}, and the limit is ${excess.limit}.`,
+    `${field}.${excess.part === 'soils' ? 'soils' : 'regions'}`,
+  );
 }
 
 /** The soil of each region. */
 function soilsOf({ regions, soils }: Slope, field: string) {
   soils.forEach(({ id, cohesion, friction, dilation = 0 }, i) => {
     const refuse = (key: string, message: string) => {
-      throw new InputError(message, { field: `${field}.soils[${i}].${key}` });
+      throw new InputError(message, `${field}.soils[${i}].${key}`);
     };
     if (soils.findIndex((soil) => soil.id === id) < i) refuse('id', `Two soils are named "${id}".`);
     if (cohesion === 0 && friction === 0)
@@ -37,9 +38,10 @@ function soilsOf({ regions, soils }: Slope, field: string) {
       soils.length > 0
         ? `The soils are ${soils.map((each) => `"${each.id}"`).join(', ')}.`
         : 'There are none.';
-    throw new InputError(`Region ${i + 1} is of an unknown soil, "${id}". ${known}`, {
-      field: `${field}.regions[${i}].soil`,
-    });
+    throw new InputError(
+      `Region ${i + 1} is of an unknown soil, "${id}". ${known}`,
+      `${field}.regions[${i}].soil`,
+    );
   });
 }
 

@@ -90,21 +90,19 @@ type SolvedColumn = ReturnType<typeof solveColumn>;
 function checkedWidth({ width, structure }: SectionSpec, depth: number): number {
   if ((structure?.embedment ?? 0) > 0.9 * depth) {
     const message = `The soil is ${formatNumber(depth)} deep, so the footing can be embedded by at most ${formatNumber(0.9 * depth)}.`;
-    throw new InputError(message, { field: 'section.structure.embedment' });
+    throw new InputError(message, 'section.structure.embedment');
   }
   const footing = structure?.width ?? 0;
   if (width !== undefined && width < 1.25 * footing) {
     const message = `A footing ${formatNumber(footing)} wide needs a section at least ${formatNumber(1.25 * footing)} wide.`;
-    throw new InputError(message, { field: 'section.width' });
+    throw new InputError(message, 'section.width');
   }
   if (structure && footing < depth / 1000) {
     const message = `A footing ${formatNumber(footing)} wide is too narrow for soil ${formatNumber(depth)} deep.`;
-    throw new InputError(message, { field: 'section.structure.width' });
+    throw new InputError(message, 'section.structure.width');
   }
   if (width !== undefined && width < depth / 1000)
-    throw new InputError(`The section is too narrow for soil ${formatNumber(depth)} deep.`, {
-      field: 'section.width',
-    });
+    throw new InputError(`The section is too narrow for soil ${formatNumber(depth)} deep.`, 'section.width');
   return width ?? 3 * Math.max(depth, footing);
 }
 
@@ -128,9 +126,10 @@ function chooseMesh(solved: SolvedColumn, spec: SectionSpec, { maxFrequency: giv
   }
   const most = `${SECTION_LIMITS.rows} rows or ${2 * SECTION_LIMITS.columns} columns`;
   const remedy = given ? 'Lower the highest frequency, narrow the section' : 'Narrow the section';
-  throw new InputError(`The mesh would need more than ${most} of elements. ${remedy} or merge layers.`, {
-    field: given ? 'analysis.maxFrequency' : 'section',
-  });
+  throw new InputError(
+    `The mesh would need more than ${most} of elements. ${remedy} or merge layers.`,
+    given ? 'analysis.maxFrequency' : 'section',
+  );
 }
 
 /** Doubles the padding, at most twice, until the structure and its waves have time to come to rest in it. */
@@ -143,7 +142,7 @@ function paddingFor(
   if (!fits(length)) {
     const count = plural(Math.round(length * step * maxFrequency), 'frequency', 'frequencies');
     const message = `This motion has ${count} up to ${formatNumber(maxFrequency)} Hz, and a section takes ${SECTION_LIMITS.frequencies}. Trim the record or lower the highest frequency.`;
-    throw new InputError(message, { field: 'analysis.maxFrequency' });
+    throw new InputError(message, 'analysis.maxFrequency');
   }
   // Each decays as e^(−ζωt). On rigid rock the layers' period is about four times a wave's way through them.
   const { layers } = column;

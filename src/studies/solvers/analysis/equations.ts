@@ -92,9 +92,10 @@ function iterations({ A, body }: Subject, context: Context) {
   } catch (error) {
     // The study iterates whichever solver the scenario names.
     if (!(error instanceof SolverRefusal)) throw error;
-    throw new InputError(`Conjugate gradients cannot take this matrix. ${error.obstacle}`, {
-      field: 'analysis.iterate',
-    });
+    throw new InputError(
+      `Conjugate gradients cannot take this matrix. ${error.obstacle}`,
+      'analysis.iterate',
+    );
   }
 }
 

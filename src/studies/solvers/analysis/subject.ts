@@ -36,7 +36,7 @@ export function blockSubject(block: Block): Subject {
   if (dofs > LIMITS.dofs) {
     throw new InputError(
       `The mesh has ${plural(dofs, 'DOF')}; the limit is ${plural(LIMITS.dofs, 'DOF')}. Use fewer elements.`,
-      { field: 'analysis.mesh' },
+      'analysis.mesh',
     );
   }
   return {

@@ -10,6 +10,7 @@ import type { Context } from '../../../model/context';
 import { linearisedWarnings } from '../../../model/model-checks';
 import { problemOf } from '../../../model/problem';
 import { watchedDofs } from '../../../model/sampling';
+import { omegaRange } from '../../../model/require';
 import type { FrequencyAnalysis } from '../study';
 
 /** Each is null at an undamped resonance. */
@@ -46,7 +47,7 @@ function excitationOf(scenario: Scenario): Scenario {
   const supports = scenario.supportMotions?.length ? ' It does not take the motions of single supports.' : '';
   throw new InputError(
     `A frequency response needs a load or a ground motion to shake the structure with.${supports}`,
-    { field: 'loads' },
+    'loads',
   );
 }
 
@@ -103,14 +104,10 @@ export function analyseFrequencyResponse(
   const vibrating = modes
     .filter(({ omega, mode }) => omega > 0 && mode <= dynamics.usualCount)
     .map(({ omega }) => omega);
-  const [low, high] = analysis.range?.map((f) => TWO_PI * f) ?? [
+  const [low, high] = omegaRange(analysis.range) ?? [
     (vibrating.at(0) ?? 1) / 5,
     2.5 * (vibrating.slice(0, SWEPT_MODES).at(-1) ?? 10),
   ];
-  if (low >= high)
-    throw new InputError('The range must run from a lower frequency to a higher.', {
-      field: 'analysis.range',
-    });
   const omegas =
     analysis.frequencies?.map((f) => TWO_PI * f) ?? sampleFrequencies([low, high], modes, respond, budget);
   const frequencies = analysis.frequencies ?? omegas.map((omega) => omega / TWO_PI);

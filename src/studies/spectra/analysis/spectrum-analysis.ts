@@ -64,7 +64,7 @@ export function analyseSpectrum(
   const { structure, modeCount, usualCount } = dynamics;
   const direction = analysis.direction ?? scenario.ground?.direction ?? 'x';
   const freeMass = dynamics.freeMass()[direction];
-  if (freeMass === 0) throw new InputError(`No mass is free to move along ${direction}.`, { field: 'model' });
+  if (freeMass === 0) throw new InputError(`No mass is free to move along ${direction}.`, 'model');
   const watch = context.withDetail
     ? watchedDofs(scenario, dynamics, true)
     : reportedDofs(scenario, structure, [usualDofOf(dynamics)]);
@@ -73,7 +73,7 @@ export function analyseSpectrum(
   if (oscillators[0].omega === 0)
     throw new InputError(
       'The model can move without straining, so a spectrum says nothing about it. Support it.',
-      { field: 'model' },
+      'model',
     );
 
   const design = source === 'design' ? required(scenario, 'designSpectrum') : undefined;

@@ -35,7 +35,7 @@ function staticAnswer({ pose, checkCarries, warningsOf }: Statics, loadFactor: n
   if (path.failure)
     throw new InputError(
       `There is no static answer to settle on: equilibrium was found only up to λ = ${formatNumber(last.loadFactor, 4)}. Lower the load factor.`,
-      { field: 'analysis.loadFactor' },
+      'analysis.loadFactor',
     );
   const warnings = warningsOf(problem, path);
   const tuning = tuneRelaxation(

@@ -52,9 +52,7 @@ function follow(statics: Statics, problem: StaticProblem, analysis: PathAnalysis
   const { model, dofs, arms, mostSteps } = statics;
   const { steps = PATH_STEPS } = analysis;
   if (steps > mostSteps)
-    throw new InputError(`This model allows ${plural(mostSteps, 'step')}. Ask for fewer.`, {
-      field: 'analysis.steps',
-    });
+    throw new InputError(`This model allows ${plural(mostSteps, 'step')}. Ask for fewer.`, 'analysis.steps');
   if (analysis.control === 'load')
     return { path: controlLoad(problem, analysis.loadFactor ?? 1, steps, onProgress) };
 
@@ -63,9 +61,10 @@ function follow(statics: Statics, problem: StaticProblem, analysis: PathAnalysis
   const dof = statics.findDof(at, 'analysis.until.at');
   const target = { dof, displacement: displacement * arms[dof], steps };
   if (Math.abs(target.displacement - problem.start[dof]) <= 1e-9 * maxAbs(problem.start))
-    throw new InputError(`${at} starts at ${formatNumber(displacement)}. Choose another target.`, {
-      field: 'analysis.until.displacement',
-    });
+    throw new InputError(
+      `${at} starts at ${formatNumber(displacement)}. Choose another target.`,
+      'analysis.until.displacement',
+    );
   if (analysis.control === 'displacement')
     return { until, path: controlDisplacement(problem, target, onProgress) };
   const arcs = {

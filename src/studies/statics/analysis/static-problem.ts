@@ -52,13 +52,14 @@ export function staticsOf(scenario: Scenario, cache: Cache) {
   const findDof = dofFinder(structure);
   const load = staticLoad(scenario, structure).map((force, i) => force / arms[i]);
   if (maxAbs(load) === 0)
-    throw new InputError('A static analysis needs a load that is not zero. Add one.', { field: 'loads' });
+    throw new InputError('A static analysis needs a load that is not zero. Add one.', 'loads');
 
   const loose = conditioning().loose.map((row) => dofs[row]);
   const mechanism = () =>
     new InputError(
       `The model is a mechanism: nothing resists a motion of ${loose[0]}. Add a support, a member or a spring.`,
-      { field: 'model', dofs: loose },
+      'model',
+      loose,
     );
   if (loose.length > 0 && !isNonlinear(model)) throw mechanism();
 

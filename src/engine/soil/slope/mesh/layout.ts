@@ -102,7 +102,7 @@ function boundaryOf(edges: Segment[]): Pick<Layout, 'base' | 'sides' | 'surface'
 /** Throws an InputError, naming a region under `field`, unless the outlines make a body that is held. */
 export function layOut(drawn: Outline[], field = 'regions'): Layout {
   function refuse(region: number, complaint: string): never {
-    throw new InputError(`Region ${region + 1} ${complaint}`, { field: `${field}[${region}].outline` });
+    throw new InputError(`Region ${region + 1} ${complaint}`, `${field}[${region}].outline`);
   }
   const outlines = weld(drawn).map((outline) => (areaOf(outline) < 0 ? outline.toReversed() : outline));
   outlines.forEach((outline, i) => {
@@ -118,9 +118,10 @@ export function layOut(drawn: Outline[], field = 'regions'): Layout {
   const edges = regions.flat();
   const boundary = boundaryOf(edges);
   if (boundary.base.length === 0) {
-    throw new InputError('The slope has no base: an edge at its lowest point must be flatter than 45°.', {
+    throw new InputError(
+      'The slope has no base: an edge at its lowest point must be flatter than 45°.',
       field,
-    });
+    );
   }
   const held = spread(
     regions.filter((region) => region.some((edge) => boundary.base.includes(edge))),
