@@ -40,11 +40,13 @@ export interface Lesson {
   steps: Step[];
 }
 
-export interface GuidedLesson extends Lesson {
+/** A lesson as a study writes it: every step is an exercise. */
+export interface GuidedLesson {
   /** The value of `lesson` in a link. */
   id: string;
+  title: string;
   summary: string;
-  steps: (Step & { exercise: Exercise })[];
+  steps: (Exercise & { screen: Screen })[];
 }
 
 export function afterMove(screen: Screen, { dt, method, settings, scenario }: Move): Screen {

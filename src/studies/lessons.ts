@@ -22,7 +22,10 @@ export const LESSONS = [
   ...SECTION_LESSONS,
   ...SLOPE_LESSONS,
   ...SOLVER_LESSONS,
-];
+].map(({ steps, ...lesson }) => ({
+  ...lesson,
+  steps: steps.map(({ screen, ...exercise }) => ({ screen, exercise })),
+}));
 
 /** `source` is the value of `lesson` in a link: the id of a guided lesson, or a packed one. */
 export function lessonFrom(source: string): Lesson {
