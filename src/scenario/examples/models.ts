@@ -1,6 +1,7 @@
 import { randomNumbers } from '../../math/random';
-import type { FrameModel, SpringsModel } from '../schema/model-schema';
+import type { FrameModel, FrameSection, SpringsModel } from '../schema/model-schema';
 import type { HistorySpec } from '../schema/schema';
+import { roundCoordinate } from '../edits/frame-edits';
 
 export function oscillator(mass: number, stiffness: number): SpringsModel {
   return { kind: 'springs', masses: [{ id: 'm', mass }], links: [{ from: 'ground', to: 'm', stiffness }] };
@@ -33,6 +34,24 @@ export function shearBuilding(
     masses: ids.map((id) => ({ id, mass })),
     links: ids.map((to, i) => ({ from: ids[i - 1] ?? 'ground', to, stiffness })),
   };
+}
+
+/** Clamped columns A, B, … with a mass at each joint. A node is named by its column and its level, from 0. */
+export function regularFrame(section: FrameSection, sizes: Record<string, number>): FrameModel {
+  const { bays, storeys, span, height, mass, divisions } = sizes;
+  const id = (column: number, level: number) => String.fromCharCode(65 + column) + level;
+  const model: FrameModel = { kind: 'frame', nodes: [], sections: [section], members: [] };
+  const join = (from: string, to: string) => model.members.push({ from, to, section: section.id, divisions });
+  for (let level = 0; level <= storeys; level++) {
+    for (let column = 0; column <= bays; column++) {
+      const [x, y] = [column * span, level * height].map(roundCoordinate);
+      const node = { id: id(column, level), x, y };
+      model.nodes.push(level > 0 ? { ...node, mass } : { ...node, fix: ['x', 'y', 'rz'] });
+      if (level > 0) join(id(column, level - 1), node.id);
+      if (level > 0 && column > 0) join(id(column - 1, level), node.id);
+    }
+  }
+  return model;
 }
 
 /** Cook, Malkus, Plesha and Witt, Concepts and Applications of Finite Element Analysis, 4th ed., 11.17. */

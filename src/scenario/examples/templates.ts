@@ -1,13 +1,12 @@
 /** Starting points for a model of one's own. Each moves as soon as it is made. */
 import { toDigits } from '../../math/scalars';
 import { STARTER_PULSE } from '../edits/edits';
-import { roundCoordinate } from '../edits/frame-edits';
 import type { FrameModel, Model } from '../schema/model-schema';
 import { roundDown } from '../numbers';
 import { materialIn, usualSection, withShape } from '../edits/cross-sections';
 import { UNIT_SYSTEMS } from '../units';
 import type { Runnable } from './example';
-import { shearBuilding } from './models';
+import { regularFrame, shearBuilding } from './models';
 
 export interface TemplateField {
   key: string;
@@ -48,43 +47,30 @@ const STEEL = {
   ...materialIn('steel', UNIT_SYSTEMS['kN-m']),
   ...withShape({ kind: 'tube', diameter: 0.2, thickness: 0.01 }),
 };
-const CLAMPED: FrameModel['nodes'][number]['fix'] = ['x', 'y', 'rz'];
 
-function grid({ bays, storeys, span, height, mass }: Record<string, number>): Start {
-  const id = (column: number, level: number) => String.fromCharCode(65 + column) + level;
-  const model: FrameModel = { kind: 'frame', nodes: [], sections: [CONCRETE], members: [] };
-  const divisions = bays * storeys > 4 ? 1 : 4;
-  const join = (from: string, to: string) =>
-    model.members.push({ from, to, section: CONCRETE.id, divisions });
-  for (let level = 0; level <= storeys; level++) {
-    for (let column = 0; column <= bays; column++) {
-      model.nodes.push({
-        id: id(column, level),
-        x: roundCoordinate(column * span),
-        y: roundCoordinate(level * height),
-        ...(level === 0 ? { fix: CLAMPED } : { mass }),
-      });
-      if (level > 0) join(id(column, level - 1), id(column, level));
-      if (level > 0 && column > 0) join(id(column - 1, level), id(column, level));
-    }
-  }
+function grid(sizes: Record<string, number>): Start {
+  const { bays, storeys, span, height, mass } = sizes;
+  const model = regularFrame(CONCRETE, { ...sizes, divisions: bays * storeys > 4 ? 1 : 4 });
   // As a shear building whose beams give way a little.
   const stiffness = (12 * CONCRETE.E * CONCRETE.I) / height ** 3 / (1 + span / height);
   const period = chainPeriod(storeys, mass + CONCRETE.density * CONCRETE.A * (span + height), stiffness);
-  return { ...shaken(model, period, 'kN-m'), watch: [`${id(0, storeys)}.x`] };
+  return { ...shaken(model, period, 'kN-m'), watch: [`A${storeys}.x`] };
 }
 
 function oneMember(length: number, divisions: number, type: 'beam' | 'truss', tip: object): FrameModel {
   return {
     kind: 'frame',
     nodes: [
-      { id: 'A', x: 0, y: 0, fix: CLAMPED },
+      { id: 'A', x: 0, y: 0, fix: ['x', 'y', 'rz'] },
       { id: 'B', x: length, y: 0, ...tip },
     ],
     sections: [STEEL],
     members: [{ from: 'A', to: 'B', section: STEEL.id, divisions, type }],
   };
 }
+
+const cantileverPeriod = (length: number, tipMass: number, { E, A, I, density } = STEEL) =>
+  2 * Math.PI * Math.sqrt(((tipMass + 0.24 * density * A * length) * length ** 3) / (3 * E * I));
 
 const BAY: TemplateField[] = [
   { key: 'span', label: 'Span (m)', value: 5 },
@@ -163,13 +149,7 @@ export const TEMPLATES: Template[] = [
     build: ({ length, elements, mass }) => ({
       model: oneMember(length, elements, 'beam', { mass }),
       units: 'kN-m',
-      time: timeFor(
-        2 *
-          Math.PI *
-          Math.sqrt(
-            ((mass + 0.24 * STEEL.density * STEEL.A * length) * length ** 3) / (3 * STEEL.E * STEEL.I),
-          ),
-      ),
+      time: timeFor(cantileverPeriod(length, mass)),
       loads: [{ at: 'B.y', scale: -5, history: { kind: 'constant' } }],
       watch: ['B.y'],
     }),

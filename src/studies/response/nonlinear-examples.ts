@@ -4,12 +4,12 @@ import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import type { FrameModel, SpringsModel } from '../../scenario/schema/model-schema';
 import { hht, newmark, RESPONSE } from '../../scenario/examples/example';
 import { noise, oscillator, shearBuilding } from '../../scenario/examples/models';
-
-type Law = SpringsModel['links'][number]['law'];
+import { HALF_SINE } from './stepping-examples';
+import type { LawSpec } from '../../engine/materials/registry';
 
 const average = (kind: IterationKind): ScenarioMethod => ({ ...newmark(1 / 4), iteration: { kind } });
 
-function withLaws(model: SpringsModel, lawOf: (index: number) => Law): SpringsModel {
+function withLaws(model: SpringsModel, lawOf: (index: number) => LawSpec): SpringsModel {
   return { ...model, links: model.links.map((link, i) => ({ ...link, law: lawOf(i) })) };
 }
 
@@ -42,16 +42,11 @@ export const NONLINEAR_EXAMPLES: Example[] = [
     lab: 'integrate',
     view: { inspect: true, pausedAt: 0.4 },
     scenario: {
-      ...RESPONSE,
+      ...HALF_SINE,
       title: 'Elastoplastic oscillator',
       note: 'Chopra, Dynamics of Structures, examples 5.5 and 5.6. The spring yields in step 4 and unloads in step 8.',
-      units: 'kip-in',
       model: withLaws(oscillator(0.2533, 10), () => ({ kind: 'bilinear', yieldForce: 7.5 })),
-      damping: { kind: 'modal', ratio: 0.05 },
-      loads: [{ at: 'm', scale: 10, history: { kind: 'half-sine', duration: 0.6 } }],
-      time: { step: 0.1, duration: 2 },
       methods: [average('newton'), average('operator-splitting')],
-      watch: ['m'],
     },
   },
   {

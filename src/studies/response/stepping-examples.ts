@@ -14,6 +14,19 @@ const twoMasses: Runnable = {
   watch: ['m2'],
 };
 
+export const HALF_SINE: Runnable = {
+  ...RESPONSE,
+  title: 'Half-sine pulse',
+  note: 'Chopra, Dynamics of Structures, chapter 5: a period of 1 s, 5 % damping, and 10 kips for 0.6 s.',
+  units: 'kip-in',
+  model: oscillator(0.2533, 10),
+  damping: { kind: 'modal', ratio: 0.05 },
+  loads: [{ at: 'm', scale: 10, history: { kind: 'half-sine', duration: 0.6 } }],
+  time: { step: 0.1, duration: 2 },
+  methods: [newmark(1 / 4), newmark(1 / 6)],
+  watch: ['m'],
+};
+
 const lFrame: Runnable = {
   ...RESPONSE,
   title: 'L-frame',
@@ -44,22 +57,7 @@ export const STEPPING_EXAMPLES: Example[] = [
     summary: 'Period elongation and algorithmic damping, on their own',
     scenario: OSCILLATOR,
   },
-  {
-    id: 'half-sine',
-    summary: 'A textbook table to check, digit by digit',
-    scenario: {
-      ...RESPONSE,
-      title: 'Half-sine pulse',
-      note: 'Chopra, Dynamics of Structures, chapter 5: a period of 1 s, 5 % damping, and 10 kips for 0.6 s.',
-      units: 'kip-in',
-      model: oscillator(0.2533, 10),
-      damping: { kind: 'modal', ratio: 0.05 },
-      loads: [{ at: 'm', scale: 10, history: { kind: 'half-sine', duration: 0.6 } }],
-      time: { step: 0.1, duration: 2 },
-      methods: [newmark(1 / 4), newmark(1 / 6)],
-      watch: ['m'],
-    },
-  },
+  { id: 'half-sine', summary: 'A textbook table to check, digit by digit', scenario: HALF_SINE },
   {
     id: 'three-masses',
     summary: 'No chain, and damping that couples the modes',

@@ -2,7 +2,7 @@ import type { Example } from '../../catalogue/example';
 import type { Slope } from '../../scenario/schema/slope-schema';
 import { UNIT_SYSTEMS } from '../../scenario/units';
 import { newmark } from '../../scenario/examples/example';
-import { oscillator } from '../../scenario/examples/models';
+import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
 import { sampleSlope, undrainedSlope, uniformSlope } from './models';
 
 /** An oscillator stands by, since the other labs need a structure. */
@@ -10,17 +10,13 @@ const example = (id: string, summary: string, title: string, note: string, slope
   id,
   summary,
   scenario: {
-    version: 1,
+    ...OSCILLATOR,
     title,
     note,
     units: 'kN-m',
     slope,
     analysis: { kind: 'strength-reduction' },
-    model: oscillator(1, 4 * Math.PI ** 2),
-    initial: { displacement: { m: 0.1 } },
-    time: { step: 0.1, duration: 6 },
     methods: [newmark(1 / 4)],
-    watch: ['m'],
   },
 });
 

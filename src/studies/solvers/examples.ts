@@ -1,7 +1,6 @@
 import type { Example } from '../../catalogue/example';
-import type { FrameModel } from '../../scenario/schema/model-schema';
 import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
-import { oscillator } from '../../scenario/examples/models';
+import { oscillator, regularFrame } from '../../scenario/examples/models';
 
 /** A study of a mesh has no use for a model, but the other labs need one. */
 const BESIDE_A_MESH: Runnable = {
@@ -12,22 +11,7 @@ const BESIDE_A_MESH: Runnable = {
   methods: [newmark(1 / 4)],
 };
 
-function officeFrame(bays: number, storeys: number): FrameModel {
-  const sections = [{ id: 'concrete', E: 30e6, A: 0.25, I: 0.005, density: 2.5 }];
-  const model: FrameModel = { kind: 'frame', nodes: [], sections, members: [] };
-  const id = (column: number, level: number) => String.fromCharCode(65 + column) + level;
-  const join = (from: string, to: string) =>
-    model.members.push({ from, to, section: 'concrete', divisions: 3 });
-  for (let level = 0; level <= storeys; level++) {
-    for (let column = 0; column <= bays; column++) {
-      const node = { id: id(column, level), x: 6 * column, y: 4 * level };
-      model.nodes.push(level > 0 ? { ...node, mass: 15 } : { ...node, fix: ['x', 'y', 'rz'] });
-      if (level > 0) join(id(column, level - 1), node.id);
-      if (level > 0 && column > 0) join(id(column - 1, level), node.id);
-    }
-  }
-  return model;
-}
+const CONCRETE = { id: 'concrete', E: 30e6, A: 0.25, I: 0.005, density: 2.5 };
 
 export const SOLVER_EXAMPLES: Example[] = [
   {
@@ -38,7 +22,7 @@ export const SOLVER_EXAMPLES: Example[] = [
       title: 'Numbering a frame',
       note: 'The joints are numbered first and the points inside the members last. A profile solver could hardly be given a worse order.',
       units: 'kN-m',
-      model: officeFrame(8, 8),
+      model: regularFrame(CONCRETE, { bays: 8, storeys: 8, span: 6, height: 4, mass: 15, divisions: 3 }),
       ground: { scale: 0.2, history: { kind: 'half-sine', duration: 0.5 } },
       time: { step: 0.02, duration: 6 },
       methods: [newmark(1 / 4)],
