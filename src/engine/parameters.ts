@@ -1,4 +1,5 @@
 /** The parameters of a registry's entry. Its type in a scenario, its validation and its form all follow from them. */
+import { mapValues } from '../math/lists';
 
 export type Points = readonly (readonly [number, number])[];
 
@@ -46,7 +47,5 @@ export type SpecOf<Registry extends Record<string, { parameters: Parameters }>> 
 
 /** With the parameters that were left out. */
 export function withDefaults<P extends Parameters>(parameters: P, given: Record<string, unknown>): Values<P> {
-  return Object.fromEntries(
-    Object.entries(parameters).map(([key, parameter]) => [key, given[key] ?? parameter.default]),
-  ) as Values<P>;
+  return mapValues(parameters, (parameter, key) => given[key] ?? parameter.default) as Values<P>;
 }

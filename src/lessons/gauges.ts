@@ -4,6 +4,7 @@ import { shownBy, type Screen } from '../catalogue/screen';
 import { studyById } from '../catalogue/studies';
 import type { Run } from '../model/runs/run';
 import { maxAbs } from '../math/linalg/vector';
+import { sumOf } from '../math/lists';
 import { formatNumber } from '../scenario/numbers';
 import type { Analysis } from '../scenario/schema/schema';
 
@@ -99,6 +100,8 @@ export const peakDifference = (dof: string) =>
     return percent(Math.abs(second / first - 1));
   });
 
-export const FACTORISATIONS = ofRuns('Factorisations', '', ([run]) =>
-  run?.effort?.factorisations.reduce((sum, count) => sum + count, 0),
+export const FACTORISATIONS = ofRuns(
+  'Factorisations',
+  '',
+  ([run]) => run?.effort && sumOf(run.effort.factorisations),
 );

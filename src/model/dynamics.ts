@@ -3,7 +3,7 @@ import type { Oscillator } from '../engine/accuracy/stability';
 import { InputError } from '../math/errors';
 import { bilinear, combine, product } from '../math/linalg/sparse';
 import { corrector } from '../math/linalg/subspace';
-import { dot } from '../math/linalg/vector';
+import { difference, dot } from '../math/linalg/vector';
 import { normalCoordinates } from '../engine/modal/normal-coordinates';
 import { assembleMatrix, byFreedom } from '../engine/structure/assembly';
 import {
@@ -125,10 +125,7 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
     const correct = corrector(M, partition.inertial);
     return byFreedom((freedom) => {
       const motion = influence[freedom].slice();
-      correct(
-        motion,
-        product(M, motion).map((own, i) => inertia[freedom][i] - own),
-      );
+      correct(motion, difference(inertia[freedom], product(M, motion)));
       return dot(motion, inertia[freedom]);
     });
   });

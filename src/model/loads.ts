@@ -4,19 +4,16 @@ import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import type { Scenario } from '../scenario/schema/schema';
 import { dofFinder } from './structure';
+import { getOrCompute } from '../math/lists';
 
 /** Loads with the same history share one pattern. */
 export function appliedLoads({ loads = [] }: Pick<Scenario, 'loads'>, structure: Structure): Load[] {
   const findDof = dofFinder(structure);
   const byHistory = new Map<string, Load>();
   loads.forEach(({ at, scale, history }, i) => {
-    const key = JSON.stringify(history);
-    const load = byHistory.get(key) ?? {
-      pattern: new Float64Array(structure.M.size),
-      history: toHistory(history),
-    };
+    const create = () => ({ pattern: new Float64Array(structure.M.size), history: toHistory(history) });
+    const load = getOrCompute(byHistory, JSON.stringify(history), create);
     load.pattern[findDof(at, `loads[${i}].at`)] += scale;
-    byHistory.set(key, load);
   });
   return [...byHistory.values()];
 }

@@ -1,5 +1,6 @@
 /** What may make any answer about a model wrong: round-off, too coarse a mesh, or modes that miss their equation. */
 import { maxAbs, peakIndex, sparseDot } from '../math/linalg/vector';
+import { present } from '../math/lists';
 import { LAWS } from '../engine/materials/registry';
 import { modeError, type Modes } from '../engine/modal/modes';
 import { memberTypeOf } from '../engine/members/registry';
@@ -113,13 +114,12 @@ export function contactWarnings(model: Model): string[] {
 /** For any analysis of a model with mass. */
 export function modelWarnings(prepared: PreparedModel): string[] {
   const { structure, rest } = prepared;
-  const buckled =
-    'The settled shape is unstable: the structure buckles under its own weight at the least push.';
-  return [
-    ...(rest?.isStable === false ? [buckled] : []),
+  return present(
+    rest?.isStable === false &&
+      'The settled shape is unstable: the structure buckles under its own weight at the least push.',
     ...roundOffWarnings(prepared),
     ...massWarnings(structure),
-  ];
+  );
 }
 
 /** For an analysis that sees a nonlinear model as a linear one. */
@@ -129,13 +129,11 @@ export function linearisedWarnings(prepared: PreparedModel): string[] {
   const state = rest?.isStable
     ? 'small vibrations about the shape in which it has settled under its weight'
     : `its stiffness as drawn, with gaps and contacts open${selfWeightOf(model) ? ' and without its weight' : ''}`;
-  return [
+  return present(
     `This describes the linearised model: ${state}.`,
     ...new Set(partsOf(model).flatMap(({ law }) => (law && LAWS[law.kind].linearised) ?? [])),
-    ...(selfWeightOf(model) === 'settled' && !rest
-      ? ['The structure finds no rest under its own weight.']
-      : []),
+    selfWeightOf(model) === 'settled' && !rest && 'The structure finds no rest under its own weight.',
     ...modelWarnings(prepared),
     ...(rest?.isStable ? meshWarnings(prepared, rest.coarseness) : []),
-  ];
+  );
 }

@@ -4,7 +4,7 @@ import { InputError } from '../math/errors';
 import type { Problem } from '../engine/integrators/march';
 import type { Integrator } from '../engine/integrators/scheme';
 import { product } from '../math/linalg/sparse';
-import { addScaled, dot } from '../math/linalg/vector';
+import { addScaled, difference, dot } from '../math/linalg/vector';
 import type { Iteration } from '../engine/nonlinear/iteration';
 import { balanceMassless } from '../engine/nonlinear/massless';
 import { createInternalForce, type InternalForce } from '../engine/nonlinear/internal-force';
@@ -84,7 +84,7 @@ export function poseNonlinear(
   return {
     stepping,
     /** Counted from the settled shape, as the initial conditions are. */
-    start: { u: problem.initial.u.map((value, i) => value - atRest[i]), v: problem.initial.v },
+    start: { u: difference(problem.initial.u, atRest), v: problem.initial.v },
     /** A settled weight is no load in the energy balance. Its potential joins the strain energy, which counts from rest. */
     potential: (u: Float64Array) => (rest ? workAtRest - dot(weight, u) - storedAtRest : 0),
     /** The energies are differences of terms of this size. */

@@ -5,6 +5,7 @@ import { usualDof } from '../scenario/dofs';
 import { LIMITS } from '../scenario/schema/limits';
 import { formatNumber, plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema/schema';
+import { mapInside } from '../scenario/compact';
 import type { Dynamics } from './dynamics';
 import { dofFinder } from './structure';
 import { required } from './require';
@@ -55,13 +56,9 @@ export function countSteps(scenario: Scenario, dofs: number, seriesCount: number
 
 /** The same, with every series inside it cut to a length. */
 export function cutAll<T extends object>(series: T, length: number): T {
-  const cut = (value: unknown) =>
-    value instanceof Float64Array
-      ? value.length > length
-        ? value.slice(0, length)
-        : value
-      : value instanceof Object
-        ? cutAll(value, length)
-        : value;
-  return Object.fromEntries(Object.entries(series).map(([key, value]) => [key, cut(value)])) as T;
+  function cut(value: unknown) {
+    if (value instanceof Float64Array) return value.length > length ? value.slice(0, length) : value;
+    return value instanceof Object ? cutAll(value, length) : value;
+  }
+  return mapInside(series, cut) as T;
 }

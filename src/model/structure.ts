@@ -2,6 +2,7 @@
 import { InputError } from '../math/errors';
 import { isPositiveSemiDefinite } from '../math/solvers/solver';
 import { fromDense } from '../math/linalg/sparse';
+import { sumOf } from '../math/lists';
 import { LAWS } from '../engine/materials/registry';
 import { memberTypeOf } from '../engine/members/registry';
 import { alongX, assemble, type Structure } from '../engine/structure/assembly';
@@ -72,12 +73,9 @@ function buildSprings({ masses, links }: SpringsModel): Structure {
 
 function buildFrame(model: FrameModel): ModelStructure {
   const { nodes, sections, members, links = [], massMatrix = 'consistent' } = model;
-  checkSize(
-    members.reduce(
-      (sum, member) => sum + ((member.divisions ?? 1) - 1) * memberTypeOf(member).innerFreedoms.length,
-      3 * nodes.length,
-    ),
-  );
+  const innerDofs = (member: (typeof members)[number]) =>
+    ((member.divisions ?? 1) - 1) * memberTypeOf(member).innerFreedoms.length;
+  checkSize(3 * nodes.length + sumOf(members, innerDofs));
   const findNode = indexById(nodes, 'node', 'model.nodes');
   const findSection = indexById(sections, 'section', 'model.sections');
   const turning = turningNodes(model);

@@ -3,6 +3,7 @@
  * own. A point mass is shared equally among the elements that reach it.
  */
 import { symmetricEigen } from '../../math/linalg/eigen';
+import { getOrCompute } from '../../math/lists';
 import { hasEntries, type Element, type Structure } from '../structure/assembly';
 
 const dofsOf = ({ coordinates }: Element) => new Set(coordinates.flat().map(([dof]) => dof));
@@ -24,11 +25,9 @@ export function elementFrequencies({ elements, dofs }: Structure): { element: El
       Math.min(...element.coordinates[i].map(([dof]) => pointMass[dof] / sharers[dof]));
     const K = free.map((i) => free.map((j) => element.K?.[i][j] ?? 0));
     const M = free.map((i) => free.map((j) => (element.M?.[i][j] ?? 0) + (i === j ? share(i) : 0)));
-    const key = JSON.stringify([K, M]);
-    const omega =
-      known.get(key) ??
-      (M.some((row, i) => row[i] === 0) ? Infinity : Math.sqrt(Math.max(0, ...symmetricEigen(K, M).values)));
-    known.set(key, omega);
+    const omega = getOrCompute(known, JSON.stringify([K, M]), () =>
+      M.some((row, i) => row[i] === 0) ? Infinity : Math.sqrt(Math.max(0, ...symmetricEigen(K, M).values)),
+    );
     return { element, omega };
   });
 }

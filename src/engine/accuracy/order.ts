@@ -1,3 +1,12 @@
+import { sumOf } from '../../math/lists';
+
+/** By least squares, of log y against log x. Each point is x and y. */
+export function logSlope(points: number[][]): number {
+  const logs = points.map((point) => point.map(Math.log));
+  const centre = sumOf(logs, ([x]) => x) / logs.length;
+  return sumOf(logs, ([x, y]) => (x - centre) * y) / sumOf(logs, ([x]) => (x - centre) ** 2);
+}
+
 /** Errors below this, relative to the response, are round-off and say nothing about the method. */
 const ROUND_OFF = 1e-11;
 
@@ -9,13 +18,7 @@ const FITTED_POINTS = 3;
  */
 export function observedOrder(steps: readonly number[], errors: readonly (number | null)[]): number | null {
   const points = errors
-    .flatMap((error, i) =>
-      error !== null && error > ROUND_OFF && error < 1 ? [[Math.log(steps[i]), Math.log(error)]] : [],
-    )
+    .flatMap((error, i) => (error !== null && error > ROUND_OFF && error < 1 ? [[steps[i], error]] : []))
     .slice(-FITTED_POINTS);
-  if (points.length < 2) return null;
-  const sum = (term: (x: number, y: number) => number) =>
-    points.reduce((total, [x, y]) => total + term(x, y), 0);
-  const centre = sum((x) => x) / points.length;
-  return sum((x, y) => (x - centre) * y) / sum((x) => (x - centre) ** 2);
+  return points.length < 2 ? null : logSlope(points);
 }

@@ -6,7 +6,7 @@
 import { addProduct, combine, fromRows, type SparseMatrix } from '../../math/linalg/sparse';
 import { factoriseProfile } from '../../math/solvers/profile';
 import type { LinearSolver } from '../../math/solvers/linear-solver';
-import { dot, vectors } from '../../math/linalg/vector';
+import { difference, dot, vectors } from '../../math/linalg/vector';
 import type { StepVelocity } from '../structure/system';
 import { solveUpdated, type SecantPair } from './bfgs';
 import type { Iteration, Outcome } from './iteration';
@@ -111,8 +111,7 @@ export function createEquilibrium(internal: InternalForce, equation: Equation) {
       for (const norm of options.norms) {
         if (norm === 'force') error = Math.max(error, outcome.residual / largestForce);
         else if (norm === 'energy') error = Math.max(error, Math.abs(dot(direction, residual)) / firstWork);
-        else
-          error = Math.max(error, (length * ofMotion(direction)) / ofMotion(x.map((x, i) => x - start[i])));
+        else error = Math.max(error, (length * ofMotion(direction)) / ofMotion(difference(x, start)));
       }
       const allowed = options.norms.every((norm) => norm === 'force') ? tolerance * largestForce : 0;
       if (error <= tolerance || isWithin(allowed, x)) return outcome;

@@ -1,7 +1,7 @@
 /** The start of a nonlinear run, where the DOFs without mass or damping must be in equilibrium with the others. */
 import { combine, product, type SparseMatrix } from '../../math/linalg/sparse';
 import { corrector, type Basis } from '../../math/linalg/subspace';
-import { addScaled, addSparse, dot, sparseDot, vectors } from '../../math/linalg/vector';
+import { addScaled, addSparse, difference, dot, sparseDot, vectors } from '../../math/linalg/vector';
 import { searchLine } from './line-search';
 import { createStepControl } from './step-control';
 import type { InternalForce } from './internal-force';
@@ -52,7 +52,7 @@ export function balanceMassless(
   }
 
   // The first guess is that of the linearised structure.
-  const path = to.map((value, i) => value - from[i]);
+  const path = difference(to, from);
   corrector(K, elastic)(
     path,
     product(K, path).map((force) => -force),

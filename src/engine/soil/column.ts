@@ -17,6 +17,7 @@ import {
   type Complex,
   type ComplexVector,
 } from '../../math/complex/complex';
+import { sumOf } from '../../math/lists';
 
 export interface Material {
   density: number;
@@ -49,7 +50,7 @@ export const shearVelocityOf = ({ modulus, density }: Material) => Math.sqrt(mod
 /** How long a wave takes to cross a layer. */
 export const travelTime = (layer: Layer) => layer.thickness / shearVelocityOf(layer);
 
-export const totalTravelTime = (layers: Layer[]) => layers.reduce((sum, layer) => sum + travelTime(layer), 0);
+export const totalTravelTime = (layers: Layer[]) => sumOf(layers, travelTime);
 
 /** √(ρG*): the stress that a wave carries for a unit of velocity. */
 export const impedanceOf = ({ density, modulus, dampingRatio }: Material) =>
@@ -172,10 +173,7 @@ export function waveField({ layers, rock }: Column, omegas: Float64Array, input:
     const [A, B] = wavesAt(m, depth);
     const s = slowness[m];
     // At ω = 0 the soil above moves as one, and the strain is its mass over G.
-    const mass = layers.reduce(
-      (sum, { density, thickness }, j) => sum + density * clamp(depth - tops[j], 0, thickness),
-      0,
-    );
+    const mass = sumOf(layers, ({ density, thickness }, j) => density * clamp(depth - tops[j], 0, thickness));
     const { re, im } = complexVector(omegas.length);
     for (let i = 0; i < re.length; i++) {
       // ik (A − B) / (−ω²)

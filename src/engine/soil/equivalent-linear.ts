@@ -94,7 +94,7 @@ export interface ColumnSettings extends IterationSettings {
 }
 
 /** Gives a column's waves under an acceleration, which is padded until the surface comes to rest. */
-export function shaker(acceleration: Samples, input: MotionKind, maxLength: number) {
+function shaker(acceleration: Samples, input: MotionKind, maxLength: number) {
   const count = acceleration.values.length;
   const spectra = new Map<number, FourierSpectrum>();
   return (column: Column) => {
@@ -134,7 +134,10 @@ export function equivalentLinear<L extends SoilLayer>(
     settings,
     settings.start,
   );
+  const last = iterations[iterations.length - 1];
   /** With the strain-compatible properties. */
-  const column = softened(site, iterations[iterations.length - 1].states);
-  return { iterations, isConverged, column };
+  const column = softened(site, last.states);
+  return { iterations, last, isConverged, column, waves: shake(column) };
 }
+
+export type SolvedColumn = ReturnType<typeof equivalentLinear>;

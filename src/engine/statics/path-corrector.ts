@@ -1,6 +1,6 @@
 /** Newton's method for   r(u) = dead + λ · load   and one constraint. Every DOF is a length: see `inLengths`. */
 import { bilinear, diagonalOf, fromDiagonal, type SparseMatrix } from '../../math/linalg/sparse';
-import { dot, maxAbs, norm } from '../../math/linalg/vector';
+import { difference, dot, maxAbs, norm } from '../../math/linalg/vector';
 import type { Constraint } from './path-constraints';
 import type { InternalForce } from '../nonlinear/internal-force';
 
@@ -49,8 +49,7 @@ function propsOf({ K, softness }: StaticProblem): Float64Array {
   return diagonal.map((own) => share * (own > 1e-20 * stiffest ? own : stiffest));
 }
 
-export const between = (from: { u: Float64Array }, to: { u: Float64Array }) =>
-  to.u.map((value, i) => value - from.u[i]);
+export const between = (from: { u: Float64Array }, to: { u: Float64Array }) => difference(to.u, from.u);
 
 /**
  * Whether the load rises or falls along the path. Where that is smooth it keeps its direction. A kink, as at a

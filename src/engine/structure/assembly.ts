@@ -1,5 +1,6 @@
 import { fromRows, product, type SparseMatrix } from '../../math/linalg/sparse';
 import { addSparse, mix, type SparseVector } from '../../math/linalg/vector';
+import { recordOf } from '../../math/lists';
 import type { Behaviour } from '../elements/behaviour';
 
 /**
@@ -25,9 +26,9 @@ export const FREEDOMS = ['x', 'y', 'rz'] as const;
 
 export type Freedom = (typeof FREEDOMS)[number];
 
-export function byFreedom<T>(value: (freedom: Freedom) => T): Record<Freedom, T> {
-  return { x: value('x'), y: value('y'), rz: value('rz') };
-}
+export const byFreedom = <T>(value: (freedom: Freedom) => T) => recordOf(FREEDOMS, value);
+
+const MATRICES = ['M', 'C', 'K'] as const;
 
 /** Until assembly, a coordinate may name support s by the index −1 − s. */
 export const supportIndex = (support: number) => -1 - support;
@@ -105,15 +106,11 @@ export function assembleMatrix(size: number, elements: readonly Element[], name:
 
 /** The supports' own rows of the matrices. */
 function assembleReactions(elements: readonly Element[], supports: readonly Support[]): Reaction[] {
-  const rows = supports.map(() => ({
-    M: [] as SparseVector[],
-    C: [] as SparseVector[],
-    K: [] as SparseVector[],
-  }));
+  const rows = supports.map(() => recordOf(MATRICES, (): SparseVector[] => []));
   for (const element of elements) {
     element.coordinates.forEach((coordinate, i) => {
       for (const [index, weight] of coordinate.filter(([index]) => index < 0)) {
-        for (const name of ['M', 'C', 'K'] as const) {
+        for (const name of MATRICES) {
           element[name]?.[i].forEach((entry, j) =>
             rows[supportIndex(index)][name].push(mix([weight * entry, element.coordinates[j]])),
           );
@@ -133,7 +130,7 @@ function assembleReactions(elements: readonly Element[], supports: readonly Supp
 export function assemble<L extends Layout>(layout: L, given: readonly Element[]): L & Structure {
   const { dofs, supports, influence } = layout;
   const elements = given.map((element) => ({ ...element, coordinates: element.coordinates.map(freePart) }));
-  const [M, C, K] = (['M', 'C', 'K'] as const).map((name) => assembleMatrix(dofs.length, elements, name));
+  const [M, C, K] = MATRICES.map((name) => assembleMatrix(dofs.length, elements, name));
   const springs = given.filter(({ K, behaviour }) => behaviour ?? hasEntries(K));
   const reactions = assembleReactions(given, supports);
   const inertia = byFreedom((freedom) => {

@@ -9,6 +9,7 @@ import {
   type Spring,
 } from '../elements/matrices';
 import type { SparseVector } from '../../math/linalg/vector';
+import { sumOf } from '../../math/lists';
 import { createLaw } from '../materials/registry';
 import type { MemberProperties, MemberType } from '../members/member-type';
 import { assemble, supportIndex, type Element, type Freedom, type Structure } from './assembly';
@@ -44,12 +45,8 @@ export interface Frame {
 
 /** The mean length of the elements, or 1 without members. */
 function meanLength({ members }: FrameMesh): number {
-  let [length, count] = [0, 0];
-  for (const stations of members) {
-    length += axesOf(stations[0], stations[stations.length - 1]).length;
-    count += stations.length - 1;
-  }
-  return length / count || 1;
+  const length = sumOf(members, (stations) => axesOf(stations[0], stations[stations.length - 1]).length);
+  return length / sumOf(members, (stations) => stations.length - 1) || 1;
 }
 
 export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {

@@ -1,4 +1,5 @@
 import { dot } from './vector';
+import { sumOf } from '../lists';
 
 /** A symmetric matrix in compressed rows. Both triangles are stored, and no zeros. */
 export interface SparseMatrix {
@@ -78,14 +79,11 @@ export function isDiagonal({ size, rowStart, columns }: SparseMatrix): boolean {
 
 /** The number of stored entries, which is the cost of a product with each of these matrices. */
 export function entriesOf(...matrices: SparseMatrix[]): number {
-  return matrices.reduce((sum, { values }) => sum + values.length, 0);
+  return sumOf(matrices, ({ values }) => values.length);
 }
 
 export function bytesOf(...matrices: SparseMatrix[]): number {
-  return matrices.reduce(
-    (sum, A) => sum + A.rowStart.byteLength + A.columns.byteLength + A.values.byteLength,
-    0,
-  );
+  return sumOf(matrices, (A) => A.rowStart.byteLength + A.columns.byteLength + A.values.byteLength);
 }
 
 /** Σ scale · matrix */

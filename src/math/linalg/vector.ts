@@ -6,6 +6,9 @@ export function dot(x: Float64Array, y: Float64Array): number {
 
 export const norm = (x: Float64Array) => Math.sqrt(dot(x, x));
 
+/** x − y */
+export const difference = (x: Float64Array, y: Float64Array) => x.map((value, i) => value - y[i]);
+
 /** y += scale · x */
 export function addScaled(y: Float64Array, scale: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += scale * x[i];

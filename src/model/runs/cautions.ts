@@ -3,6 +3,7 @@ import type { Integrator } from '../../engine/integrators/scheme';
 import { combine } from '../../math/linalg/sparse';
 import { splitByRank, unitBasis } from '../../math/linalg/subspace';
 import { maxAbs } from '../../math/linalg/vector';
+import { present } from '../../math/lists';
 import { hasEntries, type Structure } from '../../engine/structure/assembly';
 import { hasModalDamping } from '../../engine/structure/damping';
 import { valueAt, type History } from '../../engine/loads/history';
@@ -46,7 +47,7 @@ function dampingWarnings({ model, damping, structure }: Dynamics, given?: Dampin
   const hasClosed = structure.springs.some(
     ({ K, displaced }) => displaced && hasEntries(K) && !hasEntries(displaced.materialK),
   );
-  return [
+  return present(
     isLarge(model) &&
       isModal &&
       'Modal damping belongs to the shape at rest, so it also resists large rigid rotations. Rayleigh’s stiffness term turns with the members.',
@@ -56,7 +57,7 @@ function dampingWarnings({ model, damping, structure }: Dynamics, given?: Dampin
     hasClosed &&
       isBuiltOnModes &&
       'The damping is built on the settled model, whose contacts or gaps are closed, and it still acts when they slide or open. Give the members their own damping instead.',
-  ].filter((warning) => typeof warning === 'string');
+  );
 }
 
 /** What can be told before any run. */
@@ -91,23 +92,17 @@ export function setUpWarnings(
     );
   }
   if (integrators.every(({ scheme }) => scheme.isExact && !scheme.reduction)) return found;
-  if (posed.loads.some(({ history }) => isSkipped(history, dt, steps))) {
-    found.push(
-      'The step is too long for the load: a method sees the load only at its steps, and misses what happens between them.',
-    );
-  }
-  if (
-    integrators.some(({ scheme }) => scheme.splitCriticalStep) &&
-    !partsOf(dynamics.model).some(({ explicit }) => explicit)
-  ) {
-    found.push('Nothing is marked explicit, so the implicit–explicit method is wholly implicit.');
-  }
   const viscous = new Set(dynamics.partition.viscous.map(([[dof]]) => dof));
   const watch = reportedDofs(scenario, dynamics.structure, [usualDofOf(dynamics)]);
-  const [name] = watch.find(([, dof]) => viscous.has(dof)) ?? [];
-  if (name)
-    found.push(
-      `${name} has no mass, so no equation holds its acceleration, which may ring after a sudden load.`,
-    );
-  return found;
+  const ringing = watch.find(([, dof]) => viscous.has(dof));
+  return present(
+    ...found,
+    posed.loads.some(({ history }) => isSkipped(history, dt, steps)) &&
+      'The step is too long for the load: a method sees the load only at its steps, and misses what happens between them.',
+    integrators.some(({ scheme }) => scheme.splitCriticalStep) &&
+      !partsOf(dynamics.model).some(({ explicit }) => explicit) &&
+      'Nothing is marked explicit, so the implicit–explicit method is wholly implicit.',
+    ringing &&
+      `${ringing[0]} has no mass, so no equation holds its acceleration, which may ring after a sudden load.`,
+  );
 }

@@ -4,12 +4,12 @@ import { memberTypeOf } from '../../engine/members/registry';
 import type { NonlinearStepping } from '../../engine/nonlinear/stepping';
 import { contactsOf, partNames, partsOf } from '../../scenario/model';
 import type { Dynamics } from '../dynamics';
+import { recordOf } from '../../math/lists';
+
+const EFFORT = ['iterations', 'factorisations', 'substeps', 'residual'] as const;
 
 /** For each step. `residual` is the largest out-of-balance force that the step leaves. */
-export type ConvergenceHistory = Record<
-  'iterations' | 'factorisations' | 'substeps' | 'residual',
-  Float64Array
->;
+export type ConvergenceHistory = Record<(typeof EFFORT)[number], Float64Array>;
 
 export interface Loop {
   /** What the deformation is. */
@@ -49,12 +49,7 @@ export function createNonlinearRecord(
   withHysteresis: boolean,
 ) {
   const series = () => new Float64Array(steps + 1);
-  const effort: ConvergenceHistory = {
-    iterations: series(),
-    factorisations: series(),
-    substeps: series(),
-    residual: series(),
-  };
+  const effort = recordOf(EFFORT, series);
   const elements = withHysteresis ? loopingElements(dynamics) : [];
   const loops = elements.map(({ measure }): Loop => ({ measure, deformation: series(), force: series() }));
 

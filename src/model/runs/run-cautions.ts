@@ -8,6 +8,7 @@ import { withIteration } from './nonlinear-verdict';
 import type { Findings } from './run';
 import type { Caution, Remedy } from '../stability';
 import { shorterStep } from './verdict';
+import { present } from '../../math/lists';
 
 /**
  * The energy that a method may make unremarked, as a share of the input. On a linear model it does not add up, and
@@ -65,8 +66,8 @@ function fellBack(method: Method, time: number): Caution {
 
 export function runCautions(method: Method, model: Model, findings: Findings, dt: number): Caution[] {
   const { fallbackTime } = findings;
-  return [
+  return present(
     splittingCaution(method, model) ?? energyCaution(method, model, findings, dt),
-    fallbackTime === undefined ? undefined : fellBack(method, fallbackTime),
-  ].filter((caution) => caution !== undefined);
+    fallbackTime !== undefined && fellBack(method, fallbackTime),
+  );
 }

@@ -1,6 +1,10 @@
 /** A whole layer takes the strain at its middle. Solving again with thinner layers shows what that costs. */
 import { travelTime } from '../../engine/soil/column';
-import { equivalentLinear, shaker, type ColumnSettings } from '../../engine/soil/equivalent-linear';
+import {
+  equivalentLinear,
+  type ColumnSettings,
+  type SolvedColumn,
+} from '../../engine/soil/equivalent-linear';
 import type { Samples } from '../../math/fourier';
 import { maxAbs } from '../../math/linalg/vector';
 import type { Site } from './site-problem';
@@ -21,15 +25,12 @@ const LINEAR = 0.9;
 /** The check needs the peak to about a per cent. */
 const ROUGH = { tolerance: 0.01, maxIterations: 20 };
 
-/** `peak` is that of the surface in the solution that is checked. */
 export function checkLayering(
   site: Site,
-  { column: softened, iterations, isConverged }: ReturnType<typeof equivalentLinear>,
-  peak: number,
+  { column: softened, last: { states }, isConverged, waves }: SolvedColumn,
   acceleration: Samples,
   settings: ColumnSettings,
 ): Layering {
-  const { states } = iterations[iterations.length - 1];
   const halved = site.layers.flatMap(({ curve }, m) =>
     states[m].modulusRatio < LINEAR * curve.modulusRatio[0] && travelTime(softened.layers[m]) > THIN ? m : [],
   );
@@ -41,7 +42,6 @@ export function checkLayering(
     return halved.includes(m) ? { ...layer, thickness: layer.thickness / 2 } : layer;
   });
   const start = parents.map((m) => states[m]);
-  const { column } = equivalentLinear({ ...site, layers }, acceleration, { ...settings, ...ROUGH, start });
-  const { surface } = shaker(acceleration, settings.input, settings.maxLength)(column);
-  return { halved, change: maxAbs(surface) / peak - 1 };
+  const finer = equivalentLinear({ ...site, layers }, acceleration, { ...settings, ...ROUGH, start });
+  return { halved, change: maxAbs(finer.waves.surface) / maxAbs(waves.surface) - 1 };
 }

@@ -1,7 +1,8 @@
 /** Where an equivalent-linear answer is not to be trusted. */
 import { totalTravelTime, travelTime } from '../../engine/soil/column';
-import type { Iteration } from '../../engine/soil/equivalent-linear';
+import type { Iteration, SolvedColumn } from '../../engine/soil/equivalent-linear';
 import { peakIndex } from '../../math/linalg/vector';
+import { present } from '../../math/lists';
 import { plural, roughPercent } from '../../scenario/numbers';
 import type { Layering } from './layering';
 import type { Site } from './site-problem';
@@ -26,21 +27,17 @@ const POOR_FIT = 0.3;
 
 export function strainWarnings({ layers }: Site, { peakStrains }: Iteration, strainRatio: number) {
   const varies = layers.map(({ curve }) => curve.strain.length > 1);
-  const warnings: string[] = [];
   const worst = peakIndex(peakStrains.map((strain, m) => (varies[m] ? strain : 0)));
-  if (varies[worst] && peakStrains[worst] > VALID_STRAIN) {
-    warnings.push(
-      `Layer ${worst + 1} strains by ${roughPercent(peakStrains[worst])}. Past ${roughPercent(VALID_STRAIN)} the equivalent-linear method is unreliable. Weaken the motion, or use a nonlinear analysis.`,
-    );
-  }
   const beyond = layers.findIndex(
     ({ curve }, m) => varies[m] && strainRatio * peakStrains[m] > Math.max(...curve.strain),
   );
-  if (beyond >= 0)
-    warnings.push(
+  return present(
+    varies[worst] &&
+      peakStrains[worst] > VALID_STRAIN &&
+      `Layer ${worst + 1} strains by ${roughPercent(peakStrains[worst])}. Past ${roughPercent(VALID_STRAIN)} the equivalent-linear method is unreliable. Weaken the motion, or use a nonlinear analysis.`,
+    beyond >= 0 &&
       `Layer ${beyond + 1} strains past the end of its curve, and keeps the last point’s values. Extend the curve.`,
-    );
-  return warnings;
+  );
 }
 
 /** The layers that are too thick, and the warning that names them. */
@@ -60,37 +57,20 @@ export function thickLayers({ layers }: Site, { states }: Iteration, { halved, c
   return { indices, warnings };
 }
 
-interface Outcome {
-  iterations: Iteration[];
-  isConverged: boolean;
-  strainRatio: number;
-  ringing: number;
-  /** Of time stepping, if it was asked for. */
-  misfit?: number;
-}
-
-export function siteWarnings(
-  site: Site,
-  { iterations, isConverged, strainRatio, ringing, misfit = 0 }: Outcome,
-) {
-  const last = iterations[iterations.length - 1];
-  const warnings: string[] = [];
-  if (!isConverged) {
-    warnings.push(
+/** `misfit` is that of time stepping, if it was asked for. */
+export function siteWarnings(site: Site, solved: SolvedColumn, strainRatio: number, misfit = 0) {
+  const { iterations, last, isConverged } = solved;
+  const { ringing } = solved.waves;
+  return present(
+    !isConverged &&
       `After ${plural(iterations.length, 'iteration')} the properties still change by ${roughPercent(last.change)}. Allow more iterations, or weaken the motion.`,
-    );
-  } else if (last.change > UNSETTLED) {
-    warnings.push(
+    isConverged &&
+      last.change > UNSETTLED &&
       `The iteration stopped while the properties still change by ${roughPercent(last.change)}. Lower the tolerance.`,
-    );
-  }
-  warnings.push(...strainWarnings(site, last, strainRatio));
-  if (ringing > VISIBLE_RINGING) {
-    warnings.push(
+    ...strainWarnings(site, last, strainRatio),
+    ringing > VISIBLE_RINGING &&
       `The column still rings at ${roughPercent(ringing)} of its peak when the Fourier transform wraps round, and the histories are wrong by about as much. Add damping, or stiffen the soil.`,
-    );
-  }
-  if (misfit > POOR_FIT)
-    warnings.push(`The springs miss this column’s history by ${roughPercent(misfit)}. Rely on the waves.`);
-  return warnings;
+    misfit > POOR_FIT &&
+      `The springs miss this column’s history by ${roughPercent(misfit)}. Rely on the waves.`,
+  );
 }

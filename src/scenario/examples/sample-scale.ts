@@ -1,5 +1,6 @@
 import type { Runnable } from './example';
 import { gravityOf, scaleOf, STANDARD_GRAVITY, UNIT_SYSTEMS, unitsOf, type UnitScale } from '../units';
+import { getOrCompute, maxBy } from '../../math/lists';
 
 /** Of any soil, roughly, in N/m³. */
 const UNIT_WEIGHT = 19_000;
@@ -16,7 +17,7 @@ export function sampleScale(scenario: Pick<Runnable, 'units' | 'gravity' | 'site
   const misfit = (newtons: number) =>
     Math.abs(Math.log((soil.unitWeight * newtons) / metres ** 3 / UNIT_WEIGHT));
   const forces = Object.values(UNIT_SYSTEMS).map(({ newtons }) => newtons);
-  return { metres, newtons: forces.reduce((best, next) => (misfit(next) < misfit(best) ? next : best)) };
+  return { metres, newtons: maxBy(forces, (newtons) => -misfit(newtons)) };
 }
 
 /** Gives the same sample for the same units, so that an edit elsewhere does not solve it again. */
@@ -24,9 +25,6 @@ export function sampleOf<T>(make: (scale: UnitScale) => T): (scenario: Runnable)
   const samples = new Map<string, T>();
   return (scenario) => {
     const scale = sampleScale(scenario);
-    const key = `${scale.metres} ${scale.newtons}`;
-    const sample = samples.get(key) ?? make(scale);
-    samples.set(key, sample);
-    return sample;
+    return getOrCompute(samples, `${scale.metres} ${scale.newtons}`, () => make(scale));
   };
 }

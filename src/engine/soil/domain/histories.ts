@@ -15,6 +15,7 @@ import type { SoilDomain } from './equations';
 import type { FreeField } from './free-field';
 import type { Response, Shaking } from './response';
 import { addAt } from '../../../math/complex/vectors';
+import { difference } from '../../../math/linalg/vector';
 
 /** Strains and displacements are smooth, so three samples in the shortest period follow them. */
 export const coarseLength = ({ blends }: Response, { surface }: Shaking) =>
@@ -110,11 +111,7 @@ export function peakStrains({ rows, elements }: SoilDomain, response: Response, 
     rows: free.map((strain) => peakOf(trace(shear, [], [], strain), newHistory())),
     elements: elements.map(({ corners, dofs, row }) => {
       const B = quadStrainMatrix(corners);
-      trace(
-        flattening,
-        dofs,
-        B.slice(0, 8).map((b, j) => b - B[8 + j]),
-      );
+      trace(flattening, dofs, difference(B.subarray(0, 8), B.subarray(8)));
       trace(shear, dofs, B.subarray(16), free[row]);
       return peakOf(shear, flattening);
     }),

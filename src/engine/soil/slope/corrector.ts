@@ -5,7 +5,7 @@
  * With ψ < φ the consistent tangent can be indefinite, and plain Newton iterations wander. So the matrix keeps a
  * share of the elastic stiffness, and Anderson mixing makes up for that share between factorisations.
  */
-import { addScaled, dot, norm } from '../../../math/linalg/vector';
+import { addScaled, difference, dot, norm } from '../../../math/linalg/vector';
 import { createMixer } from '../../../math/anderson';
 import type { Body, State } from './body';
 import { planLdu } from '../../../math/solvers/sparse-ldu';
@@ -93,7 +93,7 @@ export function createCorrector(body: Body, slipWeight = Infinity) {
     let best = { x: guess, error: norm(moveTo(guess)) };
     function isChatter(): boolean {
       const residual = moveTo(best.x);
-      const step = state.u.map((u, i) => u - from.u[i]);
+      const step = difference(state.u, from.u);
       const share = Math.abs(dot(residual, step) / dot(weight, step));
       return best.error <= CHATTER.tolerances * allowed && share <= CHATTER.work;
     }

@@ -1,5 +1,5 @@
 /** How a slope slips: what it does in the last steps of a strength reduction. */
-import { maxAbs } from '../../../math/linalg/vector';
+import { difference, maxAbs } from '../../../math/linalg/vector';
 import type { Body } from './body';
 import type { Step } from './corrector';
 
@@ -17,9 +17,9 @@ const STEPS = 3;
 export function mechanismOf({ mesh, atNodes }: Body, path: Step[]): Mechanism | undefined {
   if (path.length < 2) return;
   const [from, to] = [Math.max(0, path.length - 1 - STEPS), path.length - 1].map((i) => path[i].state);
-  const gained = to.plasticStrain.map((strain, point) => strain - from.plasticStrain[point]);
+  const gained = difference(to.plasticStrain, from.plasticStrain);
   if (maxAbs(gained) === 0) return;
-  const moved = atNodes(to.u.map((u, i) => u - from.u[i]));
+  const moved = atNodes(difference(to.u, from.u));
   const onRollers = moved.filter((_, i) => i % 2 === 1 && mesh.isHeld[i - 1]);
   return {
     strains: Float64Array.from(

@@ -11,6 +11,7 @@ import { bifurcation, type Roots } from '../../../engine/accuracy/roots';
 import { stabilityLimit } from '../../../engine/accuracy/stability';
 import { integratorFor } from '../../../engine/integrators/registry';
 import type { Complex } from '../../../math/complex/complex';
+import { seriesOf } from '../../../math/lists';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { required } from '../../../model/require';
@@ -54,13 +55,11 @@ export function analyseAccuracy(
       const limit = stabilityLimit(integrator, dampingRatio);
       const farRadius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
       return {
-        spectralRadius: points.map((point) => point.spectralRadius),
-        periodElongation: points.map((point) => point.periodElongation),
-        algorithmicDamping: points.map((point) => point.algorithmicDamping),
+        ...seriesOf(points, 'spectralRadius', 'periodElongation', 'algorithmicDamping'),
         criticalOmegaDt: limit === Infinity ? null : limit,
         bifurcationOmegaDt: bifurcation(integrator, dampingRatio),
         rhoInfinity: farRadius < NEARLY_INFINITE / 100 ? Number(farRadius.toFixed(3)) : null,
-        ...(analysis.roots && { roots: points.map((point) => point.roots) }),
+        ...(analysis.roots && seriesOf(points, 'roots')),
       };
     }),
   );

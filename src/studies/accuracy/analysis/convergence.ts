@@ -5,7 +5,8 @@ import { InputError } from '../../../math/errors';
 import { dofReader, march, type Problem } from '../../../engine/integrators/march';
 import { integratorFor } from '../../../engine/integrators/registry';
 import type { Integrator } from '../../../engine/integrators/scheme';
-import { maxAbs } from '../../../math/linalg/vector';
+import { difference, maxAbs } from '../../../math/linalg/vector';
+import { present } from '../../../math/lists';
 import { hasJump } from '../../../engine/loads/history';
 import { copyState } from '../../../engine/structure/system';
 import { formatNumber } from '../../../scenario/numbers';
@@ -94,7 +95,7 @@ export function analyseConvergence(
       const samples = sample(problem, integrator, refinement, report);
       if (!samples) return null;
       const worst = maxAbs(
-        samples.map((u, i) => (peaks[i] === 0 ? 0 : maxAbs(u.map((x, k) => x - reference[i][k])) / peaks[i])),
+        samples.map((u, i) => (peaks[i] === 0 ? 0 : maxAbs(difference(u, reference[i])) / peaks[i])),
       );
       return worst > 100 && dt / refinement > criticalStep ? null : worst;
     });
@@ -108,17 +109,19 @@ export function analyseConvergence(
   }
 
   const steps = refinements.map((refinement) => dt / refinement);
-  const warnings: string[] = [];
   const { system, initial } = posed.problemFor(exact);
-  if (system.loads.some(({ history }) => hasJump(history, count * dt))) {
-    warnings.push(
+  const { mode, omega } = dynamics.oscillators().at(-1) ?? { mode: 0, omega: 0 };
+  const omegaDt = omega * steps[halvings];
+  const warnings = present(
+    ...linearisedWarnings(dynamics),
+    omegaDt > 1 &&
+      `Even the finest step gives mode ${mode} ωΔt = ${formatNumber(omegaDt)}. Until every mode that takes part is resolved, the true order does not show, and a method with a limit may give no result. Shorten Δt and the duration.`,
+    system.loads.some(({ history }) => hasJump(history, count * dt)) &&
       'The load jumps during the run. A method sees it only at its steps, which limits any order to about 1.',
-    );
-  }
-  if (zeroAcceleration && maxAbs(initial.a) === 0)
-    warnings.push(
+    zeroAcceleration &&
+      maxAbs(initial.a) === 0 &&
       'Equilibrium gives a zero acceleration at t = 0 here, so starting from zero changes nothing.',
-    );
+  );
 
   const runs = methods.map((method, i) => {
     const integrator = integratorFor(method);
@@ -131,12 +134,5 @@ export function analyseConvergence(
     warnings.push(refused.sentence);
     return { error: steps.map(() => null), work: steps.map(() => 0), order: null };
   });
-  const finest = steps[halvings];
-  const { mode, omega } = dynamics.oscillators().at(-1) ?? { mode: 0, omega: 0 };
-  if (omega * finest > 1) {
-    warnings.unshift(
-      `Even the finest step gives mode ${mode} ωΔt = ${formatNumber(omega * finest)}. Until every mode that takes part is resolved, the true order does not show, and a method with a limit may give no result. Shorten Δt and the duration.`,
-    );
-  }
-  return { warnings: [...linearisedWarnings(dynamics), ...warnings], steps, runs };
+  return { warnings, steps, runs };
 }

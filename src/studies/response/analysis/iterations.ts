@@ -2,7 +2,7 @@
 import { InputError } from '../../../math/errors';
 import { march } from '../../../engine/integrators/march';
 import { integratorFor, iterationOf } from '../../../engine/integrators/registry';
-import { dot, maxAbs, peakIndex } from '../../../math/linalg/vector';
+import { difference, dot, maxAbs, peakIndex } from '../../../math/linalg/vector';
 import type { Equilibrium } from '../../../engine/nonlinear/equilibrium';
 import {
   DEFAULT_ITERATION,
@@ -57,16 +57,12 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
   const [start] = spare.trace;
   const end =
     [own, spare].find(({ outcome }) => !outcome.failure)?.trace.at(-1) ?? spare.trace.at(1) ?? start;
-  const change = end.u.map((value, i) => value - start.u[i]);
+  const change = difference(end.u, start.u);
   const dof = peakIndex(change);
   const size = change[dof];
   const direction = change.map((value, i) => (size === 0 ? +(i === dof) : value / size));
   const target = dot(direction, start.residual);
-  const along = (u: Float64Array) =>
-    dot(
-      direction,
-      u.map((value, i) => value - start.u[i]),
-    ) / dot(direction, direction);
+  const along = (u: Float64Array) => dot(direction, difference(u, start.u)) / dot(direction, direction);
 
   const runs = KINDS.map((kind) => {
     const { outcome, trace } = traced(guess, { ...options, kind });

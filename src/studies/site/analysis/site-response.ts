@@ -8,7 +8,7 @@ import {
   type MotionKind,
 } from '../../../engine/soil/column';
 import { magnitudes } from '../../../math/complex/complex';
-import { equivalentLinear, shaker, softened } from '../../../engine/soil/equivalent-linear';
+import { equivalentLinear, softened } from '../../../engine/soil/equivalent-linear';
 import { toTime, type Samples } from '../../../math/fourier';
 import { naturalPeriod } from '../../../engine/soil/period';
 import { logSpace, maxAbs } from '../../../math/linalg/vector';
@@ -79,9 +79,8 @@ export function analyseSiteResponse(scenario: Scenario, analysis: SiteAnalysis, 
   const solved = cache.get('iterations', key, () =>
     equivalentLinear(site, acceleration, { ...settings, maxLength }, onProgress),
   );
-  const { iterations, isConverged, column } = solved;
-  const { states, peakStrains } = iterations[iterations.length - 1];
-  const waves = shaker(acceleration, input, maxLength)(column);
+  const { iterations, last, isConverged, column, waves } = solved;
+  const { states, peakStrains } = last;
   if (!Number.isFinite(maxAbs([...peakStrains, maxAbs(waves.surface)])))
     throw new InputError('The column’s properties differ too much in size to compute with.', 'model');
 
@@ -121,14 +120,13 @@ export function analyseSiteResponse(scenario: Scenario, analysis: SiteAnalysis, 
     ? stepSprings(springs, { step, values: rock.acceleration }, surface.acceleration, context)
     : undefined;
   const layering = cache.get('layering', key, () =>
-    checkLayering(site, solved, maxAbs(waves.surface), acceleration, { ...settings, maxLength }),
+    checkLayering(site, solved, acceleration, { ...settings, maxLength }),
   );
-  const thick = thickLayers(site, iterations[iterations.length - 1], layering);
-  const { ringing } = waves;
+  const thick = thickLayers(site, last, layering);
   return {
     warnings: [
       ...warnings,
-      ...siteWarnings(site, { iterations, isConverged, strainRatio, ringing, misfit: timeStepping?.misfit }),
+      ...siteWarnings(site, solved, strainRatio, timeStepping?.misfit),
       ...thick.warnings,
     ],
     status: isConverged ? ('converged' as const) : ('not-converged' as const),

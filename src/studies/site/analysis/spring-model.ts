@@ -15,7 +15,7 @@ import {
 import type { Samples } from '../../../math/fourier';
 import { naturalPeriod } from '../../../engine/soil/period';
 import { sliced } from '../../../engine/soil/slices';
-import { maxAbs } from '../../../math/linalg/vector';
+import { difference, dot, maxAbs } from '../../../math/linalg/vector';
 import { rayleighThrough } from '../../../engine/structure/damping';
 import { GROUND } from '../../../scenario/model';
 import type { SpringsModel } from '../../../scenario/schema/model-schema';
@@ -91,14 +91,13 @@ export function stepSprings(
   const scenario = { version: 1 as const, gravity: 1, ...springs, ground: { history }, analysis };
   const [run] = analyseResponse(scenario, analysis, { ...context, withDetail: false }).runs;
   const acceleration = expected.map((_, i) => run.dofs[SURFACE].totalAcceleration?.[SUBSTEPS * i] ?? 0);
-  const squares = (values: Float64Array) => values.reduce((sum, value) => sum + value ** 2, 0);
-  const difference = acceleration.map((value, i) => value - expected[i]);
+  const error = difference(acceleration, expected);
   return {
     masses: springs.model.masses.length,
     step: springs.time.step,
     peakAcceleration: maxAbs(acceleration),
     /** The root mean square of the difference, over that of `expected`. */
-    misfit: Math.sqrt(squares(difference) / (squares(expected) || 1)),
+    misfit: Math.sqrt(dot(error, error) / (dot(expected, expected) || 1)),
     acceleration,
   };
 }

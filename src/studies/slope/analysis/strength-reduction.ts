@@ -11,6 +11,7 @@ import { prepareSlope } from './prepared-slope';
 import { refineToCollapse, type MeshStudy } from './refinement';
 import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, verdictOn } from './verdict';
 import type { ReductionAnalysis, SlopeAnalysis } from '../study';
+import { difference } from '../../../math/linalg/vector';
 
 /** The slope at one step. */
 export interface SlopeFrame {
@@ -71,9 +72,7 @@ export function analyseStrengthReduction(
   const { mesh, body, safetyFactor, reduction } = collapse;
   const { outcome, path, failures } = reduction;
   const states = path.map(({ state }) => state);
-  const movements = states.map(({ u }) =>
-    given.displacements(body.atNodes(u.map((value, i) => value - states[0].u[i]))),
-  );
+  const movements = states.map(({ u }) => given.displacements(body.atNodes(difference(u, states[0].u))));
   const frameOf = ({ stress, plasticStrain }: State, i: number): SlopeFrame => ({
     movement: movements[i],
     plasticStrain: atCorners(mesh, (point) => given.strain * plasticStrain[point]),

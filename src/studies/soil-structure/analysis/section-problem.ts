@@ -2,7 +2,7 @@
 import { InputError } from '../../../math/errors';
 import { interfaceDepths, totalTravelTime, waveField } from '../../../engine/soil/column';
 import { entryOf } from '../../../math/complex/complex';
-import { equivalentLinear, shaker } from '../../../engine/soil/equivalent-linear';
+import { equivalentLinear } from '../../../engine/soil/equivalent-linear';
 import { leftRinging, paddedLength, toFrequency } from '../../../math/fourier';
 import { prepareDomain } from '../../../engine/soil/domain/equations';
 import { meshDomain } from '../../../engine/soil/domain/mesh';
@@ -52,21 +52,16 @@ function solveColumn(
   const { site, acceleration, maxLength, warnings } = siteProblem(scenario, input);
   const settings = { ...SITE_DEFAULTS, input, strainRatio, maxLength };
   const solved = equivalentLinear(site, acceleration, settings);
-  const { iterations, isConverged, column } = solved;
-  const { spectrum, field, surface } = shaker(acceleration, input, maxLength)(column);
+  const { last, isConverged, column } = solved;
+  const { spectrum, field, surface } = solved.waves;
   const transfer = field.motionAt(0);
   const peakBelow = FREQUENCIES.map((frequency) => {
     const count = firstAbove(spectrum.omegas, 2 * Math.PI * frequency);
-    return maxAbs(
-      historyOf(
-        spectrum,
-        Array.from({ length: count }, (_, i) => entryOf(transfer, i)),
-      ),
-    );
+    const ratios = Array.from({ length: count }, (_, i) => entryOf(transfer, i));
+    return maxAbs(historyOf(spectrum, ratios));
   });
-  const last = iterations[iterations.length - 1];
   if (!isConverged) warnings.push('The iteration of the free field has not converged. Weaken the motion.');
-  const layering = checkLayering(site, solved, maxAbs(surface), acceleration, settings);
+  const layering = checkLayering(site, solved, acceleration, settings);
   return {
     ...last,
     site,

@@ -6,14 +6,15 @@ import type { DomainMesh } from '../../../engine/soil/domain/mesh';
 import { replacementOscillator, swing } from '../../../engine/soil/domain/oscillator';
 import { historyOf, type Response } from '../../../engine/soil/domain/response';
 import { maxAbs } from '../../../math/linalg/vector';
+import { recordOf } from '../../../math/lists';
 import type { Scenario } from '../../../scenario/schema/schema';
-import type { Boundary } from '../../../scenario/schema/section-limits';
+import { BOUNDARIES, type Boundary } from '../../../scenario/schema/section-limits';
 import { gravityOf } from '../../../scenario/units';
 import type { Context } from '../../../model/context';
 import { sectionProblem, type SectionProblem } from './section-problem';
 import { sectionWarnings } from './section-warnings';
 import { earthquakeFrames, steadyShape, type Frames, type SteadyShape } from './shapes';
-import { byBoundary, solveSection, type Solution } from './solve-section';
+import { solveSection, type Solution } from './solve-section';
 import type { SoilStructureAnalysis } from '../study';
 
 /** Accelerations are total, and in g. */
@@ -129,7 +130,7 @@ function describe(
         ...swingOf(Array.from(omegas, (omega) => swing(oscillator, omega, complex(1), complex(0)))),
       },
     }),
-    boundaries: byBoundary((boundary) => runOf(responses[boundary])),
+    boundaries: recordOf(BOUNDARIES, (boundary) => runOf(responses[boundary])),
     time: values.map((_, i) => i * step),
     frequencies,
   };

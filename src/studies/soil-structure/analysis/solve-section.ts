@@ -9,6 +9,7 @@ import { peakStrains } from '../../../engine/soil/domain/histories';
 import { responseOf, type Response } from '../../../engine/soil/domain/response';
 import { adaptiveSweep, type Sweep } from '../../../engine/soil/domain/sweep';
 import { peakIndex } from '../../../math/linalg/vector';
+import { getOrCompute, recordOf } from '../../../math/lists';
 import {
   BOUNDARIES,
   SECTION_LIMITS,
@@ -33,15 +34,6 @@ const OVERSHOOT = 1.4;
 
 /** The iterations that progress allows for. */
 const USUAL_ITERATIONS = 4;
-
-export const byBoundary = <T>(value: (boundary: Boundary, index: number) => T) =>
-  Object.fromEntries(BOUNDARIES.map((boundary, i) => [boundary, value(boundary, i)])) as Record<Boundary, T>;
-
-function remembered<Key, T>(known: Map<Key, T>, key: Key, compute: () => T): T {
-  const value = known.get(key) ?? compute();
-  known.set(key, value);
-  return value;
-}
 
 export function solveSection(
   { key, section, shaking, solved, oscillator }: SectionProblem,
@@ -75,14 +67,14 @@ export function solveSection(
   ): Response {
     const sideAt = (i: number) =>
       boundary === 'transmitting'
-        ? remembered(sides, i, () => transmittingStiffness(rows, omegas[i]))
+        ? getOrCompute(sides, i, () => transmittingStiffness(rows, omegas[i]))
         : SIDES[boundary](rows, omegas[i]);
     const sweep = () => {
       const solve = solverFor(states);
       const onProgress = partOf(context, part, USUAL_ITERATIONS + BOUNDARIES.length);
       return adaptiveSweep(last, (i) => solve(omegas[i], sideAt(i)), accuracy, onProgress);
     };
-    const known = states === start ? remembered(sweeps, [boundary, last, accuracy].join(), sweep) : sweep();
+    const known = states === start ? getOrCompute(sweeps, [boundary, last, accuracy].join(), sweep) : sweep();
     return responseOf(mesh, known, shaking, oscillator);
   }
 
@@ -118,7 +110,7 @@ export function solveSection(
   return cache.get('section solution', [key, oscillator, iterate, tolerance], () => {
     const { iterations, isConverged } = iterate ? iterateElements() : { iterations: [], isConverged: true };
     const states = iterations.at(-1)?.states ?? start;
-    const responses = byBoundary((boundary, i) =>
+    const responses = recordOf(BOUNDARIES, (boundary, i) =>
       respond(states, boundary, last, FINE, USUAL_ITERATIONS + i),
     );
     return {

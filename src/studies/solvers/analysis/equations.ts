@@ -6,6 +6,7 @@ import { naturalOrdering, reverseCuthillMcKee } from '../../../math/solvers/orde
 import { diagonalSolver } from '../../../math/solvers/profile-solver';
 import { chooseSolver, createSolver } from '../../../math/solvers/solver';
 import { SOLVER_NAMES, SolverRefusal, type SolverKind } from '../../../math/solvers/solver-kinds';
+import { recordOf } from '../../../math/lists';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { partOf, type Context } from '../../../model/context';
@@ -15,7 +16,9 @@ import type { Sketch } from './sketch';
 import { subjectOf, type Subject } from './subject';
 import type { EquationsAnalysis } from '../study';
 
-export type OrderingName = 'natural' | 'rcm' | 'dissection';
+const ORDERINGS = ['natural', 'rcm', 'dissection'] as const;
+
+export type OrderingName = (typeof ORDERINGS)[number];
 
 /** The fronts of the multifrontal solver. Rows are given by their place in the order of nested dissection. */
 export interface FrontTree extends Pick<Fronts, 'order' | 'start' | 'parent'> {
@@ -57,12 +60,7 @@ function treeOf({ order, start, parent, boundary }: Fronts): FrontTree {
 function symbolic({ A, sketch }: Subject, withDetail: boolean) {
   const fronts = planFronts(A);
   const orders = { natural: naturalOrdering(A.size), rcm: reverseCuthillMcKee(A), dissection: fronts.order };
-  const each = <T>(of: (name: OrderingName) => T) => ({
-    natural: of('natural'),
-    rcm: of('rcm'),
-    dissection: of('dissection'),
-  });
-  const orderings = each((name) => fillOf(A, orders[name]));
+  const orderings = recordOf(ORDERINGS, (name) => fillOf(A, orders[name]));
   return {
     equations: A.size,
     entries: lowerEntries(A),
@@ -72,7 +70,7 @@ function symbolic({ A, sketch }: Subject, withDetail: boolean) {
     ...(withDetail && {
       detail: {
         sketch: sketch(),
-        patterns: each((name) => patternOf(A, orders[name], orderings[name])),
+        patterns: recordOf(ORDERINGS, (name) => patternOf(A, orders[name], orderings[name])),
         tree: treeOf(fronts),
       },
     }),

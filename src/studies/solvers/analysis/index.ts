@@ -17,33 +17,21 @@ function equationsTable({ orderings, iterative }: EquationsResult): Table {
 }
 
 function scalingTable({ solvers }: SolverScalingResult): Table {
-  return {
-    header: [
-      'solver',
-      'matrix',
-      'equations',
-      'set-up (s)',
-      'solve (s)',
-      'bytes',
-      'iterations',
-      'ordering (s)',
-    ],
-    rows: solvers.flatMap(({ solver, timings, own }) =>
-      [...timings, ...(own ? [own] : [])].map((timing) => {
-        const { equations, setUp, solve, bytes, iterations, ordering } = timing;
-        return [
-          solver,
-          timing === own ? 'own' : 'square mesh',
-          equations,
-          setUp,
-          solve,
-          bytes,
-          iterations,
-          ordering,
-        ];
-      }),
-    ),
-  };
+  const rows = solvers.flatMap(({ solver, timings, own }) =>
+    [...timings, ...(own ? [own] : [])].map((timing) => ({
+      ...timing,
+      solver,
+      matrix: timing === own ? 'own' : 'square mesh',
+    })),
+  );
+  return fromColumns([
+    ...fieldsOf(rows, 'solver', 'matrix', 'equations'),
+    ['set-up (s)', rows.map(({ setUp }) => setUp)],
+    ['solve (s)', rows.map(({ solve }) => solve)],
+    ...fieldsOf(rows, 'bytes'),
+    ['iterations', rows.map(({ iterations }) => iterations)],
+    ['ordering (s)', rows.map(({ ordering }) => ordering)],
+  ]);
 }
 
 export default {

@@ -8,6 +8,7 @@ import type { Context } from '../../../model/context';
 import { blockSubject, subjectOf, type Subject } from './subject';
 import { bestOf, timeSolver, type Timing } from './timing';
 import type { ScalingAnalysis } from '../study';
+import { logSlope } from '../../../engine/accuracy/order';
 
 export type Measure = 'setUp' | 'solve' | 'bytes';
 
@@ -48,14 +49,6 @@ function sidesUpTo(largest: number): number[] {
   for (let dofs = largest; dofs >= SMALLEST_DOFS; dofs /= 2)
     sides.unshift(Math.floor((Math.sqrt(1 + 2 * dofs) - 1) / 2));
   return sides;
-}
-
-/** By least squares, of log y against log x. */
-export function logSlope(points: [x: number, y: number][]): number {
-  const mean = points.reduce((sum, [x]) => sum + Math.log(x), 0) / points.length;
-  const moment = (of: 0 | 1) =>
-    points.reduce((sum, point) => sum + (Math.log(point[0]) - mean) * Math.log(point[of]), 0);
-  return moment(1) / moment(0);
 }
 
 function slopesOf(timings: Timing[]): Record<Measure, number> {

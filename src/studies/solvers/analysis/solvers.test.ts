@@ -6,7 +6,7 @@ import { hht, newmark, RESPONSE, type Runnable } from '../../../scenario/example
 import { L_FRAME, shearBuilding, TWO_MASSES } from '../../../scenario/examples/models';
 import { analyse } from '../../../catalogue/analyse';
 import { Cache } from '../../../model/context';
-import { logSlope } from './solver-scaling';
+import { logSlope } from '../../../engine/accuracy/order';
 import { subjectOf } from './subject';
 import { SOLVERS_TABLES } from './index';
 

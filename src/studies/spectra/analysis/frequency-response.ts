@@ -1,7 +1,8 @@
 import { InputError } from '../../../math/errors';
 import { dofReader } from '../../../engine/integrators/march';
 import { argument, magnitude, type Complex } from '../../../math/complex/complex';
-import { addScaled, maxAbs } from '../../../math/linalg/vector';
+import { maxAbs, superpose } from '../../../math/linalg/vector';
+import { getOrCompute, present } from '../../../math/lists';
 import { sampleFrequencies, steadyState } from '../../../engine/spectra/frequency-response';
 import type { FrameMesh } from '../../../engine/structure/frame';
 import { formatNumber } from '../../../scenario/numbers';
@@ -54,11 +55,11 @@ function excitationOf(scenario: Scenario): Scenario {
 /** What the scenario has that `excitationOf` leaves out. */
 function omissions({ loads = [], ground, supportMotions = [] }: Scenario): string[] {
   const [isGroundLeft, hasSupports] = [loads.length > 0 && ground, supportMotions.length > 0];
-  return [
+  return present(
     isGroundLeft && 'This is the response to the loads alone. Remove them to see that to the ground motion.',
     hasSupports &&
       'The support motions are left out. To shake all supports alike, use a ground motion without loads.',
-  ].filter((warning) => typeof warning === 'string');
+  );
 }
 
 /** In degrees, in (−180, 180]. */
@@ -90,16 +91,12 @@ export function analyseFrequencyResponse(
     undamped.some((mode) => Math.abs(omega - mode.omega) <= 1e-9 * omega) ? undefined : solve(omega);
   const budget = analysis.frequencies?.length ?? (problem.system.M.size > 1000 ? 250 : 900);
   const known = new Map<number, Complex[] | undefined>();
-  function respond(omega: number): Complex[] | undefined {
-    if (known.has(omega)) return known.get(omega);
-    const amplitude = amplitudeAt(omega);
-    known.set(
-      omega,
-      amplitude && readers.map((read) => ({ re: read(amplitude.re), im: read(amplitude.im) })),
-    );
-    onProgress(Math.min(known.size / budget, 1));
-    return known.get(omega);
-  }
+  const respond = (omega: number) =>
+    getOrCompute(known, omega, () => {
+      const amplitude = amplitudeAt(omega);
+      onProgress(Math.min((known.size + 1) / budget, 1));
+      return amplitude && readers.map((read) => ({ re: read(amplitude.re), im: read(amplitude.im) }));
+    });
 
   const vibrating = modes
     .filter(({ omega, mode }) => omega > 0 && mode <= dynamics.usualCount)
@@ -144,13 +141,10 @@ export function analyseFrequencyResponse(
   const result = { warnings, frequencies, dofs: Object.fromEntries(dofs) };
   if (!withDetail) return result;
 
-  function inDofs(q: Float64Array): Float64Array {
-    const u = problem.basis ? new Float64Array(dynamics.structure.dofs.length) : q;
-    problem.basis?.forEach((shape, i) => addScaled(u, q[i], shape));
-    return u;
-  }
-  const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
   const { structure, modeCount } = dynamics;
+  const inDofs = (q: Float64Array) =>
+    problem.basis ? superpose(structure.dofs.length, q, problem.basis) : q;
+  const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
   const naturalFrequencies = vibrating.map((omega) => omega / TWO_PI);
   return {
     ...result,

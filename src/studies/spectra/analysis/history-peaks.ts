@@ -3,6 +3,7 @@ import type { Oscillator } from '../../../engine/accuracy/stability';
 import { march } from '../../../engine/integrators/march';
 import { integratorFor } from '../../../engine/integrators/registry';
 import { maxAbs, norm } from '../../../math/linalg/vector';
+import { sumOf } from '../../../math/lists';
 import { createPeakFinder } from '../../../engine/spectra/peak-finder';
 import { formatPercent } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
@@ -30,9 +31,7 @@ function missedShare(peaks: Quantities<Float64Array>, errors: number[]): number 
   const shares = groups.flatMap((group) => {
     const least = SMALL * maxAbs(Object.values(group).map(norm));
     return Object.values(group).map(
-      (modal) =>
-        modal.reduce((sum, peak, i) => sum + errors[i] * Math.abs(peak), 0) / Math.max(norm(modal), least) ||
-        0,
+      (modal) => sumOf(modal, (peak, i) => errors[i] * Math.abs(peak)) / Math.max(norm(modal), least) || 0,
     );
   });
   return maxAbs(shares);

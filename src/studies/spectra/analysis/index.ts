@@ -1,6 +1,6 @@
 import { analyser } from '../../../model/analyser';
-import { columnsOf, fromColumns } from '../../../scenario/files/table';
-import { PERIODS } from '../periods';
+import { columnsOf, fromColumns, type Column } from '../../../scenario/files/table';
+import { ORDINATES, PERIODS } from '../periods';
 
 export default {
   'frequency-response': analyser(
@@ -16,14 +16,8 @@ export default {
     (result, _, { periods = PERIODS }) =>
       fromColumns([
         ['period', periods],
-        ...[result, ...(result.more ?? [])].flatMap(
-          ({ dampingRatio, displacement, pseudoVelocity, pseudoAcceleration, acceleration }) =>
-            columnsOf(`damping ${dampingRatio}:`, {
-              displacement,
-              pseudoVelocity,
-              pseudoAcceleration,
-              acceleration,
-            }),
+        ...[result, ...(result.more ?? [])].flatMap((spectrum) =>
+          ORDINATES.map((name): Column => [`damping ${spectrum.dampingRatio}: ${name}`, spectrum[name]]),
         ),
       ]),
   ),

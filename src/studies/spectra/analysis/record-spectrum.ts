@@ -5,20 +5,12 @@ import type { Scenario } from '../../../scenario/schema/schema';
 import { gravityOf } from '../../../scenario/units';
 import type { Cache, Context } from '../../../model/context';
 import { required } from '../../../model/require';
-import { PERIODS } from '../periods';
+import { ORDINATES, PERIODS } from '../periods';
 import type { RecordAnalysis } from '../study';
+import { seriesOf } from '../../../math/lists';
 
 /** Displacement and velocity are in the model's units, and the accelerations in g. */
-export type Spectrum = Record<
-  'displacement' | 'pseudoVelocity' | 'pseudoAcceleration' | 'acceleration',
-  number[]
-> & { dampingRatio: number };
-
-export interface RecordSpectrumResult extends Spectrum {
-  warnings: string[];
-  /** For `moreDampingRatios`. */
-  more?: Spectrum[];
-}
+export type Spectrum = Record<(typeof ORDINATES)[number], number[]> & { dampingRatio: number };
 
 /** The scenario's ground motion, and the function that gives one oscillator's peaks under it. */
 export function groundSpectrum(scenario: Scenario) {
@@ -60,7 +52,7 @@ export function analyseRecordSpectrum(
   scenario: Scenario,
   analysis: RecordAnalysis,
   { cache, onProgress }: Context,
-): RecordSpectrumResult {
+) {
   const { periods = PERIODS, dampingRatio, moreDampingRatios } = analysis;
   const { at, end } = groundSpectrum(scenario);
   const ratios = [dampingRatio, ...(moreDampingRatios ?? [])];
@@ -70,15 +62,8 @@ export function analyseRecordSpectrum(
         onProgress((index + i / periods.length) / ratios.length);
         return at(period, ratio);
       });
-      const series = (key: keyof (typeof points)[number]) => points.map((point) => point[key]);
-      return {
-        dampingRatio: ratio,
-        displacement: series('displacement'),
-        pseudoVelocity: series('pseudoVelocity'),
-        pseudoAcceleration: series('pseudoAcceleration'),
-        acceleration: series('acceleration'),
-      };
+      return { dampingRatio: ratio, ...seriesOf(points, ...ORDINATES) };
     }),
   );
-  return { warnings: [], ...first, ...(moreDampingRatios && { more }) };
+  return { warnings: [] as string[], ...first, ...(moreDampingRatios && { more }) };
 }

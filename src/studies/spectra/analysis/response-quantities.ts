@@ -1,5 +1,6 @@
 /** The quantities that a spectrum analysis reports, each for a unit amplitude of a mode. */
 import { dot, sparseDot } from '../../../math/linalg/vector';
+import { mapValues, recordOf, sumOf } from '../../../math/lists';
 import type { Direction, Element } from '../../../engine/structure/assembly';
 import { initialStiffness } from '../../../engine/materials/registry';
 import { memberTypeOf } from '../../../engine/members/registry';
@@ -43,9 +44,7 @@ function ofNetwork({ masses, links }: SpringsModel, u: Float64Array): { drifts: 
 /** The forces on an element's ends, which hold its own inertia too: (K − ω² M) φ. */
 function endForces({ coordinates, K, M }: Element, omega: number, shape: Float64Array): number[] {
   const q = coordinates.map((motion) => sparseDot(motion, shape));
-  return q.map((_, i) =>
-    q.reduce((sum, x, j) => sum + ((K?.[i][j] ?? 0) - omega ** 2 * (M?.[i][j] ?? 0)) * x, 0),
-  );
+  return q.map((_, i) => sumOf(q, (x, j) => ((K?.[i][j] ?? 0) - omega ** 2 * (M?.[i][j] ?? 0)) * x));
 }
 
 /** A drift is the sway of a member's top against its foot. Forces are those at its two ends. */
@@ -112,13 +111,9 @@ export function valuesOf<T>({ dofs, drifts, memberForces, baseShear }: Quantitie
 /** One value for each quantity, from the list of its values in the given sets. */
 export function across<A, B>(sets: readonly Quantities<A>[], reduce: (values: A[]) => B): Quantities<B> {
   const group = (key: 'dofs' | 'drifts' | 'memberForces') =>
-    Object.fromEntries(
-      Object.keys(sets[0][key]).map((name) => [name, reduce(sets.map((set) => set[key][name]))]),
-    );
+    mapValues(sets[0][key], (_, name) => reduce(sets.map((set) => set[key][name])));
   return {
-    dofs: group('dofs'),
-    drifts: group('drifts'),
-    memberForces: group('memberForces'),
+    ...recordOf(['dofs', 'drifts', 'memberForces'], group),
     baseShear: reduce(sets.map(({ baseShear }) => baseShear)),
   };
 }

@@ -2,6 +2,7 @@
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { InputError } from '../../../math/errors';
 import { dot, peakIndex } from '../../../math/linalg/vector';
+import { present, recordOf, sumOf } from '../../../math/lists';
 import { combiner, RULES, type Rule } from '../../../engine/spectra/combination';
 import { designValue, type DesignSpectrum } from '../../../engine/spectra/design-spectrum';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
@@ -41,13 +42,11 @@ export interface SpectrumAnalysisResult {
 const ENOUGH_MASS = 0.9;
 
 /** A design spectrum is drawn for damped structures, and its correction for none doubles it. */
-function undampedWarning(design: DesignSpectrum, { period, dampingRatio }: SpectrumMode): string[] {
+function undampedWarning(design: DesignSpectrum, { period, dampingRatio }: SpectrumMode) {
   const given = design.curves[0].dampingRatio;
-  if (dampingRatio > 0 || given === 0) return [];
+  if (dampingRatio > 0 || given === 0) return undefined;
   const factor = designValue(design, period, 0) / designValue(design, period, given) || 1;
-  return [
-    `The structure has no damping, so the design spectrum, which is for ${formatPercent(given)}, is multiplied by ${formatNumber(factor)}. Give the structure ${formatPercent(given)} modal damping to use the spectrum as it stands.`,
-  ];
+  return `The structure has no damping, so the design spectrum, which is for ${formatPercent(given)}, is multiplied by ${formatNumber(factor)}. Give the structure ${formatPercent(given)} modal damping to use the spectrum as it stands.`;
 }
 
 export function analyseSpectrum(
@@ -105,22 +104,20 @@ export function analyseSpectrum(
     modes.map(({ peaks }) => peaks),
     combine,
   );
-  const peaks = Object.fromEntries(
-    RULES.map((rule) => [rule, withSigns(across([combined], ([all]) => all[rule]))]),
-  ) as SpectrumAnalysisResult['peaks'];
+  const peaks = recordOf(RULES, (rule) => withSigns(across([combined], ([all]) => all[rule])));
 
-  const warnings: string[] = [];
-  const share = modes.reduce((sum, { massShare }) => sum + massShare, 0);
-  if (share < ENOUGH_MASS)
-    warnings.push(`These modes hold only ${formatPercent(share)} of the mass. Take more of them.`);
-  if (design && modes[0].period > design.periods[design.periods.length - 1])
-    warnings.push(
+  const share = sumOf(modes, ({ massShare }) => massShare);
+  const warnings = present(
+    share < ENOUGH_MASS && `These modes hold only ${formatPercent(share)} of the mass. Take more of them.`,
+    design &&
+      modes[0].period > design.periods[design.periods.length - 1] &&
       'The first period lies beyond the design spectrum’s table, which is continued at its last slope if that falls, and level otherwise.',
-    );
-  if (design) warnings.push(...undampedWarning(design, modes[dominant]));
-  if (scenario.supportMotions?.length)
-    warnings.push('The support motions are left out: a spectrum shakes all supports alike.');
-  warnings.push(...linearisedWarnings(dynamics), ...dynamics.modeWarnings());
+    design && undampedWarning(design, modes[dominant]),
+    !!scenario.supportMotions?.length &&
+      'The support motions are left out: a spectrum shakes all supports alike.',
+    ...linearisedWarnings(dynamics),
+    ...dynamics.modeWarnings(),
+  );
   const result = {
     warnings,
     modeCount,
