@@ -7,10 +7,9 @@ import type { SparseMatrix } from '../math/linalg/sparse';
 import { denseVector, dot, maxAbs, mix } from '../math/linalg/vector';
 import { normalCoordinates, type NormalCoordinates } from '../engine/modal/normal-coordinates';
 import { withResidualVectors } from '../engine/modal/residual-vectors';
-import type { Direction, Structure } from '../engine/structure/assembly';
+import type { Structure } from '../engine/structure/assembly';
 import { hasModalDamping } from '../engine/structure/damping';
 import { initialState, partitionDofs } from '../engine/structure/equilibrium';
-import type { History } from '../engine/loads/history';
 import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import { isNonlinear, selfWeightOf } from '../scenario/model';
@@ -26,15 +25,7 @@ import { supportMotions } from './support-motion';
 import { appliedLoads } from './loads';
 
 /** The ground carries each DOF along with the acceleration pattern · history. */
-export interface GroundMotion {
-  pattern: Float64Array;
-  history: History;
-  /** The acceleration of the supports themselves is size · history, in this direction. */
-  size: number;
-  direction: Direction;
-}
-
-function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion | undefined {
+function groundMotion(scenario: Scenario, { structure }: Dynamics) {
   if (!scenario.ground) return undefined;
   const { history, scale = 1, direction = 'x' } = scenario.ground;
   if (direction === 'y' && scenario.model?.kind !== 'frame') {
@@ -44,6 +35,7 @@ function groundMotion(scenario: Scenario, { structure }: Dynamics): GroundMotion
   return {
     pattern: structure.influence[direction].map((x) => x * size),
     history: toHistory(history),
+    /** The acceleration of the supports themselves is size · history, in this direction. */
     size,
     direction,
   };

@@ -110,16 +110,11 @@ function incidentWave(reflected: ComplexVector, input: MotionKind): ComplexVecto
   return { re, im };
 }
 
-/** Transfer functions from the input, one value for each frequency. A depth on an interface is in what lies below. */
-export interface WaveField {
-  /** Total motion over input motion: the same for displacement and acceleration. */
-  motionAt: (depth: number, kind?: MotionKind) => ComplexVector;
-  /** ∂u/∂z, with z downwards, over input acceleration. The depth lies in the soil. */
-  strainAt: (depth: number) => ComplexVector;
-}
-
-/** The waves in a column whose input is the motion of this kind at the top of the rock. */
-export function waveField({ layers, rock }: Column, omegas: Float64Array, input: MotionKind): WaveField {
+/**
+ * The waves in a column whose input is the motion of this kind at the top of the rock. It gives transfer functions
+ * from the input, one value for each frequency. A depth on an interface is in what lies below.
+ */
+export function waveField({ layers, rock }: Column, omegas: Float64Array, input: MotionKind) {
   const tops = interfaceDepths(layers);
   const slowness = layers.map(slownessOf);
 
@@ -157,6 +152,7 @@ export function waveField({ layers, rock }: Column, omegas: Float64Array, input:
     ];
   }
 
+  /** Total motion over input motion: the same for displacement and acceleration. */
   function motionAt(depth: number, kind: MotionKind = 'within'): ComplexVector {
     const [A, B] = wavesAt(layerAt(depth), depth);
     const other = kind === 'within' ? B : A;
@@ -168,6 +164,7 @@ export function waveField({ layers, rock }: Column, omegas: Float64Array, input:
     return { re, im };
   }
 
+  /** ∂u/∂z, with z downwards, over input acceleration. The depth lies in the soil. */
   function strainAt(depth: number): ComplexVector {
     const m = Math.min(layerAt(depth), layers.length - 1);
     const [A, B] = wavesAt(m, depth);

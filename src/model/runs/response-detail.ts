@@ -2,36 +2,15 @@
 import type { Oscillator } from '../../engine/accuracy/stability';
 import { frameCount, poseAt, type Motion } from '../../engine/integrators/motion';
 import { maxAbs } from '../../math/linalg/vector';
-import type { ClassicalDamping } from '../../engine/structure/damping';
-import type { FrameMesh } from '../../engine/structure/frame';
 import { isNonlinear } from '../../scenario/model';
 import { driftingDofs } from './cautions';
 import type { Dynamics } from '../dynamics';
 import type { MethodOutcome } from './method-outcome';
 import { nonlinearVerdict } from './nonlinear-verdict';
-import type { Recorded, Reference, RunRequest } from './run';
+import type { Reference, RunRequest } from './run';
 import type { Caution, Verdict } from '../stability';
 import { truncationVerdict } from './truncation';
 import { accuracyVerdict } from './verdict';
-
-export interface ResponseDetail {
-  /** The warnings that belong to no one method, and why there is no reference, if there is none. */
-  notes: string[];
-  dofs: readonly string[];
-  mesh?: FrameMesh;
-  watched: string[];
-  modes: Oscillator[];
-  modeCount: number;
-  damping: ClassicalDamping;
-  /** The DOFs that can move with nothing to resist them. */
-  mechanism: string[];
-  /** Follows the scenario's methods. */
-  methods: { verdict: Verdict; criticalStep: number; recorded?: Recorded }[];
-  /** The exact solution, or for a nonlinear model a fine-step one. It has points between the steps. */
-  reference?: Reference;
-  /** About the largest displacement of each DOF, to scale the drawing. */
-  reach: Float64Array;
-}
 
 /** A mode matters once its peak at a watched DOF is this share of the largest mode's. */
 const VISIBLE_SHARE = 0.05;
@@ -91,8 +70,9 @@ export function describeResponse(
   dynamics: Dynamics,
   { dt, watch }: RunRequest,
   outcomes: MethodOutcome[],
-  reference?: Reference,
-): Omit<ResponseDetail, 'notes'> {
+  reference: Reference | undefined,
+  notes: string[],
+) {
   const { dofs, mesh } = dynamics.structure;
   const modes = dynamics.oscillators();
   const mode = significantMode(modes, watch, reference?.motion);
@@ -104,8 +84,10 @@ export function describeResponse(
     modes,
     modeCount: dynamics.modeCount,
     damping: dynamics.damping,
+    /** The DOFs that can move with nothing to resist them. */
     mechanism: isNonlinear(dynamics.model) ? [] : driftingDofs(dynamics),
     watched: watch.map(([name]) => name),
+    /** Follows the scenario's methods. */
     methods: outcomes.map(({ method, integrator, stability, trouble, cautions, recorded, alternative }) => ({
       verdict:
         trouble ??
@@ -120,7 +102,13 @@ export function describeResponse(
       criticalStep: stability.criticalStep,
       recorded,
     })),
+    /** The exact solution, or for a nonlinear model a fine-step one. It has points between the steps. */
     reference,
+    /** About the largest displacement of each DOF, to scale the drawing. */
     reach: sound ? summaryOf(sound.motion).reach : new Float64Array(dofs.length),
+    /** The warnings that belong to no one method, and why there is no reference, if there is none. */
+    notes,
   };
 }
+
+export type ResponseDetail = ReturnType<typeof describeResponse>;

@@ -91,5 +91,5 @@ export function analyseResponse(
   );
   const reference = typeof found === 'string' ? undefined : found;
   const notes = typeof found === 'string' ? [...general, found] : general;
-  return { warnings, runs, detail: { ...describeResponse(dynamics, request, outcomes, reference), notes } };
+  return { warnings, runs, detail: describeResponse(dynamics, request, outcomes, reference, notes) };
 }

@@ -6,11 +6,10 @@ import {
   rootsAt,
   spectralRadius,
 } from '../../../engine/accuracy/amplification';
-import { distortionAt, distortions, type Distortion } from '../../../engine/accuracy/distortion';
-import { bifurcation, type Roots } from '../../../engine/accuracy/roots';
+import { distortionAt, distortions } from '../../../engine/accuracy/distortion';
+import { bifurcation } from '../../../engine/accuracy/roots';
 import { stabilityLimit } from '../../../engine/accuracy/stability';
 import { integratorFor } from '../../../engine/integrators/registry';
-import type { Complex } from '../../../math/complex/complex';
 import { seriesOf } from '../../../math/lists';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
@@ -18,46 +17,27 @@ import { required } from '../../../model/require';
 import type { AccuracyAnalysis, AmplificationAnalysis, ConverterAnalysis } from '../study';
 import { methodsWith, OMEGA_DT } from '../test-problems';
 
-export interface AccuracyRun {
-  spectralRadius: number[];
-  periodElongation: (number | null)[];
-  algorithmicDamping: (number | null)[];
-  /** Null if every step is stable, and 0 if none is. */
-  criticalOmegaDt: number | null;
-  /** Null if the principal roots never become real. */
-  bifurcationOmegaDt: number | null;
-  /** Null if the spectral radius grows without bound. */
-  rhoInfinity: number | null;
-  roots?: Roots[];
-}
-
-export interface AccuracyResult {
-  warnings: string[];
-  runs: AccuracyRun[];
-}
-
 /** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit, which damping does not change. */
 const NEARLY_INFINITE = 1e6;
 
 const overdamped = (ratio: number) =>
   ratio < 1 ? [] : ['At or above critical damping nothing oscillates, so there is no period.'];
 
-export function analyseAccuracy(
-  scenario: Scenario,
-  analysis: AccuracyAnalysis,
-  { cache }: Context,
-): AccuracyResult {
+export function analyseAccuracy(scenario: Scenario, analysis: AccuracyAnalysis, { cache }: Context) {
   const { omegaDt = OMEGA_DT, dampingRatio = 0 } = analysis;
   const runs = required(scenario, 'methods').map((method) =>
-    cache.get('accuracy', [method, analysis], (): AccuracyRun => {
+    cache.get('accuracy', [method, analysis], () => {
       const integrator = integratorFor(method);
       const points = distortions(integrator, omegaDt, dampingRatio);
       const limit = stabilityLimit(integrator, dampingRatio);
       const farRadius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
       return {
         ...seriesOf(points, 'spectralRadius', 'periodElongation', 'algorithmicDamping'),
+        /** Null if every step is stable, and 0 if none is. */
         criticalOmegaDt: limit === Infinity ? null : limit,
+        /** Null if the principal roots never become real. */
         bifurcationOmegaDt: bifurcation(integrator, dampingRatio),
+        /** Null if the spectral radius grows without bound. */
         rhoInfinity: farRadius < NEARLY_INFINITE / 100 ? Number(farRadius.toFixed(3)) : null,
         ...(analysis.roots && seriesOf(points, 'roots')),
       };
@@ -65,6 +45,9 @@ export function analyseAccuracy(
   );
   return { warnings: overdamped(dampingRatio), runs };
 }
+
+export type AccuracyResult = ReturnType<typeof analyseAccuracy>;
+export type AccuracyRun = AccuracyResult['runs'][number];
 
 /** The curves of the two methods that have this ρ∞. */
 export function analyseConverter(
@@ -79,23 +62,14 @@ export function analyseConverter(
   };
 }
 
-export interface AmplificationResult {
-  warnings: string[];
-  exact: { matrix: number[][]; roots: Complex[] };
-  runs: (Distortion & {
-    /** What the method carries from step to step, in TeX. */
-    state: string[];
-    matrix: number[][];
-    /** Where the first step takes (u, v), to set beside the exact matrix. */
-    firstStep: number[][];
-  })[];
-}
-
-/** The matrices are for ω = 1, which is to say on u, v/ω and a/ω². */
+/**
+ * The matrices are for ω = 1, which is to say on u, v/ω and a/ω². A run's `state` is what the method carries from
+ * step to step, in TeX.
+ */
 export function analyseAmplification(
   scenario: Scenario,
   { omegaDt, dampingRatio = 0 }: AmplificationAnalysis,
-): AmplificationResult {
+) {
   const exact = { matrix: exactTransition(omegaDt, dampingRatio), roots: exactRoots(omegaDt, dampingRatio) };
   const runs = required(scenario, 'methods').map((method) => {
     const integrator = integratorFor(method);
@@ -104,8 +78,11 @@ export function analyseAmplification(
       ...(integrator.scheme.isExact
         ? { state: ['u', 'v'], matrix: exact.matrix }
         : amplificationMatrix(integrator, 1, omegaDt, dampingRatio)),
+      /** Where the first step takes (u, v), to set beside the exact matrix. */
       firstStep: firstStepMatrix(integrator, omegaDt, dampingRatio),
     };
   });
   return { warnings: overdamped(dampingRatio), exact, runs };
 }
+
+export type AmplificationResult = ReturnType<typeof analyseAmplification>;

@@ -19,28 +19,11 @@ import { checkSteps, countSteps, watchedDofs } from '../../../model/sampling';
 import { refusal, stabilityOf } from '../../../model/stability';
 import type { ConvergenceAnalysis } from '../study';
 
-export interface ConvergenceResult {
-  warnings: string[];
-  /** Descending. */
-  steps: number[];
-  runs: {
-    /** The largest error of displacement over its DOF's peak, at the coarsest steps. Null if the run blew up. */
-    error: (number | null)[];
-    /** Multiply–adds in the step loop, on the model's own matrices. */
-    work: number[];
-    order: number | null;
-  }[];
-}
-
 /** Without `halvings`, the step is halved this often, or until one run would exceed this many DOFs × steps. */
 const USUAL_HALVINGS = 7;
 const USUAL_WORK = 3e6;
 
-export function analyseConvergence(
-  scenario: Scenario,
-  analysis: ConvergenceAnalysis,
-  context: Context,
-): ConvergenceResult {
+export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnalysis, context: Context) {
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed, key } = problemOf(scenario, cache);
   const methods = required(scenario, 'methods');
@@ -83,7 +66,7 @@ export function analyseConvergence(
     );
   }
 
-  function study(integrator: Integrator, index: number): ConvergenceResult['runs'][number] {
+  function study(integrator: Integrator, index: number) {
     const given = posed.problemFor(integrator);
     const problem = zeroAcceleration
       ? { ...given, initial: { ...given.initial, a: given.initial.a.map(() => 0) } }
@@ -102,7 +85,9 @@ export function analyseConvergence(
     const { system, initial } = integrator.scheme.isExact ? given : posed.physical();
     const { cost } = integrator.scheme.createStepper(system, dt, copyState(initial), integrator.values);
     return {
+      /** The largest error of displacement over its DOF's peak, at the coarsest steps. Null if the run blew up. */
       error,
+      /** Multiply–adds in the step loop, on the model's own matrices. */
       work: refinements.map((refinement) => cost * count * refinement),
       order: observedOrder(steps, error),
     };

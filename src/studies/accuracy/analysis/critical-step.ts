@@ -1,5 +1,5 @@
 import { elementFrequencies } from '../../../engine/accuracy/element-bound';
-import { stabilityLimit, type Oscillator } from '../../../engine/accuracy/stability';
+import { stabilityLimit } from '../../../engine/accuracy/stability';
 import { integratorFor } from '../../../engine/integrators/registry';
 import { maxAbs } from '../../../math/linalg/vector';
 import { contactsOf, partsOf } from '../../../scenario/model';
@@ -10,21 +10,10 @@ import { linearisedWarnings } from '../../../model/model-checks';
 import { required, requiredStructure } from '../../../model/require';
 import { refusal, stabilityOf } from '../../../model/stability';
 
-/** A step is null if every step is stable, and 0 if none is. */
-export interface CriticalStepResult {
-  warnings: string[];
-  modes: Oscillator[];
-  omegaMax: number;
-  /** The highest frequency among the elements of each link or member. Null where it is infinite. */
-  parts: { name: string; omega: number | null }[];
-  /** Irons and Treharne's bound on ω_max. Null if there is none. */
-  omegaBound: number | null;
-  runs: { criticalOmegaDt: number | null; criticalStep: number | null; boundStep: number | null }[];
-}
-
 const finite = (value: number) => (value < Infinity ? value : null);
 
-export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: Context): CriticalStepResult {
+/** A step is null if every step is stable, and 0 if none is. */
+export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: Context) {
   const dynamics = dynamicsOf(scenario, cache);
   const model = requiredStructure(scenario);
   const modes = dynamics.oscillators();
@@ -51,7 +40,9 @@ export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: C
     warnings: [...linearisedWarnings(dynamics), ...(bound < Infinity ? [] : [noBound])],
     modes,
     omegaMax: modes[modes.length - 1].omega,
+    /** The highest frequency among the elements of each link or member. Null where it is infinite. */
     parts: connections.map(({ from, to }, i) => ({ name: `${from}–${to}`, omega: finite(omegas[i]) })),
+    /** Irons and Treharne's bound on ω_max. Null if there is none. */
     omegaBound: finite(bound),
     runs: required(scenario, 'methods').map((method) => {
       const integrator = integratorFor(method);
@@ -68,3 +59,5 @@ export function analyseCriticalStep(scenario: Scenario, _: unknown, { cache }: C
     }),
   };
 }
+
+export type CriticalStepResult = ReturnType<typeof analyseCriticalStep>;

@@ -1,9 +1,7 @@
 import { bilinear, product, type SparseMatrix } from '../../../math/linalg/sparse';
 import { dot, maxAbs } from '../../../math/linalg/vector';
 import { lanczosModes, sturmCounter } from '../../../engine/modal/lanczos';
-import type { Modes } from '../../../engine/modal/modes';
-import { byFreedom, type Freedom } from '../../../engine/structure/assembly';
-import type { FrameMesh } from '../../../engine/structure/frame';
+import { byFreedom } from '../../../engine/structure/assembly';
 import { plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
@@ -14,44 +12,7 @@ import { reportedDofs } from '../../../model/sampling';
 import { omegaRange } from '../../../model/require';
 import type { ModesAnalysis } from '../study';
 
-type ByDirection = Record<Freedom, number>;
-
-export interface Mode {
-  /** Its number in the model, from 1. */
-  mode: number;
-  omega: number;
-  frequency: number;
-  /** Null for a rigid-body mode. */
-  period: number | null;
-  /** Γ = φᵀL / φᵀMφ, with L the inertia of a rigid motion along x, along y, or about the origin. */
-  participation: ByDirection;
-  effectiveMass: ByDirection;
-  /** Of this mode and those listed before it. */
-  cumulativeMass: ByDirection;
-  generalizedMass: number;
-  generalizedStiffness: number;
-  /** The largest cosine, in M or in K, of its angle with an earlier mode. */
-  orthogonalityLoss: number;
-  /** ‖Kφ − ω²Mφ‖ / ‖Kφ‖. Null for a rigid-body mode. */
-  errorMeasure: number | null;
-  /** At the watched DOFs. */
-  shape: Record<string, number>;
-}
-
-export interface ModesResult {
-  warnings: string[];
-  solver: 'dense' | 'lanczos';
-  modeCount: number;
-  /** The mass that moves with the free DOFs, to which all effective masses add up. */
-  freeMass: ByDirection;
-  modes: Mode[];
-  detail?: { dofs: readonly string[]; mesh?: FrameMesh; shapes: Float64Array[] };
-}
-
-function findModes(
-  model: PreparedModel,
-  { count, range, solver: chosen }: ModesAnalysis,
-): Modes & Pick<ModesResult, 'solver'> & { skipped: number } {
+function findModes(model: PreparedModel, { count, range, solver: chosen }: ModesAnalysis) {
   const { pencil, modeCount, isSmall, fitsDense } = model;
   const solver = chosen ?? (isSmall || (fitsDense && !count && !range) ? 'dense' : 'lanczos');
   const [low, high] = omegaRange(range) ?? [0, Infinity];
@@ -83,11 +44,7 @@ function skewness(A: SparseMatrix, shapes: Float64Array[], counts: (mode: number
   });
 }
 
-export function analyseModes(
-  scenario: Scenario,
-  analysis: ModesAnalysis,
-  { cache, withDetail }: Context,
-): ModesResult {
+export function analyseModes(scenario: Scenario, analysis: ModesAnalysis, { cache, withDetail }: Context) {
   const { count, range, normalise = 'mass' } = analysis;
   const model = dynamicsOf({ ...scenario, damping: undefined }, cache);
   const { structure, modeCount } = model;
@@ -104,7 +61,7 @@ export function analyseModes(
   const watch = reportedDofs(scenario, structure);
   const losses = [skewness(M, shapes, () => true), skewness(K, shapes, (i) => omega[i] > 0)];
   const running = byFreedom(() => 0);
-  const modes = shapes.map((shape, i): Mode => {
+  const modes = shapes.map((shape, i) => {
     const [inertia, force] = [product(M, shape), product(K, shape)];
     const generalizedMass = dot(shape, inertia);
     const participation = byFreedom(
@@ -113,17 +70,24 @@ export function analyseModes(
     const effectiveMass = byFreedom((direction) => participation[direction] ** 2 * generalizedMass);
     const residual = force.map((value, j) => value - omega[i] ** 2 * inertia[j]);
     return {
+      /** Its number in the model, from 1. */
       mode: skipped + i + 1,
       omega: omega[i],
       frequency: omega[i] / (2 * Math.PI),
+      /** Null for a rigid-body mode. */
       period: omega[i] === 0 ? null : (2 * Math.PI) / omega[i],
+      /** Γ = φᵀL / φᵀMφ, with L the inertia of a rigid motion along x, along y, or about the origin. */
       participation,
       effectiveMass,
+      /** Of this mode and those listed before it. */
       cumulativeMass: byFreedom((direction) => (running[direction] += effectiveMass[direction])),
       generalizedMass,
       generalizedStiffness: omega[i] === 0 ? 0 : dot(shape, force),
+      /** The largest cosine, in M or in K, of its angle with an earlier mode. */
       orthogonalityLoss: Math.max(losses[0][i], losses[1][i]),
+      /** ‖Kφ − ω²Mφ‖ / ‖Kφ‖. Null for a rigid-body mode. */
       errorMeasure: omega[i] === 0 ? null : Math.sqrt(dot(residual, residual) / dot(force, force)),
+      /** At the watched DOFs. */
       shape: Object.fromEntries(watch.map(([name, index]) => [name, shape[index]])),
     };
   });
@@ -145,8 +109,12 @@ export function analyseModes(
     warnings,
     solver,
     modeCount,
+    /** The mass that moves with the free DOFs, to which all effective masses add up. */
     freeMass: model.freeMass(),
     modes,
     ...(withDetail && { detail: { dofs, mesh, shapes } }),
   };
 }
+
+export type ModesResult = ReturnType<typeof analyseModes>;
+export type Mode = ModesResult['modes'][number];

@@ -21,22 +21,6 @@ export type Shown = number | number[] | number[][];
 
 export type WorkedLine = Line & { value: Shown };
 
-export interface InspectionResult {
-  warnings: string[];
-  /** The step that is shown, counted from 1. */
-  step: number;
-  /** All DOFs of a small model, and the watched ones of a larger. */
-  dofs: string[];
-  isWhole: boolean;
-  /** Whether the step needs a system solved, rather than divisions alone. */
-  solvesSystem: boolean;
-  /** Δt, the parameters, M, C, K and the state at the step's start. */
-  givens: WorkedLine[];
-  lines: WorkedLine[];
-  /** The vectors of each step on the page of steps that holds this one, with the exact displacements. */
-  table: { step: number; time: number; cells: WorkedLine[] }[];
-}
-
 const SHOWN_DOFS = 6;
 const PAGE = 20;
 const EXACT_U = line('Given', 'exact', 'u_{\\text{exact}}');
@@ -59,11 +43,7 @@ export function chosenStep(
   return { method, field, step, count, dt: required(scenario, 'time').step };
 }
 
-export function analyseInspection(
-  scenario: Scenario,
-  analysis: StepAnalysis,
-  context: Context,
-): InspectionResult {
+export function analyseInspection(scenario: Scenario, analysis: StepAnalysis, context: Context) {
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed } = problemOf(scenario, cache);
   if (posed.nonlinear)
@@ -109,7 +89,7 @@ export function analyseInspection(
     ),
     ...Object.entries({ M, C, K }).map(([name, matrix]) => work(line('Given', name, name), matrix)),
   ];
-  const table: InspectionResult['table'] = [];
+  const table: { step: number; time: number; cells: WorkedLine[] }[] = [];
   let lines: WorkedLine[] = [];
   let noted: WorkedLine[] = [];
   let effective = M;
@@ -166,12 +146,19 @@ export function analyseInspection(
     warnings.push('These are the dynamic parts, without what the supports carry along.');
   return {
     warnings,
+    /** The step that is shown, counted from 1. */
     step: asked,
+    /** All DOFs of a small model, and the watched ones of a larger. */
     dofs: shown.map((i) => dofs[i]),
     isWhole,
+    /** Whether the step needs a system solved, rather than divisions alone. */
     solvesSystem: !isDiagonal(effective),
+    /** Δt, the parameters, M, C, K and the state at the step's start. */
     givens,
     lines,
+    /** The vectors of each step on the page of steps that holds this one, with the exact displacements. */
     table,
   };
 }
+
+export type InspectionResult = ReturnType<typeof analyseInspection>;

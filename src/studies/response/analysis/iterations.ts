@@ -4,44 +4,21 @@ import { march } from '../../../engine/integrators/march';
 import { integratorFor, iterationOf } from '../../../engine/integrators/registry';
 import { difference, dot, maxAbs, peakIndex } from '../../../math/linalg/vector';
 import type { Equilibrium } from '../../../engine/nonlinear/equilibrium';
-import {
-  DEFAULT_ITERATION,
-  type Iteration,
-  type IterationKind,
-  type Outcome,
-} from '../../../engine/nonlinear/iteration';
+import { DEFAULT_ITERATION, type Iteration } from '../../../engine/nonlinear/iteration';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
 import { chosenStep } from './inspection';
 import { problemOf } from '../../../model/problem';
 import type { StepAnalysis } from '../study';
 
-/**
- * Points against the step's own direction, which is scaled so that the DOF that moves most moves by 1: the
- * displacement since the step's start, and the effective force that answers it. With one DOF they are just those.
- */
-interface Points {
-  displacement: number[];
-  force: number[];
-}
-
-export interface IterationsResult {
-  warnings: string[];
-  /** Counted from 1. */
-  step: number;
-  /** The DOF that moves most. */
-  dof: string;
-  curve: Points;
-  /** The effective load that the step has to balance. */
-  target: number;
-  /** `residuals` and the points start before the first iteration. */
-  runs: (Outcome & Points & { kind: IterationKind; residuals: number[] })[];
-}
-
 const KINDS = ['newton', 'modified-newton', 'initial-stiffness', 'bfgs'] as const;
 
 const CURVE_POINTS = 241;
 
+/**
+ * Points against the step's own direction, which is scaled so that the DOF that moves most moves by 1: the
+ * displacement since the step's start, and the effective force that answers it. With one DOF they are just those.
+ */
 function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array, options: Iteration) {
   function traced(from: Float64Array, iteration: Iteration) {
     const trace: { u: Float64Array; residual: Float64Array }[] = [];
@@ -61,9 +38,11 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
   const dof = peakIndex(change);
   const size = change[dof];
   const direction = change.map((value, i) => (size === 0 ? +(i === dof) : value / size));
+  /** The effective load that the step has to balance. */
   const target = dot(direction, start.residual);
   const along = (u: Float64Array) => dot(direction, difference(u, start.u)) / dot(direction, direction);
 
+  /** The residuals and the points start before the first iteration. */
   const runs = KINDS.map((kind) => {
     const { outcome, trace } = traced(guess, { ...options, kind });
     return {
@@ -94,11 +73,12 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
   return { dof, target, runs, curve: { displacement, force } };
 }
 
+/** The result's `step` counts from 1, and its `dof` is the one that moves most. */
 export function analyseIterations(
   scenario: Scenario,
   analysis: StepAnalysis,
   { cache, onProgress }: Context,
-): IterationsResult {
+) {
   const { dynamics, posed } = problemOf(scenario, cache);
   if (!posed.nonlinear)
     throw new InputError(
@@ -135,3 +115,5 @@ export function analyseIterations(
     parts > 1 ? ['The step is solved in parts, or tried again; this is its first equation.'] : [];
   return { warnings, step, ...found, dof: dynamics.structure.dofs[found.dof] };
 }
+
+export type IterationsResult = ReturnType<typeof analyseIterations>;

@@ -1,7 +1,8 @@
 /** The inside of the column, finely enough to draw it. */
-import { interfaceDepths, type Column, type WaveField } from '../../../engine/soil/column';
-import { toTime, type FourierSpectrum } from '../../../math/fourier';
+import { interfaceDepths } from '../../../engine/soil/column';
+import { toTime } from '../../../math/fourier';
 import { sliced } from '../../../engine/soil/slices';
+import type { SolvedColumn } from '../../../engine/soil/equivalent-linear';
 import { maxAbs } from '../../../math/linalg/vector';
 
 const SLICES = 24;
@@ -9,12 +10,9 @@ const SLICES = 24;
 /** Of the animation. A longer record keeps every second or third sample. */
 const MOST_FRAMES = 5000;
 
-export function describeColumn(
-  { layers }: Column,
-  { spectrum, field }: { spectrum: FourierSpectrum; field: WaveField },
-  count: number,
-  g: number,
-) {
+export function describeColumn({ column, waves }: SolvedColumn, count: number, g: number) {
+  const { layers } = column;
+  const { spectrum, field } = waves;
   const depths = interfaceDepths(layers);
   const height = depths[layers.length];
   const stride = Math.ceil(count / MOST_FRAMES);

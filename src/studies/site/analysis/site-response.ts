@@ -166,7 +166,7 @@ export function analyseSiteResponse(scenario: Scenario, analysis: SiteAnalysis, 
       ? {
           springs,
           thickLayers: thick.indices,
-          ...cache.get('inside', key, () => describeColumn(column, waves, count, g)),
+          ...cache.get('inside', key, () => describeColumn(solved, count, g)),
         }
       : undefined,
   };

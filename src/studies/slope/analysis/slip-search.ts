@@ -1,5 +1,4 @@
 import { SLOPE_DEFAULTS, SLOPE_LIMITS } from '../../../engine/soil/slope/limits';
-import type { Mesh } from '../../../engine/soil/slope/mesh/mesh';
 import { distance } from '../../../math/polygon';
 import { peakOf } from '../../../engine/soil/slope/reduction';
 import { searchSlips } from '../../../engine/soil/slope/slip-search';
@@ -9,29 +8,19 @@ import { stressField } from '../../../engine/soil/slope/stress-field';
 import { plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
-import { remediesOf, warningsOf, type Remedy } from '../../../model/ground-cautions';
+import { remediesOf, warningsOf } from '../../../model/ground-cautions';
 import { collapseCautions, searchCautions, type SlopeCaution } from './cautions';
 import { prepareSlope, type PreparedSlope } from './prepared-slope';
-import { refineToCollapse, type Collapse, type MeshStudy } from './refinement';
+import { refineToCollapse, type Collapse } from './refinement';
 import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, stabilityAt, verdictOn } from './verdict';
-import type { SearchAnalysis, SlopeAnalysis } from '../study';
+import type { SearchAnalysis } from '../study';
 
-export interface SlipSearchResult extends MeshStudy {
-  safetyFactor: number | null;
-  /** The safety factor by strength reduction, against which the search is checked. */
-  collapseFactor: number | null;
-  message: string;
-  elements: number;
+interface Found {
+  critical?: Slip;
   /** How many surfaces were tried. */
   surfaces: number;
-  critical?: Slip;
-  warnings: string[];
-  detail?: {
-    mesh: Mesh;
-    /** Circles, the least safe first. */
-    trials: Pick<Slip, 'points' | 'factor'>[];
-    remedies: Remedy<SlopeAnalysis>[];
-  };
+  /** The safety factor by strength reduction, against which the search is checked. */
+  collapseFactor: number | null;
 }
 
 type Stresses = NonNullable<SearchAnalysis['stresses']>;
@@ -71,7 +60,7 @@ function slipAsGiven({ given }: PreparedSlope, { points, factor, shear, strength
 function judge(
   analysis: SearchAnalysis,
   soils: Soil[],
-  { critical, surfaces, collapseFactor }: Pick<SlipSearchResult, 'critical' | 'surfaces' | 'collapseFactor'>,
+  { critical, surfaces, collapseFactor }: Found,
   fallsAt?: number,
 ): { safetyFactor: number | null; message: string; cautions: SlopeCaution[] } {
   const unusual = (safetyFactor: number | null, message: string) => ({
@@ -100,11 +89,7 @@ function judge(
   };
 }
 
-export function analyseSlipSearch(
-  scenario: Scenario,
-  analysis: SearchAnalysis,
-  context: Context,
-): SlipSearchResult {
+export function analyseSlipSearch(scenario: Scenario, analysis: SearchAnalysis, context: Context) {
   const { stresses = SLOPE_DEFAULTS.stresses, shape = SLOPE_DEFAULTS.shape } = analysis;
   const slope = prepareSlope(scenario, analysis);
   const { layout, soils, given } = slope;
@@ -114,10 +99,11 @@ export function analyseSlipSearch(
   const search = searchSlips(layout, stressField(mesh, stress), soils, shape === 'free');
   const least = collapseFactor === 0 ? undefined : search.critical;
   const critical = least && least.factor < SLOPE_LIMITS.factor.most ? slipAsGiven(slope, least) : undefined;
+  /** Circles, the least safe first. */
   const trials = search.trials
     .filter(({ factor }) => critical && factor < TRIAL_RANGE * critical.factor)
     .map(({ points, factor }) => ({ points: points.map(given.point), factor }));
-  const found = { critical, surfaces: search.count, collapseFactor };
+  const found: Found = { critical, surfaces: search.count, collapseFactor };
   const { cautions, ...verdict } = judge(analysis, soils, found, fallsAt);
   if (collapseFactor) cautions.push(...collapseCautions(analysis, collapse, study));
   return {
@@ -129,3 +115,5 @@ export function analyseSlipSearch(
     ...(context.withDetail && { detail: { mesh: given.mesh(mesh), trials, remedies: remediesOf(cautions) } }),
   };
 }
+
+export type SlipSearchResult = ReturnType<typeof analyseSlipSearch>;

@@ -1,41 +1,15 @@
 import type { State } from '../../../engine/soil/slope/body';
 import { SLOPE_DEFAULTS } from '../../../engine/soil/slope/limits';
-import type { Mesh } from '../../../engine/soil/slope/mesh/mesh';
-import type { Reduction } from '../../../engine/soil/slope/reduction';
 import { atCorners } from '../../../engine/soil/slope/mesh/triangle';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
-import { remediesOf, warningsOf, type Remedy } from '../../../model/ground-cautions';
+import { remediesOf, warningsOf } from '../../../model/ground-cautions';
 import { collapseCautions, STALLED } from './cautions';
 import { prepareSlope } from './prepared-slope';
-import { refineToCollapse, type MeshStudy } from './refinement';
+import { refineToCollapse } from './refinement';
 import { formatFactor, NO_EQUILIBRIUM, NO_FAILURE, verdictOn } from './verdict';
-import type { ReductionAnalysis, SlopeAnalysis } from '../study';
+import type { ReductionAnalysis } from '../study';
 import { difference } from '../../../math/linalg/vector';
-
-/** The slope at one step. */
-export interface SlopeFrame {
-  /** x and y of each node, since the first step. */
-  movement: Float64Array;
-  /** At the corners of each element. */
-  plasticStrain: Float64Array;
-  /** xx, yy, xy and zz at the three Gauss points of each element. */
-  stress: Float64Array;
-}
-
-export interface StrengthReductionResult extends MeshStudy {
-  safetyFactor: number | null;
-  outcome: Reduction['outcome'];
-  message: string;
-  elements: number;
-  /** For each step: the factor, the largest displacement since the first step, and the iterations. */
-  factor: number[];
-  displacement: number[];
-  iterations: number[];
-  failedFactors: number[];
-  warnings: string[];
-  detail?: { mesh: Mesh; frames: SlopeFrame[]; remedies: Remedy<SlopeAnalysis>[] };
-}
 
 function messageOf(factor: number | null, change: number | null): string {
   if (factor === null) return NO_FAILURE;
@@ -55,27 +29,22 @@ function largestOf(movement: Float64Array): number {
   return largest;
 }
 
-export function analyseStrengthReduction(
-  scenario: Scenario,
-  analysis: ReductionAnalysis,
-  context: Context,
-): StrengthReductionResult {
+export function analyseStrengthReduction(scenario: Scenario, analysis: ReductionAnalysis, context: Context) {
   const { control = SLOPE_DEFAULTS.control, step = SLOPE_DEFAULTS.step } = analysis;
   const slope = prepareSlope(scenario, analysis);
   const { given } = slope;
-  const { collapse, study } = refineToCollapse(
-    slope,
-    analysis,
-    context,
-    control === 'stepping' ? step : undefined,
-  );
+  const stepped = control === 'stepping' ? step : undefined;
+  const { collapse, study } = refineToCollapse(slope, analysis, context, stepped);
   const { mesh, body, safetyFactor, reduction } = collapse;
   const { outcome, path, failures } = reduction;
   const states = path.map(({ state }) => state);
   const movements = states.map(({ u }) => given.displacements(body.atNodes(difference(u, states[0].u))));
-  const frameOf = ({ stress, plasticStrain }: State, i: number): SlopeFrame => ({
+  const frameOf = ({ stress, plasticStrain }: State, i: number) => ({
+    /** x and y of each node, since the first step. */
     movement: movements[i],
+    /** At the corners of each element. */
     plasticStrain: atCorners(mesh, (point) => given.strain * plasticStrain[point]),
+    /** xx, yy, xy and zz at the three Gauss points of each element. */
     stress: given.stresses(stress),
   });
   const message = messageOf(safetyFactor, study.meshChange);
@@ -88,6 +57,7 @@ export function analyseStrengthReduction(
     message,
     elements: mesh.regions.length,
     ...study,
+    /** For each step: the factor, the largest displacement since the first step, and the iterations. */
     factor: states.map(({ factor }) => factor),
     displacement: movements.map(largestOf),
     iterations: path.map(({ iterations }) => iterations),
@@ -98,3 +68,5 @@ export function analyseStrengthReduction(
     }),
   };
 }
+
+export type StrengthReductionResult = ReturnType<typeof analyseStrengthReduction>;

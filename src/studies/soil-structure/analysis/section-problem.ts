@@ -45,7 +45,7 @@ function shortestPadding(response: Float64Array, count: number): number {
 }
 
 /** The site's own equivalent-linear response. */
-function solveColumn(
+function solveSite(
   scenario: Scenario,
   { input = SITE_DEFAULTS.input, strainRatio = SITE_DEFAULTS.strainRatio }: Settings,
 ) {
@@ -80,7 +80,7 @@ function solveColumn(
   };
 }
 
-type SolvedColumn = ReturnType<typeof solveColumn>;
+type SolvedSite = ReturnType<typeof solveSite>;
 
 function checkedWidth({ width, structure }: SectionSpec, depth: number): number {
   if ((structure?.embedment ?? 0) > 0.9 * depth) {
@@ -102,7 +102,7 @@ function checkedWidth({ width, structure }: SectionSpec, depth: number): number 
 }
 
 /** The frequencies to try, best first. */
-function wantedFrequencies({ peak, peakBelow }: SolvedColumn, { structure }: SectionSpec): number[] {
+function wantedFrequencies({ peak, peakBelow }: SolvedSite, { structure }: SectionSpec): number[] {
   const least = Math.max(USUAL_FREQUENCY, structure ? Math.min(1.5 / structure.period, STIFF_STRUCTURE) : 0);
   const enough = FREQUENCIES.findIndex(
     (frequency, i) => frequency >= least && Math.abs(peakBelow[i] - peak) <= LOSS * peak,
@@ -110,7 +110,7 @@ function wantedFrequencies({ peak, peakBelow }: SolvedColumn, { structure }: Sec
   return FREQUENCIES.slice(0, enough < 0 ? undefined : enough + 1).reverse();
 }
 
-function chooseMesh(solved: SolvedColumn, spec: SectionSpec, { maxFrequency: given, refinement }: Settings) {
+function chooseMesh(solved: SolvedSite, spec: SectionSpec, { maxFrequency: given, refinement }: Settings) {
   const { layers } = solved.column;
   const width = checkedWidth(spec, interfaceDepths(layers)[layers.length]);
   const footing = spec.structure && { width: spec.structure.width, embedment: spec.structure.embedment ?? 0 };
@@ -129,7 +129,7 @@ function chooseMesh(solved: SolvedColumn, spec: SectionSpec, { maxFrequency: giv
 
 /** Doubles the padding, at most twice, until the structure and its waves have time to come to rest in it. */
 function paddingFor(
-  { length, column, acceleration: { step, values } }: SolvedColumn,
+  { length, column, acceleration: { step, values } }: SolvedSite,
   { structure }: SectionSpec,
   maxFrequency: number,
 ): number {
@@ -161,7 +161,7 @@ export function sectionProblem(scenario: Scenario, settings: Settings, cache: Ca
     bedrockMotion ?? ground,
     [units, gravity, time?.duration, settings.input, settings.strainRatio],
   ]);
-  const solved = cache.get('section column', siteKey, () => solveColumn(scenario, settings));
+  const solved = cache.get('section column', siteKey, () => solveSite(scenario, settings));
   const { mesh, maxFrequency } = chooseMesh(solved, spec, settings);
   const length = paddingFor(solved, spec, maxFrequency);
   const rows = mesh.layerOfRow.map((m, r) => {

@@ -1,5 +1,5 @@
 /** The motion of the whole mesh, for an animation. DOFs are u and v at each node of the right half. */
-import { complex, complexVector, type Complex, type ComplexVector } from '../../../math/complex/complex';
+import { complex, complexVector } from '../../../math/complex/complex';
 import { spread } from '../../../engine/soil/domain/equations';
 import { freeField } from '../../../engine/soil/domain/free-field';
 import { coarseLength, framesOf } from '../../../engine/soil/domain/histories';
@@ -9,47 +9,35 @@ import { SECTION_LIMITS, type Boundary } from '../../../scenario/schema/section-
 import type { SectionProblem } from './section-problem';
 import { SIDES, type Solution } from './solve-section';
 
-/** Displacements relative to the rock, for a unit acceleration of the free field's surface. */
-export interface SteadyShape {
-  frequency: number;
-  total: ComplexVector;
-  /** What the structure adds to the free field. */
-  added: ComplexVector;
-  /** The stretch of the structure's spring. */
-  drift: Complex;
-}
-
-export interface Frames {
-  step: number;
-  /** All DOFs at t = 0, then at the next step, and so on. */
-  frames: Float64Array;
-  drift: Float64Array;
-}
-
-/** Solved at this very frequency, with no interpolation. */
+/** Relative to the rock, for a unit acceleration of the free field's surface. It is solved, not interpolated. */
 export function steadyShape(
   { section, oscillator }: SectionProblem,
   { solve }: Solution,
   boundary: Boundary,
   frequency: number,
-): SteadyShape {
+) {
   const { mesh, rows, size } = section;
   const omega = 2 * Math.PI * frequency;
   const sample = solve(omega, SIDES[boundary](rows, omega));
   const { amounts, mass } = respond(probe(mesh, sample, oscillator?.height), omega, oscillator);
+  /** What the structure adds to the free field. */
   const added = complexVector(size);
   amounts.forEach((amount, k) => addMultiple(added, amount, sample.fields[k]));
   const total = spread(freeField(rows, omega), size);
   addMultiple(total, complex(1), added);
-  return { frequency, total, added, drift: mass?.drift ?? complex(0) };
+  /** The stretch of the structure's spring. */
+  const drift = mass?.drift ?? complex(0);
+  return { frequency, total, added, drift };
 }
+
+export type SteadyShape = ReturnType<typeof steadyShape>;
 
 /** Frames that would be too many end early. */
 export function earthquakeFrames(
   { section, shaking, solved }: SectionProblem,
   { responses }: Solution,
   boundary: Boundary,
-): Frames {
+) {
   const { surface } = shaking;
   const { step, values } = solved.acceleration;
   const stride = surface.length / coarseLength(responses[boundary], shaking);
@@ -60,9 +48,12 @@ export function earthquakeFrames(
   const drifts = responses[boundary].states.map(({ mass }) => mass?.drift ?? complex(0));
   return {
     step: step * stride,
+    /** All DOFs at t = 0, then at the next step, and so on. */
     frames: framesOf(section, responses[boundary], shaking, count),
     drift: historyOf(surface, drifts)
       .filter((_, i) => i % stride === 0)
       .slice(0, count),
   };
 }
+
+export type Frames = ReturnType<typeof earthquakeFrames>;

@@ -2,13 +2,12 @@ import { toDigits } from '../../../math/scalars';
 import { complex, magnitude, magnitudes, times, type Complex } from '../../../math/complex/complex';
 import { leftRinging } from '../../../math/fourier';
 import { cutoffOmega } from '../../../engine/soil/domain/free-field';
-import type { DomainMesh } from '../../../engine/soil/domain/mesh';
 import { replacementOscillator, swing } from '../../../engine/soil/domain/oscillator';
 import { historyOf, type Response } from '../../../engine/soil/domain/response';
 import { maxAbs } from '../../../math/linalg/vector';
-import { recordOf } from '../../../math/lists';
+import { recordOf, seriesOf } from '../../../math/lists';
 import type { Scenario } from '../../../scenario/schema/schema';
-import { BOUNDARIES, type Boundary } from '../../../scenario/schema/section-limits';
+import { BOUNDARIES } from '../../../scenario/schema/section-limits';
 import { gravityOf } from '../../../scenario/units';
 import type { Context } from '../../../model/context';
 import { sectionProblem, type SectionProblem } from './section-problem';
@@ -42,29 +41,6 @@ export interface SectionRun {
   footingDamping?: Float64Array;
 }
 
-export interface SoilStructureResult {
-  warnings: string[];
-  maxFrequency: number;
-  /** Below it the layers carry no wave sideways. */
-  cutoffFrequency: number;
-  mesh: DomainMesh;
-  /** The largest change of any element's properties after each iteration. */
-  iterations: number[];
-  /** The surface of the site on its own, as `site-response` gives it. */
-  column: Omit<PointMotion, 'acceleration'>;
-  /** The same on the rows of the mesh, up to the highest frequency. */
-  freeField: PointMotion;
-  boundaries: Record<Boundary, SectionRun>;
-  /** The structure on rigid ground that moves as the free field's surface. */
-  fixedBase?: StructureMotion;
-  /** With transmitting sides. */
-  elements: { row: number; column: number; peakStrain: number; modulusRatio: number; dampingRatio: number }[];
-  time: Float64Array;
-  frequencies: Float64Array;
-  shape?: SteadyShape;
-  film?: Frames;
-}
-
 function describe(
   { shaking, solved, oscillator, columnTransfer }: SectionProblem,
   { responses }: Solution,
@@ -89,15 +65,10 @@ function describe(
       ratios,
       ratios.map((ratio, i) => times(ratio, fromInput[i])),
     );
-  const swingOf = (swings: ReturnType<typeof swing>[]) => ({
-    peakDrift: maxAbs(
-      historyOf(
-        surface,
-        swings.map(({ drift }) => drift),
-      ),
-    ),
-    ...motionOf(swings.map(({ acceleration }) => acceleration)),
-  });
+  function swingOf(swings: ReturnType<typeof swing>[]) {
+    const { drift, acceleration } = seriesOf(swings, 'drift', 'acceleration');
+    return { peakDrift: maxAbs(historyOf(surface, drift)), ...motionOf(acceleration) };
+  }
 
   function runOf({ sweep, states }: Response): SectionRun {
     const run = {
@@ -121,9 +92,12 @@ function describe(
   }
 
   const motions = {
+    /** The surface of the site on its own, as `site-response` gives it. */
     column: { peakAcceleration: solved.peak / g, transfer: magnitudes(columnTransfer) },
+    /** The same on the rows of the mesh, up to the highest frequency. */
     freeField: groundOf(fromInput.map(() => complex(1))),
     ...(oscillator && {
+      /** The structure on rigid ground that moves as the free field's surface. */
       fixedBase: {
         period: oscillator.period,
         dampingRatio: oscillator.dampingRatio,
@@ -137,11 +111,7 @@ function describe(
   return { motions, ringing };
 }
 
-export function analyseSoilStructure(
-  scenario: Scenario,
-  analysis: SoilStructureAnalysis,
-  context: Context,
-): SoilStructureResult {
+export function analyseSoilStructure(scenario: Scenario, analysis: SoilStructureAnalysis, context: Context) {
   const { cache } = context;
   const problem = sectionProblem(scenario, analysis, cache);
   const solution = solveSection(problem, analysis, context);
@@ -151,7 +121,8 @@ export function analyseSoilStructure(
   const { motions } = described;
   const cutoffFrequency = cutoffOmega(section.rows) / (2 * Math.PI);
 
-  function animation({ boundary, inTime, frequency }: NonNullable<typeof analysis.shape>) {
+  function animation(asked: NonNullable<typeof analysis.shape>): { shape?: SteadyShape; film?: Frames } {
+    const { boundary, inTime, frequency } = asked;
     if (inTime)
       return {
         film: cache.get('section film', [key, boundary], () => earthquakeFrames(problem, solution, boundary)),
@@ -170,10 +141,13 @@ export function analyseSoilStructure(
       ringing: described.ringing,
     }),
     maxFrequency,
+    /** Below it the layers carry no wave sideways. */
     cutoffFrequency,
     mesh: section.mesh,
+    /** The largest change of any element's properties after each iteration. */
     iterations: solution.changes,
     ...motions,
+    /** With transmitting sides. */
     elements: section.elements.map(({ row, column }, e) => ({
       row,
       column,
@@ -183,3 +157,5 @@ export function analyseSoilStructure(
     ...(analysis.shape && animation(analysis.shape)),
   };
 }
+
+export type SoilStructureResult = ReturnType<typeof analyseSoilStructure>;

@@ -10,9 +10,8 @@ import { recordOf } from '../../../math/lists';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { partOf, type Context } from '../../../model/context';
-import { fillOf, lowerEntries, patternOf, type Fill, type Pattern } from './fill';
-import { aggregatesOf, historyOf, type Aggregates, type IterationHistory } from './iteration-history';
-import type { Sketch } from './sketch';
+import { fillOf, lowerEntries, patternOf } from './fill';
+import { aggregatesOf, historyOf, type IterationHistory } from './iteration-history';
 import { subjectOf, type Subject } from './subject';
 import type { EquationsAnalysis } from '../study';
 
@@ -25,28 +24,6 @@ export interface FrontTree extends Pick<Fronts, 'order' | 'start' | 'parent'> {
   /** All the fronts' boundaries, and where each starts. */
   boundaries: Int32Array;
   boundaryStart: Int32Array;
-}
-
-export interface EquationsResult {
-  warnings: string[];
-  /** The method whose step the matrix belongs to, for a model. */
-  method?: string;
-  equations: number;
-  /** Of the matrix, on and below its diagonal. */
-  entries: number;
-  /** The solver that the engine picks by itself. */
-  automatic: SolverKind;
-  /** Why the scenario's own solver does not take the model's matrix. */
-  refusal?: string;
-  orderings: Record<OrderingName, Fill>;
-  fronts: { count: number; widest: number; entries: number };
-  iterative?: Record<'jacobi' | 'amg', IterationHistory>;
-  detail?: {
-    sketch: Sketch;
-    patterns: Record<OrderingName, Pattern>;
-    tree: FrontTree;
-    aggregates?: Aggregates[];
-  };
 }
 
 function treeOf({ order, start, parent, boundary }: Fronts): FrontTree {
@@ -63,7 +40,9 @@ function symbolic({ A, sketch }: Subject, withDetail: boolean) {
   const orderings = recordOf(ORDERINGS, (name) => fillOf(A, orders[name]));
   return {
     equations: A.size,
+    /** Of the matrix, on and below its diagonal. */
     entries: lowerEntries(A),
+    /** The solver that the engine picks by itself. */
     automatic: chooseSolver(A).kind,
     orderings,
     fronts: { count: fronts.parent.length, widest: fronts.widest, entries: fronts.entries },
@@ -119,7 +98,7 @@ export function analyseEquations(
   scenario: Scenario,
   { mesh, iterate = true }: EquationsAnalysis,
   context: Context,
-): EquationsResult {
+) {
   const { cache, withDetail, onProgress } = context;
   const subject = subjectOf(scenario, mesh, cache);
   const { key, warnings, method } = subject;
@@ -129,6 +108,7 @@ export function analyseEquations(
     ? cache.get('iterative', [key, withDetail], () => iterations(subject, context))
     : {};
   const kind = mesh ? undefined : scenario.solver;
+  /** Why the scenario's own solver does not take the model's matrix. */
   const refusal = kind && cache.get('refusal', [key, kind], () => refusalOf(subject, kind));
   return {
     warnings: [...warnings, ...(refusal ? [refusal] : []), ...(iterative ? stoppedShort(iterative) : [])],
@@ -139,3 +119,5 @@ export function analyseEquations(
     ...(detail && { detail: { ...detail, aggregates } }),
   };
 }
+
+export type EquationsResult = ReturnType<typeof analyseEquations>;

@@ -2,17 +2,7 @@
 import { invert, profileSize, type Ordering } from '../../../math/solvers/ordering';
 import { forEachInRow, type SparseMatrix } from '../../../math/linalg/sparse';
 import { columnCounts, eliminationTree, forEachInFactor } from '../../../math/solvers/symbolic';
-
-export interface Fill {
-  /** The entries of L, with its diagonal. */
-  entries: number;
-  /** Those of them that are zero in A. */
-  fill: number;
-  /** What profile storage would hold. */
-  profile: number;
-  /** The multiply–adds of a factorisation that touches no zero. */
-  operations: number;
-}
+import { sumOf } from '../../../math/lists';
 
 /** A square picture, row by row. A pixel stands for a block of the matrix, if that has more rows. */
 export interface Pattern {
@@ -34,16 +24,22 @@ const MOST_VISITS = 2e7;
 /** On and below the diagonal. */
 export const lowerEntries = ({ size, values }: SparseMatrix) => (values.length + size) / 2;
 
-export function fillOf(A: SparseMatrix, order: Ordering): Fill {
+export function fillOf(A: SparseMatrix, order: Ordering) {
   const counts = columnCounts(A, order);
-  const entries = counts.reduce((sum, count) => sum + count, 0);
+  const entries = sumOf(counts);
   return {
+    /** The entries of L, with its diagonal. */
     entries,
+    /** Those of them that are zero in A. */
     fill: entries - lowerEntries(A),
+    /** What profile storage would hold. */
     profile: profileSize(A, order) + A.size,
-    operations: counts.reduce((sum, count) => sum + (count * (count - 1)) / 2, 0),
+    /** The multiply–adds of a factorisation that touches no zero. */
+    operations: sumOf(counts, (count) => (count * (count - 1)) / 2),
   };
 }
+
+export type Fill = ReturnType<typeof fillOf>;
 
 export function patternOf(A: SparseMatrix, order: Ordering, { entries }: Fill): Pattern {
   const side = Math.min(A.size, MOST_PIXELS);

@@ -10,15 +10,6 @@ import type { Multigrid } from '../../../math/solvers/multigrid';
 import type { LinearSolver } from '../../../math/solvers/linear-solver';
 import { forEachInRow, type SparseMatrix } from '../../../math/linalg/sparse';
 
-export interface IterationHistory {
-  isConverged: boolean;
-  iterations: number;
-  /** The multiply–adds of one iteration. */
-  cost: number;
-  /** As a share of the load: at the start, and after each iteration. */
-  residual: Float64Array;
-}
-
 export interface Aggregates {
   count: number;
   /** The unknowns that they leave for the next level. */
@@ -37,7 +28,7 @@ export function historyOf(
   A: SparseMatrix,
   preconditioner: LinearSolver,
   onProgress: (fraction: number) => void,
-): IterationHistory {
+) {
   const most = affordableIterations(A, preconditioner);
   const residual = [1];
   const needed = conjugateGradients(A, preconditioner)(trialLoad(A), most, (left) => {
@@ -46,10 +37,14 @@ export function historyOf(
   return {
     isConverged: needed <= most,
     iterations: residual.length - 1,
+    /** The multiply–adds of one iteration. */
     cost: iterationNeeds(A, preconditioner).cost,
+    /** As a share of the load: at the start, and after each iteration. */
     residual: new Float64Array(residual),
   };
 }
+
+export type IterationHistory = ReturnType<typeof historyOf>;
 
 /** A greedy colouring of the groups that A joins. */
 function shadesOf(A: SparseMatrix, groupOf: Int32Array, count: number): Int32Array {

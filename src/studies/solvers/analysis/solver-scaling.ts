@@ -22,15 +22,6 @@ export interface SolverCurve {
   own?: Timing;
 }
 
-export interface SolverScalingResult {
-  warnings: string[];
-  method?: string;
-  /** Of the study's own matrix. */
-  equations: number;
-  automatic: SolverKind;
-  solvers: SolverCurve[];
-}
-
 const UNTIMED = 'No solver could be timed on this matrix within a few seconds. Use fewer elements.';
 
 const SMALLEST_DOFS = 120;
@@ -99,7 +90,7 @@ export function analyseSolverScaling(
   scenario: Scenario,
   { mesh, largest = SCALING_DOFS.usual }: ScalingAnalysis,
   { cache, onProgress }: Context,
-): SolverScalingResult {
+) {
   const subject = subjectOf(scenario, mesh, cache);
   const { poisson, courant } = { ...DEFAULT_MESH, ...mesh };
   const curves = cache.get('curves', [poisson, courant, largest], () =>
@@ -111,8 +102,11 @@ export function analyseSolverScaling(
   return {
     warnings: own.some(Boolean) ? subject.warnings : [...subject.warnings, UNTIMED],
     ...(subject.method && { method: subject.method }),
+    /** Of the study's own matrix. */
     equations: subject.A.size,
     automatic: chooseSolver(subject.A).kind,
-    solvers: curves.map((curve, i) => ({ ...curve, ...(own[i] && { own: own[i] }) })),
+    solvers: curves.map((curve, i): SolverCurve => ({ ...curve, ...(own[i] && { own: own[i] }) })),
   };
 }
+
+export type SolverScalingResult = ReturnType<typeof analyseSolverScaling>;

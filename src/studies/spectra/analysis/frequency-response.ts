@@ -4,7 +4,6 @@ import { argument, magnitude, type Complex } from '../../../math/complex/complex
 import { maxAbs, superpose } from '../../../math/linalg/vector';
 import { getOrCompute, present } from '../../../math/lists';
 import { sampleFrequencies, steadyState } from '../../../engine/spectra/frequency-response';
-import type { FrameMesh } from '../../../engine/structure/frame';
 import { formatNumber } from '../../../scenario/numbers';
 import type { HistorySpec, Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
@@ -13,24 +12,6 @@ import { problemOf } from '../../../model/problem';
 import { watchedDofs } from '../../../model/sampling';
 import { omegaRange } from '../../../model/require';
 import type { FrequencyAnalysis } from '../study';
-
-/** Each is null at an undamped resonance. */
-type Series = (number | null)[];
-
-export interface FrequencyResponseResult {
-  warnings: string[];
-  frequencies: number[];
-  dofs: Record<string, Record<'magnitude' | 'phase' | 'real' | 'imaginary', Series>>;
-  detail?: {
-    dofs: readonly string[];
-    mesh?: FrameMesh;
-    modeCount: number;
-    naturalFrequencies: number[];
-    hasInfinitePeak: boolean;
-    /** Every DOF's amplitude, if a single frequency was asked for. */
-    shape?: { re: Float64Array; im: Float64Array };
-  };
-}
 
 /** Without a range, the sweep covers this many modes. */
 const SWEPT_MODES = 5;
@@ -68,11 +49,7 @@ function phaseOf(value: Complex): number {
   return degrees === -180 ? 180 : degrees + 0;
 }
 
-export function analyseFrequencyResponse(
-  scenario: Scenario,
-  analysis: FrequencyAnalysis,
-  context: Context,
-): FrequencyResponseResult {
+export function analyseFrequencyResponse(scenario: Scenario, analysis: FrequencyAnalysis, context: Context) {
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed, key } = problemOf(excitationOf(scenario), cache);
   const { modes: kept, residualVectors = false } = analysis;
@@ -125,6 +102,7 @@ export function analyseFrequencyResponse(
   if (maxAbs(problem.system.loads[0].pattern) === 0) warnings.push('The load is zero, so nothing moves.');
 
   const dofs = watch.map(([name], i) => {
+    /** Null at an undamped resonance. */
     const series = (part: (value: Complex) => number) =>
       responses.map((response) => (response ? part(response[i]) : null));
     return [
@@ -138,23 +116,23 @@ export function analyseFrequencyResponse(
     ] as const;
   });
   warnings.push(...omissions(scenario), ...linearisedWarnings(dynamics), ...dynamics.modeWarnings());
-  const result = { warnings, frequencies, dofs: Object.fromEntries(dofs) };
-  if (!withDetail) return result;
 
   const { structure, modeCount } = dynamics;
   const inDofs = (q: Float64Array) =>
     problem.basis ? superpose(structure.dofs.length, q, problem.basis) : q;
-  const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
-  const naturalFrequencies = vibrating.map((omega) => omega / TWO_PI);
-  return {
-    ...result,
-    detail: {
+  function detail() {
+    const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
+    return {
       dofs: structure.dofs,
       mesh: structure.mesh,
       modeCount,
-      naturalFrequencies,
+      naturalFrequencies: vibrating.map((omega) => omega / TWO_PI),
       hasInfinitePeak,
+      /** Every DOF's amplitude, if a single frequency was asked for. */
       shape: single && { re: inDofs(single.re), im: inDofs(single.im) },
-    },
-  };
+    };
+  }
+  return { warnings, frequencies, dofs: Object.fromEntries(dofs), ...(withDetail && { detail: detail() }) };
 }
+
+export type FrequencyResponseResult = ReturnType<typeof analyseFrequencyResponse>;

@@ -1,9 +1,8 @@
 /** Response-spectrum analysis: each mode's peak from a spectrum, and the rules that combine them. */
-import type { Oscillator } from '../../../engine/accuracy/stability';
 import { InputError } from '../../../math/errors';
 import { dot, peakIndex } from '../../../math/linalg/vector';
 import { present, recordOf, sumOf } from '../../../math/lists';
-import { combiner, RULES, type Rule } from '../../../engine/spectra/combination';
+import { combiner, RULES } from '../../../engine/spectra/combination';
 import { designValue, type DesignSpectrum } from '../../../engine/spectra/design-spectrum';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
@@ -18,42 +17,21 @@ import { across, momentNames, quantitiesOf, type Quantities } from './response-q
 import { reportedDofs, usualDofOf, watchedDofs } from '../../../model/sampling';
 import type { SpectrumAnalysis } from '../study';
 
-interface SpectrumMode extends Oscillator {
-  period: number;
-  pseudoAcceleration: number;
-  /** The mode's effective mass over the free mass. */
-  massShare: number;
-  /** Signed. */
-  peaks: Quantities<number>;
-}
-
-export interface SpectrumAnalysisResult {
-  warnings: string[];
-  modeCount: number;
-  modes: SpectrumMode[];
-  correlation: number[][];
-  peaks: Record<Rule, Quantities<number>>;
-  /** The true peaks of the same modes under the ground motion, signed if the others are. */
-  timeHistory?: Quantities<number>;
-  detail?: { moments: string[] };
-}
-
 /** Building codes ask for modes that hold this share of the mass. */
 const ENOUGH_MASS = 0.9;
 
 /** A design spectrum is drawn for damped structures, and its correction for none doubles it. */
-function undampedWarning(design: DesignSpectrum, { period, dampingRatio }: SpectrumMode) {
+function undampedWarning(
+  design: DesignSpectrum,
+  { period, dampingRatio }: Record<'period' | 'dampingRatio', number>,
+) {
   const given = design.curves[0].dampingRatio;
   if (dampingRatio > 0 || given === 0) return undefined;
   const factor = designValue(design, period, 0) / designValue(design, period, given) || 1;
   return `The structure has no damping, so the design spectrum, which is for ${formatPercent(given)}, is multiplied by ${formatNumber(factor)}. Give the structure ${formatPercent(given)} modal damping to use the spectrum as it stands.`;
 }
 
-export function analyseSpectrum(
-  scenario: Scenario,
-  analysis: SpectrumAnalysis,
-  context: Context,
-): SpectrumAnalysisResult {
+export function analyseSpectrum(scenario: Scenario, analysis: SpectrumAnalysis, context: Context) {
   const {
     source = scenario.ground || !scenario.designSpectrum ? 'ground' : 'design',
     signed = false,
@@ -91,7 +69,9 @@ export function analyseSpectrum(
       ...oscillator,
       period,
       pseudoAcceleration,
+      /** The mode's effective mass over the free mass. */
       massShare: participation ** 2 / freeMass,
+      /** Signed. */
       peaks: across([units[i]], ([unit]) => amplitude * unit),
     };
   });
@@ -118,17 +98,18 @@ export function analyseSpectrum(
     ...linearisedWarnings(dynamics),
     ...dynamics.modeWarnings(),
   );
-  const result = {
-    warnings,
+  const shaken = timeHistory && scenario.ground && { ...scenario, ground: { ...scenario.ground, direction } };
+  const history = shaken ? historyPeaks(shaken, oscillators, units, participations, context) : undefined;
+  return {
+    warnings: [...warnings, ...(history?.warnings ?? [])],
     modeCount,
     modes,
     correlation: matrix,
     peaks,
     ...(context.withDetail && { detail: { moments: momentNames(dynamics.model) } }),
+    // The true peaks of the same modes under the ground motion, signed if the others are.
+    ...(history && { timeHistory: withSigns(history.peaks) }),
   };
-  if (!timeHistory || !scenario.ground) return result;
-
-  const shaken = { ...scenario, ground: { ...scenario.ground, direction } };
-  const history = historyPeaks(shaken, oscillators, units, participations, context);
-  return { ...result, warnings: [...warnings, ...history.warnings], timeHistory: withSigns(history.peaks) };
 }
+
+export type SpectrumAnalysisResult = ReturnType<typeof analyseSpectrum>;

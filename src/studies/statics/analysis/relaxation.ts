@@ -7,21 +7,11 @@ import { LIMITS } from '../../../scenario/schema/limits';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
-import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+import { staticsOf, type Statics } from './static-problem';
 import type { RelaxationAnalysis } from '../study';
 
-export interface RelaxationResult {
-  /** `elsewhere` is at rest, but not where a slow load leaves the structure. */
-  status: 'settled' | 'elsewhere' | 'moving' | 'diverged';
-  message: string;
-  /** The steps that were sampled. */
-  step: Float64Array;
-  dofs: Record<string, { u: Float64Array; static: number }>;
-  /** The largest out-of-balance force, as a share of the largest load. */
-  imbalance: Float64Array;
-  warnings: string[];
-  detail?: StaticDetail & { answer: Float64Array };
-}
+/** `elsewhere` is at rest, but not where a slow load leaves the structure. */
+type Status = ReturnType<typeof relax> | 'elsewhere';
 
 const LOAD_STEPS = 20;
 /** Two states are the same if they differ by less than this share of the displacement. */
@@ -45,7 +35,7 @@ function staticAnswer({ pose, checkCarries, warningsOf }: Statics, loadFactor: n
   return { answer: last.u, tuning, warnings };
 }
 
-function describe(status: RelaxationResult['status'], steps: number, dampingRatio: number): string {
+function describe(status: Status, steps: number, dampingRatio: number): string {
   const after = `after ${plural(steps, 'step')}`;
   const regime =
     dampingRatio < 0.6
@@ -65,7 +55,7 @@ export function analyseRelaxation(
   scenario: Scenario,
   { dampingRatio = 1, loadFactor = 1 }: RelaxationAnalysis,
   { cache, onProgress, withDetail }: Context,
-): RelaxationResult {
+) {
   const statics = staticsOf(scenario, cache);
   const { model, loads, units, gravity } = scenario;
   const { answer, tuning, warnings } = cache.get(
@@ -92,11 +82,12 @@ export function analyseRelaxation(
     },
   );
   const isElsewhere = maxAbs(between(end, { u: answer })) > SAME * maxAbs(answer);
-  const status = outcome === 'settled' && isElsewhere ? 'elsewhere' : outcome;
+  const status: Status = outcome === 'settled' && isElsewhere ? 'elsewhere' : outcome;
   const message = describe(status, steps[steps.length - 1], dampingRatio);
   return {
     status,
     message,
+    /** The steps that were sampled. */
     step: Float64Array.from(steps),
     dofs: Object.fromEntries(
       watched.map(({ name, dof, samples }) => [
@@ -104,8 +95,11 @@ export function analyseRelaxation(
         { u: Float64Array.from(samples), static: answer[dof] / statics.arms[dof] },
       ]),
     ),
+    /** The largest out-of-balance force, as a share of the largest load. */
     imbalance: Float64Array.from(imbalances),
     warnings: [...(status === 'settled' ? [] : [message]), ...warnings],
     detail: withDetail ? { ...statics.detailOf(poses), answer: statics.inDofs(answer) } : undefined,
   };
 }
+
+export type RelaxationResult = ReturnType<typeof analyseRelaxation>;

@@ -9,31 +9,13 @@ import type { Scenario } from '../../../scenario/schema/schema';
 import { PATH_STEPS } from '../../../scenario/schema/limits';
 import type { Context } from '../../../model/context';
 import { bifurcationWarnings, describePath } from './path-verdict';
-import { staticsOf, type StaticDetail, type Statics } from './static-problem';
+import { staticsOf, type Statics } from './static-problem';
 import type { PathAnalysis, Until } from '../study';
 
 /** `step` is the index into the result's series. */
 export interface PathMark {
   step: number;
   loadFactor: number;
-}
-
-export interface StaticPathResult {
-  status: 'completed' | 'jumped' | 'failed';
-  message: string;
-  /** The target of displacement control or arc length. */
-  until?: Until;
-  loadFactor: Float64Array;
-  dofs: Record<string, { u: Float64Array }>;
-  stable: boolean[];
-  iterations: number[];
-  limitPoints: PathMark[];
-  /** Where the DOF of `until` turns back. */
-  turningPoints: PathMark[];
-  /** Where load control lands; it took off at the step before. */
-  jumps: PathMark[];
-  warnings: string[];
-  detail?: StaticDetail;
 }
 
 /** Arc length gives up after this many times the steps that were asked for, and a few for the bends. */
@@ -81,11 +63,7 @@ function marksOf({ points }: Path, kind: Extreme | 'landing'): PathMark[] {
   );
 }
 
-export function analyseStaticPath(
-  scenario: Scenario,
-  analysis: PathAnalysis,
-  context: Context,
-): StaticPathResult {
+export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, context: Context) {
   const statics = staticsOf(scenario, context.cache);
   const problem = statics.pose();
   const { path: followed, until } = follow(statics, problem, analysis, context);
@@ -98,10 +76,12 @@ export function analyseStaticPath(
   const name = until?.at ?? [...statics.watched.keys()][0];
   const dof = statics.findDof(name, 'watch');
   const jumps = marksOf(path, 'landing');
+
   const message = describePath(path, { name, dof });
   return {
-    status: failure ? 'failed' : jumps.length > 0 ? 'jumped' : 'completed',
+    status: failure ? ('failed' as const) : jumps.length > 0 ? ('jumped' as const) : ('completed' as const),
     message,
+    /** The target of displacement control or arc length. */
     until,
     loadFactor: Float64Array.from(points, ({ loadFactor }) => loadFactor),
     dofs: Object.fromEntries(
@@ -113,7 +93,9 @@ export function analyseStaticPath(
     stable: points.map(({ unstableModes }) => unstableModes === 0),
     iterations: points.map(({ iterations }) => iterations),
     limitPoints: marksOf(path, 'limit'),
+    /** Where the DOF of `until` turns back. */
     turningPoints: marksOf(path, 'turning'),
+    /** Where load control lands; it took off at the step before. */
     jumps,
     warnings: [
       ...(failure ? [message] : []),
@@ -123,3 +105,5 @@ export function analyseStaticPath(
     detail: context.withDetail ? statics.detailOf(points.map(({ u }) => u)) : undefined,
   };
 }
+
+export type StaticPathResult = ReturnType<typeof analyseStaticPath>;

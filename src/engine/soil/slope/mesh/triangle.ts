@@ -5,13 +5,6 @@
 import type { Mesh } from './mesh';
 import { turn, type Vertex } from '../../../../math/polygon';
 
-export interface Quadrature {
-  /** ∂N/∂x and ∂N/∂y of the six nodes, at each Gauss point. */
-  gradients: Float64Array;
-  /** Of each Gauss point of an element. */
-  weights: Float64Array;
-}
-
 export const cornersOf = ({ points, elements, regions }: Mesh) =>
   Array.from(regions, (_, element) =>
     Array.from(elements.subarray(6 * element, 6 * element + 3), (node): Vertex => [
@@ -20,8 +13,10 @@ export const cornersOf = ({ points, elements, regions }: Mesh) =>
     ]),
   );
 
-export function quadratureOf(mesh: Mesh): Quadrature {
+export function quadratureOf(mesh: Mesh) {
+  /** ∂N/∂x and ∂N/∂y of the six nodes, at each Gauss point. */
   const gradients = new Float64Array(36 * mesh.regions.length);
+  /** Of each Gauss point of an element. */
   const weights = Float64Array.from(cornersOf(mesh), (corners, element) => {
     const at = (corner: number, axis: number) => corners[corner % 3][axis];
     const twiceArea = turn(corners[0], corners[1], corners[2]);

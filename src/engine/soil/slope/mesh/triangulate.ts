@@ -22,13 +22,6 @@ export interface Triangle {
   region: number;
 }
 
-export interface Triangulation {
-  points: Vertex[];
-  triangles: Triangle[];
-  /** The points along each segment of the layout, with its ends. */
-  chains: number[][];
-}
-
 /** In local sizes: the circumradius that is too large, and how near a new point may come to an edge. */
 const [WIDEST, CLEARANCE] = [0.72, 0.4];
 const SMOOTHINGS = 3;
@@ -56,8 +49,9 @@ function circumcentre([a, b, c]: Vertex[]): Vertex {
   ];
 }
 
-export function triangulate({ outlines, segments }: Layout, size: SizeField): Triangulation {
+export function triangulate({ outlines, segments }: Layout, size: SizeField) {
   const points = [...new Set(outlines.flat())];
+  /** The points along each segment of the layout, with its ends. */
   const chains = segments.map((segment) => [
     points.indexOf(segment[0]),
     ...divide(segment, size).map((point) => points.push(point) - 1),
