@@ -4,6 +4,7 @@ import { InputError } from '../math/errors';
 import { bilinear, combine, product } from '../math/linalg/sparse';
 import { corrector } from '../math/linalg/subspace';
 import { difference, dot } from '../math/linalg/vector';
+import { maxBy } from '../math/lists';
 import { normalCoordinates } from '../engine/modal/normal-coordinates';
 import { assembleMatrix, byFreedom } from '../engine/structure/assembly';
 import {
@@ -69,7 +70,7 @@ function prepareDynamics(key: string, model: PreparedModel, spec?: Damping) {
   const C = sparseDamping(structure, damping);
   const partition = partitionDofs({ ...structure, C });
   if (partition.loose.length > 0) {
-    const [index] = partition.loose[0].reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
+    const [index] = maxBy(partition.loose[0], ([, weight]) => Math.abs(weight));
     const dof = structure.dofs[index];
     const [roundOff] = model.conditioning().loose.length === 0 ? roundOffWarnings(model) : [];
     throw new InputError(

@@ -1,8 +1,7 @@
 /** What became of a nonlinear run, in plain sentences. */
-import type { Method } from '../../engine/integrators/registry';
-import { integratorFor, iterationOf } from '../../engine/integrators/registry';
+import { integratorFor, iterationOf, type Method } from '../../engine/integrators/registry';
 import { maxAbs } from '../../math/linalg/vector';
-import { type Failure, type Iteration } from '../../engine/nonlinear/iteration';
+import type { Failure, Iteration } from '../../engine/nonlinear/iteration';
 import { formatNumber, plural, roughPercent } from '../../scenario/numbers';
 import type { Reference, Run } from './run';
 import { relativeError } from './run-error';

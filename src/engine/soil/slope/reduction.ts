@@ -1,5 +1,6 @@
 /** Strength reduction: the soil is weakened by a factor F until the slope can no longer carry its weight. */
 import { addScaled, norm } from '../../../math/linalg/vector';
+import { maxBy } from '../../../math/lists';
 import { createStepControl } from '../../nonlinear/step-control';
 import type { State } from './body';
 import type { Corrector, Step } from './corrector';
@@ -41,8 +42,7 @@ const NEARLY_LEVEL = 0.01;
 const FLAT = 0.2;
 
 /** The state of the largest factor. */
-export const peakOf = (path: Step[]) =>
-  path.map(({ state }) => state).reduce((peak, state) => (state.factor > peak.factor ? state : peak));
+export const peakOf = (path: Step[]) => maxBy(path, ({ state }) => state.factor).state;
 
 /** Null where nothing fails, and 0 where nothing stands. */
 export function safetyFactorOf({ outcome, path }: Reduction): number | null {

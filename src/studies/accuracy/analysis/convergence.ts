@@ -93,6 +93,7 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
     };
   }
 
+  /** Descending. */
   const steps = refinements.map((refinement) => dt / refinement);
   const { system, initial } = posed.problemFor(exact);
   const { mode, omega } = dynamics.oscillators().at(-1) ?? { mode: 0, omega: 0 };

@@ -4,6 +4,7 @@ import { methodLabels } from '../../../scenario/method-labels';
 import { methodsWith, OMEGA_DT } from '../test-problems';
 import type { AccuracyResult } from './accuracy';
 import type { ReleaseResult } from './release';
+import { maxBy } from '../../../math/lists';
 
 const curvesTable = ({ runs }: AccuracyResult, labels: string[], omegaDt = OMEGA_DT) =>
   fromColumns([
@@ -15,7 +16,7 @@ const curvesTable = ({ runs }: AccuracyResult, labels: string[], omegaDt = OMEGA
 
 const releaseTable = ({ methods, runs }: ReleaseResult) =>
   fromColumns([
-    ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
+    ['time', maxBy(runs, ({ time }) => time.length).time],
     ...runs.flatMap(({ dofs }, i) => columnsOf(`${methodLabels(methods)[i]}:`, dofs.m)),
   ]);
 

@@ -1,12 +1,13 @@
 import { analyser } from '../../../model/analyser';
 import { columnsOf, fromColumns } from '../../../scenario/files/table';
+import { maxBy } from '../../../math/lists';
 
 export default {
   response: analyser(
     async () => (await import('../../../model/runs/response')).analyseResponse,
     ({ runs }, labels) =>
       fromColumns([
-        ['time', runs.reduce((a, b) => (b.time.length > a.time.length ? b : a)).time],
+        ['time', maxBy(runs, ({ time }) => time.length).time],
         ...runs.flatMap(({ dofs, energy, reactions, effort, hysteresis }, i) => [
           ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
           ...columnsOf(`${labels[i]}: energy`, energy ?? {}),

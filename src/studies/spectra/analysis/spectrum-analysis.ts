@@ -21,13 +21,10 @@ import type { SpectrumAnalysis } from '../study';
 const ENOUGH_MASS = 0.9;
 
 /** A design spectrum is drawn for damped structures, and its correction for none doubles it. */
-function undampedWarning(
-  design: DesignSpectrum,
-  { period, dampingRatio }: Record<'period' | 'dampingRatio', number>,
-) {
+function undampedWarning(design: DesignSpectrum, mode: { period: number; dampingRatio: number }) {
   const given = design.curves[0].dampingRatio;
-  if (dampingRatio > 0 || given === 0) return undefined;
-  const factor = designValue(design, period, 0) / designValue(design, period, given) || 1;
+  if (mode.dampingRatio > 0 || given === 0) return undefined;
+  const factor = designValue(design, mode.period, 0) / designValue(design, mode.period, given) || 1;
   return `The structure has no damping, so the design spectrum, which is for ${formatPercent(given)}, is multiplied by ${formatNumber(factor)}. Give the structure ${formatPercent(given)} modal damping to use the spectrum as it stands.`;
 }
 

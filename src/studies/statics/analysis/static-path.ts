@@ -76,7 +76,6 @@ export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, co
   const name = until?.at ?? [...statics.watched.keys()][0];
   const dof = statics.findDof(name, 'watch');
   const jumps = marksOf(path, 'landing');
-
   const message = describePath(path, { name, dof });
   return {
     status: failure ? ('failed' as const) : jumps.length > 0 ? ('jumped' as const) : ('completed' as const),
