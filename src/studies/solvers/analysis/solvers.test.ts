@@ -8,7 +8,7 @@ import { analyse } from '../../../catalogue/analyse';
 import { Cache } from '../../../model/context';
 import { logSlope } from '../../../engine/accuracy/order';
 import { subjectOf } from './subject';
-import { SOLVERS_TABLES } from './index';
+import analysers from './index';
 
 const FRAME = {
   ...RESPONSE,
@@ -82,7 +82,16 @@ describe('the study of the equations', () => {
     expect(result.orderings.natural).toEqual({ entries: 79, fill: 0, profile: 79, operations: 39 });
     expect(result.orderings.dissection.fill).toBeGreaterThan(0);
     expect(result.detail?.patterns.natural.pixels.filter(Boolean)).toEqual(new Uint8Array(118).fill(2));
-    expect(SOLVERS_TABLES.equations(result).rows[0]).toEqual(['natural', 79, 0, 79, 39, 0, 1, 1]);
+    expect(analysers.equations.table(result, [], { kind: 'equations' }).rows[0]).toEqual([
+      'natural',
+      79,
+      0,
+      79,
+      39,
+      0,
+      1,
+      1,
+    ]);
   });
 
   it('gives each DOF of a frame a place, and needs fewer iterations with multigrid', () => {
