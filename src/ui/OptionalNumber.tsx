@@ -2,8 +2,7 @@ import type * as z from 'zod';
 import { positive } from '../scenario/schema/fields';
 import { formatEditable } from '../scenario/numbers';
 import { commitNumber } from './controls/commit-number';
-import { Labelled } from './controls/Fields';
-import { TextField } from './controls/TextField';
+import { LabelledText } from './controls/Fields';
 
 interface Props {
   label: string;
@@ -18,8 +17,6 @@ export function OptionalNumber({ label, value, placeholder, rule = positive, onC
   const commit = (text: string) => (text.trim() ? commitNumber(text, rule, onChange) : onChange(undefined));
   const text = value === undefined ? '' : formatEditable(value);
   return (
-    <Labelled label={label}>
-      <TextField kind="number" label={label} value={text} placeholder={placeholder} onCommit={commit} />
-    </Labelled>
+    <LabelledText kind="number" label={label} value={text} placeholder={placeholder} onCommit={commit} />
   );
 }

@@ -1,9 +1,9 @@
-import { useState } from 'react';
+import { useState, type ComponentProps } from 'react';
 import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/links/embed';
 import { titleOf } from '../../scenario/files/file';
 import { useScenario, useStore } from '../../state/store';
 import { CopyButton } from '../../ui/controls/CopyButton';
-import { Check } from '../../ui/controls/Fields';
+import { Check, Checks } from '../../ui/controls/Fields';
 import { Dialog } from '../../ui/controls/Popups';
 import { partsOnPage, STUDY_BAR } from '../../ui/layout/parts';
 import { iframeHtml } from './iframe-html';
@@ -24,29 +24,16 @@ const NAMES = new Map([
   ['methods', 'Choice of methods'],
 ]);
 
-interface ChoicesProps<T> {
+interface ChoicesProps<T extends string> extends ComponentProps<typeof Checks<T>> {
   legend: string;
-  options: readonly T[];
   names?: Map<string, string>;
-  chosen: T[];
-  onChange: (chosen: T[]) => void;
 }
 
-function Choices<T extends string>({ legend, options, names = NAMES, chosen, onChange }: ChoicesProps<T>) {
+function Choices<T extends string>({ legend, names = NAMES, ...checks }: ChoicesProps<T>) {
   return (
     <fieldset className="embed-choices row wrap">
       <legend className="soft">{legend}</legend>
-      {options.map((option) => (
-        <Check
-          key={option}
-          checked={chosen.includes(option)}
-          onChange={(isOn) =>
-            onChange(options.filter((other) => (other === option ? isOn : chosen.includes(other))))
-          }
-        >
-          {names.get(option)}
-        </Check>
-      ))}
+      <Checks {...checks} textOf={(option) => names.get(option)} />
     </fieldset>
   );
 }
@@ -55,8 +42,8 @@ function Choices<T extends string>({ legend, options, names = NAMES, chosen, onC
 function useParts(kind: Parameters<typeof partsOnPage>[0]) {
   const [names] = useState(() => partsOnPage(kind));
   const options = [...names.keys()];
-  const [chosen, onChange] = useState(options);
-  return { names, options, chosen, onChange, hidden: options.filter((id) => !chosen.includes(id)) };
+  const [value, onChange] = useState(options);
+  return { names, options, value, onChange, hidden: options.filter((id) => !value.includes(id)) };
 }
 
 export default function EmbedDialog({ link, onClose }: { link: string; onClose: () => void }) {
@@ -79,10 +66,10 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
           <Choices
             legend="Panels, at least one"
             options={EMBED_PANELS}
-            chosen={panels}
+            value={panels}
             onChange={(next) => next.length > 0 && setPanels(next)}
           />
-          <Choices legend="Controls" options={offered} chosen={controls} onChange={setControls} />
+          <Choices legend="Controls" options={offered} value={controls} onChange={setControls} />
         </>
       ) : (
         <>

@@ -1,11 +1,12 @@
 import { Presentation, Snowflake } from 'lucide-react';
 import { THEMES, toggleFrozen, useDisplay, useFrozen } from '../../state/display';
+import { bindTo } from '../../ui/bind';
 import { Button } from '../../ui/controls/Button';
-import { Check, Labelled, Segments } from '../../ui/controls/Fields';
+import { Check, LabelledSegments } from '../../ui/controls/Fields';
 import { Flyout } from '../../ui/controls/Popups';
 
 export function DisplayMenu() {
-  const { theme, isProjecting } = useDisplay();
+  const display = useDisplay();
   const isFrozen = useFrozen();
   return (
     <Flyout
@@ -19,7 +20,10 @@ export function DisplayMenu() {
       }
     >
       <div className="stack display-menu">
-        <Check checked={isProjecting} onChange={(isOn) => useDisplay.setState({ isProjecting: isOn })}>
+        <Check
+          checked={display.isProjecting}
+          onChange={(isOn) => useDisplay.setState({ isProjecting: isOn })}
+        >
           Projector mode
         </Check>
         <p className="soft">Large type and thick lines. A clicker steps through time, and F freezes.</p>
@@ -27,14 +31,7 @@ export function DisplayMenu() {
           Freeze the curves
         </Check>
         <p className="soft">They stay behind in grey, to compare with what you do next.</p>
-        <Labelled label="Theme" isGroup>
-          <Segments
-            label="Theme"
-            value={theme}
-            options={THEMES}
-            onChange={(next) => useDisplay.setState({ theme: next })}
-          />
-        </Labelled>
+        <LabelledSegments label="Theme" options={THEMES} {...bindTo(display, useDisplay.setState)('theme')} />
       </div>
     </Flyout>
   );

@@ -2,6 +2,7 @@ import { ToggleGroup } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
 import { NumberField } from './NumberField';
 import { usePart } from '../layout/parts';
+import { TextField } from './TextField';
 
 interface LabelledProps {
   /** What an embed's link calls the control, here and in the fields below. */
@@ -33,7 +34,17 @@ export function LabelledNumber(props: ComponentProps<typeof NumberField>) {
   );
 }
 
-interface ChoiceProps<T extends string> {
+export function LabelledText({ id, ...props }: ComponentProps<typeof TextField> & { id?: string }) {
+  return (
+    <Labelled id={id} label={props.label}>
+      <TextField {...props} />
+    </Labelled>
+  );
+}
+
+type Choice = string | number;
+
+interface ChoiceProps<T extends Choice> {
   id?: string;
   label: string;
   value: T;
@@ -41,19 +52,25 @@ interface ChoiceProps<T extends string> {
   onChange: (value: T) => void;
 }
 
-const spell = <T extends string>({ options }: ChoiceProps<T>) =>
-  options.map((option) => (typeof option === 'string' ? ([option, option] as const) : option));
+const spell = <T extends Choice>({ options }: ChoiceProps<T>) =>
+  options.map((option) => (typeof option === 'object' ? option : ([option, String(option)] as const)));
+
+/** The page gives a choice back as text, which may stand for a number. */
+function choose<T extends Choice>(props: ChoiceProps<T>, text: string): void {
+  const chosen = spell(props).find(([option]) => String(option) === text);
+  if (chosen) props.onChange(chosen[0]);
+}
 
 /** A value that is not among the options is shown all the same, so a fault is not hidden. */
-export function Select<T extends string>(props: ChoiceProps<T>) {
-  const { label, value, onChange } = props;
+export function Select<T extends Choice>(props: ChoiceProps<T>) {
+  const { label, value } = props;
   const options = spell(props);
   return (
     <select
       className="input"
       aria-label={label}
       value={value}
-      onChange={({ target }) => onChange(target.value as T)}
+      onChange={({ target }) => choose(props, target.value)}
     >
       {options.every(([option]) => option !== value) && <option>{value}</option>}
       {options.map(([option, text], i) => (
@@ -65,7 +82,7 @@ export function Select<T extends string>(props: ChoiceProps<T>) {
   );
 }
 
-export function LabelledSelect<T extends string>(props: ChoiceProps<T>) {
+export function LabelledSelect<T extends Choice>(props: ChoiceProps<T>) {
   return (
     <Labelled id={props.id} label={props.label}>
       <Select {...props} />
@@ -73,8 +90,8 @@ export function LabelledSelect<T extends string>(props: ChoiceProps<T>) {
   );
 }
 
-export function Segments<T extends string>(props: ChoiceProps<T>) {
-  const { id, label, value, onChange } = props;
+export function Segments<T extends Choice>(props: ChoiceProps<T>) {
+  const { id, label, value } = props;
   const part = usePart('control', id, label);
   return (
     part && (
@@ -83,11 +100,11 @@ export function Segments<T extends string>(props: ChoiceProps<T>) {
         type="single"
         className="segments"
         aria-label={label}
-        value={value}
-        onValueChange={(next) => next && onChange(next as T)}
+        value={String(value)}
+        onValueChange={(next) => choose(props, next)}
       >
         {spell(props).map(([option, text, tooltip]) => (
-          <ToggleGroup.Item key={option} value={option} title={tooltip} aria-label={tooltip}>
+          <ToggleGroup.Item key={option} value={String(option)} title={tooltip} aria-label={tooltip}>
             {text}
           </ToggleGroup.Item>
         ))}
@@ -96,7 +113,7 @@ export function Segments<T extends string>(props: ChoiceProps<T>) {
   );
 }
 
-export function LabelledSegments<T extends string>({ id, ...props }: ChoiceProps<T>) {
+export function LabelledSegments<T extends Choice>({ id, ...props }: ChoiceProps<T>) {
   return (
     <Labelled id={id} label={props.label} isGroup>
       <Segments {...props} />
@@ -128,4 +145,33 @@ export function Check({ id, checked, onChange, label, children }: CheckProps) {
       </label>
     )
   );
+}
+
+interface ChecksProps<T> {
+  value: readonly T[];
+  options: readonly T[];
+  textOf?: (option: T) => string | undefined;
+  /** What goes before an option's text in its name. */
+  lead?: string;
+  onChange: (ticked: T[]) => void;
+}
+
+/** A tick for each of the options that a list may hold. The list keeps their order. */
+export function Checks<T extends string>({
+  value,
+  options,
+  textOf = String,
+  lead,
+  onChange,
+}: ChecksProps<T>) {
+  return options.map((option) => (
+    <Check
+      key={option}
+      label={lead && `${lead} ${textOf(option)}`}
+      checked={value.includes(option)}
+      onChange={(isOn) => onChange(options.filter((each) => (each === option ? isOn : value.includes(each))))}
+    >
+      {textOf(option)}
+    </Check>
+  ));
 }

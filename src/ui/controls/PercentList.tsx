@@ -1,9 +1,10 @@
 import type * as z from 'zod';
 import { formatNumber, parseNumber } from '../../scenario/numbers';
 import { problemWith } from '../../scenario/schema/validation';
-import { TextField } from './TextField';
+import { LabelledText } from './Fields';
 
 interface Props {
+  id?: string;
   label: string;
   placeholder?: string;
   ratios: readonly number[];
@@ -23,7 +24,7 @@ export function PercentList({ ratios, rule, onChange, ...field }: Props) {
     return problem ? `As plain ratios: ${problem}` : onChange(next);
   }
   return (
-    <TextField
+    <LabelledText
       {...field}
       value={ratios.map((ratio) => formatNumber(100 * ratio, 6)).join(', ')}
       onCommit={commit}

@@ -4,8 +4,7 @@ import { usualSection } from '../../scenario/edits/cross-sections';
 import { UNIT_SYSTEMS, unitsOf, type UnitSystemId } from '../../scenario/units';
 import { problemWith } from '../../scenario/schema/validation';
 import { editScenario } from '../../state/store';
-import { Labelled, LabelledSelect } from '../controls/Fields';
-import { TextField } from '../controls/TextField';
+import { LabelledSelect, LabelledText } from '../controls/Fields';
 import { useEditor } from './editor-state';
 import { STRUCTURE, subjectIn, subjectOf } from '../../catalogue/screen';
 import { STUDIES } from '../../catalogue/studies';
@@ -48,12 +47,8 @@ export function AboutForm({ scenario }: { scenario: Runnable }) {
     Object.entries(UNIT_SYSTEMS).find(([, known]) => known === unitsOf(scenario))?.[0] ?? 'Unnamed';
   return (
     <div className="stack">
-      <Labelled label="Title">
-        <TextField label="Title" value={title} onCommit={(text) => setText('title', text)} />
-      </Labelled>
-      <Labelled label="Note">
-        <TextField kind="lines" label="Note" value={note} onCommit={(text) => setText('note', text)} />
-      </Labelled>
+      <LabelledText label="Title" value={title} onCommit={(text) => setText('title', text)} />
+      <LabelledText kind="lines" label="Note" value={note} onCommit={(text) => setText('note', text)} />
       {note && (
         <LabelledSelect
           label="The note shows in"

@@ -5,7 +5,7 @@ import { LIMITS } from '../../scenario/schema/limits';
 import type { Damping } from '../../scenario/schema/schema';
 import { editScenario } from '../../state/store';
 import { bindTo } from '../bind';
-import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
+import { LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { PercentList } from '../controls/PercentList';
 
 const KINDS = [
@@ -73,15 +73,13 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
             />
           )}
           {damping.kind === 'modal' && (
-            <Labelled label="But in the first modes (%)">
-              <PercentList
-                label="But in the first modes (%)"
-                placeholder="such as 2, 5"
-                ratios={damping.ratios ?? []}
-                rule={z.array(nonNegative).max(LIMITS.denseDofs)}
-                onChange={(ratios) => setDamping({ ...damping, ratios })}
-              />
-            </Labelled>
+            <PercentList
+              label="But in the first modes (%)"
+              placeholder="such as 2, 5"
+              ratios={damping.ratios ?? []}
+              rule={z.array(nonNegative).max(LIMITS.denseDofs)}
+              onChange={(ratios) => setDamping({ ...damping, ratios })}
+            />
           )}
           {damping.kind === 'rayleigh' && <RayleighFields damping={damping} />}
         </div>

@@ -32,8 +32,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
   return (
     <FormGroup title="Loads">
       {loads.map((load, i) => {
-        const update = (change: Partial<Load>) => setLoads(loads.with(i, { ...load, ...change }));
-        const bind = bindTo(load, update);
+        const bind = bindTo(load, (change) => setLoads(loads.with(i, { ...load, ...change })));
         const unit = dofUnits(scenario, load.at).load;
         return (
           <div key={i} className="form-item stack" role="group" aria-label={`Load ${i + 1}`}>
@@ -42,11 +41,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
               <LabelledNumber label={`Size (${unit})`} {...bind('scale')} />
               <RemoveButton label={`Remove load ${i + 1}`} onClick={() => setLoads(loads.toSpliced(i, 1))} />
             </div>
-            <HistoryFields
-              history={load.history}
-              duration={time.duration}
-              onChange={(history) => update({ history })}
-            />
+            <HistoryFields duration={time.duration} {...bind('history')} />
             <div className="row">
               <LoadRecordButton index={i} />
             </div>
@@ -77,7 +72,7 @@ function GroundFields({ scenario: { model, time }, ground }: { scenario: Runnabl
         <RemoveButton label="Remove the ground motion" onClick={() => setGround(undefined)} />
       </div>
       <HistoryFields
-        history={ground.history}
+        value={ground.history}
         duration={time.duration}
         onChange={(history) => setGround({ ...ground, history, label: undefined })}
       />

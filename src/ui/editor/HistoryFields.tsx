@@ -4,8 +4,7 @@ import { parseNumber, plural } from '../../scenario/numbers';
 import { numberRule } from '../../scenario/schema/law-schema';
 import { historySchema } from '../../scenario/schema/load-schema';
 import { problemWith, quote } from '../../scenario/schema/validation';
-import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
-import { TextField } from '../controls/TextField';
+import { LabelledNumber, LabelledSelect, LabelledText } from '../controls/Fields';
 
 export { startingHistory };
 
@@ -38,20 +37,18 @@ function ListField({ label, rows, isTable, onCommit }: ListProps) {
   const text = rows.map((row) => [row].flat().join(' ')).join('\n');
   return (
     <div className="row">
-      <Labelled label={label}>
-        <TextField kind="lines" label={label} value={text} onCommit={commit} />
-      </Labelled>
+      <LabelledText kind="lines" label={label} value={text} onCommit={commit} />
     </div>
   );
 }
 
 interface Props {
-  history: HistorySpec;
+  value: HistorySpec;
   duration: number;
   onChange: (history: HistorySpec) => void;
 }
 
-export function HistoryFields({ history, duration, onChange }: Props) {
+export function HistoryFields({ value: history, duration, onChange }: Props) {
   const values = valuesOf(history);
   const numbers = [];
   const lists = [];

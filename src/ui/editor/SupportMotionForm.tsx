@@ -46,11 +46,7 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
               <LabelledNumber label="Delay (s)" rule={nonNegative} {...bind('delay', 0)} />
               <RemoveButton label={`Remove moving support ${i + 1}`} onClick={remove} />
             </div>
-            <HistoryFields
-              history={motion.history}
-              duration={time.duration}
-              onChange={(history) => update({ history })}
-            />
+            <HistoryFields duration={time.duration} {...bind('history')} />
             {ground && (
               <Button
                 className="start"

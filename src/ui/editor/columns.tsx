@@ -3,7 +3,7 @@ import { name, nonNegative } from '../../scenario/schema/fields';
 import { GROUND } from '../../scenario/model';
 import type { Link } from '../../scenario/schema/model-schema';
 import { problemWith, quote } from '../../scenario/schema/validation';
-import { Check, Select } from '../controls/Fields';
+import { Check, Checks, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import type { Column } from './EditTable';
@@ -48,7 +48,6 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
         <Check label={label} checked={!!item[key]} onChange={(isOn) => set(i, key, isOn || undefined)} />
       ),
     }),
-    /** A tick for each of the options that a list may hold. */
     ticks: (
       heading: string,
       key: KeysOf<T, string[]>,
@@ -56,25 +55,17 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
       textOf = (_: T, option: string) => option,
     ): Column<T> => ({
       heading,
-      cell(item, i, label) {
-        const ticked = (item[key] ?? []) as string[];
-        const tick = (option: string, isOn: boolean) =>
-          options.filter((other) => (other === option ? isOn : ticked.includes(other)));
-        return (
-          <div className="row">
-            {options.map((option) => (
-              <Check
-                key={option}
-                label={`${label}: ${textOf(item, option)}`}
-                checked={ticked.includes(option)}
-                onChange={(isOn) => set(i, key, tick(option, isOn))}
-              >
-                {textOf(item, option)}
-              </Check>
-            ))}
-          </div>
-        );
-      },
+      cell: (item, i, label) => (
+        <div className="row">
+          <Checks
+            lead={`${label}:`}
+            value={(item[key] ?? []) as string[]}
+            options={options}
+            textOf={(option) => textOf(item, option)}
+            onChange={(ticked) => set(i, key, ticked)}
+          />
+        </div>
+      ),
     }),
     rayleigh: (term: 'mass' | 'stiffness'): Column<T & Pick<Link, 'rayleigh'>> => ({
       heading: RAYLEIGH_HEADINGS[term],

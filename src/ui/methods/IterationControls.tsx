@@ -6,7 +6,7 @@ import { iterationSchema } from '../../scenario/schema/nonlinear-schema';
 import { setIteration } from '../../state/methods';
 import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
-import { Check, LabelledNumber, Select } from '../controls/Fields';
+import { Check, Checks, LabelledNumber, Select } from '../controls/Fields';
 import { Flyout } from '../controls/Popups';
 
 const KINDS = Object.entries(ITERATION_KINDS) as [IterationKind, string][];
@@ -32,11 +32,6 @@ export default function IterationControls({ method, index }: { method: ScenarioM
     <LabelledNumber label={label} rule={iterationSchema.shape[key].unwrap()} {...bind(key)} />
   );
 
-  function toggleNorm(norm: (typeof NORMS)[number], isOn: boolean): void {
-    const next = NORMS.filter((each) => (each === norm ? isOn : norms.includes(each)));
-    if (next.length > 0) set({ norms: next });
-  }
-
   return (
     <div className="row iteration">
       <Select label="Iteration" options={kinds} {...bind('kind')} />
@@ -59,11 +54,11 @@ export default function IterationControls({ method, index }: { method: ScenarioM
           {!scheme.isMultistep && check('growth', 'Let a halved step grow back')}
           <div className="row">
             <span className="soft">Norms</span>
-            {NORMS.map((norm) => (
-              <Check key={norm} checked={norms.includes(norm)} onChange={(isOn) => toggleNorm(norm, isOn)}>
-                {norm}
-              </Check>
-            ))}
+            <Checks
+              value={norms}
+              options={NORMS}
+              onChange={(next) => next.length > 0 && set({ norms: next })}
+            />
           </div>
           <div className="numbers">
             {number('tolerance', 'Tolerance')}

@@ -84,9 +84,9 @@ export function RecordFields({
       {channels.length > 1 && !asks('layout') && (
         <LabelledSelect
           label="Channel"
-          value={String(reading?.channel ?? choices.channel ?? 1)}
-          options={channels.map(({ name }, i) => [String(i + 1), name] as const)}
-          onChange={(channel) => choose({ channel: Number(channel) })}
+          value={reading?.channel ?? choices.channel ?? 1}
+          options={channels.map(({ name }, i) => [i + 1, name] as const)}
+          onChange={(channel) => choose({ channel })}
         />
       )}
       <LabelledSelect

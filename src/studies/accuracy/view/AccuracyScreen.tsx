@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { isNonlinear } from '../../../scenario/model';
 import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
+import { bindTo } from '../../../ui/bind';
 import { Check, Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../ui/controls/sliders/slider-scale';
@@ -11,6 +12,7 @@ import { TimeControls } from '../../../ui/methods/TimeControls';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import './accuracy.css';
+import { useViewField } from '../../../ui/view-fields';
 import { BetaGammaPlane } from './BetaGammaPlane';
 import { ConvergenceStudy } from './ConvergenceStudy';
 import { ConverterStudy } from './ConverterStudy';
@@ -26,45 +28,41 @@ import type { Study } from '../../../scenario/definition';
 import { CONVERGENCE, CONVERTER, CRITICAL_STEP, CURVES, DECAY, OVERSHOOT, ROOTS } from '../study';
 
 function DampingControl() {
-  const [{ dampingRatio = 0 }, set] = useSettings<{ dampingRatio?: number }>(useOpenStudy());
+  const field = bindTo(...useSettings<{ dampingRatio?: number }>(useOpenStudy()));
   return (
     <ParameterSlider
       id="damping"
       label="Physical damping ratio ζ"
       symbol="Damping ζ"
       meaning="The oscillator’s own damping ratio"
-      value={dampingRatio}
+      {...field('dampingRatio', 0)}
       scale={linearScale(0, 0.5, 0.005)}
       snaps={[0]}
       rule={z.number().min(0).lt(1)}
-      onChange={(next) => set({ dampingRatio: next })}
     />
   );
 }
 
 function AxisControls() {
-  const { abscissa, span } = useStore(({ view }) => view);
   return (
     <Control id="axes" name="Horizontal axis">
       <div className="row wrap">
         <Segments
           label="Horizontal axis"
-          value={abscissa}
+          {...useViewField('abscissa')}
           options={[
             ['ratio', 'Δt/T'],
             ['omega', 'ωΔt'],
           ]}
-          onChange={(next) => setView({ abscissa: next })}
         />
         <Segments
           label="Scale"
-          value={span}
+          {...useViewField('span')}
           options={[
             ['linear', 'Linear'],
             ['log', 'Log'],
             ['wide', 'Wide'],
           ]}
-          onChange={(next) => setView({ span: next })}
         />
       </div>
     </Control>

@@ -178,14 +178,12 @@ export function RootsStudy(props: StudyProps) {
     <>
       {fixedOmegaDt && <Button onClick={() => set({ fixedOmegaDt: undefined })}>Follow Δt</Button>}
       {!fixedOmegaDt && mode && modes.length > 1 && (
-        <span>
-          <Select
-            label="Mode"
-            value={String(mode.mode)}
-            options={modes.map((m) => [String(m.mode), `Mode ${m.mode}`] as const)}
-            onChange={(next) => setView({ mode: Number(next) })}
-          />
-        </span>
+        <Select
+          label="Mode"
+          value={mode.mode}
+          options={modes.map((m) => [m.mode, `Mode ${m.mode}`] as const)}
+          onChange={(next) => setView({ mode: next })}
+        />
       )}
       <label className="row parameter">
         ωΔt

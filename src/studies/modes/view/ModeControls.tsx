@@ -1,7 +1,8 @@
 import { toDigits } from '../../../math/scalars';
+import { useViewField } from '../../../ui/view-fields';
 import type { ModesResult } from '../analysis/modes';
 import { nonNegative } from '../../../scenario/schema/fields';
-import { setView, useScenario, useStore } from '../../../state/store';
+import { useScenario } from '../../../state/store';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { LabelledSegments, LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { RangeFields } from '../../../ui/controls/RangeFields';
@@ -12,7 +13,7 @@ import { LOWEST_MODES, MODES } from '../study';
 export function ModeControls({ result }: { result?: ModesResult }) {
   const isFrame = useScenario().model.kind === 'frame';
   const [{ count, range, solver, normalise = 'mass' }, set] = useSettings(MODES);
-  const direction = useStore(({ view }) => view.massDirection);
+  const direction = useViewField('massDirection');
   const toRange = () =>
     set({ count: undefined, range: [0, toDigits(1.1 * (result?.modes.at(-1)?.frequency || 10), 2)] });
   return (
@@ -44,9 +45,8 @@ export function ModeControls({ result }: { result?: ModesResult }) {
         <LabelledSegments
           id="direction"
           label="Direction of the effective mass"
-          value={direction}
+          {...direction}
           options={['x', 'y', ['rz', 'Rotation']]}
-          onChange={(next) => setView({ massDirection: next })}
         />
       )}
       <LabelledSelect

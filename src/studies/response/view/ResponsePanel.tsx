@@ -9,6 +9,7 @@ import { commonLeft } from '../../../ui/charts/plot-area';
 import { Segments, Select } from '../../../ui/controls/Fields';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { useHeld } from '../../../ui/use-held';
+import { useViewField } from '../../../ui/view-fields';
 import { effortPlot, EFFORTS, loopNames, loopPlots } from './nonlinear-figures';
 import { NoReaction } from './NoReaction';
 import { partsPlot } from './parts-figure';
@@ -42,14 +43,7 @@ const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity
 const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
 
 const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: View['quantity']; tabs: typeof TABS }) {
-  return (
-    <Segments
-      label="Quantity"
-      value={quantity}
-      options={tabs}
-      onChange={(next) => setView({ quantity: next })}
-    />
-  );
+  return <Segments label="Quantity" options={tabs} {...useViewField('quantity')} value={quantity} />;
 });
 
 /** More charts than this are too low to read. The table of peaks has the other DOFs. */
@@ -106,7 +100,7 @@ export const ResponsePanel = memo(function ResponsePanel({
     tabs.some(([each]) => each === view.quantity) ? view.quantity : 'u',
   );
   const total = useStore(({ view }) => view.total);
-  const effort = useStore(({ view }) => view.effort);
+  const { value: effort, onChange: setEffort } = useViewField('effort');
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
   const focus = useFocus();
   const subjectKey = quantity === 'reactions' ? 'reaction' : quantity === 'loops' ? 'loop' : undefined;
@@ -144,24 +138,15 @@ export const ResponsePanel = memo(function ResponsePanel({
         )}
         <span className="grow" />
         {subjectKey && subject && (
-          <span>
-            <Select
-              label={subjectKey === 'loop' ? 'Loop' : 'Reaction'}
-              value={subject}
-              options={subjects}
-              onChange={(next) => setView({ [subjectKey]: next })}
-            />
-          </span>
+          <Select
+            label={subjectKey === 'loop' ? 'Loop' : 'Reaction'}
+            value={subject}
+            options={subjects}
+            onChange={(next) => setView({ [subjectKey]: next })}
+          />
         )}
         {quantity === 'iterations' && (
-          <span>
-            <Select
-              label="Measure of the iterations"
-              value={effort}
-              options={EFFORTS}
-              onChange={(next) => setView({ effort: next })}
-            />
-          </span>
+          <Select label="Measure of the iterations" value={effort} options={EFFORTS} onChange={setEffort} />
         )}
         {quantity !== 'energy' && quantity !== 'iterations' && !subjectKey && <WatchPicker {...watching} />}
       </header>

@@ -1,9 +1,10 @@
 import { memo } from 'react';
 import { partsOf } from '../../../scenario/model';
-import { setView, useFocus, useStore } from '../../../state/store';
+import { useFocus } from '../../../state/store';
 import type { LegendEntry } from '../../../ui/charts/Captions';
 import { Legend } from '../../../ui/charts/Legend';
 import { Select } from '../../../ui/controls/Fields';
+import { useViewField } from '../../../ui/view-fields';
 import { Animation } from './Animation';
 import { focusIn, type Response } from './response';
 import { Clock, Transport } from './Transport';
@@ -29,12 +30,12 @@ export const StructurePanel = memo(function StructurePanel({
   isStale: boolean;
 }) {
   const focus = useFocus();
-  const diagram = useStore(({ view }) => view.diagram);
+  const diagram = useViewField('diagram');
   const index = response ? focusIn(response, focus) : 0;
   const entries: LegendEntry[] = response ? [{ ...response.styles[index], dash: [] }] : [];
-  if (response?.mesh && diagram !== 'none') {
+  if (response?.mesh && diagram.value !== 'none') {
     entries.push(
-      ...SIGNS[diagram].map((name, i) => ({ name, color: i === 0 ? 'kinetic' : 'method-5', width: 8 })),
+      ...SIGNS[diagram.value].map((name, i) => ({ name, color: i === 0 ? 'kinetic' : 'method-5', width: 8 })),
     );
   } else if (response) {
     if (response.reference) entries.push(response.referenceStyle);
@@ -47,16 +48,7 @@ export const StructurePanel = memo(function StructurePanel({
         <div className="grow">
           <Legend entries={entries} />
         </div>
-        {response?.mesh && (
-          <span>
-            <Select
-              label="Diagram"
-              value={diagram}
-              options={DIAGRAMS}
-              onChange={(next) => setView({ diagram: next })}
-            />
-          </span>
-        )}
+        {response?.mesh && <Select label="Diagram" options={DIAGRAMS} {...diagram} />}
         <Clock />
       </header>
       <div className="chart-stack">{response && <Animation response={response} index={index} />}</div>

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { nonNegative, positive } from '../../../scenario/schema/fields';
 import { SITE_LIMITS } from '../../../scenario/schema/site-limits';
 import { unitsOf } from '../../../scenario/units';
+import { bindTo } from '../../../ui/bind';
 import { Button } from '../../../ui/controls/Button';
 import { LabelledNumber, LabelledSelect, Select } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
@@ -24,8 +25,9 @@ export function LayerControls() {
   const { metres } = sampleScale(scenario);
   const index = useChosenLayer(layers.length);
   const layer = layers.at(index);
-  const { shearVelocity, unitWeight } = layer ?? bedrock;
-  const update = layer ? (change: Partial<LayerSpec>) => updateLayer(index, change) : updateRock;
+  const field = bindTo<Pick<LayerSpec, 'shearVelocity' | 'unitWeight'>>(layer ?? bedrock, (change) =>
+    layer ? updateLayer(index, change) : updateRock(change),
+  );
   const [dialog, setDialog] = useState<'layers' | 'curves'>();
   const names = [...layers.map((_, m) => `Layer ${m + 1} of ${layers.length}`), 'Rock'];
   const close = () => setDialog(undefined);
@@ -33,12 +35,7 @@ export function LayerControls() {
     <>
       <div className="site-layer stack" role="group" aria-label={layer ? `Layer ${index + 1}` : 'Rock'}>
         <div className="row">
-          <Select
-            label="Layer to edit"
-            value={String(index)}
-            options={names.map((name, m) => [String(m), name] as const)}
-            onChange={(next) => chooseLayer(Number(next))}
-          />
+          <Select label="Layer to edit" value={index} options={[...names.entries()]} onChange={chooseLayer} />
           <Button
             icon={Rows2}
             disabled={!layer || layers.length >= SITE_LIMITS.layers}
@@ -67,18 +64,12 @@ export function LayerControls() {
         <Setting
           label={`Shear-wave velocity (${length}/s)`}
           symbol="Vs"
-          value={shearVelocity}
+          {...field('shearVelocity')}
           rule={positive}
           scale={layer ? logScale(50 / metres, 1000 / metres) : logScale(200 / metres, 5000 / metres)}
-          onChange={(next) => update({ shearVelocity: next })}
         />
         <div className="row">
-          <LabelledNumber
-            label={`Weight (${force}/${length}³)`}
-            value={unitWeight}
-            rule={positive}
-            onChange={(next) => update({ unitWeight: next })}
-          />
+          <LabelledNumber label={`Weight (${force}/${length}³)`} {...field('unitWeight')} rule={positive} />
           {layer ? (
             <LabelledSelect
               label="Curves"

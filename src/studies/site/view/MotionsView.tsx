@@ -21,15 +21,15 @@ function OutputPicker({ solved: { site, length } }: { solved: Solved }) {
   const depths = interfaceDepths(site.layers).slice(1);
   const options = depths.map((depth, m) => {
     const place = m === depths.length - 1 ? 'the rock' : `layer ${m + 2}`;
-    return [String(depth), `Top of ${place}, ${formatNumber(depth, 4)} ${length}`] as const;
+    return [depth, `Top of ${place}, ${formatNumber(depth, 4)} ${length}`] as const;
   });
   return (
-    <div className="row site-output">
-      <Select
+    <div className="row">
+      <Select<number | typeof NONE>
         label="Another motion to show"
-        value={String(output?.depth ?? NONE)}
+        value={output?.depth ?? NONE}
         options={[[NONE, output ? 'No other depth' : 'Add a depth…'], ...options]}
-        onChange={(next) => set({ output: next === NONE ? undefined : { ...output, depth: Number(next) } })}
+        onChange={(next) => set({ output: next === NONE ? undefined : { ...output, depth: next } })}
       />
       {output && (
         <Segments

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { SITE_LIMITS } from '../../../scenario/schema/site-limits';
+import { useViewPartFields } from '../../../ui/view-fields';
 import { siteSettings } from '../settings';
 import { unitsOf } from '../../../scenario/units';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setViewPart, useViewPart } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';
 import { Banner } from '../../../ui/layout/Banner';
@@ -79,9 +79,9 @@ function Remedies({ solved: { site, status, iterations, detail } }: { solved: So
 }
 
 export default function SiteScreen() {
-  const { show = 'motions' } = useViewPart('site');
+  const tab = useViewPartFields('site')('show', 'motions');
   const { solved, fault, channel, isCurrent } = useSolved();
-  const View = VIEWS[show];
+  const View = VIEWS[tab.value];
   return (
     <StudyFrame
       isStale={!!fault}
@@ -94,7 +94,7 @@ export default function SiteScreen() {
             tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}
             actions={solved && isCurrent && <Remedies solved={solved} />}
           >
-            {solved ? verdictOf(solved, show) : 'Sending waves up the column…'}
+            {solved ? verdictOf(solved, tab.value) : 'Sending waves up the column…'}
           </Banner>
         </ChannelStatus>
       </div>
@@ -103,12 +103,7 @@ export default function SiteScreen() {
           <ColumnPanel solved={solved} />
           <div className="site-views stack">
             <div className="card site-tabs">
-              <Segments
-                label="Show"
-                value={show}
-                options={TABS}
-                onChange={(next) => setViewPart('site', { show: next })}
-              />
+              <Segments label="Show" options={TABS} {...tab} />
             </div>
             <View solved={solved} />
           </div>

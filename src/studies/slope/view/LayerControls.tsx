@@ -131,9 +131,9 @@ export function LayerControls() {
         <span className="slope-swatch" style={{ background: `var(--${colorOf(slope, region.soil)})` }} />
         <Select
           label="Layer"
-          value={String(index)}
-          options={regions.map((each, i) => [String(i), `Region ${i + 1}: ${each.soil}`])}
-          onChange={(next) => setViewPart('slope', { region: Number(next) })}
+          value={index}
+          options={regions.map((each, i) => [i, `Region ${i + 1}: ${each.soil}`])}
+          onChange={(next) => setViewPart('slope', { region: next })}
         />
         <Button
           icon={Rows2}

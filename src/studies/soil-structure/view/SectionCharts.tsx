@@ -4,6 +4,7 @@ import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Segments } from '../../../ui/controls/Fields';
 import { setViewPart } from '../../../state/store';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
+import { useViewPartFields } from '../../../ui/view-fields';
 import { dampingFigure, historyFigure, transferFigure } from './figures';
 import { useSectionView } from './section-state';
 import { SIDES, type Solved } from './solved';
@@ -15,6 +16,7 @@ const CHARTS = [
 
 export function FrequencyCard({ solved }: { solved: Solved }) {
   const { boundary, chart, picture } = useSectionView();
+  const field = useViewPartFields('section');
   const isDamping = chart === 'damping' && !!solved.structure;
   const figure = useMemo(
     () => (isDamping ? dampingFigure : transferFigure)(solved, boundary),
@@ -33,16 +35,7 @@ export function FrequencyCard({ solved }: { solved: Solved }) {
       title={isDamping ? 'Damping of the soil' : 'Transfer function'}
       figure={figure}
       onPick={pick}
-      tools={
-        solved.structure && (
-          <Segments
-            label="Chart"
-            value={chart}
-            options={CHARTS}
-            onChange={(next) => setViewPart('section', { chart: next })}
-          />
-        )
-      }
+      tools={solved.structure && <Segments label="Chart" options={CHARTS} {...field('chart', chart)} />}
       legend={figure.curves.map((curve) => ({
         ...curve,
         detail: curve.name === SIDES[boundary].name && 'solved at the dots',

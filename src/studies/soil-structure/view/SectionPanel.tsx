@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { useViewPartFields } from '../../../ui/view-fields';
 import type { Frames, SteadyShape } from '../analysis/shapes';
 import { positive } from '../../../scenario/schema/fields';
 import { formatNumber } from '../../../scenario/numbers';
@@ -115,20 +116,14 @@ function Shown({ solved }: { solved: Solved }) {
 
 export function SectionPanel({ solved }: { solved: Solved }) {
   const { picture } = useSectionView();
+  const field = useViewPartFields('section');
   const options = PICTURES.filter(([option]) => option !== 'waves' || solved.structure);
   return (
     <Panel
       className="section-panel first"
       id="the-section"
       title="The section"
-      tools={
-        <Segments
-          label="Picture"
-          value={picture}
-          options={options}
-          onChange={(next) => setViewPart('section', { picture: next })}
-        />
-      }
+      tools={<Segments label="Picture" options={options} {...field('picture')} value={picture} />}
     >
       <Shown solved={solved} />
     </Panel>

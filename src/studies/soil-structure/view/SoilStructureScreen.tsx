@@ -2,13 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { BOUNDARIES } from '../../../scenario/schema/section-limits';
 import { unitsOf } from '../../../scenario/units';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setViewPart } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { useGround } from '../../../ui/ground/use-site';
+import { useViewPartFields } from '../../../ui/view-fields';
 import { Comparison } from './Comparison';
 import './section.css';
 import { FrequencyCard, HistoryCard } from './SectionCharts';
@@ -68,9 +68,8 @@ export default function SoilStructureScreen() {
       <span className="soft">Sides</span>
       <Segments
         label="Sides"
-        value={boundary}
         options={SIDE_OPTIONS}
-        onChange={(next) => setViewPart('section', { boundary: next })}
+        {...useViewPartFields('section')('boundary', boundary)}
       />
     </span>
   );

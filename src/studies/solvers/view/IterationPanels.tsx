@@ -1,4 +1,5 @@
 import { useCallback, useMemo } from 'react';
+import { useViewPartFields } from '../../../ui/view-fields';
 import type { EquationsResult } from '../analysis/equations';
 import { SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
 import { plural } from '../../../scenario/numbers';
@@ -9,7 +10,6 @@ import { Segments } from '../../../ui/controls/Fields';
 import type { PanelsProps } from './panel-props';
 import { SketchStage } from './SketchStage';
 import { formatCount, SHADES, SOLVER_STROKES } from './solver-style';
-import { setViewPart, useViewPart } from '../../../state/store';
 
 const ABSCISSAS = [
   ['iterations', 'Iterations'],
@@ -41,10 +41,14 @@ function residualFigure(iterative: EquationsResult['iterative'], byWork: boolean
 }
 
 export function IterationPanels({ result, detail: { sketch, aggregates = [] } }: PanelsProps) {
-  const { level: asked = 1, against = 'iterations' } = useViewPart('equations');
-  const level = Math.min(asked, aggregates.length);
+  const field = useViewPartFields('equations');
+  const [asked, against] = [field('level', 1), field('against', 'iterations')];
+  const level = Math.min(asked.value, aggregates.length);
   const shown = aggregates.at(level - 1);
-  const figure = useMemo(() => residualFigure(result.iterative, against === 'work'), [result, against]);
+  const figure = useMemo(
+    () => residualFigure(result.iterative, against.value === 'work'),
+    [result, against.value],
+  );
   const inks = useCallback(
     (palette: Palette) => {
       const shades = new Int32Array(sketch.points.length / 2).fill(-1);
@@ -56,7 +60,10 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] } }:
     },
     [sketch, shown],
   );
-  const levels = aggregates.map((_, i) => [String(i + 1), `Level ${i + 1}`] as const);
+  const levels = aggregates.map((_, i) => {
+    const name = `Level ${i + 1}`;
+    return [i + 1, aggregates.length > 4 ? String(i + 1) : name, name] as const;
+  });
   return (
     <div className="panels">
       <ChartCard
@@ -64,32 +71,14 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] } }:
         title="Residual"
         className="first residual"
         figure={figure}
-        tools={
-          <Segments
-            label="Against"
-            value={against}
-            options={ABSCISSAS}
-            onChange={(next) => setViewPart('equations', { against: next })}
-          />
-        }
+        tools={<Segments label="Against" options={ABSCISSAS} {...against} />}
         legend
       />
       <Panel
         id="aggregates"
         title="Aggregates"
         className="aggregates"
-        tools={
-          levels.length > 1 && (
-            <Segments
-              label="Level"
-              value={String(level)}
-              options={levels.map(
-                ([value, name]) => [value, levels.length > 4 ? value : name, name] as const,
-              )}
-              onChange={(next) => setViewPart('equations', { level: Number(next) })}
-            />
-          )
-        }
+        tools={levels.length > 1 && <Segments label="Level" options={levels} {...asked} value={level} />}
       >
         <SketchStage label="The aggregates of the multigrid" {...{ sketch, inks }} />
         {shown && (

@@ -3,7 +3,7 @@ import { toDigits } from '../../../math/scalars';
 import { namedDofs } from '../../../scenario/dofs';
 import { formatPercent } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
-import { editScenario, setView, useScenario, useStore } from '../../../state/store';
+import { editScenario, useScenario } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
@@ -14,6 +14,7 @@ import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
+import { useViewField } from '../../../ui/view-fields';
 import { CombinationTable, CorrelationTable } from './CombinationTables';
 import { rowsOf, rulesFigure, summary } from './combined-peaks';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
@@ -35,7 +36,7 @@ export function CombinationStudy() {
   const scenario = useScenario();
   const { ground, designSpectrum, model } = scenario;
   const [{ source, direction, modes, signed }, set] = useSettings(COMBINATION);
-  const quantities = useStore(({ view }) => view.quantities);
+  const quantities = useViewField('quantities');
   const choosesDirection = (model.kind === 'frame' && !ground) || direction;
   const { result, fault, channel } = useAnalysis(useRequest(COMBINATION));
   const ratio = toDigits(result?.modes[0].dampingRatio ?? 0.05, 4);
@@ -64,8 +65,8 @@ export function CombinationStudy() {
   }, [spectra, designSpectrum, ratio, result]);
 
   const rows = useMemo(
-    () => (result ? rowsOf(result, quantities, scenario) : []),
-    [result, quantities, scenario],
+    () => (result ? rowsOf(result, quantities.value, scenario) : []),
+    [result, quantities.value, scenario],
   );
   const [name, setName] = useState<string>();
   const row = rows.find((candidate) => candidate.name === name) ?? rows.at(1) ?? rows.at(0);
@@ -146,14 +147,7 @@ export function CombinationStudy() {
         <Panel
           id="combined-peaks"
           title="Combined peaks"
-          tools={
-            <Segments
-              label="Quantities"
-              value={quantities}
-              options={GROUPS}
-              onChange={(next) => setView({ quantities: next })}
-            />
-          }
+          tools={<Segments label="Quantities" options={GROUPS} {...quantities} />}
         >
           {!fault && <CombinationTable rows={rows} chosen={row?.name} onChoose={setName} />}
         </Panel>

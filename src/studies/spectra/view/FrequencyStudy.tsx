@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { toDigits } from '../../../math/scalars';
+import { useViewField } from '../../../ui/view-fields';
 import type { FrequencyResponseResult } from '../analysis/frequency-response';
 import { maxAbs } from '../../../math/linalg/vector';
 import { positive } from '../../../scenario/schema/fields';
@@ -27,6 +28,8 @@ import { useSettings } from '../../../state/study';
 import { FREQUENCY } from '../study';
 
 const kind = 'frequency-response';
+const PARTS = { polar: ['magnitude', 'phase'], parts: ['real', 'imaginary'] } as const;
+
 const PANELS = {
   magnitude: { id: 'magnitude', title: 'Magnitude' },
   phase: { id: 'phase', title: 'Phase' },
@@ -77,10 +80,7 @@ export function FrequencyStudy() {
   const modeCount = direct?.detail?.modeCount;
   const modalName =
     plural(Math.min(modes, modeCount ?? Infinity), 'mode') + (residualVectors ? ' + residual' : '');
-  const parts = useMemo(
-    () => (complexForm === 'polar' ? (['magnitude', 'phase'] as const) : (['real', 'imaginary'] as const)),
-    [complexForm],
-  );
+  const parts = PARTS[complexForm];
   const sweeps = useMemo(
     () => parts.map((part) => sweepFigure({ direct, modal, modalName, unit, isLog: logAxes }, part)),
     [parts, direct, modal, modalName, unit, logAxes],
@@ -129,12 +129,11 @@ export function FrequencyStudy() {
       <Segments
         id="form"
         label="Form"
-        value={complexForm}
+        {...useViewField('complexForm')}
         options={[
           ['polar', 'Magnitude, phase'],
           ['parts', 'Real, imaginary'],
         ]}
-        onChange={(next) => setView({ complexForm: next })}
       />
       <Check id="log-axes" checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
         Logarithmic axes

@@ -10,12 +10,13 @@ import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { interpolate, rangeAround } from '../../../ui/charts/series';
-import { Check, Labelled, LabelledSelect } from '../../../ui/controls/Fields';
+import { Check, LabelledSelect } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { PercentList } from '../../../ui/controls/PercentList';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
+import { useViewField } from '../../../ui/view-fields';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { designCurve, PERIOD_AXIS, useSpectra } from './use-spectra';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -41,17 +42,11 @@ const [FEWEST_POINTS, MOST_POINTS] = [2000, 30_000];
 /** One oscillator's history under the ground motion. */
 function useOscillatorFigure(period: number, ratio: number, isAcceleration: boolean): Figure {
   const scenario = useScenario();
+  const { version, ground, gravity, units, time } = scenario;
   const request = useMemo(() => {
-    const {
-      version,
-      ground,
-      gravity,
-      units,
-      time: { duration },
-    } = scenario;
+    const { duration } = time;
     const points = clamp(Math.ceil((40 * duration) / period), FEWEST_POINTS, MOST_POINTS);
     return {
-      ...{ version, gravity, units },
       ground: ground && { ...ground, direction: undefined },
       model: oscillator(1, ((2 * Math.PI) / period) ** 2),
       damping: { kind: 'modal' as const, ratio },
@@ -59,8 +54,8 @@ function useOscillatorFigure(period: number, ratio: number, isAcceleration: bool
       methods: [{ scheme: 'exact' as const }],
       analysis: { kind: 'response' as const },
     };
-  }, [scenario, period, ratio]);
-  const run = useAnalysis(request).result?.runs[0];
+  }, [ground, time, period, ratio]);
+  const run = useAnalysis({ version, gravity, units, ...request }).result?.runs[0];
   return useMemo((): Figure => {
     const y =
       (isAcceleration ? run?.dofs.m.totalAcceleration?.map((a) => a / gravityOf(scenario)) : run?.dofs.m.u) ??
@@ -153,18 +148,16 @@ export function RecordStudy() {
       <LabelledSelect
         id="ordinate"
         label="Spectrum of"
-        value={ordinate}
+        {...useViewField('ordinate')}
         options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
-        onChange={(next) => setView({ ordinate: next })}
       />
-      <Labelled id="damping" label="Damping ratios (%)">
-        <PercentList
-          label="Damping ratios (%)"
-          ratios={ratios}
-          rule={RATIOS_RULE}
-          onChange={(next) => set({ ratios: next })}
-        />
-      </Labelled>
+      <PercentList
+        id="damping"
+        label="Damping ratios (%)"
+        ratios={ratios}
+        rule={RATIOS_RULE}
+        onChange={(next) => set({ ratios: next })}
+      />
       <ParameterSlider
         id="period"
         label="Period"

@@ -26,9 +26,9 @@ function toneOf({ status, warnings }: RelaxationResult) {
 }
 
 const REGIMES = [
-  ['0.25', 'Under'],
-  ['1', 'Critical'],
-  ['3', 'Over'],
+  [0.25, 'Under'],
+  [1, 'Critical'],
+  [3, 'Over'],
 ] as const;
 
 function Controls() {
@@ -46,12 +46,7 @@ function Controls() {
         snaps={[1]}
       />
       <Control id="regime" name="Under, critical or over">
-        <Segments<string>
-          label="Damping"
-          value={String(ratio.value)}
-          options={REGIMES}
-          onChange={(next) => ratio.onChange(Number(next))}
-        />
+        <Segments<number> label="Damping" options={REGIMES} {...ratio} />
       </Control>
       <LoadFactorSetting label="Load factor" {...field('loadFactor')} />
       <p className="soft">

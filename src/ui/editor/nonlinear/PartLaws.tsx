@@ -8,7 +8,7 @@ import { startingLaw } from '../../../scenario/edits/laws';
 import { isLarge, linksOf, plasticEnds } from '../../../scenario/model';
 import type { FrameModel, FrameSection, Member } from '../../../scenario/schema/model-schema';
 import { unitsOf } from '../../../scenario/units';
-import { Check, LabelledSelect } from '../../controls/Fields';
+import { Checks, LabelledSelect } from '../../controls/Fields';
 import { OptionalNumber } from '../../OptionalNumber';
 import { editLink, editMember } from '../edit-model';
 import { LawForm } from './LawForm';
@@ -86,8 +86,8 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
   const k = hinges?.stiffness ?? hingeStiffness(section, length);
   const units = lawUnits(solved.scenario, true);
 
-  function tick(end: (typeof ENDS)[number], isOn: boolean): void {
-    const at = ENDS.filter((other) => (other === end ? isOn : ends.includes(other)));
+  function tick(at: typeof ends): void {
+    const [end] = at;
     const law = hinges?.law ?? {
       kind: 'bilinear',
       yieldForce: startingMoment(solved, index, section, end),
@@ -100,16 +100,13 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
     <>
       <div className="row wrap hinge-ends">
         <span className="soft">Plastic hinge at</span>
-        {ENDS.map((end) => (
-          <Check
-            key={end}
-            label={`Plastic hinge at ${member[end]}`}
-            checked={ends.includes(end)}
-            onChange={(isOn) => tick(end, isOn)}
-          >
-            {member[end]}
-          </Check>
-        ))}
+        <Checks
+          lead="Plastic hinge at"
+          value={ends}
+          options={ENDS}
+          textOf={(end) => member[end]}
+          onChange={tick}
+        />
       </div>
       {hinges && ends.length > 0 && (
         <LawForm

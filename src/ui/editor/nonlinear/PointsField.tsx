@@ -2,8 +2,7 @@ import type { Points } from '../../../engine/materials/law';
 import { pointsRule } from '../../../scenario/schema/law-schema';
 import { formatEditable, parseNumber } from '../../../scenario/numbers';
 import { problemWith } from '../../../scenario/schema/validation';
-import { Labelled } from '../../controls/Fields';
-import { TextField } from '../../controls/TextField';
+import { LabelledText } from '../../controls/Fields';
 
 interface Props {
   label: string;
@@ -25,9 +24,5 @@ export function PointsField({ label, points, onChange }: Props) {
     return problemWith(pointsRule, pairs) ?? onChange(pointsRule.parse(pairs));
   }
   const value = points.map((pair) => pair.map(formatEditable).join(', ')).join('; ');
-  return (
-    <Labelled label={label}>
-      <TextField {...{ label, value }} placeholder={EXAMPLE} onCommit={commit} />
-    </Labelled>
-  );
+  return <LabelledText {...{ label, value }} placeholder={EXAMPLE} onCommit={commit} />;
 }

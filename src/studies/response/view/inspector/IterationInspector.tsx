@@ -40,14 +40,12 @@ function Iterations() {
   }, [result, solved, kind]);
 
   const picker = result && (
-    <span>
-      <Select
-        label="Iteration that is drawn"
-        value={kind}
-        options={result.runs.map((run) => [run.kind, ITERATION_KINDS[run.kind]] as const)}
-        onChange={(next) => setChoice({ own, kind: next })}
-      />
-    </span>
+    <Select
+      label="Iteration that is drawn"
+      value={kind}
+      options={result.runs.map((run) => [run.kind, ITERATION_KINDS[run.kind]] as const)}
+      onChange={(next) => setChoice({ own, kind: next })}
+    />
   );
   return (
     <div className="panels inspector iterations">

@@ -9,7 +9,7 @@ import { CopyButton } from '../../../../ui/controls/CopyButton';
 import { Check, Select } from '../../../../ui/controls/Fields';
 import Tex from '../../../../ui/controls/Tex';
 import { texToText } from '../../../../ui/controls/tex-format';
-import { Row, Table } from '../../../../ui/controls/Table';
+import { Row, ScrollingTable } from '../../../../ui/controls/Table';
 
 const RESULTS = ['f1', 'a1', 'v1', 'u1', 'exact'];
 
@@ -51,9 +51,7 @@ export function StepTable({
   const tools = (
     <>
       {dofs.length > 1 && (
-        <span>
-          <Select label="DOF of the table" value={dofs[dof]} options={dofs} onChange={setChosen} />
-        </span>
+        <Select label="DOF of the table" value={dofs[dof]} options={dofs} onChange={setChosen} />
       )}
       <Check checked={showsWorking} onChange={setShowsWorking}>
         All columns
@@ -63,24 +61,23 @@ export function StepTable({
   );
   return (
     <Panel id="step-table" title="Step table" tools={tools}>
-      <div className="scroll step-table" tabIndex={0}>
-        <Table
-          headings={['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex) => (
-            <Tex>{tex}</Tex>
-          ))}
-        >
-          {rows.map((row) => (
-            <Row
-              key={row.step}
-              ref={row.step === step ? scrollIntoTable : undefined}
-              aria-current={row.step === step}
-              onClick={() => pauseAt(row.time)}
-              name={row.step}
-              cells={[row.time, ...row.values].map((value) => value !== undefined && formatNumber(value, 5))}
-            />
-          ))}
-        </Table>
-      </div>
+      <ScrollingTable
+        className="step-table"
+        headings={['n{+}1', 't_{n+1}', ...columns.map(([, tex]) => tex)].map((tex) => (
+          <Tex>{tex}</Tex>
+        ))}
+      >
+        {rows.map((row) => (
+          <Row
+            key={row.step}
+            ref={row.step === step ? scrollIntoTable : undefined}
+            aria-current={row.step === step}
+            onClick={() => pauseAt(row.time)}
+            name={row.step}
+            cells={[row.time, ...row.values].map((value) => value !== undefined && formatNumber(value, 5))}
+          />
+        ))}
+      </ScrollingTable>
     </Panel>
   );
 }

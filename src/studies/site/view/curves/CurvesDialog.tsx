@@ -9,9 +9,8 @@ import { SITE_LIMITS } from '../../../../scenario/schema/site-limits';
 import { Chart } from '../../../../ui/charts/Chart';
 import { Legend } from '../../../../ui/charts/Legend';
 import { Button } from '../../../../ui/controls/Button';
-import { Labelled, LabelledNumber, LabelledSelect } from '../../../../ui/controls/Fields';
+import { Labelled, LabelledNumber, LabelledSelect, LabelledText } from '../../../../ui/controls/Fields';
 import { Dialog } from '../../../../ui/controls/Popups';
-import { TextField } from '../../../../ui/controls/TextField';
 import { nameColumn } from '../../../../ui/editor/columns';
 import { Banner } from '../../../../ui/layout/Banner';
 import { useSite } from '../../../../ui/ground/use-site';
@@ -21,7 +20,7 @@ import { CurveRemedies } from './CurveRemedies';
 import { curveText, readCurve } from './curve-text';
 
 const LINEAR: SoilCurve = { strain: [1e-6], modulusRatio: [1], dampingRatio: [0.05] };
-const POINTS_LABEL = 'Strain (%), G/Gmax and damping (%), a point a line';
+
 const [PLASTICITY_RULE, STRESS_RULE] = [nonNegative.max(200), positive.min(0.05).max(100)];
 
 function NewCurve({ onAdd }: { onAdd: (name: string, curve: SoilCurve) => void }) {
@@ -95,9 +94,9 @@ export function CurvesDialog({ first, onClose }: { first?: string; onClose: () =
             <div className="row new-curve">
               <LabelledSelect
                 label="Soil"
-                value={String(index)}
-                options={curves.map(({ id }, i) => [String(i), id] as const)}
-                onChange={(next) => choose(Number(next))}
+                value={index}
+                options={curves.map(({ id }, i) => [i, id] as const)}
+                onChange={choose}
               />
               <Labelled label="Name">{nameColumn(curves, renameCurve).cell(curve, index, 'Name')}</Labelled>
               <Button
@@ -109,15 +108,13 @@ export function CurvesDialog({ first, onClose }: { first?: string; onClose: () =
                 onClick={() => editColumn((column) => column.curves.splice(index, 1))}
               />
             </div>
-            <Labelled label={POINTS_LABEL}>
-              <TextField
-                kind="lines"
-                label={POINTS_LABEL}
-                rows={15}
-                value={curveText(curve)}
-                onCommit={commit}
-              />
-            </Labelled>
+            <LabelledText
+              kind="lines"
+              label="Strain (%), G/Gmax and damping (%), a point a line"
+              rows={15}
+              value={curveText(curve)}
+              onCommit={commit}
+            />
             <p className="soft">Columns can be pasted from a spreadsheet. One point makes a linear soil.</p>
           </div>
           <div className="stack">

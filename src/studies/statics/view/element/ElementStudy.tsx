@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
-import { setView, useStore } from '../../../../state/store';
+import { useStore } from '../../../../state/store';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { Segments } from '../../../../ui/controls/Fields';
 import { Banner } from '../../../../ui/layout/Banner';
+import { useViewField } from '../../../../ui/view-fields';
 import { endOf, STRAINS, STRESSES } from './comparison';
 import './element.css';
 import { ElementControls } from './ElementControls';
@@ -51,7 +52,6 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
 
 export function ElementStudy() {
   const [analysis] = useSettings(ELEMENT);
-  const component = useStore(({ view }) => view.component);
   const { result, scenario, channel } = useAnalysis({ version: 1, analysis });
   return (
     <StudyFrame
@@ -59,12 +59,7 @@ export function ElementStudy() {
       tools={
         <div className="row">
           <span className="soft">Component</span>
-          <Segments
-            label="Component"
-            value={component}
-            options={COMPONENT_OPTIONS}
-            onChange={(next) => setView({ component: next })}
-          />
+          <Segments label="Component" options={COMPONENT_OPTIONS} {...useViewField('component')} />
         </div>
       }
     >
