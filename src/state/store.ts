@@ -49,14 +49,6 @@ export function setView(view: Partial<View>): void {
   useStore.setState((state) => ({ view: { ...state.view, ...view } }));
 }
 
-/** Ties a field to one property of the view. */
-export function useViewField<K extends keyof View>(key: K) {
-  return {
-    value: useStore(({ view }) => view[key]),
-    onChange: (value: View[K]) => setView({ [key]: value }),
-  };
-}
-
 /** Some studies keep their fields of the view together, under one name. */
 export type Part = { [K in keyof View]-?: NonNullable<View[K]> extends object ? K : never }[keyof View];
 

@@ -1,11 +1,10 @@
 import { integratorFor } from '../../engine/integrators/registry';
-import { parameterRule } from '../../scenario/schema/method-schema';
 import { setParameter } from '../../state/methods';
 import { useStore } from '../../state/store';
 import { ParameterSlider } from '../../ui/controls/sliders/ParameterSlider';
-import { linearScale } from '../../ui/controls/sliders/slider-scale';
 import { Swatch } from '../../ui/controls/Swatch';
 import { methodStyles } from '../../ui/method-style';
+import { sliderFor } from '../../ui/methods/MethodSlider';
 
 /** The sliders of the named parameters, under each method that sets one of them. */
 export function ChosenSliders({ keys }: { keys: string[] }) {
@@ -21,20 +20,15 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
           <Swatch color={color} dash={dash} />
           <strong className="truncate">{name}</strong>
         </div>
-        {parameters.map((parameter) => {
-          const { key, symbol, meaning, snaps, slider } = parameter;
-          return (
-            <ParameterSlider
-              key={key}
-              label={symbol}
-              {...{ symbol, meaning, snaps, color }}
-              value={values[key]}
-              scale={linearScale(...slider)}
-              rule={parameterRule(parameter)}
-              onChange={(value) => setParameter(index, key, value)}
-            />
-          );
-        })}
+        {parameters.map((parameter) => (
+          <ParameterSlider
+            key={parameter.key}
+            {...sliderFor(parameter)}
+            color={color}
+            value={values[parameter.key]}
+            onChange={(value) => setParameter(index, parameter.key, value)}
+          />
+        ))}
       </div>
     );
   });

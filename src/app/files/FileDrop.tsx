@@ -1,30 +1,25 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { RecordDialog } from '../../ui/records/RecordDialog';
+import { useListener } from '../../ui/use-listener';
 import { openFile } from './open-file';
+
+function useFileDrag(type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void {
+  useListener(type, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    handle(event);
+  });
+}
 
 /** Takes a file that is dropped anywhere on the page. */
 export function FileDrop() {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
-    const done = new AbortController();
-    const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void) =>
-      addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes('Files')) return;
-          event.preventDefault();
-          handle(event);
-        },
-        { signal: done.signal },
-      );
-    onFiles('dragover', () => setOver(true));
-    onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
-    onFiles('drop', ({ dataTransfer }) => {
-      setOver(false);
-      if (dataTransfer?.files[0]) void openFile(dataTransfer.files[0]);
-    });
-    return () => done.abort();
-  }, []);
+  useFileDrag('dragover', () => setOver(true));
+  useFileDrag('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
+  useFileDrag('drop', ({ dataTransfer }) => {
+    setOver(false);
+    if (dataTransfer?.files[0]) void openFile(dataTransfer.files[0]);
+  });
   return (
     <>
       {isOver && (

@@ -8,7 +8,7 @@ import { editDraft, loadDraft, useDraft } from './lesson-draft';
 import { useStore } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import { Labelled } from '../../ui/controls/Fields';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 import { Dock } from './Dock';
 import { DraftStep } from './DraftStep';
 import { replaceDraft } from './replace-draft';
@@ -74,11 +74,7 @@ export default function Composer() {
         </>
       }
     >
-      {problem && (
-        <Banner tone="error" role="alert">
-          {problem}
-        </Banner>
-      )}
+      {problem && <Alert tone="error">{problem}</Alert>}
       <Labelled label="Title of the lesson">
         <input
           className="input"

@@ -11,7 +11,7 @@ import { CopyButton } from '../../ui/controls/CopyButton';
 import { Flyout } from '../../ui/controls/Popups';
 import { download } from '../../ui/export/download';
 import { LinkField } from '../share/LinkField';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 
 interface Props {
   lesson: Lesson;
@@ -45,11 +45,7 @@ function SharePanel({ lesson, id }: Props) {
     <div className="stack share">
       <h3>Share the whole lesson</h3>
       {link && <LinkField label="Link to the lesson" link={link} />}
-      {caution && (
-        <Banner tone="caution" role="alert">
-          {caution}
-        </Banner>
-      )}
+      {caution && <Alert tone="caution">{caution}</Alert>}
       <div className="row">
         {link && <CopyButton text={link}>Copy the link</CopyButton>}
         {file && (

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useListener } from '../../ui/use-listener';
 
 const PAGE_KEYS = new Map([
   ['PageDown', 1],
@@ -21,15 +21,11 @@ function directionOf({ key, target, altKey, ctrlKey, metaKey, shiftKey }: Keyboa
 
 /** Takes a presenter's keys before the rest of the page sees them. */
 export function useClicker(forward: () => void, back: () => void): void {
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  function onKey(event: KeyboardEvent): void {
     const direction = directionOf(event);
     if (!direction) return;
     event.preventDefault();
     if (!event.repeat) (direction > 0 ? forward : back)();
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKey(event);
-    addEventListener('keydown', listener, true);
-    return () => removeEventListener('keydown', listener, true);
-  }, []);
+  }
+  useListener('keydown', onKey, true);
 }

@@ -9,8 +9,9 @@ import {
 } from '../../state/storage/library';
 import { Button } from '../../ui/controls/Button';
 import { Dialog } from '../../ui/controls/Popups';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert, Banner } from '../../ui/layout/Banner';
 import { Loading } from '../../ui/layout/Loading';
+import { useListener } from '../../ui/use-listener';
 import { EntryRow } from './EntryRow';
 import './library.css';
 import { StorageNote } from './StorageNote';
@@ -29,13 +30,9 @@ export default function LibraryDialog({ onClose }: { onClose: () => void }) {
       );
   }, []);
 
-  useEffect(() => {
-    const refresh = () => listAfter();
-    refresh();
-    // Another tab may have changed the list in the meantime.
-    addEventListener('focus', refresh);
-    return () => removeEventListener('focus', refresh);
-  }, [listAfter]);
+  useEffect(() => listAfter(), [listAfter]);
+  // Another tab may have changed the list in the meantime.
+  useListener('focus', () => listAfter());
 
   function open({ page, key }: Readable): void {
     openPage(page, key);
@@ -53,11 +50,7 @@ export default function LibraryDialog({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title="My scenarios" width={620} onClose={onClose}>
-      {problem && (
-        <Banner tone="error" role="alert">
-          {problem}
-        </Banner>
-      )}
+      {problem && <Alert tone="error">{problem}</Alert>}
       {!entries && !problem && <Loading />}
       {entries?.length === 0 && <p>Nothing yet. Change any example, and it appears here.</p>}
       {!!entries?.length && (

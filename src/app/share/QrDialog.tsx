@@ -4,7 +4,7 @@ import { encode } from 'uqr';
 import { plural } from '../../scenario/numbers';
 import { Button } from '../../ui/controls/Button';
 import { Dialog } from '../../ui/controls/Popups';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 import { LocalCaution } from './LocalCaution';
 import './share.css';
 
@@ -44,10 +44,10 @@ export default function QrDialog({ link, onClose }: { link: string; onClose: () 
       {link.length <= CAPACITY ? (
         <QrCode link={link} />
       ) : (
-        <Banner tone="caution" role="alert">
+        <Alert tone="caution">
           This link is too long for a QR code: it has {plural(link.length, 'character')}, and a code holds{' '}
           {plural(CAPACITY, 'character')}. Put the link or the file on your course page instead.
-        </Banner>
+        </Alert>
       )}
     </Dialog>
   );

@@ -1,8 +1,9 @@
 import { BookOpen, GraduationCap } from 'lucide-react';
 import { LAB_NAMES, LABS } from '../../scenario/links/link';
 import { useStore } from '../../state/store';
+import { DialogButton } from '../../ui/controls/DialogButton';
 import { FileMenu } from '../files/FileMenu';
-import { DialogButton } from './DialogButton';
+
 import { DisplayMenu } from './DisplayMenu';
 import { onDemand } from '../../ui/layout/on-demand';
 import { Share } from './Share';
@@ -27,10 +28,10 @@ export function Header() {
           </button>
         ))}
       </nav>
-      <DialogButton icon={GraduationCap} dialog={LessonsDialog}>
+      <DialogButton look="quiet" icon={GraduationCap} dialog={LessonsDialog}>
         Lessons
       </DialogButton>
-      <DialogButton icon={BookOpen} dialog={Gallery}>
+      <DialogButton look="quiet" icon={BookOpen} dialog={Gallery}>
         Examples
       </DialogButton>
       <FileMenu />

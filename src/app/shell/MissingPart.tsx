@@ -1,26 +1,19 @@
-import { X } from 'lucide-react';
 import { dismissMissingPart, useIsPartMissing } from '../../state/missing-parts';
-import { Button } from '../../ui/controls/Button';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 import { ReloadButton } from '../../ui/layout/ReloadButton';
 
 /** It floats, so that it is in view above a dialog, in an embed and on a page that has scrolled. */
 export function MissingPart() {
   const isMissing = useIsPartMissing();
-  const actions = (
-    <>
-      <ReloadButton />
-      <Button look="quiet" icon={X} label="Dismiss" onClick={dismissMissingPart} />
-    </>
-  );
+
   return (
     // A dialog hides the rest of the page from screen readers, except for live regions.
     <div className="missing-part" aria-live="assertive">
       {isMissing && (
-        <Banner tone="error" role="alert" actions={actions}>
+        <Alert tone="error" actions={<ReloadButton />} onDismiss={dismissMissingPart}>
           A part of the app could not be loaded. Your connection is down, or the site has a new version.
           Reload when you are online: your work is kept.
-        </Banner>
+        </Alert>
       )}
     </div>
   );

@@ -1,24 +1,18 @@
-import { X } from 'lucide-react';
 import { dismissNotice, useNotices, type Notice } from '../../state/notices';
 import { Button } from '../../ui/controls/Button';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 
-function Actions({ notice }: { notice: Notice }) {
-  const { action } = notice;
+function NoticeBanner({ notice }: { notice: Notice }) {
+  const { tone, text, action } = notice;
+  function act(): void {
+    dismissNotice(notice);
+    action?.run();
+  }
+  const button = action && <Button onClick={act}>{action.label}</Button>;
   return (
-    <>
-      {action && (
-        <Button
-          onClick={() => {
-            dismissNotice(notice);
-            action.run();
-          }}
-        >
-          {action.label}
-        </Button>
-      )}
-      <Button look="quiet" icon={X} label="Dismiss" onClick={() => dismissNotice(notice)} />
-    </>
+    <Alert tone={tone} actions={button} onDismiss={() => dismissNotice(notice)}>
+      {text}
+    </Alert>
   );
 }
 
@@ -28,9 +22,5 @@ const SHOWN = 3;
 export function Notices() {
   return useNotices()
     .slice(0, SHOWN)
-    .map((notice, i) => (
-      <Banner key={i} tone={notice.tone} role="alert" actions={<Actions notice={notice} />}>
-        {notice.text}
-      </Banner>
-    ));
+    .map((notice, i) => <NoticeBanner key={i} notice={notice} />);
 }

@@ -9,7 +9,7 @@ import { Button } from '../../ui/controls/Button';
 import { Flyout } from '../../ui/controls/Popups';
 import { downloadScenario } from '../../ui/export/download';
 import { LinkField } from '../share/LinkField';
-import { Banner } from '../../ui/layout/Banner';
+import { Alert } from '../../ui/layout/Banner';
 import { onDemand } from '../../ui/layout/on-demand';
 import { asShown } from '../../catalogue/screen';
 
@@ -79,9 +79,7 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
       )}
       {caution && (
         <>
-          <Banner tone="caution" role="alert">
-            {caution} Send the file instead: it opens when dropped on this page.
-          </Banner>
+          <Alert tone="caution">{caution} Send the file instead: it opens when dropped on this page.</Alert>
           <Button icon={Download} onClick={() => downloadScenario(asShown(useStore.getState()))}>
             Save as a file
           </Button>

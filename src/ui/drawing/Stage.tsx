@@ -8,13 +8,14 @@ import './drawing.css';
 interface Props {
   label: string;
   /** In a low panel the symbols then shrink with the structure. */
-  shrinks: boolean;
-  style: CSSProperties;
+  shrinks?: boolean;
+  /** The design token of the structure's colour. */
+  tint?: string;
   children: (size: Size) => ReactNode;
 }
 
 /** A drawing that fills its panel. */
-export function Stage({ label, shrinks, style, children }: Props) {
+export function Stage({ label, shrinks, tint = 'method-1', children }: Props) {
   const [ref, room] = useSize(useScale());
   const zoom = shrinks ? clamp(room.height / 250, 0.72, 1) : 1;
   const size = useMemo(() => ({ width: room.width / zoom, height: room.height / zoom }), [room, zoom]);
@@ -26,7 +27,7 @@ export function Stage({ label, shrinks, style, children }: Props) {
           viewBox={`0 0 ${size.width} ${size.height}`}
           role="img"
           aria-label={label}
-          style={style}
+          style={{ '--tint': `var(--${tint})` } as CSSProperties}
         >
           {children(size)}
         </svg>

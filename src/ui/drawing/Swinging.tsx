@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo } from 'react';
 import type { FrameMesh } from '../../engine/structure/frame';
 import type { Model } from '../../scenario/schema/model-schema';
 import { useSwingPhase } from '../../state/playback';
@@ -27,7 +27,7 @@ export function Swinging({ label, model, mesh, dofs, re, im, loads, watched = []
   const pose = re.map((value, i) => value * cos - (im?.[i] ?? 0) * sin);
   const forces = new Map([...(loads ?? [])].map(([dof, size]) => [dof, size * cos]));
   return (
-    <Stage label={label} shrinks={!!mesh} style={{ '--tint': 'var(--method-1)' } as CSSProperties}>
+    <Stage label={label} shrinks={!!mesh}>
       {(size) => (
         <ModelDrawing
           model={model}

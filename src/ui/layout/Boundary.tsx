@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Banner } from './Banner';
+import { Alert } from './Banner';
 import { ReloadButton } from './ReloadButton';
 
 interface Props {
@@ -23,9 +23,9 @@ export class Boundary extends Component<Props, { error?: Error }> {
   override render(): ReactNode {
     if (!this.state.error) return this.props.children;
     return (
-      <Banner tone="error" role="alert" actions={<ReloadButton />}>
+      <Alert tone="error" actions={<ReloadButton />}>
         This part of the app could not be shown ({this.state.error.message}). Reloading keeps your scenario.
-      </Banner>
+      </Alert>
     );
   }
 }

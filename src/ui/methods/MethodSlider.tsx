@@ -19,33 +19,26 @@ interface Props {
   modeCount?: number;
 }
 
+/** What the registry says of a parameter, as the props of its slider. */
+export function sliderFor(parameter: Parameter) {
+  const { symbol, meaning, snaps, slider } = parameter;
+  return { label: symbol, meaning, snaps, scale: linearScale(...slider), rule: parameterRule(parameter) };
+}
+
 export const MethodSlider = memo(function MethodSlider({ parameter, index, color, modeCount }: Props) {
-  const { key, symbol, meaning, snaps, derive } = parameter;
+  const { key, symbol, meaning, derive } = parameter;
   const [value, isGiven] = useStore(
     useShallow(({ scenario }) => {
       const method = scenario.methods.at(index);
       return [method && integratorFor(method).values[key], method?.[key] !== undefined] as const;
     }),
   );
-  const rule = useMemo(() => parameterRule(parameter), [parameter]);
+  const slider = useMemo(() => sliderFor(parameter), [parameter]);
   if (value === undefined) return null;
-  const shared = {
-    id: key,
-    symbol,
-    meaning,
-    color,
-    value,
-    onChange: (next: number) => setParameter(index, key, next),
-  };
-  if (parameter.countsModes) return <CountSlider {...shared} most={modeCount} />;
+  const shared = { id: key, color, value, onChange: (next: number) => setParameter(index, key, next) };
+  if (parameter.countsModes) return <CountSlider {...shared} {...{ symbol, meaning }} most={modeCount} />;
   return (
-    <ParameterSlider
-      {...shared}
-      label={symbol}
-      snaps={snaps}
-      scale={linearScale(...parameter.slider)}
-      rule={rule}
-    >
+    <ParameterSlider {...shared} {...slider}>
       {derive && isGiven && (
         <Button
           look="quiet"

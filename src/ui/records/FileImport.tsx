@@ -4,7 +4,7 @@ import { isMarked, type Layout } from '../../records/layout';
 import type { Refusal } from '../../records/files/opened-file';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Fields';
-import { Banner } from '../layout/Banner';
+import { Alert, Banner } from '../layout/Banner';
 import { LayoutMarker } from './marking/LayoutMarker';
 import type { Choices } from './preview';
 import { RecordTitle } from './RecordFrame';
@@ -93,9 +93,9 @@ export function FileImport({ blob, ...shared }: Props) {
   if (!file) {
     return (
       <>
-        <Banner tone="error" role="alert">
+        <Alert tone="error">
           {name} was not read. {refusal?.message}
-        </Banner>
+        </Alert>
         {controls && <RecordTitle name={name}>{controls}</RecordTitle>}
         <RecordSources load={load} />
       </>

@@ -8,7 +8,7 @@ import { formatNumber } from '../../scenario/numbers';
 import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
 import { LabelledSelect } from '../controls/Fields';
-import { Banner } from '../layout/Banner';
+import { Alert } from '../layout/Banner';
 import { OptionalNumber } from '../OptionalNumber';
 import type { Choices } from './preview';
 
@@ -48,14 +48,13 @@ export function RecordQuestions({ reading, choose, arrange }: Pick<Props, 'readi
     channel: undefined,
   };
   return reading?.questions.map(({ about, text }) => (
-    <Banner
+    <Alert
       key={about}
-      role="alert"
       tone={answers[about] ? 'caution' : 'error'}
       actions={answers[about] && <div className="row wrap">{answers[about]}</div>}
     >
       {text}
-    </Banner>
+    </Alert>
   ));
 }
 

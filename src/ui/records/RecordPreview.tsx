@@ -8,7 +8,7 @@ import { Chart } from '../charts/Chart';
 import { Button } from '../controls/Button';
 import { Check } from '../controls/Fields';
 import { dofUnits } from '../dof-units';
-import { Banner } from '../layout/Banner';
+import { Alert, Banner } from '../layout/Banner';
 import { hasOtherExcitation, loadWith, shakeWith } from './apply-record';
 import { closeRecordDialog } from './open-record';
 import { previewOf, purposeOf, traceOf } from './preview';
@@ -87,11 +87,7 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
         </div>
       )}
       <RecordFields reading={reading} {...fields} />
-      {problem && (
-        <Banner tone="error" role="alert">
-          {problem}
-        </Banner>
-      )}
+      {problem && <Alert tone="error">{problem}</Alert>}
       {!!reading?.warnings.length && <Banner tone="info">{reading.warnings.join(' ')}</Banner>}
       {series && series.values.length > LONG_RECORD && (
         <Banner tone="caution">

@@ -1,8 +1,9 @@
 import { FolderOpen } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { SYNTHETIC_MOTIONS, synthesise } from '../../records/synthetic';
 import { Button } from '../controls/Button';
 import { pickFile } from '../controls/pick-file';
+import { useListener } from '../use-listener';
 import { openRecord, previewRecord } from './open-record';
 import { Sparkline } from './Sparkline';
 
@@ -34,19 +35,15 @@ function SyntheticMotions() {
 
 export function RecordSources({ load }: { load?: number }) {
   const [typed, setTyped] = useState('');
-  useEffect(() => {
-    // Pasted text skips the field, which would be slow to lay out a long record.
-    function onPaste(event: ClipboardEvent): void {
-      const file = event.clipboardData?.files[0];
-      const text = event.clipboardData?.getData('text/plain').trim() ?? '';
-      if (text ? typed || !text.includes('\n') : !file) return;
-      event.preventDefault();
-      if (text) previewText(event.clipboardData?.getData('text/plain') ?? text);
-      else if (file) openRecord(file);
-    }
-    addEventListener('paste', onPaste);
-    return () => removeEventListener('paste', onPaste);
-  }, [typed]);
+  // Pasted text skips the field, which would be slow to lay out a long record.
+  useListener('paste', (event) => {
+    const file = event.clipboardData?.files[0];
+    const text = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (text ? typed || !text.includes('\n') : !file) return;
+    event.preventDefault();
+    if (text) previewText(event.clipboardData?.getData('text/plain') ?? text);
+    else if (file) openRecord(file);
+  });
 
   return (
     <>

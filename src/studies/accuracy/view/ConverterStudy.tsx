@@ -19,6 +19,7 @@ import { Button } from '../../../ui/controls/Button';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../ui/controls/sliders/slider-scale';
+import { Row, Table } from '../../../ui/controls/Table';
 import { MEASURES, measureCurves } from '../../../ui/methods/accuracy-figures';
 import { useOnAxis } from './use-curves';
 import { useAnalysis } from '../../../state/workers/channel';
@@ -103,7 +104,7 @@ export function ConverterStudy() {
       >
         <ParameterSlider
           label="ρ∞"
-          symbol="ρ∞"
+
           meaning="The spectral radius at infinite frequency"
           value={rho}
           scale={linearScale(0, 1)}
@@ -112,30 +113,24 @@ export function ConverterStudy() {
           onChange={setRho}
         />
         <div className="scroll">
-          <table className="table">
-            <tbody>
-              {CONVENTIONS.map(({ name, symbol, isHht, rule, of, toRho }) => (
-                <tr key={symbol}>
-                  <th scope="row" className="wraps">
-                    {name}
-                  </th>
-                  <td>{symbol}</td>
-                  <td>
-                    {isHht && !hasHht ? (
-                      <span className="soft">needs ρ∞ ≥ 0.5</span>
-                    ) : (
-                      <NumberField
-                        label={symbol}
-                        value={of(rho)}
-                        rule={rule}
-                        onChange={(value) => setRho(Math.max(toRho(value), isHht ? 0.5 : 0))}
-                      />
-                    )}
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table>
+            {CONVENTIONS.map(({ name, symbol, isHht, rule, of, toRho }) => (
+              <Row key={symbol} name={<span className="wraps">{name}</span>} cells={[symbol]}>
+                <td>
+                  {isHht && !hasHht ? (
+                    <span className="soft">needs ρ∞ ≥ 0.5</span>
+                  ) : (
+                    <NumberField
+                      label={symbol}
+                      value={of(rho)}
+                      rule={rule}
+                      onChange={(value) => setRho(Math.max(toRho(value), isHht ? 0.5 : 0))}
+                    />
+                  )}
+                </td>
+              </Row>
+            ))}
+          </Table>
         </div>
         <div className="row wrap">
           <span className="soft grow">

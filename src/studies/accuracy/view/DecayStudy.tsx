@@ -32,9 +32,7 @@ function Decay({ analysis, className }: { analysis: DecayAnalysis; className?: s
       id="free-decay"
       title={`Free decay at 5 Hz, Δt = ${formatNumber(step)} s`}
       figure={figure}
-      tools={
-        <span className="soft">{Math.round(0.2 / step)} steps a period; the amplitude kept after 2 s</span>
-      }
+      hint={`${Math.round(0.2 / step)} steps a period; the amplitude kept after 2 s`}
       legend={figure.curves.map((curve, i) => ({
         ...curve,
         detail: `keeps ${formatPercent(result?.kept[i] ?? NaN)}`,

@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo } from 'react';
 import { poseAt } from '../../../engine/integrators/motion';
 import { maxAbs } from '../../../math/linalg/vector';
 import { valueAt } from '../../../engine/loads/history';
@@ -78,11 +78,7 @@ export function Animation({ response, index }: { response: Response; index: numb
   const isVertical = scenario.ground?.direction === 'y';
 
   return (
-    <Stage
-      label="The structure in motion"
-      shrinks={!!mesh}
-      style={{ '--tint': `var(--${styles[index].color})` } as CSSProperties}
-    >
+    <Stage label="The structure in motion" shrinks={!!mesh} tint={styles[index].color}>
       {(size) => {
         const [x, y] = [size.width / 2 + 20, size.height - 16];
         return (

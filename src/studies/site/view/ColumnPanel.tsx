@@ -11,7 +11,7 @@ export function ColumnPanel({ solved }: { solved: Solved }) {
   const sway = useMemo(() => largestSway(solved), [solved]);
   return (
     <Panel className="site-column first" id="the-column" title="The column" tools={<SpeedSelect />}>
-      <Stage label="The soil column, swaying on the rock" shrinks={false} style={{}}>
+      <Stage label="The soil column, swaying on the rock">
         {(size) => <ColumnDrawing {...{ solved, size, sway }} />}
       </Stage>
       <p className="soft">

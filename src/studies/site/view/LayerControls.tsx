@@ -1,10 +1,10 @@
 import { ChartSpline, Rows2, Table2, X } from 'lucide-react';
-import { useState } from 'react';
 import { nonNegative, positive } from '../../../scenario/schema/fields';
 import { SITE_LIMITS } from '../../../scenario/schema/site-limits';
 import { unitsOf } from '../../../scenario/units';
 import { bindTo } from '../../../ui/bind';
 import { Button } from '../../../ui/controls/Button';
+import { DialogButton } from '../../../ui/controls/DialogButton';
 import { LabelledNumber, LabelledSelect, Select } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
@@ -28,9 +28,7 @@ export function LayerControls() {
   const field = bindTo<Pick<LayerSpec, 'shearVelocity' | 'unitWeight'>>(layer ?? bedrock, (change) =>
     layer ? updateLayer(index, change) : updateRock(change),
   );
-  const [dialog, setDialog] = useState<'layers' | 'curves'>();
   const names = [...layers.map((_, m) => `Layer ${m + 1} of ${layers.length}`), 'Rock'];
-  const close = () => setDialog(undefined);
   return (
     <>
       <div className="site-layer stack" role="group" aria-label={layer ? `Layer ${index + 1}` : 'Rock'}>
@@ -88,15 +86,13 @@ export function LayerControls() {
         </div>
       </div>
       <div className="row wrap site-dialogs">
-        <Button icon={Table2} aria-haspopup="dialog" onClick={() => setDialog('layers')}>
+        <DialogButton icon={Table2} dialog={LayersDialog}>
           All layers…
-        </Button>
-        <Button icon={ChartSpline} aria-haspopup="dialog" onClick={() => setDialog('curves')}>
+        </DialogButton>
+        <DialogButton icon={ChartSpline} dialog={CurvesDialog}>
           Curves…
-        </Button>
+        </DialogButton>
       </div>
-      {dialog === 'layers' && <LayersDialog onClose={close} />}
-      {dialog === 'curves' && <CurvesDialog first={layer?.curve} onClose={close} />}
     </>
   );
 }

@@ -31,7 +31,6 @@ function StructureSliders({
   const { length, mass } = unitsOf(useSite());
   const slider = (field: keyof SectionStructure, symbol: string, unit: string, meaning: string) => ({
     label: `${symbol} (${unit})`,
-    symbol: `${symbol} (${unit})`,
     meaning,
     value: structure[field] ?? 0,
     rule: field === 'embedment' ? RULES.embedment.unwrap() : RULES[field],
@@ -89,7 +88,6 @@ export function SectionControls({ solved }: { solved?: Solved }) {
   const sample = sampleStructure(sampleScale(scenario));
   const [removed, setRemoved] = useState<SectionStructure>();
   const depth = scenario.site.layers.reduce((sum, { thickness }) => sum + thickness, 0) || 1;
-  const widthLabel = `Width (${unitsOf(scenario).length})`;
   const width = section.width ?? 2 * (solved?.mesh.x.at(-1) ?? 1.5 * depth);
   const narrowest = Math.max(depth / 2, 1.35 * (structure?.width ?? 0));
 
@@ -120,8 +118,8 @@ export function SectionControls({ solved }: { solved?: Solved }) {
       </Control>
       <ParameterSlider
         id="width"
-        label={widthLabel}
-        symbol={widthLabel}
+        label={`Width (${unitsOf(scenario).length})`}
+
         meaning="From one side of the mesh to the other"
         value={width}
         rule={positive}

@@ -6,11 +6,9 @@ import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import { Button } from '../../../ui/controls/Button';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { costFigure, MEASURES } from './cost-figures';
 import { CostTable } from './CostTable';
 import { SolverFrame } from './SolverFrame';
-import { Verdict } from './Verdict';
 import { costVerdict } from './verdicts';
 import { useRequest, useSettings } from '../../../state/study';
 import { COST, largestDofs } from '../study';
@@ -29,6 +27,8 @@ export function CostStudy() {
       isStale={!!fault}
       study={COST}
       result={result}
+      channel={channel}
+      verdict={result ? costVerdict(result) : 'Timing the solvers on this machine…'}
       controls={
         <Setting
           id="largest"
@@ -42,13 +42,6 @@ export function CostStudy() {
       }
       tools={<Button icon={RotateCw} label="Measure again" onClick={channel.restart} />}
     >
-      <div className="first">
-        <ChannelStatus channel={channel}>
-          <Verdict result={result}>
-            {result ? costVerdict(result) : 'Timing the solvers on this machine…'}
-          </Verdict>
-        </ChannelStatus>
-      </div>
       <div className="panels">
         {MEASURES.map(({ id, title }, i) => (
           <ChartCard key={id} id={id} title={title} figure={figures[i]} />
@@ -58,12 +51,7 @@ export function CostStudy() {
         id="measured-on-this-machine"
         title="Measured on this machine"
         className="first cost-table"
-        tools={
-          <span className="soft">
-            ○ is {mesh ? 'the chosen mesh' : 'this model'}. Slopes are of the last {FITTED_SIZES} square
-            meshes on each line.
-          </span>
-        }
+        hint={`○ is ${mesh ? 'the chosen mesh' : 'this model'}. Slopes are of the last ${FITTED_SIZES} square meshes on each line.`}
       >
         <CostTable solvers={result?.solvers ?? []} />
       </Panel>

@@ -1,12 +1,10 @@
 import { useAnalysis } from '../../../state/workers/channel';
 import { useViewPart } from '../../../state/store';
-import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { FillPanels } from './FillPanels';
 import { selectedFront } from './fronts';
 import { IterationPanels } from './IterationPanels';
 import { SolverFrame } from './SolverFrame';
 import { TreePanels } from './TreePanels';
-import { Verdict } from './Verdict';
 import { fillVerdict, iterationVerdict, treeVerdict } from './verdicts';
 import { useRequest } from '../../../state/study';
 import { ITERATIONS, TREE, type FILL } from '../study';
@@ -26,12 +24,7 @@ export function EquationStudies({ study }: { study: typeof FILL }) {
         : fillVerdict(result));
   const Panels = iterate ? IterationPanels : study === TREE ? TreePanels : FillPanels;
   return (
-    <SolverFrame isStale={!!fault} result={result} study={study}>
-      <div className="first">
-        <ChannelStatus channel={channel}>
-          <Verdict result={result}>{verdict ?? 'Reading the matrix…'}</Verdict>
-        </ChannelStatus>
-      </div>
+    <SolverFrame isStale={!!fault} {...{ study, result, channel }} verdict={verdict ?? 'Reading the matrix…'}>
       {detail && <Panels {...{ result, detail }} />}
     </SolverFrame>
   );

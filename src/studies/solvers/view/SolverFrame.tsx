@@ -1,8 +1,12 @@
 import type { ComponentProps } from 'react';
+import type { Kind, ScenarioFor } from '../../../catalogue/analyse';
+import { Banner } from '../../../ui/layout/Banner';
+import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import type { EquationsResult } from '../analysis/equations';
 import { SOLVER_KINDS, SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
 import { DEFAULT_MESH } from '../limits';
 import { editScenario, useScenario } from '../../../state/store';
+import type { Channel } from '../../../state/workers/channel';
 import { LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { TimeControls } from '../../../ui/methods/TimeControls';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -31,9 +35,12 @@ const SOLVERS = [
   ...SOLVER_KINDS.map((kind) => [kind, SOLVER_NAMES[kind]] as const),
 ] as const;
 
-interface Props extends ComponentProps<typeof StudyFrame> {
+interface Props<K extends Kind, S extends ScenarioFor<K>> extends ComponentProps<typeof StudyFrame> {
   study: Study<SolverSettings>;
-  result?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'refusal'>;
+  result?: Pick<EquationsResult, 'equations' | 'automatic' | 'method' | 'refusal' | 'warnings'>;
+  channel: Channel<K, S>;
+  /** The study's sentence. */
+  verdict: string;
 }
 
 function SolverChoice({ refusal }: { refusal?: string }) {
@@ -57,9 +64,12 @@ function SolverChoice({ refusal }: { refusal?: string }) {
   );
 }
 
-export function SolverFrame({ study, result, controls, ...frame }: Props) {
+export function SolverFrame<K extends Kind, S extends ScenarioFor<K>>(props: Props<K, S>) {
+  const { study, result, channel, verdict, controls, children, ...frame } = props;
   const matrix = frame.isStale ? undefined : result;
   const [{ mesh }, edit] = useSettings(study);
+  // A solver's refusal stands beside the choice of the solver.
+  const warnings = result?.warnings.filter((warning) => warning !== result.refusal) ?? [];
   return (
     <StudyFrame
       {...frame}
@@ -93,6 +103,13 @@ export function SolverFrame({ study, result, controls, ...frame }: Props) {
           <p className="soft idea">{IDEAS[study.id]}</p>
         </>
       }
-    />
+    >
+      <div className="first">
+        <ChannelStatus channel={channel}>
+          <Banner tone={warnings.length > 0 ? 'caution' : 'info'}>{[verdict, ...warnings].join(' ')}</Banner>
+        </ChannelStatus>
+      </div>
+      {children}
+    </StudyFrame>
   );
 }

@@ -52,6 +52,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns } }: Panel
     name: depth === 0 ? 'Level 1' : String(depth + 1),
     color: levelColor(depth),
   }));
+  const { count, widest } = result.fronts;
   const [from, own, to] = [below, first, end].map((place) => place / result.equations);
   return (
     <>
@@ -78,12 +79,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns } }: Panel
           id="elimination-tree"
           title="Elimination tree"
           className="first"
-          tools={
-            <span className="soft">
-              The DOFs of each front. Fronts: {formatCount(result.fronts.count)}; the largest is{' '}
-              {result.fronts.widest} × {result.fronts.widest}.
-            </span>
-          }
+          hint={`The DOFs of each front. Fronts: ${formatCount(count)}; the largest is ${widest} × ${widest}.`}
         >
           <TreeDiagram {...{ tree, relations, selected, onSelect }} />
         </Panel>

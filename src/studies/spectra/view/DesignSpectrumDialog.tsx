@@ -1,5 +1,6 @@
 import { ChartSpline } from 'lucide-react';
 import { useState } from 'react';
+import { DialogButton } from '../../../ui/controls/DialogButton';
 import { asce7, eurocode8, type GroundType } from '../design-spectra';
 import { positive } from '../../../scenario/schema/fields';
 import { formatNumber, parseNumber } from '../../../scenario/numbers';
@@ -120,13 +121,9 @@ function DesignSpectrumDialog({ onClose }: { onClose: () => void }) {
 }
 
 export function DesignSpectrumButton() {
-  const [isOpen, setOpen] = useState(false);
   return (
-    <>
-      <Button icon={ChartSpline} onClick={() => setOpen(true)}>
-        Design spectrum…
-      </Button>
-      {isOpen && <DesignSpectrumDialog onClose={() => setOpen(false)} />}
-    </>
+    <DialogButton icon={ChartSpline} dialog={DesignSpectrumDialog}>
+      Design spectrum…
+    </DialogButton>
   );
 }

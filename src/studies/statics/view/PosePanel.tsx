@@ -1,5 +1,5 @@
 import { StepBack, StepForward } from 'lucide-react';
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo } from 'react';
 import type { StaticDetail } from '../analysis/static-problem';
 import { maxAbs } from '../../../math/linalg/vector';
 import type { Runnable } from '../../../scenario/examples/example';
@@ -55,11 +55,7 @@ export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props)
       title="Structure"
       tools={<span className="soft clock">{at.captionAt(index)}</span>}
     >
-      <Stage
-        label="The deformed structure"
-        shrinks={!!mesh}
-        style={{ '--tint': 'var(--method-1)' } as CSSProperties}
-      >
+      <Stage label="The deformed structure" shrinks={!!mesh}>
         {(size) => <ModelDrawing model={model} mesh={mesh} scene={{ size, ...scene }} />}
       </Stage>
       <div className="row statics-transport">

@@ -21,14 +21,5 @@ interface Props {
 export function CountSlider({ symbol = 'Modes', value, most, ...rest }: Props) {
   const shown = Math.min(value, most ?? (value < Infinity ? value : 1));
   const scale = linearScale(1, clamp(most ?? SLIDER_MODES, 2, SLIDER_MODES), 1);
-  return (
-    <ParameterSlider
-      label={symbol}
-      symbol={symbol}
-      value={shown}
-      scale={scale}
-      rule={count.max(1e6)}
-      {...rest}
-    />
-  );
+  return <ParameterSlider label={symbol} value={shown} scale={scale} rule={count.max(1e6)} {...rest} />;
 }

@@ -7,7 +7,8 @@ import { usePart } from '../../layout/parts';
 interface Props extends SliderProps {
   /** What an embed's link calls the control. */
   id?: string;
-  symbol: string;
+  /** A short form of the label. */
+  symbol?: string;
   meaning: string;
   rule: z.ZodType<number>;
   children?: ReactNode;
@@ -20,7 +21,7 @@ export function ParameterSlider({ id, symbol, meaning, rule, children, ...slider
     part && (
       <div className="row parameter" {...part}>
         <span className="symbol" title={meaning}>
-          {symbol}
+          {symbol ?? slider.label}
         </span>
         <Slider {...slider} />
         <NumberField label={slider.label} value={slider.value} onChange={slider.onChange} rule={rule} />

@@ -6,7 +6,7 @@ import type { Channel } from '../../../records/record';
 import { separatorOf } from '../../../records/table/dialect';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { Button } from '../../controls/Button';
-import { Banner } from '../../layout/Banner';
+import { Alert } from '../../layout/Banner';
 import { RecordActions } from '../RecordFrame';
 import { Sparkline } from '../Sparkline';
 import { MarkedText } from './MarkedText';
@@ -85,16 +85,14 @@ export function LayoutMarker({
       <MarkedText lines={lines} fault={fault} shown={shown} {...shared} />
       <MarkFields lineCount={lines.length} {...shared} />
       {cause && file && !isTouched && (
-        <Banner tone="caution" role="alert">
-          {cause.message} The marks above are a guess, so check them.
-        </Banner>
+        <Alert tone="caution">{cause.message} The marks above are a guess, so check them.</Alert>
       )}
       {file ? (
         <MarkedSeries channel={file.channels[0]} />
       ) : (
-        <Banner tone="error" role="alert" actions={remedies}>
+        <Alert tone="error" actions={remedies}>
           {refusal?.message}
-        </Banner>
+        </Alert>
       )}
       <RecordActions load={load}>
         <Button look="primary" disabled={!file || isStale} onClick={onDone}>

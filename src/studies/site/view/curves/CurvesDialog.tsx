@@ -15,6 +15,7 @@ import { nameColumn } from '../../../../ui/editor/columns';
 import { Banner } from '../../../../ui/layout/Banner';
 import { useSite } from '../../../../ui/ground/use-site';
 import { addCurve, editColumn, renameCurve } from '../column-edits';
+import { useChosenLayer } from '../site-state';
 import { curvesFigure, PROPERTIES } from './curve-figures';
 import { CurveRemedies } from './CurveRemedies';
 import { curveText, readCurve } from './curve-text';
@@ -51,8 +52,9 @@ function NewCurve({ onAdd }: { onAdd: (name: string, curve: SoilCurve) => void }
   );
 }
 
-export function CurvesDialog({ first, onClose }: { first?: string; onClose: () => void }) {
+export function CurvesDialog({ onClose }: { onClose: () => void }) {
   const { curves, layers } = useSite().site;
+  const first = layers.at(useChosenLayer(layers.length))?.curve;
   const [chosen, choose] = useState(() => curves.findIndex(({ id }) => id === first));
   const index = Math.max(0, Math.min(chosen, curves.length - 1));
   const curve = curves.at(index);

@@ -1,4 +1,3 @@
-import type { CSSProperties } from 'react';
 import type { Tensor } from '../../../../engine/statics/continuum';
 import { arrow, polyline, type Point } from '../../../../ui/drawing/glyphs';
 import { Stage } from '../../../../ui/drawing/Stage';
@@ -62,11 +61,7 @@ function Shapes({ F, size: { width, height } }: { F: Tensor; size: Size }) {
 /** The element over the square that it was. A dot marks the same corner of both. */
 export function ElementDrawing({ F }: { F: Tensor }) {
   return (
-    <Stage
-      label="The deformed element over the original square"
-      shrinks={false}
-      style={{ '--tint': 'var(--accent)' } as CSSProperties}
-    >
+    <Stage label="The deformed element over the original square" tint="accent">
       {(size) => <Shapes F={F} size={size} />}
     </Stage>
   );

@@ -1,6 +1,7 @@
 import type { Measures } from '../../../../engine/statics/continuum';
 import { formatNumber } from '../../../../scenario/numbers';
 import { Swatch } from '../../../../ui/controls/Swatch';
+import { Row } from '../../../../ui/controls/Table';
 import { COMPONENTS } from '../../components';
 import { STRAINS, STRESSES, withoutRoundOff } from './comparison';
 
@@ -23,17 +24,16 @@ export function MeasureTable({ values }: { values: Measures }) {
               ))}
             </tr>
             {measures.map(({ key, name, color, dash }) => (
-              <tr key={key}>
-                <th scope="row" className="wraps">
-                  <span className="row">
+              <Row
+                key={key}
+                name={
+                  <span className="row wraps">
                     <Swatch color={color} dash={dash} />
                     {name}
                   </span>
-                </th>
-                {COMPONENTS.map(([, index]) => (
-                  <td key={index}>{formatNumber(withoutRoundOff(values[key][index]))}</td>
-                ))}
-              </tr>
+                }
+                cells={COMPONENTS.map(([, index]) => formatNumber(withoutRoundOff(values[key][index])))}
+              />
             ))}
           </tbody>
         ))}
