@@ -25,7 +25,7 @@ export function Dock({ label, title, footer, children }: Props) {
   return (
     <aside className={`dock ${isFolded ? 'folded' : ''}`} aria-label={label}>
       <header className="row">
-        <h2 className="grow">{title}</h2>
+        <h2 className="grow two-lines">{title}</h2>
         <Button
           look="quiet"
           className="dock-fold"

@@ -28,7 +28,7 @@ export function DraftStep({ step: { screen, note }, index, isLast, capture, onRe
       <div className="row">
         <button
           type="button"
-          className="bare grow truncate"
+          className="grow truncate"
           title="Show this step’s screen"
           onClick={() => openPage(screen)}
         >

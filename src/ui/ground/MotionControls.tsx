@@ -87,7 +87,7 @@ export function MotionControls({ input = 'outcrop', onInput }: Props) {
         />
       )}
       <Control id="recorded-as" name="Recorded as">
-        <div className="row ground-input">
+        <div className="row spread">
           <span className="soft">Recorded as</span>
           <Segments label="Recorded as" value={input} options={INPUTS} onChange={onInput} />
         </div>

@@ -39,7 +39,7 @@ export function Stepper({ noun, first, last, shown, onShow }: Props) {
 
   const one = `One ${noun.toLowerCase()}`;
   return (
-    <div className="row ground-stepper">
+    <div className="row step-row ground-stepper">
       <Button
         look="primary"
         icon={isPlaying ? Pause : Play}

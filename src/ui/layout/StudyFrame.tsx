@@ -28,7 +28,7 @@ export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNod
   return (
     <>
       <header className="row">
-        <h2 className="grow title" title={title}>
+        <h2 className="grow title two-lines" title={title}>
           {title}
         </h2>
         {!headingOf(study, scenario) && buttons}

@@ -60,7 +60,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
               onChange={(next) => next.length > 0 && set({ norms: next })}
             />
           </div>
-          <div className="numbers">
+          <div className="field-pairs">
             {number('tolerance', 'Tolerance')}
             {number('maxIterations', 'Maximum iterations')}
             {number('relaxation', 'Over-relaxation (try 1.2)')}

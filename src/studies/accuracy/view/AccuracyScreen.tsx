@@ -126,7 +126,7 @@ export default function AccuracyScreen() {
       }
     >
       {usesModel && study !== CONVERGENCE && <ChannelStatus channel={channel} />}
-      <div className="study-grid">
+      <div className="card-grid study-grid">
         <Component model={model} />
         <BetaGammaPlane />
       </div>

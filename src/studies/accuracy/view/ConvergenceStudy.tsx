@@ -71,7 +71,7 @@ export function ConvergenceStudy() {
         hint="Lower left is better."
       />
       <Panel
-        className="text"
+        className="fitted"
         id="fitted-order"
         title="Fitted order"
         tools={

@@ -97,7 +97,7 @@ export function ConverterStudy() {
   return (
     <>
       <Panel
-        className="text converter"
+        className="fitted converter"
         id="converter"
         title="From ρ∞ to α, and back"
         hint="Type into any field."

@@ -50,7 +50,7 @@ export function CriticalStepStudy({ model }: StudyProps) {
         figure={figure}
         legend={[{ ...PART, width: 8 }, WHOLE]}
       />
-      <Panel className="full text" id="critical-step-of-this-model" title="Critical step of this model">
+      <Panel className="full fitted" id="critical-step-of-this-model" title="Critical step of this model">
         {model && (
           <p>
             The highest frequency is {formatNumber(model.omegaMax, 4)} rad/s.{' '}

@@ -211,7 +211,7 @@ export function RootsStudy(props: StudyProps) {
         figure={plane}
         hint="Outside the circle they grow."
       />
-      <Panel className="broad text" id="one-step-as-a-matrix" title="One step as a matrix" tools={tools}>
+      <Panel className="broad fitted" id="one-step-as-a-matrix" title="One step as a matrix" tools={tools}>
         {chosen && <Matrices result={chosen} index={index} name={styles[index].name} />}
       </Panel>
     </>

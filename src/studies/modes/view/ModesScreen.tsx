@@ -89,7 +89,7 @@ export default function ModesScreen() {
   return (
     <StudyFrame isStale={!!fault} className="modes" controls={<ModeControls result={result} />}>
       <div className="panels top">
-        <Panel id="mode-shapes" title="Mode shapes" tools={paging}>
+        <Panel className="fitted" id="mode-shapes" title="Mode shapes" tools={paging}>
           <div
             className="shapes"
             style={

@@ -24,7 +24,7 @@ export const Clock = memo(function Clock() {
 export const Transport = memo(function Transport() {
   const inspect = useStore(({ view }) => view.inspect);
   return (
-    <div className="row transport">
+    <div className="row step-row transport">
       <PlayButton look="primary" />
       <Button look="quiet" icon={StepBack} label="One step back" onClick={() => stepBy(-1)} />
       <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => stepBy(1)} />

@@ -31,7 +31,7 @@ export function LayerControls() {
   const names = [...layers.map((_, m) => `Layer ${m + 1} of ${layers.length}`), 'Rock'];
   return (
     <>
-      <div className="site-layer stack" role="group" aria-label={layer ? `Layer ${index + 1}` : 'Rock'}>
+      <div className="form-item stack" role="group" aria-label={layer ? `Layer ${index + 1}` : 'Rock'}>
         <div className="row">
           <Select label="Layer to edit" value={index} options={[...names.entries()]} onChange={chooseLayer} />
           <Button

@@ -25,7 +25,7 @@ export function SiteControls() {
         <LayerControls />
       </Control>
       <Control id="iteration-settings" name="Iteration settings">
-        <details className="site-settings" open={show === 'iteration'}>
+        <details className="ground-settings" open={show === 'iteration'}>
           <summary>Iteration settings</summary>
           <div className="stack">
             <Setting

@@ -99,10 +99,10 @@ export default function SiteScreen() {
         </ChannelStatus>
       </div>
       {solved && (
-        <div className="site-results">
+        <div className="card-grid site-results">
           <ColumnPanel solved={solved} />
           <div className="site-views stack">
-            <div className="card site-tabs">
+            <div className="card spread site-tabs">
               <Segments label="Show" options={TABS} {...tab} />
             </div>
             <View solved={solved} />

@@ -69,7 +69,7 @@ function SoilFields({ slope, index }: { slope: Slope; index: number }) {
     <LabelledNumber label={label} {...bindTo(soil, set)(key)} rule={RULES[key]} />
   );
   return (
-    <div className="slope-pairs">
+    <div className="field-pairs">
       <Labelled label="Name">
         {nameColumn(slope.soils, (_, id) => set({ id })).cell(soil, index, 'Name')}
       </Labelled>

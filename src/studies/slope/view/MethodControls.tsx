@@ -51,7 +51,7 @@ function ReductionControls() {
 function SearchControls() {
   const field = useField();
   return (
-    <div className="slope-pairs">
+    <div className="field-pairs">
       <LabelledSelect
         id="surfaces"
         label="Surfaces"

@@ -97,7 +97,7 @@ export function SectionControls({ solved }: { solved?: Solved }) {
   }
 
   return (
-    <div className="stack section-controls">
+    <div className="stack ground-settings section-controls">
       <MotionControls input={settings.input} onInput={(input) => set({ input })} />
       <Control id="structure" name="Structure">
         <div className="row section-group">

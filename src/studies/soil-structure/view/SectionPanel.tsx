@@ -47,7 +47,7 @@ function Steady({ solved, shape, isAdded }: { solved: Solved; shape: SteadyShape
   return (
     <>
       <Swinging {...{ solved, poseAt }} />
-      <div className="row wrap section-transport">
+      <div className="row wrap ground-transport">
         <PlayButton look="primary" />
         <ParameterSlider
           label="Frequency"
@@ -90,7 +90,7 @@ function Contour({ solved, quantity }: { solved: Solved; quantity: 'strain' | 'm
   return (
     <>
       <SectionDrawing solved={solved} boundary="transmitting" pose={pose} />
-      <div className="row wrap section-transport">
+      <div className="row wrap ground-transport">
         <ColorScale name={name} low={format(low)} high={format(high)} />
         <span className="grow" />
         <span className="soft">Found with transmitting sides</span>
@@ -109,7 +109,7 @@ function Shown({ solved }: { solved: Solved }) {
   return (
     <>
       <SectionDrawing solved={solved} boundary={solved.boundary} pose={AT_REST} />
-      <div className="section-transport" />
+      <div className="ground-transport" />
     </>
   );
 }

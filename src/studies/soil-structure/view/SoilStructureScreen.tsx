@@ -83,7 +83,7 @@ export default function SoilStructureScreen() {
         </ChannelStatus>
       </div>
       {solved && (
-        <div className="section-results">
+        <div className="card-grid section-results">
           <SectionPanel solved={solved} />
           <Comparison solved={solved} chosen={boundary} />
           <div className="panels">

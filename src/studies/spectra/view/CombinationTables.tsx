@@ -61,7 +61,7 @@ export function CombinationTable({ rows, chosen, onChoose }: Props) {
             key={name}
             aria-current={name === chosen}
             onClick={() => onChoose(name)}
-            name={<button className="bare">{`${name} (${unit})`}</button>}
+            name={<button>{`${name} (${unit})`}</button>}
             cells={[
               ...estimates.map((estimate) => <Estimate {...{ estimate, truth }} />),
               ...(truth === undefined ? [] : [<strong>{formatNumber(truth, 4)}</strong>]),

@@ -164,7 +164,7 @@ export function FrequencyStudy() {
       controls={controls}
       tools={<WatchPicker shown={watched} dofs={direct?.detail?.dofs ?? []} />}
     >
-      <div className="sweep">
+      <div className="card-grid sweep">
         <ChartCard
           className="first"
           {...PANELS[parts[0]]}

@@ -26,7 +26,7 @@ export function LandmarkTable({ result, heading, values, stepping: { last, index
             aria-current={step === index}
             onClick={() => goTo(step)}
             name={
-              <button className="bare">
+              <button>
                 {label && (
                   <span className="badge" style={{ background: `var(--${color})` }} aria-hidden>
                     {label}

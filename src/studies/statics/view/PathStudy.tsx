@@ -111,7 +111,7 @@ export function PathStudy() {
         </Banner>
       </ChannelStatus>
       <div className="panels">
-        <Panel id="points-on-the-path" title="Points on the path">
+        <Panel className="fitted" id="points-on-the-path" title="Points on the path">
           {result && <LandmarkTable {...{ result, values, stepping }} heading={dof.title} />}
         </Panel>
         <ChartCard

@@ -58,7 +58,7 @@ export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props)
       <Stage label="The deformed structure" shrinks={!!mesh}>
         {(size) => <ModelDrawing model={model} mesh={mesh} scene={{ size, ...scene }} />}
       </Stage>
-      <div className="row statics-transport">
+      <div className="row step-row">
         <PlayButton look="primary" />
         <Button look="quiet" icon={StepBack} label="One step back" onClick={() => goTo(index - 1)} />
         <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => goTo(index + 1)} />

@@ -100,7 +100,7 @@ export function MarkedText({ lines, marks, separator, fault, shown, onChange }: 
                   <td className="folded" colSpan={columnCount + 2}>
                     <button
                       type="button"
-                      className="bare"
+
                       onClick={() => setUnfolded([...unfolded, [last, last + UNFOLDED_LINES]])}
                     >
                       Show more of the {plural(ranges[i + 1][0] - last - 1, 'line')} here

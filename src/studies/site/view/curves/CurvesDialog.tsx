@@ -29,7 +29,7 @@ function NewCurve({ onAdd }: { onAdd: (name: string, curve: SoilCurve) => void }
   const [stress, setStress] = useState(1);
   const name = `PI ${formatNumber(plasticity)}, ${formatNumber(stress)} atm`;
   return (
-    <div className="site-layer row wrap new-curve">
+    <div className="form-item row wrap new-curve">
       <LabelledNumber
         label="Plasticity index"
         value={plasticity}

@@ -37,7 +37,7 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
         <Panel className="first" id="the-element" title="The element" hint="Dashed: before">
           <ElementDrawing F={end.F} />
         </Panel>
-        <Panel className="element-table" id="at-the-end-of-the-path" title="At the end of the path">
+        <Panel className="fitted" id="at-the-end-of-the-path" title="At the end of the path">
           <MeasureTable values={end} />
         </Panel>
       </div>
