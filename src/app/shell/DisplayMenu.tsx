@@ -6,7 +6,8 @@ import { Check, LabelledSegments } from '../../ui/controls/Fields';
 import { Flyout } from '../../ui/controls/Popups';
 
 export function DisplayMenu() {
-  const display = useDisplay();
+  const field = bindTo(useDisplay(), (change) => useDisplay.setState(change));
+  const projecting = field('isProjecting');
   const isFrozen = useFrozen();
   return (
     <Flyout
@@ -20,10 +21,7 @@ export function DisplayMenu() {
       }
     >
       <div className="stack display-menu">
-        <Check
-          checked={display.isProjecting}
-          onChange={(isOn) => useDisplay.setState({ isProjecting: isOn })}
-        >
+        <Check checked={projecting.value} onChange={projecting.onChange}>
           Projector mode
         </Check>
         <p className="soft">Large type and thick lines. A clicker steps through time, and F freezes.</p>
@@ -31,7 +29,7 @@ export function DisplayMenu() {
           Freeze the curves
         </Check>
         <p className="soft">They stay behind in grey, to compare with what you do next.</p>
-        <LabelledSegments label="Theme" options={THEMES} {...bindTo(display, useDisplay.setState)('theme')} />
+        <LabelledSegments label="Theme" options={THEMES} {...field('theme')} />
       </div>
     </Flyout>
   );
