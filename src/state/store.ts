@@ -23,6 +23,12 @@ export const useStore = create<Store>()(
   }),
 );
 
+/** What a link or a lesson's step holds. */
+export function currentScreen(): Screen {
+  const { lab, scenario, view } = useStore.getState();
+  return { lab, scenario, view };
+}
+
 export const useScenario = () => useStore((state) => state.scenario);
 
 /** The index of the method that is animated and explained. */

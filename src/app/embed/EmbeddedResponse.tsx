@@ -32,7 +32,7 @@ export function EmbeddedResponse({ panels, controls }: Embed) {
         )}
       </section>
       <div className="results stack">
-        <div className="panels top">
+        <div className="panels lead top">
           {panels.includes('structure') && <StructurePanel response={response} isStale={!!fault} />}
           {panels.includes('response') && (
             <ResponsePanel isLow={panels.includes('accuracy')} response={response} isStale={!!fault} />

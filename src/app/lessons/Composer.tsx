@@ -5,7 +5,7 @@ import { LESSON_LIMITS, packLesson } from '../../lessons/format';
 import type { Lesson, Step } from '../../lessons/lesson';
 import { openLesson } from '../../state/lesson';
 import { editDraft, loadDraft, useDraft } from './lesson-draft';
-import { useStore } from '../../state/store';
+import { currentScreen } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import { Labelled } from '../../ui/controls/Fields';
 import { Alert } from '../../ui/layout/Banner';
@@ -13,12 +13,6 @@ import { Dock } from './Dock';
 import { DraftStep } from './DraftStep';
 import { replaceDraft } from './replace-draft';
 import { ShareLesson } from './ShareLesson';
-import type { Screen } from '../../catalogue/screen';
-
-function capture(): Screen {
-  const { lab, scenario, view } = useStore.getState();
-  return { lab, scenario, view };
-}
 
 function play(lesson: Lesson): void {
   try {
@@ -57,7 +51,7 @@ export default function Composer() {
             className="grow"
             icon={Plus}
             disabled={isFull}
-            onClick={() => editDraft((draft) => draft.steps.push({ screen: capture(), note: '' }))}
+            onClick={() => editDraft((draft) => draft.steps.push({ screen: currentScreen(), note: '' }))}
           >
             Add this screen
           </Button>
@@ -87,7 +81,7 @@ export default function Composer() {
         {steps.map((step, index) => (
           <DraftStep
             key={index}
-            {...{ step, index, capture }}
+            {...{ step, index }}
             isLast={index === steps.length - 1}
             onRemove={() => remove(index)}
           />

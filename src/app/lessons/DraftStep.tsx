@@ -3,23 +3,22 @@ import { LESSON_LIMITS } from '../../lessons/format';
 import type { Step } from '../../lessons/lesson';
 import { titleOf } from '../../scenario/files/file';
 import { openPage } from '../../state/storage/autosave';
+import { currentScreen } from '../../state/store';
 import { editDraft } from './lesson-draft';
 import { Button } from '../../ui/controls/Button';
-import type { Screen } from '../../catalogue/screen';
 
 interface Props {
   step: Step;
   index: number;
   isLast: boolean;
-  capture: () => Screen;
   onRemove: () => void;
 }
 
-export function DraftStep({ step: { screen, note }, index, isLast, capture, onRemove }: Props) {
+export function DraftStep({ step: { screen, note }, index, isLast, onRemove }: Props) {
   const number = index + 1;
   const moveBy = (offset: number) =>
     editDraft(({ steps }) => steps.splice(index + offset, 0, ...steps.splice(index, 1)));
-  const recapture = () => editDraft(({ steps }) => (steps[index].screen = capture()));
+  const recapture = () => editDraft(({ steps }) => (steps[index].screen = currentScreen()));
   const action = (label: string, icon: LucideIcon, onClick: () => void, disabled = false) => (
     <Button look="quiet" {...{ label, icon, onClick, disabled }} />
   );

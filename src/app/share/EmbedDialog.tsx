@@ -78,7 +78,7 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
             {...studyPanels}
             onChange={(next) => next.some((id) => id !== STUDY_BAR) && studyPanels.onChange(next)}
           />
-          <Check checked={controls.length > 0} onChange={(isOn) => setControls(isOn ? usual : [])}>
+          <Check value={controls.length > 0} onChange={(isOn) => setControls(isOn ? usual : [])}>
             Show the controls
           </Check>
           {controls.length > 0 && <Choices legend="Controls" {...studyControls} />}

@@ -7,7 +7,6 @@ import { Flyout } from '../../ui/controls/Popups';
 
 export function DisplayMenu() {
   const field = bindTo(useDisplay(), (change) => useDisplay.setState(change));
-  const projecting = field('isProjecting');
   const isFrozen = useFrozen();
   return (
     <Flyout
@@ -21,11 +20,9 @@ export function DisplayMenu() {
       }
     >
       <div className="stack display-menu">
-        <Check checked={projecting.value} onChange={projecting.onChange}>
-          Projector mode
-        </Check>
+        <Check {...field('isProjecting')}>Projector mode</Check>
         <p className="soft">Large type and thick lines. A clicker steps through time, and F freezes.</p>
-        <Check checked={isFrozen} onChange={toggleFrozen}>
+        <Check value={isFrozen} onChange={toggleFrozen}>
           Freeze the curves
         </Check>
         <p className="soft">They stay behind in grey, to compare with what you do next.</p>

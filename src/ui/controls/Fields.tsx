@@ -123,14 +123,14 @@ export function LabelledSegments<T extends Choice>({ id, ...props }: ChoiceProps
 
 interface CheckProps {
   id?: string;
-  checked: boolean;
-  onChange: (checked: boolean) => void;
+  value: boolean;
+  onChange: (isOn: boolean) => void;
   /** The name, where the text beside the box does not say enough. */
   label?: string;
   children?: ReactNode;
 }
 
-export function Check({ id, checked, onChange, label, children }: CheckProps) {
+export function Check({ id, value, onChange, label, children }: CheckProps) {
   const part = usePart('control', id, label);
   return (
     part && (
@@ -138,7 +138,7 @@ export function Check({ id, checked, onChange, label, children }: CheckProps) {
         <input
           type="checkbox"
           aria-label={label}
-          checked={checked}
+          checked={value}
           onChange={({ target }) => onChange(target.checked)}
         />
         {children}
@@ -168,7 +168,7 @@ export function Checks<T extends string>({
     <Check
       key={option}
       label={lead && `${lead} ${textOf(option)}`}
-      checked={value.includes(option)}
+      value={value.includes(option)}
       onChange={(isOn) => onChange(options.filter((each) => (each === option ? isOn : value.includes(each))))}
     >
       {textOf(option)}

@@ -33,7 +33,7 @@ function Choices({ watched, dofs }: { watched: string[]; dofs: readonly string[]
       )}
       <div className="check-grid">
         {listed.map((dof) => (
-          <Check key={dof} checked={watched.includes(dof)} onChange={(isOn) => toggle(dof, isOn)}>
+          <Check key={dof} value={watched.includes(dof)} onChange={(isOn) => toggle(dof, isOn)}>
             {dof}
           </Check>
         ))}

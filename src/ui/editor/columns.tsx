@@ -45,7 +45,7 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
     flag: (heading: string, key: KeysOf<T, boolean>): Column<T> => ({
       heading,
       cell: (item, i, label) => (
-        <Check label={label} checked={!!item[key]} onChange={(isOn) => set(i, key, isOn || undefined)} />
+        <Check label={label} value={!!item[key]} onChange={(isOn) => set(i, key, isOn || undefined)} />
       ),
     }),
     ticks: (

@@ -26,7 +26,7 @@ export function ExplicitParts() {
       <p className="soft">Mark the soft {noun} as explicit, and leave the stiff ones implicit.</p>
       <div className="check-grid">
         {parts.slice(0, LISTED).map(({ from, to, explicit = false }, i) => (
-          <Check key={i} checked={explicit} onChange={(isOn) => mark((index) => index === i, isOn)}>
+          <Check key={i} value={explicit} onChange={(isOn) => mark((index) => index === i, isOn)}>
             {from}–{to}
           </Check>
         ))}

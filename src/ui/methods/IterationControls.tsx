@@ -24,9 +24,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
     ([each]) => each !== 'operator-splitting' || scheme.splitsOperator || each === kind,
   );
   const check = (key: 'lineSearch' | 'predictor' | 'autoUpdate' | 'growth', text: string) => (
-    <Check checked={iteration[key]} onChange={(isOn) => set({ [key]: isOn })}>
-      {text}
-    </Check>
+    <Check {...bind(key)}>{text}</Check>
   );
   const number = (key: 'relaxation' | 'tolerance' | 'maxIterations' | 'bisections', label: string) => (
     <LabelledNumber label={label} rule={iterationSchema.shape[key].unwrap()} {...bind(key)} />

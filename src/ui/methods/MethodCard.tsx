@@ -79,7 +79,7 @@ export const MethodCard = memo(function MethodCard({
       {scheme.flags?.map(({ key, label }) => (
         <Check
           key={key}
-          checked={values[key] === 1}
+          value={values[key] === 1}
           onChange={(isOn) => setParameter(index, key, isOn || undefined)}
         >
           {label}

@@ -101,7 +101,7 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
         </p>
       )}
       {load === undefined && hasOtherExcitation(scenario) && (
-        <Check checked={isAlone} onChange={setAlone}>
+        <Check value={isAlone} onChange={setAlone}>
           Replace the loads and initial conditions
         </Check>
       )}

@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import * as z from 'zod';
 import { isNonlinear } from '../../../scenario/model';
 import { useAnalysis } from '../../../state/workers/channel';
-import { setView, useScenario, useStore } from '../../../state/store';
+import { useScenario } from '../../../state/store';
 import { bindTo } from '../../../ui/bind';
 import { Check, Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
@@ -70,9 +70,8 @@ function AxisControls() {
 }
 
 function ValueControl() {
-  const logValues = useStore(({ view }) => view.logValues);
   return (
-    <Check id="log-values" checked={logValues} onChange={(isOn) => setView({ logValues: isOn })}>
+    <Check id="log-values" {...useViewField('logValues')}>
       Elongation and damping on log axes
     </Check>
   );

@@ -75,7 +75,7 @@ export function ConvergenceStudy() {
         id="fitted-order"
         title="Fitted order"
         tools={
-          <Check checked={zeroAcceleration} onChange={(isOn) => set({ zeroAcceleration: isOn })}>
+          <Check value={zeroAcceleration} onChange={(isOn) => set({ zeroAcceleration: isOn })}>
             Start from zero acceleration
           </Check>
         }

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
-import { bar, type Figure } from '../../../ui/charts/figure';
+import { bar, level, type Figure } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';
 import { MethodTable } from './MethodTable';
 import type { StudyProps } from './study';
@@ -26,9 +26,7 @@ export function CriticalStepStudy({ model }: StudyProps) {
         .slice(0, 2000)
         .map(({ omega }, i) => bar(i + 1, omega ?? top, omega === omegaBound ? 'accent' : 'line-strong')),
       curves: [],
-      marks: [
-        { x: 0, y: omegaMax, across: true, color: 'exact', caption: `${formatNumber(omegaMax, 4)} rad/s` },
-      ],
+      marks: [{ ...level(omegaMax, `${formatNumber(omegaMax, 4)} rad/s`), color: 'exact' }],
     };
   }, [model]);
 

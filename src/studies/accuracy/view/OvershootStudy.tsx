@@ -4,7 +4,7 @@ import { maxAbs } from '../../../math/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import type { Figure, Mark } from '../../../ui/charts/figure';
+import { level, type Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import { Segments } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
@@ -65,13 +65,7 @@ export function OvershootStudy() {
         })) ?? [];
       const stable = drawn.filter((_, i) => isStable[i]).map(({ y }) => y);
       const range = rangeAround([[-1, 1], ...stable]);
-      const bound = (y: number): Mark => ({
-        x: 0,
-        y,
-        across: true,
-        color: 'exact',
-        caption: y === 1 ? 'exact bound' : undefined,
-      });
+      const bound = (y: number) => ({ ...level(y, y === 1 ? 'exact bound' : undefined), color: 'exact' });
       return {
         x: { title: 'Step', range: [0, STEPS] },
         y: { title, log, range: log ? [1e-3, 10 ** Math.ceil(Math.log10(3 * range[1]))] : range },

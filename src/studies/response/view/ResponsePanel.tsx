@@ -14,7 +14,7 @@ import { effortPlot, EFFORTS, loopNames, loopPlots } from './nonlinear-figures';
 import { NoReaction } from './NoReaction';
 import { partsPlot } from './parts-figure';
 import { PeaksTable } from './PeaksTable';
-import { focusIn, type Response } from './response';
+import { focusIn, type PanelProps, type Response } from './response';
 import {
   energyPlot,
   errorPlot,
@@ -86,15 +86,9 @@ function plotsOf(response: Response, { quantity, total, focus, effort, isLow, su
   );
 }
 
-export const ResponsePanel = memo(function ResponsePanel({
-  response,
-  isStale,
-  isLow,
-}: {
-  response?: Response;
-  isStale: boolean;
-  isLow: boolean;
-}) {
+type Props = PanelProps & Pick<Choices, 'isLow'>;
+
+export const ResponsePanel = memo(function ResponsePanel({ response, isStale, isLow }: Props) {
   const tabs = useIsNonlinear() ? NONLINEAR_TABS : LINEAR_TABS;
   const quantity = useStore(({ view }) =>
     tabs.some(([each]) => each === view.quantity) ? view.quantity : 'u',

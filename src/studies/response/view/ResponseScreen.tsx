@@ -1,8 +1,8 @@
 import { Check, FilePlus2, Pencil } from 'lucide-react';
-import { useState } from 'react';
 import { isNonlinear, pointsOf } from '../../../scenario/model';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
+import { DialogButton } from '../../../ui/controls/DialogButton';
 import { useEditor } from '../../../ui/editor/editor-state';
 import { MethodList } from '../../../ui/methods/MethodList';
 import { TimeControls } from '../../../ui/methods/TimeControls';
@@ -32,7 +32,6 @@ export default function ResponseScreen() {
   const opening = useStore((state) => state.opening);
   const { response: last, fault } = useResponse();
   const isEditing = useEditor((state) => state.isOpen);
-  const [isStarting, setStarting] = useState(false);
   const inspect = useStore(({ view }) => view.inspect);
   const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
   const current = fault ? undefined : last;
@@ -57,9 +56,9 @@ export default function ResponseScreen() {
 
   const buttons = (
     <>
-      <Button icon={FilePlus2} label={isEditing ? undefined : 'New model'} onClick={() => setStarting(true)}>
+      <DialogButton icon={FilePlus2} label={isEditing ? undefined : 'New model'} dialog={TemplateDialog}>
         {isEditing && 'New model'}
-      </Button>
+      </DialogButton>
       <Button
         look={isEditing ? 'primary' : 'plain'}
         icon={isEditing ? Check : Pencil}
@@ -88,13 +87,12 @@ export default function ResponseScreen() {
     >
       {isEditing && <Sketch detail={current} fault={fault} />}
       {isEditing && status}
-      <div className="panels top">
+      <div className="panels lead top">
         <StructurePanel response={response} isStale={!!fault} />
         <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
       </div>
       {!isEditing && status}
       {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={modes} />)}
-      {isStarting && <TemplateDialog onClose={() => setStarting(false)} />}
     </StudyFrame>
   );
 }

@@ -6,7 +6,7 @@ import { Legend } from '../../../ui/charts/Legend';
 import { Select } from '../../../ui/controls/Fields';
 import { useViewField } from '../../../ui/view-fields';
 import { Animation } from './Animation';
-import { focusIn, type Response } from './response';
+import { focusIn, type PanelProps } from './response';
 import { Clock, Transport } from './Transport';
 
 const DIAGRAMS = [
@@ -22,13 +22,7 @@ const SIGNS = {
   moment: ['On the tension side'],
 };
 
-export const StructurePanel = memo(function StructurePanel({
-  response,
-  isStale,
-}: {
-  response?: Response;
-  isStale: boolean;
-}) {
+export const StructurePanel = memo(function StructurePanel({ response, isStale }: PanelProps) {
   const focus = useFocus();
   const diagram = useViewField('diagram');
   const index = response ? focusIn(response, focus) : 0;

@@ -19,6 +19,11 @@ export interface Response extends ResponseDetail {
   referenceStyle: MethodStyle;
 }
 
+export interface PanelProps {
+  response?: Response;
+  isStale: boolean;
+}
+
 function referenceName({ reference }: ResponseDetail): string {
   if (!reference?.fineStep) return EXACT_STYLE.name;
   return reference.fineStep.isConverged ? 'Converged fine step' : 'Fine step, not converged';

@@ -77,7 +77,7 @@ function SearchControls() {
 
 export function MethodControls() {
   const field = useField();
-  const [kind, adaptive] = [field('kind'), field('adaptive', SLOPE_DEFAULTS.adaptive)];
+  const kind = field('kind');
   return (
     <>
       <Segments
@@ -105,7 +105,7 @@ export function MethodControls() {
         scale={MESH_SCALE}
         snaps={[SLOPE_DEFAULTS.elements]}
       />
-      <Check id="adaptive" checked={adaptive.value} onChange={adaptive.onChange}>
+      <Check id="adaptive" {...field('adaptive', SLOPE_DEFAULTS.adaptive)}>
         Refine the mesh where the soil slips
       </Check>
     </>

@@ -92,7 +92,7 @@ export function ReductionView({ result: latest, slope: solved, fits, isStale, ch
   const stale = isStale ? 'stale' : '';
   const tools = frame && (
     <>
-      <Check checked={deformed} onChange={(isOn) => setViewPart('slope', { deformed: isOn })}>
+      <Check value={deformed} onChange={(isOn) => setViewPart('slope', { deformed: isOn })}>
         Deformed × {formatNumber(magnification)}
       </Check>
       {strain && <ColorScale name="Plastic shear strain" high={`≥ ${formatNumber(100 * strain)} %`} />}

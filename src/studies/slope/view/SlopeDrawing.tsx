@@ -10,10 +10,9 @@ import {
 } from '../../../math/polygon';
 import { formatNumber } from '../../../scenario/numbers';
 import { Panel } from '../../../ui/charts/ChartCard';
-import type { Palette } from '../../../ui/charts/palette';
 import { Button } from '../../../ui/controls/Button';
 import { hatch, polyline } from '../../../ui/drawing/glyphs';
-import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
+import { MeshStage, type Paint } from '../../../ui/drawing/mesh/MeshStage';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
 import { useHeld } from '../../../ui/use-held';
 import { setViewPart } from '../../../state/store';
@@ -111,9 +110,8 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
   const framed = useHeld(extentOf(points) > 0 ? points : UNIT_SQUARE);
   const extent = extentOf(framed);
   const without = chosen && points.some((point) => isSame(point, chosen)) && removePoint(regions, chosen);
-  const paint = useCallback(
-    (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) =>
-      paintSlope(canvas, viewport, palette, slope, pose),
+  const paint = useCallback<Paint>(
+    (canvas, viewport, palette) => paintSlope(canvas, viewport, palette, slope, pose),
     [slope, pose],
   );
 

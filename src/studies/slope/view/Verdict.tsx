@@ -4,7 +4,6 @@ import { Button } from '../../../ui/controls/Button';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
-import { RemedyButtons } from '../../../ui/ground/RemedyButtons';
 import { setAnalysis } from './slope-state';
 import type { SolvedSlope } from './use-solved-slope';
 import type { SlopeAnalysis } from '../study';
@@ -16,14 +15,16 @@ function toneOf({ safetyFactor, warnings }: Result) {
 }
 
 export function Verdict({ channel, result }: { channel: SolvedSlope['channel']; result?: Result }) {
+  const remedies = result?.detail?.remedies?.map(({ label, analysis }) => (
+    <Button key={label} onClick={() => setAnalysis(analysis)}>
+      {label}
+    </Button>
+  ));
   const remedy = useCanUndo() ? <Button onClick={undo}>Undo</Button> : <ExampleButton id="embankment" />;
   return (
     <div className="first slope-verdict">
       <ChannelStatus channel={channel} remedy={remedy}>
-        <Banner
-          tone={result ? toneOf(result) : 'info'}
-          actions={<RemedyButtons remedies={result?.detail?.remedies} onApply={setAnalysis} />}
-        >
+        <Banner tone={result ? toneOf(result) : 'info'} actions={remedies}>
           {result
             ? [...new Set([result.message, ...result.warnings])].join(' ')
             : 'Loading the slope with its own weight…'}

@@ -102,7 +102,7 @@ export function SectionControls({ solved }: { solved?: Solved }) {
       <Control id="structure" name="Structure">
         <div className="row section-group">
           <span className="grow">
-            <Check checked={!!structure} onChange={toggle}>
+            <Check value={!!structure} onChange={toggle}>
               <b>Structure</b>
             </Check>
           </span>
@@ -126,7 +126,7 @@ export function SectionControls({ solved }: { solved?: Solved }) {
         scale={logScale(narrowest, Math.max(8 * depth, 3 * narrowest))}
         onChange={(next) => setSection({ width: next })}
       />
-      <Check id="softening" checked={settings.iterate ?? true} onChange={(iterate) => set({ iterate })}>
+      <Check id="softening" value={settings.iterate ?? true} onChange={(iterate) => set({ iterate })}>
         The structure softens the soil
       </Check>
       <Control id="more-settings" name="More settings">
@@ -143,13 +143,13 @@ export function SectionControls({ solved }: { solved?: Solved }) {
               onChange={(next) => set({ maxFrequency: next })}
             />
             <Check
-              checked={settings.maxFrequency === undefined}
+              value={settings.maxFrequency === undefined}
               onChange={(isOn) => set({ maxFrequency: isOn ? undefined : (solved?.maxFrequency ?? 10) })}
             >
               Choose it from the motion
             </Check>
             <Check
-              checked={(settings.refinement ?? 1) > 1}
+              value={(settings.refinement ?? 1) > 1}
               onChange={(isOn) => set({ refinement: isOn ? 2 : undefined })}
             >
               Halve the elements

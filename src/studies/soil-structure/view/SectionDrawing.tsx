@@ -2,10 +2,9 @@
 import { useCallback, useMemo } from 'react';
 import { formatNumber } from '../../../scenario/numbers';
 import type { Boundary } from '../../../scenario/schema/section-limits';
-import type { Palette } from '../../../ui/charts/palette';
 import { arrow, dashpot, polyline, wall, type Point } from '../../../ui/drawing/glyphs';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
-import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
+import { MeshStage, type Paint } from '../../../ui/drawing/mesh/MeshStage';
 import { paintCells } from '../../../ui/drawing/mesh/paint-cells';
 import { rampOf } from '../../../ui/drawing/mesh/ramp';
 import { soilColor } from '../../../ui/drawing/mesh/soil-token';
@@ -117,8 +116,8 @@ export function SectionDrawing({
   const { nodeAt, cells } = useMemo(() => mirrored(solved), [solved]);
   const points = useMemo(() => placeNodes(solved, pose), [solved, pose]);
 
-  const paint = useCallback(
-    (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) => {
+  const paint = useCallback<Paint>(
+    (canvas, viewport, palette) => {
       const [left, base] = viewport.toPixel(-half, -depth);
       canvas.fillStyle = palette('rock');
       canvas.fillRect(left - SIDE - 6, base, 2 * (half * viewport.scale + SIDE + 6), ROCK);

@@ -1,8 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Pattern } from '../analysis/fill';
-import type { Palette } from '../../../ui/charts/palette';
-import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
-import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
+import { MeshStage, type Paint } from '../../../ui/drawing/mesh/MeshStage';
 
 const UNIT_SQUARE = { left: 0, right: 1, bottom: -1, top: 0 };
 const MARGINS = { left: 8, right: 8, top: 4, bottom: 4 };
@@ -25,8 +23,8 @@ interface Props {
 
 /** Where a matrix and its factor have entries. */
 export function PatternStage({ label, pattern: { side, pixels }, children }: Props) {
-  const paint = useCallback(
-    (canvas: CanvasRenderingContext2D, { toPixel, scale }: Viewport, palette: Palette) => {
+  const paint = useCallback<Paint>(
+    (canvas, { toPixel, scale }, palette) => {
       canvas.transform(scale / side, 0, 0, scale / side, ...toPixel(0, 0));
       Object.assign(canvas, { fillStyle: palette('sunken') }).fillRect(0, 0, side, side);
       // Large entries are drawn one by one, and small ones in runs.

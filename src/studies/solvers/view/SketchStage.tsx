@@ -5,7 +5,7 @@ import { disc } from '../../../ui/charts/paint';
 import type { Palette } from '../../../ui/charts/palette';
 import { hatch, type Point } from '../../../ui/drawing/glyphs';
 import type { Viewport } from '../../../ui/drawing/mesh/mesh-viewport';
-import { MeshStage } from '../../../ui/drawing/mesh/MeshStage';
+import { MeshStage, type Paint } from '../../../ui/drawing/mesh/MeshStage';
 
 /** How a node is painted. */
 export interface Ink {
@@ -103,9 +103,8 @@ function nearestNode({ points }: Sketch, [x, y]: Point): number {
 /** The mesh or the model, with a colour for each node. */
 export function SketchStage({ label, sketch, inks, onPick }: Props) {
   const bounds = useMemo(() => boundsOf(sketch), [sketch]);
-  const paint = useCallback(
-    (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) =>
-      paintSketch(canvas, viewport, palette, sketch, inks(palette)),
+  const paint = useCallback<Paint>(
+    (canvas, viewport, palette) => paintSketch(canvas, viewport, palette, sketch, inks(palette)),
     [sketch, inks],
   );
   return (

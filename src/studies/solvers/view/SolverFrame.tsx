@@ -6,7 +6,6 @@ import type { EquationsResult } from '../analysis/equations';
 import { SOLVER_KINDS, SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
 import { DEFAULT_MESH } from '../limits';
 import { editScenario, useScenario } from '../../../state/store';
-import type { Channel } from '../../../state/workers/channel';
 import { LabelledSelect, Segments } from '../../../ui/controls/Fields';
 import { TimeControls } from '../../../ui/methods/TimeControls';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -14,6 +13,7 @@ import { MeshControls } from './MeshControls';
 import { formatCount } from './solver-style';
 import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
+import type { Channel } from '../../../state/workers/channel';
 import type { Study } from '../../../scenario/definition';
 import type { SolverSettings } from '../study';
 

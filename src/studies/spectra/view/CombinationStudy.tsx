@@ -105,7 +105,7 @@ export function CombinationStudy() {
         most={result?.modeCount}
         onChange={(next) => set({ modes: next })}
       />
-      <Check id="signed" checked={signed} onChange={(isOn) => set({ signed: isOn })}>
+      <Check id="signed" value={signed} onChange={(isOn) => set({ signed: isOn })}>
         Take the sign of the dominant mode
       </Check>
       <Control id="record" name="Ground motion">

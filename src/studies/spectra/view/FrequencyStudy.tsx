@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { toDigits } from '../../../math/scalars';
+import { bindTo } from '../../../ui/bind';
 import { useViewField } from '../../../ui/view-fields';
 import type { FrequencyResponseResult } from '../analysis/frequency-response';
 import { maxAbs } from '../../../math/linalg/vector';
@@ -65,7 +66,9 @@ function describe(
 export function FrequencyStudy() {
   const scenario = useScenario();
   const { frequency: chosen, complexForm, logAxes } = useStore(({ view }) => view);
-  const [{ range, modes, residualVectors }, set] = useSettings(FREQUENCY);
+  const [settings, set] = useSettings(FREQUENCY);
+  const { range, modes, residualVectors } = settings;
+  const field = bindTo(settings, set);
   const { result: direct, channel, fault } = useAnalysis({ ...scenario, analysis: { kind, range } });
   const { result: modal } = useAnalysis({ ...scenario, analysis: { kind, range, modes, residualVectors } });
   const frequency = chosen ?? toDigits(0.8 * (direct?.detail?.naturalFrequencies.at(0) ?? 1), 2);
@@ -135,23 +138,14 @@ export function FrequencyStudy() {
           ['parts', 'Real, imaginary'],
         ]}
       />
-      <Check id="log-axes" checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+      <Check id="log-axes" {...useViewField('logAxes')}>
         Logarithmic axes
       </Check>
       <Control id="count" name="Modes">
         <h3>The modal response, dashed</h3>
-        <CountSlider
-          meaning="How many of the lowest modes are kept"
-          value={modes}
-          most={modeCount}
-          onChange={(next) => set({ modes: next })}
-        />
+        <CountSlider meaning="How many of the lowest modes are kept" most={modeCount} {...field('modes')} />
       </Control>
-      <Check
-        id="residual-vectors"
-        checked={residualVectors}
-        onChange={(isOn) => set({ residualVectors: isOn })}
-      >
+      <Check id="residual-vectors" {...field('residualVectors')}>
         Add residual vectors
       </Check>
     </>

@@ -169,7 +169,7 @@ export function RecordStudy() {
         scale={logScale(0.02, 10)}
         onChange={(next) => setView({ period: next })}
       />
-      <Check id="log-axes" checked={logAxes} onChange={(isOn) => setView({ logAxes: isOn })}>
+      <Check id="log-axes" {...useViewField('logAxes')}>
         Logarithmic period
       </Check>
       <Control id="record" name="Ground motion">

@@ -9,13 +9,15 @@ import '../drawing.css';
 import { fitViewport, type Bounds, type Margins, type Viewport } from './mesh-viewport';
 import './mesh.css';
 
+export type Paint = (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) => void;
+
 interface Props {
   label: string;
   /** What must be in view, in the model's coordinates. */
   bounds: Bounds;
   margins?: Partial<Margins>;
   /** Paints what is too much for SVG. It must keep its identity while it is unchanged. */
-  paint: (canvas: CanvasRenderingContext2D, viewport: Viewport, palette: Palette) => void;
+  paint: Paint;
   /** Whether the children take the pointer and the focus. */
   isInteractive?: boolean;
   /** Symbols, labels and handles, in pixels. */

@@ -17,7 +17,7 @@ export function GeometryForm({ model }: { model: FrameModel }) {
   );
   return (
     <>
-      <Check checked={isLarge(model)} onChange={(isOn) => editFrame((draft) => setLarge(draft, isOn))}>
+      <Check value={isLarge(model)} onChange={(isOn) => editFrame((draft) => setLarge(draft, isOn))}>
         Large displacements
       </Check>
       {hasDividedBar && <p className="soft">Under large displacements each truss bar becomes one element.</p>}

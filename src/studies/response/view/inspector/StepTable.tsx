@@ -53,7 +53,7 @@ export function StepTable({
       {dofs.length > 1 && (
         <Select label="DOF of the table" value={dofs[dof]} options={dofs} onChange={setChosen} />
       )}
-      <Check checked={showsWorking} onChange={setShowsWorking}>
+      <Check value={showsWorking} onChange={setShowsWorking}>
         All columns
       </Check>
       <CopyButton text={text.join('\n')}>Copy</CopyButton>

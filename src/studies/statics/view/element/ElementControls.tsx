@@ -52,6 +52,7 @@ const PRESETS = [
 
 export function ElementControls() {
   const [settings, set] = useSettings(ELEMENT);
+  const field = bindTo(settings, set);
   function show({ component, ...deformation }: (typeof PRESETS)[number][1]): void {
     set(deformation);
     setView({ component });
@@ -60,15 +61,9 @@ export function ElementControls() {
     <>
       <div className="stack element-controls">
         {SLIDERS.map(({ key, ...slider }) => (
-          <ParameterSlider
-            key={key}
-            id={key}
-            {...slider}
-            {...bindTo(settings, set)(key)}
-            rule={ELEMENT_RULES[key]}
-          />
+          <ParameterSlider key={key} id={key} {...slider} {...field(key)} rule={ELEMENT_RULES[key]} />
         ))}
-        <Check id="centred" checked={settings.centred} onChange={(centred) => set({ centred })}>
+        <Check id="centred" {...field('centred')}>
           Add Δε halfway through the rotation
         </Check>
         <Control id="cases" name="Cases to try">
