@@ -17,7 +17,7 @@ test('load control jumps, displacement control fails, and arc length gets throug
   await expect(choice(page, 'Riks')).toBeChecked();
   await expect(field(page, 'Target (m)')).toHaveValue('−0.9');
   const download = page.waitForEvent('download');
-  await button(page, 'CSV').click();
+  await button(page, 'Download this result as CSV').click();
   expect((await download).suggestedFilename()).toMatch(/static.path\.csv$/);
 });
 

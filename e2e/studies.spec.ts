@@ -98,3 +98,16 @@ test('every study shows a result, names its parts apart, and saves a file that s
     expect(run('solve', save('saved.json', await saved(page)), '--csv').stdout, id).toMatch(/^.+\n.*\w/);
   }
 });
+
+test('a new model keeps the settings of the studies, and an embed has its study’s title', async ({
+  page,
+}) => {
+  await page.goto('/#/integrate?example=close-modes&count=2');
+  await button(page, 'New model').click();
+  await page.getByRole('radio', { name: 'Chain' }).click();
+  await button(page, 'Create').click();
+  await page.getByRole('navigation').getByText('Modes').click();
+  await expect(sentence(page)).toContainText('2 of 4 modes');
+  await page.goto('/#/ground?embed=1');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('A soil column on rock');
+});

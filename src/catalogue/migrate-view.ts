@@ -63,30 +63,32 @@ const oldView = z.looseObject({
 
 export function migrateView(given: Scenario, value: unknown): { scenario: Scenario; view: object } {
   const { element, displaced, solvers, study, ...rest } = validate(oldView, value, ['view']);
+  const solversStudy = given.analysis.kind === 'solver-scaling' && 'modeCount' in rest ? 'cost' : undefined;
   const view = {
     ...(study !== undefined && { accuracy: study }),
     ...(rest.direction !== undefined && { massDirection: rest.direction }),
     ...(isRecord(solvers)
-      ? { solvers: solvers.study, equations: solvers }
-      : solvers !== undefined && { solvers }),
+      ? { solvers: solvers.study ?? solversStudy, equations: solvers }
+      : { solvers: solvers ?? solversStudy }),
     ...element,
     ...rest,
   };
-  let scenario = given;
-  if (displaced)
-    scenario = { ...given, subject: displaced.subject ?? STRUCTURE, otherAnalyses: displaced.analyses };
   // The direction chose that of a design spectrum on a frame, and otherwise only that of the effective mass.
   const isChosen = given.model?.kind === 'frame' && !given.ground && rest.direction === 'y';
   const fields: Record<string, unknown> = { ...view, direction: isChosen ? 'y' : undefined };
-  for (const [id, moved] of Object.entries(MOVED)) {
-    const changed = moved.filter(
-      ([field, , usual]) => fields[field] !== undefined && !isEqual(fields[field], usual),
-    );
-    if (changed.length === 0) continue;
+  const changes = Object.entries(MOVED).flatMap(([id, moved]) => {
+    const changed = moved.filter(([field, , usual]) => !isEqual(fields[field] ?? usual, usual));
     const change = Object.fromEntries(changed.map(([field, setting]) => [setting, fields[field]]));
     // A range took the place of the count.
     if (id === 'modes' && change.range) change.count = undefined;
-    scenario = withSettings(makeRunnable(scenario), studyById(id), change);
-  }
+    return changed.length > 0 ? { study: studyById(id), change } : [];
+  });
+  let scenario = given;
+  if (displaced)
+    scenario = { ...given, subject: displaced.subject ?? STRUCTURE, otherAnalyses: displaced.analyses };
+  // A released page showed the view's settings, whatever analysis the scenario asked for.
+  if (changes.some(({ study }) => study.kinds.includes(given.analysis.kind)))
+    scenario = { ...scenario, analysis: { kind: 'response' } };
+  for (const { study, change } of changes) scenario = withSettings(makeRunnable(scenario), study, change);
   return { scenario, view };
 }

@@ -11,7 +11,8 @@ import { KINDS, resultTable } from './analysers';
 import { EXAMPLES, exampleScreen } from './examples';
 import { restoreDocument, restoreScenario, unpackDocument } from './restore';
 import { asShown, homeScreen, shownBy, studyOn, titleIn, withSettings } from './screen';
-import { STUDIES, studyById } from './studies';
+import { FOLDERS, STUDIES, studyById } from './studies';
+import { renamePoint } from '../scenario/edits/edits';
 
 const example = (id) => exampleScreen(EXAMPLES.find((each) => each.id === id));
 const inStudy = (screen, { id, lab }) => ({ ...screen, lab, view: { ...screen.view, [lab]: id } });
@@ -54,8 +55,14 @@ const edited = (studies) =>
   studies.reduce((scenario, study) => withSettings(scenario, study, CHANGES[study.id]), loaded);
 
 it('the studies have ids of their own, and show every kind of analysis', () => {
-  expect(STUDIES.map(({ id }) => id)).toEqual(Object.keys(CHANGES));
+  expect(STUDIES.map(({ id }) => id).sort()).toEqual(Object.keys(CHANGES).sort());
   expect(new Set(STUDIES.flatMap(({ kinds }) => kinds))).toEqual(new Set(KINDS));
+});
+
+it('no two studies share a link key or a field of the view', () => {
+  const fields = Object.values(FOLDERS).flatMap(({ view }) => Object.keys(view));
+  for (const names of [fields, STUDIES.flatMap(({ linkKeys = [] }) => linkKeys)])
+    expect(names).toEqual([...new Set(names)]);
 });
 
 describe.each(STUDIES)('saved from $id', (study) => {
@@ -101,6 +108,8 @@ it.each([
   [{ kind: 'convergence', halvings: 2 }, 'convergence'],
   [{ kind: 'record-spectrum', periods: [0, 1], dampingRatio: 0.02 }, 'record'],
   [{ kind: 'frequency-response', frequencies: [1, 2] }, 'frequency'],
+  [{ kind: 'frequency-response', frequencies: [1, 2], modes: 1 }, 'frequency'],
+  [{ kind: 'response', energy: true }, 'response'],
   [{ kind: 'relaxation' }, 'relaxation'],
   [{ kind: 'spectrum-analysis', timeHistory: true }, 'analysis'],
 ])('a file that asks for %j opens in %s, and saved again gives the same result', (analysis, id) => {
@@ -116,6 +125,21 @@ it('a file that asks for the working of a step opens the inspector there', () =>
     analysis: { kind: 'inspection', method: 2, step: 3 },
   });
   expect({ lab, ...view }).toMatchObject({ lab: 'integrate', inspect: true, focus: 1, pausedAt: 3 * 0.28 });
+});
+
+it('a file keeps the sides of the soil, and drops a watched DOF that does not exist', () => {
+  const screen = inStudy(example('two-masses'), studyById('section'));
+  const scenario = { ...screen.scenario, watch: ['m1', 'nope'] };
+  const opened = openFile(
+    asShown({ ...screen, scenario, view: { ...screen.view, section: { boundary: 'fixed' } } }),
+  );
+  expect([opened.view.section.boundary, opened.scenario.watch]).toEqual(['fixed', ['m1']]);
+});
+
+it('the target of a path follows its mass when that is renamed', () => {
+  const scenario = structuredClone(edited([studyById('path')]));
+  renamePoint(scenario, 'mast', 'pole');
+  expect(settingsOf(scenario).path.until.at).toBe('pole');
 });
 
 it('the site and the section agree on where the motion was recorded', () => {
@@ -182,6 +206,22 @@ describe('a released link with settings in its view', () => {
       slope: { kind: 'slip-search', elements: 200 },
     });
     expect(titleIn(studyById('relaxation'), scenario).note).toBe('Press it down.');
+  });
+
+  it('shows what the released page showed, whatever analysis its scenario asks for', () => {
+    const open = (analysis, view) =>
+      restoreDocument({
+        scenario: { ...loaded, subject: undefined, analysis },
+        view: { modeCount: 6, ...view },
+      });
+    const { modes } = settingsOf(open({ kind: 'modes', range: [2, 9] }, { modeCount: 2 }).scenario);
+    expect([modes.count, modes.range]).toEqual([2, undefined]);
+    expect(open({ kind: 'solver-scaling' }).view.solvers).toBe('cost');
+    const { scenario } = open({ kind: 'equations', mesh: { columns: 6 } });
+    expect(['fill', 'response'].map((id) => titleIn(studyById(id), scenario).note === loaded.note)).toEqual([
+      false,
+      true,
+    ]);
   });
 
   it('is refused by name, or opens, whatever those fields hold', () => {

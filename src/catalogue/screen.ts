@@ -6,6 +6,7 @@ import type { Lab } from '../scenario/links/link';
 import type { Analysis, Scenario } from '../scenario/schema/schema';
 import { STUDIES, studiesOf } from './studies';
 import { DEFAULT_VIEW, type View } from './view';
+import { dofTest } from '../scenario/dofs';
 
 /** All that a link, a step of a lesson or an entry of the library holds. */
 export interface Screen {
@@ -42,10 +43,10 @@ export const headingOf = (study: Study, scenario: Runnable): Heading | undefined
 export const subjectIn = (study: Study, scenario: Runnable) =>
   (headingOf(study, scenario) && study.subject) ?? study.id;
 
-/** Unless the scenario says otherwise, its note is about whatever its analysis is of. */
+/** Unless the scenario says otherwise, its note is about whatever its analysis is of, or beside a mesh the structure. */
 export function subjectOf(scenario: Runnable): string {
   const home = homeOf(scenario);
-  return scenario.subject ?? (headingOf(home, scenario) ? subjectIn(home, scenario) : STRUCTURE);
+  return scenario.subject ?? (headingOf(home, scenario) && !home.subject ? home.id : STRUCTURE);
 }
 
 /** The title and the note that a study shows. */
@@ -84,5 +85,7 @@ export function shownBy<S extends object, A extends Analysis>(
 /** The scenario that solves to what is on the screen, and that keeps the settings of every other study. */
 export function asShown(screen: Screen): Runnable {
   const study = studyOn(screen);
-  return withSettings(screen.scenario, study, study.fromView?.(screen.view));
+  const { model, watch } = screen.scenario;
+  const scenario = { ...screen.scenario, watch: watch?.filter(dofTest(model)) };
+  return withSettings(scenario, study, study.fromView?.(screen.view));
 }

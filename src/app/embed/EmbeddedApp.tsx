@@ -1,7 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import type { SyntheticEvent } from 'react';
 import type { Embed } from '../../scenario/links/embed';
-import { titleOf } from '../../scenario/files/file';
 import { toFragment } from '../../scenario/links/link';
 import { useScenario, useStore } from '../../state/store';
 import { Boundary } from '../../ui/layout/Boundary';
@@ -10,6 +9,8 @@ import { OpenStudy } from '../shell/OpenStudy';
 import { HiddenParts } from '../../ui/layout/parts';
 import './embed.css';
 import { EmbeddedResponse } from './EmbeddedResponse';
+import { titleIn } from '../../catalogue/screen';
+import { useOpenStudy } from '../../state/study';
 
 /** The link is packed when it is reached for, and not at every move of a slider. */
 function pointAtPage({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
@@ -19,8 +20,8 @@ function pointAtPage({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void
 
 /** One lab without the page around it, for an iframe. */
 export default function EmbeddedApp({ embed }: { embed: Embed }) {
-  const lab = useStore((state) => state.lab);
-  const scenario = useScenario();
+  const [study, scenario] = [useOpenStudy(), useScenario()];
+  const { lab } = study;
   return (
     <div className={`app embedded ${embed.controls.length === 0 ? 'without-controls' : ''}`}>
       <Notices />
@@ -30,7 +31,7 @@ export default function EmbeddedApp({ embed }: { embed: Embed }) {
         </HiddenParts>
       </Boundary>
       <footer className="row">
-        <h1 className="grow truncate soft">{titleOf(scenario)}</h1>
+        <h1 className="grow truncate soft">{titleIn(study, scenario).title}</h1>
         <a
           className="row"
           href={location.pathname}

@@ -14,6 +14,8 @@ import { studyById } from '../../catalogue/studies';
 
 const LibraryDialog = onDemand(() => import('../library/LibraryDialog'));
 
+const exportStudy = (id: string) => exportResult(shownBy(studyById(id), useStore.getState()));
+
 export function FileMenu() {
   const [isLibraryOpen, setLibraryOpen] = useState(false);
   const kind = useStore((screen) => shownBy(studyOn(screen), screen).kind);
@@ -38,9 +40,9 @@ export function FileMenu() {
     {
       text: 'Response as CSV',
       detail: 'The watched DOFs, at every step',
-      onSelect: () => exportResult(shownBy(studyById('response'), useStore.getState())),
+      onSelect: () => exportStudy('response'),
     },
-    { text: 'Modes as CSV', onSelect: () => exportResult({ kind: 'modes' }) },
+    { text: 'Modes as CSV', onSelect: () => exportStudy('modes') },
     ...(kind === 'response' || kind === 'modes'
       ? []
       : [{ text: `The ${kind} analysis as CSV`, onSelect: () => exportResult() }]),

@@ -1,7 +1,6 @@
 import { useState, type ComponentProps } from 'react';
 import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery } from '../../scenario/links/embed';
-import { titleOf } from '../../scenario/files/file';
-import { useScenario, useStore } from '../../state/store';
+import { useScenario } from '../../state/store';
 import { CopyButton } from '../../ui/controls/CopyButton';
 import { Check, Checks } from '../../ui/controls/Fields';
 import { Dialog } from '../../ui/controls/Popups';
@@ -9,6 +8,8 @@ import { partsOnPage, STUDY_BAR } from '../../ui/layout/parts';
 import { iframeHtml } from './iframe-html';
 import { LocalCaution } from './LocalCaution';
 import './share.css';
+import { titleIn } from '../../catalogue/screen';
+import { useOpenStudy } from '../../state/study';
 
 const NAMES = new Map([
   ['structure', 'Structure'],
@@ -47,8 +48,8 @@ function useParts(kind: Parameters<typeof partsOnPage>[0]) {
 }
 
 export default function EmbedDialog({ link, onClose }: { link: string; onClose: () => void }) {
-  const scenario = useScenario();
-  const hasPanels = useStore(({ lab }) => lab === 'integrate');
+  const [study, scenario] = [useOpenStudy(), useScenario()];
+  const hasPanels = study.lab === 'integrate';
   const offered = EMBED_CONTROLS.filter(
     (key) => key === 'dt' || key === 'methods' || scenario.methods.some((method) => key in method),
   );
@@ -58,7 +59,7 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
   const [studyPanels, studyControls] = [useParts('panel'), useParts('control')];
   const embed = { panels, controls, hidden: [...studyPanels.hidden, ...studyControls.hidden] };
   const height = hasPanels && !panels.includes('accuracy') ? 560 : 760;
-  const html = iframeHtml(link, titleOf(scenario), embed, height);
+  const html = iframeHtml(link, titleIn(study, scenario).title, embed, height);
   return (
     <Dialog title="Embed in a page" onClose={onClose}>
       {hasPanels ? (

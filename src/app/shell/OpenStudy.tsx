@@ -18,6 +18,8 @@ const SCREENS = Object.entries(
 const VIEWS = Object.fromEntries(
   Object.entries(FOLDERS).flatMap(([folder, { studies }]) => {
     const [, load] = SCREENS.find(([path]) => path.includes(`/${folder}/view/`)) ?? [];
+    if (!load && folder !== 'response')
+      throw new Error(`The study folder ${folder} has no view/*Screen.tsx.`);
     const View = load ? onDemand(load, <Loading />) : ResponseScreen;
     return studies.map(({ id }) => [id, { folder, View }]);
   }),

@@ -5,6 +5,8 @@ import { startingHistory } from '../history';
 import { contactsOf, partsOf, pointsOf } from '../model';
 import type { MatricesModel, Model } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
+import { analysesIn } from '../definition';
+import { isRecord } from '../schema/validation';
 
 type WithModel = Scenario & { model: Model };
 
@@ -29,13 +31,15 @@ export function freshNodeId(nodes: readonly { id: string }[]): string {
   );
 }
 
-/** Renames the DOFs in the loads, initial conditions and watch list, and drops those mapped to undefined. */
+/** Renames the DOFs in the loads, initial conditions, targets and watch list, and drops those mapped to undefined. */
 function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined): void {
   const { loads, supportMotions, watch, initial } = scenario;
   const renamed = <T extends { at: string }>(items: T[]) =>
     items.flatMap((item) => [rename(item.at) ?? []].flat().map((at) => ({ ...item, at })));
   if (loads) scenario.loads = renamed(loads);
   if (supportMotions) scenario.supportMotions = renamed(supportMotions);
+  for (const { until } of analysesIn(scenario))
+    if (isRecord(until)) until.at = rename(String(until.at)) ?? until.at;
   if (watch) scenario.watch = watch.flatMap((dof) => rename(dof) ?? []);
   for (const kind of ['displacement', 'velocity'] as const) {
     if (!initial?.[kind]) continue;

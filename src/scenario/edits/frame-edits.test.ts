@@ -40,14 +40,18 @@ it('a duplicated storey stands on the first, without supports of its own', () =>
 });
 
 it('a node dropped on another merges with it, and takes its load along', () => {
-  const scenario = { model: drawn([0, 0, 0, 3], [1, 3, 4, 3]), loads: [{ at: 'C.x' }] };
+  const scenario = {
+    analysis: { kind: 'response' },
+    model: drawn([0, 0, 0, 3], [1, 3, 4, 3]),
+    loads: [{ at: 'C.x' }],
+  };
   scenario.model.nodes[2].x = 0;
   mergeMoved(scenario, ['C']);
   expect([names(scenario.model), scenario.loads]).toEqual([['AB', 'BD'], [{ at: 'B.x' }]]);
 });
 
 it('deleting a member takes the node that it leaves stranded', () => {
-  const scenario = { model: drawn(...PORTAL), watch: ['D.x', 'C.x'] };
+  const scenario = { analysis: { kind: 'response' }, model: drawn(...PORTAL), watch: ['D.x', 'C.x'] };
   removeSelection(scenario, { points: [], members: [2], links: [] });
   dropStranded(scenario, ['C', 'D']);
   expect([scenario.model.nodes.map(({ id }) => id), scenario.watch]).toEqual([['A', 'B', 'C'], ['C.x']]);

@@ -21,7 +21,9 @@ function edited(change, member = {}) {
     members: [{ from: 'A', to: 'B', section: 's', ...member }],
     contacts: [{ node: 'C', with: { kind: 'member', from: 'B', to: 'A' } }],
   };
-  return modelSchema.parse(produce({ model }, (draft) => void change(draft, draft.model)).model);
+  return modelSchema.parse(
+    produce({ model, analysis: { kind: 'response' } }, (draft) => void change(draft, draft.model)).model,
+  );
 }
 
 const contactsAfter = (change) =>

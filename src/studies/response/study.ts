@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { defineStudy, oneAnalysis } from '../../scenario/definition';
 import { count } from '../../scenario/schema/fields';
+import type { Analysis } from '../../scenario/schema/schema';
 
 const response = z.strictObject({
   kind: z.literal('response'),
@@ -32,21 +33,25 @@ const view = z.object({
   inspect: z.boolean().default(false),
 });
 
+/** What a tab needs of the analysis. */
+const OUTPUTS: Partial<Record<string, string>> = {
+  energy: 'energy',
+  reactions: 'reactions',
+  loops: 'hysteresis',
+};
+
 const RESPONSE = defineStudy({
   id: 'response',
   lab: 'integrate',
   name: 'Response',
   ...oneAnalysis<z.infer<typeof response>>({ kind: 'response' }),
   kinds: ['response', 'inspection', 'iterations'],
-  fromView: ({ quantity }: z.infer<typeof view>) => ({
-    ...(quantity === 'energy' && { energy: true }),
-    ...(quantity === 'reactions' && { reactions: true }),
-    ...(quantity === 'loops' && { hysteresis: true }),
-  }),
-  toView: ({ kind, method = 1, step = 1 }: StepAnalysis, { time }) =>
-    kind === 'inspection' || kind === 'iterations'
-      ? { inspect: true, focus: method - 1, pausedAt: step * time.step }
-      : {},
+  fromView: ({ quantity }: z.infer<typeof view>) => (OUTPUTS[quantity] ? { [OUTPUTS[quantity]]: true } : {}),
+  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time }) {
+    if (kind === 'inspection' || kind === 'iterations')
+      return { inspect: true, focus: method - 1, pausedAt: step * time.step };
+    return { quantity: Object.entries(OUTPUTS).find(([, output = '']) => asked[output])?.[0] ?? 'u' };
+  },
 });
 
 export default { schemas: [response, inspection, iterations], view: view.shape, studies: [RESPONSE] };

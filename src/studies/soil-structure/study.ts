@@ -56,10 +56,14 @@ export const SOIL_STRUCTURE = defineStudy({
     ...freeFieldIn(scenario),
   }),
   analyses: (analysis) => [analysis],
+  fromView(view: { section?: z.infer<typeof section> }) {
+    const { boundary = 'transmitting', frequency, picture } = view.section ?? {};
+    return { shape: { boundary, frequency, inTime: picture === 'earthquake' } };
+  },
   toView({ shape }: SoilStructureAnalysis) {
     if (!shape) return {};
     const { boundary, frequency, inTime } = shape;
-    return { section: { boundary, frequency, picture: inTime ? 'earthquake' : 'steady' } };
+    return { section: { boundary, frequency, picture: inTime ? 'earthquake' : frequency && 'steady' } };
   },
   heading: () => ({
     title: 'A structure on soft soil',

@@ -53,7 +53,7 @@ function spanOf(frequencies: number[] = []): FrequencyAnalysis['range'] {
   return low < high ? [low, high] : undefined;
 }
 
-/** The direct response is the study's own. The modal one is drawn beside it. */
+/** The direct response and the modal one are drawn side by side. The first is saved, unless a file asked for the other. */
 export const FREQUENCY = defineStudy({
   id: 'frequency',
   lab: 'spectra',
@@ -65,10 +65,11 @@ export const FREQUENCY = defineStudy({
     );
     const { frequencies, range = spanOf(frequencies) } = all.at(0) ?? {};
     const { modes = 1, residualVectors = false } = all.find((each) => each.modes) ?? {};
-    return { frequencies, range, modes, residualVectors };
+    return { frequencies, range, modes, residualVectors, isModal: !!all.at(0)?.modes };
   },
-  analyses({ frequencies, range, ...modal }) {
+  analyses({ frequencies, range, isModal, ...modal }) {
     const direct: FrequencyAnalysis = { kind: 'frequency-response', frequencies, range };
+    if (isModal) return [{ ...direct, ...modal }];
     return modal.modes > 1 || modal.residualVectors ? [direct, { ...direct, ...modal }] : [direct];
   },
   toView: ({ frequencies }: FrequencyAnalysis) => ({ frequency: frequencies?.find((f) => f >= 1e-30) }),

@@ -8,19 +8,22 @@ import { Button } from '../controls/Button';
 import { LabelledNumber, Segments } from '../controls/Fields';
 import { Dialog } from '../controls/Popups';
 import { NOTHING, useEditor } from './editor-state';
+import { analysesIn } from '../../scenario/definition';
+import { homeOf } from '../../catalogue/screen';
 
 const size = positive.min(1e-4).max(1e12);
 
-/** Keeps the methods, and replaces all else. */
+/** Keeps the methods and the settings of the structure's studies, and replaces all else. */
 function start({ name, fields, build }: Template, typed: Record<string, number>): void {
   const values = Object.fromEntries(fields.map(({ key, value }) => [key, typed[key] ?? value]));
   const built = build(values);
-  const {
-    scenario: { version, methods },
-    view,
-  } = useStore.getState();
+  const { scenario, view } = useStore.getState();
+  const { version, methods } = scenario;
+  const otherAnalyses = analysesIn(scenario).filter(
+    (analysis) => !['integrate', 'ground', 'solvers'].includes(homeOf({ version, analysis }).lab),
+  );
   openPage({
-    scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' } },
+    scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' }, otherAnalyses },
     view: { ...view, pausedAt: undefined },
   });
   const isBlankFrame = built.model.kind === 'frame' && built.model.nodes.length === 0;

@@ -3,9 +3,5 @@ import { Button } from '../controls/Button';
 import { exportResult } from './export-run';
 
 export function CsvButton() {
-  return (
-    <Button icon={Download} title="Download this result as a table" onClick={() => exportResult()}>
-      CSV
-    </Button>
-  );
+  return <Button icon={Download} label="Download this result as CSV" onClick={() => exportResult()} />;
 }

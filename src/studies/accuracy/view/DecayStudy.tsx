@@ -29,7 +29,7 @@ function Decay({ analysis, className }: { analysis: DecayAnalysis; className?: s
   return (
     <ChartCard
       className={className}
-      id="free-decay"
+      id={className ? 'free-decay' : 'fine-step'}
       title={`Free decay at 5 Hz, Δt = ${formatNumber(step)} s`}
       figure={figure}
       hint={`${Math.round(0.2 / step)} steps a period; the amplitude kept after 2 s`}

@@ -17,7 +17,7 @@ import { SectionPanel } from './SectionPanel';
 import { setSection, setStructure, useSection, useSectionView } from './section-state';
 import { SIDES, type Solved } from './solved';
 import { toneOf, verdictOf } from './verdict';
-import { setSettings, useSettings } from '../../../state/study';
+import { setSettings, useRequest } from '../../../state/study';
 import { SOIL_STRUCTURE } from '../study';
 
 const SIDE_OPTIONS = BOUNDARIES.map((boundary) => [boundary, SIDES[boundary].name] as const);
@@ -41,9 +41,7 @@ const REMEDIES: Partial<Record<string, ReactNode>> = {
 
 function useSolved() {
   const section = useSection();
-  const [settings] = useSettings(SOIL_STRUCTURE);
-  const { boundary, frequency, picture } = useSectionView();
-  const analysis = { ...settings, shape: { boundary, frequency, inTime: picture === 'earthquake' } };
+  const { analysis } = useRequest(SOIL_STRUCTURE);
   const { result, scenario, fault, channel } = useAnalysis({ ...useGround(), section, analysis });
   const solved = useMemo(
     (): Solved | undefined =>
@@ -52,7 +50,7 @@ function useSolved() {
         ...result,
         site: scenario.site,
         structure: scenario.section.structure,
-        boundary: scenario.analysis.shape.boundary,
+        boundary: scenario.analysis.shape?.boundary ?? 'transmitting',
         length: unitsOf(scenario).length,
       },
     [result, scenario],
