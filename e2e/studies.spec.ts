@@ -38,6 +38,7 @@ test('a file opens in its own study, and what is saved solves to what is on scre
   await expect(sentence(page)).toContainText(solve(await saved(page)).message);
 
   await lab(page, 'Modes').click();
+  await expect(region(page, 'Modes').getByRole('cell').first()).toBeVisible();
   await type(page, 'Modes', '1');
   await expect(sentence(page)).toContainText('1 of 2 modes');
   const file = await saved(page);
@@ -106,7 +107,7 @@ test('a new model keeps the settings of the studies, and an embed has its studyâ
   await button(page, 'New model').click();
   await page.getByRole('radio', { name: 'Chain' }).click();
   await button(page, 'Create').click();
-  await page.getByRole('navigation').getByText('Modes').click();
+  await lab(page, 'Modes').click();
   await expect(sentence(page)).toContainText('2 of 4 modes');
   await page.goto('/#/ground?embed=1');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('A soil column on rock');

@@ -67,9 +67,8 @@ export function migrateView(given: Scenario, value: unknown): { scenario: Scenar
   const view = {
     ...(study !== undefined && { accuracy: study }),
     ...(rest.direction !== undefined && { massDirection: rest.direction }),
-    ...(isRecord(solvers)
-      ? { solvers: solvers.study ?? solversStudy, equations: solvers }
-      : { solvers: solvers ?? solversStudy }),
+    solvers: (isRecord(solvers) ? solvers.study : solvers) ?? solversStudy,
+    ...(isRecord(solvers) && { equations: solvers }),
     ...element,
     ...rest,
   };

@@ -1,8 +1,9 @@
 /** How the page shows a scenario. Every field has a default or may be left out, so an older link lacks nothing. */
 import * as z from 'zod';
-import { LABS, type Lab } from '../scenario/links/link';
+import { LABS } from '../scenario/links/link';
 import { nonNegative, positive } from '../scenario/schema/fields';
 import { FOLDERS, studiesOf } from './studies';
+import { recordOf } from '../math/lists';
 
 const common = {
   /** The index of the method that is animated and explained. */
@@ -13,9 +14,7 @@ const common = {
 };
 
 /** Under each lab's name, the id of its study that is open; without it, the first. */
-const choices = Object.fromEntries(
-  LABS.map((lab) => [lab, z.enum(studiesOf(lab).map(({ id }) => id)).optional()]),
-) as Record<Lab, z.ZodOptional<z.ZodEnum<Record<string, string>>>>;
+const choices = recordOf(LABS, (lab) => z.enum(studiesOf(lab).map(({ id }) => id)).optional());
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
   all: infer All,

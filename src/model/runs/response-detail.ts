@@ -29,12 +29,12 @@ function envelope(motion: Motion): Float64Array {
   );
 }
 
-const summaries = new WeakMap<Motion, { reach: Float64Array; amplitudes: Float64Array }>();
+const summaries = new WeakMap<Motion, { peaks: Float64Array; amplitudes: Float64Array }>();
 
 /** The envelopes of the DOFs and of the run's own coordinates. */
 function summaryOf(motion: Motion) {
   const summary = summaries.get(motion) ?? {
-    reach: envelope(motion),
+    peaks: envelope(motion),
     amplitudes: envelope({ ...motion, basis: undefined, carried: [] }),
   };
   summaries.set(motion, summary);
@@ -105,7 +105,7 @@ export function describeResponse(
     /** The exact solution, or for a nonlinear model a fine-step one. It has points between the steps. */
     reference,
     /** About the largest displacement of each DOF, to scale the drawing. */
-    reach: sound ? summaryOf(sound.motion).reach : new Float64Array(dofs.length),
+    peaks: sound ? summaryOf(sound.motion).peaks : new Float64Array(dofs.length),
     /** The warnings that belong to no one method, and why there is no reference, if there is none. */
     notes,
   };

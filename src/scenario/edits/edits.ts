@@ -43,10 +43,8 @@ function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined
   if (watch) scenario.watch = watch.flatMap((dof) => rename(dof) ?? []);
   for (const kind of ['displacement', 'velocity'] as const) {
     if (!initial?.[kind]) continue;
-    const entries = Object.entries(initial[kind]).map(([dof, value]) => [rename(dof), value] as const);
-    initial[kind] = Object.fromEntries(
-      entries.filter((entry): entry is [string, number] => entry[0] !== undefined),
-    );
+    const entries = renamed(Object.entries(initial[kind]).map(([at, value]) => ({ at, value })));
+    initial[kind] = Object.fromEntries(entries.map(({ at, value }) => [at, value]));
   }
 }
 

@@ -40,7 +40,7 @@ const OUTPUTS: Partial<Record<string, string>> = {
   loops: 'hysteresis',
 };
 
-const RESPONSE = defineStudy({
+export const RESPONSE = defineStudy({
   id: 'response',
   lab: 'integrate',
   name: 'Response',

@@ -1,16 +1,13 @@
 import { create } from 'zustand';
+import { getOrCompute } from '../../math/lists';
 
 /** The value of a design token, for a canvas or for Plotly, neither of which reads CSS variables. */
 export type Palette = (token: string) => string;
 
 function readPalette(): Palette {
   const known = new Map<string, string>();
-  return (token) => {
-    const value =
-      known.get(token) ?? getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim();
-    known.set(token, value);
-    return value;
-  };
+  const style = getComputedStyle(document.documentElement);
+  return (token) => getOrCompute(known, token, () => style.getPropertyValue(`--${token}`).trim());
 }
 
 const usePalettes = create(() => ({ palette: readPalette() }));

@@ -4,7 +4,6 @@ import { maxAbs } from '../../../math/linalg/vector';
 import { valueAt } from '../../../engine/loads/history';
 import type { Runnable } from '../../../scenario/examples/example';
 import { toHistory } from '../../../scenario/history';
-import type { HistorySpec } from '../../../scenario/schema/schema';
 import { formatNumber } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
 import { useClock } from '../../../state/playback';
@@ -15,28 +14,22 @@ import { watchedLooks, type Diagram } from '../../../ui/drawing/scene';
 import { posesOf, finitePoses } from '../../../ui/drawing/finite-poses';
 import { Stage } from '../../../ui/drawing/Stage';
 import type { Response } from './response';
+import { peakOfHistory } from '../../../engine/spectra/response-spectrum';
 
 /** A structure that has moved this many times further than it should is out of the frame. */
 const OUT_OF_FRAME = 12;
 
-function peakOf(spec: HistorySpec): number {
-  if (spec.kind === 'samples') return maxAbs(spec.values);
-  return spec.kind === 'table' ? maxAbs(spec.points.map(([, value]) => value)) : 1;
-}
-
 /** Returns the loads and the ground's acceleration at a time, each against its largest. */
-function excitationOf({ loads = [], ground }: Runnable) {
+function excitationOf({ loads = [], ground, time: { duration } }: Runnable) {
   const applied = loads.map((load) => ({ ...load, history: toHistory(load.history) }));
-  const largest = maxAbs(loads.map(({ scale, history }) => scale * peakOf(history))) || 1;
-  const shaking = ground && {
-    history: toHistory(ground.history),
-    size: Math.sign(ground.scale ?? 1) / (peakOf(ground.history) || 1),
-  };
+  const largest = maxAbs(applied.map(({ scale, history }) => scale * peakOfHistory(history, duration))) || 1;
+  const shaking = ground && toHistory(ground.history);
+  const size = shaking ? Math.sign(ground.scale ?? 1) / (peakOfHistory(shaking, duration) || 1) : 0;
   return (time: number) => {
     const forces = new Map<string, number>();
     for (const { at, scale, history } of applied)
       forces.set(at, (forces.get(at) ?? 0) + (scale * valueAt(history, time)) / largest);
-    return { loads: forces, shake: shaking && shaking.size * valueAt(shaking.history, time) };
+    return { loads: forces, shake: shaking && size * valueAt(shaking, time) };
   };
 }
 
@@ -46,7 +39,7 @@ function extentOf(response: Response, index: number) {
   // A stable nonlinear run may still go where the reference does not.
   const own = recorded?.run.effort && verdict.tone === 'stable' ? posesOf(recorded) : [];
   const poses = [...finitePoses(response), ...own];
-  return { poses, peaks: response.reach.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
+  return { poses, peaks: response.peaks.map((peak, i) => maxAbs([peak, ...poses.map((u) => u[i])])) };
 }
 
 export function Animation({ response, index }: { response: Response; index: number }) {

@@ -3,9 +3,11 @@ import type { ScenarioFor } from '../../../catalogue/analyse';
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import type { Runnable } from '../../../scenario/examples/example';
 import { createChannel, useAnalysis } from '../../../state/workers/channel';
-import { useScenario, useStore } from '../../../state/store';
+import { useStore } from '../../../state/store';
 import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../../ui/method-style';
 import { useHeld } from '../../../ui/use-held';
+import { useRequest } from '../../../state/study';
+import { RESPONSE } from '../study';
 
 /** `opening` tells an edit of a model from another model. */
 type Request = Runnable & ScenarioFor<'response'> & { opening: number };
@@ -30,10 +32,7 @@ function referenceName({ reference }: ResponseDetail): string {
 }
 
 export function useResponse() {
-  const scenario = useScenario();
-  const energy = useStore(({ view }) => view.quantity === 'energy');
-  const reactions = useStore(({ view }) => view.quantity === 'reactions');
-  const hysteresis = useStore(({ view }) => view.quantity === 'loops');
+  const scenario = useRequest(RESPONSE);
   // The exact curve does not depend on Δt, so it can sit out a drag, unless it is compared step by step.
   const isCompared = useStore(({ view }) => view.quantity === 'error' || view.quantity === 'peaks');
   const heldStep = useHeld(scenario.time.step);
@@ -44,7 +43,7 @@ export function useResponse() {
     scenario: solved,
     fault,
   } = useAnalysis(
-    { ...scenario, opening, analysis: { kind: 'response', energy, reactions, hysteresis, referenceStep } },
+    { ...scenario, opening, analysis: { ...scenario.analysis, referenceStep } },
     responseChannel,
   );
   const response = useMemo(

@@ -3,6 +3,7 @@ import type { Layout } from './layout';
 import { evenSize, grading, type SizeField } from './mesh-size';
 import { between, type Segment } from '../../../../math/polygon';
 import { triangulate } from './triangulate';
+import { getOrCompute } from '../../../../math/lists';
 
 export interface Mesh {
   /** x and y of each node. */
@@ -34,9 +35,7 @@ export function meshLayout(layout: Layout, wanted: number, relative = grading(la
   const middles = new Map<number, number>();
   function middle(a: number, b: number): number {
     const key = Math.min(a, b) * cornerCount + Math.max(a, b);
-    const node = middles.get(key) ?? points.push(between(points[a], points[b], 0.5)) - 1;
-    middles.set(key, node);
-    return node;
+    return getOrCompute(middles, key, () => points.push(between(points[a], points[b], 0.5)) - 1);
   }
   const elements = triangles.flatMap(({ corners: [a, b, c] }) => [
     a,
