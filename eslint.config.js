@@ -54,6 +54,7 @@ const WITH_ZOD = [
   'schema',
   '*-schema',
   'fields',
+  'checked',
   'method-colors',
   'study',
   'studies',

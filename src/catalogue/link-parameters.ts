@@ -11,6 +11,7 @@ import { restoreRunnable } from './restore';
 import { withSettings, type Screen } from './screen';
 import { STUDIES } from './studies';
 import { viewSchema } from './view';
+import { followEdit, withParameter } from '../scenario/parameters/expressions';
 
 const WORDS = new Map([
   ['true', true],
@@ -80,6 +81,8 @@ const CHOOSERS: Lab[] = ['spectra', 'statics', 'ground', 'solvers'];
 
 function applyParameter(screen: Screen, name: string, text: string): Screen {
   const { scenario, view } = screen;
+  if (name.startsWith('p.'))
+    return { ...screen, scenario: withParameter(scenario, name.slice(2), numberFrom(text)) };
   const lab =
     name === 'study'
       ? (STUDIES.find(({ id }) => id === text) ?? screen).lab
@@ -105,7 +108,8 @@ export function applyParameters(start: Screen, parameters: [name: string, text: 
   // The choice of methods comes first, so that the others apply to them wherever it is written.
   for (const [name, text] of parameters.toSorted((a, b) => +(b[0] === 'method') - +(a[0] === 'method'))) {
     try {
-      screen = { ...screen, ...restoreRunnable(applyParameter(screen, name, text)) };
+      const { scenario, view } = applyParameter(screen, name, text);
+      screen = { ...screen, ...restoreRunnable({ scenario: followEdit(screen.scenario, scenario), view }) };
     } catch (error) {
       problems.push(`The link's ${quote(`${name}=${text}`)} was left out. ${faultOf(error).message}`);
     }

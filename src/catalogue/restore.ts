@@ -4,6 +4,7 @@ import { InputError } from '../math/errors';
 import type { Runnable } from '../scenario/examples/example';
 import { makeRunnable } from '../scenario/examples/runnable';
 import { unpack } from '../scenario/links/link';
+import { validateScenario } from '../scenario/schema/checked';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from '../scenario/schema/schema';
 import { isRecord, validate } from '../scenario/schema/validation';
 import { migrateView } from './migrate-view';
@@ -37,7 +38,7 @@ export function restoreScenario(value: unknown): CheckedScenario {
       'version',
     );
   }
-  return validate(withAnalyses, value);
+  return validateScenario(withAnalyses, value);
 }
 
 export function restoreDocument(content: { scenario?: unknown; view?: unknown }): ScenarioDocument {

@@ -10,6 +10,8 @@ interface Lists {
   /** A time and a value in each row. The times never fall. */
   timeTable: [number, number][];
   series: number[];
+  /** An expression in t. */
+  formula: string;
 }
 
 type ListRange = keyof Lists;

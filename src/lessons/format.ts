@@ -7,6 +7,7 @@ import { structureIn } from '../scenario/model';
 import { restoreDocument } from '../catalogue/restore';
 import { isRecord, validate } from '../scenario/schema/validation';
 import type { Lesson, Step } from './lesson';
+import { written } from '../scenario/parameters/expressions';
 
 const LESSON_VERSION = 1;
 
@@ -28,7 +29,11 @@ const lessonSchema = z.strictObject({
 export const lessonTitle = ({ title }: Lesson) => title.trim() || 'Untitled lesson';
 
 export function toContent({ title, steps }: Lesson) {
-  return { lesson: LESSON_VERSION, title, steps: steps.map(({ note, screen }) => ({ note, ...screen })) };
+  return {
+    lesson: LESSON_VERSION,
+    title,
+    steps: steps.map(({ note, screen }) => ({ note, ...screen, scenario: written(screen.scenario) })),
+  };
 }
 
 function restoreStep({ note, lab, ...doc }: z.infer<typeof stepSchema>, index: number): Step {

@@ -33,3 +33,23 @@ export function faultOf(error: unknown): Fault {
   if (error instanceof InputError) return error.fault;
   throw error;
 }
+
+/** Lays a fault that names no field to this one. */
+export function inField<T>(field: string | undefined, compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    const fault = faultOf(error);
+    throw new InputError(fault.message, fault.field ?? field, fault.dofs);
+  }
+}
+
+/** Nothing, if the input is at fault. */
+export function unlessFaulty<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    faultOf(error);
+    return undefined;
+  }
+}

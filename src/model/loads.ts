@@ -7,11 +7,17 @@ import { dofFinder } from './structure';
 import { getOrCompute } from '../math/lists';
 
 /** Loads with the same history share one pattern. */
-export function appliedLoads({ loads = [] }: Pick<Scenario, 'loads'>, structure: Structure): Load[] {
+export function appliedLoads(
+  { loads = [], time }: Pick<Scenario, 'loads' | 'time'>,
+  structure: Structure,
+): Load[] {
   const findDof = dofFinder(structure);
   const byHistory = new Map<string, Load>();
   loads.forEach(({ at, scale, history }, i) => {
-    const create = () => ({ pattern: new Float64Array(structure.M.size), history: toHistory(history) });
+    const create = () => ({
+      pattern: new Float64Array(structure.M.size),
+      history: toHistory(history, time?.duration, `loads[${i}].history`),
+    });
     const load = getOrCompute(byHistory, JSON.stringify(history), create);
     load.pattern[findDof(at, `loads[${i}].at`)] += scale;
   });

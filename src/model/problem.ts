@@ -34,7 +34,7 @@ function groundMotion(scenario: Scenario, { structure }: Dynamics) {
   const size = scale * gravityOf(scenario);
   return {
     pattern: structure.influence[direction].map((x) => x * size),
-    history: toHistory(history),
+    history: toHistory(history, scenario.time?.duration, 'ground.history'),
     /** The acceleration of the supports themselves is size · history, in this direction. */
     size,
     direction,
@@ -175,9 +175,10 @@ export type PosedProblem = ReturnType<typeof poseProblem>;
 
 /** `key` stands for all on which the problem depends. */
 export function problemOf(scenario: Scenario, cache: Cache) {
-  const { loads, ground, supportMotions, initial, solver } = scenario;
+  const { loads, ground, supportMotions, initial, solver, time } = scenario;
   const dynamics = dynamicsOf(scenario, cache);
   const key =
-    dynamics.key + JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario), solver]);
+    dynamics.key +
+    JSON.stringify([loads, ground, supportMotions, initial, gravityOf(scenario), solver, time?.duration]);
   return { key, dynamics, posed: cache.get('problem', key, () => poseProblem(scenario, dynamics)) };
 }

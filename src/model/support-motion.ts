@@ -54,7 +54,7 @@ export function supportMotions(
     const size = scale * (row.direction === 'rz' ? 1 : gravityOf(scenario));
     const inertia = product(M, quasiStatic);
     addSparse(inertia, 1, row.M);
-    const history = delayed(toHistory(spec), delay);
+    const history = delayed(toHistory(spec, scenario.time?.duration, `supportMotions[${i}].history`), delay);
     return {
       support,
       size,

@@ -7,6 +7,7 @@ import { mendWatch } from '../scenario/edits/edits';
 import type { Screen } from '../catalogue/screen';
 import { isNonlinear } from '../scenario/model';
 import type { View } from '../catalogue/view';
+import { followEdit } from '../scenario/parameters/expressions';
 
 interface Store extends Screen {
   /** During a drag the axes hold still, and the history waits for its end. */
@@ -35,12 +36,32 @@ export const useScenario = () => useStore((state) => state.scenario);
 export const useFocus = () =>
   useStore(({ view, scenario }) => Math.min(view.focus, scenario.methods.length - 1));
 
+/** While edits are gathered into one: the scenario so far. */
+let gathered: Runnable | undefined;
+
+export function updateScenario(update: (scenario: Runnable) => Runnable, view: Partial<View> = {}): void {
+  if (gathered) gathered = update(gathered);
+  else useStore.setState((state) => ({ view: { ...state.view, ...view }, scenario: update(state.scenario) }));
+}
+
+/** Makes one step of all the edits that `edits` makes. If it throws, none is made. */
+export function inOneStep(edits: () => void): void {
+  if (gathered) return edits();
+  gathered = useStore.getState().scenario;
+  try {
+    edits();
+    const scenario = gathered;
+    gathered = undefined;
+    useStore.setState({ scenario });
+  } finally {
+    gathered = undefined;
+  }
+}
+
 /** `change` edits a draft of the scenario in place. */
-export function editScenario(change: (draft: Runnable) => unknown, view: Partial<View> = {}): void {
-  useStore.setState((state) => ({
-    view: { ...state.view, ...view },
-    scenario: produce(state.scenario, (draft) => void change(draft)),
-  }));
+export function editScenario(change: (draft: Runnable) => unknown, view?: Partial<View>): void {
+  const edited = (scenario: Runnable) => produce(scenario, (draft) => void change(draft));
+  updateScenario((scenario) => followEdit(scenario, edited(scenario)), view);
 }
 
 /** For an edit that may remove DOFs. */

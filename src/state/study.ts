@@ -1,11 +1,10 @@
 /** How a study's view reads and changes its settings. They are part of the scenario, so an edit is saved and can be undone. */
-import { produce } from 'immer';
 import { useMemo } from 'react';
 import { shownBy, studyOn, withSettings } from '../catalogue/screen';
 import type { Study } from '../scenario/definition';
 import type { Runnable } from '../scenario/examples/example';
 import type { Analysis } from '../scenario/schema/schema';
-import { useScenario, useStore } from './store';
+import { editScenario, inOneStep, updateScenario, useScenario, useStore } from './store';
 
 export const useOpenStudy = () => useStore(studyOn);
 
@@ -15,9 +14,10 @@ export function setSettings<S extends object>(
   change: Partial<S>,
   edit?: (draft: Runnable) => unknown,
 ): void {
-  useStore.setState(({ scenario }) => ({
-    scenario: produce(withSettings(scenario, study, change), (draft) => void edit?.(draft)),
-  }));
+  inOneStep(() => {
+    updateScenario((scenario) => withSettings(scenario, study, change));
+    if (edit) editScenario(edit);
+  });
 }
 
 export function useSettings<S extends object>(study: Study<S>): [S, (change: Partial<S>) => void] {

@@ -8,6 +8,7 @@ import { MethodList } from '../../ui/methods/MethodList';
 import { TimeControls } from '../../ui/methods/TimeControls';
 import { ChannelStatus } from '../../ui/layout/ChannelStatus';
 import { ChosenSliders } from './ChosenSliders';
+import { ParameterSliders } from '../../ui/parameters/ParameterSliders';
 
 /** The chosen parts of the Integrate lab. A fault shows even without the verdict. */
 export function EmbeddedResponse({ panels, controls }: Embed) {
@@ -22,6 +23,7 @@ export function EmbeddedResponse({ panels, controls }: Embed) {
             omegas={current?.modes.map(({ omega }) => omega)}
           />
         )}
+        {controls.includes('parameters') && <ParameterSliders />}
         {controls.includes('methods') ? (
           <MethodList
             modeCount={response?.modeCount}

@@ -11,6 +11,7 @@ import { TextField } from '../../ui/controls/TextField';
 import { download } from '../../ui/export/download';
 import { duplicateEntry, renameEntry } from './entry-actions';
 import { asShown } from '../../catalogue/screen';
+import { written } from '../../scenario/parameters/expressions';
 
 interface Props {
   entry: Entry;
@@ -35,7 +36,8 @@ function summary({ key, savedAt, page: { scenario } }: Readable): string {
 export function EntryRow({ entry, onChange, onOpen, onDelete }: Props) {
   const { title } = entry;
   const isReadable = 'page' in entry;
-  const save = () => download(title, 'json', toJsonFile(isReadable ? asShown(entry.page) : entry.content));
+  const save = () =>
+    download(title, 'json', toJsonFile(isReadable ? written(asShown(entry.page)) : entry.content));
   return (
     <li className="row wrap" aria-label={title}>
       {isReadable ? (

@@ -22,6 +22,7 @@ const NAMES = new Map([
   ['alpha', 'α'],
   ['rhoInfinity', 'ρ∞'],
   ['theta', 'θ'],
+  ['parameters', 'Parameters'],
   ['methods', 'Choice of methods'],
 ]);
 
@@ -51,7 +52,11 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
   const [study, scenario] = [useOpenStudy(), useScenario()];
   const hasPanels = study.lab === 'integrate';
   const offered = EMBED_CONTROLS.filter(
-    (key) => key === 'dt' || key === 'methods' || scenario.methods.some((method) => key in method),
+    (key) =>
+      key === 'dt' ||
+      key === 'methods' ||
+      (key === 'parameters' && scenario.parameters?.length) ||
+      scenario.methods.some((method) => key in method),
   );
   const usual = offered.filter((key) => DEFAULT_EMBED.controls.includes(key));
   const [panels, setPanels] = useState(DEFAULT_EMBED.panels);

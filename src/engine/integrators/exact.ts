@@ -4,12 +4,12 @@
  * Each piece of a load solves h″ = −ω² h, so the load joins the state: z = (s·q, q′, r, h, h′/s) obeys
  * z′ = A z, where q are the coordinates with mass, r those with damping alone, and s balances the entries.
  * The matrix exponential carries z from knot to knot of the load, wherever the steps fall. Coordinates
- * that damping does not couple are solved apart, and so is each load.
+ * that damping does not couple are solved apart, and so is each load. A cubic piece adds h″/s² and h‴/s³ to z.
  */
 import { createFlow, multiplyDense, rowNorm } from '../../math/linalg/exponential';
 import { coupledGroups, diagonalOf, forEachInRow } from '../../math/linalg/sparse';
 import { addScaled, firstAbove, vectors } from '../../math/linalg/vector';
-import { evaluatePiece, pieceAt, pulse, SAME_TIME, valueAt } from '../loads/history';
+import { evaluatePiece, pieceAt, pulse, SAME_TIME, valueAt, type History } from '../loads/history';
 import { restState, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 
@@ -29,16 +29,16 @@ function createBlock(
   system: System,
   { m, c, k }: Diagonals,
   group: Group,
-  load: { pattern: Float64Array; omega: number },
+  load: { pattern: Float64Array; omega: number; terms: Float64Array },
   dt: number,
   from: State,
 ) {
   const { members, inertialCount } = group;
-  const { omega } = load;
+  const { omega, terms } = load;
   // The j-th member's displacement is entry j of z, and its velocity, if it has mass, entry count + j.
   const count = members.length;
   const h = count + inertialCount;
-  const size = h + 2;
+  const size = h + terms.length;
   const scale = members.map((i, j) => (j < inertialCount ? Math.max(Math.sqrt(k[i] / m[i]), 1 / dt) : 1));
   const loadScale = Math.max(omega, 1 / dt);
   const place = new Map(members.map((i, j) => [i, j]));
@@ -59,7 +59,7 @@ function createBlock(
       else if (inertial) addScaled(row, -value / lead, rowOf(l));
     });
   }
-  rowOf(h)[h + 1] = loadScale;
+  for (let j = h; j < size - 1; j++) rowOf(j)[j + 1] = loadScale;
   rowOf(h + 1)[h] = -(omega ** 2) / loadScale;
   // The load's columns feed the motion and get nothing back, so their size does not limit the series.
   const flow = createFlow(A, dt, Math.max(rowNorm(A, h), loadScale));
@@ -70,15 +70,18 @@ function createBlock(
     if (j < inertialCount) z[count + j] = from.v[i];
   });
 
+  const termScales = terms.map((_, order) => loadScale ** order);
+  function takeLoad(): void {
+    for (let order = 0; order < terms.length; order++) z[h + order] = terms[order] / termScales[order];
+  }
+
   return {
-    advance(fraction: number, value: number, slope: number): void {
-      z[h] = value;
-      z[h + 1] = slope / loadScale;
+    advance(fraction: number): void {
+      takeLoad();
       flow(z, fraction);
     },
-    addTo({ u, v, a }: State, value: number, slope: number): void {
-      z[h] = value;
-      z[h + 1] = slope / loadScale;
+    addTo({ u, v, a }: State): void {
+      takeLoad();
       multiplyDense(rate, A, z);
       if (inertialCount < count) multiplyDense(secondRate, A, rate);
       for (let j = 0; j < count; j++) {
@@ -89,6 +92,14 @@ function createBlock(
       }
     },
   };
+}
+
+function readTerms(terms: Float64Array, history: History, piece: number, t: number): void {
+  terms[0] = evaluatePiece(history, piece, t, 0);
+  terms[1] = evaluatePiece(history, piece, t, 1);
+  if (!history.bends) return;
+  terms[2] = evaluatePiece(history, piece, t, 2);
+  terms[3] = history.bends[1][piece] ?? 0;
 }
 
 /** With `isSampled`, each load is taken as straight between its values at the steps. */
@@ -107,38 +118,42 @@ export function exactStepper(system: System, dt: number, state: State, isSampled
   // The first load's part of the solution carries the initial conditions too.
   const parts = loads.map((load, index) => {
     const from = index === 0 ? state : restState(n);
-    const shape = { pattern: load.pattern, omega: isSampled ? 0 : load.history.omega };
+    // The load's value and derivatives, which the blocks read.
+    const terms = new Float64Array(load.history.bends && !isSampled ? 4 : 2);
+    const shape = { pattern: load.pattern, omega: isSampled ? 0 : load.history.omega, terms };
     return {
       history: load.history,
+      terms,
       blocks: groups.map((g) => createBlock(system, diagonals, g, shape, dt, from)),
     };
   });
 
-  function advancePart({ history, blocks }: (typeof parts)[number], start: number, end: number): void {
+  function advancePart({ history, terms, blocks }: (typeof parts)[number], start: number, end: number): void {
     const slack = SAME_TIME * end;
     let piece = firstAbove(history.knots, start + slack) - 1;
     for (let t = start, done = 0; done < 1; piece++) {
       const knot = piece + 1 < history.knots.length ? history.knots[piece + 1] : Infinity;
       const reached = knot < end - slack ? (knot - start) / dt : 1;
-      const value = evaluatePiece(history, piece, t, 0);
-      const slope = evaluatePiece(history, piece, t, 1);
-      for (let b = 0; b < blocks.length; b++) blocks[b].advance(reached - done, value, slope);
+      readTerms(terms, history, piece, t);
+      for (let b = 0; b < blocks.length; b++) blocks[b].advance(reached - done);
       t = knot;
       done = reached;
     }
-    piece = pieceAt(history, end);
-    const value = evaluatePiece(history, piece, end, 0);
-    const slope = evaluatePiece(history, piece, end, 1);
-    for (let b = 0; b < blocks.length; b++) blocks[b].addTo(state, value, slope);
+    readTerms(terms, history, pieceAt(history, end), end);
+    for (let b = 0; b < blocks.length; b++) blocks[b].addTo(state);
   }
 
-  function advanceSampled({ history, blocks }: (typeof parts)[number], start: number, end: number): void {
-    const before = valueAt(history, start);
+  function advanceSampled(
+    { history, terms, blocks }: (typeof parts)[number],
+    start: number,
+    end: number,
+  ): void {
     const after = valueAt(history, end);
-    for (let b = 0; b < blocks.length; b++) {
-      blocks[b].advance(1, before, (after - before) / dt);
-      blocks[b].addTo(state, after, (after - before) / dt);
-    }
+    terms[0] = valueAt(history, start);
+    terms[1] = (after - terms[0]) / dt;
+    for (let b = 0; b < blocks.length; b++) blocks[b].advance(1);
+    terms[0] = after;
+    for (let b = 0; b < blocks.length; b++) blocks[b].addTo(state);
   }
 
   const advance = isSampled ? advanceSampled : advancePart;

@@ -1,7 +1,7 @@
 import type { GivenValues, Parameter, Values } from '../parameters';
 import type { History } from './history';
 
-export interface HistoryParameter extends Parameter<'timeTable' | 'series'> {
+export interface HistoryParameter extends Parameter<'timeTable' | 'series' | 'formula'> {
   readonly unit?: string;
 }
 
@@ -11,7 +11,8 @@ type Parameters = Readonly<Record<string, HistoryParameter>>;
 export interface HistoryDefinition<P extends Parameters = Parameters> {
   readonly name: string;
   readonly parameters: P;
-  create(values: Values<P>): History;
+  /** `duration` is the run's, for a history that cannot be made for all time. */
+  create(values: Values<P>, duration: number): History;
   /** The values of a new history in the page, such that something happens within `span` seconds. */
   start(span: number): GivenValues<P>;
   /** The step of the even samples that stand for it in a Fourier transform. Without it, it has no transform. */

@@ -1,7 +1,8 @@
+import type { Expression } from '../../math/expression/parse';
 import { firstAbove, maxAbs } from '../../math/linalg/vector';
 
 /**
- * A function of time h(t), in pieces that each solve h″ = −ω² h: straight lines if ω = 0, else sinusoids.
+ * A function of time h(t), in pieces: sinusoids of the frequency ω, or if that is 0, straight lines or cubics.
  * It is zero before the first knot and after the last. This one form is what the exact solution follows.
  */
 export interface History {
@@ -11,6 +12,10 @@ export interface History {
   /** h and h′ at the start of each piece. */
   readonly values: Float64Array;
   readonly rates: Float64Array;
+  /** Of cubics: h″ and h‴ there. */
+  readonly bends?: readonly [Float64Array, Float64Array];
+  /** The expression in t that the pieces follow. */
+  readonly formula?: Expression;
 }
 
 /** Times this close, relative to their size, are the same instant: k·Δt carries round-off. */
@@ -50,9 +55,15 @@ export function pieceAt({ knots }: History, t: number): number {
 
 /** The value of one piece at t, or its first or second derivative. */
 export function evaluatePiece(history: History, piece: number, t: number, derivative: 0 | 1 | 2): number {
-  const { omega, knots, values, rates } = history;
+  const { omega, knots, values, rates, bends } = history;
   if (piece < 0 || piece >= values.length) return 0;
   const elapsed = t - knots[piece];
+  if (bends) {
+    const [second, third] = [bends[0][piece], bends[1][piece]];
+    if (derivative === 2) return second + elapsed * third;
+    if (derivative === 1) return rates[piece] + elapsed * (second + (elapsed / 2) * third);
+    return values[piece] + elapsed * (rates[piece] + (elapsed / 2) * (second + (elapsed / 3) * third));
+  }
   const cos = omega === 0 ? 1 : Math.cos(omega * elapsed);
   const sinOverOmega = omega === 0 ? elapsed : Math.sin(omega * elapsed) / omega;
   if (derivative === 1) return rates[piece] * cos - values[piece] * omega * omega * sinOverOmega;
@@ -73,11 +84,12 @@ export function hasJump(history: History, end: number): boolean {
 }
 
 export function delayed(history: History, delay: number): History {
-  return { ...history, knots: history.knots.map((t) => t + delay) };
+  return { ...history, formula: undefined, knots: history.knots.map((t) => t + delay) };
 }
 
 /** Returns the history's first or second integral, from rest at its start. */
-export function integrated({ omega, knots, values, rates }: History): (t: number, times: 1 | 2) => number {
+export function integrated(history: History): (t: number, times: 1 | 2) => number {
+  const { omega, knots, values, rates, bends } = history;
   function within(piece: number, elapsed: number, times: 1 | 2): number {
     if (piece === values.length) return 0;
     const x = omega * elapsed;
@@ -85,9 +97,13 @@ export function integrated({ omega, knots, values, rates }: History): (t: number
     const once = omega === 0 ? elapsed : Math.sin(x) / omega;
     const twice = omega === 0 ? elapsed ** 2 / 2 : 2 * (Math.sin(x / 2) / omega) ** 2;
     const thrice = omega === 0 ? elapsed ** 3 / 6 : (elapsed - once) / omega ** 2;
-    return times === 1
-      ? values[piece] * once + rates[piece] * twice
-      : values[piece] * twice + rates[piece] * thrice;
+    const [second, third] = bends?.map((terms) => terms[piece]) ?? [0, 0];
+    if (times === 1)
+      return (
+        values[piece] * once + rates[piece] * twice + (bends ? thrice * (second + (elapsed / 4) * third) : 0)
+      );
+    const bent = bends ? ((thrice * elapsed) / 4) * (second + (elapsed / 5) * third) : 0;
+    return values[piece] * twice + rates[piece] * thrice + bent;
   }
 
   const [first, second] = [new Float64Array(knots.length), new Float64Array(knots.length)];

@@ -1,6 +1,7 @@
 import { withDefaults, type SpecOf } from '../parameters';
 import { constant, halfSine, harmonic, rectangularPulse } from './analytic';
 import type { HistoryDefinition } from './definition';
+import { formula } from './formula';
 import { samples, table } from './tabulated';
 
 const DEFINITIONS = {
@@ -8,6 +9,7 @@ const DEFINITIONS = {
   pulse: rectangularPulse,
   'half-sine': halfSine,
   sine: harmonic,
+  formula,
   table,
   samples,
 };

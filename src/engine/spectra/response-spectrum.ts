@@ -4,6 +4,7 @@
  */
 import { maxAbs } from '../../math/linalg/vector';
 import { oscillatorStep } from '../modal/oscillator';
+import { straightened } from '../loads/cubics';
 import { evaluatePiece, type History } from '../loads/history';
 
 /** With this many parts a period, the cubic is within 3·10⁻⁵ of the true peak. */
@@ -22,7 +23,8 @@ export function peakBetween(start: number, end: number, startSlope: number, endS
   return Math.abs(start + s * (startSlope + s * (b + s * c)));
 }
 
-export function peakOfHistory(history: History, end: number): number {
+export function peakOfHistory(given: History, end: number): number {
+  const history = straightened(given, end);
   const { omega, knots, values } = history;
   const sinePeak = omega * (Math.min(knots[1], end) - knots[0]) >= Math.PI ? 1 : 0;
   const ends = values.map((_, i) => evaluatePiece(history, i, Math.min(knots[i + 1], end), 0));
@@ -88,8 +90,8 @@ function divider(k: number, c: number, quickest: number) {
 }
 
 /**
- * The largest relative displacement and total acceleration, in the history's units. The history is followed up
- * to `end`, and one period of free vibration after it counts too.
+ * The largest relative displacement and total acceleration, in the history's units. The history must have no
+ * cubic pieces. It is followed up to `end`, and one period of free vibration after it counts too.
  */
 export function oscillatorPeaks(history: History, end: number, period: number, ratio: number) {
   const { knots, values, rates } = withEndsApart(history, end, period);

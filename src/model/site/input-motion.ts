@@ -34,7 +34,7 @@ export function inputMotion(scenario: Scenario): {
       `${field}.history`,
     );
   }
-  const history = toHistory(spec);
+  const history = toHistory(spec, scenario.time?.duration, `${field}.history`);
   const lastKnot = history.knots[history.knots.length - 1];
   const end = lastKnot < Infinity ? lastKnot : required(scenario, 'time').duration;
   const last = Math.round(end / step);

@@ -1,6 +1,10 @@
 import { toDigits } from '../../math/scalars';
 import type { FrameSection } from '../schema/model-schema';
 import type { UnitScale } from '../units';
+import { evaluate } from '../../math/expression/evaluate';
+import { parseExpression, replaceNames } from '../../math/expression/parse';
+import { expressionAt, type Parametric } from '../parameters/expressions';
+import { valueAt, type Path } from '../parameters/paths';
 
 /** Typical values, in N/m² and kg/m³. */
 const MATERIALS = {
@@ -21,16 +25,30 @@ export function materialIn(id: MaterialId, { metres, newtons }: UnitScale) {
 
 type Shape = NonNullable<FrameSection['shape']>;
 
-/** A wall thicker than the radius makes a solid rod. */
+/** In a shape's dimensions. A wall thicker than the radius makes a solid rod. */
+const FORMULAS = {
+  rectangle: { A: 'width*depth', I: 'width*depth^3/12' },
+  tube: {
+    A: 'pi/4*(diameter^2 - max(0, diameter - 2*thickness)^2)',
+    I: 'pi/64*(diameter^4 - max(0, diameter - 2*thickness)^4)',
+  },
+};
+
 export function withShape(shape: Shape) {
-  if (shape.kind === 'rectangle')
-    return { shape, A: shape.width * shape.depth, I: (shape.width * shape.depth ** 3) / 12 };
-  const [outer, inner] = [shape.diameter, Math.max(0, shape.diameter - 2 * shape.thickness)];
-  return {
-    shape,
-    A: (Math.PI / 4) * (outer ** 2 - inner ** 2),
-    I: (Math.PI / 64) * (outer ** 4 - inner ** 4),
-  };
+  const valueOf = (formula: string) =>
+    evaluate(parseExpression(formula), ({ name }) => Number(valueAt(shape, [name])));
+  const { A, I } = FORMULAS[shape.kind];
+  return { shape, A: valueOf(A), I: valueOf(I) };
+}
+
+/** A and I of the section `at`, as expressions if any of its dimensions is one. */
+export function shapeExpressions(scenario: Parametric, at: Path, shape: Shape): [Path, string?][] {
+  const typed = (key: string) => expressionAt(scenario, [...at, 'shape', key]);
+  const spell = (key: string) => `(${typed(key) ?? Number(valueAt(scenario, [...at, 'shape', key]))})`;
+  return Object.entries(FORMULAS[shape.kind]).map(([key, formula]) => [
+    [...at, key],
+    Object.keys(shape).some(typed) ? replaceNames(formula, spell) : undefined,
+  ]);
 }
 
 /** Concrete, 0.3 m square, or the like in other units. */

@@ -35,7 +35,10 @@ export function freshNodeId(nodes: readonly { id: string }[]): string {
 function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined): void {
   const { loads, supportMotions, watch, initial } = scenario;
   const renamed = <T extends { at: string }>(items: T[]) =>
-    items.flatMap((item) => [rename(item.at) ?? []].flat().map((at) => ({ ...item, at })));
+    items.flatMap((item) => {
+      const at = rename(item.at);
+      return at === undefined ? [] : at === item.at ? item : { ...item, at };
+    });
   if (loads) scenario.loads = renamed(loads);
   if (supportMotions) scenario.supportMotions = renamed(supportMotions);
   for (const { until } of analysesIn(scenario))

@@ -1,4 +1,4 @@
-import { toHistory } from '../history';
+import { historyOrNothing } from '../history';
 import { structureIn } from '../model';
 import type { Scenario } from '../schema/schema';
 import type { Runnable } from './example';
@@ -6,7 +6,7 @@ import { OSCILLATOR } from './free-oscillator';
 
 /** The oscillator's, but long enough for a ground motion that has an end. */
 function usualTime({ ground }: Scenario) {
-  const end = (ground && toHistory(ground.history).knots.at(-1)) ?? Infinity;
+  const end = (ground && historyOrNothing(ground.history).knots.at(-1)) ?? Infinity;
   const { step, duration } = OSCILLATOR.time;
   return { step, duration: end < Infinity ? Math.max(end, duration) : duration };
 }
@@ -18,7 +18,7 @@ function usualTime({ ground }: Scenario) {
 export function makeRunnable(scenario: Scenario): Runnable {
   const { model: given, time = usualTime(scenario), methods } = scenario;
   const model = structureIn(scenario);
-  return {
+  const runnable = {
     ...scenario,
     ...(given?.kind === 'soil-column' && { site: given }),
     ...(given?.kind === 'slope' && { slope: given }),
@@ -28,4 +28,10 @@ export function makeRunnable(scenario: Scenario): Runnable {
     time,
     methods: methods?.length ? methods : OSCILLATOR.methods.slice(0, 1),
   };
+  if (model || !scenario.expressions) return runnable;
+  const home = given?.kind === 'slope' ? 'slope' : 'site';
+  const expressions = scenario.expressions.flatMap(({ at: [root, ...rest], text }) =>
+    root === 'initial' ? [] : { at: [root === 'model' ? home : root, ...rest], text },
+  );
+  return { ...runnable, expressions };
 }

@@ -6,7 +6,8 @@ import { roundDown } from '../numbers';
 import { materialIn, usualSection, withShape } from '../edits/cross-sections';
 import { UNIT_SYSTEMS } from '../units';
 import type { Runnable } from './example';
-import { regularFrame, shearBuilding } from './models';
+import { oscillator, regularFrame, shearBuilding } from './models';
+import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from './parametric';
 
 export interface TemplateField {
   key: string;
@@ -14,11 +15,21 @@ export interface TemplateField {
   value: number;
   /** For a count, the most that it may be. */
   most?: number;
+  mayBeZero?: boolean;
 }
 
 type Start = Pick<
   Runnable,
-  'model' | 'time' | 'units' | 'damping' | 'loads' | 'ground' | 'initial' | 'watch'
+  | 'model'
+  | 'time'
+  | 'units'
+  | 'damping'
+  | 'loads'
+  | 'ground'
+  | 'initial'
+  | 'watch'
+  | 'parameters'
+  | 'expressions'
 >;
 
 export interface Template {
@@ -41,6 +52,9 @@ function shaken(model: Model, period: number, units: Start['units']): Start {
 const chainPeriod = (count: number, mass: number, stiffness: number) =>
   Math.PI / (Math.sqrt(stiffness / mass) * Math.sin(Math.PI / (4 * count + 2)));
 
+/** Of a building. */
+const USUAL_DAMPING: Start['damping'] = { kind: 'modal', ratio: 0.05 };
+
 const CONCRETE = usualSection('concrete', UNIT_SYSTEMS['kN-m']);
 const STEEL = {
   id: 'steel',
@@ -54,7 +68,15 @@ function grid(sizes: Record<string, number>): Start {
   // As a shear building whose beams give way a little.
   const stiffness = (12 * CONCRETE.E * CONCRETE.I) / height ** 3 / (1 + span / height);
   const period = chainPeriod(storeys, mass + CONCRETE.density * CONCRETE.A * (span + height), stiffness);
-  return { ...shaken(model, period, 'kN-m'), watch: [`A${storeys}.x`] };
+  // Modal damping needs every mode, which a large frame is slow to give.
+  const damping: Start['damping'] =
+    bays * storeys > 40 ? { kind: 'rayleigh', ratio: 0.05, modes: [1, 3] } : USUAL_DAMPING;
+  const start = { ...shaken(model, period, 'kN-m'), damping, watch: [`A${storeys}.x`] };
+  return parametric(
+    start,
+    { m: [mass, 't'], zeta: zeta(5) },
+    { 'model/nodes/*/mass': 'm', ...DAMPING_RATIO },
+  );
 }
 
 function oneMember(length: number, divisions: number, type: 'beam' | 'truss', tip: object): FrameModel {
@@ -87,7 +109,15 @@ export const BLANKS: Template[] = [
   {
     name: 'Frame',
     fields: [],
-    build: () => shaken({ kind: 'frame', nodes: [], sections: [CONCRETE], members: [] }, 0.25, 'kN-m'),
+    build: () =>
+      parametric(
+        {
+          ...shaken({ kind: 'frame', nodes: [], sections: [CONCRETE], members: [] }, 0.25, 'kN-m'),
+          damping: USUAL_DAMPING,
+        },
+        { zeta: zeta(5) },
+        DAMPING_RATIO,
+      ),
   },
   {
     name: 'Matrices',
@@ -115,6 +145,24 @@ export const BLANKS: Template[] = [
 
 export const TEMPLATES: Template[] = [
   {
+    name: 'Oscillator',
+    fields: [
+      { key: 'mass', label: 'Mass (kg)', value: 1 },
+      { key: 'stiffness', label: 'Stiffness (N/m)', value: 100 },
+      { key: 'ratio', label: 'Damping ratio (%)', value: 5, mayBeZero: true },
+    ],
+    build: ({ mass, stiffness, ratio }) =>
+      parametric(
+        {
+          ...shaken(oscillator(mass, stiffness), chainPeriod(1, mass, stiffness), 'N-m'),
+          damping: USUAL_DAMPING,
+          watch: ['m'],
+        },
+        { m: [mass, 'kg'], k: [stiffness, 'N/m'], zeta: zeta(ratio) },
+        { ...MASSES_AND_SPRINGS, ...DAMPING_RATIO },
+      ),
+  },
+  {
     name: 'Chain',
     fields: [
       { key: 'count', label: 'Masses', value: 4, most: 5000 },
@@ -123,7 +171,8 @@ export const TEMPLATES: Template[] = [
     ],
     build({ count, mass, stiffness }) {
       const model = { ...shearBuilding(count, mass, stiffness, 'm'), drawAs: undefined };
-      return { ...shaken(model, chainPeriod(count, mass, stiffness), 'N-m'), watch: [`m${count}`] };
+      const start = { ...shaken(model, chainPeriod(count, mass, stiffness), 'N-m'), watch: [`m${count}`] };
+      return parametric(start, { m: [mass, 'kg'], k: [stiffness, 'N/m'] }, MASSES_AND_SPRINGS);
     },
   },
   {
@@ -133,11 +182,18 @@ export const TEMPLATES: Template[] = [
       { key: 'mass', label: 'Floor mass (t)', value: 50 },
       { key: 'stiffness', label: 'Stiffness (kN/m)', value: 50_000 },
     ],
-    build: ({ count, mass, stiffness }) => ({
-      ...shaken(shearBuilding(count, mass, stiffness), chainPeriod(count, mass, stiffness), 'kN-m'),
-      damping: { kind: 'modal', ratio: 0.05 },
-      watch: [`floor${count}`],
-    }),
+    build({ count, mass, stiffness }) {
+      const model = shearBuilding(count, mass, stiffness);
+      return parametric(
+        {
+          ...shaken(model, chainPeriod(count, mass, stiffness), 'kN-m'),
+          damping: USUAL_DAMPING,
+          watch: [`floor${count}`],
+        },
+        { m: [mass, 't'], k: [stiffness, 'kN/m'], zeta: zeta(5) },
+        { ...MASSES_AND_SPRINGS, ...DAMPING_RATIO },
+      );
+    },
   },
   {
     name: 'Cantilever',
@@ -146,13 +202,20 @@ export const TEMPLATES: Template[] = [
       { key: 'elements', label: 'Elements', value: 8, most: 200 },
       { key: 'mass', label: 'Tip mass (t)', value: 0.2 },
     ],
-    build: ({ length, elements, mass }) => ({
-      model: oneMember(length, elements, 'beam', { mass }),
-      units: 'kN-m',
-      time: timeFor(cantileverPeriod(length, mass)),
-      loads: [{ at: 'B.y', scale: -5, history: { kind: 'constant' } }],
-      watch: ['B.y'],
-    }),
+    build({ length, elements, mass }) {
+      const start: Start = {
+        model: oneMember(length, elements, 'beam', { mass }),
+        units: 'kN-m',
+        time: timeFor(cantileverPeriod(length, mass)),
+        loads: [{ at: 'B.y', scale: -5, history: { kind: 'constant' } }],
+        watch: ['B.y'],
+      };
+      return parametric(
+        start,
+        { L: [length, 'm', length / 2, 2 * length], m: [mass, 't'] },
+        { 'model/nodes/1/x': 'L', 'model/nodes/1/mass': 'm' },
+      );
+    },
   },
   { name: 'Portal', fields: BAY, build: (values) => grid({ ...values, bays: 1, storeys: 1 }) },
   {

@@ -3,8 +3,18 @@ import { quote } from '../schema/validation';
 
 export const EMBED_PANELS = ['structure', 'response', 'verdict', 'accuracy'] as const;
 
-/** `methods` is the whole list of methods. A parameter's name is its slider in each method that has it. */
-export const EMBED_CONTROLS = ['dt', 'beta', 'gamma', 'alpha', 'rhoInfinity', 'theta', 'methods'] as const;
+/** `methods` is the whole list of methods. A parameter's name is its slider in each method that has it.
+ * `parameters` are the scenario's own. */
+export const EMBED_CONTROLS = [
+  'dt',
+  'beta',
+  'gamma',
+  'alpha',
+  'rhoInfinity',
+  'theta',
+  'parameters',
+  'methods',
+] as const;
 
 export const EMBED_PARAMETERS = ['embed', 'panels', 'controls', 'hide'];
 
@@ -17,7 +27,7 @@ export interface Embed {
 
 export const DEFAULT_EMBED: Embed = {
   panels: ['structure', 'response', 'verdict'],
-  controls: ['dt', 'beta', 'gamma', 'alpha', 'rhoInfinity', 'theta'],
+  controls: ['dt', 'beta', 'gamma', 'alpha', 'rhoInfinity', 'theta', 'parameters'],
   hidden: [],
 };
 

@@ -5,6 +5,7 @@
 import { Inflate, strFromU8, strToU8, zlibSync } from 'fflate';
 import { InputError } from '../../math/errors';
 import { parseJson } from '../files/json';
+import { written } from '../parameters/expressions';
 import { LIMITS } from '../schema/limits';
 import type { Scenario } from '../schema/schema';
 import { isRecord } from '../schema/validation';
@@ -34,7 +35,7 @@ export function pack(json: string): string {
 }
 
 export function toFragment(lab: Lab, { scenario, view }: { scenario: Scenario; view: object }): string {
-  return `#/${lab}?s=${pack(JSON.stringify({ scenario, view }))}`;
+  return `#/${lab}?s=${pack(JSON.stringify({ scenario: written(scenario), view }))}`;
 }
 
 /** Packing more values than this at every edit would be felt. */

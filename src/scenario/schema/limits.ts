@@ -17,6 +17,9 @@ export const LIMITS = {
   relaxationWork: 5e7,
   methods: 24,
   loads: 500,
+  parameters: 50,
+  /** Fields that are given as expressions. */
+  expressions: 20_000,
   contacts: 200,
   /** The elements of a member that a node may touch. */
   contactSegments: 50,

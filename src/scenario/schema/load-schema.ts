@@ -4,6 +4,11 @@ import { HISTORIES, HISTORY_KINDS, type HistoryKind, type HistorySpec } from '..
 import { name, real } from './fields';
 import { numberRule } from './law-schema';
 import { LIMITS } from './limits';
+import { quote } from './validation';
+import { LONGEST_FORMULA } from '../../engine/loads/formula';
+import { faultOf } from '../../math/errors';
+import { namesIn, parseExpression } from '../../math/expression/parse';
+import { TIME } from '../parameters/expressions';
 
 const timeTable = z
   .array(z.tuple([real, real]))
@@ -21,9 +26,22 @@ const timeTable = z
 
 const series = z.array(real).min(2).max(LIMITS.historyPoints);
 
+/** Any parameters have been written in as numbers by now. */
+const formula = z.string().superRefine((text, context) => {
+  try {
+    const stray = namesIn(parseExpression(text, LONGEST_FORMULA)).find(({ name }) => name !== TIME);
+    if (stray) context.addIssue({ code: 'custom', message: `There is no parameter ${quote(stray.name)}.` });
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: faultOf(error).message });
+  }
+});
+
+const RULES = { timeTable, series, formula };
+
 function schemaOf(kind: HistoryKind) {
   const fields = Object.entries(HISTORIES[kind].parameters).map(([key, { range, default: usual }]) => {
-    const rule = range === 'timeTable' ? timeTable : range === 'series' ? series : numberRule(range);
+    const rule =
+      range === 'timeTable' || range === 'series' || range === 'formula' ? RULES[range] : numberRule(range);
     return [key, usual === undefined ? rule : rule.optional()] as const;
   });
   return z.strictObject({ kind: z.literal(kind), ...Object.fromEntries(fields) });

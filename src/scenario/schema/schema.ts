@@ -6,6 +6,7 @@ import { LIMITS } from './limits';
 import { historySchema, loadSchema } from './load-schema';
 import { methodSchema } from './method-schema';
 import { modelSchema } from './model-schema';
+import { expressionsSchema, parametersSchema } from './parameter-schema';
 import { sectionSchema } from './section-schema';
 import { columnSchema } from './site-schema';
 import { slopeSchema } from './slope-schema';
@@ -75,6 +76,9 @@ export const scenarioSchema = z.strictObject({
   subject: z.string().optional(),
   units: z.enum(Object.keys(UNIT_SYSTEMS) as UnitSystemId[]).optional(),
   gravity: positive.optional(),
+  parameters: parametersSchema.optional(),
+  /** The fields that were given as expressions. A file has each in its field instead. */
+  expressions: expressionsSchema.optional(),
   model: z.discriminatedUnion('kind', [...modelSchema.options, columnSchema, slopeSchema]).optional(),
   /** A column or a slope, where `model` is a structure. */
   site: columnSchema.optional(),

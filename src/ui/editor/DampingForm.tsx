@@ -7,6 +7,7 @@ import { editScenario } from '../../state/store';
 import { bindTo } from '../bind';
 import { LabelledNumber, LabelledSelect } from '../controls/Fields';
 import { PercentList } from '../controls/PercentList';
+import { PER_CENT } from '../../scenario/parameters/factors';
 
 const KINDS = [
   ['none', 'Dashpots only'],
@@ -31,7 +32,7 @@ function startOf(kind: Kind, ratio: number, dofCount: number): Damping | undefin
 const setDamping = (damping?: Damping) => editScenario((scenario) => (scenario.damping = damping));
 
 function RayleighFields({ damping }: { damping: Extract<Damping, { kind: 'rayleigh' }> }) {
-  const bind = bindTo(damping, (change) => setDamping({ ...damping, ...change }));
+  const bind = bindTo(damping, (change) => setDamping({ ...damping, ...change }), ['damping']);
   const { modes } = damping;
   return modes ? (
     ['First mode', 'Second mode'].map((label, i) => (
@@ -68,8 +69,10 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
             <LabelledNumber
               label="Damping ratio (%)"
               rule={nonNegative}
-              value={100 * damping.ratio}
-              onChange={(percent) => setDamping({ ...damping, ratio: percent / 100 })}
+              at={['damping', 'ratio']}
+              factor={PER_CENT}
+              value={damping.ratio}
+              onChange={(ratio) => setDamping({ ...damping, ratio })}
             />
           )}
           {damping.kind === 'modal' && (

@@ -9,9 +9,10 @@ import { dofUnits } from '../dof-units';
 import { GroundRecordButtons, LoadRecordButton } from '../records/RecordButtons';
 import { columnsFor } from './columns';
 import { EditTable } from './EditTable';
-import { HistoryFields, startingHistory } from './HistoryFields';
+import { HistoryFields } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
 import { AddButton, FormGroup, RemoveButton } from './FormGroup';
+import { startingHistory } from '../../scenario/history';
 
 type Load = NonNullable<Runnable['loads']>[number];
 type Ground = NonNullable<Runnable['ground']>;
@@ -32,7 +33,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
   return (
     <FormGroup title="Loads">
       {loads.map((load, i) => {
-        const bind = bindTo(load, (change) => setLoads(loads.with(i, { ...load, ...change })));
+        const bind = bindTo(load, (change) => setLoads(loads.with(i, { ...load, ...change })), ['loads', i]);
         const unit = dofUnits(scenario, load.at).load;
         return (
           <div key={i} className="form-item stack" role="group" aria-label={`Load ${i + 1}`}>
@@ -59,7 +60,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
 const setGround = (next: Runnable['ground']) => editScenario((draft) => (draft.ground = next));
 
 function GroundFields({ scenario: { model, time }, ground }: { scenario: Runnable; ground: Ground }) {
-  const bind = bindTo(ground, (change) => setGround({ ...ground, ...change }));
+  const bind = bindTo(ground, (change) => setGround({ ...ground, ...change }), ['ground']);
   const hasValues = 'values' in ground.history || 'points' in ground.history;
   return (
     <div className="form-item stack" role="group" aria-label="Ground motion">
@@ -72,7 +73,7 @@ function GroundFields({ scenario: { model, time }, ground }: { scenario: Runnabl
         <RemoveButton label="Remove the ground motion" onClick={() => setGround(undefined)} />
       </div>
       <HistoryFields
-        value={ground.history}
+        {...bind('history')}
         duration={time.duration}
         onChange={(history) => setGround({ ...ground, history, label: undefined })}
       />

@@ -5,8 +5,12 @@ import { numberRule } from '../../scenario/schema/law-schema';
 import { historySchema } from '../../scenario/schema/load-schema';
 import { problemWith, quote } from '../../scenario/schema/validation';
 import { LabelledNumber, LabelledSelect, LabelledText } from '../controls/Fields';
-
-export { startingHistory };
+import type { Path } from '../../scenario/parameters/paths';
+import { RADIANS } from '../../scenario/parameters/factors';
+import { expressionAt, valueFor } from '../../scenario/parameters/expressions';
+import { inOneStep, useStore } from '../../state/store';
+import { setExpression } from '../../state/parameters';
+import { problemOfEdit } from '../controls/commit-number';
 
 const KINDS = HISTORY_KINDS.map((kind) => [kind, HISTORIES[kind].name] as const);
 
@@ -42,32 +46,78 @@ function ListField({ label, rows, isTable, onCommit }: ListProps) {
   );
 }
 
+interface FormulaProps {
+  label: string;
+  value: string;
+  at?: Path;
+  onChange: (formula: string) => void;
+}
+
+function FormulaField({ label, value, at = ['expression'], onChange }: FormulaProps) {
+  const typed = useStore(({ scenario }) => expressionAt(scenario, at));
+  function commit(text: string): void {
+    const formula = String(valueFor(useStore.getState().scenario, text, at));
+    inOneStep(() => {
+      onChange(formula);
+      setExpression(at, formula === text ? undefined : text);
+    });
+  }
+  return (
+    <LabelledText
+      label={label}
+      value={typed ?? value}
+      onCommit={(text) => problemOfEdit(() => commit(text.trim()))}
+    />
+  );
+}
+
 interface Props {
   value: HistorySpec;
+  at?: Path;
   duration: number;
   onChange: (history: HistorySpec) => void;
 }
 
-export function HistoryFields({ value: history, duration, onChange }: Props) {
+export function HistoryFields({ value: history, at, duration, onChange }: Props) {
   const values = valuesOf(history);
   const numbers = [];
   const lists = [];
-  for (const [key, { label, unit, range }] of Object.entries(HISTORIES[history.kind].parameters)) {
+  for (const [key, { label, unit, range, default: usual }] of Object.entries(
+    HISTORIES[history.kind].parameters,
+  )) {
     const value = values[key];
     const changed = (next: unknown): HistorySpec => ({ ...history, [key]: next });
-    if (typeof value === 'object') {
+    const place = at && [...at, key];
+    if (typeof value === 'string') {
+      lists.push(
+        <FormulaField
+          key={key}
+          {...{ label, value }}
+          at={place}
+          onChange={(next) => onChange(changed(next))}
+        />,
+      );
+    } else if (typeof value === 'object') {
       const commit = (rows: unknown) => problemWith(historySchema, changed(rows)) ?? onChange(changed(rows));
       lists.push(
         <ListField key={key} label={label} rows={value} isTable={range === 'timeTable'} onCommit={commit} />,
       );
-    } else if (range !== 'timeTable' && range !== 'series') {
-      const field = { label: unit ? `${label} (${unit})` : label, value, rule: numberRule(range) };
-      numbers.push(<LabelledNumber key={key} {...field} onChange={(next) => onChange(changed(next))} />);
+    } else if (range !== 'timeTable' && range !== 'series' && range !== 'formula') {
+      const field = {
+        value: value < Infinity ? value : undefined,
+        at: place,
+        rule: numberRule(range),
+        onChange: (next?: number) => onChange(changed(next)),
+        ...(usual === Infinity && { placeholder: 'the end', onClear: () => onChange(changed(undefined)) }),
+      };
+      numbers.push(<LabelledNumber key={key} label={unit ? `${label} (${unit})` : label} {...field} />);
+      if (unit === 'Hz')
+        numbers.push(<LabelledNumber key="omega" label="ω (rad/s)" factor={RADIANS} {...field} />);
     }
   }
   return (
     <>
-      <div className="row">
+      <div className={numbers.length > 2 ? 'field-grid' : 'row'}>
         <LabelledSelect
           label="Over time"
           value={history.kind}

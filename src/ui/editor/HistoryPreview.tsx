@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { firstAbove } from '../../math/linalg/vector';
 import { delayed, evaluatePiece, valueAt } from '../../engine/loads/history';
-import { toHistory } from '../../scenario/history';
+import { historyOrNothing } from '../../scenario/history';
 import type { HistorySpec } from '../../scenario/schema/schema';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
@@ -20,7 +20,7 @@ interface Props {
 /** The history over the whole run, with both sides of every jump. */
 export function HistoryPreview({ history: spec, scale = 1, delay = 0, unit, duration }: Props) {
   const figure = useMemo((): Figure => {
-    const history = delayed(toHistory(spec), delay);
+    const history = delayed(historyOrNothing(spec, duration), delay);
     const even = Array.from({ length: EVEN_POINTS + 1 }, (_, i) => (i * duration) / EVEN_POINTS).map((t) => [
       t,
       valueAt(history, t),

@@ -14,6 +14,7 @@ import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import { editMatrices } from './edit-model';
 import { FormGroup } from './FormGroup';
+import { expressionAt } from '../../scenario/parameters/expressions';
 
 type Name = 'M' | 'C' | 'K';
 
@@ -56,7 +57,7 @@ function Matrix({ model, name, fault }: { model: MatricesModel; name: Name; faul
 
   function onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text');
-    if (parseNumber(text) !== undefined) return;
+    if (parseNumber(text) !== undefined || /^[^\s;,[]+$/.test(text.trim())) return;
     event.preventDefault();
     setProblem(setFromText(name, text) ?? undefined);
   }
@@ -72,6 +73,10 @@ function Matrix({ model, name, fault }: { model: MatricesModel; name: Name; faul
                   <td key={j} className={isFaulty(i, j) ? 'faulty' : undefined}>
                     <NumberField
                       label={`${name}, row ${i + 1}, column ${j + 1}`}
+                      at={['model', name, i, j]}
+                      dependents={(scenario) => [
+                        [['model', name, j, i], expressionAt(scenario, ['model', name, i, j])],
+                      ]}
                       value={model[name]?.[i]?.[j] ?? 0}
                       onChange={(value) => setEntry(name, i, j, value)}
                     />

@@ -12,11 +12,13 @@ import './editor.css';
 import { GroundForm, InitialForm, LoadsForm } from './ExcitationForm';
 import { ModelForm, SelectionForm } from './ModelForm';
 import { SupportMotionForm } from './SupportMotionForm';
+import { ParametersForm } from '../parameters/ParametersForm';
 
 const TABS = [
   ['model', 'Model'],
   ['loads', 'Loads'],
   ['damping', 'Damping'],
+  ['parameters', 'Parameters'],
   ['about', 'Title and units'],
 ] as const;
 
@@ -49,6 +51,7 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
           <DampingForm damping={scenario.damping} dofCount={namedDofs(scenario.model).length} />
         )}
         {tab === 'damping' && detail && <DampingChart modes={detail.modes} damping={detail.damping} />}
+        {tab === 'parameters' && <ParametersForm scenario={scenario} />}
         {tab === 'about' && <AboutForm scenario={scenario} />}
       </div>
     </>

@@ -3,7 +3,13 @@ import type { Runnable } from '../../scenario/examples/example';
 import { freshId } from '../../scenario/edits/edits';
 import { nonNegative, positive } from '../../scenario/schema/fields';
 import type { FrameModel, FrameSection } from '../../scenario/schema/model-schema';
-import { MATERIAL_IDS, materialIn, usualSection, withShape } from '../../scenario/edits/cross-sections';
+import {
+  MATERIAL_IDS,
+  materialIn,
+  shapeExpressions,
+  usualSection,
+  withShape,
+} from '../../scenario/edits/cross-sections';
 import { scaleOf, unitsOf } from '../../scenario/units';
 import { bindTo } from '../bind';
 import { Labelled, LabelledNumber, LabelledSelect } from '../controls/Fields';
@@ -46,9 +52,10 @@ function SectionFields({ scenario, model, index }: { scenario: Runnable; model: 
   const scale = scaleOf(scenario);
   const update = (change: Partial<FrameSection>) =>
     editFrame(({ sections }) => Object.assign(sections[index], change));
-  const bind = bindTo(section, update);
+  const at = ['model', 'sections', index];
+  const bind = bindTo(section, update, at);
   // A typed A or I is no longer that of the shape.
-  const bindUnshaped = bindTo(section, (change) => update({ ...change, shape: undefined }));
+  const bindUnshaped = bindTo(section, (change) => update({ ...change, shape: undefined }), at);
   const material = MATERIAL_IDS.find(
     (known) => materialIn(known, scale).E === E && materialIn(known, scale).density === density,
   );
@@ -86,6 +93,8 @@ function SectionFields({ scenario, model, index }: { scenario: Runnable; model: 
               key={key}
               label={`${key[0].toUpperCase()}${key.slice(1)} (${length})`}
               value={value}
+              at={[...at, 'shape', key]}
+              dependents={(edited) => shapeExpressions(edited, at, shape)}
               rule={dimension}
               onChange={(next) => update(withShape({ ...shape, [key]: next }))}
             />

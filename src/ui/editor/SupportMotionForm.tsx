@@ -6,9 +6,10 @@ import { editScenario } from '../../state/store';
 import { bindTo } from '../bind';
 import { Button } from '../controls/Button';
 import { LabelledNumber, LabelledSelect } from '../controls/Fields';
-import { HistoryFields, startingHistory } from './HistoryFields';
+import { HistoryFields } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
 import { AddButton, FormGroup, RemoveButton } from './FormGroup';
+import { startingHistory } from '../../scenario/history';
 
 type SupportMotion = NonNullable<Runnable['supportMotions']>[number];
 
@@ -35,7 +36,7 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
       {motions.map((motion, i) => {
         const update = (change: Partial<SupportMotion>) =>
           setMotions(motions.with(i, { ...motion, ...change }));
-        const bind = bindTo(motion, update);
+        const bind = bindTo(motion, update, ['supportMotions', i]);
         const unit = isRotation(model, motion.at) ? 'rad/s²' : 'g';
         const remove = () => setMotions(motions.toSpliced(i, 1));
         return (

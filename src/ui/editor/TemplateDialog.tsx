@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { BLANKS, TEMPLATES, type Template } from '../../scenario/examples/templates';
-import { count, positive } from '../../scenario/schema/fields';
+import { count, nonNegative, positive } from '../../scenario/schema/fields';
 import { openPage } from '../../state/storage/autosave';
 import { useStore } from '../../state/store';
 import { DEFAULT_MEMBER_KIND } from '../../engine/members/registry';
@@ -64,12 +64,12 @@ export default function TemplateDialog({ onClose }: { onClose: () => void }) {
         }}
       />
       <div className="field-grid">
-        {template.fields.map(({ key, label, value, most }) => (
+        {template.fields.map(({ key, label, value, most, mayBeZero }) => (
           <LabelledNumber
             key={label}
             label={label}
             value={typed[key] ?? value}
-            rule={most ? count.max(most) : size}
+            rule={most ? count.max(most) : mayBeZero ? nonNegative.max(1000) : size}
             onChange={(next) => setTyped({ ...typed, [key]: next })}
           />
         ))}

@@ -7,6 +7,7 @@ import { Check, Checks, Select } from '../controls/Fields';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import type { Column } from './EditTable';
+import type { Path } from '../../scenario/parameters/paths';
 
 type KeysOf<T, V> = { [K in keyof T]-?: T[K] extends V | undefined ? K : never }[keyof T];
 
@@ -14,8 +15,8 @@ type Options = readonly string[];
 
 const RAYLEIGH_HEADINGS = { mass: 'Rayleigh × M (1/s)', stiffness: 'Rayleigh × K (s)' };
 
-/** Makes the columns of a table whose rows are changed by `update`. */
-export function columnsFor<T>(update: (index: number, change: Partial<T>) => void) {
+/** Makes the columns of a table whose rows are changed by `update`. `list` is where the scenario holds them. */
+export function columnsFor<T>(update: (index: number, change: Partial<T>) => void, list?: Path) {
   const set = (index: number, key: PropertyKey, value: unknown) =>
     update(index, { [key]: value } as Partial<T>);
   return {
@@ -25,6 +26,7 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
         <NumberField
           label={label}
           rule={rule}
+          at={list && [...list, i, String(key)]}
           value={Number(item[key] ?? fallback)}
           onChange={(value) => set(i, key, value)}
         />
@@ -73,6 +75,7 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
         <NumberField
           label={label}
           rule={nonNegative}
+          at={list && [...list, i, 'rayleigh', term]}
           value={rayleigh?.[term] ?? 0}
           onChange={(value) => set(i, 'rayleigh', { ...rayleigh, [term]: value })}
         />

@@ -14,7 +14,7 @@ export const NOTHING: Selection = { points: [], members: [], links: [] };
 
 interface EditorState {
   isOpen: boolean;
-  tab: 'model' | 'loads' | 'damping' | 'about';
+  tab: 'model' | 'loads' | 'damping' | 'parameters' | 'about';
   tool: Tool;
   selection: Selection;
   /** Counts the models that were started afresh, each of which gets a new view. */

@@ -28,6 +28,7 @@ import { NOTHING, select } from './editor-state';
 import type { Column, TableSpec } from './EditTable';
 import { LinkLaw, MemberLaw } from './nonlinear/PartLaws';
 import type { Solved } from './nonlinear/starts';
+import type { Path } from '../../scenario/parameters/paths';
 
 export interface PartTable<T> extends TableSpec<T> {
   title: string;
@@ -39,12 +40,16 @@ export interface PartTable<T> extends TableSpec<T> {
   details: (item: T) => Column<T>[];
 }
 
-const mass = columnsFor<SpringsModel['masses'][number]>((i, change) =>
-  editSprings(({ masses }) => Object.assign(masses[i], change)),
+const mass = columnsFor<SpringsModel['masses'][number]>(
+  (i, change) => editSprings(({ masses }) => Object.assign(masses[i], change)),
+  ['model', 'masses'],
 );
-const node = columnsFor<FrameNode>((i, change) => editFrame(({ nodes }) => Object.assign(nodes[i], change)));
-const member = columnsFor<Member>(editMember);
-const link = columnsFor<Link>(editLink);
+const node = columnsFor<FrameNode>(
+  (i, change) => editFrame(({ nodes }) => Object.assign(nodes[i], change)),
+  ['model', 'nodes'],
+);
+const member = columnsFor<Member>(editMember, ['model', 'members']);
+const link = columnsFor<Link>(editLink, ['model', 'links']);
 
 const remove = (selection: Partial<Selection>) =>
   editStructure((scenario) => removeSelection(scenario, { ...NOTHING, ...selection }));
@@ -65,6 +70,7 @@ function pointTable<T extends { id: string }>(items: readonly T[]) {
 function valueColumn<T>(
   heading: string,
   value: number,
+  at: Path,
   set: (scenario: Runnable, value: number) => void,
 ): Column<T> {
   return {
@@ -73,6 +79,7 @@ function valueColumn<T>(
       <NumberField
         label={label}
         value={value}
+        at={at}
         onChange={(next) => editScenario((draft) => set(draft, next))}
       />
     ),
@@ -80,9 +87,14 @@ function valueColumn<T>(
 }
 
 function loadColumn<T>(scenario: Runnable, name: string, dof: string): Column<T> {
-  const scale = scenario.loads?.find(({ at }) => at === dof)?.scale ?? 0;
-  return valueColumn(`${name} (${dofUnits(scenario, dof).load})`, scale, (draft, value) =>
-    setLoad(draft, dof, value),
+  const { loads = [] } = scenario;
+  const found = loads.findIndex(({ at }) => at === dof);
+  const index = found < 0 ? loads.length : found;
+  return valueColumn(
+    `${name} (${dofUnits(scenario, dof).load})`,
+    loads.at(index)?.scale ?? 0,
+    ['loads', index, 'scale'],
+    (draft, value) => setLoad(draft, dof, value),
   );
 }
 
@@ -96,6 +108,7 @@ export function massTable(
     valueColumn(
       `Initial ${kind === 'velocity' ? 'v' : 'u'} (${unit})`,
       new Map(Object.entries(scenario.initial?.[kind] ?? {})).get(id) ?? 0,
+      ['initial', kind, id],
       (draft, value) => setInitial(draft, kind, id, value),
     );
   return {

@@ -1,5 +1,6 @@
 import { fileName, titleOf, toJsonFile } from '../../scenario/files/file';
 import type { Scenario } from '../../scenario/schema/schema';
+import { written } from '../../scenario/parameters/expressions';
 
 /** The browser may ask where to save before it reads the content. */
 const KEEP_MS = 60_000;
@@ -12,5 +13,5 @@ export function download(title: string, extension: string, content: string | Blo
 }
 
 export function downloadScenario(scenario: Scenario): void {
-  download(titleOf(scenario), 'json', toJsonFile(scenario));
+  download(titleOf(scenario), 'json', toJsonFile(written(scenario)));
 }

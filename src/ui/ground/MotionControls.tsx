@@ -6,7 +6,7 @@ import { peakOfHistory } from '../../engine/spectra/response-spectrum';
 import { syntheticLabel, syntheticMotion, type Motion } from '../../records/site-samples';
 import { SYNTHETIC_MOTIONS } from '../../records/synthetic';
 import { positive } from '../../scenario/schema/fields';
-import { toHistory } from '../../scenario/history';
+import { historyOrNothing } from '../../scenario/history';
 import { Button } from '../controls/Button';
 import { Labelled, Segments, Select } from '../controls/Fields';
 import { ParameterSlider } from '../controls/sliders/ParameterSlider';
@@ -42,7 +42,7 @@ export function MotionControls({ input = 'outcrop', onInput }: Props) {
   const { bedrockMotion, ground, time } = useSite();
   const { history, scale = 1 } = bedrockMotion;
   const ownPeak = useMemo(() => {
-    const shape = toHistory(history);
+    const shape = historyOrNothing(history, time.duration);
     // A history without an end lasts as long as the run does.
     return peakOfHistory(shape, shape.knots.at(-1) === Infinity ? time.duration : Infinity);
   }, [history, time.duration]);

@@ -9,6 +9,7 @@ import { Segments } from '../controls/Fields';
 import { useEditor } from '../editor/editor-state';
 import { CsvButton } from '../export/CsvButton';
 import { STUDY_BAR, usePart } from './parts';
+import { ParameterSliders } from '../parameters/ParameterSliders';
 
 function edit(): void {
   useEditor.setState({ isOpen: true });
@@ -34,6 +35,20 @@ export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNod
         {!headingOf(study, scenario) && buttons}
       </header>
       {hasNote && note && <p className="soft note">{note}</p>}
+    </>
+  );
+}
+
+const GROUND_PARTS: unknown[] = ['site', 'slope', 'section', 'bedrockMotion'];
+
+/** The sliders show where they can change the result. */
+function HeadingAndParameters() {
+  const [study, scenario] = [useOpenStudy(), useScenario()];
+  const isOfGround = scenario.expressions?.some(({ at }) => GROUND_PARTS.includes(at[0]));
+  return (
+    <>
+      <Heading />
+      {(!headingOf(study, scenario) || (study.lab === 'ground' && isOfGround)) && <ParameterSliders />}
     </>
   );
 }
@@ -77,7 +92,7 @@ interface Props {
 /** The frame of every study. On a narrow screen, results of the class `first` go above the controls. */
 export function StudyFrame({
   className = '',
-  heading = <Heading />,
+  heading = <HeadingAndParameters />,
   controls,
   tools,
   hasResult = true,

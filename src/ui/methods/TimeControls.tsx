@@ -15,6 +15,9 @@ import { useStable } from '../use-stable';
 /** The slider stops at this many steps. More can be typed. */
 const SLIDER_STEPS = 300_000;
 
+const STEP = ['time', 'step'];
+const DURATION = ['time', 'duration'];
+
 const setStep = (value: number) => editScenario((draft) => (draft.time.step = value));
 const setDuration = (value: number) => editScenario((draft) => (draft.time.duration = value));
 const clearSolver = () => editScenario((draft) => delete draft.solver);
@@ -62,10 +65,10 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
     <div className="stack time-controls">
       <div className="row">
         <strong title="The time step">Δt</strong>
-        <NumberField label="Time step Δt" value={step} rule={positive} onChange={setStep} />
+        <NumberField label="Time step Δt" value={step} at={STEP} rule={positive} onChange={setStep} />
         <span className="soft grow">s</span>
         <span className="soft">until</span>
-        <NumberField label="Duration" value={duration} rule={positive} onChange={setDuration} />
+        <NumberField label="Duration" value={duration} at={DURATION} rule={positive} onChange={setDuration} />
         <span className="soft">s</span>
       </div>
       <div className="row">{slider}</div>

@@ -71,6 +71,9 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
   const watch = watchedDofs(scenario, dynamics, true);
   const names = watch.map(([name]) => oneLine(name));
   const columns = ['u', 'v', 'a'].flatMap((quantity) => names.map((name) => `${name} ${quantity}`));
+  const needsRates = system.loads.some(({ pattern }) =>
+    partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
+  );
   const { length, force, mass } = unitsOf(scenario);
   return {
     // The title comes late, because Python reads a comment in the first two lines as naming an encoding.
@@ -91,12 +94,10 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
       size,
       system.loads.map(({ pattern }) => pattern.entries()),
     ),
-    shapes: system.loads.map(({ history }) => shapeOf(history)),
+    shapes: system.loads.map(({ history }) => shapeOf(history, needsRates)),
     elastic: partition.elastic.length > 0 ? fromVectors(size, partition.elastic) : undefined,
     /** The velocity and acceleration of a massless DOF follow the rates of a load that acts on it. */
-    needsRates: system.loads.some(({ pattern }) =>
-      partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
-    ),
+    needsRates,
     initial,
     watch: watch.map(([, index]) => index),
     names,

@@ -1,10 +1,14 @@
 /** A history in the terms that a reader of a script expects. */
+import type { Expression } from '../../../math/expression/parse';
 import { maxAbs } from '../../../math/linalg/vector';
 import { evaluatePiece, type History } from '../../../engine/loads/history';
 
 export type LoadShape =
   | { kind: 'level'; value: number; end: number }
   | { kind: 'sine'; omega: number; phase: number; end: number }
+  | { kind: 'formula'; formula: Expression; end: number }
+  /** Each row of `terms` is the value or a derivative, at the start of each piece. */
+  | { kind: 'cubics'; times: number[]; terms: Float64Array[] }
   /** With `step`, the times are its multiples. Two points at one time make a jump. */
   | { kind: 'polyline'; times: number[]; values: number[]; step?: number };
 
@@ -25,10 +29,20 @@ function polylineOf(history: History): LoadShape {
   return { kind: 'polyline', times, values, step: isEven ? times[1] : undefined };
 }
 
-export function shapeOf(history: History): LoadShape {
-  const { omega, knots, values, rates } = history;
+/** A script does not differentiate a formula, so where it needs the rates it gets the pieces. */
+export function shapeOf(history: History, needsRates: boolean): LoadShape {
+  const { omega, knots, values, rates, bends, formula } = history;
+  if (formula !== undefined && !needsRates) return { kind: 'formula', formula, end: knots[values.length] };
+  if (bends) {
+    const times = Array.from(knots, (time) => Math.min(time, Number.MAX_VALUE));
+    return { kind: 'cubics', times, terms: [values, rates, ...bends] };
+  }
   const end = knots[1];
   if (omega > 0) return { kind: 'sine', omega, phase: Math.atan2(values[0], rates[0] / omega), end };
   const isLevel = values.length === 1 && knots[0] === 0 && rates[0] === 0;
   return isLevel ? { kind: 'level', value: values[0], end } : polylineOf(history);
 }
+
+/** Whether round-off in t could move a step past a corner of it. */
+export const hasCorner = (shape: LoadShape) =>
+  shape.kind === 'level' || shape.kind === 'sine' ? shape.end < Infinity : true;

@@ -1,8 +1,9 @@
 /** The script defines no functions, as MATLAB and Octave disagree on where those must stand. */
 import { SAME_TIME } from '../../../engine/loads/history';
+import { printExpression, type Notation } from '../../../math/expression/print';
 import { fullRows, paragraphs, wrap } from './layout';
 import type { LinearRun, Matrix } from './linear-run';
-import type { LoadShape } from './load-shape';
+import { hasCorner, type LoadShape } from './load-shape';
 
 const list = (items: Iterable<string | number>) => wrap(items).join(' ...\n    ');
 const text = (value: string) => `'${value.replaceAll("'", "''")}'`;
@@ -19,19 +20,48 @@ function matrix(name: string, A: Matrix): string {
   return `entries = reshape([${entries}], 3, []);\n${name} = sparse(entries(1, :), entries(2, :), entries(3, :), ${size});`;
 }
 
+const MATLAB: Notation = {
+  operators: { '*': '.*', '/': './', '^': '.^', '!=': '~=' },
+  name: () => 's',
+  call: (name) => name,
+  truth: (comparison) => `double(${comparison})`,
+};
+
+/** The steps that fall within `times`, and the piece in which each falls. */
+const FIND_PIECES = [
+  'at = max(t * (1 - tiny), min(t * (1 + tiny), times(1)));',
+  'on = at >= times(1) & at < times(end);',
+  '[~, i] = histc(at, times);',
+  'i = i(on);',
+];
+
 function history(shape: LoadShape, j: number, needsRates: boolean): (string | false)[] {
   if (shape.kind === 'polyline') {
     const { times, values, step } = shape;
     return [
       `values = [${list(values)}];`,
       `times = ${step ? `${step} * (0:numel(values) - 1)` : `[${list(times)}]`};`,
-      'at = max(t * (1 - tiny), min(t * (1 + tiny), times(1)));',
-      'on = at >= times(1) & at < times(end);',
-      '[~, i] = histc(at, times);',
-      'i = i(on);',
+      ...FIND_PIECES,
       'slope = (values(i + 1) - values(i)) ./ (times(i + 1) - times(i));',
       `h(${j}, on) = values(i) + slope .* (t(on) - times(i));`,
       needsRates && `dh(${j}, on) = slope;`,
+    ];
+  }
+  if (shape.kind === 'cubics') {
+    return [
+      `times = [${list(shape.times)}];`,
+      ...FIND_PIECES,
+      ...shape.terms.map((terms, order) => `d${order} = [${list(terms)}]; d${order} = d${order}(i);`),
+      's = t(on) - times(i);',
+      `h(${j}, on) = d0 + s .* (d1 + s / 2 .* (d2 + s / 3 .* d3));`,
+      needsRates && `dh(${j}, on) = d1 + s .* (d2 + s / 2 .* d3); ddh(${j}, on) = d2 + s .* d3;`,
+    ];
+  }
+  if (shape.kind === 'formula') {
+    return [
+      `s = max(t * (1 - tiny), dt * tiny);`,
+      shape.end < Infinity && `s = s(s < ${shape.end});`,
+      `h(${j}, 1:numel(s)) = ${printExpression(shape.formula, MATLAB)};`,
     ];
   }
   const until = shape.end < Infinity ? ` .* (t * (1 - tiny) < ${shape.end})` : '';
@@ -63,7 +93,7 @@ export function matlabScript(run: LinearRun): string {
       matrix('P', run.patterns),
       `h = zeros(${shapes.length}, numel(t));`,
       needsRates && 'dh = h; ddh = h;',
-      shapes.some((shape) => shape.kind === 'polyline' || shape.end < Infinity) &&
+      shapes.some(hasCorner) &&
         `tiny = ${SAME_TIME};  % Round-off in t must not move a step past a corner of a load.`,
       ...shapes.flatMap((shape, j) => history(shape, j + 1, needsRates)),
     ],

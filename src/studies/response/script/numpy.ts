@@ -1,7 +1,8 @@
 import { SAME_TIME } from '../../../engine/loads/history';
+import { printExpression, type Notation } from '../../../math/expression/print';
 import { fullRows, paragraphs, wrap } from './layout';
 import type { LinearRun, Matrix } from './linear-run';
-import type { LoadShape } from './load-shape';
+import { hasCorner, type LoadShape } from './load-shape';
 
 function list(items: Iterable<string | number>): string {
   const lines = wrap(items);
@@ -20,18 +21,47 @@ function matrix(name: string, A: Matrix): string {
   return `${zeros}\nfor i, j, value in ${entries}:\n    ${name}[i, j] = value`;
 }
 
+const NUMPY: Notation = {
+  operators: { '^': '**' },
+  name: () => 's',
+  call: (name) => `np.${name === 'min' || name === 'max' ? `${name}imum` : name}`,
+  truth: (comparison) => `np.float64(${comparison})`,
+};
+
+/** The steps that fall within `times`, and the piece in which each falls. */
+const FIND_PIECES = [
+  'at = np.maximum(t * (1 - tiny), np.minimum(t * (1 + tiny), times[0]))',
+  'on = (at >= times[0]) & (at < times[-1])',
+  'i = np.searchsorted(times, at[on], side="right") - 1',
+];
+
 function history(shape: LoadShape, j: number, needsRates: boolean): (string | false)[] {
   if (shape.kind === 'polyline') {
     const { times, values, step } = shape;
     return [
       `values = ${vector(values)}`,
       `times = ${step ? `${step} * np.arange(len(values))` : vector(times)}`,
-      'at = np.maximum(t * (1 - tiny), np.minimum(t * (1 + tiny), times[0]))',
-      'on = (at >= times[0]) & (at < times[-1])',
-      'i = np.searchsorted(times, at[on], side="right") - 1',
+      ...FIND_PIECES,
       'slope = (values[i + 1] - values[i]) / (times[i + 1] - times[i])',
       `h[${j}, on] = values[i] + slope * (t[on] - times[i])`,
       needsRates && `dh[${j}, on] = slope`,
+    ];
+  }
+  if (shape.kind === 'cubics') {
+    return [
+      `times = ${vector(shape.times)}`,
+      ...FIND_PIECES,
+      ...shape.terms.map((terms, order) => `d${order} = ${vector(terms)}[i]`),
+      's = t[on] - times[i]',
+      `h[${j}, on] = d0 + s * (d1 + s / 2 * (d2 + s / 3 * d3))`,
+      needsRates && `dh[${j}, on], ddh[${j}, on] = d1 + s * (d2 + s / 2 * d3), d2 + s * d3`,
+    ];
+  }
+  if (shape.kind === 'formula') {
+    return [
+      `s = np.maximum(t * (1 - tiny), dt * tiny)`,
+      shape.end < Infinity && `s = s[s < ${shape.end}]`,
+      `h[${j}, :len(s)] = ${printExpression(shape.formula, NUMPY)}`,
     ];
   }
   const until = shape.end < Infinity ? ` * (t * (1 - tiny) < ${shape.end})` : '';
@@ -64,7 +94,7 @@ export function numpyScript(run: LinearRun): string {
       matrix('P', run.patterns),
       `h = np.zeros((${shapes.length}, len(t)))`,
       needsRates && 'dh, ddh = np.zeros_like(h), np.zeros_like(h)',
-      shapes.some((shape) => shape.kind === 'polyline' || shape.end < Infinity) &&
+      shapes.some(hasCorner) &&
         `tiny = ${SAME_TIME}  # Round-off in t must not move a step past a corner of a load.`,
       ...shapes.flatMap((shape, j) => history(shape, j, needsRates)),
     ],

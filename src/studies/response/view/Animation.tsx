@@ -21,9 +21,9 @@ const OUT_OF_FRAME = 12;
 
 /** Returns the loads and the ground's acceleration at a time, each against its largest. */
 function excitationOf({ loads = [], ground, time: { duration } }: Runnable) {
-  const applied = loads.map((load) => ({ ...load, history: toHistory(load.history) }));
+  const applied = loads.map((load) => ({ ...load, history: toHistory(load.history, duration) }));
   const largest = maxAbs(applied.map(({ scale, history }) => scale * peakOfHistory(history, duration))) || 1;
-  const shaking = ground && toHistory(ground.history);
+  const shaking = ground && toHistory(ground.history, duration);
   const size = shaking ? Math.sign(ground.scale ?? 1) / (peakOfHistory(shaking, duration) || 1) : 0;
   return (time: number) => {
     const forces = new Map<string, number>();

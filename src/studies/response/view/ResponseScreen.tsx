@@ -18,6 +18,7 @@ import { ResponsePanel } from './ResponsePanel';
 import { StructurePanel } from './StructurePanel';
 import { VerdictBar } from './VerdictBar';
 import { Heading, StudyFrame } from '../../../ui/layout/StudyFrame';
+import { ParameterSliders } from '../../../ui/parameters/ParameterSliders';
 
 const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
 const IterationInspector = onDemand(() => import('./inspector/IterationInspector'), <Loading />);
@@ -76,6 +77,7 @@ export default function ResponseScreen() {
         criticalSteps={current?.methods.map((method) => method.criticalStep)}
         omegas={modes?.map(({ omega }) => omega)}
       />
+      <ParameterSliders />
       <MethodList modeCount={last?.modeCount} verdicts={current?.methods.map((method) => method.verdict)} />
     </>
   );

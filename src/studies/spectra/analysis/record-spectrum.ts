@@ -8,6 +8,7 @@ import { required } from '../../../model/require';
 import { ORDINATES, PERIODS } from '../periods';
 import type { RecordAnalysis } from '../study';
 import { seriesOf } from '../../../math/lists';
+import { straightened } from '../../../engine/loads/cubics';
 
 /** Displacement and velocity are in the model's units, and the accelerations in g. */
 export type Spectrum = Record<(typeof ORDINATES)[number], number[]> & { dampingRatio: number };
@@ -15,10 +16,11 @@ export type Spectrum = Record<(typeof ORDINATES)[number], number[]> & { dampingR
 /** The scenario's ground motion, and the function that gives one oscillator's peaks under it. */
 export function groundSpectrum(scenario: Scenario) {
   const ground = required(scenario, 'ground');
-  const history = toHistory(ground.history);
-  const last = history.knots[history.knots.length - 1];
+  const given = toHistory(ground.history, scenario.time?.duration, 'ground.history');
+  const last = given.knots[given.knots.length - 1];
   // A history without an end lasts as long as the run does.
   const end = last < Infinity ? last : required(scenario, 'time').duration;
+  const history = straightened(given, end);
   const [scale, g] = [Math.abs(ground.scale ?? 1), gravityOf(scenario)];
 
   function at(period: number, ratio: number) {

@@ -34,7 +34,7 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
   const { force, length } = unitsOf(solved.scenario);
   const update = (change: Partial<Contact>) =>
     editFrame((draft) => Object.assign(contactsOf(draft)[index], change));
-  const bind = bindTo(contact, update);
+  const bind = bindTo(contact, update, ['model', 'contacts', index]);
   const ends = target.kind === 'member' ? [target.from, target.to] : [];
   const nodes = model.nodes.map(({ id }) => id).filter((id) => !ends.includes(id));
   const members = model.members.flatMap(({ from, to }, i) =>
@@ -75,6 +75,7 @@ function ContactFields({ solved, model, index }: Props & { index: number }) {
             <LabelledNumber
               key={key}
               label={key === 'angle' ? 'Angle from x (°)' : `Through ${key} (${length})`}
+              at={['model', 'contacts', index, 'with', key]}
               value={target[key]}
               onChange={(value) => update({ with: { ...target, [key]: value } })}
             />

@@ -5,9 +5,11 @@ import { numberRule } from '../../../scenario/schema/law-schema';
 import { LabelledNumber, LabelledSelect } from '../../controls/Fields';
 import { LawPreview, type LawUnits } from './LawPreview';
 import { PointsField } from './PointsField';
+import type { Path } from '../../../scenario/parameters/paths';
 
 interface Props {
   law?: LawSpec;
+  at: Path;
   /** The spring's stiffness. */
   k: number;
   units: LawUnits;
@@ -31,7 +33,12 @@ function labelOf({ label, unit }: LawParameter, { turns, force, stretch }: LawUn
   return `${name} (${parts.filter(Boolean).join(ofStretch < 0 ? '/' : '·')})`;
 }
 
-function LawFields({ law, units, onChange }: Pick<Props, 'units' | 'onChange'> & { law: LawSpec }) {
+function LawFields({
+  law,
+  at,
+  units,
+  onChange,
+}: Pick<Props, 'at' | 'units' | 'onChange'> & { law: LawSpec }) {
   const values: Record<string, number | Points> = valuesOf(law);
   return Object.entries(LAWS[law.kind].parameters).map(([key, parameter]) => {
     const [value, { range }] = [values[key], parameter];
@@ -42,12 +49,14 @@ function LawFields({ law, units, onChange }: Pick<Props, 'units' | 'onChange'> &
     return typeof value === 'object' ? (
       <PointsField key={key} {...field} points={value} />
     ) : (
-      range !== 'points' && <LabelledNumber key={key} {...field} value={value} rule={numberRule(range)} />
+      range !== 'points' && (
+        <LabelledNumber key={key} {...field} value={value} at={[...at, key]} rule={numberRule(range)} />
+      )
     );
   });
 }
 
-export function LawForm({ law, k, units, mayBeLinear = true, start, onChange, children }: Props) {
+export function LawForm({ law, at, k, units, mayBeLinear = true, start, onChange, children }: Props) {
   return (
     <>
       <div className="field-grid">
@@ -57,7 +66,7 @@ export function LawForm({ law, k, units, mayBeLinear = true, start, onChange, ch
           options={mayBeLinear ? [['linear', 'Linear'], ...KINDS] : KINDS}
           onChange={(kind) => onChange(kind === 'linear' ? undefined : start(kind))}
         />
-        {law && <LawFields {...{ law, units, onChange }} />}
+        {law && <LawFields {...{ law, at, units, onChange }} />}
         {children}
       </div>
       {law && <LawPreview {...{ k, law, units }} />}

@@ -40,6 +40,7 @@ export function LinkLaw({ solved, index }: { solved: Solved; index: number }) {
   return (
     <LawForm
       law={link.law}
+      at={['model', 'links', index, 'law']}
       k={link.stiffness ?? 0}
       units={lawUnits(solved.scenario, link.direction === 'rz')}
       start={(kind) => startingLaw(kind, stiffness, startingStretch(solved, link), link.law)}
@@ -63,6 +64,7 @@ function BarLaw({ solved, index, member, section, length }: MemberProps) {
   return (
     <LawForm
       law={member.law}
+      at={['model', 'members', index, 'law']}
       k={k}
       units={lawUnits(solved.scenario, false)}
       start={(kind) => startingLaw(kind, k, startingStretch(solved, member, length), member.law)}
@@ -83,6 +85,7 @@ function BarLaw({ solved, index, member, section, length }: MemberProps) {
 function PlasticHinges({ solved, index, member, section, length }: MemberProps) {
   const hinges = member.plasticHinges;
   const ends = plasticEnds(member);
+  const place = ['model', 'members', index, 'plasticHinges'];
   const k = hinges?.stiffness ?? hingeStiffness(section, length);
   const units = lawUnits(solved.scenario, true);
 
@@ -111,6 +114,7 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
       {hinges && ends.length > 0 && (
         <LawForm
           law={hinges.law}
+          at={[...place, 'law']}
           {...{ k, units }}
           mayBeLinear={false}
           start={(kind) =>
@@ -121,6 +125,7 @@ function PlasticHinges({ solved, index, member, section, length }: MemberProps) 
           <OptionalNumber
             placeholder="automatic"
             label={`k (${units.force}/rad)`}
+            at={[...place, 'stiffness']}
             value={hinges.stiffness}
             onChange={(stiffness) => editMember(index, { plasticHinges: { ...hinges, stiffness } })}
           />
