@@ -11,9 +11,10 @@ import { linearisedWarnings } from '../../../model/model-checks';
 import { problemOf } from '../../../model/problem';
 import { watchedDofs } from '../../../model/sampling';
 import { omegaRange } from '../../../model/require';
+import { loadFrequency } from '../load-frequency';
 import type { FrequencyAnalysis } from '../study';
 
-/** Without a range, the sweep covers this many modes. */
+/** Without a range, the sweep covers this many modes, and the frequency of a harmonic load. */
 const SWEPT_MODES = 5;
 
 const STEADY: HistorySpec = { kind: 'constant' };
@@ -78,9 +79,10 @@ export function analyseFrequencyResponse(scenario: Scenario, analysis: Frequency
   const vibrating = modes
     .filter(({ omega, mode }) => omega > 0 && mode <= dynamics.usualCount)
     .map(({ omega }) => omega);
+  const driven = TWO_PI * (loadFrequency(scenario) ?? 0);
   const [low, high] = omegaRange(analysis.range) ?? [
-    (vibrating.at(0) ?? 1) / 5,
-    2.5 * (vibrating.slice(0, SWEPT_MODES).at(-1) ?? 10),
+    Math.min((vibrating.at(0) ?? 1) / 5, driven / 2 || Infinity),
+    Math.max(2.5 * (vibrating.slice(0, SWEPT_MODES).at(-1) ?? 10), 2 * driven),
   ];
   const omegas =
     analysis.frequencies?.map((f) => TWO_PI * f) ?? sampleFrequencies([low, high], modes, respond, budget);

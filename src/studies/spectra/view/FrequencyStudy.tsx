@@ -26,6 +26,7 @@ import { sweepFigure } from './frequency-figures';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
+import { loadFrequency } from '../load-frequency';
 import { FREQUENCY } from '../study';
 
 const kind = 'frequency-response';
@@ -71,7 +72,8 @@ export function FrequencyStudy() {
   const field = bindTo(settings, set);
   const { result: direct, channel, fault } = useAnalysis({ ...scenario, analysis: { kind, range } });
   const { result: modal } = useAnalysis({ ...scenario, analysis: { kind, range, modes, residualVectors } });
-  const frequency = chosen ?? toDigits(0.8 * (direct?.detail?.naturalFrequencies.at(0) ?? 1), 2);
+  const frequency =
+    chosen ?? loadFrequency(scenario) ?? toDigits(0.8 * (direct?.detail?.naturalFrequencies.at(0) ?? 1), 2);
   const { result: steady, scenario: solved } = useAnalysis({
     ...scenario,
     analysis: { kind, frequencies: [frequency] },
