@@ -48,3 +48,17 @@ test('a response spectrum', () => {
     'ms',
   );
 });
+
+test('a constant-ductility spectrum', () => {
+  const random = randomNumbers(1);
+  const ground = {
+    history: { kind: 'samples', step: 0.02, values: Array.from({ length: 1500 }, () => random() - 0.5) },
+  };
+  const periods = logSpace(0.02, 10, 100);
+  const analysis = { kind: 'record-spectrum', periods, dampingRatio: 0.05, ductility: 4 };
+  report(
+    'The strength for a ductility of 4 at 100 periods of a 1,500-point record',
+    medianTime(() => analyse({ version: 1, ground, analysis }), 5),
+    'ms',
+  );
+});

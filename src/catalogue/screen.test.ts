@@ -33,7 +33,7 @@ const CHANGES = {
   converter: { rhoInfinity: 0.6 },
   modes: { count: 2, normalise: 'largest' },
   frequency: { range: [0.5, 3], modes: 2 },
-  record: { ratios: [0.03] },
+  record: { ratios: [0.03], ductility: 1.5 },
   analysis: { modes: 3, signed: true },
   path: { control: 'load', steps: 7, loadFactor: 2, variant: 'riks', until: { at: 'mast', displacement: 1 } },
   relaxation: { dampingRatio: 0.9 },

@@ -13,11 +13,17 @@ const frequencyResponse = z.strictObject({
 const period = nonNegative.refine((T) => T === 0 || T >= 1e-6, 'A period must be 0, or at least 1e−6 s.');
 const ratio = nonNegative.max(10);
 
+export const ductilityRule = z
+  .number()
+  .min(1, 'A ductility is at least 1, which is an oscillator that stays elastic.')
+  .max(100);
+
 const recordSpectrum = z.strictObject({
   kind: z.literal('record-spectrum'),
   periods: z.array(period).max(10_000).optional(),
   dampingRatio: ratio,
   moreDampingRatios: z.array(ratio).max(10).optional(),
+  ductility: ductilityRule.optional(),
 });
 
 const spectrumAnalysis = z.strictObject({
@@ -84,11 +90,18 @@ export const RECORD = defineStudy({
   settings(scenario) {
     const own = latest<RecordAnalysis>(scenario, 'record-spectrum');
     const ratios = own ? [own.dampingRatio, ...(own.moreDampingRatios ?? [])] : [0.02, 0.05, 0.1];
-    return { periods: own?.periods, ratios };
+    return { periods: own?.periods, ratios, ductility: own?.ductility };
   },
-  analyses: ({ periods, ratios: [dampingRatio, ...more] }): [RecordAnalysis] => [
-    { kind: 'record-spectrum', periods, dampingRatio, moreDampingRatios: more.length > 0 ? more : undefined },
+  analyses: ({ periods, ductility, ratios: [dampingRatio, ...more] }): [RecordAnalysis] => [
+    {
+      kind: 'record-spectrum',
+      periods,
+      dampingRatio,
+      moreDampingRatios: more.length > 0 ? more : undefined,
+      ductility,
+    },
   ],
+  linkKeys: ['ductility'],
 });
 
 export const COMBINATION = defineStudy({

@@ -1,3 +1,4 @@
+import { present } from '../../../math/lists';
 import { analyser } from '../../../model/analyser';
 import { columnsOf, fromColumns, type Column } from '../../../scenario/files/table';
 import { ORDINATES, PERIODS } from '../periods';
@@ -13,12 +14,18 @@ export default {
   ),
   'record-spectrum': analyser(
     async () => (await import('./record-spectrum')).analyseRecordSpectrum,
-    (result, _, { periods = PERIODS }) =>
+    (result, _, { periods = PERIODS, ductility }) =>
       fromColumns([
         ['period', periods],
-        ...[result, ...(result.more ?? [])].flatMap((spectrum) =>
-          ORDINATES.map((name): Column => [`damping ${spectrum.dampingRatio}: ${name}`, spectrum[name]]),
-        ),
+        ...[result, ...(result.more ?? [])].flatMap(({ dampingRatio, yieldStrength, ...spectrum }) => [
+          ...ORDINATES.map((name): Column => [`damping ${dampingRatio}: ${name}`, spectrum[name]]),
+          ...present<Column>(
+            yieldStrength && [
+              `damping ${dampingRatio}: yieldStrength for ductility ${ductility}`,
+              yieldStrength,
+            ],
+          ),
+        ]),
       ]),
   ),
   'spectrum-analysis': analyser(

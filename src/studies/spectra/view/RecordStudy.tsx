@@ -1,11 +1,9 @@
 import { useMemo, useState } from 'react';
 import { clamp, toDigits } from '../../../math/scalars';
 import { peakIndex } from '../../../math/linalg/vector';
-import { oscillator } from '../../../scenario/examples/models';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
 import { gravityOf, unitsOf } from '../../../scenario/units';
 import { viewSchema, type View } from '../../../catalogue/view';
-import { useAnalysis } from '../../../state/workers/channel';
 import { setView, useScenario, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
@@ -25,7 +23,10 @@ import { useSettings } from '../../../state/study';
 import { nonNegative } from '../../../scenario/schema/fields';
 import { METHOD_COLORS } from '../../../scenario/schema/method-schema';
 import { PERIODS } from '../periods';
-import { RECORD } from '../study';
+import { ductilityRule, RECORD } from '../study';
+import { Banner } from '../../../ui/layout/Banner';
+import { OptionalNumber } from '../../../ui/OptionalNumber';
+import { ElasticOscillator, YieldingOscillators } from './SpectrumOscillator';
 
 const ORDINATES: Record<View['ordinate'], string> = {
   displacement: 'Displacement',
@@ -34,61 +35,15 @@ const ORDINATES: Record<View['ordinate'], string> = {
   acceleration: 'True acceleration',
 };
 
+const ELASTIC = { dash: [2, 3], width: 1.2 };
+
 const RATIOS_RULE = nonNegative.lt(1).array().min(1).max(METHOD_COLORS);
-
-/** The history is drawn with 40 points a period, and between these many in all. */
-const [FEWEST_POINTS, MOST_POINTS] = [2000, 30_000];
-
-/** One oscillator's history under the ground motion. */
-function useOscillatorFigure(period: number, ratio: number, isAcceleration: boolean): Figure {
-  const scenario = useScenario();
-  const { version, ground, gravity, units, time } = scenario;
-  const request = useMemo(() => {
-    const { duration } = time;
-    const points = clamp(Math.ceil((40 * duration) / period), FEWEST_POINTS, MOST_POINTS);
-    return {
-      ground: ground && { ...ground, direction: undefined },
-      model: oscillator(1, ((2 * Math.PI) / period) ** 2),
-      damping: { kind: 'modal' as const, ratio },
-      time: { duration, step: duration / points },
-      methods: [{ scheme: 'exact' as const }],
-      analysis: { kind: 'response' as const },
-    };
-  }, [ground, time, period, ratio]);
-  const run = useAnalysis({ version, gravity, units, ...request }).result?.runs[0];
-  return useMemo((): Figure => {
-    const y =
-      (isAcceleration ? run?.dofs.m.totalAcceleration?.map((a) => a / gravityOf(scenario)) : run?.dofs.m.u) ??
-      new Float64Array();
-    const [unit, at] = [isAcceleration ? 'g' : unitsOf(scenario).length, peakIndex(y)];
-    const side = run && run.time[at] > scenario.time.duration / 2 ? 'left' : 'right';
-    return {
-      x: { title: 'Time t (s)', range: [0, scenario.time.duration] },
-      y: {
-        title: `${isAcceleration ? 'Total acceleration' : 'Displacement'} (${unit})`,
-        range: rangeAround([[-1.1 * y[at], 1.1 * y[at]]]),
-      },
-      curves: run ? [{ name: 'Oscillator', color: 'accent', width: 1.4, x: run.time, y }] : [],
-      marks: run
-        ? [
-            {
-              x: run.time[at],
-              y: y[at],
-              color: 'bad',
-              side,
-              caption: `peak ${formatNumber(Math.abs(y[at]))} ${unit}`,
-            },
-          ]
-        : [],
-    };
-  }, [run, scenario, isAcceleration]);
-}
 
 export function RecordStudy() {
   const scenario = useScenario();
-  const { ordinate, period: pinned, logAxes } = useStore(({ view }) => view);
-  const [{ ratios }, set] = useSettings(RECORD);
-  const { spectra, channel } = useSpectra(scenario, ratios);
+  const { ordinate: chosen, period: pinned, logAxes } = useStore(({ view }) => view);
+  const [{ ratios, ductility }, set] = useSettings(RECORD);
+  const { spectra, channel, result, solved } = useSpectra(scenario, ratios, { ductility });
   const [hovered, setHovered] = useState<{ period: number; index: number }>();
   const [pinnedIndex, setPinnedIndex] = useState(1);
   const { period, index } = hovered ?? {
@@ -96,7 +51,8 @@ export function RecordStudy() {
     index: Math.min(pinnedIndex, ratios.length - 1),
   };
   const ratio = ratios[index] ?? ratios[0];
-  const history = useOscillatorFigure(period, ratio, ordinate === 'acceleration');
+  const shownDuctility = solved?.ductility;
+  const ordinate = shownDuctility ? 'pseudoAcceleration' : chosen;
 
   const figure = useMemo((): Figure => {
     const { length } = unitsOf(scenario);
@@ -105,11 +61,20 @@ export function RecordStudy() {
       name: `${formatPercent(spectrum.dampingRatio)} damping`,
       color: `method-${(i % METHOD_COLORS) + 1}`,
       x: PERIODS,
-      y: spectrum[ordinate],
+      y: spectrum.yieldStrength ?? spectrum[ordinate],
     }));
+    const elastic = shownDuctility
+      ? curves.map((curve, i) => ({
+          ...curve,
+          ...ELASTIC,
+          name: `${curve.name}, elastic`,
+          y: spectra[i][ordinate],
+        }))
+      : [];
     const factor = (T: number) => (power === 0 ? 1 : gravityOf(scenario) * (T / (2 * Math.PI)) ** power);
     const all = [
       ...curves,
+      ...elastic,
       ...(scenario.designSpectrum && ordinate !== 'acceleration'
         ? [designCurve(scenario.designSpectrum, ratio, factor)]
         : []),
@@ -117,7 +82,9 @@ export function RecordStudy() {
     return {
       x: logAxes ? PERIOD_AXIS : { ...PERIOD_AXIS, range: [0, 5], log: false },
       y: {
-        title: `${ORDINATES[ordinate]} (${['g', `${length}/s`, length][power]})`,
+        title: shownDuctility
+          ? 'Yield strength / weight'
+          : `${ORDINATES[ordinate]} (${['g', `${length}/s`, length][power]})`,
         range: [0, rangeAround(all.map(({ y }) => y))[1]],
       },
       curves: all,
@@ -126,14 +93,12 @@ export function RecordStudy() {
         ...curves.map((curve) => ({ x: period, y: interpolate(curve, period), color: curve.color })),
       ],
     };
-  }, [scenario, spectra, ordinate, logAxes, period, ratio]);
+  }, [scenario, spectra, ordinate, logAxes, period, ratio, shownDuctility]);
 
   /** The period under the pointer, on the nearest curve. */
   function locate(x: number, y: number) {
     const at = clamp(toDigits(x, 3), PERIODS[0], 10);
-    const closeness = spectra.map(
-      (spectrum) => 1 / Math.abs((interpolate({ x: PERIODS, y: spectrum[ordinate] }, at) ?? 0) - y),
-    );
+    const closeness = spectra.map((_, i) => 1 / Math.abs((interpolate(figure.curves[i], at) ?? 0) - y));
     return { period: at, index: peakIndex(closeness) };
   }
 
@@ -145,12 +110,14 @@ export function RecordStudy() {
 
   const controls = (
     <>
-      <LabelledSelect
-        id="ordinate"
-        label="Spectrum of"
-        {...useViewField('ordinate')}
-        options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
-      />
+      {!ductility && (
+        <LabelledSelect
+          id="ordinate"
+          label="Spectrum of"
+          {...useViewField('ordinate')}
+          options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
+        />
+      )}
       <PercentList
         id="damping"
         label="Damping ratios (%)"
@@ -158,6 +125,15 @@ export function RecordStudy() {
         rule={RATIOS_RULE}
         onChange={(next) => set({ ratios: next })}
       />
+      <Control id="ductility" name="Ductility">
+        <OptionalNumber
+          label="Ductility μ"
+          placeholder="elastic"
+          value={ductility}
+          rule={ductilityRule}
+          onChange={(next) => set({ ductility: next })}
+        />
+      </Control>
       <ParameterSlider
         id="period"
         label="Period"
@@ -180,30 +156,47 @@ export function RecordStudy() {
       </Control>
     </>
   );
+  const motion = scenario.ground?.label ?? 'the ground motion';
+  const legend = useMemo(
+    () =>
+      shownDuctility
+        ? [
+            ...figure.curves.filter(({ dash }) => dash !== ELASTIC.dash),
+            { ...ELASTIC, name: 'Elastic', color: 'ink-soft' },
+          ]
+        : figure.curves,
+    [figure, shownDuctility],
+  );
   return (
     <StudyFrame controls={controls}>
-      <ChannelStatus channel={channel} />
+      <ChannelStatus channel={channel}>
+        {result?.warnings.map((warning) => (
+          <Banner key={warning} tone="caution">
+            {warning}
+          </Banner>
+        ))}
+      </ChannelStatus>
       <div className="panels lead">
         <ChartCard
           className="first"
           id="response-spectra"
-          title={`Response spectra of ${scenario.ground?.label ?? 'the ground motion'}`}
+          title={
+            shownDuctility
+              ? `Strength for a ductility of ${formatNumber(shownDuctility)} under ${motion}`
+              : `Response spectra of ${motion}`
+          }
           figure={figure}
           onPick={pin}
           onHover={(at) => setHovered(at && locate(...at))}
-          hint="Each point is the peak of one oscillator. Point at it to see its history."
-          legend
+          hint={`Each point is ${shownDuctility ? 'one elastoplastic' : 'the peak of one'} oscillator. Point at it to see its history.`}
+          legend={legend}
         />
       </div>
-      <div className="panels">
-        <ChartCard
-          className="first"
-          id="the-oscillator"
-          title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
-          figure={history}
-          hint="From its peak displacement D: pseudo-velocity ωD, pseudo-acceleration ω²D"
-        />
-      </div>
+      {ductility ? (
+        <YieldingOscillators {...{ period, ratios, index, ductility }} />
+      ) : (
+        <ElasticOscillator {...{ period, ratio }} isAcceleration={ordinate === 'acceleration'} />
+      )}
     </StudyFrame>
   );
 }

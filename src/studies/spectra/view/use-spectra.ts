@@ -6,6 +6,7 @@ import { formatPercent } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
 import type { Curve } from '../../../ui/charts/figure';
 import { PERIODS } from '../periods';
+import type { RecordAnalysis } from '../study';
 
 export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, log: true };
 
@@ -13,15 +14,23 @@ export const PERIOD_AXIS = { title: 'Period T (s)', range: [0.02, 10] as const, 
 export function useSpectra(
   { version, ground, gravity, units, time: { duration } }: Runnable,
   [dampingRatio, ...moreDampingRatios]: number[],
+  options: Pick<RecordAnalysis, 'ductility' | 'periods'> = {},
 ) {
   const time = useMemo(() => ({ step: duration, duration }), [duration]);
-  const analysis = { kind: 'record-spectrum' as const, dampingRatio, moreDampingRatios };
-  const { result, fault, channel } = useAnalysis({ version, ground, gravity, units, time, analysis });
+  const analysis = { kind: 'record-spectrum' as const, dampingRatio, moreDampingRatios, ...options };
+  const { result, scenario, fault, channel } = useAnalysis({
+    version,
+    ground,
+    gravity,
+    units,
+    time,
+    analysis,
+  });
   const spectra = useMemo(
     (): Spectrum[] => (result && !fault ? [result, ...(result.more ?? [])] : []),
     [result, fault],
   );
-  return { spectra, channel };
+  return { spectra, channel, result: fault ? undefined : result, solved: scenario?.analysis };
 }
 
 /** `factor` turns a pseudo-acceleration at a period into the chart's quantity. */
