@@ -13,27 +13,44 @@ import { initialState } from '../engine/structure/equilibrium';
 import type { State, System } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import { partsOf, selfWeightOf } from '../scenario/model';
-import type { Scenario } from '../scenario/schema/schema';
 import type { Dynamics } from './dynamics';
 import { noRest, weightOf } from './self-weight';
+import type { CarriedMotion } from './support-motion';
 
 const CONSTANT = toHistory({ kind: 'constant' });
 
+/** With the materials as they are at rest. */
+export function internalForceAtRest(
+  { structure, damping, rest }: Dynamics,
+  isExplicit?: (part: number) => boolean,
+): InternalForce {
+  const internal = createInternalForce(structure, { isExplicit, stiffnessDamping: damping.stiffness });
+  if (rest) internal.materialState.set(rest.materialState);
+  internal.trial(rest?.u ?? new Float64Array(structure.dofs.length));
+  internal.commit();
+  return internal;
+}
+
+/** Returns the function that imposes on the materials what the supports carry along at a time. */
+function mover(internal: InternalForce, carried: readonly CarriedMotion[]): (t: number) => void {
+  const imposed = new Float64Array(carried.at(0)?.shape.length ?? 0);
+  return (t) => {
+    if (carried.length === 0) return;
+    imposed.fill(0);
+    for (const { at, shape } of carried) addScaled(imposed, at(t, 0), shape);
+    internal.impose(imposed);
+  };
+}
+
 /** `u0` and `v0` are the initial conditions as given. They count from the settled shape, if there is one. */
 export function poseNonlinear(
-  scenario: Scenario,
   dynamics: Dynamics,
   linearised: System,
+  carried: readonly CarriedMotion[],
   u0: Float64Array,
   v0: Float64Array,
 ) {
-  if (scenario.supportMotions?.length) {
-    throw new InputError(
-      'Moving supports are added by superposition, which needs a linear model. Use a ground motion instead.',
-      'supportMotions',
-    );
-  }
-  const { model, structure, partition, gravity, rest, damping } = dynamics;
+  const { model, structure, partition, gravity, rest } = dynamics;
   if (selfWeightOf(model) === 'settled' && !rest) throw noRest();
   const { loads } = linearised;
   const weight = weightOf(structure, gravity);
@@ -43,16 +60,8 @@ export function poseNonlinear(
   };
   const atRest = rest?.u ?? new Float64Array(u0.length);
 
-  /** With the materials as they are at rest. */
-  function internalForceOf(isExplicit?: (part: number) => boolean): InternalForce {
-    const internal = createInternalForce(structure, { isExplicit, stiffnessDamping: damping.stiffness });
-    if (rest) internal.materialState.set(rest.materialState);
-    internal.trial(atRest);
-    internal.commit();
-    return internal;
-  }
-
   function startOf(internal: InternalForce): State {
+    mover(internal, carried)(0);
     const load = forceAt(system, 0);
     const to = u0.map((value, i) => value + atRest[i]);
     const u = balanceMassless(internal, system.K, partition.elastic, load, { from: atRest, to });
@@ -71,14 +80,16 @@ export function poseNonlinear(
     return { ...initialState(loaded, partition, u, v0), u };
   }
 
-  const first = internalForceOf();
+  const first = internalForceAtRest(dynamics);
   const [storedAtRest, workAtRest] = [first.stored(), dot(weight, atRest)];
   const problem: Problem = { system, partition, initial: startOf(first) };
 
   function stepping(integrator: Integrator, iteration: Iteration) {
     const parts = integrator.scheme.splitCriticalStep ? partsOf(model) : [];
-    const internal = internalForceOf((part) => !!parts.at(part)?.explicit);
-    return createNonlinearStepping(problem, internal, integrator, iteration);
+    const internal = internalForceAtRest(dynamics, (part) => !!parts.at(part)?.explicit);
+    const moveSupports = mover(internal, carried);
+    moveSupports(0);
+    return createNonlinearStepping(problem, internal, integrator, iteration, moveSupports);
   }
 
   return {

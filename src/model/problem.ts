@@ -1,5 +1,4 @@
 /** From a scenario's loads and initial conditions to the initial-value problem that a method solves. */
-import { InputError } from '../math/errors';
 import type { Problem } from '../engine/integrators/march';
 import type { Integrator, Reduction } from '../engine/integrators/scheme';
 import { createSolver } from '../math/solvers/solver';
@@ -11,35 +10,17 @@ import type { Structure } from '../engine/structure/assembly';
 import { hasModalDamping } from '../engine/structure/damping';
 import { initialState, partitionDofs } from '../engine/structure/equilibrium';
 import type { Load } from '../engine/structure/system';
-import { toHistory } from '../scenario/history';
 import { isNonlinear, selfWeightOf } from '../scenario/model';
-import { formatNumber } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema/schema';
 import { gravityOf } from '../scenario/units';
 import { bodyOf } from './body';
 import { lazy, type Cache } from './context';
 import { dynamicsOf, type Dynamics } from './dynamics';
-import { dofFinder } from './structure';
 import { poseNonlinear } from './nonlinear-problem';
-import { supportMotions } from './support-motion';
-import { appliedLoads } from './loads';
-
-/** The ground carries each DOF along with the acceleration pattern · history. */
-function groundMotion(scenario: Scenario, { structure }: Dynamics) {
-  if (!scenario.ground) return undefined;
-  const { history, scale = 1, direction = 'x' } = scenario.ground;
-  if (direction === 'y' && scenario.model?.kind !== 'frame') {
-    throw new InputError('Only a frame can move along y.', 'ground.direction');
-  }
-  const size = scale * gravityOf(scenario);
-  return {
-    pattern: structure.influence[direction].map((x) => x * size),
-    history: toHistory(history, scenario.time?.duration, 'ground.history'),
-    /** The acceleration of the supports themselves is size · history, in this direction. */
-    size,
-    direction,
-  };
-}
+import { groundMotion, supportMotions } from './support-motion';
+import { placeLoads, systemLoads } from './loads';
+import { present } from '../math/lists';
+import { startOf } from './start';
 
 /** Beyond this many, dashpots are spread damping rather than single forces. */
 const RESIDUAL_DASHPOTS = 20;
@@ -55,26 +36,17 @@ function dashpotPatterns({ elements, dofs }: Structure): Float64Array[] {
 function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   const { structure, partition, damping } = dynamics;
   const { M, K } = structure;
-  const findDof = dofFinder(structure);
   const ground = groundMotion(scenario, dynamics);
-  const loads = appliedLoads(scenario, structure);
-  if (ground) {
-    const pattern = structure.inertia[ground.direction].map((force) => -ground.size * force);
-    loads.push({ pattern, history: ground.history });
-  }
+  const placed = placeLoads(scenario, structure);
   const { motions: supports, warnings: supportWarnings } = supportMotions(scenario, dynamics);
-  loads.push(...supports.map(({ load }) => load));
-
-  const given = (['displacement', 'velocity'] as const).map((kind) =>
-    Object.entries(scenario.initial?.[kind] ?? {}).map(([name, value]) => {
-      return { kind, name, value, index: findDof(name, `initial.${kind}.${name}`) };
-    }),
+  const carried = present(...supports, ground?.carried);
+  const driving = present(
+    ...systemLoads(placed, structure),
+    ground?.load,
+    ...carried.flatMap(({ loads }) => loads),
   );
-  const [u0, v0] = given.map((entries) => {
-    const vector = new Float64Array(M.size);
-    for (const { index, value } of entries) vector[index] = value;
-    return vector;
-  });
+  const loads = present(...driving, ...carried.map(({ elasticLoad }) => elasticLoad));
+  const { u0, v0, warnings: startWarnings } = startOf(scenario, dynamics);
 
   // Modal damping acts on no massless DOF, so it has no say in u and v.
   const { u, v } = initialState({ M, C: dynamics.sparseC, K, loads }, partition, u0, v0);
@@ -134,26 +106,16 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   }
 
   const nonlinear = isNonlinear(dynamics.model)
-    ? lazy(() => poseNonlinear(scenario, dynamics, physicalSystem(), u0, v0))
+    ? lazy(() => poseNonlinear(dynamics, { ...physicalSystem(), loads: driving }, carried, u0, v0))
     : undefined;
 
   function warnings(): string[] {
-    const start = nonlinear?.().start ?? { u, v };
-    const overruled = given.flatMap((entries, order) => {
-      const actual = order === 0 ? start.u : start.v;
-      const tolerance = 1e-9 * maxAbs(actual);
-      return entries
-        .filter(({ index, value }) => Math.abs(actual[index] - value) > tolerance)
-        .map(
-          ({ kind, name, index }) =>
-            `${name} has no mass, so equilibrium sets its initial ${kind}: ${formatNumber(actual[index])}.`,
-        );
-    });
+    const overruled = startWarnings(nonlinear?.().start ?? { u, v });
     const isHeavy = selfWeightOf(dynamics.model) === 'sudden';
     const isAtRest =
       !isHeavy && maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
     const still = isAtRest ? ['Nothing moves: there is no load, ground motion or initial condition.'] : [];
-    return [...overruled, ...still, ...supportWarnings];
+    return [...overruled, ...still, ...supportWarnings, ...(ground?.warnings ?? [])];
   }
 
   return {
@@ -165,8 +127,11 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     /** For a nonlinear model. All the others are then of the linearised one. */
     nonlinear,
     loads,
+    placed,
     ground,
     supports,
+    /** What the supports, and the ground if its displacement is given, add to the unknowns. */
+    carried,
     warnings,
   };
 }

@@ -23,14 +23,15 @@ export function reportedDofs({ watch }: Scenario, structure: Structure, usual: s
   return [...new Map(names.map((name, i) => [name, findDof(name, `watch[${i}]`)]))];
 }
 
-export const usualDofOf = ({ model, structure }: Dynamics) => usualDof(model) ?? structure.dofs[0];
+export const usualDofOf = ({ model, structure }: Dynamics) =>
+  usualDof(model, structure.dofs) ?? structure.dofs[0];
 
-/** For series, of which the page draws one without `watch`. A large model must otherwise name its DOFs. */
+/** For series, of which the page draws one without `watch`. A large model must otherwise name its DOFs, or quantities. */
 export function watchedDofs(scenario: Scenario, dynamics: Dynamics, withDetail: boolean): Watch {
   const { structure } = dynamics;
   if (withDetail && !scenario.watch?.length)
     return reportedDofs({ ...scenario, watch: [usualDofOf(dynamics)] }, structure);
-  if (structure.dofs.length > WATCH_ALL_DOFS) required(scenario, 'watch');
+  if (structure.dofs.length > WATCH_ALL_DOFS && !scenario.quantities?.length) required(scenario, 'watch');
   return reportedDofs(scenario, structure);
 }
 

@@ -5,19 +5,27 @@ import { fromDense } from '../math/linalg/sparse';
 import { sumOf } from '../math/lists';
 import { LAWS } from '../engine/materials/registry';
 import { memberTypeOf } from '../engine/members/registry';
-import { alongX, assemble, type Structure } from '../engine/structure/assembly';
-import type { FrameMesh } from '../engine/structure/frame';
-import { assembleFrame } from '../engine/structure/frame-assembly';
+import { alongX, assemble, freePart, type Structure } from '../engine/structure/assembly';
+import { assembleFrame, type FrameStructure } from '../engine/structure/frame-assembly';
 import { assembleNetwork } from '../engine/structure/network';
 import { turningNodes } from '../scenario/dofs';
 import { LIMITS } from '../scenario/schema/limits';
-import { GROUND, isLarge, plasticEnds, pointsOf } from '../scenario/model';
-import type { FrameModel, Link, MatricesModel, Model, SpringsModel } from '../scenario/schema/model-schema';
+import { GROUND, isLarge, massOf, partNames, partsOf, plasticEnds, pointsOf } from '../scenario/model';
+import type {
+  FrameModel,
+  FrameSection,
+  Link,
+  MatricesModel,
+  Member,
+  Model,
+  SpringsModel,
+} from '../scenario/schema/model-schema';
 import { formatEditable, plural } from '../scenario/numbers';
 import { quote } from '../scenario/schema/validation';
 import { resolveContacts } from './contacts';
+import type { SparseVector } from '../math/linalg/vector';
 
-export type ModelStructure = Structure & { mesh?: FrameMesh };
+export type ModelStructure = Structure & Partial<FrameStructure>;
 
 /** Checks that the ids differ, and returns the function that finds one. */
 function indexById(items: readonly { id: string }[], noun: string, listField: string) {
@@ -71,6 +79,34 @@ function buildSprings({ masses, links }: SpringsModel): Structure {
   });
 }
 
+function rigidFault({ rigid, law }: Member, model: FrameModel) {
+  const reason = isLarge(model)
+    ? 'is rigid, which holds for small displacements only. Give it a stiff section instead.'
+    : law && 'is rigid, so it cannot follow a law.';
+  return rigid && reason ? { reason, field: 'rigid' } : undefined;
+}
+
+function checkShear({ G, shearArea }: FrameSection, index: number): void {
+  if (!G === !shearArea) return;
+  const [given, missing] = G ? ['G', 'shearArea'] : ['shearArea', 'G'];
+  throw new InputError(
+    `A beam deforms in shear only with both G and a shear area. Give both, or remove ${given}.`,
+    `model.sections[${index}].${missing}`,
+  );
+}
+
+/** Loads and quantities know a member or a link by its name. */
+function checkPartNames(model: Model): void {
+  const parts = partsOf(model);
+  const names = partNames(parts);
+  const members = model.kind === 'frame' ? model.members.length : 0;
+  parts.forEach(({ id }, i) => {
+    if (id === undefined || names.indexOf(id) === names.lastIndexOf(id)) return;
+    const field = i < members ? `members[${i}]` : `links[${i - members}]`;
+    throw new InputError(`The name ${quote(id)} is used twice.`, `model.${field}.id`);
+  });
+}
+
 function buildFrame(model: FrameModel): ModelStructure {
   const { nodes, sections, members, links = [], massMatrix = 'consistent' } = model;
   const innerDofs = (member: (typeof members)[number]) =>
@@ -78,6 +114,7 @@ function buildFrame(model: FrameModel): ModelStructure {
   checkSize(3 * nodes.length + sumOf(members, innerDofs));
   const findNode = indexById(nodes, 'node', 'model.nodes');
   const findSection = indexById(sections, 'section', 'model.sections');
+  sections.forEach(checkShear);
   const turning = turningNodes(model);
   const isZeroLength = (from: number, to: number) =>
     Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y) < 1e-12;
@@ -85,10 +122,10 @@ function buildFrame(model: FrameModel): ModelStructure {
     massMatrix,
     isLarge: isLarge(model),
     contacts: resolveContacts(model, findNode),
-    nodes: nodes.map(({ fix = [], mass = 0, ...node }) => ({
+    nodes: nodes.map((node) => ({
       ...node,
-      fix,
-      mass,
+      fix: node.fix ?? [],
+      mass: massOf(node),
       turns: turning.has(node.id),
     })),
     links: links.map(({ direction = 'axial', ...link }, i) => {
@@ -104,7 +141,7 @@ function buildFrame(model: FrameModel): ModelStructure {
       return { ...resolved, direction };
     }),
     members: members.map((member, i) => {
-      const { divisions = 1, hinges = [], rayleigh, law, strain } = member;
+      const { id = `${member.from}-${member.to}`, divisions = 1, hinges = [] } = member;
       const field = `model.members[${i}]`;
       const [from, to] = [findNode(member.from, `${field}.from`), findNode(member.to, `${field}.to`)];
       const section = sections[findSection(member.section, `${field}.section`)];
@@ -114,8 +151,8 @@ function buildFrame(model: FrameModel): ModelStructure {
       }
       const type = memberTypeOf(member);
       const plasticHinges = member.plasticHinges && { ...member.plasticHinges, at: plasticEnds(member) };
-      const resolved = { from, to, section, divisions, type, hinges, plasticHinges, rayleigh, law, strain };
-      const fault = type.fault(resolved, isLarge(model));
+      const resolved = { ...member, name: id, from, to, section, divisions, type, hinges, plasticHinges };
+      const fault = type.fault(resolved, isLarge(model)) ?? rigidFault(member, model);
       if (!fault) return resolved;
       throw new InputError(`${name} ${fault.reason}`, fault.field ? `${field}.${fault.field}` : field);
     }),
@@ -158,13 +195,18 @@ function buildMatrices(model: MatricesModel): Structure {
 /** The structure, which need have no mass. */
 export function assembleModel(model: Model): ModelStructure {
   if (pointsOf(model).length === 0) throw new InputError('The model is empty so far.', 'model');
+  checkPartNames(model);
   const structure =
     model.kind === 'springs'
       ? buildSprings(model)
       : model.kind === 'frame'
         ? buildFrame(model)
         : buildMatrices(model);
-  if (structure.dofs.length === 0) throw new InputError('Nothing in the model is free to move.', 'model');
+  if (structure.dofs.length === 0)
+    throw new InputError(
+      `Nothing in the model is free to move.${model.kind === 'frame' ? ' Free a node, or divide a member into more elements.' : ''}`,
+      'model',
+    );
   return structure;
 }
 
@@ -176,16 +218,37 @@ export function buildStructure(model: Model): ModelStructure {
   return structure;
 }
 
-/** Returns the function that finds a DOF by name, or says why there is none. */
-export function dofFinder({ dofs }: Structure): (name: string, field: string) => number {
-  const indices = new Map(dofs.map((name, i) => [name, i]));
+/** Returns the function that finds how a DOF moves, also one that follows from others through rigid members. */
+export function motionFinder({
+  dofs,
+  constraints,
+}: ModelStructure): (name: string, field: string) => SparseVector {
+  const indices = new Map((constraints?.dofs ?? dofs).map((name, i) => [name, i]));
   return (name, field) => {
     const index = indices.get(name);
-    if (index !== undefined) return index;
+    if (index !== undefined) return constraints?.motions[index] ?? [[index, 1]];
     const held = /\.(x|y|rz)$/.test(name)
       ? ' A support removes a DOF, and only beams give a node a rotation.'
       : '';
     const known = dofs.slice(0, 8).join(', ') + (dofs.length > 8 ? ', …' : '');
     throw new InputError(`There is no DOF ${quote(name)}.${held} The model has ${known}.`, field);
+  };
+}
+
+/** Returns the function that finds a DOF by name, or the one that rigid members make it equal to. */
+export function dofFinder(structure: ModelStructure): (name: string, field: string) => number {
+  const findMotion = motionFinder(structure);
+  return (name, field) => {
+    const motion = findMotion(name, field);
+    const free = freePart(motion);
+    if (motion.length === 1 && free.length === 1 && Math.abs(free[0][1] - 1) < 1e-12) return free[0][0];
+    const others = free
+      .slice(0, 4)
+      .map(([dof]) => structure.dofs[dof])
+      .join(', ');
+    const cause = others
+      ? `make ${name} follow from ${others}. Use that here, or ask for ${name} as a quantity`
+      : `hold ${name}. Choose another DOF`;
+    throw new InputError(`Rigid members ${cause}.`, field);
   };
 }

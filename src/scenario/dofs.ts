@@ -35,12 +35,8 @@ export function dofTest(model: Model): (dof: string) => boolean {
     if (named.has(dof) || model.kind !== 'frame') return named.has(dof);
     const [, name, place, freedom] = /^(.*):(\d+)\.(\w+)$/s.exec(dof) ?? [];
     return model.members.some((member) => {
-      const { from, to, divisions = 1, hinges = [] } = member;
-      if (
-        name !== `${from}-${to}` ||
-        +place > divisions ||
-        !memberTypeOf(member).innerFreedoms.includes(freedom)
-      )
+      const { from, to, id = `${from}-${to}`, divisions = 1, hinges = [] } = member;
+      if (name !== id || +place > divisions || !memberTypeOf(member).innerFreedoms.includes(freedom))
         return false;
       return (
         +place % divisions > 0 ||
@@ -50,9 +46,10 @@ export function dofTest(model: Model): (dof: string) => boolean {
   };
 }
 
-/** The DOF to watch when none is chosen: the last mass, or the sway of the highest node. */
-export function usualDof(model: Model): string | undefined {
-  const dofs = namedDofs(model);
+/** The DOF to watch when none is chosen: the last mass, or the sway of the highest node. Rigid members leave only `remaining`. */
+export function usualDof(model: Model, remaining?: readonly string[]): string | undefined {
+  const kept = remaining && new Set(remaining);
+  const dofs = namedDofs(model).filter((dof) => kept?.has(dof) ?? true);
   if (model.kind !== 'frame') return dofs.at(-1);
   const free = new Set(dofs);
   return (

@@ -1,9 +1,11 @@
 /** What can be read off a model. It is apart from the schema so that the workers need no Zod. */
-import type { Link, Member, Model } from './schema/model-schema';
+import type { FrameNode, Link, Member, Model } from './schema/model-schema';
 import type { Contact } from './schema/nonlinear-schema';
 import type { Scenario } from './schema/schema';
 import { ENDS } from '../engine/structure/frame';
 import { memberTypeOf } from '../engine/members/registry';
+import { byFreedom, type Freedom } from '../engine/structure/assembly';
+import type { LoadSpec, NodalLoad } from './schema/load-schema';
 
 /** The name of the support at the end of a link. */
 export const GROUND = 'ground';
@@ -20,10 +22,11 @@ export function partsOf(model: Model): (Member | Link)[] {
   return [...(model.kind === 'frame' ? model.members : []), ...linksOf(model)];
 }
 
-/** A second part between the same ends is told from the first by its number. */
-export function partNames(parts: readonly { from: string; to: string }[]): string[] {
+/** Without an id a part is named by its ends, and a second one between them also by its number. */
+export function partNames(parts: readonly { id?: string; from: string; to: string }[]): string[] {
   const seen = new Set<string>();
-  return parts.map(({ from, to }, i) => {
+  return parts.map(({ id, from, to }, i) => {
+    if (id !== undefined) return id;
     const name = seen.has(`${from}-${to}`) ? `${from}-${to} (${i + 1})` : `${from}-${to}`;
     seen.add(name);
     return name;
@@ -35,6 +38,14 @@ export function pointsOf(model: Model): { id: string }[] {
   if (model.kind === 'matrices') return model.M.map((_, i) => ({ id: String(i + 1) }));
   return model.kind === 'springs' ? model.masses : model.nodes;
 }
+
+export function massOf({ mass = 0 }: FrameNode): Record<Freedom, number> {
+  return typeof mass === 'number' ? { x: mass, y: mass, rz: 0 } : byFreedom((freedom) => mass[freedom] ?? 0);
+}
+
+export const isNodal = (load: LoadSpec): load is NodalLoad => 'at' in load;
+
+export const nodalLoads = (loads: readonly LoadSpec[] = []) => loads.filter(isNodal);
 
 export const contactsOf = (model: Model): Contact[] => (model.kind === 'frame' ? (model.contacts ?? []) : []);
 

@@ -1,6 +1,6 @@
 import type { Runnable } from '../../scenario/examples/example';
 import { splitDof } from '../../scenario/dofs';
-import { linksOf } from '../../scenario/model';
+import { linksOf, nodalLoads } from '../../scenario/model';
 import type { FrameModel } from '../../scenario/schema/model-schema';
 import { fitCamera, supportPath, toScreen } from '../../ui/drawing/frame/frame-geometry';
 import { arrow, coil, polyline, turningArrow, type Point } from '../../ui/drawing/glyphs';
@@ -39,7 +39,7 @@ function FrameOutline({ model, loads = [] }: { model: FrameModel; loads: Runnabl
       )}
       <path
         className="push"
-        d={loads
+        d={nodalLoads(loads)
           .map((load) => loadPath(at(splitDof(model, load.at).owner), load.at, Math.sign(load.scale)))
           .join('')}
       />
@@ -55,7 +55,7 @@ function sceneAtRest({ model, loads = [], watch = [] }: Runnable): Scene {
     dofs,
     peaks: rest,
     pose: rest,
-    loads: new Map(loads.map(({ at, scale }) => [at, Math.sign(scale)])),
+    loads: new Map(nodalLoads(loads).map(({ at, scale }) => [at, Math.sign(scale)])),
     looks: watchedLooks(model, watch),
   };
 }

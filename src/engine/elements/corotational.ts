@@ -74,14 +74,16 @@ const CUBIC_RANGE = { compression: 0.25, rotation: 0.5 };
 /**
  * Coordinates (s₁, s₂, w₁, θ₁, w₂, θ₂). Against its chord the beam is a shallow arch. With a the mean of the ends'
  * rotations against the chord and b half their difference, its cubic is longer than the chord by L (a²/10 + b²/6).
- * That counts in the stretch, and gives the geometric stiffness inside the element.
+ * That counts in the stretch, and gives the geometric stiffness inside the element. Where the beam also shears,
+ * only the share `bent` of a bows it.
  */
-export function corotationalBeam(L: number, EA: number, EI: number): Behaviour {
+export function corotationalBeam(L: number, EA: number, EI: number, bent = 1): Behaviour {
   const chord = createChord(L, 6, 2, 4);
   // The rates of a, of b and of the stretch.
   const [sway, stretching] = vectors(2, 6);
   const bend = Float64Array.of(0, 0, 0, -0.5, 0, 0.5);
-  const [swayStiffness, bendStiffness] = [(FLEXURE.sway * EI) / L, (FLEXURE.bend * EI) / L];
+  const [swayStiffness, bendStiffness] = [(bent * FLEXURE.sway * EI) / L, (FLEXURE.bend * EI) / L];
+  const bow = bent ** 2;
   const eulerLoad = (Math.PI ** 2 * EI) / L ** 2;
   return {
     stateSize: 0,
@@ -95,14 +97,14 @@ export function corotationalBeam(L: number, EA: number, EI: number): Behaviour {
       const meanCos = Math.cos((q[3] + q[5]) / 2);
       const a = Math.atan2(meanSin * cos - meanCos * sin, meanCos * cos + meanSin * sin);
       const b = (q[5] - q[3]) / 2;
-      const stretch = elongation + L * ((a * a) / 10 + (b * b) / 6);
+      const stretch = elongation + L * ((bow * a * a) / 10 + (b * b) / 6);
       const N = (EA / L) * stretch;
       for (let i = 0; i < 6; i++) {
         sway[i] = Math.abs(bend[i]) - turning[i] / length;
-        stretching[i] = lengthening[i] + L * ((a * sway[i]) / 5 + (b * bend[i]) / 3);
+        stretching[i] = lengthening[i] + L * ((bow * a * sway[i]) / 5 + (b * bend[i]) / 3);
         response.force[i] = N * stretching[i] + swayStiffness * a * sway[i] + bendStiffness * b * bend[i];
       }
-      const loadedSway = swayStiffness + (N * L) / 5;
+      const loadedSway = swayStiffness + (bow * N * L) / 5;
       const tangent = response.tangent.fill(0);
       addOuter(tangent, EA / L, stretching, stretching);
       addOuter(tangent, loadedSway, sway, sway);

@@ -1,8 +1,10 @@
-/** Element matrices. A beam's bending coordinates are (w₁, θ₁, w₂, θ₂); Euler–Bernoulli, cubic w. */
+/** Element matrices. A beam's bending coordinates are (w₁, θ₁, w₂, θ₂), with a cubic w. */
 import type { SparseVector } from '../../math/linalg/vector';
 import { createLaw, initialStiffness, type LawSpec } from '../materials/registry';
 import type { Element } from '../structure/assembly';
 import { lawBehaviour } from './behaviour';
+import { sumOf } from '../../math/lists';
+import { gaussPoints } from '../../math/quadrature';
 
 export type MassMatrix = 'consistent' | 'lumped';
 
@@ -49,14 +51,47 @@ export function bar(ends: SparseVector[], stiffness: number, mass: number, kind:
  */
 export const FLEXURE = { sway: 12, bend: 4 };
 
-export function bendingStiffness(EI: number, L: number): number[][] {
+/** `bent` is the share of its sway that comes from bending and not from shear: 1/(1 + Φ), with Φ = 12 EI/(G Aₛ L²). */
+export function bendingStiffness(EI: number, L: number, bent = 1): number[][] {
   // The rates of a and of b, by (w₁/L, θ₁, w₂/L, θ₂).
   const a = [1, 0.5, -1, 0.5];
   const b = [0, -0.5, 0, 0.5];
   const arms = [1, L, 1, L];
   const entry = (i: number, j: number) =>
-    (EI / L ** 3) * ((FLEXURE.sway * a[i] * a[j] + FLEXURE.bend * b[i] * b[j]) * arms[i] * arms[j]);
+    (EI / L ** 3) * ((bent * FLEXURE.sway * a[i] * a[j] + FLEXURE.bend * b[i] * b[j]) * arms[i] * arms[j]);
   return arms.map((_, i) => arms.map((_, j) => entry(i, j)));
+}
+
+/** The deflection and the cross-section's rotation at the fraction s of an element, for a unit of each coordinate. */
+export function bendingShapes(s: number, L: number, bent = 1): Record<'across' | 'turn', number[]> {
+  const a = [1 / L, 0.5, -1 / L, 0.5];
+  const b = [0, -0.5, 0, 0.5];
+  return {
+    across: [1 - s, 0, s, 0].map((chord, i) => chord + L * s * (1 - s) * (bent * (1 - 2 * s) * a[i] - b[i])),
+    turn: [0, 1 - s, 0, s].map((mean, i) => mean - 6 * bent * s * (1 - s) * a[i]),
+  };
+}
+
+/** Timoshenko's beam. Its consistent mass includes `rotary`, the element's ρ I L. */
+export function shearFlexible(
+  element: Element,
+  EI: number,
+  L: number,
+  bent: number,
+  [mass, rotary]: number[],
+): Element {
+  const points = gaussPoints(0, 1).map(([s, weight]) => ({ weight, ...bendingShapes(s, L, bent) }));
+  const entry = (i: number, j: number) =>
+    sumOf(
+      points,
+      ({ weight, across, turn }) => weight * (mass * across[i] * across[j] + rotary * turn[i] * turn[j]),
+    );
+  const K = bendingStiffness(EI, L, bent);
+  return {
+    ...element,
+    K,
+    M: mass + rotary > 0 ? K.map((row, i) => row.map((_, j) => entry(i, j))) : element.M,
+  };
 }
 
 // prettier-ignore
@@ -102,4 +137,13 @@ export function withRayleigh(element: Element, { mass = 0, stiffness = 0 }: Rayl
   const entry = (i: number, j: number) =>
     (C?.[i][j] ?? 0) + mass * (M?.[i][j] ?? 0) + stiffness * (K?.[i][j] ?? 0);
   return { ...element, C: coordinates.map((_, i) => coordinates.map((_, j) => entry(i, j))) };
+}
+
+/** With constraints in the place of its stiffness on the coordinates that they name. */
+export function madeRigid(element: Element, constraints: number[][]): Element {
+  const { K = [] } = element;
+  const isNamed = (i: number) => constraints.some((row) => row[i] !== 0);
+  const part = (isRigid: boolean) =>
+    K.map((row, i) => row.map((entry) => (isNamed(i) === isRigid ? entry : 0)));
+  return { ...element, K: part(false), rigid: { constraints, K: part(true) } };
 }

@@ -19,6 +19,7 @@ function backwardEulerStepper(system: System, dt: number, { u, v, a }: State): S
 
   function step(k: number, note?: Note): void {
     addForce(rhs.fill(0), dt, system, (k + 1) * dt);
+    system.restoring?.moveSupports((k + 1) * dt);
     solver.startFrom(u, rhs);
     addProduct(rhs, 1, M, v);
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));

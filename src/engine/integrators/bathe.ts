@@ -37,6 +37,7 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
       vKnown[i] = -v[i];
     }
     addForce(first.fill(0), 1, system, (k + 0.5) * dt);
+    system.restoring?.moveSupports((k + 0.5) * dt);
     firstSolver.startFrom(u, first);
     addProduct(first, 1, M, inertia);
     addProduct(first, 1, C, v);
@@ -55,6 +56,7 @@ function batheStepper(system: System, dt: number, { u, v, a }: State): Stepper {
     note?.(MIDDLE_V, vMiddle);
 
     addForce(second.fill(0), 1, system, (k + 1) * dt);
+    system.restoring?.moveSupports((k + 1) * dt);
     secondSolver.startFrom(u, second);
     addProduct(second, 1 / dt, M, inertia);
     addProduct(second, 1 / dt, C, first);

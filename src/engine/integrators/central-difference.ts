@@ -36,6 +36,7 @@ export function centralDifferenceStepper(system: System, dt: number, { u, v, a }
       vKnown[i] = -before[i] / (2 * dt);
     }
     addForce(load.fill(0), 1, system, t);
+    system.restoring?.moveSupports(t);
     solver.startFrom(u, load);
     addProduct(load, 1 / dt ** 2, M, coasting);
     addProduct(load, 1 / (2 * dt), C, before);

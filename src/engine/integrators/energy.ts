@@ -26,6 +26,8 @@ export interface Materials {
   dissipated: () => number;
   /** What the turning of dampers adds to C v. */
   drag: Float64Array;
+  /** What moving supports have done on them since this was last asked. */
+  supportWork: (t: number) => number;
 }
 
 export function storedEnergy({ M, K }: System, { u, v }: State, materials?: Materials): number {
@@ -48,7 +50,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
     kinetic[k] = bilinear(v, M, v) / 2;
     strain[k] = materials?.stored(u) ?? bilinear(u, K, u) / 2;
     if (materials && hysteretic) hysteretic[k] = materials.dissipated() - dissipatedBefore;
-    let work = 0;
+    let work = materials?.supportWork(k * dt) ?? 0;
     let dissipated = 0;
     for (let i = 0; i < u.length; i++) {
       const halfChange = (u[i] - lastU[i]) / 2;

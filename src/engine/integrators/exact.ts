@@ -10,8 +10,10 @@ import { createFlow, multiplyDense, rowNorm } from '../../math/linalg/exponentia
 import { coupledGroups, diagonalOf, forEachInRow } from '../../math/linalg/sparse';
 import { addScaled, firstAbove, vectors } from '../../math/linalg/vector';
 import { evaluatePiece, pieceAt, pulse, SAME_TIME, valueAt, type History } from '../loads/history';
-import { restState, type State, type System } from '../structure/system';
+import { restState, type Load, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
+import { getOrCompute, sumOf } from '../../math/lists';
+import { sumOfCubics } from '../loads/cubics';
 
 /** Coordinates that damping couples: first those with mass, then those without. */
 interface Group {
@@ -94,6 +96,29 @@ function createBlock(
   };
 }
 
+/**
+ * Each load, with the groups that it drives. A moving force is many loads that share their knots. For a coordinate
+ * that stands alone they add up to one.
+ */
+function partsOf(loads: readonly Load[], groups: Group[]): (Load & { driven: Group[] })[] {
+  const families = new Map<Float64Array, Load[]>();
+  for (const load of loads) getOrCompute(families, load.history.knots, () => []).push(load);
+  const ones = loads[0].pattern.map(() => 1);
+  return [...families.values()].flatMap((family) => {
+    const histories = family.map(({ history }) => history);
+    const isMoving = family.length > 2 && histories.every(({ bends }) => bends);
+    const alone = groups.filter(({ members }) => isMoving && members.length === 1);
+    const coupled = groups.filter(({ members }) => !isMoving || members.length > 1);
+    return [
+      ...family.map((load) => ({ ...load, driven: coupled })),
+      ...alone.map((group) => {
+        const weights = family.map(({ pattern }) => pattern[group.members[0]]);
+        return { pattern: ones, history: sumOfCubics(histories, weights), driven: [group] };
+      }),
+    ].filter(({ driven }) => driven.length > 0);
+  });
+}
+
 function readTerms(terms: Float64Array, history: History, piece: number, t: number): void {
   terms[0] = evaluatePiece(history, piece, t, 0);
   terms[1] = evaluatePiece(history, piece, t, 1);
@@ -115,17 +140,18 @@ export function exactStepper(system: System, dt: number, state: State, isSampled
     }));
   const loads =
     system.loads.length > 0 ? system.loads : [{ pattern: new Float64Array(n), history: pulse(Infinity) }];
-  // The first load's part of the solution carries the initial conditions too.
-  const parts = loads.map((load, index) => {
-    const from = index === 0 ? state : restState(n);
+  // A group's first part of the solution carries its initial conditions too.
+  const started = new Set<Group>();
+  const rest = restState(n);
+  const parts = partsOf(loads, groups).map(({ pattern, history, driven }) => {
     // The load's value and derivatives, which the blocks read.
-    const terms = new Float64Array(load.history.bends && !isSampled ? 4 : 2);
-    const shape = { pattern: load.pattern, omega: isSampled ? 0 : load.history.omega, terms };
-    return {
-      history: load.history,
-      terms,
-      blocks: groups.map((g) => createBlock(system, diagonals, g, shape, dt, from)),
-    };
+    const terms = new Float64Array(history.bends && !isSampled ? 4 : 2);
+    const shape = { pattern, omega: isSampled ? 0 : history.omega, terms };
+    const blocks = driven.map((g) =>
+      createBlock(system, diagonals, g, shape, dt, started.has(g) ? rest : state),
+    );
+    for (const group of driven) started.add(group);
+    return { history, terms, blocks, driven };
   });
 
   function advancePart({ history, terms, blocks }: (typeof parts)[number], start: number, end: number): void {
@@ -163,7 +189,7 @@ export function exactStepper(system: System, dt: number, state: State, isSampled
     state.a.fill(0);
     for (let p = 0; p < parts.length; p++) advance(parts[p], k * dt, (k + 1) * dt);
   }
-  const cost = groups.reduce((sum, { members }) => sum + 8 * (members.length + 1) ** 2, 0) * parts.length;
+  const cost = sumOf(parts, ({ driven }) => sumOf(driven, ({ members }) => 8 * (members.length + 1) ** 2));
   return { step, stateVectors: { u: state.u, v: state.v }, cost };
 }
 

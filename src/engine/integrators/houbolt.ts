@@ -45,6 +45,7 @@ function houboltStepper(system: System, dt: number, { u, v, a }: State, starter:
     addProduct(rhs, -1, M, a);
     addProduct(rhs, -1, C, v);
     note?.(LOAD, rhs);
+    system.restoring?.moveSupports((k + 1) * dt);
     solver.solve(rhs);
     for (let i = 0; i < n; i++) {
       earlier[i] = before[i];

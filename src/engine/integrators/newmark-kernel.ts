@@ -86,6 +86,7 @@ export function newmarkStepper(system: System, dt: number, state: State, variant
     addForce(rhs, alphaF, system, k * dt);
     if (restoring) {
       addScaled(rhs, -alphaF, restoring.committed);
+      restoring.moveSupports((k + 1) * dt);
       solver.startFrom(u, rhs);
     } else {
       addProduct(rhs, -1, K, mean.u);

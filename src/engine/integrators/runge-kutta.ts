@@ -59,6 +59,7 @@ function rungeKutta(tableau: Tableau): Scheme['createStepper'] {
     function accelerate(at: State, t: number): void {
       addForce(at.a.fill(0), 1, system, t);
       addProduct(at.a, -1, C, at.v);
+      system.restoring?.moveSupports(t);
       addRestoring(at.a, -1, system, at);
       solver.solve(at.a);
     }

@@ -35,6 +35,7 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
     addForce(rhs.fill(0), theta, system, (k + 1) * dt);
     addForce(rhs, 1 - theta, system, k * dt);
     addProduct(rhs, -1, C, vPredicted);
+    system.restoring?.moveSupports((k + theta) * dt);
     solver.startFrom(uPredicted, rhs);
     note?.(LOAD_AT_START, forceAt(system, k * dt));
     note?.(LOAD_AT_END, forceAt(system, (k + 1) * dt));

@@ -1,5 +1,5 @@
 /** Histories in cubic pieces. */
-import { maxAbs } from '../../math/linalg/vector';
+import { maxAbs, superpose } from '../../math/linalg/vector';
 import { clamp } from '../../math/scalars';
 import { evaluatePiece, polyline, type History } from './history';
 
@@ -52,4 +52,17 @@ export function straightened(history: History, end: number): History {
     });
   });
   return polyline(points);
+}
+
+/** Σ weight · history, of histories in cubics that share their knots. */
+export function sumOfCubics(histories: readonly History[], weights: readonly number[]): History {
+  const { knots } = histories[0];
+  const [values, rates, second, third] = [0, 1, 2, 3].map((order) =>
+    superpose(
+      knots.length - 1,
+      weights,
+      histories.map(({ values, rates, bends = [] }) => [values, rates, ...bends][order]),
+    ),
+  );
+  return { omega: 0, knots, values, rates, bends: [second, third] };
 }

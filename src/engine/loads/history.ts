@@ -118,3 +118,10 @@ export function integrated(history: History): (t: number, times: 1 | 2) => numbe
     [first[i], second[i]] = [at(i - 1, knots[i], 1), at(i - 1, knots[i], 2)];
   return (t, times) => at(firstAbove(knots, t) - 1, t, times);
 }
+
+/** h′, without the impulses at the jumps of h. */
+export function derivativeOf({ omega, knots, values, rates, bends }: History): History {
+  const second = bends?.[0] ?? values.map((value) => -omega * omega * value);
+  const rest = bends && { bends: [bends[1], new Float64Array(values.length)] as const };
+  return { omega, knots, values: rates, rates: second, ...rest };
+}

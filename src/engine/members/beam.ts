@@ -1,13 +1,32 @@
-/** An Euler–Bernoulli beam. Its elements have the coordinates (s₁, s₂, w₁, θ₁, w₂, θ₂). */
+/** An Euler–Bernoulli beam, or with a shear area Timoshenko's. Its elements have the coordinates (s₁, s₂, w₁, θ₁, w₂, θ₂). */
 import { responseTo } from '../elements/behaviour';
 import { corotationalBeam } from '../elements/corotational';
-import { bar, bending, bendingStiffness, joined, link } from '../elements/matrices';
+import {
+  bar,
+  bending,
+  bendingShapes,
+  bendingStiffness,
+  joined,
+  link,
+  madeRigid,
+  shearFlexible,
+} from '../elements/matrices';
 import type { Element } from '../structure/assembly';
 import { axesOf, placesAlong, type End, type Section } from '../structure/frame';
-import type { MemberType } from './member-type';
+import type { MemberType, PointShape } from './member-type';
 
 /** Of a plastic hinge before it yields: far above the beam's own, yet soft enough for Newton's method. */
 export const hingeStiffness = ({ E, I }: Section, length: number) => (100 * E * I) / length;
+
+const bentShare = ({ E, I, G, shearArea }: Section, L: number) =>
+  G && shearArea ? 1 / (1 + (12 * E * I) / (G * shearArea * L ** 2)) : 1;
+
+/** No stretch, and then no turning of either end against the chord. */
+const constraintsOf = (L: number) => [
+  [-1, 1, 0, 0, 0, 0],
+  [0, 0, 1, L, -1, 0],
+  [0, 0, 1, 0, -1, L],
+];
 
 export const beam: MemberType = {
   bends: true,
@@ -30,11 +49,14 @@ export const beam: MemberType = {
     return law && { reason, field: 'law' };
   },
 
-  mesh({ section, divisions, hinges, plasticHinges }, { name, start, end, numbering, massMatrix, isLarge }) {
+  mesh(member, { name, start, end, numbering, massMatrix, isLarge }) {
+    const { section, divisions, hinges, plasticHinges, rigid, massPerLength = 0 } = member;
     const { E, A, I, density } = section;
     const { length, along, across } = axesOf(start, end);
     const L = length / divisions;
-    const mass = density * A * L;
+    const mass = (density * A + massPerLength) * L;
+    const bent = bentShare(section, L);
+    const rotary = bent < 1 && massMatrix === 'consistent' ? density * I : 0;
 
     const springs: Element[] = [];
     function endMotion(side: End, i: number) {
@@ -58,19 +80,33 @@ export const beam: MemberType = {
       const ends = [stations[i], second];
       const coordinates = ends.flatMap((station) => [across(station), station.motion.rz]);
       const stretch = bar(ends.map(along), (E * A) / L, mass, massMatrix);
-      const element = joined(stretch, bending(coordinates, E * I, L, mass, massMatrix));
-      return isLarge ? { ...element, behaviour: corotationalBeam(L, E * A, E * I) } : element;
+      const plain = bending(coordinates, E * I, L, mass, massMatrix);
+      const spread = massMatrix === 'consistent' ? [mass, rotary * L] : [0, 0];
+      const element = joined(stretch, bent < 1 ? shearFlexible(plain, E * I, L, bent, spread) : plain);
+      if (rigid) return madeRigid(element, constraintsOf(L).slice(0, rigid === 'full' ? 3 : 1));
+      return isLarge ? { ...element, behaviour: corotationalBeam(L, E * A, E * I, bent) } : element;
     });
-    return { stations, elements, springs };
+    function shapeAt(division: number, s: number): PointShape {
+      const { across, turn } = bendingShapes(s, L, bent);
+      return {
+        along: [division, [1 - s, s, 0, 0, 0, 0]],
+        across: [division, [0, 0, ...across]],
+        turn: [division, [0, 0, ...turn]],
+      };
+    }
+    return { stations, elements, springs, shapeAt, inertia: [mass / L, rotary] };
   },
 
-  endForces({ E, A, I }, L, [ds, dw, theta1, theta2], largeStrain) {
+  endForces(section, L, [ds, dw, theta1, theta2], largeStrain) {
+    const [{ E, A, I }, bent] = [section, bentShare(section, L)];
     if (largeStrain) {
       const q = [0, ds, 0, theta1, dw, theta2];
-      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I), q);
+      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I, bent), q);
       return { axial: resultant, moments: [force[3], force[5]] };
     }
-    const force = bendingStiffness(E * I, L).map((row) => row[1] * theta1 + row[2] * dw + row[3] * theta2);
+    const force = bendingStiffness(E * I, L, bent).map(
+      (row) => row[1] * theta1 + row[2] * dw + row[3] * theta2,
+    );
     return { axial: ((E * A) / L) * ds, moments: [force[1], force[3]] };
   },
 };

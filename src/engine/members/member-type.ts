@@ -15,6 +15,31 @@ export interface MemberProperties {
   plasticHinges?: { at: readonly End[]; law: LawSpec; stiffness?: number };
   law?: LawSpec;
   strain?: Strain;
+  /** `axial` does not stretch, and `full` does not deform at all. */
+  rigid?: Rigidity;
+  /** Beyond the section's own. */
+  massPerLength?: number;
+}
+
+export const RIGIDITIES = ['axial', 'full'] as const;
+
+export type Rigidity = (typeof RIGIDITIES)[number];
+
+/** Weights on the coordinates of one element. */
+export type ElementTerm = readonly [element: number, weights: readonly number[]];
+
+/** How a point of a member moves: along it, to its left, and by turning. */
+export type PointShape = Record<'along' | 'across' | 'turn', ElementTerm>;
+
+export interface MeshedMember {
+  stations: Station[];
+  elements: Element[];
+  /** They join its ends to the nodes. */
+  springs?: Element[];
+  /** At the fraction s of one of its divisions. It counts the elements from the member's first. */
+  shapeAt: (division: number, s: number) => PointShape;
+  /** Per length: its mass, and the rotary inertia of its cross-sections where that counts. */
+  inertia: [mass: number, rotary: number];
 }
 
 interface Meshing {
@@ -44,11 +69,8 @@ export interface MemberType {
     member: MemberProperties,
     isLarge: boolean,
   ): { reason: string; field?: keyof MemberProperties } | undefined;
-  /** Stations and elements run from `start` to `end`. `springs` join them to the nodes. */
-  mesh(
-    member: MemberProperties,
-    meshing: Meshing,
-  ): { stations: Station[]; elements: Element[]; springs?: Element[] };
+  /** Stations and elements run from `start` to `end`. */
+  mesh(member: MemberProperties, meshing: Meshing): MeshedMember;
   /** The elastic forces of an element of length L, with anticlockwise end moments. `largeStrain` makes it corotational. */
   endForces(
     section: Section,

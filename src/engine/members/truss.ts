@@ -2,10 +2,10 @@
 import { mix } from '../../math/linalg/vector';
 import { responseTo, lawBehaviour } from '../elements/behaviour';
 import { corotationalBar } from '../elements/corotational';
-import { bar, joined } from '../elements/matrices';
+import { bar, joined, madeRigid } from '../elements/matrices';
 import { createLaw, initialStiffness } from '../materials/registry';
 import { axesOf, placesAlong } from '../structure/frame';
-import type { MemberType } from './member-type';
+import type { MemberType, PointShape } from './member-type';
 
 export const truss: MemberType = {
   bends: false,
@@ -29,13 +29,13 @@ export const truss: MemberType = {
   },
 
   mesh(
-    { section, divisions, law, strain = 'engineering' },
+    { section, divisions, law, rigid, massPerLength = 0, strain = 'engineering' },
     { name, start, end, numbering, massMatrix, isLarge },
   ) {
     const { E, A, density } = section;
     const { length, cos, sin, along, across } = axesOf(start, end);
     const L = length / divisions;
-    const mass = density * A * L;
+    const mass = (density * A + massPerLength) * L;
 
     const points = placesAlong(start, end, divisions).map((place, i) => {
       const node = i === 0 ? start : end;
@@ -54,8 +54,17 @@ export const truss: MemberType = {
     const swing = bar([across(start), across(end)], 0, mass * divisions, massMatrix);
     const elements = isLarge
       ? [{ ...joined(pieces[0], swing), behaviour: corotationalBar(L, barLaw, strain) }]
-      : [...pieces, swing];
-    return { stations, elements };
+      : [...pieces.map((piece) => (rigid ? madeRigid(piece, [[-1, 1]]) : piece)), swing];
+    function shapeAt(division: number, s: number): PointShape {
+      const [whole, before] = [(division + s) / divisions, isLarge ? [0, 0] : []];
+      const swinging = elements.length - 1;
+      return {
+        along: [division, [1 - s, s, ...before]],
+        across: [swinging, [...before, 1 - whole, whole]],
+        turn: [swinging, [...before, -1 / length, 1 / length]],
+      };
+    }
+    return { stations, elements, shapeAt, inertia: [mass / L, 0] };
   },
 
   endForces({ E, A }, L, [ds, dw], largeStrain) {

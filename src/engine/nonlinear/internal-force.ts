@@ -8,6 +8,8 @@ import { blankResponse, linearBehaviour } from '../elements/behaviour';
 import { sizesWith } from '../structure/sizes';
 import { turningDamper } from '../elements/turning';
 import { createTangent, type Term } from './tangent';
+import { maxAbs, vectors } from '../../math/linalg/vector';
+import { multiplyDense } from '../../math/linalg/exponential';
 
 export type InternalForce = ReturnType<typeof createInternalForce>;
 
@@ -56,13 +58,42 @@ export function createInternalForce(
   const [force, drag] = [new Float64Array(n), new Float64Array(n)];
   const coarseness = new Float64Array(items.length);
 
+  let imposed: Float64Array | undefined;
+  let imposedSize = 0;
+
+  /** q += the element's coordinates in a motion of the DOFs and then the supports. */
+  function addMotion(q: Float64Array, { free, held }: (typeof items)[number], motion: Float64Array): void {
+    for (const { own, index, weight } of free) q[own] += weight * motion[index];
+    for (const { own, index, weight } of held) q[own] += weight * motion[n + supportIndex(index)];
+  }
+
+  /** Adds a motion of the DOFs and then the supports to every trial from now on. */
+  function impose(motion: Float64Array): void {
+    imposed = motion;
+    imposedSize = maxAbs(motion);
+  }
+
+  /** How the last trial's force changes with such a motion. */
+  function forceRate(motion: Float64Array): Float64Array {
+    const rate = new Float64Array(n);
+    for (const item of items) {
+      const [q, change] = vectors(2, item.q.length);
+      addMotion(q, item, motion);
+      multiplyDense(change, item.response.tangent, q);
+      for (const { own, index, weight } of item.free) rate[index] += weight * change[own];
+    }
+    return rate;
+  }
+
   /** Returns the largest force in any element. Explicit parts are tried at `predictor`. */
   function trial(u: Float64Array, predictor = u): number {
     force.fill(0);
     let largest = 0;
     let dissipated = committed[stateSize];
-    for (const { behaviour, isExplicit, free, q, committed, response } of items) {
+    for (const item of items) {
+      const { behaviour, isExplicit, free, q, committed, response } = item;
       gather(q, free, isExplicit ? predictor : u);
+      if (imposed) addMotion(q, item, imposed);
       behaviour.respond(q, committed, response);
       for (const { own, index, weight } of free) {
         const share = weight * response.force[own];
@@ -131,7 +162,7 @@ export function createInternalForce(
     let largest = 0;
     for (const e of itemsAt[dof]) {
       const item = items[e];
-      let motion = 0;
+      let motion = imposedSize;
       for (const { index } of item.free) motion = Math.max(motion, Math.abs(magnitudes[index]) * arms[index]);
       const stiffness = Math.max(stiffnessAtRest[e], stiffnessOf(item, item.response.tangent));
       largest = Math.max(largest, stiffness * (motion + (item.behaviour.extent ?? 0)));
@@ -142,6 +173,8 @@ export function createInternalForce(
   // All that reports a state reports the last trial.
   return {
     trial,
+    impose,
+    forceRate,
     addDrag,
     hasDrag: dampers.length > 0,
     force,

@@ -17,6 +17,7 @@ export function createRestoring(
   start: State,
   options: Iteration,
   report: Outcome,
+  moveSupports: Restoring['moveSupports'],
 ) {
   const n = start.u.length;
   // All that one committed state hands to the next, in one array so that a step can be undone.
@@ -99,6 +100,7 @@ export function createRestoring(
   commit(start.u, start.v);
   const restoring: Restoring = {
     add,
+    moveSupports,
     commit,
     committed,
     solverFor: (equation, linear) =>

@@ -26,6 +26,7 @@ export function createNonlinearStepping(
   internal: InternalForce,
   { scheme, values }: Integrator,
   asked: Iteration,
+  moveSupports: (t: number) => void = () => {},
 ) {
   // The line search may be switched on during the run.
   const options = { ...asked };
@@ -42,6 +43,7 @@ export function createNonlinearStepping(
     initial,
     options,
     report,
+    moveSupports,
   );
   const deepest = scheme.isMultistep ? 0 : options.bisections;
 
@@ -56,6 +58,7 @@ export function createNonlinearStepping(
       scheme.createStepper({ ...given, restoring }, dt / 2 ** level, state, values);
     const steppers = [stepperAt(0)];
     // An explicit stepper looks ahead when it is made, and the last trial must be the state again.
+    moveSupports(0);
     restoring.commit(state.u, state.v);
     const undoable = [
       state.u,
@@ -96,6 +99,7 @@ export function createNonlinearStepping(
           else if (!fallBack(k * dt)) return;
           continue;
         }
+        moveSupports((k + done + 2 ** -level) * dt);
         restoring.commit(state.u, state.v);
         calmElasticDofs(dt / 2 ** level);
         report.substeps++;

@@ -10,6 +10,10 @@ export interface StaticProblem {
   start: Float64Array;
   dead: Float64Array;
   load: Float64Array;
+  /** At λ = 1, over the DOFs and then the supports. */
+  settlement?: Float64Array;
+  /** Is shown each committed state, while that is the last trial. */
+  observe?: (state: Pick<PathState, 'u' | 'loadFactor'>) => void;
   /** The initial stiffness. */
   K: SparseMatrix;
   /** The stiffness of its softest motion, as a share of its diagonal. */
@@ -62,17 +66,23 @@ function senseAfter(from: PathState, loading: Float64Array, unstableModes: numbe
 }
 
 export function createCorrector(problem: StaticProblem) {
-  const { internal, start, dead, load } = problem;
+  const { internal, start, dead, load, settlement, observe } = problem;
   const props = fromDiagonal(propsOf(problem));
   const [tangent, propped] = [internal.tangentWith(), internal.tangentWith(props)];
+
+  function trial(u: Float64Array, loadFactor: number): number {
+    if (settlement) internal.impose(settlement.map((motion) => loadFactor * motion));
+    return internal.trial(u);
+  }
 
   function linearise() {
     const plain = tangent.factorise(SMALL_PIVOT);
     const isPropped = plain.dependentRows.length > 0;
     const factors = isPropped ? propped.factorise() : plain;
-    const loading = load.slice();
+    const push = settlement ? difference(load, internal.forceRate(settlement)) : load;
+    const loading = push.slice();
     factors.solve(loading);
-    const isSingular = isPropped && bilinear(loading, props, loading) > Math.abs(dot(load, loading)) / 2;
+    const isSingular = isPropped && bilinear(loading, props, loading) > Math.abs(dot(push, loading)) / 2;
     return { factors, loading, isSingular };
   }
 
@@ -99,7 +109,7 @@ export function createCorrector(problem: StaticProblem) {
     let loadFactor = guessedFactor;
     for (let iterations = 0; iterations <= MOST_ITERATIONS; iterations++) {
       const u = from.u.map((value, i) => value + increment[i]);
-      const largestForce = internal.trial(u);
+      const largestForce = trial(u, loadFactor);
       const balancing = load.map((value, i) => dead[i] + loadFactor * value - internal.force[i]);
       const residual = maxAbs(balancing);
       if (!(residual < 1e100)) return undefined;
@@ -115,11 +125,13 @@ export function createCorrector(problem: StaticProblem) {
     return undefined;
   }
 
-  function commit({ u }: PathState): void {
-    internal.trial(u);
+  function commit(state: PathState): void {
+    trial(state.u, state.loadFactor);
     internal.commit();
+    observe?.(state);
   }
 
-  internal.trial(start);
+  trial(start, 0);
+  observe?.({ u: start, loadFactor: 0 });
   return { first: stateAt({ u: start, loadFactor: 0, iterations: 0, imbalance: 0 }), correct, commit };
 }

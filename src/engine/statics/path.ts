@@ -127,3 +127,24 @@ export function controlArcLength(
   }
   return { points };
 }
+
+/** Where no load reaches a DOF, nothing moves while the load factor rises. */
+export function stillPath({ internal, start, settlement, observe }: StaticProblem, end = 1): Path {
+  const points = [0, end].map((loadFactor): PathPoint => {
+    const u = start.slice();
+    if (settlement) internal.impose(settlement.map((motion) => loadFactor * motion));
+    internal.trial(u);
+    observe?.({ u, loadFactor });
+    return {
+      u,
+      loadFactor,
+      direction: u,
+      slope: 0,
+      unstableModes: 0,
+      isSingular: false,
+      iterations: 0,
+      imbalance: 0,
+    };
+  });
+  return { points };
+}

@@ -1,6 +1,6 @@
 import { fromRows, product, type SparseMatrix } from '../../math/linalg/sparse';
 import { addSparse, mix, type SparseVector } from '../../math/linalg/vector';
-import { recordOf } from '../../math/lists';
+import { recordOf, sumOf } from '../../math/lists';
 import type { Behaviour } from '../elements/behaviour';
 
 /**
@@ -16,6 +16,8 @@ export interface Element {
   readonly behaviour?: Behaviour;
   /** If K and C are those of a displaced state: how far it has turned there, and its K as drawn, turned with it. */
   readonly displaced?: { cos: number; sin: number; materialK: number[][] };
+  /** Of a rigid one: the combinations of its coordinates that must be 0, and the stiffness that those replace. */
+  readonly rigid?: { constraints: number[][]; K: number[][] };
   /** The index of the member, link or contact to which it belongs. */
   readonly part?: number;
 }
@@ -33,7 +35,11 @@ const MATRICES = ['M', 'C', 'K'] as const;
 /** Until assembly, a coordinate may name support s by the index −1 − s. */
 export const supportIndex = (support: number) => -1 - support;
 
-const freePart = (vector: SparseVector): SparseVector => vector.filter(([index]) => index >= 0);
+export const freePart = (vector: SparseVector): SparseVector => vector.filter(([index]) => index >= 0);
+
+/** A combination of DOFs and supports, in a vector that runs over the DOFs and then the supports. */
+export const sumOverAll = ({ dofs }: Layout, of: SparseVector, values: Float64Array) =>
+  sumOf(of, ([index, weight]) => weight * values[index < 0 ? dofs.length + supportIndex(index) : index]);
 
 export interface Support {
   readonly name: string;

@@ -12,13 +12,16 @@ import type { SparseVector } from '../../math/linalg/vector';
 import { sumOf } from '../../math/lists';
 import { createLaw } from '../materials/registry';
 import type { MemberProperties, MemberType } from '../members/member-type';
-import { assemble, supportIndex, type Element, type Freedom, type Structure } from './assembly';
+import { assemble, FREEDOMS, supportIndex, type Element, type Freedom, type Structure } from './assembly';
 import { axesOf, type FrameMesh, type Station } from './frame';
 import { contactElement, type FrameContact } from './frame-contact';
 import { createNumbering } from './numbering';
+import { constrain, type Constraints } from './constraints';
+import { placeMember, type PlacedMember } from '../members/placed-member';
 
 /** Ends are indices of nodes. */
 interface Member extends MemberProperties {
+  name: string;
   from: number;
   to: number;
   type: MemberType;
@@ -34,7 +37,14 @@ interface Link extends Spring {
 
 export interface Frame {
   /** A node that no beam or rotational spring holds on to has no rotation to speak of, and does not turn. */
-  nodes: { id: string; x: number; y: number; fix: readonly Freedom[]; mass: number; turns: boolean }[];
+  nodes: {
+    id: string;
+    x: number;
+    y: number;
+    fix: readonly Freedom[];
+    mass: Record<Freedom, number>;
+    turns: boolean;
+  }[];
   members: Member[];
   links: Link[];
   contacts: FrameContact[];
@@ -49,7 +59,13 @@ function meanLength({ members }: FrameMesh): number {
   return length / sumOf(members, (stations) => stations.length - 1) || 1;
 }
 
-export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
+export interface FrameStructure extends Structure {
+  mesh: FrameMesh;
+  members: PlacedMember[];
+  constraints?: Constraints;
+}
+
+export function assembleFrame(frame: Frame): FrameStructure {
   const { nodes, members, links, contacts, massMatrix, isLarge } = frame;
   const numbering = createNumbering();
   const joints = nodes.map(({ id, x, y, fix, turns }): Station => ({
@@ -57,12 +73,13 @@ export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
     y,
     motion: numbering.addMotion(id, { x, y }, fix, turns),
   }));
-  const meshed = members.map(({ from, to, type, rayleigh, ...member }) => {
-    const name = `${nodes[from].id}-${nodes[to].id}`;
+  const nodeDofs = numbering.layout(1).dofs.length;
+  const meshed = members.map(({ name, from, to, type, rayleigh, ...member }) => {
     const meshing = { name, start: joints[from], end: joints[to], numbering, massMatrix, isLarge };
-    const { stations, elements, springs = [] } = type.mesh(member, meshing);
+    const { stations, elements, springs = [], ...rest } = type.mesh(member, meshing);
     // A hinge's spring is no material: damping in proportion to its stiffness would hold the hinge after it yields.
     return {
+      ...rest,
       stations,
       elements: [...elements.map((element) => withRayleigh(element, rayleigh)), ...springs],
     };
@@ -94,7 +111,9 @@ export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
   ];
   const elements = [
     ...nodes.flatMap(({ mass }, i) =>
-      mass > 0 ? [joints[i].motion.x, joints[i].motion.y].map((at) => pointMass(at, mass)) : [],
+      FREEDOMS.flatMap((freedom) =>
+        mass[freedom] > 0 ? pointMass(joints[i].motion[freedom], mass[freedom]) : [],
+      ),
     ),
     ...parts.flatMap((own, part) => own.map((element) => ({ ...element, part }))),
   ];
@@ -105,9 +124,10 @@ export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
     part: parts.length + i,
   }));
 
-  const layout = numbering.layout(meanLength(mesh));
+  const all = [...elements, ...touches];
+  const { layout, reduce } = constrain(numbering.layout(meanLength(mesh)), all, nodeDofs);
   const shown = (motion: SparseVector) =>
-    motion.map(
+    reduce(motion).map(
       ([index, weight]) => [index < 0 ? layout.dofs.length + supportIndex(index) : index, weight] as const,
     );
   const free = ({ x, y, motion }: Station): Station => ({
@@ -115,8 +135,15 @@ export function assembleFrame(frame: Frame): Structure & { mesh: FrameMesh } {
     y,
     motion: { x: shown(motion.x), y: shown(motion.y), rz: shown(motion.rz) },
   });
+  const firstElements = new Map(all.map(({ part }, e) => [part, e] as const).reverse());
   return {
-    ...assemble(layout, [...elements, ...touches]),
+    ...assemble(
+      layout,
+      all.map((element) => ({ ...element, coordinates: element.coordinates.map(reduce) })),
+    ),
+    members: meshed.map((member, i) =>
+      placeMember(member, members[i].section, massMatrix, firstElements.get(i) ?? 0),
+    ),
     mesh: { nodes: joints.map(free), members: mesh.members.map((stations) => stations.map(free)) },
   };
 }

@@ -11,6 +11,9 @@ export interface Section {
   A: number;
   I: number;
   density: number;
+  /** Together they make a beam deform in shear. */
+  G?: number;
+  shearArea?: number;
 }
 
 /** A point of the frame, with its motion in terms of the DOFs. */

@@ -5,7 +5,7 @@ import { byFreedom, supportIndex, type Freedom, type Layout, type Support } from
 
 const ORIGIN = { x: 0, y: 0 };
 
-const REACTION_NAMES = { x: 'Rx', y: 'Ry', rz: 'Mz' };
+export const REACTION_NAMES = { x: 'Rx', y: 'Ry', rz: 'Mz' };
 
 /** How far a place moves in the direction (cos, sin), or if both are zero turns, in each rigid motion. */
 function influenceAt(place: Point, cos: number, sin: number): Record<Freedom, number> {

@@ -56,6 +56,8 @@ export interface ImplicitSolver {
 export interface Restoring {
   /** y += scale · r(u), with what turning dampers add to C v. The materials keep no trace of it. */
   add(y: Float64Array, scale: number, u: Float64Array, v: Float64Array): void;
+  /** Puts any supports that move where they are at the time t, for the forces that follow. */
+  moveSupports(t: number): void;
   /** Makes u the committed state of the materials. */
   commit(u: Float64Array, v: Float64Array): void;
   /** The force at that state. */

@@ -44,7 +44,9 @@ export function symmetricEigen(
 ): { values: number[]; vectors: number[][] } {
   const n = A.length;
   if (n === 0) return { values: [], vectors: [] };
-  const L = new CholeskyDecomposition(B).lowerTriangularMatrix.to2DArray();
+  // The library wants symmetry to the last bit, which a sum in another order does not have.
+  const mirrored = B.map((row, i) => row.map((entry, j) => (j > i ? B[j][i] : entry)));
+  const L = new CholeskyDecomposition(mirrored).lowerTriangularMatrix.to2DArray();
   const first = L.map((row) => row.findIndex((entry) => entry !== 0));
 
   function forward(b: number[]): number[] {

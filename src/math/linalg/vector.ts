@@ -72,6 +72,18 @@ export function mix(...terms: [scale: number, vector: SparseVector][]): SparseVe
   );
 }
 
+/** With each index once, and without those whose weights cancel to round-off. */
+export function collected(vector: SparseVector): SparseVector {
+  const sums = new Map<number, [sum: number, size: number]>();
+  for (const [index, weight] of vector) {
+    const [sum, size] = sums.get(index) ?? [0, 0];
+    sums.set(index, [sum + weight, size + Math.abs(weight)]);
+  }
+  return [...sums].flatMap(([index, [sum, size]]) =>
+    Math.abs(sum) > 1e-13 * size ? [[index, sum] as const] : [],
+  );
+}
+
 export function vectors(count: number, size: number): Float64Array[] {
   return Array.from({ length: count }, () => new Float64Array(size));
 }

@@ -5,7 +5,7 @@ import type { State } from '../../engine/structure/system';
 import { addScaled, vectors } from '../../math/linalg/vector';
 import type { PosedProblem } from '../problem';
 import { cutAll, type Watch } from '../sampling';
-import type { SupportMotion } from '../support-motion';
+import { sumOf } from '../../math/lists';
 
 export interface DofHistory {
   u: Float64Array;
@@ -17,22 +17,23 @@ export interface DofHistory {
   quasiStatic?: Float64Array;
 }
 
-/** Adds what the moving supports carry along to one DOF's history. */
-function addCarried(history: DofHistory, dof: number, time: Float64Array, supports: SupportMotion[]): void {
-  const carried = (history.quasiStatic = new Float64Array(time.length));
-  for (const { size, quasiStatic, integral, history: acceleration } of supports) {
-    const weight = size * quasiStatic[dof];
-    time.forEach((t, k) => {
-      carried[k] += weight * integral(t, 2);
-      history.v[k] += weight * integral(t, 1);
-      history.a[k] += weight * valueAt(acceleration, t);
-    });
-  }
-  addScaled(history.u, 1, carried);
+/** Adds the part of the motion that is known beforehand to one DOF's history. */
+function addCarried(
+  history: DofHistory,
+  dof: number,
+  time: Float64Array,
+  { carried, supports }: PosedProblem,
+): void {
+  const known = (part: 'shape' | 'quasiStatic', derivative: 0 | 1 | 2) =>
+    time.map((t) => sumOf(carried, (motion) => motion[part][dof] * motion.at(t, derivative)));
+  addScaled(history.u, 1, known('shape', 0));
+  addScaled(history.v, 1, known('shape', 1));
+  addScaled(history.a, 1, known('shape', 2));
+  if (supports.length > 0) history.quasiStatic = known('quasiStatic', 0);
 }
 
 export function createDofRecord(posed: PosedProblem, problem: Problem, watch: Watch, steps: number) {
-  const { ground, supports } = posed;
+  const { ground, carried } = posed;
   const readers = watch.map(([, dof]) => dofReader(problem, dof));
   const [u, v, a] = [0, 1, 2].map(() => vectors(watch.length, steps + 1));
 
@@ -47,7 +48,7 @@ export function createDofRecord(posed: PosedProblem, problem: Problem, watch: Wa
   function historyOf(i: number, time: Float64Array): DofHistory {
     const [, dof] = watch[i];
     const history: DofHistory = cutAll({ u: u[i], v: v[i], a: a[i] }, time.length);
-    if (supports.length > 0) addCarried(history, dof, time, supports);
+    if (carried.length > 0) addCarried(history, dof, time, posed);
     if (ground) {
       history.totalAcceleration = history.a.map(
         (relative, k) => relative + ground.pattern[dof] * valueAt(ground.history, time[k]),

@@ -6,9 +6,8 @@ import { integratorFor } from '../../engine/integrators/registry';
 import { DEFAULT_ITERATION } from '../../engine/nonlinear/iteration';
 import { isSkipped } from './cautions';
 import type { PosedProblem } from '../problem';
-import { runMethod, type Reference } from './run';
+import { runMethod, type Reference, type RunRequest } from './run';
 import { relativeError } from './run-error';
-import type { Watch } from '../sampling';
 
 /** Converged means that the last halving changed no watched displacement by more than this share of its peak. */
 const CONVERGED = 2e-3;
@@ -21,7 +20,7 @@ const BUDGET = 3e6;
 /** Returns null for a model that is too large for it, or if the run does not get to the end. */
 export function fineStepReference(
   posed: PosedProblem,
-  watch: Watch,
+  { watch, quantities }: RunRequest,
   end: number,
   onProgress: (fraction: number) => void,
 ): Reference | null {
@@ -46,6 +45,7 @@ export function fineStepReference(
         dt: end / count,
         steps: count,
         watch,
+        quantities,
         mayDiverge: true,
         iteration: DEFAULT_ITERATION,
       },

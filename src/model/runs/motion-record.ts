@@ -7,7 +7,7 @@ import type { PosedProblem } from '../problem';
 const MOTION_BUDGET = 250_000;
 
 export function createMotionRecord(
-  { supports, dynamics: { structure } }: PosedProblem,
+  posed: PosedProblem,
   { system, basis }: Problem,
   { dt, steps, withMotion }: { dt: number; steps: number; withMotion: boolean },
 ) {
@@ -23,9 +23,9 @@ export function createMotionRecord(
 
   function finish(completed: number): Motion {
     const count = countUpTo(completed);
-    const carried = (withMotion ? supports : []).map(({ support, size, quasiStatic, integral }) => ({
-      shape: Float64Array.from([...quasiStatic, ...structure.reactions.map((_, s) => +(s === support))]),
-      weights: Float64Array.from({ length: count }, (_, i) => size * integral(i * interval, 2)),
+    const carried = (withMotion ? posed.carried : []).map(({ shape, at }) => ({
+      shape,
+      weights: Float64Array.from({ length: count }, (_, i) => at(i * interval, 0)),
     }));
     const kept = completed < steps ? frames.slice(0, count * width) : frames;
     return { interval, width, basis, carried, frames: kept };

@@ -33,12 +33,12 @@ function exactReference(asked: Asked, { cache, onProgress }: Context) {
 }
 
 function fineReference({ posed, problemKey, request, duration }: Asked, { cache, onProgress }: Context) {
-  const { dt, steps, watch } = request;
+  const { dt, steps, watch, quantities } = request;
   const needed = Math.max(duration, steps * dt);
   // It runs a little past the end, so that a change of Δt seldom needs another.
   const end = (duration / 20) * Math.max(21, Math.ceil((20 * needed) / duration));
-  const found = cache.get('fine-step', [problemKey, watch, end], () =>
-    fineStepReference(posed, watch, end, onProgress),
+  const found = cache.get('fine-step', [problemKey, watch, quantities, end], () =>
+    fineStepReference(posed, request, end, onProgress),
   );
   return found
     ? { ...found, run: cutAll(found.run, Math.ceil(needed / found.run.time[1]) + 1) }

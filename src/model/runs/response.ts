@@ -38,13 +38,20 @@ function requestOf(
   const { structure } = dynamics;
   const dt = required(scenario, 'time').step;
   const watch = watchedDofs(scenario, dynamics, withDetail);
+  const { quantities } = scenario;
   const nonlinearSeries = nonlinear ? 5 + 2 * loopingElements(dynamics).length * +hysteresis : 0;
   const series =
-    1 + nonlinearSeries + 4 * watch.length + 5 * +energy + structure.reactions.length * +reactions;
+    1 +
+    nonlinearSeries +
+    4 * watch.length +
+    (quantities?.length ?? 0) +
+    5 * +energy +
+    structure.reactions.length * +reactions;
   return {
     dt,
     steps: countSteps(scenario, structure.dofs.length, required(scenario, 'methods').length * series),
     watch,
+    quantities,
     withEnergy: energy,
     withReactions: reactions,
     withHysteresis: hysteresis,

@@ -5,6 +5,9 @@ import { sparseDot } from '../../math/linalg/vector';
 import type { NonlinearStepping } from '../../engine/nonlinear/stepping';
 import type { State } from '../../engine/structure/system';
 import type { PosedProblem } from '../problem';
+import { sumOf } from '../../math/lists';
+import type { InternalForce } from '../../engine/nonlinear/internal-force';
+import type { CarriedMotion } from '../support-motion';
 
 interface Request {
   dt: number;
@@ -28,6 +31,21 @@ const NEGLIGIBLE = 1e-9;
 const mostOf = (series: Float64Array, sign = 1) =>
   series.reduce((most, value) => Math.max(most, sign * value), 0);
 
+/** By the trapezoidal rule, from the forces of the last trial. */
+function supportWorkOf(carried: readonly CarriedMotion[], { force, supportForce }: InternalForce) {
+  const last = carried.map(({ at }) => ({ place: at(0, 0), push: 0 }));
+  return (t: number) =>
+    sumOf(carried, ({ at, shape }, i) => {
+      const push = sumOf(
+        shape,
+        (motion, j) => motion && motion * (force[j] ?? supportForce(j - force.length)),
+      );
+      const work = ((push + last[i].push) / 2) * (at(t, 0) - last[i].place);
+      last[i] = { place: at(t, 0), push };
+      return work;
+    });
+}
+
 export function createRunEnergy(
   posed: PosedProblem,
   problem: Problem,
@@ -40,6 +58,7 @@ export function createRunEnergy(
       stored: (u: Float64Array) => stepping.stored() + nonlinear.potential(u),
       dissipated: stepping.internal.dissipated,
       drag: stepping.internal.drag,
+      supportWork: supportWorkOf(posed.carried, stepping.internal),
     };
   const system = nonlinear?.driven ?? problem.system;
   const { viscous, elastic } = nonlinear ? posed.dynamics.partition : problem.partition;
@@ -65,7 +84,11 @@ export function createRunEnergy(
     hasBlownUp(): boolean {
       if (!mayDiverge) return false;
       const bound = energyBound(problem.system, problem.partition, initialEnergy, dt, steps);
-      const supplied = Math.max(bound, least, loadsMassless ? mostOf(ledger.balance.input) : 0);
+      const supplied = Math.max(
+        bound,
+        least,
+        loadsMassless || (nonlinear && posed.carried.length > 0) ? mostOf(ledger.balance.input) : 0,
+      );
       return Math.abs(finalEnergy) > DIVERGED_ENERGY * supplied;
     },
 

@@ -14,7 +14,7 @@ import { createMotionRecord } from './motion-record';
 import { createNonlinearRecord, type ConvergenceHistory, type Loop } from './nonlinear-record';
 import { createPenetrationCheck } from '../penetration';
 import type { PosedProblem } from '../problem';
-import { createReactionRecord } from './reactions';
+import { createQuantityRecord } from './quantity-record';
 import { createRunEnergy } from './run-energy';
 import { cutAll, type Watch } from '../sampling';
 
@@ -27,6 +27,7 @@ export interface Run {
   energy?: EnergyBalance;
   /** The force or moment of each support on the structure. */
   reactions?: Record<string, Float64Array>;
+  quantities?: Record<string, Float64Array>;
   /** Of a nonlinear model. */
   effort?: ConvergenceHistory;
   hysteresis?: Record<string, Loop>;
@@ -62,6 +63,7 @@ export interface RunRequest {
   dt: number;
   steps: number;
   watch: Watch;
+  quantities?: readonly string[];
   withEnergy: boolean;
   withReactions: boolean;
   withHysteresis?: boolean;
@@ -101,7 +103,12 @@ export function runMethod(
   const problem = stepping?.problem ?? posed.problemFor(integrator);
 
   const dofs = createDofRecord(posed, problem, watch, steps);
-  const reactions = withReactions ? createReactionRecord(posed, problem, stepping, request) : undefined;
+  const recordOf = (names?: readonly string[]) =>
+    names && createQuantityRecord(posed, problem, stepping, names, request);
+  const reactions = recordOf(
+    withReactions ? posed.dynamics.structure.supports.map(({ name }) => name) : undefined,
+  );
+  const quantities = recordOf(request.quantities);
   const energy = createRunEnergy(posed, problem, stepping, request);
   const motion = createMotionRecord(posed, problem, request);
   const nonlinear = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
@@ -111,6 +118,7 @@ export function runMethod(
   const completed = march(problem, stepping?.integrator ?? integrator, dt, steps, (k, state) => {
     dofs.record(k, state);
     reactions?.record(k, state);
+    quantities?.record(k, state);
     energy.record(k, state);
     motion.record(k, state.u);
     nonlinear?.record(k);
@@ -127,6 +135,7 @@ export function runMethod(
     dofs: dofs.finish(time),
     ...(withEnergy && { energy: energy.balance }),
     ...(reactions && { reactions: reactions.series }),
+    ...(quantities && { quantities: quantities.series }),
     ...nonlinear?.series,
   };
   const findings: Findings = {

@@ -2,11 +2,12 @@
 import { mendContacts } from './contact-edits';
 import { dofTest, splitDof, usualDof } from '../dofs';
 import { startingHistory } from '../history';
-import { contactsOf, partsOf, pointsOf } from '../model';
+import { contactsOf, isNodal, partsOf, pointsOf } from '../model';
 import type { MatricesModel, Model } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
 import { analysesIn } from '../definition';
 import { isRecord } from '../schema/validation';
+import type { LoadSpec } from '../schema/load-schema';
 
 type WithModel = Scenario & { model: Model };
 
@@ -39,16 +40,23 @@ function mapDofs(scenario: Scenario, rename: (dof: string) => string | undefined
       const at = rename(item.at);
       return at === undefined ? [] : at === item.at ? item : { ...item, at };
     });
-  if (loads) scenario.loads = renamed(loads);
+  const renamedLoads = (list: LoadSpec[]) =>
+    list.flatMap((load): LoadSpec[] => (isNodal(load) ? renamed([load]) : [load]));
+  if (loads) scenario.loads = renamedLoads(loads);
   if (supportMotions) scenario.supportMotions = renamed(supportMotions);
   for (const { until } of analysesIn(scenario))
     if (isRecord(until)) until.at = rename(String(until.at)) ?? until.at;
   if (watch) scenario.watch = watch.flatMap((dof) => rename(dof) ?? []);
-  for (const kind of ['displacement', 'velocity'] as const) {
-    if (!initial?.[kind]) continue;
-    const entries = renamed(Object.entries(initial[kind]).map(([at, value]) => ({ at, value })));
-    initial[kind] = Object.fromEntries(entries.map(({ at, value }) => [at, value]));
+  if (!initial) return;
+  function renamedValues(values: Record<string, number>) {
+    const entries = renamed(Object.entries(values).map(([at, value]) => ({ at, value })));
+    return Object.fromEntries(entries.map(({ at, value }) => [at, value]));
   }
+  initial.displacement &&= renamedValues(initial.displacement);
+  initial.velocity &&= renamedValues(initial.velocity);
+  initial.mode &&= renamed([initial.mode]).at(0);
+  if (initial.static?.displacement) initial.static.displacement = renamedValues(initial.static.displacement);
+  if (initial.static?.loads) initial.static.loads = renamedLoads(initial.static.loads);
 }
 
 /** Renames a mass or a node, everywhere. */
@@ -112,7 +120,7 @@ export function dropStarterPulse(scenario: Scenario): void {
 export function setLoad(scenario: Scenario, at: string, scale: number): void {
   dropStarterPulse(scenario);
   const loads = (scenario.loads ??= []);
-  const index = loads.findIndex((load) => load.at === at);
+  const index = loads.findIndex((load) => isNodal(load) && load.at === at);
   const history = startingHistory('half-sine', scenario.time?.duration ?? 1);
   if (index < 0 && scale !== 0) loads.push({ at, scale, history });
   else if (index >= 0 && scale === 0) loads.splice(index, 1);

@@ -3,9 +3,10 @@ import { joins, mendContacts, moveContacts } from './contact-edits';
 import { freshNodeId, removePoint, renamePoint, type Selection } from './edits';
 import { lawOfPiece } from './laws';
 import { plasticHingesAt } from './member-edits';
-import { partsOf } from '../model';
+import { massOf, partsOf } from '../model';
 import type { FrameModel, FrameNode, Member } from '../schema/model-schema';
 import type { Scenario } from '../schema/schema';
+import { byFreedom } from '../../engine/structure/assembly';
 
 export type FrameScenario = Scenario & { model: FrameModel };
 
@@ -93,7 +94,8 @@ export function mergeMoved(scenario: FrameScenario, moved: readonly string[]): v
     const node = model.nodes.find((other) => other.id === id);
     const target = node && model.nodes.find((other) => !moved.includes(other.id) && isSamePlace(other, node));
     if (!target || partsOf(model).some((part) => joins(part, id, target.id))) continue;
-    if (node.mass) target.mass = (target.mass ?? 0) + node.mass;
+    const mass = byFreedom((freedom) => massOf(target)[freedom] + massOf(node)[freedom]);
+    if (node.mass) target.mass = mass.x === mass.y && mass.rz === 0 ? mass.x : mass;
     model.nodes = model.nodes.filter((other) => other.id !== id);
     renamePoint(scenario, id, target.id);
     mendContacts(model);

@@ -17,6 +17,7 @@ export const LIMITS = {
   relaxationWork: 5e7,
   methods: 24,
   loads: 500,
+  quantities: 2000,
   parameters: 50,
   /** Fields that are given as expressions. */
   expressions: 20_000,

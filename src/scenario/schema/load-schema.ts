@@ -1,7 +1,7 @@
 /** Loads, and the histories that loads and ground motions follow. */
 import * as z from 'zod';
 import { HISTORIES, HISTORY_KINDS, type HistoryKind, type HistorySpec } from '../../engine/loads/registry';
-import { name, real } from './fields';
+import { name, positive, real } from './fields';
 import { numberRule } from './law-schema';
 import { LIMITS } from './limits';
 import { quote } from './validation';
@@ -9,6 +9,7 @@ import { LONGEST_FORMULA } from '../../engine/loads/formula';
 import { faultOf } from '../../math/errors';
 import { namesIn, parseExpression } from '../../math/expression/parse';
 import { TIME } from '../parameters/expressions';
+import { FORCE_DIRECTIONS } from '../../engine/loads/member-loads';
 
 const timeTable = z
   .array(z.tuple([real, real]))
@@ -56,8 +57,30 @@ export const historySchema = z.discriminatedUnion('kind', [first, ...others], {
       : undefined,
 }) as z.ZodType<HistorySpec, HistorySpec>;
 
-export const loadSchema = z.strictObject({
-  at: name,
-  scale: real,
-  history: historySchema.default({ kind: 'constant' }),
-});
+const sized = { scale: real, history: historySchema.default({ kind: 'constant' }) };
+const direction = z.enum(FORCE_DIRECTIONS);
+
+const nodal = z.strictObject({ kind: z.literal('nodal').optional(), at: name, ...sized });
+
+export const loadSchema = z.discriminatedUnion('kind', [
+  nodal,
+  z.strictObject({ kind: z.literal('distributed'), on: name, direction, end: real.optional(), ...sized }),
+  z.strictObject({
+    kind: z.literal('point'),
+    on: name,
+    position: z.number().min(0).max(1),
+    direction: z.enum([...FORCE_DIRECTIONS, 'rz']),
+    ...sized,
+  }),
+  z.strictObject({ kind: z.literal('strain'), on: name, ...sized }),
+  z.strictObject({
+    kind: z.literal('moving'),
+    along: z.array(name).min(1).max(LIMITS.loads),
+    speed: positive,
+    direction,
+    ...sized,
+  }),
+]);
+
+export type LoadSpec = z.infer<typeof loadSchema>;
+export type NodalLoad = z.infer<typeof nodal>;

@@ -7,6 +7,7 @@ import { count, name, nonNegative, positive, real } from './fields';
 import { LIMITS } from './limits';
 import { lawSchema } from './law-schema';
 import { contactSchema } from './nonlinear-schema';
+import { RIGIDITIES } from '../../engine/members/member-type';
 
 const list = <T extends z.ZodType>(item: T) => z.array(item).max(4 * LIMITS.dofs);
 
@@ -14,13 +15,20 @@ const rayleigh = z
   .strictObject({ mass: nonNegative.optional(), stiffness: nonNegative.optional() })
   .optional();
 
-const part = { from: name, to: name, explicit: z.boolean().optional(), rayleigh, law: lawSchema.optional() };
+const part = {
+  id: name.optional(),
+  from: name,
+  to: name,
+  explicit: z.boolean().optional(),
+  rayleigh,
+  law: lawSchema.optional(),
+};
 
 const link = z.strictObject({ ...part, stiffness: nonNegative.optional(), damping: nonNegative.optional() });
 
 const springs = z.strictObject({
   kind: z.literal('springs'),
-  masses: list(z.strictObject({ id: name, mass: nonNegative, rayleigh })),
+  masses: list(z.strictObject({ id: name, mass: nonNegative, height: real.optional(), rayleigh })),
   links: list(link),
   drawAs: z.enum(['masses', 'building']).optional(),
 });
@@ -31,6 +39,12 @@ const shape = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('tube'), diameter: positive, thickness: positive }),
 ]);
 
+/** A number is the mass along x and along y. */
+const nodeMass = z.union([
+  nonNegative,
+  z.strictObject({ x: nonNegative, y: nonNegative, rz: nonNegative }).partial(),
+]);
+
 const frame = z.strictObject({
   kind: z.literal('frame'),
   nodes: list(
@@ -39,7 +53,7 @@ const frame = z.strictObject({
       x: real,
       y: real,
       fix: z.array(z.enum(FREEDOMS)).optional(),
-      mass: nonNegative.optional(),
+      mass: nodeMass.optional(),
     }),
   ),
   sections: list(
@@ -49,6 +63,8 @@ const frame = z.strictObject({
       A: positive,
       I: nonNegative,
       density: nonNegative,
+      G: positive.optional(),
+      shearArea: positive.optional(),
       shape: shape.optional(),
     }),
   ),
@@ -63,6 +79,8 @@ const frame = z.strictObject({
         .strictObject({ at: z.array(z.enum(ENDS)), law: lawSchema, stiffness: positive.optional() })
         .optional(),
       strain: z.enum(STRAINS).optional(),
+      rigid: z.enum(RIGIDITIES).optional(),
+      massPerLength: nonNegative.optional(),
     }),
   ),
   links: list(link.extend({ direction: z.enum(['axial', ...FREEDOMS]).optional() })).optional(),

@@ -59,7 +59,11 @@ export const designSpectrumSchema = z
     'Each curve needs one value for each period.',
   );
 
+/** An acceleration is in g, and a displacement in the model's units. */
+const motionQuantity = z.enum(['acceleration', 'displacement']).optional();
+
 const groundMotion = z.strictObject({
+  quantity: motionQuantity,
   history: historySchema,
   scale: real.optional(),
   direction: z.enum(['x', 'y']).optional(),
@@ -67,6 +71,17 @@ const groundMotion = z.strictObject({
 });
 
 const valuesByDof = z.record(name, real).optional();
+
+const loads = z.array(loadSchema).max(LIMITS.loads).optional();
+
+/** The displacements add up. */
+const initial = z.strictObject({
+  displacement: valuesByDof,
+  velocity: valuesByDof,
+  /** The shape in which these hold the structure. */
+  static: z.strictObject({ displacement: valuesByDof, loads }).optional(),
+  mode: z.strictObject({ number: count, at: name, displacement: real }).optional(),
+});
 
 export const scenarioSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
@@ -85,7 +100,7 @@ export const scenarioSchema = z.strictObject({
   slope: slopeSchema.optional(),
   section: sectionSchema.optional(),
   damping: damping.optional(),
-  loads: z.array(loadSchema).max(LIMITS.loads).optional(),
+  loads,
   ground: groundMotion.optional(),
   /** The site's input, where `ground` is the motion of its surface. */
   bedrockMotion: groundMotion.optional(),
@@ -93,6 +108,7 @@ export const scenarioSchema = z.strictObject({
     .array(
       z.strictObject({
         at: name,
+        quantity: motionQuantity,
         history: historySchema,
         scale: real.optional(),
         delay: nonNegative.optional(),
@@ -101,10 +117,11 @@ export const scenarioSchema = z.strictObject({
     .max(LIMITS.loads)
     .optional(),
   designSpectrum: designSpectrumSchema.optional(),
-  initial: z.strictObject({ displacement: valuesByDof, velocity: valuesByDof }).optional(),
+  initial: initial.optional(),
   time: z.strictObject({ step: positive, duration: positive }).optional(),
   methods: z.array(methodSchema).max(LIMITS.methods).optional(),
   watch: z.array(name).max(LIMITS.dofs).optional(),
+  quantities: z.array(z.string().min(1).max(300)).max(LIMITS.quantities).optional(),
   solver: z.enum(SOLVER_KINDS).optional(),
   analysis,
   /** The settings of the other studies, the latest first. */

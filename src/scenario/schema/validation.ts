@@ -48,7 +48,10 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_union': {
       if (!issue.discriminator || !Array.isArray(issue.options)) return undefined;
       const given = (issue.input as Record<string, unknown>)[issue.discriminator];
-      const choice = `Must be one of ${issue.options.map(quote).join(', ')}`;
+      const choice = `Must be one of ${issue.options
+        .filter((option) => option !== undefined)
+        .map(quote)
+        .join(', ')}`;
       return given === undefined ? `${choice}, and is missing.` : `${choice}, not ${quote(given)}.`;
     }
     default:
@@ -61,12 +64,19 @@ export function fieldName(path: readonly PropertyKey[]): string {
   return steps.join('').replace(/^\./, '');
 }
 
+/** Of the forms that a field may take, the faults against the one that has the value's type. */
+function withinUnion(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return [issue];
+  const fitting = issue.errors.find(([{ code, path }]) => code !== 'invalid_type' || path.length > 0);
+  return (fitting ?? issue.errors[0]).map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
 /** Parses a value or throws an InputError. `path` says where the value sits. */
 export function validate<T>(schema: z.ZodType<T>, value: unknown, path: PropertyKey[] = []): T {
   const result = schema.safeParse(value, { error: describe });
   if (result.success) return result.data;
   // A misspelt field also shows as a missing one, and the misspelling is the cause.
-  const { issues } = result.error;
+  const issues = result.error.issues.flatMap(withinUnion);
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   throw new InputError(issue.message, fieldName([...path, ...issue.path]));
 }

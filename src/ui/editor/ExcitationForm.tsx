@@ -13,6 +13,7 @@ import { HistoryFields } from './HistoryFields';
 import { HistoryPreview } from './HistoryPreview';
 import { AddButton, FormGroup, RemoveButton } from './FormGroup';
 import { startingHistory } from '../../scenario/history';
+import { isNodal } from '../../scenario/model';
 
 type Load = NonNullable<Runnable['loads']>[number];
 type Ground = NonNullable<Runnable['ground']>;
@@ -33,6 +34,7 @@ export function LoadsForm({ scenario }: { scenario: Runnable }) {
   return (
     <FormGroup title="Loads">
       {loads.map((load, i) => {
+        if (!isNodal(load)) return null;
         const bind = bindTo(load, (change) => setLoads(loads.with(i, { ...load, ...change })), ['loads', i]);
         const unit = dofUnits(scenario, load.at).load;
         return (

@@ -20,7 +20,12 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
   const set = (index: number, key: PropertyKey, value: unknown) =>
     update(index, { [key]: value } as Partial<T>);
   return {
-    number: (heading: string, key: KeysOf<T, number>, rule?: z.ZodType<number>, fallback = 0): Column<T> => ({
+    number: (
+      heading: string,
+      key: KeysOf<T, number | object>,
+      rule?: z.ZodType<number>,
+      fallback = 0,
+    ): Column<T> => ({
       heading,
       cell: (item, i, label) => (
         <NumberField

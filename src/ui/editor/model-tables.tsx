@@ -12,7 +12,7 @@ import {
 } from '../../scenario/edits/edits';
 import { count, nonNegative } from '../../scenario/schema/fields';
 import { LIMITS } from '../../scenario/schema/limits';
-import { GROUND, linksOf, mustBeWhole, plasticEnds, pointsOf } from '../../scenario/model';
+import { GROUND, isNodal, linksOf, mustBeWhole, plasticEnds, pointsOf } from '../../scenario/model';
 import type { FrameModel, FrameNode, Link, Member, SpringsModel } from '../../scenario/schema/model-schema';
 import { addMass } from '../../scenario/edits/network-edits';
 import { unitsOf } from '../../scenario/units';
@@ -88,7 +88,7 @@ function valueColumn<T>(
 
 function loadColumn<T>(scenario: Runnable, name: string, dof: string): Column<T> {
   const { loads = [] } = scenario;
-  const found = loads.findIndex(({ at }) => at === dof);
+  const found = loads.findIndex((load) => isNodal(load) && load.at === dof);
   const index = found < 0 ? loads.length : found;
   return valueColumn(
     `${name} (${dofUnits(scenario, dof).load})`,

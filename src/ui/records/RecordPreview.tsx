@@ -7,7 +7,7 @@ import { useScenario } from '../../state/store';
 import { Chart } from '../charts/Chart';
 import { Button } from '../controls/Button';
 import { Check } from '../controls/Fields';
-import { dofUnits } from '../dof-units';
+import { loadUnit } from '../dof-units';
 import { Alert, Banner } from '../layout/Banner';
 import { hasOtherExcitation, loadWith, shakeWith } from './apply-record';
 import { closeRecordDialog } from './open-record';
@@ -96,7 +96,7 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
       )}
       {target && (
         <p className="soft">
-          The values become the load itself, in {dofUnits(scenario, target.at).load}. Its size can scale them
+          The values become the load itself, in {loadUnit(scenario, target)}. Its size can scale them
           afterwards.
         </p>
       )}

@@ -8,8 +8,9 @@ export default {
     ({ runs }, labels) =>
       fromColumns([
         ['time', maxBy(runs, ({ time }) => time.length).time],
-        ...runs.flatMap(({ dofs, energy, reactions, effort, hysteresis }, i) => [
+        ...runs.flatMap(({ dofs, quantities, energy, reactions, effort, hysteresis }, i) => [
           ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
+          ...columnsOf(`${labels[i]}:`, quantities ?? {}),
           ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
           ...columnsOf(`${labels[i]}: reaction`, reactions ?? {}),
           ...columnsOf(`${labels[i]}:`, effort ?? {}),

@@ -142,8 +142,10 @@ export function analyseInspection(scenario: Scenario, analysis: StepAnalysis, co
     dynamics.partition.elastic.length > 0
       ? ['After the step, each massless DOF is set from the others by equilibrium.']
       : [];
-  if (posed.supports.length > 0)
-    warnings.push('These are the dynamic parts, without what the supports carry along.');
+  if (posed.carried.length > 0)
+    warnings.push(
+      'These are the unknowns of the step, without what the motion of the supports adds to them.',
+    );
   return {
     warnings,
     /** The step that is shown, counted from 1. */

@@ -18,6 +18,9 @@ import { shapeOf } from './load-shape';
 /** The scripts hold full matrices, so that they need no sparse library. */
 const SCRIPT_DOFS = 3000;
 
+/** A step of a moving support is written out, and counts for so many stored numbers. */
+const TEXT_COST = 500;
+
 export type Entry = readonly [row: number, column: number, value: number];
 
 export interface Matrix {
@@ -61,8 +64,6 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
     );
   }
   if (posed.nonlinear) throw new InputError('A script reproduces a linear run, and this model is nonlinear.');
-  if (posed.supports.length > 0)
-    throw new InputError('A script does not take moving supports. Use a ground motion instead.');
   const refused = refusal(integrator, dynamics);
   if (refused) throw new InputError(refused.sentence);
 
@@ -71,6 +72,8 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
   const watch = watchedDofs(scenario, dynamics, true);
   const names = watch.map(([name]) => oneLine(name));
   const columns = ['u', 'v', 'a'].flatMap((quantity) => names.map((name) => `${name} ${quantity}`));
+  const dt = required(scenario, 'time').step;
+  const steps = countSteps(scenario, size, 3 * watch.length + TEXT_COST * posed.carried.length);
   const needsRates = system.loads.some(({ pattern }) =>
     partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
   );
@@ -83,12 +86,19 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
       `Scenario: ${oneLine(scenario.title ?? 'Untitled')}`,
       `Method: ${oneLine(label)}`,
       ...(scenario.ground
-        ? ['The last load is the ground motion; u, v and a are relative to the ground.']
+        ? ['The ground motion is among the loads; u, v and a are relative to the ground.']
         : []),
     ],
     dofs: dynamics.structure.dofs.map(oneLine),
-    parameters: { alpha, beta, gamma, dt: required(scenario, 'time').step },
-    steps: countSteps(scenario, size, 3 * watch.length),
+    parameters: { alpha, beta, gamma, dt },
+    steps,
+    /** What moving supports add at the watched DOFs: a weight for each, and d with its rates at every step. */
+    carried: posed.carried.map(({ shape, at }) => ({
+      weights: watch.map(([, dof]) => shape[dof]),
+      series: ([0, 1, 2] as const).map((order) =>
+        Float64Array.from({ length: steps + 1 }, (_, k) => at(k * dt, order)),
+      ),
+    })),
     matrices: { M: fromSparse(system.M), C: fromSparse(system.C), K: fromSparse(system.K) },
     patterns: fromVectors(
       size,

@@ -2,10 +2,11 @@
 import type { Expression } from '../../../math/expression/parse';
 import { maxAbs } from '../../../math/linalg/vector';
 import { evaluatePiece, type History } from '../../../engine/loads/history';
+import { toDigits } from '../../../math/scalars';
 
 export type LoadShape =
-  | { kind: 'level'; value: number; end: number }
-  | { kind: 'sine'; omega: number; phase: number; end: number }
+  | { kind: 'level'; value: number; start: number; end: number }
+  | { kind: 'sine'; size: number; omega: number; phase: number; start: number; end: number }
   | { kind: 'formula'; formula: Expression; end: number }
   /** Each row of `terms` is the value or a derivative, at the start of each piece. */
   | { kind: 'cubics'; times: number[]; terms: Float64Array[] }
@@ -37,12 +38,23 @@ export function shapeOf(history: History, needsRates: boolean): LoadShape {
     const times = Array.from(knots, (time) => Math.min(time, Number.MAX_VALUE));
     return { kind: 'cubics', times, terms: [values, rates, ...bends] };
   }
-  const end = knots[1];
-  if (omega > 0) return { kind: 'sine', omega, phase: Math.atan2(values[0], rates[0] / omega), end };
-  const isLevel = values.length === 1 && knots[0] === 0 && rates[0] === 0;
-  return isLevel ? { kind: 'level', value: values[0], end } : polylineOf(history);
+  const [start, end] = knots;
+  if (omega > 0) {
+    const size = toDigits(Math.hypot(values[0], rates[0] / omega), 15);
+    return {
+      kind: 'sine',
+      size,
+      omega,
+      phase: Math.atan2(values[0], rates[0] / omega) - omega * start,
+      start,
+      end,
+    };
+  }
+  return values.length === 1 && rates[0] === 0
+    ? { kind: 'level', value: values[0], start, end }
+    : polylineOf(history);
 }
 
 /** Whether round-off in t could move a step past a corner of it. */
 export const hasCorner = (shape: LoadShape) =>
-  shape.kind === 'level' || shape.kind === 'sine' ? shape.end < Infinity : true;
+  shape.kind === 'level' || shape.kind === 'sine' ? shape.start > 0 || shape.end < Infinity : true;

@@ -64,7 +64,9 @@ function history(shape: LoadShape, j: number, needsRates: boolean): (string | fa
       `h(${j}, 1:numel(s)) = ${printExpression(shape.formula, MATLAB)};`,
     ];
   }
-  const until = shape.end < Infinity ? ` .* (t * (1 - tiny) < ${shape.end})` : '';
+  const from = shape.start === 0 ? '' : ` .* (t * (1 + tiny) >= ${shape.start})`;
+  const size = shape.kind === 'sine' && shape.size !== 1 ? ` * ${shape.size}` : '';
+  const until = size + from + (shape.end < Infinity ? ` .* (t * (1 - tiny) < ${shape.end})` : '');
   if (shape.kind === 'level') return [`h(${j}, :) = ${shape.value}${until};`];
   return [
     `omega = ${shape.omega}; phase = ${shape.phase};`,
@@ -127,6 +129,11 @@ export function matlabScript(run: LinearRun): string {
       '    U(k, :) = u(watch); V(k, :) = v(watch); A(k, :) = a(watch);',
       'end',
     ],
+    ...run.carried.map(({ weights, series }) => [
+      '% A given motion d(t) adds its share to u, v and a.',
+      `share = [${list(weights)}];`,
+      ...series.map((values, order) => `${'UVA'[order]} = ${'UVA'[order]} + ${column(values)} * share;`),
+    ]),
     [
       'for j = 1:numel(watch)',
       "    fprintf('Peak displacement of %s: %.6g\\n', names{j}, max(abs(U(:, j))));",

@@ -64,7 +64,9 @@ function history(shape: LoadShape, j: number, needsRates: boolean): (string | fa
       `h[${j}, :len(s)] = ${printExpression(shape.formula, NUMPY)}`,
     ];
   }
-  const until = shape.end < Infinity ? ` * (t * (1 - tiny) < ${shape.end})` : '';
+  const from = shape.start === 0 ? '' : ` * (t * (1 + tiny) >= ${shape.start})`;
+  const size = shape.kind === 'sine' && shape.size !== 1 ? ` * ${shape.size}` : '';
+  const until = size + from + (shape.end < Infinity ? ` * (t * (1 - tiny) < ${shape.end})` : '');
   if (shape.kind === 'level') return [`h[${j}] = ${shape.value}${until}`];
   return [
     `omega, phase = ${shape.omega}, ${shape.phase}`,
@@ -127,6 +129,11 @@ export function numpyScript(run: LinearRun): string {
       elastic && `    a = a + G @ ${unbalanced('ddh', 'a')}`,
       '    U[k], V[k], A[k] = u[watch], v[watch], a[watch]',
     ],
+    ...run.carried.map(({ weights, series }) => [
+      '# A given motion d(t) adds its share to u, v and a.',
+      `share = ${vector(weights)}`,
+      ...series.map((values, order) => `${'UVA'[order]} += np.outer(${vector(values)}, share)`),
+    ]),
     [
       'for name, peak in zip(names, abs(U).max(axis=0)):',
       '    print(f"Peak displacement of {name}: {peak:.6g}")',

@@ -54,7 +54,68 @@ const massless = {
 
 const AWKWARD = `a'b"c\\\nopen('x','w')\rfclose(fopen('x','w'))\u2028%{ %s {0} ... α`;
 
+const formula = (expression, until?) => ({ kind: 'formula', expression, until });
+
+const SPAN = {
+  kind: 'frame',
+  nodes: [
+    { id: 'A', x: 0, y: 0, fix: ['x', 'y'] },
+    { id: 'M', x: 2, y: 0 },
+    { id: 'B', x: 4, y: 0, fix: ['y'] },
+  ],
+  sections: [{ id: 's', E: 100, A: 1, I: 0.1, density: 1 }],
+  members: [
+    { from: 'A', to: 'M', section: 's', divisions: 2 },
+    { from: 'M', to: 'B', section: 's' },
+  ],
+};
+
 const CASES = {
+  'formulas with jumps, powers and signs': {
+    model: oneMass(2, 50, 0.4),
+    loads: [formula('-t^2*(t <= 1) + 2^-t^2 - (t > 2)'), formula('max(0, sin(5*t))/(1 + t)', 1.5)].map(
+      (history) => ({ at: 'm', scale: 3, history }),
+    ),
+    watch: ['m'],
+    methods: [HHT],
+  },
+  'a formula on a massless DOF': {
+    model: massless,
+    loads: [{ at: 'elastic', scale: 1, history: formula('t*(1 - t)*(2 - t)', 1) }],
+    watch: ['m', 'elastic'],
+    methods: [AVERAGE],
+  },
+  'loads on members, one of them moving': {
+    model: SPAN,
+    loads: [
+      { on: 'A-M', kind: 'distributed', direction: 'y', scale: -1 },
+      { along: ['A-M', 'M-B'], kind: 'moving', speed: 2.1, direction: 'y', scale: -3 },
+    ],
+    watch: ['M.y'],
+    methods: [HHT],
+  },
+  'supports and ground in motion': {
+    model: SPAN,
+    damping: { kind: 'rayleigh', mass: 0.2, stiffness: 0.01 },
+    ground: {
+      quantity: 'displacement',
+      direction: 'y',
+      scale: 0.1,
+      history: { kind: 'half-sine', duration: 0.75 },
+    },
+    supportMotions: [
+      { at: 'A.y', scale: 0.01, delay: 0.35, history: { kind: 'pulse', duration: 1 } },
+      {
+        at: 'B.y',
+        quantity: 'displacement',
+        scale: 0.2,
+        delay: 0.55,
+        history: { kind: 'sine', frequency: 0.7 },
+      },
+    ],
+    watch: ['M.y', 'B.rz'],
+    methods: [AVERAGE],
+  },
   'a free vibration by explicit Newmark': {
     ...example('oscillator'),
     methods: [{ scheme: 'newmark', beta: 0, gamma: 0.5 }],

@@ -15,13 +15,14 @@ import { posesOf, finitePoses } from '../../../ui/drawing/finite-poses';
 import { Stage } from '../../../ui/drawing/Stage';
 import type { Response } from './response';
 import { peakOfHistory } from '../../../engine/spectra/response-spectrum';
+import { nodalLoads } from '../../../scenario/model';
 
 /** A structure that has moved this many times further than it should is out of the frame. */
 const OUT_OF_FRAME = 12;
 
 /** Returns the loads and the ground's acceleration at a time, each against its largest. */
 function excitationOf({ loads = [], ground, time: { duration } }: Runnable) {
-  const applied = loads.map((load) => ({ ...load, history: toHistory(load.history, duration) }));
+  const applied = nodalLoads(loads).map((load) => ({ ...load, history: toHistory(load.history, duration) }));
   const largest = maxAbs(applied.map(({ scale, history }) => scale * peakOfHistory(history, duration))) || 1;
   const shaking = ground && toHistory(ground.history, duration);
   const size = shaking ? Math.sign(ground.scale ?? 1) / (peakOfHistory(shaking, duration) || 1) : 0;

@@ -28,6 +28,7 @@ import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
 import { loadFrequency } from '../load-frequency';
 import { FREQUENCY } from '../study';
+import { nodalLoads } from '../../../scenario/model';
 
 const kind = 'frequency-response';
 const PARTS = { polar: ['magnitude', 'phase'], parts: ['real', 'imaginary'] } as const;
@@ -179,7 +180,7 @@ export function FrequencyStudy() {
               dofs={steady.detail.dofs}
               {...shape}
               watched={watched}
-              loads={new Map(loads.map(({ at, scale }) => [at, scale / largest]))}
+              loads={new Map(nodalLoads(loads).map(({ at, scale }) => [at, scale / largest]))}
             />
           ) : (
             steady && <p className="loading soft">There is no steady state at this frequency.</p>

@@ -5,10 +5,11 @@ import { COMPONENTS } from '../components';
 export default {
   'static-path': analyser(
     async () => (await import('./static-path')).analyseStaticPath,
-    ({ loadFactor, dofs, stable, iterations }) =>
+    ({ loadFactor, dofs, quantities = {}, stable, iterations }) =>
       fromColumns([
         ['loadFactor', loadFactor],
         ...Object.entries(dofs).flatMap(([dof, series]) => columnsOf(dof, series)),
+        ...Object.entries(quantities),
         ['stable', stable.map(Number)],
         ['iterations', iterations],
       ]),

@@ -57,6 +57,13 @@ export function analyseRelaxation(
   { cache, onProgress, withDetail }: Context,
 ) {
   const statics = staticsOf(scenario, cache);
+  if (statics.isSettling)
+    throw new InputError(
+      'Dynamic relaxation takes loads only. Follow a settlement on the static path.',
+      'supportMotions',
+    );
+  if (statics.isStill)
+    throw new InputError('The loads go straight into the supports, so nothing moves.', 'loads');
   const { model, loads, units, gravity } = scenario;
   const { answer, tuning, warnings } = cache.get(
     'static answer',

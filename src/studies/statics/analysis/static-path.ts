@@ -1,6 +1,12 @@
 import { InputError } from '../../../math/errors';
-import { maxAbs, peakIndex } from '../../../math/linalg/vector';
-import { controlArcLength, controlDisplacement, controlLoad, type Path } from '../../../engine/statics/path';
+import { maxAbs } from '../../../math/linalg/vector';
+import {
+  controlArcLength,
+  controlDisplacement,
+  controlLoad,
+  stillPath,
+  type Path,
+} from '../../../engine/statics/path';
 import type { StaticProblem } from '../../../engine/statics/path-corrector';
 import type { Extreme } from '../../../engine/statics/path-walker';
 import { isRotation } from '../../../scenario/dofs';
@@ -22,8 +28,7 @@ export interface PathMark {
 const [ARC_ALLOWANCE, BEND_STEPS] = [20, 500];
 
 /** The most loaded DOF, as far as the full load takes it; or well past the collapse, if that comes first. */
-function usualTarget({ pose, load, dofs, arms, checkCarries }: Statics): Until {
-  const dof = peakIndex(load);
+function usualTarget({ pose, lead: dof, dofs, arms, checkCarries }: Statics): Until {
   const path = controlLoad(pose(), 1, 10, () => {});
   checkCarries(path);
   const [start, end] = [path.points[0].u[dof], path.points[path.points.length - 1].u[dof]];
@@ -35,6 +40,8 @@ function follow(statics: Statics, problem: StaticProblem, analysis: PathAnalysis
   const { steps = PATH_STEPS } = analysis;
   if (steps > mostSteps)
     throw new InputError(`This model allows ${plural(mostSteps, 'step')}. Ask for fewer.`, 'analysis.steps');
+  if (statics.isStill)
+    return { path: stillPath(problem, analysis.control === 'load' ? analysis.loadFactor : 1) };
   if (analysis.control === 'load')
     return { path: controlLoad(problem, analysis.loadFactor ?? 1, steps, onProgress) };
 
@@ -66,6 +73,7 @@ function marksOf({ points }: Path, kind: Extreme | 'landing'): PathMark[] {
 export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, context: Context) {
   const statics = staticsOf(scenario, context.cache);
   const problem = statics.pose();
+  const quantitiesAlong = statics.observe(problem, scenario.quantities ?? []);
   const { path: followed, until } = follow(statics, problem, analysis, context);
   statics.checkCarries(followed);
   const path = {
@@ -89,6 +97,7 @@ export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, co
         { u: Float64Array.from(points, ({ u }) => u[index]) },
       ]),
     ),
+    ...(scenario.quantities && { quantities: quantitiesAlong(followed) }),
     stable: points.map(({ unstableModes }) => unstableModes === 0),
     iterations: points.map(({ iterations }) => iterations),
     limitPoints: marksOf(path, 'limit'),

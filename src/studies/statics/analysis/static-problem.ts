@@ -1,19 +1,19 @@
 /** From a scenario to the problem of statics. Masses, damping and the loads' histories play no part. */
 import { InputError } from '../../../math/errors';
-import { maxAbs } from '../../../math/linalg/vector';
+import { addSparse, denseVector, maxAbs, peakIndex } from '../../../math/linalg/vector';
 import type { Path } from '../../../engine/statics/path';
 import type { StaticProblem } from '../../../engine/statics/path-corrector';
 import { createInternalForce } from '../../../engine/nonlinear/internal-force';
 import { settle } from '../../../engine/nonlinear/settle';
-import { conditioningOf } from '../../../engine/structure/conditioning';
+import { conditioningOf, type Conditioning } from '../../../engine/structure/conditioning';
 import type { FrameMesh } from '../../../engine/structure/frame';
 import { inLengths } from '../../../engine/structure/sizes';
 import { LIMITS } from '../../../scenario/schema/limits';
-import { contactsOf, isNonlinear, selfWeightOf } from '../../../scenario/model';
+import { contactsOf, isNonlinear, nodalLoads, selfWeightOf } from '../../../scenario/model';
 import { formatPercent } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { lazy, type Cache } from '../../../model/context';
-import { assembleModel, dofFinder } from '../../../model/structure';
+import { assembleModel, dofFinder, type ModelStructure } from '../../../model/structure';
 import {
   contactWarnings,
   meshWarnings,
@@ -25,7 +25,12 @@ import { createPenetrationCheck } from '../../../model/penetration';
 import { requiredStructure } from '../../../model/require';
 import { reportedDofs } from '../../../model/sampling';
 import { noRest, weightGravity, weightOf } from '../../../model/self-weight';
-import { staticLoad } from '../../../model/loads';
+import { placeStaticLoads, staticLoad } from '../../../model/loads';
+import { recordOf } from '../../../math/lists';
+import { movingSupports } from '../../../model/support-motion';
+import { quantityReaders } from '../../../model/quantities/readers';
+import { ZERO } from '../../../model/quantities/source';
+import { sumOverAll } from '../../../engine/structure/assembly';
 
 /** What the page needs to draw each state. */
 export interface StaticDetail {
@@ -38,6 +43,30 @@ export interface StaticDetail {
 
 export type Statics = ReturnType<typeof staticsOf>;
 
+/** Over the DOFs and then the supports, if any is given a displacement. */
+function settlementOf(scenario: Scenario, structure: ModelStructure): Float64Array | undefined {
+  const supportMotions = scenario.supportMotions?.filter(({ quantity }) => quantity === 'displacement') ?? [];
+  const steady = supportMotions.map((motion) => ({
+    ...motion,
+    delay: 0,
+    history: { kind: 'constant' as const },
+  }));
+  const { dofs, supports } = structure;
+  const settled = movingSupports({ ...scenario, supportMotions: steady }, structure);
+  const settlement = denseVector(
+    dofs.length + supports.length,
+    settled.map((s, i) => [dofs.length + s, steady[i].scale ?? 1]),
+  );
+  return maxAbs(settlement) > 0 ? settlement : undefined;
+}
+
+/** The DOF that the load moves most in the linearised structure. */
+function mostMoved({ dofs }: ModelStructure, load: Float64Array, { solve }: Conditioning): string {
+  const u = load.slice();
+  solve(u);
+  return dofs[peakIndex(u)];
+}
+
 /** The problem's DOFs are all lengths, so that its steps do not depend on the units. `arms` converts them. */
 export function staticsOf(scenario: Scenario, cache: Cache) {
   const { loads = [] } = scenario;
@@ -49,10 +78,16 @@ export function staticsOf(scenario: Scenario, cache: Cache) {
   });
   const { K } = structure;
   const { dofs, mesh, arms } = drawn;
-  const findDof = dofFinder(structure);
-  const load = staticLoad(scenario, structure).map((force, i) => force / arms[i]);
-  if (maxAbs(load) === 0)
+  const findDof = dofFinder(drawn);
+  const perLength = (force: Float64Array) => force.map((value, i) => value / arms[i]);
+  const placed = placeStaticLoads(scenario, drawn);
+  const applied = perLength(staticLoad(scenario, drawn));
+  const settlement = settlementOf(scenario, drawn);
+  if (!settlement && loads.every(({ scale, ...load }) => scale === 0 && !('end' in load && load.end)))
     throw new InputError('A static analysis needs a load that is not zero. Add one.', 'loads');
+  // With the forces that would hold the DOFs while the supports settle.
+  const load = applied.slice();
+  structure.reactions.forEach((row, s) => addSparse(load, -(settlement?.[K.size + s] ?? 0), row.K));
 
   const loose = conditioning().loose.map((row) => dofs[row]);
   const mechanism = () =>
@@ -76,15 +111,15 @@ export function staticsOf(scenario: Scenario, cache: Cache) {
     const dead = weightOf(structure, weightGravity(scenario));
     const start = selfWeightOf(model) ? settle(internal, structure, dead) : new Float64Array(K.size);
     if (!start) throw noRest();
-    return { internal, start, dead, load, K, softness: conditioning().softness };
+    return { internal, start, dead, load: applied, settlement, K, softness: conditioning().softness };
   }
 
   const checked = { model, structure, conditioning };
 
   /** What may be wrong with the states that a problem has been taken through. */
   function warningsOf({ internal, dead }: StaticProblem, { points }: Path): string[] {
-    const applied = maxAbs(dead) + maxAbs(points.map(({ loadFactor }) => loadFactor)) * maxAbs(load);
-    const imbalance = maxAbs(points.map(({ imbalance }) => imbalance)) / applied;
+    const largest = maxAbs(dead) + maxAbs(points.map(({ loadFactor }) => loadFactor)) * maxAbs(load);
+    const imbalance = maxAbs(points.map(({ imbalance }) => imbalance)) / largest;
     const outOfBalance = `Round-off leaves ${formatPercent(imbalance, 1)} of the load out of balance. ${roundOffCause(checked)}`;
     const penetration = createPenetrationCheck(model, structure, internal);
     for (const { u } of contactsOf(model).length > 0 ? points : []) {
@@ -99,16 +134,55 @@ export function staticsOf(scenario: Scenario, cache: Cache) {
     ];
   }
 
-  const loaded = loads.map(({ at }) => at);
-  const watched = reportedDofs(scenario, structure, loaded);
-  const inDofs = (u: Float64Array) => u.map((length, i) => length / arms[i]);
+  const loaded = nodalLoads(loads).flatMap(({ at }) => (dofs.includes(at) ? at : []));
+  const watched = reportedDofs(
+    scenario,
+    drawn,
+    loaded.length > 0 ? loaded : [mostMoved(drawn, load, conditioning())],
+  );
+  const inDofs = perLength;
+
+  /** Makes a problem read these quantities at each state that it commits. Returns their values along a path. */
+  function observe(problem: StaticProblem, names: readonly string[]) {
+    const now = { motion: new Float64Array(K.size + drawn.supports.length), loadFactor: 0 };
+    const readers = quantityReaders(names, {
+      model,
+      structure: drawn,
+      read: (motion, of) => (motion === 'u' ? () => sumOverAll(drawn, of, now.motion) : ZERO),
+      gravity: weightGravity(scenario),
+      loads: placed.map((each) => ({ ...each, factor: () => now.loadFactor })),
+      responses: problem.internal.responses,
+    });
+    const values = new Map<Float64Array, number[]>();
+    problem.observe = ({ u, loadFactor }) => {
+      now.loadFactor = loadFactor;
+      if (settlement) now.motion.set(settlement.map((motion) => loadFactor * motion));
+      now.motion.set(inDofs(u));
+      values.set(
+        u,
+        readers.map(({ read }) => read()),
+      );
+    };
+    return ({ points }: Path) =>
+      recordOf(names, (_, i) => Float64Array.from(points, ({ u }) => values.get(u)?.[i] ?? NaN));
+  }
   return {
     model,
     dofs,
     arms,
-    load,
+    /** The DOF that a path follows, unless it names another. */
+    lead:
+      loaded.length === loads.length && !settlement
+        ? peakIndex(load)
+        : findDof(mostMoved(drawn, load, conditioning()), 'loads'),
     findDof,
     pose,
+    observe,
+    isSettling: !!settlement,
+    /** Whether the loads go straight into the supports, or cancel at the nodes. */
+    isStill:
+      maxAbs(load) <=
+      1e-13 * maxAbs(placed.flatMap((each) => ('force' in each ? each.force.map(([, force]) => force) : []))),
     checkCarries,
     warningsOf,
     inDofs,

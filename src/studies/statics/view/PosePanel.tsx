@@ -13,6 +13,7 @@ import { ModelDrawing } from '../../../ui/drawing/ModelDrawing';
 import { watchedLooks } from '../../../ui/drawing/scene';
 import { Stage } from '../../../ui/drawing/Stage';
 import type { Stepping } from './stepping';
+import { nodalLoads } from '../../../scenario/model';
 
 /** The drawing is fitted to about so many of the poses. */
 const FITTED_POSES = 60;
@@ -45,7 +46,7 @@ export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props)
     dofs,
     pose: all[index],
     ghost: at.ghostAt(index),
-    loads: new Map(loads.map((load) => [load.at, (at.loadAt(index) * load.scale) / largest])),
+    loads: new Map(nodalLoads(loads).map((load) => [load.at, (at.loadAt(index) * load.scale) / largest])),
     looks: watchedLooks(model, [watched]),
   };
   return (

@@ -2,7 +2,7 @@ import type { Fault } from '../../../math/errors';
 import type { Runnable } from '../../../scenario/examples/example';
 import { splitDof } from '../../../scenario/dofs';
 import type { Selection } from '../../../scenario/edits/edits';
-import { contactsOf, pointsOf } from '../../../scenario/model';
+import { contactsOf, nodalLoads, pointsOf } from '../../../scenario/model';
 import type { Looks } from '../../drawing/scene';
 import type { Size } from '../../use-size';
 import type { Tool } from '../editor-state';
@@ -18,7 +18,7 @@ export function sketchLooks(
   const index = Number(place);
   const dofs = [
     ...(fault ? (fault.dofs ?? []) : mechanism),
-    ...(list === 'loads' ? [loads?.[index]?.at ?? ''] : []),
+    ...(list === 'loads' ? nodalLoads(loads?.slice(index, index + 1)).map(({ at }) => at) : []),
   ];
   const points = new Set(dofs.map((dof) => splitDof(model, dof).owner));
   const isAtFault = (name: string, i: number) => list === name && i === index;
@@ -39,7 +39,7 @@ export function sketchLooks(
 
 /** Each loaded DOF, with its direction. */
 export const loadDirections = ({ loads = [] }: Runnable) =>
-  new Map(loads.map(({ at, scale }) => [at, Math.sign(scale)]));
+  new Map(nodalLoads(loads).map(({ at, scale }) => [at, Math.sign(scale)]));
 
 /** The attributes of a drawing that takes the pointer and the keys. */
 export const sheetAttributes = (tool: Tool) => ({
