@@ -97,14 +97,12 @@ hosted(
 
     // The stylesheet keeps its name in the new release, so it must not be copied from the old one.
     host.release = 2;
-    await page.evaluate(async () => {
-      const change = new Promise((resolve) =>
-        navigator.serviceWorker.addEventListener('controllerchange', resolve),
-      );
-      await (await navigator.serviceWorker.ready).update();
-      await change;
-    });
-    expect(await storedAs(page, 'assets/index-')).not.toContain('text/html');
+    // The reload started a look of its own, which a new one may join before it has seen the release.
+    await expect(async () => {
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      expect(await storedAs(page, 'assets/index-')).not.toContain('text/html');
+      expect(await page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    }).toPass();
     await page.reload();
     await expect(sentence(page)).toContainText('Stable at any step');
     await expect(page.getByRole('alert')).toHaveCount(0);
