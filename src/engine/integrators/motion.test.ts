@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { shearBuilding } from '../../scenario/examples/models';
 import { expectSeries, solve } from '../../studies/tests/fixtures/helpers';
 import { contributionOf } from './motion';
