@@ -18,7 +18,20 @@ export type StepAnalysis = z.infer<typeof inspection | typeof iterations>;
 
 const view = z.object({
   quantity: z
-    .enum(['u', 'v', 'a', 'error', 'energy', 'phase', 'reactions', 'parts', 'peaks', 'loops', 'iterations'])
+    .enum([
+      'u',
+      'v',
+      'a',
+      'error',
+      'energy',
+      'phase',
+      'reactions',
+      'quantities',
+      'parts',
+      'peaks',
+      'loops',
+      'iterations',
+    ])
     .default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */
   total: z.boolean().default(false),
