@@ -14,12 +14,14 @@ import soilStructure from '../studies/soil-structure/analysis';
 import solvers from '../studies/solvers/analysis';
 import spectra from '../studies/spectra/analysis';
 import statics from '../studies/statics/analysis';
+import sweep from '../studies/sweep/analysis';
 
 const LISTED = {
   ...response,
   ...accuracy,
   ...modes,
   ...spectra,
+  ...sweep,
   ...statics,
   ...site,
   ...soilStructure,

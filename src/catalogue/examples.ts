@@ -8,9 +8,11 @@ import { STATIC_EXAMPLES } from '../studies/statics/examples';
 import { STEPPING_EXAMPLES } from '../studies/response/stepping-examples';
 import type { Example } from './example';
 import { homeOf, homeScreen, subjectIn, type Screen } from './screen';
+import { SWEEP_EXAMPLES } from '../studies/sweep/examples';
 
 export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  { heading: 'Sweeps', examples: SWEEP_EXAMPLES },
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
   { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },
   { heading: 'Statics', examples: STATIC_EXAMPLES },

@@ -36,6 +36,7 @@ const CHANGES = {
   record: { ratios: [0.03], ductility: 1.5 },
   analysis: { modes: 3, signed: true },
   path: { control: 'load', steps: 7, loadFactor: 2, variant: 'riks', until: { at: 'mast', displacement: 1 } },
+  sweep: { parameter: 'F', values: [1, 2], quantity: 'baseShear' },
   relaxation: { dampingRatio: 0.9 },
   element: { degrees: 20, centred: false },
   site: { maxIterations: 2 },

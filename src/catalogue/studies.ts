@@ -10,6 +10,7 @@ import soilStructure from '../studies/soil-structure/study';
 import solvers from '../studies/solvers/study';
 import spectra from '../studies/spectra/study';
 import statics from '../studies/statics/study';
+import sweep from '../studies/sweep/study';
 
 /** By the name of its folder: the schemas of its analyses, its fields of the view, and its studies. */
 export const FOLDERS = {
@@ -17,6 +18,7 @@ export const FOLDERS = {
   accuracy,
   modes,
   spectra,
+  sweep,
   statics,
   site,
   'soil-structure': soilStructure,

@@ -11,6 +11,16 @@ export function required<Field extends keyof Scenario>(scenario: Scenario, field
   return value;
 }
 
+/** For an analysis that cannot take the ground's displacement. */
+export function requiredAcceleration(scenario: Scenario, field: 'ground' | 'bedrockMotion') {
+  const motion = required(scenario, field);
+  if (motion.quantity !== 'displacement') return motion;
+  throw new InputError(
+    'This analysis needs the acceleration of the ground, and its displacement is given. Give it as an acceleration.',
+    `${field}.quantity`,
+  );
+}
+
 export function requiredStructure(scenario: Scenario) {
   const { kind } = required(scenario, 'model');
   const model = structureIn(scenario);

@@ -11,10 +11,12 @@ import { parseNumber } from './numbers';
 import type { Link, Member, Model } from './schema/model-schema';
 import { quote } from './schema/validation';
 import type { Units } from './units';
+import { hasHeights, storeyName, storeysOf, type Storey } from './storeys';
 
-const RATES = ['velocity', 'acceleration', 'totalAcceleration'] as const;
-const TOTALS = ['baseShear', 'overturningMoment', 'transmittedForce'] as const;
-const MEASURES = ['stretch', 'force', 'ductility', 'drift', 'driftRatio'] as const;
+export const RATES = ['velocity', 'acceleration', 'totalAcceleration'] as const;
+export const TOTALS = ['baseShear', 'overturningMoment', 'transmittedForce'] as const;
+export const MEASURES = ['force', 'stretch', 'ductility', 'drift', 'driftRatio'] as const;
+export const STOREY_MEASURES = ['shear', 'drift', 'driftRatio'] as const;
 
 export type SectionForce = 'N' | 'V' | 'M';
 export type Measure = (typeof MEASURES)[number];
@@ -25,13 +27,14 @@ export type Quantity =
   | { kind: 'reaction'; owner: string; direction: Freedom }
   | { kind: 'section'; part: number; force: SectionForce; at: number }
   | { kind: 'part'; part: number; measure: Measure }
+  | { kind: 'storey'; storey: Storey; measure: (typeof STOREY_MEASURES)[number] }
   | { kind: (typeof TOTALS)[number] };
 
 const isOneOf = <T extends string>(known: readonly T[], text: string): text is T =>
   known.some((each) => each === text);
 
 /** Above the base: of a node, or of a mass that has been given one. */
-export function heightOf(model: Model, id: string): number | undefined {
+function heightOf(model: Model, id: string): number | undefined {
   if (model.kind === 'frame') return model.nodes.find((node) => node.id === id)?.y;
   return id === GROUND
     ? 0
@@ -70,16 +73,14 @@ export function lackOf(model: Model, part: Member | Link, measure: Measure): str
   return undefined;
 }
 
-export const hasHeights = (model: Model) =>
-  model.kind === 'frame' ||
-  (model.kind === 'springs' && model.masses.every(({ height }) => height !== undefined));
-
 /** Returns the function that reads a name, and throws an InputError for one that this model has not. */
 export function quantityParser(model: Model): (name: string) => Quantity {
   const [isFree, supports, parts] = [dofTest(model), supportsOf(model), partsOf(model)];
   const isDof = (dof: string) =>
     isFree(dof) || supports.some(({ owner, direction }) => dof === `${owner}.${direction}`);
   const indices = new Map(partNames(parts).map((name, i) => [name, i]));
+
+  let storeys: Storey[] | undefined;
 
   function ofPart(owner: string, part: number, suffix: string): Quantity {
     const spec = parts[part];
@@ -114,6 +115,14 @@ export function quantityParser(model: Model): (name: string) => Quantity {
     if (isDof(owner) && isOneOf(RATES, suffix)) return { kind: 'motion', dof: owner, rate: suffix };
     const part = indices.get(owner);
     if (part !== undefined) return ofPart(owner, part, suffix);
+    const storey = /^storey\d+$/.test(owner)
+      ? (storeys ??= storeysOf(model)).find((_, i) => storeyName(i) === owner)
+      : undefined;
+    if (storey && isOneOf(STOREY_MEASURES, suffix)) {
+      if (suffix === 'driftRatio' && !hasHeights(model))
+        throw new InputError('A drift ratio needs the height of every mass.');
+      return { kind: 'storey', storey, measure: suffix };
+    }
     const [first] = indices.keys();
     const example =
       first && (model.kind === 'frame' && model.members.length > 0 ? `${first}.N@0.5` : `${first}.force`);
@@ -139,6 +148,8 @@ export function unitOf(model: Model, quantity: Quantity, { length, force }: Unit
       return load(quantity.direction === 'rz');
     case 'section':
       return load(quantity.force === 'M');
+    case 'storey':
+      return { shear: force, drift: length, driftRatio: '' }[quantity.measure];
     case 'part': {
       const part = partsOf(model)[quantity.part];
       const turns = 'direction' in part && part.direction === 'rz';

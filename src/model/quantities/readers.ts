@@ -6,7 +6,7 @@ import { inField } from '../../math/errors';
 import { forEachInRow } from '../../math/linalg/sparse';
 import { mix, type SparseVector } from '../../math/linalg/vector';
 import { lazy } from '../context';
-import { partsOf } from '../../scenario/model';
+import { GROUND, partsOf } from '../../scenario/model';
 import {
   quantityParser,
   riseOf,
@@ -15,10 +15,11 @@ import {
   type SectionForce,
 } from '../../scenario/quantities';
 import { motionFinder } from '../structure';
-import { forceReader, totalAcceleration } from './forces';
+import { forceReader, totalAcceleration, withGround } from './forces';
 import { sectionForce } from './section-forces';
 import { sumOfReadings, type ElementForces, type Reading, type Source } from './source';
 import { baseShear, overturningMoment, reaction, transmittedForce } from './support-forces';
+import { levelsOf, type Storey } from '../../scenario/storeys';
 
 function createReaders(source: Source) {
   const { model, structure, read, responses } = source;
@@ -89,6 +90,39 @@ function createReaders(source: Source) {
     return scaledBy(name === 'drift' ? Math.sign(rise || 1) : 1 / rise, sway);
   }
 
+  /** What the parts that cross it carry along x, just above its lower floor. */
+  function storeyShear({ levels: [floor] }: Storey): Reading {
+    const levels = levelsOf(model);
+    const terms = parts.flatMap((spec, part): [number, Reading][] => {
+      const [from, to] = [levels.get(spec.from) ?? NaN, levels.get(spec.to) ?? NaN];
+      if (!(Math.min(from, to) <= floor && Math.max(from, to) > floor)) return [];
+      const sign = Math.sign(to - from);
+      if (!('section' in spec)) {
+        const e = firstElements().get(part) ?? 0;
+        // A link's second and fourth coordinates are those of its second end.
+        const weights = given[e].coordinates.map((motion, i) => (i % 2) * withGround(structure, motion, 'x'));
+        return [[sign, readForces({ ends: [[e, weights]] })]];
+      }
+      const { cos, sin } = members[part];
+      const at = (floor - from) / (to - from);
+      const [along, across] = (['along', 'across'] as const).map((each) =>
+        readForces(sectionForce(structure, part, at, each)),
+      );
+      return [
+        [sign * cos, along],
+        [-sign * sin, across],
+      ];
+    });
+    return sumOfReadings(terms);
+  }
+
+  /** Of the mean sway of its floors. */
+  function storeyDrift({ below, above }: Storey): Reading {
+    const dofOf = (id: string) => (model.kind === 'frame' || id === GROUND ? `${id}.x` : id);
+    const mean = (ids: string[]) => ids.flatMap((id) => mix([1 / ids.length, motionOf(dofOf(id))]));
+    return read('u', mix([1, mean(above)], [-1, mean(below)]));
+  }
+
   /** Typed matrices have no supports, so this is the sum of their elastic and damping forces. */
   function matrixShear(): Reading {
     const [K, C] = [structure.K, structure.C].map((A) => {
@@ -115,6 +149,14 @@ function createReaders(source: Source) {
         return section(quantity.part, quantity.force, quantity.at);
       case 'part':
         return measure(quantity.part, quantity.measure);
+      case 'storey': {
+        const { storey, measure: name } = quantity;
+        if (name === 'shear') return storeyShear(storey);
+        return scaledBy(
+          name === 'drift' ? 1 : 1 / (storey.levels[1] - storey.levels[0]),
+          storeyDrift(storey),
+        );
+      }
       case 'baseShear':
         return model.kind === 'matrices' ? matrixShear() : readForces(baseShear(source));
       case 'overturningMoment':

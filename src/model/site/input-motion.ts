@@ -10,7 +10,7 @@ import { formatNumber, plural } from '../../scenario/numbers';
 import type { Scenario } from '../../scenario/schema/schema';
 import { SITE_LIMITS } from '../../scenario/schema/site-limits';
 import { gravityOf } from '../../scenario/units';
-import { required } from '../require';
+import { required, requiredAcceleration } from '../require';
 
 /** A short motion is followed by stillness up to this time, in s, so that the column is seen to ring. */
 const SHORTEST_DURATION = 4;
@@ -26,7 +26,7 @@ export function inputMotion(scenario: Scenario): {
   warnings: string[];
 } {
   const field = scenario.bedrockMotion ? 'bedrockMotion' : 'ground';
-  const { history: spec, scale = 1, direction } = required(scenario, field);
+  const { history: spec, scale = 1, direction } = requiredAcceleration(scenario, field);
   const step = HISTORIES[spec.kind].sampleStep?.(valuesOf(spec));
   if (step === undefined) {
     throw new InputError(

@@ -15,6 +15,9 @@ export const positive = z
   .max(LARGEST);
 export const count = z.int().min(1);
 
+/** The part of a run over which peaks are taken. */
+export const timeWindow = z.strictObject({ from: nonNegative, until: positive }).partial();
+
 export const name = z
   .string()
   .min(1)

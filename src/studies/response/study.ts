@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { defineStudy, oneAnalysis } from '../../scenario/definition';
-import { count } from '../../scenario/schema/fields';
+import { count, timeWindow } from '../../scenario/schema/fields';
 import type { Analysis } from '../../scenario/schema/schema';
 
 const response = z.strictObject({
@@ -42,6 +42,7 @@ const view = z.object({
   /** The link, bar or contact whose loop is charted; without it, the first. */
   loop: z.string().optional(),
   effort: z.enum(['iterations', 'factorisations', 'substeps', 'residual']).default('iterations'),
+  peakWindow: timeWindow.optional(),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),
 });
@@ -60,10 +61,14 @@ export const RESPONSE = defineStudy({
   ...oneAnalysis<z.infer<typeof response>>({ kind: 'response' }),
   kinds: ['response', 'inspection', 'iterations'],
   fromView: ({ quantity }: z.infer<typeof view>) => (OUTPUTS[quantity] ? { [OUTPUTS[quantity]]: true } : {}),
-  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time }) {
+  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time, quantities }) {
     if (kind === 'inspection' || kind === 'iterations')
       return { inspect: true, focus: method - 1, pausedAt: step * time.step };
-    return { quantity: Object.entries(OUTPUTS).find(([, output = '']) => asked[output])?.[0] ?? 'u' };
+    return {
+      quantity:
+        Object.entries(OUTPUTS).find(([, output = '']) => asked[output])?.[0] ??
+        (quantities?.length ? 'quantities' : 'u'),
+    };
   },
 });
 

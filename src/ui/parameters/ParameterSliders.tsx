@@ -14,7 +14,7 @@ import { useHeld } from '../use-held';
 import './parameters.css';
 import { symbolOf } from './symbols';
 
-function move(id: string, value: number): void {
+export function moveParameter(id: string, value: number): void {
   const problem = problemOfEdit(() => setParameterValue(id, value));
   if (problem) showNotices({ tone: 'error', text: `${id} cannot be ${formatNumber(value)}. ${problem}` });
 }
@@ -45,7 +45,7 @@ const OneParameter = memo(function OneParameter({
       value={value}
       rule={real}
       scale={low > 0 && high >= 20 * low ? logScale(low, high, 3) : linearScale(low, high)}
-      onChange={(next) => move(id, next)}
+      onChange={(next) => moveParameter(id, next)}
     >
       <span className="soft unit truncate" title={unit}>
         {unit}

@@ -1,14 +1,17 @@
-import { maxAbs, peakIndex } from '../../../math/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { CurveName } from '../../../ui/controls/Swatch';
 import { dofUnits } from '../../../ui/dof-units';
 import type { Response } from './response';
 import { errorOf, seriesOf, valuesOf } from './series';
 import { Row, Table } from '../../../ui/controls/Table';
+import { peakWithin } from '../../../engine/spectra/window';
+import { setViewPart, useViewPart } from '../../../state/store';
+import { WindowFields } from '../../../ui/quantities/WindowFields';
 
 const DIGITS = 5;
 
 function DofPeaks({ response, dof, total }: { response: Response; dof: string; total: boolean }) {
+  const window = useViewPart('peakWindow');
   const units = dofUnits(response.scenario, dof);
   const acceleration = response.scenario.ground ? `${total ? 'total' : 'relative'} a` : 'a';
   const headings = [
@@ -37,15 +40,12 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
             </Row>
           );
         const error = isReference ? undefined : errorOf(series, response, dof);
-        const peaks = [
-          maxAbs(history.u),
-          time[peakIndex(history.u)],
-          maxAbs(history.v),
-          maxAbs(valuesOf(series, 'a', total)),
-        ];
+        const [u, v, a, worst] = [history.u, history.v, valuesOf(series, 'a', total), error].map(
+          (values) => values && peakWithin(time, values, window),
+        );
         const cells = [
-          ...peaks.map((peak) => formatNumber(peak, DIGITS)),
-          error ? formatNumber(maxAbs(error)) : '–',
+          ...[u?.size, u?.time, v?.size, a?.size].map((peak) => formatNumber(peak ?? NaN, DIGITS)),
+          formatNumber(worst?.size ?? NaN),
         ];
         return <Row key={i} {...{ name, cells }} />;
       })}
@@ -57,11 +57,16 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
 const LISTED = 50;
 
 export function PeaksTable({ response, total }: { response: Response; total: boolean }) {
+  const window = useViewPart('peakWindow');
   return (
     <div className="peaks scroll stack" tabIndex={0}>
       {response.watched.slice(0, LISTED).map((dof) => (
         <DofPeaks key={dof} {...{ response, dof, total }} />
       ))}
+      <div className="row peak-window">
+        <span className="soft">Take the peaks</span>
+        <WindowFields value={window} onChange={(change) => setViewPart('peakWindow', change)} />
+      </div>
     </div>
   );
 }

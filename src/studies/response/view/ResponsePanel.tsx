@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import type { View } from '../../../catalogue/view';
 import { pauseAt } from '../../../state/playback';
-import { setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
+import { editScenario, setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { CaptionScope } from '../../../ui/charts/Captions';
 import { Chart } from '../../../ui/charts/Chart';
 import { Legend } from '../../../ui/charts/Legend';
@@ -20,16 +20,20 @@ import {
   errorPlot,
   historyPlot,
   phasePlot,
+  quantityPlot,
   reactionNames,
   reactionPlot,
   type Plot,
 } from './response-figures';
+import { usualQuantities } from '../../../scenario/quantity-choices';
+import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
 
 const TABS: [View['quantity'], string, string?][] = [
   ['u', 'u', 'Displacement u'],
   ['v', 'v', 'Velocity v'],
   ['a', 'a', 'Acceleration a'],
   ['reactions', 'R', 'Reactions R'],
+  ['quantities', 'Forces', 'Forces, drifts and other quantities'],
   ['error', 'Error'],
   ['energy', 'Energy'],
   ['phase', 'Phase'],
@@ -42,12 +46,19 @@ const TABS: [View['quantity'], string, string?][] = [
 const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity !== 'iterations');
 const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
 
+/** A scenario that names no quantity gets the usual ones. */
+function openTab(quantity: View['quantity']): void {
+  const { quantities, model } = useStore.getState().scenario;
+  if (quantity !== 'quantities' || quantities?.length) setView({ quantity });
+  else editScenario((draft) => (draft.quantities = usualQuantities(model)), { quantity });
+}
+
 const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: View['quantity']; tabs: typeof TABS }) {
-  return <Segments label="Quantity" options={tabs} {...useViewField('quantity')} value={quantity} />;
+  return <Segments label="Quantity" options={tabs} value={quantity} onChange={openTab} />;
 });
 
-/** More charts than this are too low to read. The table of peaks has the other DOFs. */
-const STACKED = 3;
+/** More charts than this are too low to read. The tables of peaks have the others. */
+const [STACKED, STACKED_QUANTITIES] = [3, 2];
 
 interface Choices extends Pick<View, 'quantity' | 'total' | 'focus' | 'effort'> {
   isLow: boolean;
@@ -68,6 +79,12 @@ const stacked = (plots: Plot[]) =>
 
 function plotsOf(response: Response, { quantity, total, focus, effort, isLow, subject }: Choices): Plot[] {
   if (quantity === 'reactions') return subject ? [reactionPlot(response, subject)] : [];
+  if (quantity === 'quantities') {
+    const names = response.scenario.quantities ? (response.scenario.chosen ?? []) : [];
+    return stacked(
+      names.slice(0, isLow ? 1 : STACKED_QUANTITIES).map((name) => quantityPlot(response, name)),
+    );
+  }
   if (quantity === 'loops')
     return subject ? stacked(loopPlots(response, subject).slice(0, isLow ? 1 : 2)) : [];
   if (quantity === 'iterations') return [effortPlot(response, effort)];
@@ -96,6 +113,7 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
   const total = useStore(({ view }) => view.total);
   const { value: effort, onChange: setEffort } = useViewField('effort');
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
+  const hasQuantities = useStore(({ scenario }) => !!scenario.quantities?.length);
   const focus = useFocus();
   const subjectKey = quantity === 'reactions' ? 'reaction' : quantity === 'loops' ? 'loop' : undefined;
   const chosen = useStore(({ view }) => subjectKey && view[subjectKey]);
@@ -142,7 +160,10 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
         {quantity === 'iterations' && (
           <Select label="Measure of the iterations" value={effort} options={EFFORTS} onChange={setEffort} />
         )}
-        {quantity !== 'energy' && quantity !== 'iterations' && !subjectKey && <WatchPicker {...watching} />}
+        {quantity === 'quantities' && <QuantityPicker />}
+        {!['energy', 'iterations', 'quantities'].includes(quantity) && !subjectKey && (
+          <WatchPicker {...watching} />
+        )}
       </header>
       <CaptionScope>
         {plots.length > 0 && (
@@ -166,6 +187,9 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
         )}
       {quantity === 'loops' && response && !subject && (
         <p className="soft">A loop needs a link or bar with a law, or a contact.</p>
+      )}
+      {quantity === 'quantities' && !hasQuantities && (
+        <p className="soft">Click a member, a spring or a support, or choose under Quantities.</p>
       )}
       {quantity === 'reactions' && !subject && <NoReaction />}
       {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}

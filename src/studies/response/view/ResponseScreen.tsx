@@ -22,6 +22,7 @@ import { ParameterSliders } from '../../../ui/parameters/ParameterSliders';
 
 const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
 const IterationInspector = onDemand(() => import('./inspector/IterationInspector'), <Loading />);
+const QuantityStrip = onDemand(() => import('./quantities/QuantityStrip'), <Loading />);
 const ScenarioForm = onDemand(() => import('../../../ui/editor/ScenarioForm'), <Loading />);
 const Sketch = onDemand(() => import('../../../ui/editor/sketch/Sketch'), <Loading />);
 const TemplateDialog = onDemand(() => import('../../../ui/editor/TemplateDialog'));
@@ -29,17 +30,18 @@ const TemplateDialog = onDemand(() => import('../../../ui/editor/TemplateDialog'
 const setEditing = (isOpen: boolean) => useEditor.setState({ isOpen });
 
 export default function ResponseScreen() {
-  const { model } = useScenario();
+  const { model, methods } = useScenario();
   const opening = useStore((state) => state.opening);
   const { response: last, fault } = useResponse();
   const isEditing = useEditor((state) => state.isOpen);
   const inspect = useStore(({ view }) => view.inspect);
+  const showsQuantities = useStore(({ view }) => view.quantity === 'quantities');
   const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
   const current = fault ? undefined : last;
   const modes = useStable(current?.modes);
   // Over a fault the last picture stays, unless it is of another model altogether.
   const response = fault && last?.scenario.opening !== opening ? undefined : last;
-  const canEditAway = !isEditing && fault?.field && !/^(time|watch)/.test(fault.field);
+  const canEditAway = !isEditing && fault?.field && !/^(time|watch|quantities)/.test(fault.field);
 
   const status =
     pointsOf(model).length === 0 && isEditing ? (
@@ -54,6 +56,15 @@ export default function ResponseScreen() {
         <VerdictBar response={response} />
       </ChannelStatus>
     );
+
+  // Where the method is not the question, the accuracy charts leave their room to the answers.
+  const lower = inspect ? (
+    <StepInspector />
+  ) : showsQuantities ? (
+    <QuantityStrip response={response} isStale={!!fault} />
+  ) : (
+    methods.some(({ scheme }) => scheme !== 'exact') && <AccuracyStrip modes={modes} />
+  );
 
   const buttons = (
     <>
@@ -94,7 +105,7 @@ export default function ResponseScreen() {
         <ResponsePanel isLow={isEditing || inspect} response={response} isStale={!!fault} />
       </div>
       {!isEditing && status}
-      {!isEditing && (inspect ? <StepInspector /> : <AccuracyStrip modes={modes} />)}
+      {!isEditing && lower}
     </StudyFrame>
   );
 }

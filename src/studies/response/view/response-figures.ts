@@ -8,6 +8,7 @@ import { interpolate, rangeAround } from '../../../ui/charts/series';
 import { dofUnits } from '../../../ui/dof-units';
 import type { Response } from './response';
 import { errorOf, seriesOf, valuesOf, type DofSeries, type Kinematic } from './series';
+import { quantityLabels, withUnit } from '../../../ui/quantities/labels';
 
 export interface Plot {
   label: string;
@@ -58,7 +59,11 @@ export function timePlot(
   }));
   return {
     label,
-    figure: { x: timeAxis(response), y: { title: `${title} (${unit})`, range: fittedRange(series) }, curves },
+    figure: {
+      x: timeAxis(response),
+      y: { title: withUnit(title, unit), range: fittedRange(series) },
+      curves,
+    },
     legend: series.map(([{ style, hasDiverged, run }, y]) => ({
       ...style,
       detail: hasDiverged ? 'diverged' : run.failure ? 'stopped' : `peak ${formatNumber(maxAbs(y))} ${unit}`,
@@ -187,4 +192,12 @@ export function reactionPlot(response: Response, name: string): Plot {
   );
   const unit = name.endsWith('.Mz') ? `${force}·${length}` : force;
   return timePlot(response, `Reaction ${name}`, `Reaction ${name}`, unit, series);
+}
+
+export function quantityPlot(response: Response, name: string): Plot {
+  const { text, unit } = quantityLabels(response.scenario)(name);
+  const series = runsOf(response).flatMap((each): RunValues[] =>
+    each.run.quantities ? [[each, each.run.quantities[name]]] : [],
+  );
+  return timePlot(response, text, text, unit, series);
 }

@@ -8,9 +8,10 @@ import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../../ui/method-
 import { useHeld } from '../../../ui/use-held';
 import { useRequest } from '../../../state/study';
 import { RESPONSE } from '../study';
+import { profileNames } from './quantities/profile-names';
 
-/** `opening` tells an edit of a model from another model. */
-type Request = Runnable & ScenarioFor<'response'> & { opening: number };
+/** `opening` tells an edit of a model from another model. `chosen` are the quantities that the user asked for. */
+type Request = Runnable & ScenarioFor<'response'> & { opening: number; chosen?: string[] };
 
 export const responseChannel = createChannel<'response', Request>();
 
@@ -38,12 +39,18 @@ export function useResponse() {
   const heldStep = useHeld(scenario.time.step);
   const referenceStep = isCompared ? undefined : heldStep;
   const opening = useStore((state) => state.opening);
+  const showsProfiles = useStore(({ view }) => view.quantity === 'quantities');
+  const { model, quantities: chosen } = scenario;
+  const quantities = useMemo(
+    () => (showsProfiles ? [...new Set([...(chosen ?? []), ...profileNames(model)])] : undefined),
+    [showsProfiles, chosen, model],
+  );
   const {
     result,
     scenario: solved,
     fault,
   } = useAnalysis(
-    { ...scenario, opening, analysis: { ...scenario.analysis, referenceStep } },
+    { ...scenario, quantities, chosen, opening, analysis: { ...scenario.analysis, referenceStep } },
     responseChannel,
   );
   const response = useMemo(

@@ -1,8 +1,8 @@
 import { InputError } from '../../../math/errors';
 import { dofReader } from '../../../engine/integrators/march';
-import { argument, magnitude, type Complex } from '../../../math/complex/complex';
+import { argument, magnitude, scaled, type Complex } from '../../../math/complex/complex';
 import { maxAbs, superpose } from '../../../math/linalg/vector';
-import { getOrCompute, present } from '../../../math/lists';
+import { getOrCompute, present, recordOf } from '../../../math/lists';
 import { sampleFrequencies, steadyState } from '../../../engine/spectra/frequency-response';
 import { formatNumber } from '../../../scenario/numbers';
 import type { HistorySpec, Scenario } from '../../../scenario/schema/schema';
@@ -13,6 +13,8 @@ import { watchedDofs } from '../../../model/sampling';
 import { omegaRange } from '../../../model/require';
 import { loadFrequency } from '../load-frequency';
 import type { FrequencyAnalysis } from '../study';
+import { gravityOf } from '../../../scenario/units';
+import { harmonicQuantities } from './harmonic-quantities';
 
 /** Without a range, the sweep covers this many modes, and the frequency of a harmonic load. */
 const SWEPT_MODES = 5;
@@ -20,13 +22,19 @@ const SWEPT_MODES = 5;
 const STEADY: HistorySpec = { kind: 'constant' };
 const TWO_PI = 2 * Math.PI;
 
-/** The loads at their scale, all in phase; without loads, the ground's acceleration at its scale. */
+/** The loads at their scale, all in phase; without loads, the ground's acceleration at its scale, in the units of its quantity. */
 function excitationOf(scenario: Scenario): Scenario {
   const { loads = [], ground } = scenario;
   const base = { ...scenario, initial: undefined, supportMotions: undefined };
+  const moving = loads.findIndex(({ kind }) => kind === 'moving');
+  if (moving >= 0)
+    throw new InputError('A moving load has no steady state. Use a point load instead.', `loads[${moving}]`);
   if (loads.length > 0)
     return { ...base, ground: undefined, loads: loads.map((load) => ({ ...load, history: STEADY })) };
-  if (ground) return { ...base, ground: { ...ground, history: STEADY } };
+  if (ground) {
+    const scale = (ground.scale ?? 1) / (ground.quantity === 'displacement' ? gravityOf(scenario) : 1);
+    return { ...base, ground: { ...ground, quantity: undefined, scale, history: STEADY } };
+  }
   const supports = scenario.supportMotions?.length ? ' It does not take the motions of single supports.' : '';
   throw new InputError(
     `A frequency response needs a load or a ground motion to shake the structure with.${supports}`,
@@ -62,6 +70,11 @@ export function analyseFrequencyResponse(scenario: Scenario, analysis: Frequency
   );
 
   const readers = watch.map(([, index]) => dofReader(problem, index));
+  const { quantities: names = [] } = scenario;
+  const readQuantities = harmonicQuantities(names, posed, problem);
+  /** A displacement of the ground is an acceleration of −ω² times that. */
+  const factorAt = (omega: number) =>
+    posed.ground && scenario.ground?.quantity === 'displacement' ? -(omega ** 2) : 1;
   const undamped = modes.filter(
     ({ mode, dampingRatio }) => dampingRatio < 1e-12 && mode <= (kept ?? Infinity),
   );
@@ -73,7 +86,9 @@ export function analyseFrequencyResponse(scenario: Scenario, analysis: Frequency
     getOrCompute(known, omega, () => {
       const amplitude = amplitudeAt(omega);
       onProgress(Math.min((known.size + 1) / budget, 1));
-      return amplitude && readers.map((read) => ({ re: read(amplitude.re), im: read(amplitude.im) }));
+      if (!amplitude) return undefined;
+      const motions = readers.map((read) => ({ re: read(amplitude.re), im: read(amplitude.im) }));
+      return [...motions, ...readQuantities(omega, amplitude)].map((value) => scaled(value, factorAt(omega)));
     });
 
   const vibrating = modes
@@ -103,25 +118,26 @@ export function analyseFrequencyResponse(scenario: Scenario, analysis: Frequency
   const hasInfinitePeak = warnings.length > 0;
   if (maxAbs(problem.system.loads[0].pattern) === 0) warnings.push('The load is zero, so nothing moves.');
 
-  const dofs = watch.map(([name], i) => {
+  function partsOf(index: number) {
     /** Null at an undamped resonance. */
     const series = (part: (value: Complex) => number) =>
-      responses.map((response) => (response ? part(response[i]) : null));
-    return [
-      name,
-      {
-        magnitude: series(magnitude),
-        phase: series(phaseOf),
-        real: series(({ re }) => re),
-        imaginary: series(({ im }) => im),
-      },
-    ] as const;
-  });
+      responses.map((response) => (response ? part(response[index]) : null));
+    return {
+      magnitude: series(magnitude),
+      phase: series(phaseOf),
+      real: series(({ re }) => re),
+      imaginary: series(({ im }) => im),
+    };
+  }
+  const dofs = Object.fromEntries(watch.map(([name], i) => [name, partsOf(i)]));
+  const quantities = recordOf(names, (_, i) => partsOf(watch.length + i));
   warnings.push(...omissions(scenario), ...linearisedWarnings(dynamics), ...dynamics.modeWarnings());
 
   const { structure, modeCount } = dynamics;
   const inDofs = (q: Float64Array) =>
-    problem.basis ? superpose(structure.dofs.length, q, problem.basis) : q;
+    (problem.basis ? superpose(structure.dofs.length, q, problem.basis) : q).map(
+      (value) => value * factorAt(omegas[0]),
+    );
   function detail() {
     const single = omegas.length === 1 ? amplitudeAt(omegas[0]) : undefined;
     return {
@@ -134,7 +150,13 @@ export function analyseFrequencyResponse(scenario: Scenario, analysis: Frequency
       shape: single && { re: inDofs(single.re), im: inDofs(single.im) },
     };
   }
-  return { warnings, frequencies, dofs: Object.fromEntries(dofs), ...(withDetail && { detail: detail() }) };
+  return {
+    warnings,
+    frequencies,
+    dofs,
+    ...(scenario.quantities && { quantities }),
+    ...(withDetail && { detail: detail() }),
+  };
 }
 
 export type FrequencyResponseResult = ReturnType<typeof analyseFrequencyResponse>;

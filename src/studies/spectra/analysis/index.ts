@@ -6,10 +6,10 @@ import { ORDINATES, PERIODS } from '../periods';
 export default {
   'frequency-response': analyser(
     async () => (await import('./frequency-response')).analyseFrequencyResponse,
-    ({ frequencies, dofs }) =>
+    ({ frequencies, dofs, quantities }) =>
       fromColumns([
         ['frequency', frequencies],
-        ...Object.entries(dofs).flatMap(([dof, series]) => columnsOf(dof, series)),
+        ...Object.entries({ ...dofs, ...quantities }).flatMap(([dof, series]) => columnsOf(dof, series)),
       ]),
   ),
   'record-spectrum': analyser(
@@ -30,10 +30,11 @@ export default {
   ),
   'spectrum-analysis': analyser(
     async () => (await import('./spectrum-analysis')).analyseSpectrum,
-    ({ peaks, timeHistory }) => {
-      const named = { ...peaks, ...(timeHistory && { timeHistory }) };
+    ({ peaks, timeHistory, modes }) => {
+      const byMode = Object.fromEntries(modes.map(({ mode, peaks }) => [`mode ${mode}`, peaks]));
+      const named = { ...peaks, ...(timeHistory && { timeHistory }), ...byMode };
       const columns = Object.values(named);
-      const rows = (['dofs', 'drifts', 'memberForces'] as const).flatMap((group) =>
+      const rows = (['dofs', 'drifts', 'memberForces', 'quantities'] as const).flatMap((group) =>
         Object.keys(peaks.abs[group]).map((name) => [
           group,
           name,

@@ -7,7 +7,7 @@ import { toHistory } from '../../../scenario/history';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { gravityOf } from '../../../scenario/units';
 import type { Cache, Context } from '../../../model/context';
-import { required } from '../../../model/require';
+import { required, requiredAcceleration } from '../../../model/require';
 import { ORDINATES, PERIODS } from '../periods';
 import type { RecordAnalysis } from '../study';
 import { present, seriesOf } from '../../../math/lists';
@@ -21,7 +21,7 @@ export type Spectrum = Record<(typeof ORDINATES)[number], number[]> & {
 
 /** The scenario's ground motion, and the functions that give one oscillator's response to it. */
 export function groundSpectrum(scenario: Scenario) {
-  const ground = required(scenario, 'ground');
+  const ground = requiredAcceleration(scenario, 'ground');
   const given = toHistory(ground.history, scenario.time?.duration, 'ground.history');
   const last = given.knots[given.knots.length - 1];
   // A history without an end lasts as long as the run does.

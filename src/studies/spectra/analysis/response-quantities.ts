@@ -1,23 +1,32 @@
 /** The quantities that a spectrum analysis reports, each for a unit amplitude of a mode. */
 import { dot, sparseDot } from '../../../math/linalg/vector';
-import { mapValues, recordOf, sumOf } from '../../../math/lists';
-import type { Direction, Element } from '../../../engine/structure/assembly';
-import { initialStiffness } from '../../../engine/materials/registry';
+import { mapValues, recordOf } from '../../../math/lists';
+import { freePart, type Direction } from '../../../engine/structure/assembly';
 import { memberTypeOf } from '../../../engine/members/registry';
-import { ENDS, readMotion } from '../../../engine/structure/frame';
-import { GROUND, partNames } from '../../../scenario/model';
-import type { FrameModel, Model, SpringsModel } from '../../../scenario/schema/model-schema';
+import { ENDS } from '../../../engine/structure/frame';
+import { linksOf, partNames } from '../../../scenario/model';
+import type { FrameModel, Link, Member, Model } from '../../../scenario/schema/model-schema';
 import type { PreparedModel } from '../../../model/prepared-model';
 import type { Watch } from '../../../model/sampling';
+import { riseOf } from '../../../scenario/quantities';
+import { quantityReaders } from '../../../model/quantities/readers';
+import { forceReader } from '../../../model/quantities/forces';
+import { scaledTerm } from '../../../engine/members/placed-member';
+import type { ElementTerm } from '../../../engine/members/member-type';
+import { ZERO, type Reading, type Source } from '../../../model/quantities/source';
 
 export interface Quantities<T> {
   dofs: Record<string, T>;
   drifts: Record<string, T>;
   memberForces: Record<string, T>;
+  /** The scenario's own. */
+  quantities: Record<string, T>;
   baseShear: T;
 }
 
-type Named = [name: string, value: number][];
+type Named = [name: string, reading: Reading][];
+
+const GROUPS = ['dofs', 'drifts', 'memberForces', 'quantities'] as const;
 
 const momentName = (member: string, node: string) => `${member}: M at ${node}`;
 
@@ -27,93 +36,102 @@ export function momentNames(model: Model): string[] {
   return partNames(members).flatMap((name, i) => ENDS.map((end) => momentName(name, members[i][end])));
 }
 
-function ofNetwork({ masses, links }: SpringsModel, u: Float64Array): { drifts: Named; forces: Named } {
-  const displacements = new Map([[GROUND, 0], ...masses.map(({ id }, i) => [id, u[i]] as const)]);
-  const drifts = partNames(links).map((name, i): Named[number] => [
-    name,
-    (displacements.get(links[i].to) ?? 0) - (displacements.get(links[i].from) ?? 0),
-  ]);
-  return {
-    drifts,
-    forces: drifts.flatMap(([name, stretch], i): Named =>
-      links[i].stiffness ? [[name, initialStiffness(links[i].stiffness, links[i].law) * stretch]] : [],
+/** The quantities of these names, under others. */
+function renamed(source: Source, names: [shown: string, name: string][]): Named {
+  const readers = quantityReaders(
+    names.map(([, name]) => name),
+    source,
+  );
+  return names.map(([shown], i) => [shown, readers[i].signed]);
+}
+
+/** The forces at each member's two ends, in its axes as drawn. They hold its own inertia too. */
+function endForces(source: Source, { members }: FrameModel): Named {
+  const readForces = forceReader(source);
+  return partNames(members).flatMap((name, i) =>
+    ENDS.flatMap((end, at): Named => {
+      const { divisions, shapeAt } = (source.structure.members ?? [])[i];
+      const shape = shapeAt(at * (divisions - 1), at);
+      const read = (sign: number, term: ElementTerm) =>
+        readForces({ ends: [scaledTerm(sign * (2 * at - 1), term)] });
+      const node = members[i][end];
+      const axial: Named = [[`${name}: N at ${node}`, read(1, shape.along)]];
+      if (!memberTypeOf(members[i]).bends) return axial;
+      return [
+        ...axial,
+        [`${name}: V at ${node}`, read(-1, shape.across)],
+        [momentName(name, node), read(1, shape.turn)],
+      ];
+    }),
+  );
+}
+
+function driftsAndForces(source: Source): { drifts: Named; memberForces: Named } {
+  const { model } = source;
+  const parts = model.kind === 'frame' ? model.members : linksOf(model);
+  const listed = (measure: string, isListed: (part: Member | Link) => unknown) =>
+    renamed(
+      source,
+      partNames(parts).flatMap((name, i) => (isListed(parts[i]) ? [[name, `${name}.${measure}`]] : [])),
+    );
+  return model.kind === 'frame'
+    ? { drifts: listed('drift', (part) => riseOf(model, part)), memberForces: endForces(source, model) }
+    : {
+        drifts: listed('stretch', () => true),
+        memberForces: listed('force', (part) => 'stiffness' in part && part.stiffness),
+      };
+}
+
+/**
+ * Returns the function that gives them for a mode. Its acceleration is the total one, −ω² φ, and its velocity the
+ * pseudo-velocity. The base shear is the sum of its inertia forces in the direction of shaking.
+ */
+export function modalQuantities(
+  { model, structure }: PreparedModel,
+  watch: Watch,
+  names: string[],
+  direction: Direction,
+) {
+  const now = { omega: 0, shape: structure.arms };
+  const source: Source = {
+    model,
+    structure,
+    read(motion, of) {
+      const free = freePart(of);
+      const factor = () => (motion === 'a' ? -(now.omega ** 2) : motion === 'v' ? now.omega : 1);
+      return motion === 'damped' ? ZERO : () => factor() * sparseDot(free, now.shape);
+    },
+  };
+  const readers = {
+    dofs: watch.map(([name, index]): Named[number] => [name, () => now.shape[index]]),
+    ...driftsAndForces(source),
+    quantities: renamed(
+      source,
+      names.map((name) => [name, name]),
     ),
   };
-}
-
-/** The forces on an element's ends, which hold its own inertia too: (K − ω² M) φ. */
-function endForces({ coordinates, K, M }: Element, omega: number, shape: Float64Array): number[] {
-  const q = coordinates.map((motion) => sparseDot(motion, shape));
-  return q.map((_, i) => sumOf(q, (x, j) => ((K?.[i][j] ?? 0) - omega ** 2 * (M?.[i][j] ?? 0)) * x));
-}
-
-/** A drift is the sway of a member's top against its foot. Forces are those at its two ends. */
-function ofFrame(
-  { members }: FrameModel,
-  { structure: { mesh, elements } }: PreparedModel,
-  omega: number,
-  shape: Float64Array,
-): { drifts: Named; forces: Named } {
-  const [drifts, forces]: Named[] = [[], []];
-  // A member's elements come in order from its first node, and its hinges after them.
-  const firstElements = new Map(elements.map(({ part }, e) => [part, e] as const).reverse());
-  partNames(members).forEach((name, i) => {
-    const { from, to, divisions = 1 } = members[i];
-    const stations = mesh?.members[i] ?? [];
-    const [start, end] = [stations[0], stations[stations.length - 1]];
-    if (end.y !== start.y)
-      drifts.push([
-        name,
-        Math.sign(end.y - start.y) * (readMotion(end.motion.x, shape) - readMotion(start.motion.x, shape)),
-      ]);
-    const first = firstElements.get(i) ?? 0;
-    const [near, far] = [first, first + divisions - 1].map((e) => endForces(elements[e], omega, shape));
-    for (const [node, axial, shear, moment] of [
-      [from, -near[0], near[2], -near[3]],
-      [to, far[1], -far[4], far[5]],
-    ] as const) {
-      forces.push([`${name}: N at ${node}`, axial]);
-      if (memberTypeOf(members[i]).bends)
-        forces.push([`${name}: V at ${node}`, shear], [momentName(name, node), moment]);
-    }
-  });
-  return { drifts, forces };
-}
-
-/** The base shear is the sum of the mode's inertia forces in the direction of shaking. */
-export function quantitiesOf(
-  prepared: PreparedModel,
-  watch: Watch,
-  direction: Direction,
-  omega: number,
-  shape: Float64Array,
-): Quantities<number> {
-  const { model, structure } = prepared;
-  const { drifts, forces } =
-    model.kind === 'springs'
-      ? ofNetwork(model, shape)
-      : model.kind === 'frame'
-        ? ofFrame(model, prepared, omega, shape)
-        : { drifts: [], forces: [] };
-  return {
-    dofs: Object.fromEntries(watch.map(([name, index]) => [name, shape[index]])),
-    drifts: Object.fromEntries(drifts),
-    memberForces: Object.fromEntries(forces),
-    baseShear: omega ** 2 * dot(structure.inertia[direction], shape),
+  return (omega: number, shape: Float64Array): Quantities<number> => {
+    Object.assign(now, { omega, shape });
+    return {
+      ...recordOf(GROUPS, (group) =>
+        Object.fromEntries(readers[group].map(([name, read]) => [name, read()])),
+      ),
+      baseShear: omega ** 2 * dot(structure.inertia[direction], shape),
+    };
   };
 }
 
 /** Every value, in a fixed order. */
-export function valuesOf<T>({ dofs, drifts, memberForces, baseShear }: Quantities<T>): T[] {
-  return [...[dofs, drifts, memberForces].flatMap((group) => Object.values(group)), baseShear];
+export function valuesOf<T>(set: Quantities<T>): T[] {
+  return [...GROUPS.flatMap((group) => Object.values(set[group])), set.baseShear];
 }
 
 /** One value for each quantity, from the list of its values in the given sets. */
 export function across<A, B>(sets: readonly Quantities<A>[], reduce: (values: A[]) => B): Quantities<B> {
-  const group = (key: 'dofs' | 'drifts' | 'memberForces') =>
+  const group = (key: (typeof GROUPS)[number]) =>
     mapValues(sets[0][key], (_, name) => reduce(sets.map((set) => set[key][name])));
   return {
-    ...recordOf(['dofs', 'drifts', 'memberForces'], group),
+    ...recordOf(GROUPS, group),
     baseShear: reduce(sets.map(({ baseShear }) => baseShear)),
   };
 }

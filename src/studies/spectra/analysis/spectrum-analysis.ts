@@ -13,9 +13,11 @@ import { historyPeaks } from './history-peaks';
 import { linearisedWarnings } from '../../../model/model-checks';
 import { modalOrdinates } from './record-spectrum';
 import { required } from '../../../model/require';
-import { across, momentNames, quantitiesOf, type Quantities } from './response-quantities';
+import { across, momentNames, modalQuantities, type Quantities } from './response-quantities';
 import { reportedDofs, usualDofOf, watchedDofs } from '../../../model/sampling';
 import type { SpectrumAnalysis } from '../study';
+import { hasHeights } from '../../../scenario/storeys';
+import { product } from '../../../math/linalg/sparse';
 
 /** Building codes ask for modes that hold this share of the mass. */
 const ENOUGH_MASS = 0.9;
@@ -52,9 +54,15 @@ export function analyseSpectrum(scenario: Scenario, analysis: SpectrumAnalysis, 
 
   const design = source === 'design' ? required(scenario, 'designSpectrum') : undefined;
   const recorded = design ? [] : modalOrdinates(scenario, oscillators, context.cache);
-  const units = shapes.map((shape, i) =>
-    quantitiesOf(dynamics, watch, direction, oscillators[i].omega, shape),
-  );
+  const { quantities: asked = [] } = scenario;
+  const names = present(...asked, direction === 'x' && hasHeights(dynamics.model) && 'overturningMoment');
+  const quantitiesOf = modalQuantities(dynamics, watch, names, direction);
+  const units = shapes.map((shape, i) => quantitiesOf(oscillators[i].omega, shape));
+  const swaying = dynamics.isSmall
+    ? structure.dofs.flatMap((name, dof) =>
+        structure.influence[direction][dof] && structure.inertia[direction][dof] ? { name, dof } : [],
+      )
+    : [];
   const participations = shapes.map((shape) => dot(shape, structure.inertia[direction]));
   const modes = oscillators.map((oscillator, i) => {
     const { omega, dampingRatio } = oscillator;
@@ -62,6 +70,8 @@ export function analyseSpectrum(scenario: Scenario, analysis: SpectrumAnalysis, 
     const pseudoAcceleration = design ? designValue(design, period, dampingRatio) : recorded[i];
     const participation = participations[i];
     const amplitude = (participation * pseudoAcceleration * gravityOf(scenario)) / omega ** 2;
+    const peaks = across([units[i]], ([unit]) => amplitude * unit);
+    const inertia = product(structure.M, shapes[i]);
     return {
       ...oscillator,
       period,
@@ -69,7 +79,12 @@ export function analyseSpectrum(scenario: Scenario, analysis: SpectrumAnalysis, 
       /** The mode's effective mass over the free mass. */
       massShare: participation ** 2 / freeMass,
       /** Signed. */
-      peaks: across([units[i]], ([unit]) => amplitude * unit),
+      peaks,
+      quantities: peaks.quantities,
+      /** Γ M φ A, at the DOFs with mass that move in the direction of shaking. A large model has none. */
+      forces: Object.fromEntries(
+        swaying.map(({ name, dof }) => [name, amplitude * omega ** 2 * inertia[dof]]),
+      ),
     };
   });
 
@@ -92,6 +107,8 @@ export function analyseSpectrum(scenario: Scenario, analysis: SpectrumAnalysis, 
     design && undampedWarning(design, modes[dominant]),
     !!scenario.supportMotions?.length &&
       'The support motions are left out: a spectrum shakes all supports alike.',
+    asked.some((name) => /\.(velocity|acceleration)$/.test(name)) &&
+      'A spectrum gives no relative velocity or acceleration. The pseudo-velocity and the total acceleration stand in for them.',
     ...linearisedWarnings(dynamics),
     ...dynamics.modeWarnings(),
   );

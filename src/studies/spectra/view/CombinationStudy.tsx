@@ -15,8 +15,8 @@ import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { useViewField } from '../../../ui/view-fields';
-import { CombinationTable, CorrelationTable } from './CombinationTables';
-import { rowsOf, rulesFigure, summary } from './combined-peaks';
+import { CombinationTable, CorrelationTable, ModalTable } from './CombinationTables';
+import { closestPair, forceRows, rowsOf, rulesFigure, summary } from './combined-peaks';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { spectrumMarks } from './spectrum-marks';
 import { designCurve, PERIOD_AXIS, useSpectra } from './use-spectra';
@@ -25,11 +25,18 @@ import { Control } from '../../../ui/layout/parts';
 import { useRequest, useSettings } from '../../../state/study';
 import { PERIODS } from '../periods';
 import { COMBINATION } from '../study';
+import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
 
 const GROUPS = [
   ['dofs', 'Displacements'],
   ['drifts', 'Drifts'],
   ['memberForces', 'Member forces'],
+] as const;
+
+const MODAL_TABLES = [
+  ['peaks', 'Peaks'],
+  ['forces', 'Forces', 'Equivalent static forces'],
+  ['correlation', 'Correlation'],
 ] as const;
 
 export function CombinationStudy() {
@@ -68,6 +75,8 @@ export function CombinationStudy() {
     () => (result ? rowsOf(result, quantities.value, scenario) : []),
     [result, quantities.value, scenario],
   );
+  const modalTable = useViewField('modalTable');
+  const shown = modalTable.value ?? (result && closestPair(result) ? 'correlation' : 'peaks');
   const [name, setName] = useState<string>();
   const row = rows.find((candidate) => candidate.name === name) ?? rows.at(1) ?? rows.at(0);
   const bars = useMemo(() => rulesFigure(row ?? { unit: '', estimates: [] }), [row]);
@@ -147,12 +156,27 @@ export function CombinationStudy() {
         <Panel
           id="combined-peaks"
           title="Combined peaks"
-          tools={<Segments label="Quantities" options={GROUPS} {...quantities} />}
+          tools={
+            <>
+              <Segments label="Quantities" options={GROUPS} {...quantities} />
+              <QuantityPicker />
+            </>
+          }
         >
           {!fault && <CombinationTable rows={rows} chosen={row?.name} onChoose={setName} />}
         </Panel>
-        <Panel id="correlation-of-the-modes" title="Correlation of the modes">
-          {result && !fault && <CorrelationTable correlation={result.correlation} />}
+        <Panel
+          id="correlation-of-the-modes"
+          title="Each mode"
+          tools={<Segments label="Table of the modes" options={MODAL_TABLES} {...modalTable} value={shown} />}
+        >
+          {result && !fault && shown === 'correlation' && (
+            <CorrelationTable correlation={result.correlation} />
+          )}
+          {!fault && shown === 'peaks' && <ModalTable heading="Peak of" rows={rows} />}
+          {result && !fault && shown === 'forces' && (
+            <ModalTable heading="Force at" rows={forceRows(result, scenario)} />
+          )}
         </Panel>
       </div>
     </StudyFrame>

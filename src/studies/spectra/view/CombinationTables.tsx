@@ -2,6 +2,8 @@ import type { SpectrumAnalysisResult } from '../analysis/spectrum-analysis';
 import { RULES, type Rule } from '../../../engine/spectra/combination';
 import { formatNumber } from '../../../scenario/numbers';
 import { Row, ScrollingTable, Table } from '../../../ui/controls/Table';
+import { withUnit } from '../../../ui/quantities/labels';
+import { maxAbs } from '../../../math/linalg/vector';
 
 export const RULE_NAMES: Record<Rule, string> = {
   abs: 'ABS',
@@ -16,6 +18,8 @@ export interface QuantityRow {
   unit: string;
   /** By each rule, in their order. */
   estimates: number[];
+  /** Each mode's own, with its sign. */
+  byMode: number[];
   truth?: number;
 }
 
@@ -61,7 +65,7 @@ export function CombinationTable({ rows, chosen, onChoose }: Props) {
             key={name}
             aria-current={name === chosen}
             onClick={() => onChoose(name)}
-            name={<button>{`${name} (${unit})`}</button>}
+            name={<button>{withUnit(name, unit)}</button>}
             cells={[
               ...estimates.map((estimate) => <Estimate {...{ estimate, truth }} />),
               ...(truth === undefined ? [] : [<strong>{formatNumber(truth, 4)}</strong>]),
@@ -78,13 +82,33 @@ export function CombinationTable({ rows, chosen, onChoose }: Props) {
   );
 }
 
-const CORRELATED_MODES = 20;
+const LISTED_MODES = 20;
+
+export function ModalTable({
+  heading,
+  rows,
+}: {
+  heading: string;
+  rows: Pick<QuantityRow, 'name' | 'unit' | 'byMode'>[];
+}) {
+  const modes = rows.at(0)?.byMode.slice(0, LISTED_MODES) ?? [];
+  return (
+    <ScrollingTable className="by-mode" headings={[heading, ...modes.map((_, i) => `Mode ${i + 1}`)]}>
+      {rows.slice(0, LISTED_ROWS).map(({ name, unit, byMode }) => {
+        // A mode that takes no part has only round-off.
+        const least = 1e-9 * maxAbs(byMode);
+        const cells = modes.map((_, i) => formatNumber(Math.abs(byMode[i]) > least ? byMode[i] : 0, 4));
+        return <Row key={name} name={withUnit(name, unit)} cells={cells} />;
+      })}
+    </ScrollingTable>
+  );
+}
 
 /** As correlations are often printed: .07, and 1. */
 const compact = (value: number) => value.toFixed(2).replace(/^0|(?<=1)\.00/, '');
 
 export function CorrelationTable({ correlation }: Pick<SpectrumAnalysisResult, 'correlation'>) {
-  const rows = correlation.slice(0, CORRELATED_MODES).map((row) => row.slice(0, CORRELATED_MODES));
+  const rows = correlation.slice(0, LISTED_MODES).map((row) => row.slice(0, LISTED_MODES));
   return (
     <ScrollingTable className="correlation" headings={['Mode', ...rows.map((_, j) => j + 1)]}>
       {rows.map((row, i) => (

@@ -12,13 +12,12 @@ import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { commonLeft } from '../../../ui/charts/plot-area';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
-import { Check, Segments } from '../../../ui/controls/Fields';
+import { Check, Segments, Select } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { PlayButton } from '../../../ui/controls/PlayButton';
 import { RangeFields } from '../../../ui/controls/RangeFields';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
-import { dofUnits } from '../../../ui/dof-units';
 import { Swinging } from '../../../ui/drawing/Swinging';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
@@ -29,6 +28,9 @@ import { useSettings } from '../../../state/study';
 import { loadFrequency } from '../load-frequency';
 import { FREQUENCY } from '../study';
 import { nodalLoads } from '../../../scenario/model';
+import { quantityLabels } from '../../../ui/quantities/labels';
+import { quantityText } from '../../../scenario/quantity-choices';
+import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
 
 const kind = 'frequency-response';
 const PARTS = { polar: ['magnitude', 'phase'], parts: ['real', 'imaginary'] } as const;
@@ -41,6 +43,7 @@ const PANELS = {
 };
 
 const setFrequency = (frequency: number) => frequency > 0 && setView({ frequency });
+const showQuantity = (harmonicQuantity?: string) => setView({ harmonicQuantity });
 const dragTo = (frequency: number) => setFrequency(toDigits(frequency, 3));
 
 function describe(
@@ -62,26 +65,45 @@ function describe(
       : Math.abs(phase) > 179.5
         ? 'against'
         : `${Math.abs(phase).toFixed(0)}° ${phase < 0 ? 'behind' : 'ahead of'}`;
-  return `At ${formatNumber(frequency, 4)} Hz, ${dof} swings by ${formatNumber(size)} ${unitOf(dof)}, ${timing} the ${cause}.`;
+  return `At ${formatNumber(frequency, 4)} Hz, ${dof} swings by ${formatNumber(size, 4)} ${unitOf(dof)}, ${timing} the ${cause}.`;
+}
+
+/** With a quantity in the place of the DOFs, if one is chosen. */
+function useShown(result?: FrequencyResponseResult, quantity?: string) {
+  return useMemo(() => {
+    const series = quantity === undefined ? undefined : result?.quantities?.[quantity];
+    return result && quantity && series ? { ...result, dofs: { [quantityText(quantity)]: series } } : result;
+  }, [result, quantity]);
 }
 
 export function FrequencyStudy() {
   const scenario = useScenario();
-  const { frequency: chosen, complexForm, logAxes } = useStore(({ view }) => view);
+  const { frequency: chosen, complexForm, logAxes, harmonicQuantity } = useStore(({ view }) => view);
   const [settings, set] = useSettings(FREQUENCY);
   const { range, modes, residualVectors } = settings;
   const field = bindTo(settings, set);
-  const { result: direct, channel, fault } = useAnalysis({ ...scenario, analysis: { kind, range } });
-  const { result: modal } = useAnalysis({ ...scenario, analysis: { kind, range, modes, residualVectors } });
+  const { result: wholeSweep, channel, fault } = useAnalysis({ ...scenario, analysis: { kind, range } });
+  const { result: modalSweep } = useAnalysis({
+    ...scenario,
+    analysis: { kind, range, modes, residualVectors },
+  });
   const frequency =
-    chosen ?? loadFrequency(scenario) ?? toDigits(0.8 * (direct?.detail?.naturalFrequencies.at(0) ?? 1), 2);
-  const { result: steady, scenario: solved } = useAnalysis({
+    chosen ??
+    loadFrequency(scenario) ??
+    toDigits(0.8 * (wholeSweep?.detail?.naturalFrequencies.at(0) ?? 1), 2);
+  const { result: wholeSteady, scenario: solved } = useAnalysis({
     ...scenario,
     analysis: { kind, frequencies: [frequency] },
   });
 
-  const watched = useMemo(() => Object.keys(direct?.dofs ?? {}), [direct]);
-  const unitOf = (dof: string) => dofUnits(scenario, dof).u;
+  const quantity = scenario.quantities?.find((name) => name === harmonicQuantity);
+  const [direct, modal, steady] = [
+    useShown(wholeSweep, quantity),
+    useShown(modalSweep, quantity),
+    useShown(wholeSteady, quantity),
+  ];
+  const watched = useMemo(() => Object.keys(wholeSweep?.dofs ?? {}), [wholeSweep]);
+  const unitOf = (name: string) => quantityLabels(scenario)(quantity ?? name).unit;
   const unit = [...new Set(watched.map(unitOf))].join(', ');
   const modeCount = direct?.detail?.modeCount;
   const modalName =
@@ -131,6 +153,20 @@ export function FrequencyStudy() {
           rule={positive}
           onChange={(next) => set({ range: next, frequencies: undefined })}
         />
+      </Control>
+      <Control id="quantity" name="Quantity">
+        <div className="row">
+          <Select
+            label="Response shown"
+            value={quantity ?? ''}
+            options={[
+              ['', 'The watched DOFs'],
+              ...(scenario.quantities ?? []).map((name) => [name, quantityText(name)] as const),
+            ]}
+            onChange={(name) => showQuantity(name || undefined)}
+          />
+          <QuantityPicker onAdd={showQuantity} />
+        </div>
       </Control>
       <Segments
         id="form"
@@ -192,7 +228,11 @@ export function FrequencyStudy() {
         <Banner tone={steady && (!shape || direct?.warnings.length) ? 'caution' : 'info'}>
           {steady
             ? [
-                describe(steady, unitOf, loads.length > 0 ? 'load' : 'ground’s acceleration'),
+                describe(
+                  steady,
+                  unitOf,
+                  loads.length > 0 ? 'load' : `ground’s ${scenario.ground?.quantity ?? 'acceleration'}`,
+                ),
                 ...(direct?.warnings ?? []),
               ].join(' ')
             : 'Sweeping…'}

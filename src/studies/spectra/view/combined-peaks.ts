@@ -9,9 +9,11 @@ import { bar, type Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import { dofUnits } from '../../../ui/dof-units';
 import { RULE_NAMES, type QuantityRow } from './CombinationTables';
+import { quantityLabels, withUnit } from '../../../ui/quantities/labels';
+import { sumOf } from '../../../math/lists';
 
 export function rowsOf(
-  { peaks, timeHistory, detail }: SpectrumAnalysisResult,
+  { peaks, timeHistory, modes, detail }: SpectrumAnalysisResult,
   group: View['quantities'],
   scenario: Runnable,
 ): QuantityRow[] {
@@ -24,8 +26,10 @@ export function rowsOf(
     name,
     unit,
     estimates: RULES.map((rule) => read(peaks[rule])),
+    byMode: modes.map((mode) => read(mode.peaks)),
     truth: timeHistory && read(timeHistory),
   });
+  const labelOf = quantityLabels(scenario);
   const moments = new Set(detail?.moments);
   const unitOf = (name: string) =>
     group === 'dofs'
@@ -38,14 +42,30 @@ export function rowsOf(
   // A force that is only round-off, such as the moment at a pin, is left out.
   const sizes = Object.entries(peaks.abs[group]).map(([name, value]) => [name, Math.abs(value)] as const);
   const noise = 1e-7 * sizes.reduce((most, [, size]) => Math.max(most, size), 0);
-  const names = sizes.filter(([, size]) => group === 'dofs' || size > noise);
+  const names = sizes.filter(([name, size]) =>
+    group === 'dofs' ? !Object.hasOwn(peaks.abs.quantities, name) : size > noise,
+  );
   return [
     row('Base shear', force, ({ baseShear }) => baseShear),
+    ...Object.keys(peaks.abs.quantities).flatMap((name) =>
+      name === 'baseShear'
+        ? []
+        : row(labelOf(name).text, labelOf(name).unit, ({ quantities }) => quantities[name]),
+    ),
     ...names.map(([name]) => row(name, unitOf(name), (quantities) => quantities[group][name])),
   ];
 }
 
-export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'>): Figure {
+export function forceRows({ modes }: SpectrumAnalysisResult, scenario: Runnable) {
+  const unit = unitsOf(scenario).force;
+  return Object.keys(modes[0].forces).map((name) => ({
+    name,
+    unit,
+    byMode: modes.map(({ forces }) => forces[name]),
+  }));
+}
+
+export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name' | 'byMode'>): Figure {
   const [low, high] = rangeAround([estimates, [truth ?? 0]]);
   return {
     x: {
@@ -53,7 +73,7 @@ export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'
       range: [0.4, RULES.length + 0.6],
       ticks: RULES.map((rule, i) => [i + 1, RULE_NAMES[rule]]),
     },
-    y: { title: `Peak (${unit})`, range: estimates[0] < 0 ? [low, 0] : [0, high] },
+    y: { title: withUnit('Peak', unit), range: estimates[0] < 0 ? [low, 0] : [0, high] },
     curves:
       truth === undefined
         ? []
@@ -71,8 +91,8 @@ export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'
   };
 }
 
-export function summary({ modes, modeCount, correlation, warnings }: SpectrumAnalysisResult): string {
-  const share = modes.reduce((sum, { massShare }) => sum + massShare, 0);
+/** The two close modes that matter most, if there are any. */
+export function closestPair({ modes, correlation }: SpectrumAnalysisResult) {
   const pairs = correlation.flatMap((row, i) =>
     row.slice(0, i).map((value, j) => ({
       value,
@@ -81,10 +101,16 @@ export function summary({ modes, modeCount, correlation, warnings }: SpectrumAna
       weight: value * Math.sqrt(modes[i].massShare * modes[j].massShare),
     })),
   );
-  const closest = pairs
+  return pairs
     .filter(({ value, weight }) => value > 0.1 && weight > 0.005)
     .sort((a, b) => b.weight - a.weight)
     .at(0);
+}
+
+export function summary(result: SpectrumAnalysisResult): string {
+  const { modes, modeCount, warnings } = result;
+  const share = sumOf(modes, ({ massShare }) => massShare);
+  const closest = closestPair(result);
   const verdict = closest
     ? `Modes ${closest.j + 1} and ${closest.i + 1} are close, with a correlation of ${formatNumber(closest.value, 2)}. SRSS ignores that, and CQC does not.`
     : modes.length > 1 && modes.every(({ dampingRatio }) => dampingRatio === 0)

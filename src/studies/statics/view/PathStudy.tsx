@@ -21,8 +21,12 @@ import { useStepping } from './stepping';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { setSettings, useRequest, useSettings } from '../../../state/study';
 import { PATH } from '../study';
+import { supportsOf } from '../../../scenario/quantities';
+import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
+import { QuantityTable } from './QuantityTable';
 
 const WHOLE_PATH_STEPS = 120;
+const LISTED_REACTIONS = 100;
 
 function toneOf({ status, warnings }: StaticPathResult) {
   return status === 'failed' ? 'error' : status === 'jumped' || warnings.length > 0 ? 'caution' : 'good';
@@ -36,7 +40,19 @@ function usePaths() {
     ...request,
     analysis: { kind: 'static-path', control: 'arc-length', steps: WHOLE_PATH_STEPS, until },
   });
-  const chosen = useAnalysis(request);
+  const { model, quantities: asked } = request;
+  const quantities = useMemo(
+    () => [
+      ...new Set([
+        ...(asked ?? []),
+        ...supportsOf(model)
+          .slice(0, LISTED_REACTIONS)
+          .map(({ name }) => name),
+      ]),
+    ],
+    [asked, model],
+  );
+  const chosen = useAnalysis({ ...request, quantities });
   const isSameModel = wholeOf?.model === chosen.scenario?.model;
   return {
     ...chosen,
@@ -114,13 +130,18 @@ export function PathStudy() {
         <Panel className="fitted" id="points-on-the-path" title="Points on the path">
           {result && <LandmarkTable {...{ result, values, stepping }} heading={dof.title} />}
         </Panel>
-        <ChartCard
-          id="newton-iterations"
-          title="Newton iterations"
-          figure={effort}
-          cursor={stepCursor}
-          onPick={(step) => stepping.goTo(Math.round(step))}
-        />
+        <Panel className="fitted" id="quantities" title="Reactions and forces" tools={<QuantityPicker />}>
+          {result && solved && <QuantityTable {...{ result, stepping }} scenario={solved} />}
+        </Panel>
+        {!isLinear && (
+          <ChartCard
+            id="newton-iterations"
+            title="Newton iterations"
+            figure={effort}
+            cursor={stepCursor}
+            onPick={(step) => stepping.goTo(Math.round(step))}
+          />
+        )}
       </div>
     </StudyFrame>
   );

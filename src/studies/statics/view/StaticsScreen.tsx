@@ -9,10 +9,11 @@ import { RelaxationStudy } from './RelaxationStudy';
 import './statics.css';
 
 export default function StaticsScreen() {
-  const { loads = [] } = useScenario();
+  const { loads = [], supportMotions } = useScenario();
   const study = useOpenStudy();
   if (study === ELEMENT) return <ElementStudy />;
-  if (loads.length > 0) return study === PATH ? <PathStudy /> : <RelaxationStudy />;
+  if (loads.length > 0 || supportMotions?.some(({ quantity }) => quantity === 'displacement'))
+    return study === PATH ? <PathStudy /> : <RelaxationStudy />;
   return (
     <Lack text="Statics needs a load, and this scenario has none. Add one under Edit, or open an example.">
       <ExampleButton id="snapping-truss" />

@@ -1,0 +1,31 @@
+import { valueAt } from '../../../engine/loads/history';
+import { staticSolver } from '../../../engine/modal/modes';
+import { restState } from '../../../engine/structure/system';
+import { InputError } from '../../../math/errors';
+import { addScaled, maxAbs } from '../../../math/linalg/vector';
+import type { PosedProblem } from '../../../model/problem';
+import { createQuantityRecord } from '../../../model/runs/quantity-record';
+import type { RunRequest } from '../../../model/runs/run';
+
+/** The peak of a quantity if the linearised structure followed its loads without inertia or damping: K u = f(t). */
+export function staticPeakOf(posed: PosedProblem, quantity: string, request: RunRequest): number {
+  const { dynamics, loads, carried } = posed;
+  const cause = dynamics.conditioning().isSingular
+    ? 'the model is a mechanism'
+    : carried.length > 0 && 'its supports are displaced';
+  if (cause) throw new InputError(`There is no dynamic factor, because ${cause}.`, 'analysis.dynamicFactor');
+  const solver = staticSolver(dynamics.pencil());
+  const shapes = loads.map(({ pattern }) => pattern.slice());
+  for (const shape of shapes) solver.solve(shape);
+  const state = restState(dynamics.structure.dofs.length);
+  const { record, series } = createQuantityRecord(posed, posed.physical(), undefined, [quantity], request);
+  for (let k = 0; k <= request.steps; k++) {
+    state.u.fill(0);
+    loads.forEach(({ history }, i) => {
+      const value = valueAt(history, k * request.dt);
+      if (value !== 0) addScaled(state.u, value, shapes[i]);
+    });
+    record(k, state);
+  }
+  return maxAbs(series[quantity]);
+}
