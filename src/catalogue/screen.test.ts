@@ -51,6 +51,8 @@ const CHANGES = {
 const loaded = {
   ...example('close-modes').scenario,
   loads: [{ at: 'floor4', scale: 10, history: { kind: 'constant' } }],
+  parameters: [{ id: 'F', value: 10 }],
+  expressions: [{ at: ['loads', 0, 'scale'], text: 'F' }],
 };
 const edited = (studies) =>
   studies.reduce((scenario, study) => withSettings(scenario, study, CHANGES[study.id]), loaded);

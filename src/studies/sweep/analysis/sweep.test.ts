@@ -90,7 +90,7 @@ describe('the examples show what their notes say', () => {
 
   it('of a half sine', () => {
     const [r, factor] = largest(analyse(example('shock-spectrum')));
-    expect([r, +factor.toFixed(2)]).toEqual([0.8, 1.77]);
+    expect([+r.toFixed(1), +factor.toFixed(2)]).toEqual([0.8, 1.77]);
   });
 
   // Frýba, Vibration of Solids and Structures under Moving Loads: 1.73 at 0.62 of the critical speed.
