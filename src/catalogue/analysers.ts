@@ -7,6 +7,7 @@ import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema/schema';
 import accuracy from '../studies/accuracy/analysis';
 import modes from '../studies/modes/analysis';
+import oscillator from '../studies/oscillator/analysis';
 import response from '../studies/response/analysis';
 import site from '../studies/site/analysis';
 import slope from '../studies/slope/analysis';
@@ -21,6 +22,7 @@ const LISTED = {
   ...accuracy,
   ...modes,
   ...spectra,
+  ...oscillator,
   ...sweep,
   ...statics,
   ...site,

@@ -1,3 +1,4 @@
+import { FIRST_WEEKS_EXAMPLES } from '../studies/oscillator/examples';
 import { MODAL_EXAMPLES } from '../studies/modes/examples';
 import { NONLINEAR_EXAMPLES } from '../studies/response/nonlinear-examples';
 import { SECTION_EXAMPLES } from '../studies/soil-structure/examples';
@@ -12,6 +13,7 @@ import { SWEEP_EXAMPLES } from '../studies/sweep/examples';
 
 export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  { heading: 'First weeks', examples: FIRST_WEEKS_EXAMPLES },
   { heading: 'Sweeps', examples: SWEEP_EXAMPLES },
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
   { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },

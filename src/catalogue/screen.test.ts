@@ -35,6 +35,8 @@ const CHANGES = {
   frequency: { range: [0.5, 3], modes: 2 },
   record: { ratios: [0.03], ductility: 1.5 },
   analysis: { modes: 3, signed: true },
+  harmonic: { mode: 2, dampingRatios: [0, 0.2] },
+  decrement: { peaks: [4, 2], release: 0.05 },
   path: { control: 'load', steps: 7, loadFactor: 2, variant: 'riks', until: { at: 'mast', displacement: 1 } },
   sweep: { parameter: 'F', values: [1, 2], quantity: 'baseShear' },
   relaxation: { dampingRatio: 0.9 },

@@ -3,6 +3,7 @@ import type { Study } from '../scenario/definition';
 import type { Lab } from '../scenario/links/link';
 import accuracy from '../studies/accuracy/study';
 import modes from '../studies/modes/study';
+import oscillator from '../studies/oscillator/study';
 import response from '../studies/response/study';
 import site from '../studies/site/study';
 import slope from '../studies/slope/study';
@@ -18,6 +19,7 @@ export const FOLDERS = {
   accuracy,
   modes,
   spectra,
+  oscillator,
   sweep,
   statics,
   site,

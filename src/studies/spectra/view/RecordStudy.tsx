@@ -11,7 +11,7 @@ import { interpolate, rangeAround } from '../../../ui/charts/series';
 import { Check, LabelledSelect } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { PercentList } from '../../../ui/controls/PercentList';
-import { logScale } from '../../../ui/controls/sliders/slider-scale';
+import { linearScale, logScale } from '../../../ui/controls/sliders/slider-scale';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { useViewField } from '../../../ui/view-fields';
@@ -25,7 +25,7 @@ import { METHOD_COLORS } from '../../../scenario/schema/method-schema';
 import { PERIODS } from '../periods';
 import { ductilityRule, RECORD } from '../study';
 import { Banner } from '../../../ui/layout/Banner';
-import { OptionalNumber } from '../../../ui/OptionalNumber';
+import { Setting } from '../../../ui/controls/sliders/Setting';
 import { ElasticOscillator, YieldingOscillators } from './SpectrumOscillator';
 
 const ORDINATES: Record<View['ordinate'], string> = {
@@ -110,14 +110,6 @@ export function RecordStudy() {
 
   const controls = (
     <>
-      {!ductility && (
-        <LabelledSelect
-          id="ordinate"
-          label="Spectrum of"
-          {...useViewField('ordinate')}
-          options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
-        />
-      )}
       <PercentList
         id="damping"
         label="Damping ratios (%)"
@@ -125,15 +117,15 @@ export function RecordStudy() {
         rule={RATIOS_RULE}
         onChange={(next) => set({ ratios: next })}
       />
-      <Control id="ductility" name="Ductility">
-        <OptionalNumber
-          label="Ductility μ"
-          placeholder="elastic"
-          value={ductility}
-          rule={ductilityRule}
-          onChange={(next) => set({ ductility: next })}
-        />
-      </Control>
+      <Setting
+        id="ductility"
+        label="Ductility"
+        symbol="μ"
+        value={ductility ?? 1}
+        rule={ductilityRule}
+        scale={linearScale(1, 10, 0.5)}
+        onChange={(next) => set({ ductility: next > 1 ? next : undefined })}
+      />
       <ParameterSlider
         id="period"
         label="Period"
@@ -145,6 +137,14 @@ export function RecordStudy() {
         scale={logScale(0.02, 10)}
         onChange={(next) => setView({ period: next })}
       />
+      {!ductility && (
+        <LabelledSelect
+          id="ordinate"
+          label="Spectrum of"
+          {...useViewField('ordinate')}
+          options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
+        />
+      )}
       <Check id="log-axes" {...useViewField('logAxes')}>
         Logarithmic period
       </Check>

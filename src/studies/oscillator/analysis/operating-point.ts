@@ -1,0 +1,69 @@
+/** The steady state of one mode under the scenario's harmonic loads or ground motion. */
+import type { History } from '../../../engine/loads/history';
+import { harmonicFactors } from '../../../engine/spectra/harmonic';
+import { complex, magnitude, plus, scaled } from '../../../math/complex/complex';
+import { dot } from '../../../math/linalg/vector';
+import type { Cache } from '../../../model/context';
+import { problemOf } from '../../../model/problem';
+import type { Scenario } from '../../../scenario/schema/schema';
+import type { Excitation } from '../excitation';
+import type { Mode } from './modes';
+
+/** A sine h(t) is re · sin ωt + im · cos ωt. */
+const phasorOf = ({ omega, values, rates }: History) => complex(rates[0] / omega, values[0]);
+
+export function operatingPoint(
+  scenario: Scenario,
+  excitation: Excitation,
+  mode: Mode,
+  dof: number,
+  cache: Cache,
+) {
+  const { posed, dynamics } = problemOf(
+    {
+      ...scenario,
+      loads: scenario.loads?.filter((_, i) => excitation.loads.includes(i)),
+      ground: excitation.isGround ? scenario.ground : undefined,
+      supportMotions: undefined,
+      initial: undefined,
+    },
+    cache,
+  );
+  const omega = 2 * Math.PI * excitation.frequency;
+  const frequencyRatio = omega / mode.omega;
+  const factors = harmonicFactors(frequencyRatio, mode.dampingRatio);
+  const modalForce = magnitude(
+    posed.loads.reduce(
+      (sum, { pattern, history }) => plus(sum, scaled(phasorOf(history), dot(mode.shape, pattern))),
+      complex(0),
+    ),
+  );
+  const [x, y] = (['x', 'y'] as const).map((along) =>
+    Math.abs(dot(mode.shape, dynamics.structure.inertia[along])),
+  );
+  const { ground } = posed;
+  const direction = ground?.direction ?? (y > x ? 'y' : 'x');
+  // For a single mass, the product of the modal force and φᵀMι is the force itself.
+  const force = modalForce * { x, y }[direction];
+  const staticDisplacement = (Math.abs(mode.shape[dof]) * modalForce) / mode.omega ** 2;
+  const shaking = ground && Math.abs(ground.size) * magnitude(phasorOf(ground.history));
+  const isOneMass = dynamics.structure.dofs.length === 1;
+  return {
+    frequencyRatio,
+    omega,
+    direction,
+    staticDisplacement,
+    ...(shaking !== undefined && { groundDisplacement: shaking / omega ** 2 }),
+    ...factors,
+    ...(factors && {
+      amplitude: factors.magnification * staticDisplacement,
+      transmittedForce: factors.transmissibility * force,
+    }),
+    ...(factors &&
+      shaking !== undefined &&
+      isOneMass && {
+        totalDisplacement: (factors.transmissibility * shaking) / omega ** 2,
+        totalAcceleration: factors.transmissibility * shaking,
+      }),
+  };
+}
