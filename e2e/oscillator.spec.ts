@@ -22,8 +22,8 @@ test('a new user finds the force that a machine transmits, and then its damping 
   await expect(row(page, 'Phase lag')).toHaveText('22.52°');
   await expect(row(page, 'Magnification')).toHaveText('1.525');
 
-  await region(page, 'Magnification').getByRole('img').first().click();
-  await expect(field(page, 'Frequency ratio')).toHaveValue(/^1\.[34]/);
+  await region(page, 'Phase').getByRole('img').first().click();
+  await expect(field(page, 'Frequency ratio')).toHaveValue(/^1\.[234]/);
 
   await study(page, 'Decay').click();
   await expect(sentence(page)).toContainText('leaves out its loads');

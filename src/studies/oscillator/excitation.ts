@@ -9,7 +9,7 @@ const frequencyOf = ({ history }: { history: HistorySpec }) =>
 
 /** The loads that are sines of the first such load's frequency, by their index; without any, a ground motion that is a sine. */
 export function harmonicExcitation({ loads = [], ground }: Scenario) {
-  const frequencies = loads.map(frequencyOf);
+  const frequencies = loads.map((load) => (load.kind === 'moving' ? 0 : frequencyOf(load)));
   const frequency = frequencies.find((f) => f > 0) ?? (ground && frequencyOf(ground));
   if (!frequency) return undefined;
   const indices = [...frequencies.keys()].filter((i) => frequencies[i] === frequency);

@@ -29,7 +29,7 @@ export const HARMONIC = defineStudy({
   lab: 'spectra',
   name: 'Harmonic',
   ...oneAnalysis<HarmonicAnalysis>({ kind: 'harmonic' }),
-  linkKeys: ['mode', 'ratioAxis'],
+  linkKeys: ['mode'],
 });
 
 export const DECREMENT = defineStudy({
@@ -41,6 +41,9 @@ export const DECREMENT = defineStudy({
 
 export default {
   schemas: [harmonic, decrement],
-  view: { ratioAxis: z.enum(['linear', 'peak', 'log']).default('linear') },
+  view: {
+    responseFactor: z.enum(['magnification', 'transmissibility']).default('magnification'),
+    ratioAxis: z.enum(['linear', 'peak', 'log']).default('linear'),
+  },
   studies: [HARMONIC, DECREMENT],
 };

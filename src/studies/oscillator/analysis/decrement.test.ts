@@ -83,6 +83,9 @@ it('a building released in a mode gives that mode’s damping, and is cautioned 
   };
   const { measured, released, warnings } = decay(building);
   expect([measured.dampingRatio, released.mode, warnings]).toEqual([expect.closeTo(0.03, 8), 1, []]);
+  const second = decay({ ...building, initial: { mode: { number: 2, at: 'floor3', displacement: 1 } } });
+  expect([second.actual.mode, second.released]).toEqual([2, null]);
+  expect(second.measured.dampingRatio).toBeCloseTo(second.actual.dampingRatio, 8);
   const mixed = decay({ ...building, initial: { displacement: { floor3: 1 } } });
   expect(mixed.warnings).toEqual([expect.stringContaining('Several modes')]);
 });

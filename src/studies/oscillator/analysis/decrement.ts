@@ -10,7 +10,7 @@ import { present } from '../../../math/lists';
 import type { Context } from '../../../model/context';
 import { modelWarnings } from '../../../model/model-checks';
 import { partsOf } from '../../../scenario/model';
-import { formatPercent, plural, roughPercent } from '../../../scenario/numbers';
+import { formatNumber, formatPercent, plural, roughPercent } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { DecrementAnalysis } from '../study';
 import { freeVibration, SMALL_SHARE, type FreeVibration } from './free-vibration';
@@ -38,7 +38,7 @@ function whyNoDecrement({ u, dof, main, isNonlinear, time }: FreeVibration): str
   if (!period)
     return `With ${zeta} the motion is ${main.dampingRatio > 1 + 1e-9 ? 'overdamped' : 'critically damped'}: it creeps back without swinging, and has no logarithmic decrement.`;
   return time[time.length - 1] < 2 * period && main.dampingRatio < 0.96
-    ? 'A decrement needs two peaks. Lengthen the duration.'
+    ? `A decrement needs two peaks. Lengthen the duration to about ${formatNumber(8 * period, 1)} s.`
     : `With ${zeta} the motion dies out before a second peak can be measured.`;
 }
 

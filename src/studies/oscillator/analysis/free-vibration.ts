@@ -10,7 +10,7 @@ import type { Cache, Context } from '../../../model/context';
 import { problemOf, type PosedProblem } from '../../../model/problem';
 import { required } from '../../../model/require';
 import { fineStepReference } from '../../../model/runs/fine-step';
-import { runMethod } from '../../../model/runs/run';
+import { runMethod, type RunRequest } from '../../../model/runs/run';
 import type { Watch } from '../../../model/sampling';
 import { isRotation } from '../../../scenario/dofs';
 import { formatNumber } from '../../../scenario/numbers';
@@ -72,6 +72,16 @@ function sharesOf(posed: PosedProblem, modes: Mode[], dof: number) {
   return modes.map((mode, i) => ({ ...mode, share: sizes[i] / total }));
 }
 
+const requestOf = (watch: Watch, dt: number, steps: number): RunRequest => ({
+  watch,
+  dt,
+  steps,
+  withEnergy: false,
+  withReactions: false,
+  withMotion: false,
+  mayDiverge: false,
+});
+
 /** A whole number of steps to the damped period, so that every peak lies alike between its samples. */
 function exactRun(
   posed: PosedProblem,
@@ -91,13 +101,12 @@ function exactRun(
   }
   const wanted = clamp((STEPS_PER_PERIOD * quickest * duration) / (2 * Math.PI), FEWEST_STEPS, MOST_STEPS);
   const dt = period / Math.ceil((wanted * period) / duration);
-  const request = { dt, steps: Math.ceil(duration / dt), watch, mayDiverge: false };
-  const nothingElse = { withEnergy: false, withReactions: false, withMotion: false };
-  return runMethod(posed, integratorFor({ scheme: 'exact' }), { ...request, ...nothingElse }, onProgress);
+  const request = requestOf(watch, dt, Math.ceil(duration / dt));
+  return runMethod(posed, integratorFor({ scheme: 'exact' }), request, onProgress);
 }
 
 function steppedRun(posed: PosedProblem, watch: Watch, duration: number, onProgress: Context['onProgress']) {
-  const reference = fineStepReference(posed, watch, duration, onProgress);
+  const reference = fineStepReference(posed, requestOf(watch, duration, 1), duration, onProgress);
   if (reference) return reference;
   throw new InputError(
     'This nonlinear model cannot be followed closely for so long. Shorten the duration, or use fewer elements.',

@@ -53,6 +53,16 @@ describe('the operating point', () => {
     expect(point.groundDisplacement).toBeCloseTo((0.3 * gravityOf(scenario)) / 35 ** 2, 12);
   });
 
+  it('under a ground displacement is that under its acceleration', () => {
+    const [byDisplacement, byAcceleration] = [
+      { quantity: 'displacement', scale: 0.02 },
+      { scale: (0.02 * 35 ** 2) / gravityOf({}) },
+    ].map((size) => harmonic({ ...MACHINE, loads: [], ground: { ...size, history: sine(35, 1) } }).point);
+    expect(byDisplacement.groundDisplacement).toBeCloseTo(0.02, 12);
+    for (const name of ['amplitude', 'totalDisplacement', 'transmittedForce'])
+      expect(byDisplacement[name] / byAcceleration[name]).toBeCloseTo(1, 12);
+  });
+
   it('adds sines of one frequency by their phases, and names what it leaves out', () => {
     const loads = [
       { at: 'm', scale: 3, history: sine(13) },
@@ -78,10 +88,10 @@ describe('the operating point', () => {
 
   it('is named at an undamped resonance, and is absent without a sine', () => {
     const loads = [{ at: 'm', scale: 1, history: sine(Math.sqrt(k / m)) }];
-    const { point, warnings, halfPower, curves } = harmonic({ model: MACHINE.model, loads });
+    const { point, warnings, halfPower, curve } = harmonic({ model: MACHINE.model, loads });
     expect([point.amplitude, halfPower]).toEqual([undefined, null]);
     expect(warnings).toEqual([expect.stringContaining('no steady state')]);
-    expect(curves[0].magnification.filter((value) => !Number.isFinite(value))).toEqual([null]);
+    expect(curve.magnification.filter((value) => !Number.isFinite(value))).toEqual([null]);
     expect(harmonic({ model: MACHINE.model }).point).toBeNull();
   });
 });
@@ -99,8 +109,8 @@ it('a mode that is no oscillator is named', () => {
 it.each([0.001, 0.05, 0.38])(
   'at ζ = %d the half-power points lie at the highest magnification over √2',
   (ratio) => {
-    const { halfPower, curves } = harmonic({ ...MACHINE, damping: { kind: 'modal', ratio } });
-    expect(maxAbs(curves[0].magnification) / halfPower.peak).toBeCloseTo(1, 3);
+    const { halfPower, curve } = harmonic({ ...MACHINE, damping: { kind: 'modal', ratio } });
+    expect(maxAbs(curve.magnification) / halfPower.peak).toBeCloseTo(1, 3);
     for (const r of [halfPower.lower, halfPower.upper])
       expect(harmonicFactors(r, ratio).magnification * Math.SQRT2).toBeCloseTo(halfPower.peak, 8);
   },

@@ -67,9 +67,6 @@ export function analyseHarmonic(scenario: Scenario, analysis: HarmonicAnalysis, 
   const point = excitation ? operatingPoint(scenario, excitation, mode, index, cache) : null;
 
   const frequencyRatio = frequencyRatios(dampingRatio, point?.frequencyRatio);
-  const others = (analysis.dampingRatios ?? COMPARED_RATIOS).filter(
-    (other) => Math.abs(other - dampingRatio) > 1e-9,
-  );
   const mass = shape[index] ** -2;
   const warnings = present(
     !!point &&
@@ -101,8 +98,8 @@ export function analyseHarmonic(scenario: Scenario, analysis: HarmonicAnalysis, 
     point,
     halfPower: halfPowerBand(dampingRatio) ?? null,
     frequencyRatio,
-    /** The oscillator's own is the first. */
-    curves: [dampingRatio, ...new Set(others)].map((zeta) => curveOf(frequencyRatio, zeta)),
+    curve: curveOf(frequencyRatio, dampingRatio),
+    others: (analysis.dampingRatios ?? COMPARED_RATIOS).map((zeta) => curveOf(frequencyRatio, zeta)),
   };
 }
 

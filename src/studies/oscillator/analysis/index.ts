@@ -8,10 +8,11 @@ const singles = (prefix: string, values: object | null) =>
 export default {
   harmonic: analyser(
     async () => (await import('./harmonic')).analyseHarmonic,
-    ({ frequencyRatio, curves, point, halfPower }) =>
+    ({ frequencyRatio, curve: { magnification, transmissibility, phase }, others, point, halfPower }) =>
       fromColumns([
         ['frequencyRatio', frequencyRatio],
-        ...curves.flatMap(({ dampingRatio, ...series }) => columnsOf(`damping ${dampingRatio}:`, series)),
+        ...columnsOf('oscillator', { magnification, transmissibility, phase }),
+        ...others.flatMap(({ dampingRatio, ...series }) => columnsOf(`damping ${dampingRatio}:`, series)),
         ...singles('point', point),
         ...singles('halfPower', halfPower),
       ]),

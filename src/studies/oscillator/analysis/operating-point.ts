@@ -32,21 +32,20 @@ export function operatingPoint(
   const omega = 2 * Math.PI * excitation.frequency;
   const frequencyRatio = omega / mode.omega;
   const factors = harmonicFactors(frequencyRatio, mode.dampingRatio);
-  const modalForce = magnitude(
-    posed.loads.reduce(
-      (sum, { pattern, history }) => plus(sum, scaled(phasorOf(history), dot(mode.shape, pattern))),
-      complex(0),
-    ),
-  );
-  const [x, y] = (['x', 'y'] as const).map((along) =>
-    Math.abs(dot(mode.shape, dynamics.structure.inertia[along])),
-  );
   const { ground } = posed;
+  const { inertia } = dynamics.structure;
+  const [x, y] = [inertia.x, inertia.y].map((forces) => Math.abs(dot(mode.shape, forces)));
   const direction = ground?.direction ?? (y > x ? 'y' : 'x');
-  // For a single mass, the product of the modal force and φᵀMι is the force itself.
-  const force = modalForce * { x, y }[direction];
-  const staticDisplacement = (Math.abs(mode.shape[dof]) * modalForce) / mode.omega ** 2;
+  const participation = { x, y }[direction];
   const shaking = ground && Math.abs(ground.size) * magnitude(phasorOf(ground.history));
+  const phasors = posed.loads.map(({ pattern, history }) =>
+    scaled(phasorOf(history), dot(mode.shape, pattern)),
+  );
+  const modalForce =
+    shaking === undefined ? magnitude(phasors.reduce(plus, complex(0))) : shaking * participation;
+  // For a single mass, this is the force itself.
+  const force = modalForce * participation;
+  const staticDisplacement = (Math.abs(mode.shape[dof]) * modalForce) / mode.omega ** 2;
   const isOneMass = dynamics.structure.dofs.length === 1;
   return {
     frequencyRatio,

@@ -54,22 +54,24 @@ function PeakSliders({
   const shared = { color: 'bad', scale: linearScale(1, most, 1) };
   return (
     <Control id="peaks" name="Peaks">
-      <ParameterSlider
-        {...shared}
-        label="From peak"
-        meaning="The number of the earlier peak"
-        value={first}
-        rule={count.max(most - 1)}
-        onChange={(next) => next < most && onChange([Math.max(second, next + 1), next])}
-      />
-      <ParameterSlider
-        {...shared}
-        label="To peak"
-        meaning="The number of the later peak"
-        value={second}
-        rule={count.min(2).max(most)}
-        onChange={(next) => next > 1 && onChange([Math.min(first, next - 1), next])}
-      />
+      <div className="stack peak-choice">
+        <ParameterSlider
+          {...shared}
+          label="From peak"
+          meaning="The number of the earlier peak"
+          value={first}
+          rule={count.max(most - 1)}
+          onChange={(next) => next < most && onChange([Math.max(second, next + 1), next])}
+        />
+        <ParameterSlider
+          {...shared}
+          label="To peak"
+          meaning="The number of the later peak"
+          value={second}
+          rule={count.min(2).max(most)}
+          onChange={(next) => next > 1 && onChange([Math.min(first, next - 1), next])}
+        />
+      </div>
     </Control>
   );
 }
@@ -140,8 +142,7 @@ export function DecayStudy() {
           <DecrementWorking result={result} />
           <ChartCard
             id="peak-values"
-            title="Peaks"
-            hint="Viscous damping puts them on a line."
+            title="Peaks, on a log scale"
             figure={figures[1]}
             onPick={(x) => pick(peaks.map((_, i) => i + 1 - x))}
           />

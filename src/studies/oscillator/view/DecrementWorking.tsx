@@ -15,14 +15,14 @@ function linesOf({ peaks, measured, actual }: DecrementResult): Line[] {
   const [from, to, cycles] = [peaks[first - 1], peaks[second - 1], second - first];
   return [
     [
-      'Logarithmic decrement',
+      'Decrement',
       `δ = ln(${digits(from.value)} / ${digits(to.value)}) / ${cycles}`,
       digits,
       decrement,
       actual?.decrement,
     ],
     ['Damping ratio', 'ζ = δ / √(4π² + δ²)', percent, dampingRatio, actual?.dampingRatio],
-    ['For light damping', 'ζ ≈ δ / 2π', percent, approximateRatio, actual?.dampingRatio],
+    ['Approximately', 'ζ ≈ δ / 2π', percent, approximateRatio, actual?.dampingRatio],
     [
       'Damped period',
       `T = (${digits(to.time)} − ${digits(from.time)}) / ${cycles}`,
@@ -38,7 +38,7 @@ export function DecrementWorking({ result }: { result: DecrementResult }) {
   const { measured, actual, modeCount } = result;
   const truth = actual ? [modeCount > 1 ? `Mode ${actual.mode}` : 'True'] : [];
   return (
-    <Panel className="first fitted" id="working" title="Damping from two peaks">
+    <Panel className="first fitted" id="working" title="Logarithmic decrement">
       {measured ? (
         <ScrollingTable headings={[`Peaks ${measured.first} and ${measured.second}`, 'Measured', ...truth]}>
           {linesOf(result).map(([name, working, format, value, known]) => (

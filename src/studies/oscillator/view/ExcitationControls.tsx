@@ -2,10 +2,11 @@ import { toDigits } from '../../../math/scalars';
 import { dropStarterPulse } from '../../../scenario/edits/edits';
 import { RADIANS } from '../../../scenario/parameters/factors';
 import { positive } from '../../../scenario/schema/fields';
+import { unitsOf } from '../../../scenario/units';
 import { editScenario, updateScenario, useScenario } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { LabelledNumber } from '../../../ui/controls/Fields';
-import { dofUnits } from '../../../ui/dof-units';
+import { loadUnit } from '../../../ui/dof-units';
 import { Control } from '../../../ui/layout/parts';
 import type { HarmonicResult } from '../analysis/harmonic';
 import { harmonicExcitation, type Excitation } from '../excitation';
@@ -46,6 +47,7 @@ export function ExcitationFields({ excitation }: { excitation: Excitation }) {
   const [index] = excitation.loads;
   const load = scenario.loads?.[index];
   if (others.length > 0) return null;
+  const groundUnit = scenario.ground?.quantity === 'displacement' ? unitsOf(scenario).length : 'g';
   const setScale = (scale: number) =>
     editScenario(({ loads, ground }) => Object.assign(loads?.[index] ?? ground ?? {}, { scale }));
   const frequency = {
@@ -58,7 +60,7 @@ export function ExcitationFields({ excitation }: { excitation: Excitation }) {
     <Control id="excitation" name="Excitation">
       <div className="row">
         <LabelledNumber
-          label={load ? `Force (${dofUnits(scenario, load.at).load})` : 'Ground (g)'}
+          label={load ? `Force (${loadUnit(scenario, load)})` : `Ground (${groundUnit})`}
           value={(load ?? scenario.ground)?.scale ?? 1}
           at={[...at, 'scale']}
           onChange={setScale}

@@ -6,7 +6,7 @@ import { useScenario } from '../../../state/store';
 import { useRequest, useSettings } from '../../../state/study';
 import { useAnalysis } from '../../../state/workers/channel';
 import { ChartCard } from '../../../ui/charts/ChartCard';
-import { LabelledSegments } from '../../../ui/controls/Fields';
+import { LabelledSegments, Segments } from '../../../ui/controls/Fields';
 import { PercentList } from '../../../ui/controls/PercentList';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
@@ -23,7 +23,10 @@ import { ExcitationFields, setFrequency } from './ExcitationControls';
 import { harmonicFigure } from './harmonic-figures';
 import { OscillatorNote, SteadyState } from './SteadyState';
 
-const FACTORS = ['magnification', 'transmissibility', 'phase'] as const;
+const FACTORS = [
+  ['magnification', 'Magnification'],
+  ['transmissibility', 'Transmissibility'],
+] as const;
 
 /** A drag stops here, since a sine of no frequency is no longer harmonic. */
 const LEAST_RATIO = 0.01;
@@ -33,17 +36,17 @@ function describeBand({ halfPower, oscillator: { dampingRatio } }: HarmonicResul
   if (!halfPower)
     return 'With ζ above 38.3 % the magnification never reaches √2, so there is no half-power band.';
   const [lower, upper] = [halfPower.lower, halfPower.upper].map((r) => formatNumber(r, 4));
-  return `The peak is ${formatNumber(halfPower.peak)}. The half-power band, above the peak over √2, gives ζ ≈ (${upper} − ${lower})/2 = ${formatPercent(halfPower.dampingRatio)}. The true ζ is ${formatPercent(dampingRatio)}.`;
+  return `The magnification peaks at ${formatNumber(halfPower.peak)}, and is ${formatNumber(halfPower.level)} at the half-power points. They give ζ ≈ (${upper} − ${lower})/2 = ${formatPercent(halfPower.dampingRatio)}. The true ζ is ${formatPercent(dampingRatio)}.`;
 }
 
 export function HarmonicStudy() {
   const excitation = harmonicExcitation(useScenario());
   const [{ mode, dampingRatios = COMPARED_RATIOS }, set] = useSettings(HARMONIC);
   const { result, channel, fault } = useAnalysis(useRequest(HARMONIC));
-  const axis = useViewField('ratioAxis');
+  const [axis, factor] = [useViewField('ratioAxis'), useViewField('responseFactor')];
   const figures = useMemo(
-    () => result && FACTORS.map((factor) => harmonicFigure(result, factor, axis.value)),
-    [result, axis.value],
+    () => result && [factor.value, 'phase' as const].map((each) => harmonicFigure(result, each, axis.value)),
+    [result, factor.value, axis.value],
   );
 
   const oscillator = result?.oscillator;
@@ -62,7 +65,7 @@ export function HarmonicStudy() {
           symbol="ω/ωₙ"
           meaning="The frequency of the excitation over the natural frequency"
           color="bad"
-          value={toDigits(excitation.frequency / natural, 4)}
+          value={toDigits(excitation.frequency / natural, excitation.frequency < natural ? 3 : 4)}
           rule={positive.min(1e-6).max(1e6)}
           scale={logScale(0.1, 10, 3)}
           snaps={[1]}
@@ -106,19 +109,18 @@ export function HarmonicStudy() {
         <div className="card-grid harmonic">
           <ChartCard
             className="first"
-            id="magnification"
-            title="Magnification"
-            hint={excitation && 'Drag the red point.'}
+            id="response-factor"
+            title="Response factor"
+            tools={<Segments label="Factor" {...factor} options={FACTORS} />}
             figure={figures[0]}
             onDrag={onDrag}
             legend
           />
           <SteadyState result={result} />
-          <ChartCard id="phase" title="Phase" figure={figures[2]} onDrag={onDrag} />
           <ChartCard
-            id="transmissibility"
-            title="Transmissibility"
-            hint="Isolation begins at √2."
+            id="phase"
+            title="Phase"
+            hint={excitation && 'Drag either red point.'}
             figure={figures[1]}
             onDrag={onDrag}
           />

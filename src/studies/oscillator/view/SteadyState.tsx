@@ -16,8 +16,8 @@ export function SteadyState({ result: { point, oscillator } }: { result: Harmoni
   if (!point) {
     return (
       <Panel {...panel}>
-        <div className="needs stack">
-          <p>No load or ground motion of this scenario is a sine.</p>
+        <div className="stack">
+          <p>A steady state needs a load or a ground motion whose history is a sine.</p>
           <ExcitationButtons oscillator={oscillator} />
         </div>
       </Panel>

@@ -9,7 +9,7 @@ const NUMBERED = 15;
 
 const ENVELOPE_POINTS = 200;
 
-const ENVELOPE = { name: 'Viscous decay through the two peaks', color: 'bad', dash: [5, 4], width: 1.2 };
+const ENVELOPE = { name: 'Viscous envelope', color: 'bad', dash: [5, 4], width: 1.2 };
 
 /** The chosen two are painted last, so that no other covers them. */
 function peakMarks(
@@ -60,13 +60,15 @@ export function vibrationFigure(result: DecrementResult, unit: string): Figure {
 export function peaksFigure(result: DecrementResult, unit: string): Figure {
   const { peaks, measured } = result;
   const last = Math.max(2, peaks.length);
+  const values = peaks.map(({ value }) => value);
+  const [low] = decadesAround(values.map((value) => 0.9 * value));
   const range = [0.5, last + 0.5] as const;
   return {
     x: { title: 'Number of the peak', range, ticks: last <= 10 ? wholeTicks(last) : undefined },
     y: {
       title: `Peak (${unit})`,
       log: true,
-      range: decadesAround(peaks.flatMap(({ value }) => [0.9 * value, 1.1 * value])),
+      range: [low, Math.max(1.5 * maxAbs(values), 10 * low)],
     },
     curves: envelope(result, [...range], (number) => number - (measured?.first ?? 0)),
     marks: peakMarks(result, (i) => i + 1, false),

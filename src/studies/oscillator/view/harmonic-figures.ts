@@ -1,7 +1,7 @@
 import type { View } from '../../../catalogue/view';
-import { clamp } from '../../../math/scalars';
+import { clamp, toDigits } from '../../../math/scalars';
 import { formatNumber, formatPercent } from '../../../scenario/numbers';
-import type { Area, Axis, Curve, Figure, Mark } from '../../../ui/charts/figure';
+import { level, type Area, type Axis, type Curve, type Figure, type Mark } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import type { HarmonicResult } from '../analysis/harmonic';
 
@@ -31,35 +31,44 @@ function ratioAxis({ point, oscillator }: HarmonicResult, scale: Scale): Axis {
   };
 }
 
-function factorAxis({ point, curves, oscillator }: HarmonicResult, factor: Factor, scale: Scale): Axis {
+function factorAxis({ point, curve, oscillator }: HarmonicResult, factor: Factor, scale: Scale): Axis {
   const title = TITLES[factor];
   if (factor === 'phase')
-    return { title, range: [-8, 188], ticks: [0, 45, 90, 135, 180].map((angle) => [angle, String(angle)]) };
-  const peak = oscillator.dampingRatio > 0 ? Math.max(...curves[0][factor].map(Number)) : 4 * HIGHEST;
+    return { title, range: [-8, 215], ticks: [0, 45, 90, 135, 180].map((angle) => [angle, String(angle)]) };
+  const peak = oscillator.dampingRatio > 0 ? Math.max(...curve[factor].map(Number)) : 4 * HIGHEST;
   const value = point?.[factor] ?? 1;
   if (scale === 'log') {
-    const [low, high] = [Math.min(0.01, value), Math.max(10, peak, value)].map(Math.log10);
-    return { title, log: true, range: [10 ** Math.floor(low), 10 ** Math.ceil(high)] };
+    const low = 10 ** Math.floor(Math.log10(Math.min(0.01, value)));
+    return { title, log: true, range: [low, toDigits(2 * Math.max(5, peak, value), 1)] };
   }
   const top = scale === 'peak' ? peak : Math.max(clamp(peak, 3, HIGHEST), value);
   return { title, range: [0, rangeAround([[1.08 * top]])[1]] };
 }
 
+/** The oscillator's own is the last, so that no other covers it. */
 function curvesOf(
-  { curves, frequencyRatio, oscillator }: HarmonicResult,
+  { curve, others, frequencyRatio, oscillator }: HarmonicResult,
   factor: Factor,
   scale: Scale,
 ): Curve[] {
   // A logarithmic axis has no place for r = 0.
   const from = +(scale === 'log');
+  const points = (each: typeof curve) => ({ x: frequencyRatio.slice(from), y: each[factor].slice(from) });
   const own = oscillator.isWhole ? 'This oscillator' : `Mode ${oscillator.mode}`;
-  return curves.map((curve, i) => ({
-    name: i === 0 ? `${own}, ζ = ${formatPercent(curve.dampingRatio)}` : formatPercent(curve.dampingRatio),
-    color: `method-${i + 1}`,
-    ...(i === 0 ? { width: 2.8 } : { width: 1.1 }),
-    x: frequencyRatio.slice(from),
-    y: curve[factor].slice(from),
-  }));
+  return [
+    ...others.map((each, i) => ({
+      name: formatPercent(each.dampingRatio),
+      color: `method-${i + 2}`,
+      width: 1.1,
+      ...points(each),
+    })),
+    {
+      name: `${own}, ζ = ${formatPercent(curve.dampingRatio)}`,
+      color: 'method-1',
+      width: 2.8,
+      ...points(curve),
+    },
+  ];
 }
 
 const band = (from: number, to: number, [low, high]: Axis['range'], color: string): Area => ({
@@ -78,12 +87,12 @@ function guides(
   if (factor === 'transmissibility') {
     return {
       areas: [{ ...band(Math.SQRT2, Math.max(2, x.range[1]), y.range, 'good'), opacity: 0.07 }],
-      marks: [{ x: Math.SQRT2, y: 1, color: 'ink-soft', radius: 3, caption: '√2' }],
+      marks: [{ x: Math.SQRT2, color: 'good', caption: 'isolation past √2' }, level(1)],
     };
   }
   if (!halfPower || factor === 'phase') return {};
-  const { lower, upper, level } = halfPower;
-  const point = { y: level, color: 'method-1', isHollow: true, radius: 4 };
+  const { lower, upper } = halfPower;
+  const point = { y: halfPower.level, color: 'method-1', isHollow: true, radius: 4 };
   return {
     areas: [band(lower, upper, y.range, 'method-1')],
     marks: [
@@ -98,10 +107,10 @@ function operatingMarks({ point }: HarmonicResult, factor: Factor): Mark[] {
   const [x, y] = [point.frequencyRatio, point[factor]];
   const rule = { x, color: 'bad' };
   if (y === undefined) return [rule];
-  const caption = formatNumber(y) + (factor === 'phase' ? '°' : '');
+  const caption = factor === 'phase' ? undefined : formatNumber(y);
   return [
     rule,
-    { x, y, color: 'bad', radius: 6.5, caption, side: x > 2 ? 'above' : x > 1 || x < 0.4 ? 'right' : 'left' },
+    { x, y, color: 'bad', radius: 6.5, caption, side: x < 0.4 ? 'above' : x < 1 ? 'left' : 'right' },
   ];
 }
 

@@ -13,6 +13,7 @@ import { rangeAround } from '../../../ui/charts/series';
 import { Row, ScrollingTable } from '../../../ui/controls/Table';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import type { YieldingOscillator } from '../analysis/record-spectrum';
+import './spectrum-oscillator.css';
 import { useSpectra } from './use-spectra';
 
 /** The elastic history is drawn with 40 points a period, and between these many in all. */
@@ -45,9 +46,6 @@ function historyFigure(
     ],
   };
 }
-
-const titleOf = (period: number, ratio: number) =>
-  `The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`;
 
 interface ElasticProps {
   period: number;
@@ -87,7 +85,7 @@ export function ElasticOscillator({ period, ratio, isAcceleration }: ElasticProp
       <ChartCard
         className="first"
         id="the-oscillator"
-        title={titleOf(period, ratio)}
+        title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
         figure={figure}
         hint="From its peak displacement D: pseudo-velocity ωD, pseudo-acceleration ω²D"
       />
@@ -113,7 +111,10 @@ export function YieldingOscillators({ period, ratios, index, ductility }: Yieldi
   const figure = useMemo(() => {
     if (!shown) return historyFigure(undefined, 'Displacement', length, duration);
     const { time, u, yieldDisplacement } = shown;
-    const levels = [level(yieldDisplacement, 'first yield'), level(-yieldDisplacement)];
+    const levels = [
+      level(yieldDisplacement),
+      { ...level(-yieldDisplacement, 'first yield'), side: 'left' as const },
+    ];
     return historyFigure(
       { x: time, y: u },
       'Displacement',
@@ -124,32 +125,28 @@ export function YieldingOscillators({ period, ratios, index, ductility }: Yieldi
   }, [shown, length, duration]);
 
   const solvedPeriod = solved?.periods?.[0] ?? period;
-  const rows: [string, (each: YieldingOscillator) => number][] = [
-    ['Yield strength / weight', (each) => each.strength],
-    ['Elastic force / weight', (each) => each.elasticStrength],
+  const rows: [name: string, read: (each: YieldingOscillator) => number, digits?: number][] = [
+    ['Yield strength / weight', (each) => each.strength, 4],
+    ['Elastic force / weight', (each) => each.elasticStrength, 4],
     ['Reduction factor R', (each) => each.elasticStrength / each.strength],
     [`Yield displacement (${length})`, (each) => each.yieldDisplacement],
     [`Peak displacement (${length})`, (each) => each.yieldDisplacement * (solved?.ductility ?? ductility)],
   ];
   return (
-    <div className="panels">
+    <div className="panels yielding">
       <Panel className="first fitted" id="strength" title={`Strength at T = ${formatNumber(solvedPeriod)} s`}>
         <ChannelStatus channel={channel} />
         <ScrollingTable
           headings={['Damping', ...oscillators.map((each) => formatPercent(each.dampingRatio))]}
         >
-          {rows.map(([name, read]) => (
-            <Row
-              key={name}
-              name={<span className="wraps">{name}</span>}
-              cells={oscillators.map((each) => formatNumber(read(each)))}
-            />
+          {rows.map(([name, read, digits]) => (
+            <Row key={name} name={name} cells={oscillators.map((each) => formatNumber(read(each), digits))} />
           ))}
         </ScrollingTable>
       </Panel>
       <ChartCard
         id="the-oscillator"
-        title={titleOf(solvedPeriod, shown?.dampingRatio ?? ratios[0])}
+        title={`History, ζ = ${formatPercent(shown?.dampingRatio ?? ratios[0])}`}
         figure={figure}
       />
     </div>
