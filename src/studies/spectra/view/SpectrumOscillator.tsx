@@ -111,10 +111,9 @@ export function YieldingOscillators({ period, ratios, index, ductility }: Yieldi
   const figure = useMemo(() => {
     if (!shown) return historyFigure(undefined, 'Displacement', length, duration);
     const { time, u, yieldDisplacement } = shown;
-    const levels = [
-      level(yieldDisplacement),
-      { ...level(-yieldDisplacement, 'first yield'), side: 'left' as const },
-    ];
+    // The caption goes on the side from which the oscillator has drifted away.
+    const free = u[u.length - 1] > 0 ? -yieldDisplacement : yieldDisplacement;
+    const levels = [level(free, 'first yield'), level(-free)];
     return historyFigure(
       { x: time, y: u },
       'Displacement',
