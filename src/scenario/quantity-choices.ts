@@ -91,5 +91,9 @@ export function usualQuantities(model: Model): string[] {
   );
 }
 
-/** The totals are put in words. Any other name reads well as it is. */
-export const quantityText = (name: string) => (TOTALS.some((total) => total === name) ? WORDS[name] : name);
+/** The totals and those of storeys are put in words. Any other name reads well as it is. */
+export function quantityText(name: string): string {
+  const [, storey, measure] = /^storey(\d+)\.(shear|drift|driftRatio)$/.exec(name) ?? [];
+  if (storey) return `${WORDS[measure]} of storey ${storey}`;
+  return TOTALS.some((total) => total === name) ? WORDS[name] : name;
+}

@@ -42,6 +42,7 @@ const view = z.object({
   /** The link, bar or contact whose loop is charted; without it, the first. */
   loop: z.string().optional(),
   effort: z.enum(['iterations', 'factorisations', 'substeps', 'residual']).default('iterations'),
+  profile: z.enum(['shear', 'drift']).default('shear'),
   peakWindow: timeWindow.optional(),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),

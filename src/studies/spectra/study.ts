@@ -50,8 +50,7 @@ const view = {
   /** Of the oscillator whose history is shown. */
   period: z.number().min(0.01).max(100).default(1),
   quantities: z.enum(['dofs', 'drifts', 'memberForces']).default('dofs'),
-  /** Without it, the correlation where modes are close, and otherwise their peaks. */
-  modalTable: z.enum(['peaks', 'forces', 'correlation']).optional(),
+  peakTable: z.enum(['rules', 'modes', 'forces']).default('rules'),
   /** The quantity whose frequency response is shown, in place of the watched DOFs. */
   harmonicQuantity: z.string().optional(),
 };

@@ -33,7 +33,7 @@ const TABS: [View['quantity'], string, string?][] = [
   ['v', 'v', 'Velocity v'],
   ['a', 'a', 'Acceleration a'],
   ['reactions', 'R', 'Reactions R'],
-  ['quantities', 'Forces', 'Forces, drifts and other quantities'],
+  ['quantities', 'F', 'Forces F, reactions and drifts'],
   ['error', 'Error'],
   ['energy', 'Energy'],
   ['phase', 'Phase'],
@@ -53,12 +53,20 @@ function openTab(quantity: View['quantity']): void {
   else editScenario((draft) => (draft.quantities = usualQuantities(model)), { quantity });
 }
 
+/** The reactions are among the quantities. Their own tab shows only where a link or a lesson opens it. */
 const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: View['quantity']; tabs: typeof TABS }) {
-  return <Segments label="Quantity" options={tabs} value={quantity} onChange={openTab} />;
+  return (
+    <Segments
+      label="Quantity"
+      options={tabs.filter(([each]) => each !== 'reactions' || each === quantity)}
+      value={quantity}
+      onChange={openTab}
+    />
+  );
 });
 
-/** More charts than this are too low to read. The tables of peaks have the others. */
-const [STACKED, STACKED_QUANTITIES] = [3, 2];
+/** More charts than this are too low to read. The table of peaks has the other DOFs. */
+const STACKED = 3;
 
 interface Choices extends Pick<View, 'quantity' | 'total' | 'focus' | 'effort'> {
   isLow: boolean;
@@ -79,12 +87,8 @@ const stacked = (plots: Plot[]) =>
 
 function plotsOf(response: Response, { quantity, total, focus, effort, isLow, subject }: Choices): Plot[] {
   if (quantity === 'reactions') return subject ? [reactionPlot(response, subject)] : [];
-  if (quantity === 'quantities') {
-    const names = response.scenario.quantities ? (response.scenario.chosen ?? []) : [];
-    return stacked(
-      names.slice(0, isLow ? 1 : STACKED_QUANTITIES).map((name) => quantityPlot(response, name)),
-    );
-  }
+  if (quantity === 'quantities')
+    return (response.scenario.quantities ?? []).slice(0, 1).map((name) => quantityPlot(response, name));
   if (quantity === 'loops')
     return subject ? stacked(loopPlots(response, subject).slice(0, isLow ? 1 : 2)) : [];
   if (quantity === 'iterations') return [effortPlot(response, effort)];
@@ -113,7 +117,6 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
   const total = useStore(({ view }) => view.total);
   const { value: effort, onChange: setEffort } = useViewField('effort');
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
-  const hasQuantities = useStore(({ scenario }) => !!scenario.quantities?.length);
   const focus = useFocus();
   const subjectKey = quantity === 'reactions' ? 'reaction' : quantity === 'loops' ? 'loop' : undefined;
   const chosen = useStore(({ view }) => subjectKey && view[subjectKey]);
@@ -188,7 +191,7 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
       {quantity === 'loops' && response && !subject && (
         <p className="soft">A loop needs a link or bar with a law, or a contact.</p>
       )}
-      {quantity === 'quantities' && !hasQuantities && (
+      {quantity === 'quantities' && response?.scenario.quantities?.length === 0 && (
         <p className="soft">Click a member, a spring or a support, or choose under Quantities.</p>
       )}
       {quantity === 'reactions' && !subject && <NoReaction />}

@@ -10,8 +10,8 @@ import { useRequest } from '../../../state/study';
 import { RESPONSE } from '../study';
 import { profileNames } from './quantities/profile-names';
 
-/** `opening` tells an edit of a model from another model. `chosen` are the quantities that the user asked for. */
-type Request = Runnable & ScenarioFor<'response'> & { opening: number; chosen?: string[] };
+/** `opening` tells an edit of a model from another model. */
+type Request = Runnable & ScenarioFor<'response'> & { opening: number };
 
 export const responseChannel = createChannel<'response', Request>();
 
@@ -50,7 +50,7 @@ export function useResponse() {
     scenario: solved,
     fault,
   } = useAnalysis(
-    { ...scenario, quantities, chosen, opening, analysis: { ...scenario.analysis, referenceStep } },
+    { ...scenario, quantities, opening, analysis: { ...scenario.analysis, referenceStep } },
     responseChannel,
   );
   const response = useMemo(

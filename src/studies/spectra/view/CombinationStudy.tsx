@@ -9,14 +9,14 @@ import type { Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
-import { Check, Segments } from '../../../ui/controls/Fields';
+import { Check, Segments, Select } from '../../../ui/controls/Fields';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { useViewField } from '../../../ui/view-fields';
 import { CombinationTable, CorrelationTable, ModalTable } from './CombinationTables';
-import { closestPair, forceRows, rowsOf, rulesFigure, summary } from './combined-peaks';
+import { forceRows, rowsOf, rulesFigure, summary } from './combined-peaks';
 import { DesignSpectrumButton } from './DesignSpectrumDialog';
 import { spectrumMarks } from './spectrum-marks';
 import { designCurve, PERIOD_AXIS, useSpectra } from './use-spectra';
@@ -33,10 +33,10 @@ const GROUPS = [
   ['memberForces', 'Member forces'],
 ] as const;
 
-const MODAL_TABLES = [
-  ['peaks', 'Peaks'],
-  ['forces', 'Forces', 'Equivalent static forces'],
-  ['correlation', 'Correlation'],
+const TABLES = [
+  ['rules', 'By rule'],
+  ['modes', 'By mode'],
+  ['forces', 'Modal forces'],
 ] as const;
 
 export function CombinationStudy() {
@@ -75,8 +75,7 @@ export function CombinationStudy() {
     () => (result ? rowsOf(result, quantities.value, scenario) : []),
     [result, quantities.value, scenario],
   );
-  const modalTable = useViewField('modalTable');
-  const shown = modalTable.value ?? (result && closestPair(result) ? 'correlation' : 'peaks');
+  const table = useViewField('peakTable');
   const [name, setName] = useState<string>();
   const row = rows.find((candidate) => candidate.name === name) ?? rows.at(1) ?? rows.at(0);
   const bars = useMemo(() => rulesFigure(row ?? { unit: '', estimates: [] }), [row]);
@@ -117,12 +116,23 @@ export function CombinationStudy() {
       <Check id="signed" value={signed} onChange={(isOn) => set({ signed: isOn })}>
         Take the sign of the dominant mode
       </Check>
+      <Control id="quantity" name="Quantities">
+        <QuantityPicker />
+      </Control>
       <Control id="record" name="Ground motion">
         <GroundRecordButtons />
       </Control>
       <Control id="design-spectrum" name="Design spectrum">
         <DesignSpectrumButton />
       </Control>
+    </>
+  );
+  const tools = (
+    <>
+      <span>
+        <Select label="Table of peaks" options={TABLES} {...table} />
+      </span>
+      {table.value !== 'forces' && <Segments label="Quantities" options={GROUPS} {...quantities} />}
     </>
   );
   const designRatio = source === 'design' && ratio === 0 && designSpectrum?.curves[0].dampingRatio;
@@ -153,30 +163,17 @@ export function CombinationStudy() {
         </Banner>
       </ChannelStatus>
       <div className="panels uneven">
-        <Panel
-          id="combined-peaks"
-          title="Combined peaks"
-          tools={
-            <>
-              <Segments label="Quantities" options={GROUPS} {...quantities} />
-              <QuantityPicker />
-            </>
-          }
-        >
-          {!fault && <CombinationTable rows={rows} chosen={row?.name} onChoose={setName} />}
+        <Panel id="combined-peaks" title="Peaks" tools={tools}>
+          {!fault && table.value === 'rules' && (
+            <CombinationTable rows={rows} chosen={row?.name} onChoose={setName} />
+          )}
+          {!fault && table.value === 'modes' && <ModalTable heading="Peak of" rows={rows} />}
+          {result && !fault && table.value === 'forces' && (
+            <ModalTable heading="Static force at" rows={forceRows(result, scenario)} />
+          )}
         </Panel>
-        <Panel
-          id="correlation-of-the-modes"
-          title="Each mode"
-          tools={<Segments label="Table of the modes" options={MODAL_TABLES} {...modalTable} value={shown} />}
-        >
-          {result && !fault && shown === 'correlation' && (
-            <CorrelationTable correlation={result.correlation} />
-          )}
-          {!fault && shown === 'peaks' && <ModalTable heading="Peak of" rows={rows} />}
-          {result && !fault && shown === 'forces' && (
-            <ModalTable heading="Force at" rows={forceRows(result, scenario)} />
-          )}
+        <Panel id="correlation-of-the-modes" title="Correlation of the modes">
+          {result && !fault && <CorrelationTable correlation={result.correlation} />}
         </Panel>
       </div>
     </StudyFrame>

@@ -92,7 +92,7 @@ export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'
 }
 
 /** The two close modes that matter most, if there are any. */
-export function closestPair({ modes, correlation }: SpectrumAnalysisResult) {
+function closestPair({ modes, correlation }: SpectrumAnalysisResult) {
   const pairs = correlation.flatMap((row, i) =>
     row.slice(0, i).map((value, j) => ({
       value,

@@ -5,13 +5,15 @@ import { setViewPart, useViewPart } from '../../../../state/store';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { CurveName } from '../../../../ui/controls/Swatch';
 import { Row, ScrollingTable } from '../../../../ui/controls/Table';
-import { CsvButton } from '../../../../ui/export/CsvButton';
 import { quantityLabels } from '../../../../ui/quantities/labels';
 import { WindowFields } from '../../../../ui/quantities/WindowFields';
 import type { PanelProps, Response } from '../response';
 import { runsOf } from '../response-figures';
 import { PROFILES, profileStoreys, type Profile } from './profile-names';
 import { profileFigure } from './profiles';
+import { Segments } from '../../../../ui/controls/Fields';
+import { useViewField } from '../../../../ui/view-fields';
+import { chartQuantity } from '../../../../state/quantities';
 
 const DIGITS = 5;
 
@@ -32,10 +34,12 @@ function Peaks({ response, window }: Props) {
       className="quantity-peaks"
       headings={['Largest size of', ...runs.map(({ style }) => <CurveName {...style} />)]}
     >
-      {names.map((name) => (
+      {names.map((name, i) => (
         <Row
           key={name}
-          name={labelOf(name).title}
+          aria-current={i === 0}
+          onClick={() => chartQuantity(name)}
+          name={<button>{labelOf(name).title}</button>}
           cells={runs.map(({ run: { time, quantities, status } }) => {
             const peak = quantities && peakWithin(time, quantities[name], window);
             if (status !== 'ok') return status === 'diverged' ? 'diverged' : 'stopped';
@@ -53,30 +57,29 @@ function Peaks({ response, window }: Props) {
   );
 }
 
-function ProfileCard({ response, window, profile }: Props & { profile: Profile }) {
-  const figure = useMemo(() => profileFigure(response, profile, window), [response, profile, window]);
-  return <ChartCard id={`storey-${profile}`} title={PROFILES[profile]} figure={figure} />;
+const PROFILE_OPTIONS = Object.entries(PROFILES) as [Profile, string][];
+
+function ProfileCard({ response, window }: Props) {
+  const profile = useViewField('profile');
+  const figure = useMemo(
+    () => profileFigure(response, profile.value, window),
+    [response, profile.value, window],
+  );
+  const tools = <Segments label="Profile" options={PROFILE_OPTIONS} {...profile} />;
+  return <ChartCard id="storeys" title="Storeys" {...{ figure, tools }} />;
 }
 
 /** The peaks of the quantities, and a building's profiles. They take the place of the accuracy charts. */
 export default function QuantityStrip({ response, isStale }: PanelProps) {
   const window = useViewPart('peakWindow');
   const isBuilding = !!response && profileStoreys(response.scenario.model).length > 0;
-  const tools = (
-    <>
-      <WindowFields value={window} onChange={(change) => setViewPart('peakWindow', change)} />
-      <CsvButton />
-    </>
-  );
+  const tools = <WindowFields value={window} onChange={(change) => setViewPart('peakWindow', change)} />;
   return (
     <div className={`panels ${isBuilding ? 'with-profiles' : ''} ${isStale ? 'stale' : ''}`}>
       <Panel id="quantity-peaks" title="Peaks" className="fitted" tools={tools}>
         {response && <Peaks {...{ response, window }} />}
       </Panel>
-      {isBuilding &&
-        (['drift', 'shear'] as const).map((profile) => (
-          <ProfileCard key={profile} {...{ response, window, profile }} />
-        ))}
+      {isBuilding && <ProfileCard {...{ response, window }} />}
     </div>
   );
 }

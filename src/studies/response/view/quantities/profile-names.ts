@@ -4,7 +4,7 @@ import { storeyName, storeysOf } from '../../../../scenario/storeys';
 /** More storeys than this are too many to record at every edit. */
 const MOST_STOREYS = 100;
 
-export const PROFILES = { drift: 'Storey drift', shear: 'Storey shear' };
+export const PROFILES = { shear: 'Shear', drift: 'Drift' };
 
 export type Profile = keyof typeof PROFILES;
 
@@ -15,6 +15,6 @@ export function profileStoreys(model: Model) {
 }
 
 export const profileNames = (model: Model) =>
-  profileStoreys(model).flatMap((_, i) =>
-    Object.keys(PROFILES).map((profile) => `${storeyName(i)}.${profile}`),
+  Object.keys(PROFILES).flatMap((profile) =>
+    profileStoreys(model).map((_, i) => `${storeyName(i)}.${profile}`),
   );
