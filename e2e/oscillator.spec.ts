@@ -31,3 +31,11 @@ test('a new user finds the force that a machine transmits, and then its damping 
   await expect(page.getByRole('columnheader').first()).toHaveText('Peaks 1 and 2');
   await expect(row(page, 'Damping ratio')).toHaveText('20 %');
 });
+
+test('a typed ductility gives the strength at a typed period', async ({ page }) => {
+  await page.goto('/#/spectra?example=close-modes&study=record');
+  await type(page, 'Damping ratios (%)', '5');
+  await type(page, 'Ductility', '4');
+  await type(page, 'Period', '0.5');
+  await expect(row(page, 'Yield strength')).toHaveText(/^0\.36/);
+});

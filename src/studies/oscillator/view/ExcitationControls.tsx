@@ -10,7 +10,7 @@ import { loadUnit } from '../../../ui/dof-units';
 import { Control } from '../../../ui/layout/parts';
 import type { HarmonicResult } from '../analysis/harmonic';
 import { harmonicExcitation, type Excitation } from '../excitation';
-import { pathsOf, retuned } from '../retune';
+import { pathsOf, retuned } from './retune';
 
 /** In Hz. */
 export const setFrequency = (frequency: number) =>

@@ -41,7 +41,8 @@ const RATIOS_RULE = nonNegative.lt(1).array().min(1).max(METHOD_COLORS);
 
 export function RecordStudy() {
   const scenario = useScenario();
-  const { ordinate: chosen, period: pinned, logAxes } = useStore(({ view }) => view);
+  const chosen = useViewField('ordinate');
+  const { period: pinned, logAxes } = useStore(({ view }) => view);
   const [{ ratios, ductility }, set] = useSettings(RECORD);
   const { spectra, channel, result, solved } = useSpectra(scenario, ratios, { ductility });
   const [hovered, setHovered] = useState<{ period: number; index: number }>();
@@ -52,7 +53,7 @@ export function RecordStudy() {
   };
   const ratio = ratios[index] ?? ratios[0];
   const shownDuctility = solved?.ductility;
-  const ordinate = shownDuctility ? 'pseudoAcceleration' : chosen;
+  const ordinate = shownDuctility ? 'pseudoAcceleration' : chosen.value;
 
   const figure = useMemo((): Figure => {
     const { length } = unitsOf(scenario);
@@ -141,7 +142,7 @@ export function RecordStudy() {
         <LabelledSelect
           id="ordinate"
           label="Spectrum of"
-          {...useViewField('ordinate')}
+          {...chosen}
           options={Object.entries(ORDINATES) as [View['ordinate'], string][]}
         />
       )}

@@ -1,11 +1,11 @@
 /** Gives the harmonic excitation another frequency. */
-import { unlessFaulty } from '../../math/errors';
-import { toDigits } from '../../math/scalars';
-import { expressionAt, followEdit, valuePath } from '../../scenario/parameters/expressions';
-import { isSamePath, valueAt, withValues, type Path } from '../../scenario/parameters/paths';
-import type { Runnable } from '../../scenario/examples/example';
-import { withCheckedParameter } from '../../scenario/schema/checked';
-import type { Excitation } from './excitation';
+import { unlessFaulty } from '../../../math/errors';
+import { toDigits } from '../../../math/scalars';
+import { expressionAt, followEdit, valuePath } from '../../../scenario/parameters/expressions';
+import { isSamePath, valueAt, withValues, type Path } from '../../../scenario/parameters/paths';
+import type { Runnable } from '../../../scenario/examples/example';
+import { withCheckedParameter } from '../../../scenario/schema/checked';
+import type { Excitation } from '../excitation';
 
 /** Where the scenario holds the loads or the ground motion. */
 export const pathsOf = ({ isGround, loads }: Excitation): Path[] =>

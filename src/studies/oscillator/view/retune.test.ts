@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { parametric } from '../../scenario/examples/parametric';
-import { FIRST_WEEKS_EXAMPLES } from './examples';
-import { harmonicExcitation } from './excitation';
+import { parametric } from '../../../scenario/examples/parametric';
+import { FIRST_WEEKS_EXAMPLES } from '../examples';
+import { harmonicExcitation } from '../excitation';
 import { retuned } from './retune';
 
 function retunedTo(frequency, expression) {
