@@ -67,8 +67,12 @@ async function plainRate(page) {
 
 test.use({ bypassCSP: true });
 
-for (const example of ['two-masses', 'l-frame']) {
-  for (const name of ['β', 'Time step Δt']) {
+for (const [example, names] of [
+  ['two-masses', ['β', 'Time step Δt']],
+  ['l-frame', ['β', 'Time step Δt']],
+  ['shear-building', ['Parameter k']],
+]) {
+  for (const name of names) {
     test(`dragging ${name} on ${example}`, async ({ page }) => {
       await open(page, `example=${example}`);
       await page.locator('.scatterlayer .trace').first().waitFor({ state: 'attached' });

@@ -62,3 +62,19 @@ test('a constant-ductility spectrum', () => {
     'ms',
   );
 });
+
+test('a sweep', () => {
+  const { scenario } = EXAMPLES.find(({ id }) => id === 'shock-spectrum');
+  const sweep = {
+    ...scenario,
+    time: { step: 0.003, duration: 6 },
+    analysis: { ...scenario.analysis, count: 200 },
+  };
+  for (const method of [{ scheme: 'newmark', beta: 0.25, gamma: 0.5 }, { scheme: 'exact' }]) {
+    report(
+      `A sweep of 200 values on an oscillator of 2,000 steps, by ${method.scheme}`,
+      medianTime(() => analyse({ ...sweep, methods: [method] })),
+      'ms',
+    );
+  }
+});

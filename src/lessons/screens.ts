@@ -9,10 +9,19 @@ export const screenOf = (scenario: Runnable, view?: Partial<View>): Screen => ({
   view: { ...DEFAULT_VIEW, ...view },
 });
 
-/** An example with changes, in the study of its analysis. Its note is left out, as it would give the answer away. */
+/**
+ * An example with changes, in the study of its analysis. Its note is left out, as it would give the answer away.
+ * So are its parameters, as a lesson's text and gauges hold for one structure.
+ */
 export function fromExample(id: string, changes: Partial<Runnable>, view?: Partial<View>): Screen {
   const example = EXAMPLES.find((candidate) => candidate.id === id);
   if (!example) throw new Error(`There is no example ${id}.`);
-  const scenario = { ...example.scenario, note: undefined, ...changes };
+  const scenario = {
+    ...example.scenario,
+    note: undefined,
+    parameters: undefined,
+    expressions: undefined,
+    ...changes,
+  };
   return exampleScreen({ ...example, scenario, view: { ...example.view, ...view } });
 }

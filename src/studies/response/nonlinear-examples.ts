@@ -2,10 +2,11 @@ import type { Example } from '../../catalogue/example';
 import type { IterationKind } from '../../engine/nonlinear/iteration';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import type { FrameModel, SpringsModel } from '../../scenario/schema/model-schema';
-import { hht, newmark, RESPONSE } from '../../scenario/examples/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
 import { noise, oscillator, shearBuilding } from '../../scenario/examples/models';
 import { HALF_SINE } from './stepping-examples';
 import type { LawSpec } from '../../engine/materials/registry';
+import { DAMPING_RATIO, parametric, zeta } from '../../scenario/examples/parametric';
 
 const average = (kind: IterationKind): ScenarioMethod => ({ ...newmark(1 / 4), iteration: { kind } });
 
@@ -41,120 +42,144 @@ export const NONLINEAR_EXAMPLES: Example[] = [
     summary: 'A textbook table, and every iteration of it',
     lab: 'integrate',
     view: { inspect: true, pausedAt: 0.4 },
-    scenario: {
-      ...HALF_SINE,
-      title: 'Elastoplastic oscillator',
-      note: 'Chopra, Dynamics of Structures, examples 5.5 and 5.6. The spring yields in step 4 and unloads in step 8.',
-      model: withLaws(oscillator(0.2533, 10), () => ({ kind: 'bilinear', yieldForce: 7.5 })),
-      methods: [average('newton'), average('operator-splitting')],
-    },
+    scenario: parametric<Runnable>(
+      {
+        ...HALF_SINE,
+        title: 'Elastoplastic oscillator',
+        note: 'Chopra, Dynamics of Structures, examples 5.5 and 5.6. The spring yields in step 4 and unloads in step 8.',
+        model: withLaws(oscillator(0.2533, 10), () => ({ kind: 'bilinear', yieldForce: 7.5 })),
+        methods: [average('newton'), average('operator-splitting')],
+      },
+      { fy: [7.5, 'kip', 1, 20], zeta: zeta(5) },
+      { 'model/links/0/law/yieldForce': 'fy', ...DAMPING_RATIO },
+    ),
   },
   {
     id: 'duffing',
     summary: 'A spring that stiffens, and four ways to iterate',
     lab: 'integrate',
     view: { quantity: 'iterations' },
-    scenario: {
-      ...RESPONSE,
-      title: 'Duffing oscillator',
-      note: 'All four find the same motion, at different costs. Inspect a step to see how fast each closes in.',
-      model: withLaws(oscillator(1, 10), () => ({ kind: 'cubic', coefficient: 40 })),
-      initial: { displacement: { m: 1 } },
-      time: { step: 0.05, duration: 3 },
-      methods: (['newton', 'modified-newton', 'initial-stiffness', 'bfgs'] as const).map(average),
-      watch: ['m'],
-    },
+    scenario: parametric<Runnable>(
+      {
+        ...RESPONSE,
+        title: 'Duffing oscillator',
+        note: 'All four find the same motion, at different costs. Inspect a step to see how fast each closes in.',
+        model: withLaws(oscillator(1, 10), () => ({ kind: 'cubic', coefficient: 40 })),
+        initial: { displacement: { m: 1 } },
+        time: { step: 0.05, duration: 3 },
+        methods: (['newton', 'modified-newton', 'initial-stiffness', 'bfgs'] as const).map(average),
+        watch: ['m'],
+      },
+      { k3: [40, 'N/m³', 0, 200] },
+      { 'model/links/0/law/coefficient': 'k3' },
+    ),
   },
   {
     id: 'yielding-building',
     summary: 'Hysteresis, and Newton against operator splitting',
     lab: 'integrate',
     view: { quantity: 'loops' },
-    scenario: {
-      ...SHAKEN,
-      title: 'Yielding building',
-      note: 'The area inside a storey’s loop is energy that yielding takes out. Operator splitting gets close without iterating.',
-      model: withLaws(shearBuilding(4, 45, 30_000), (i) => ({
-        kind: 'bilinear',
-        yieldForce: 300 - 50 * i,
-        hardening: 0.05,
-      })),
-      damping: { kind: 'rayleigh', ratio: 0.03, modes: [1, 3] },
-      time: { step: 0.02, duration: 22 },
-      methods: [average('newton'), average('operator-splitting')],
-      watch: ['floor4'],
-    },
+    scenario: parametric<Runnable>(
+      {
+        ...SHAKEN,
+        title: 'Yielding building',
+        note: 'The area inside a storey’s loop is energy that yielding takes out. Operator splitting gets close without iterating.',
+        model: withLaws(shearBuilding(4, 45, 30_000), (i) => ({
+          kind: 'bilinear',
+          yieldForce: 300 - 50 * i,
+          hardening: 0.05,
+        })),
+        damping: { kind: 'rayleigh', ratio: 0.03, modes: [1, 3] },
+        time: { step: 0.02, duration: 22 },
+        methods: [average('newton'), average('operator-splitting')],
+        watch: ['floor4'],
+      },
+      { ag: [0.6, 'g', 0, 1.5], zeta: zeta(3) },
+      { 'ground/scale': 'ag', ...DAMPING_RATIO },
+    ),
   },
   {
     id: 'base-isolation',
     summary: 'A Bouc–Wen bearing takes the motion',
     lab: 'integrate',
     view: { quantity: 'loops' },
-    scenario: {
-      ...SHAKEN,
-      title: 'Base-isolated building',
-      note: 'The bearing under the base slab yields at 5 % of the weight, and the storeys ride on it almost rigidly.',
-      model: {
-        ...superstructure,
-        masses: [{ id: 'base', mass: 45 }, ...superstructure.masses],
-        links: [
-          {
-            from: 'ground',
-            to: 'base',
-            stiffness: 12_000,
-            law: { kind: 'bouc-wen', yieldForce: 88, hardening: 0.1 },
-          },
-          ...superstructure.links.map((link, i) => ({
-            ...link,
-            from: i === 0 ? 'base' : link.from,
-            damping: 200,
-          })),
-        ],
+    scenario: parametric<Runnable>(
+      {
+        ...SHAKEN,
+        title: 'Base-isolated building',
+        note: 'The bearing under the base slab yields at 5 % of the weight, and the storeys ride on it almost rigidly.',
+        model: {
+          ...superstructure,
+          masses: [{ id: 'base', mass: 45 }, ...superstructure.masses],
+          links: [
+            {
+              from: 'ground',
+              to: 'base',
+              stiffness: 12_000,
+              law: { kind: 'bouc-wen', yieldForce: 88, hardening: 0.1 },
+            },
+            ...superstructure.links.map((link, i) => ({
+              ...link,
+              from: i === 0 ? 'base' : link.from,
+              damping: 200,
+            })),
+          ],
+        },
+        time: { step: 0.02, duration: 22 },
+        methods: [hht(-0.1)],
+        watch: ['floor3'],
       },
-      time: { step: 0.02, duration: 22 },
-      methods: [hht(-0.1)],
-      watch: ['floor3'],
-    },
+      { kb: [12_000, 'kN/m'], fy: [88, 'kN'] },
+      { 'model/links/0/stiffness': 'kb', 'model/links/0/law/yieldForce': 'fy' },
+    ),
   },
   {
     id: 'pounding',
     summary: 'Two buildings and a gap that is too small',
     lab: 'integrate',
     view: { quantity: 'a' },
-    scenario: {
-      ...SHAKEN,
-      title: 'Pounding buildings',
-      note: 'The roof of the stiff building strikes the third floor of the other. Each blow is a spike of acceleration.',
-      model: {
-        ...tall,
-        masses: [...tall.masses, ...low.masses],
-        links: [
-          ...tall.links,
-          ...low.links,
-          { from: 'A3', to: 'B3', stiffness: 300_000, law: { kind: 'gap', gap: 0.03 } },
-        ],
+    scenario: parametric<Runnable>(
+      {
+        ...SHAKEN,
+        title: 'Pounding buildings',
+        note: 'The roof of the stiff building strikes the third floor of the other. Each blow is a spike of acceleration.',
+        model: {
+          ...tall,
+          masses: [...tall.masses, ...low.masses],
+          links: [
+            ...tall.links,
+            ...low.links,
+            { from: 'A3', to: 'B3', stiffness: 300_000, law: { kind: 'gap', gap: 0.03 } },
+          ],
+        },
+        damping: { kind: 'rayleigh', ratio: 0.05, modes: [1, 4] },
+        time: { step: 0.005, duration: 10 },
+        methods: [hht(-0.1)],
+        watch: ['B3'],
       },
-      damping: { kind: 'rayleigh', ratio: 0.05, modes: [1, 4] },
-      time: { step: 0.005, duration: 10 },
-      methods: [hht(-0.1)],
-      watch: ['B3'],
-    },
+      { gap: [0.03, 'm', 0, 0.15] },
+      { 'model/links/*/law/gap': 'gap' },
+    ),
   },
   {
     id: 'bar-impact',
     summary: 'Penalty contact, and a wave that runs there and back',
     lab: 'integrate',
     view: { quantity: 'loops' },
-    scenario: {
-      ...RESPONSE,
-      title: 'Bar hitting a wall',
-      note: 'A continuous bar would press with ρcAv = 500\u00a0N for 2L/c = 0.02\u00a0s. The ripples are the mesh’s, so the fine step has them too.',
-      model: bar,
-      initial: { velocity: Object.fromEntries(barDofs.map((dof) => [dof, 5])) },
-      time: { step: 2e-4, duration: 0.04 },
-      methods: [newmark(1 / 4), hht(-0.3)],
-      watch: ['B.x'],
-    },
+    scenario: parametric<Runnable>(
+      {
+        ...RESPONSE,
+        title: 'Bar hitting a wall',
+        note: 'A continuous bar would press with ρcAv = 500\u00a0N for 2L/c = 0.02\u00a0s. The ripples are the mesh’s, so the fine step has them too.',
+        model: bar,
+        initial: { velocity: Object.fromEntries(barDofs.map((dof) => [dof, 5])) },
+        time: { step: 2e-4, duration: 0.04 },
+        methods: [newmark(1 / 4), hht(-0.3)],
+        watch: ['B.x'],
+      },
+      { kp: [1.5e5, 'N/m'] },
+      { 'model/contacts/0/penalty': 'kp' },
+    ),
   },
   {
     id: 'stiff-pendulum',

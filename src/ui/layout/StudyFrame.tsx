@@ -71,7 +71,6 @@ function StudyBar({ children }: { children: ReactNode }) {
   return (
     <div ref={passFocusOn} className="card study-bar row wrap" {...part}>
       <Segments label="Study" value={id} options={options} onChange={(next) => setView({ [lab]: next })} />
-      <span className="grow" />
       <div className="row wrap study-tools">{children}</div>
     </div>
   );

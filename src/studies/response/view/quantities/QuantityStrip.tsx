@@ -32,7 +32,7 @@ function Peaks({ response, window }: Props) {
   return (
     <ScrollingTable
       className="quantity-peaks"
-      headings={['Largest size of', ...runs.map(({ style }) => <CurveName {...style} />)]}
+      headings={['Quantity', ...runs.map(({ style }) => <CurveName {...style} />)]}
     >
       {names.map((name, i) => (
         <Row
