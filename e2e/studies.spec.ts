@@ -42,7 +42,7 @@ test('a file opens in its own study, and what is saved solves to what is on scre
   await type(page, 'Modes', '1');
   await expect(sentence(page)).toContainText('1 of 2 modes');
   const file = await saved(page);
-  const shown = numberIn(await region(page, 'Modes').getByRole('cell').first().innerText());
+  const shown = numberIn(await region(page, 'Modes').getByRole('cell').nth(1).innerText());
   expect(solve(file).modes.map(({ frequency }) => Number(frequency.toPrecision(5)))).toEqual([shown]);
 
   await page.goto('/#/ground?example=soft-site');
@@ -85,7 +85,8 @@ test('every study shows a result, names its parts apart, and saves a file that s
 }) => {
   test.slow();
   for (const { id, lab } of STUDIES) {
-    await page.goto(`/#/${lab}?example=${lab === 'statics' ? 'snapping-truss' : 'close-modes'}&study=${id}`);
+    const example = id === 'buckling' ? 'euler-column' : lab === 'statics' ? 'snapping-truss' : 'close-modes';
+    await page.goto(`/#/${lab}?example=${example}&study=${id}`);
     await expect(page.locator('main [data-part=panel]:not(.study-bar)').first()).toBeVisible({
       timeout: 30_000,
     });

@@ -166,7 +166,9 @@ test('every example opens and is explained @long', async ({ page }) => {
   for (const { title } of EXAMPLES.map(({ scenario }) => scenario)) {
     await openExample(page, title);
     await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
-    await expect(sentence(page)).toContainText(/stable|snaps back|error is|swings|are close/i);
+    await expect(sentence(page)).toContainText(
+      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles/i,
+    );
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }
 });

@@ -32,6 +32,9 @@ const CHANGES = {
   decay: { step: 0.01 },
   converter: { rhoInfinity: 0.6 },
   modes: { count: 2, normalise: 'largest' },
+  matrices: { keep: ['floor4', 'mast'], element: 2 },
+  rayleigh: { shape: { kind: 'values', values: { floor4: 1 } }, iterations: 2 },
+  buckling: { count: 2 },
   frequency: { range: [0.5, 3], modes: 2 },
   record: { ratios: [0.03], ductility: 1.5 },
   analysis: { modes: 3, signed: true },
@@ -84,7 +87,8 @@ describe.each(STUDIES)('saved from $id', (study) => {
   });
 
   it('a file solves by itself, with samples for what the scenario lacks, and has a table', () => {
-    const scenario = throughFile(asShown(screen));
+    // Springs cannot buckle.
+    const scenario = throughFile(asShown(study.id === 'buckling' ? example('euler-column') : screen));
     const { header, rows } = resultTable(scenario, analyse(scenario));
     expect(rows[0]).toHaveLength(header.length);
     expect(rows.flat().some((cell) => Number.isFinite(cell)) || study.id === 'critical-step').toBe(true);

@@ -1,17 +1,9 @@
-import { FREEDOMS } from '../../../engine/structure/assembly';
 import { analyser } from '../../../model/analyser';
-import { fieldsOf, fromColumns, type Column } from '../../../scenario/files/table';
+import { bucklingTable, matricesTable, modesTable, rayleighTable } from './tables';
 
 export default {
-  modes: analyser(
-    async () => (await import('./modes')).analyseModes,
-    ({ modes }) =>
-      fromColumns([
-        ...fieldsOf(modes, 'mode', 'omega', 'frequency', 'period'),
-        ...(['effectiveMass', 'participation', 'cumulativeMass'] as const).flatMap((key) =>
-          FREEDOMS.map((freedom): Column => [`${key} ${freedom}`, modes.map((mode) => mode[key][freedom])]),
-        ),
-        ...fieldsOf(modes, 'generalizedMass', 'generalizedStiffness', 'orthogonalityLoss', 'errorMeasure'),
-      ]),
-  ),
+  modes: analyser(async () => (await import('./modes')).analyseModes, modesTable),
+  matrices: analyser(async () => (await import('./matrices')).analyseMatrices, matricesTable),
+  rayleigh: analyser(async () => (await import('./rayleigh')).analyseRayleigh, rayleighTable),
+  buckling: analyser(async () => (await import('./buckling')).analyseBuckling, bucklingTable),
 };

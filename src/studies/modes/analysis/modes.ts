@@ -1,7 +1,7 @@
-import { bilinear, product, type SparseMatrix } from '../../../math/linalg/sparse';
-import { dot, maxAbs } from '../../../math/linalg/vector';
+import { bilinear, congruence, product, type SparseMatrix } from '../../../math/linalg/sparse';
+import { dot, maxAbs, peakIndex } from '../../../math/linalg/vector';
 import { lanczosModes, sturmCounter } from '../../../engine/modal/lanczos';
-import { byFreedom } from '../../../engine/structure/assembly';
+import { byFreedom, type Structure } from '../../../engine/structure/assembly';
 import { plural } from '../../../scenario/numbers';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
@@ -10,7 +10,12 @@ import { linearisedWarnings, modeWarnings } from '../../../model/model-checks';
 import { checkModeCount, USUAL_MODES, type PreparedModel } from '../../../model/prepared-model';
 import { reportedDofs } from '../../../model/sampling';
 import { omegaRange } from '../../../model/require';
+import { dofFinder } from '../../../model/structure';
 import type { ModesAnalysis } from '../study';
+import { nodeTest, scaledAt, withExactNodes } from './scaling';
+
+/** A warning names up to so many. */
+const LISTED_MODES = 8;
 
 function findModes(model: PreparedModel, { count, range, solver: chosen }: ModesAnalysis) {
   const { pencil, modeCount, isSmall, fitsDense } = model;
@@ -44,8 +49,26 @@ function skewness(A: SparseMatrix, shapes: Float64Array[], counts: (mode: number
   });
 }
 
+/** A mode that has a node at the chosen DOF cannot be 1 there, so it gets a largest entry of 1. */
+function scaleShapes(structure: Structure, shapes: Float64Array[], normalise: ModesAnalysis['normalise']) {
+  const at =
+    typeof normalise === 'object' ? dofFinder(structure)(normalise.at, 'analysis.normalise.at') : undefined;
+  const hasNode = shapes.map((shape) => at !== undefined && nodeTest(structure, shape)(at));
+  const scaled = shapes.map((shape, i) =>
+    normalise === 'mass' ? shape : scaledAt(shape, at === undefined || hasNode[i] ? peakIndex(shape) : at),
+  );
+  return { shapes: scaled, withNode: [...shapes.keys()].filter((i) => hasNode[i]) };
+}
+
+function nodeWarning(dof: string, modes: number[]): string {
+  const listed = modes.slice(0, LISTED_MODES).join(', ') + (modes.length > LISTED_MODES ? ', …' : '');
+  return modes.length === 1
+    ? `${dof} is a node of mode ${listed}: it does not move, so that mode is scaled to a largest entry of 1 instead.`
+    : `${dof} is a node of modes ${listed}: it does not move, so those modes are scaled to a largest entry of 1 instead.`;
+}
+
 export function analyseModes(scenario: Scenario, analysis: ModesAnalysis, { cache, withDetail }: Context) {
-  const { count, range, normalise = 'mass' } = analysis;
+  const { count, range, normalise = 'mass', table } = analysis;
   const model = dynamicsOf({ ...scenario, damping: undefined }, cache);
   const { structure, modeCount } = model;
   const { M, K, dofs, mesh } = structure;
@@ -53,10 +76,7 @@ export function analyseModes(scenario: Scenario, analysis: ModesAnalysis, { cach
     findModes(model, analysis),
   );
   const { solver, skipped, omega } = found;
-  const shapes = found.shapes.map((shape) => {
-    const size = normalise === 'largest' ? maxAbs(shape) : 1;
-    return shape.map((value) => value / size);
-  });
+  const { shapes, withNode } = scaleShapes(structure, found.shapes, normalise);
 
   const watch = reportedDofs(scenario, structure);
   const losses = [skewness(M, shapes, () => true), skewness(K, shapes, (i) => omega[i] > 0)];
@@ -99,6 +119,13 @@ export function analyseModes(scenario: Scenario, analysis: ModesAnalysis, { cach
   if (!count && !range && modes.length < modeCount)
     warnings.push(`These are the first ${modes.length} of ${plural(modeCount, 'mode')}.`);
   if (modes.length === 0) warnings.push('No mode lies in this range.');
+  if (typeof normalise === 'object' && withNode.length > 0)
+    warnings.push(
+      nodeWarning(
+        normalise.at,
+        withNode.map((i) => modes[i].mode),
+      ),
+    );
   if (rigid > 0) {
     const mayBeMore = rigid === modes.length && rigid < modeCount;
     warnings.push(
@@ -112,6 +139,14 @@ export function analyseModes(scenario: Scenario, analysis: ModesAnalysis, { cach
     /** The mass that moves with the free DOFs, to which all effective masses add up. */
     freeMass: model.freeMass(),
     modes,
+    /** Φ at every DOF. */
+    ...(table === 'shapes' && {
+      shapes: { dofs, columns: shapes.map((shape) => withExactNodes(structure, shape)) },
+    }),
+    /** ΦᵀMΦ and ΦᵀKΦ */
+    ...(table === 'orthogonality' && {
+      orthogonality: { M: congruence(M, shapes), K: congruence(K, shapes) },
+    }),
     ...(withDetail && { detail: { dofs, mesh, shapes } }),
   };
 }

@@ -1,6 +1,6 @@
-import type { ModesResult } from '../analysis/modes';
-import type { Freedom } from '../../../engine/structure/assembly';
-import { bar, level, type Figure } from '../../../ui/charts/figure';
+import type { ModesResult } from '../../analysis/modes';
+import type { Freedom } from '../../../../engine/structure/assembly';
+import { bar, level, type Figure } from '../../../../ui/charts/figure';
 
 export function massFigure(
   { modes, freeMass }: Pick<ModesResult, 'modes' | 'freeMass'>,

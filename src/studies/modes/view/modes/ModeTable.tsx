@@ -1,8 +1,8 @@
-import type { Mode, ModesResult } from '../analysis/modes';
-import type { Freedom } from '../../../engine/structure/assembly';
-import { formatNumber } from '../../../scenario/numbers';
-import type { Units } from '../../../scenario/units';
-import { Row, ScrollingTable } from '../../../ui/controls/Table';
+import type { Mode, ModesResult } from '../../analysis/modes';
+import type { Freedom } from '../../../../engine/structure/assembly';
+import { formatNumber } from '../../../../scenario/numbers';
+import type { Units } from '../../../../scenario/units';
+import { Row, ScrollingTable } from '../../../../ui/controls/Table';
 
 interface Props {
   result: ModesResult;
@@ -20,6 +20,7 @@ export function ModeTable({ result: { modes, freeMass }, direction, units, shown
   // A mode that takes no part in a direction has only round-off there.
   const takesPart = (mode: Mode) => +(mode.effectiveMass[direction] > 1e-20 * freeMass[direction]);
   const columns: [heading: string, cell: (mode: Mode) => string, meaning?: string][] = [
+    ['ω (rad/s)', (mode) => number(mode.omega)],
     ['f (Hz)', (mode) => number(mode.frequency)],
     ['T (s)', (mode) => number(mode.period)],
     ['Participation Γ', (mode) => number(takesPart(mode) * mode.participation[direction], 4), 'φᵀMι / φᵀMφ'],

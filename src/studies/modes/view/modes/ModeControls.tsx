@@ -1,18 +1,19 @@
-import { toDigits } from '../../../math/scalars';
-import { useViewField } from '../../../ui/view-fields';
-import type { ModesResult } from '../analysis/modes';
-import { nonNegative } from '../../../scenario/schema/fields';
-import { useScenario } from '../../../state/store';
-import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
-import { LabelledSegments, LabelledSelect, Segments } from '../../../ui/controls/Fields';
-import { RangeFields } from '../../../ui/controls/RangeFields';
-import { Control } from '../../../ui/layout/parts';
-import { useSettings } from '../../../state/study';
-import { LOWEST_MODES, MODES } from '../study';
+import { toDigits } from '../../../../math/scalars';
+import { useViewField } from '../../../../ui/view-fields';
+import type { ModesResult } from '../../analysis/modes';
+import { nonNegative } from '../../../../scenario/schema/fields';
+import { useScenario } from '../../../../state/store';
+import { CountSlider } from '../../../../ui/controls/sliders/CountSlider';
+import { LabelledSegments, LabelledSelect, Segments } from '../../../../ui/controls/Fields';
+import { RangeFields } from '../../../../ui/controls/RangeFields';
+import { Control } from '../../../../ui/layout/parts';
+import { useSettings } from '../../../../state/study';
+import { LOWEST_MODES, MODES } from '../../study';
+import { ScalingControls } from './ScalingControls';
 
 export function ModeControls({ result }: { result?: ModesResult }) {
   const isFrame = useScenario().model.kind === 'frame';
-  const [{ count, range, solver, normalise = 'mass' }, set] = useSettings(MODES);
+  const [{ count, range, solver }, set] = useSettings(MODES);
   const direction = useViewField('massDirection');
   const toRange = () =>
     set({ count: undefined, range: [0, toDigits(1.1 * (result?.modes.at(-1)?.frequency || 10), 2)] });
@@ -49,16 +50,7 @@ export function ModeControls({ result }: { result?: ModesResult }) {
           options={['x', 'y', ['rz', 'Rotation']]}
         />
       )}
-      <LabelledSelect
-        id="scaling"
-        label="Scale each shape to"
-        value={normalise}
-        options={[
-          ['mass', 'a generalized mass of 1'],
-          ['largest', 'a largest entry of 1'],
-        ]}
-        onChange={(next) => set({ normalise: next })}
-      />
+      <ScalingControls solvedDofs={result?.detail?.dofs} />
       <LabelledSelect
         id="eigensolver"
         label="Eigensolver"

@@ -1,0 +1,31 @@
+/** The stiffness that an axial force N gives an element, whose energy is ½ ∫ N w′² ds. */
+import { sumOf } from '../../math/lists';
+import { gaussPoints } from '../../math/quadrature';
+
+/** N, positive in tension, is linear along an element. */
+export interface AxialForce {
+  mean: number;
+  /** From the first end to the second. */
+  rise: number;
+}
+
+/** The weights of an element's coordinates in w, at the fraction s of its length. They are at most cubic in s. */
+export type Deflection = (s: number) => readonly number[];
+
+/** By the central difference of five points, which is exact for a cubic. */
+function slopeOf(w: Deflection, s: number, L: number): number[] {
+  const [far, near, next, last] = [-0.5, -0.25, 0.25, 0.5].map((step) => w(s + step));
+  return near.map((_, i) => (8 * (next[i] - near[i]) - (last[i] - far[i])) / (3 * L));
+}
+
+/** It is consistent, since it takes the element's own shape functions. */
+export function geometricStiffness(w: Deflection, L: number, { mean, rise }: AxialForce): number[][] {
+  const points = gaussPoints(0, 1).map(([s, weight]) => ({
+    slope: slopeOf(w, s, L),
+    force: weight * L * (mean + rise * (s - 0.5)),
+  }));
+  const [{ slope: coordinates }] = points;
+  return coordinates.map((_, i) =>
+    coordinates.map((_, j) => sumOf(points, ({ slope, force }) => force * slope[i] * slope[j])),
+  );
+}
