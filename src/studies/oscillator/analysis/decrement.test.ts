@@ -76,6 +76,12 @@ it('Coulomb friction takes 4F/k off each peak, and has no true damping ratio', (
   expect([actual, warnings[0]]).toEqual([null, expect.stringContaining('Friction')]);
 });
 
+it('the numerical damping of a nonlinear run is not passed off as the model’s', () => {
+  const model = oscillator(1, 40);
+  model.links[0].law = { kind: 'cubic', coefficient: 40 };
+  expect(decay({ model }).warnings).toContainEqual(expect.stringContaining('cannot be told from 0'));
+});
+
 it('a building released in a mode gives that mode’s damping, and is cautioned if several modes move', () => {
   const building = {
     model: shearBuilding(3, 1, 400),

@@ -66,12 +66,18 @@ export function analyseDecrement(scenario: Scenario, analysis: DecrementAnalysis
   const peaks = positivePeaks(u, time[1], startsAtRest).filter(({ value }) => value > least);
   const measured = measure(peaks, analysis.peaks ?? USUAL_PEAKS);
   const { mode, omega, dampingRatio } = main;
+  const isLost =
+    isNonlinear &&
+    !!measured &&
+    Math.abs(peaks[measured.first - 1].value - peaks[measured.second - 1].value) < least;
   const warnings = present(
     ...(measured ? cautions(vibration) : [whyNoDecrement(vibration)]),
     !!measured &&
       Math.max(...(analysis.peaks ?? [])) > peaks.length &&
       `There are only ${plural(peaks.length, 'peak')}, so peaks ${measured.first} and ${measured.second} are used.`,
-    !isConverged && 'A shorter time step would still change this motion. Shorten the duration.',
+    isLost &&
+      'The two peaks differ by less than the error of the time stepping, so this ζ cannot be told from 0.',
+    !isConverged && 'The time stepping does not converge over so long a run. Shorten the duration.',
     ...vibration.warnings,
     ...modelWarnings(dynamics),
   );
