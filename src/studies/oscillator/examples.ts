@@ -18,7 +18,7 @@ const DRIVEN: Runnable = {
   loads: [{ at: 'm', scale: 1, history: { kind: 'sine', frequency: 1 } }],
 };
 
-const BY_FREQUENCY = { 'loads/0/history/frequency': 'f', ...DAMPING_RATIO };
+const BY_FREQUENCY = { ...DAMPING_RATIO, 'loads/0/history/frequency': 'f' };
 
 export const FIRST_WEEKS_EXAMPLES: Example[] = [
   {
