@@ -1,35 +1,41 @@
 import type { Example } from '../../catalogue/example';
-import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { newmark, RESPONSE } from '../../scenario/examples/example';
 import { L_FRAME, noise, shearBuilding } from '../../scenario/examples/models';
-import { DAMPING_RATIO, parametric, zeta } from '../../scenario/examples/parametric';
+import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from '../../scenario/examples/parametric';
+import { HAND_EXAMPLES } from './hand-examples';
 
 const building = shearBuilding(4, 45, 30_000);
 
 export const MODAL_EXAMPLES: Example[] = [
+  ...HAND_EXAMPLES,
   {
     id: 'l-frame-modes',
     summary: 'Mode superposition, beside the book’s figures',
     lab: 'integrate',
-    scenario: {
-      ...RESPONSE,
-      title: 'L-frame, 2 and 15 modes',
-      note: 'Cook et al., table 11.18-1, give a peak rotation of 0.00337 with 2 modes and 0.00347 with 15. This model’s peaks are 1 to 2 % higher. The Modal tab shows each mode’s share.',
-      model: L_FRAME,
-      damping: { kind: 'modal', ratio: 0.02 },
-      loads: [{ at: 'C.x', scale: 100e3, history: { kind: 'pulse', duration: 0.01 } }],
-      time: { step: 1e-4, duration: 0.1 },
-      methods: [
-        { scheme: 'modal', modes: 2 },
-        { scheme: 'modal', modes: 15 },
-      ],
-      watch: ['D.rz'],
-    },
+    scenario: parametric(
+      {
+        ...RESPONSE,
+        title: 'L-frame, 2 and 15 modes',
+        note: 'Cook et al., table 11.18-1, give a peak rotation of 0.00337 with 2 modes and 0.00347 with 15. This model’s peaks are 1 to 2 % higher. The Modal tab shows each mode’s share.',
+        model: L_FRAME,
+        damping: { kind: 'modal', ratio: 0.02 },
+        loads: [{ at: 'C.x', scale: 100e3, history: { kind: 'pulse', duration: 0.01 } }],
+        time: { step: 1e-4, duration: 0.1 },
+        methods: [
+          { scheme: 'modal', modes: 2 },
+          { scheme: 'modal', modes: 15 },
+        ],
+        watch: ['D.rz'],
+      },
+      { zeta: zeta(2), td: [0.01, 's'] },
+      { ...DAMPING_RATIO, 'loads/0/history/duration': 'td' },
+    ),
   },
   {
     id: 'residual-vectors',
     summary: 'A slow load that the first mode cannot carry alone',
     lab: 'integrate',
-    scenario: parametric<Runnable>(
+    scenario: parametric(
       {
         ...RESPONSE,
         title: 'Residual vectors',
@@ -45,15 +51,15 @@ export const MODAL_EXAMPLES: Example[] = [
         ],
         watch: ['floor1'],
       },
-      { td: [1.5, 's', 0.05, 3] },
-      { 'loads/0/history/duration': 'td' },
+      { m: [45, 't'], k: [55_000, 'kN/m'], td: [1.5, 's', 0.05, 3] },
+      { ...MASSES_AND_SPRINGS, 'loads/0/history/duration': 'td' },
     ),
   },
   {
     id: 'tuned-mass-damper',
     summary: 'One tall resonance becomes two low ones',
     view: { frequency: 0.95, logAxes: false },
-    scenario: parametric<Runnable>(
+    scenario: parametric(
       {
         ...RESPONSE,
         title: 'Tuned mass damper',
@@ -75,14 +81,19 @@ export const MODAL_EXAMPLES: Example[] = [
         watch: ['main', 'damper'],
         analysis: { kind: 'frequency-response', range: [0.5, 1.6], modes: 2 },
       },
-      { kd: [179, 'N/m', 100, 300], cd: [8, 'N·s/m', 0, 40], f: [1, 'Hz', 0.5, 1.6] },
-      { 'model/links/1/stiffness': 'kd', 'model/links/1/damping': 'cd', 'loads/0/history/frequency': 'f' },
+      { md: [5, 'kg', 1, 20], kd: [179, 'N/m', 50, 400], cd: [8, 'N·s/m', 0, 40], f: [1, 'Hz', 0.5, 1.6] },
+      {
+        'model/masses/1/mass': 'md',
+        'model/links/1/stiffness': 'kd',
+        'model/links/1/damping': 'cd',
+        'loads/0/history/frequency': 'f',
+      },
     ),
   },
   {
     id: 'close-modes',
     summary: 'A light mast in tune with its building',
-    scenario: parametric<Runnable>(
+    scenario: parametric(
       {
         ...RESPONSE,
         title: 'Close modes',
@@ -100,8 +111,8 @@ export const MODAL_EXAMPLES: Example[] = [
         watch: ['mast', 'floor4'],
         analysis: { kind: 'spectrum-analysis', modes: 12 },
       },
-      { km: [8, 'kN/m'], zeta: zeta(5) },
-      { 'model/links/4/stiffness': 'km', ...DAMPING_RATIO },
+      { mMast: [0.1, 't', 0.02, 0.5], kMast: [8, 'kN/m', 2, 30], zeta: zeta(5) },
+      { 'model/masses/4/mass': 'mMast', 'model/links/4/stiffness': 'kMast', ...DAMPING_RATIO },
     ),
   },
   {
@@ -109,7 +120,7 @@ export const MODAL_EXAMPLES: Example[] = [
     summary: 'A wave reaches one end before the other',
     lab: 'integrate',
     view: { quantity: 'parts' },
-    scenario: parametric<Runnable>(
+    scenario: parametric(
       {
         ...RESPONSE,
         title: 'Beam on moving supports',
@@ -139,8 +150,8 @@ export const MODAL_EXAMPLES: Example[] = [
         methods: [newmark(1 / 4), { scheme: 'modal', modes: 2 }],
         watch: ['B.y'],
       },
-      { lag: [0.3, 's', 0, 1], zeta: zeta(3) },
-      { 'supportMotions/1/delay': 'lag', ...DAMPING_RATIO },
+      { delay: [0.3, 's', 0, 2], zeta: zeta(3) },
+      { ...DAMPING_RATIO, 'supportMotions/1/delay': 'delay' },
     ),
   },
 ];
