@@ -25,7 +25,7 @@ it.each([
   [{ version: 2 }, /version: .*version 2.*newer/],
   [{ analysis: undefined }, /analysis: This field is missing/],
   [{ time: { stepp: 1, duration: 1 } }, /time: Unknown field "stepp"/],
-  [{ time: { step: '0.1', duration: 1 } }, /time.step: Must be a number, not "0.1"/],
+  [{ time: { step: true, duration: 1 } }, /time.step: Must be a number, not true/],
   [
     { model: { kind: 'springs', masses: [{ id: 'm', mass: -1 }], links: [] } },
     /masses\[0\].mass: Must be at least 0, not −1/,

@@ -3,11 +3,14 @@ import { expect, it } from 'vitest';
 import { check } from '../studies/tests/fixtures/helpers';
 import { EXAMPLES, exampleScreen } from '../catalogue/examples';
 import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery, readEmbed } from '../scenario/links/embed';
-import { LABS, toFragment } from '../scenario/links/link';
+import { LABS, pack, toFragment } from '../scenario/links/link';
 import { restoreDocument } from '../catalogue/restore';
 import { openLink } from './open-link';
 
 const fallback = exampleScreen(EXAMPLES[0]);
+
+/** The order of the expressions means nothing. */
+const unordered = (scenario) => ({ ...scenario, expressions: new Set(scenario.expressions) });
 
 it('any fragment opens a valid page', () => {
   const name = fc.constantFrom(
@@ -25,7 +28,7 @@ it('any fragment opens a valid page', () => {
     .map(([lab, pairs]) => `#/${lab}?${pairs.map((pair) => pair.join('=')).join('&')}`);
   const packed = fc
     .record({ scenario: fc.jsonValue(), view: fc.jsonValue() })
-    .map((doc) => toFragment('integrate', doc));
+    .map((doc) => `#/integrate?s=${pack(JSON.stringify(doc))}`);
   const property = fc.property(fc.oneof(fc.string({ unit: 'binary' }), written, packed), (fragment) => {
     const { screen: page } = openLink(fragment, fallback);
     expect(LABS).toContain(page.lab);
@@ -37,8 +40,9 @@ it('any fragment opens a valid page', () => {
 it('every example comes back whole from its link', () => {
   for (const example of EXAMPLES) {
     const { scenario, view } = exampleScreen(example);
-    expect(openLink(toFragment('modes', { scenario, view }), fallback)).toEqual({
-      screen: { lab: 'modes', scenario, view },
+    const { screen, problems } = openLink(toFragment('modes', { scenario, view }), fallback);
+    expect({ screen: { ...screen, scenario: unordered(screen.scenario) }, problems }).toEqual({
+      screen: { lab: 'modes', scenario: unordered(scenario), view },
       problems: [],
     });
   }

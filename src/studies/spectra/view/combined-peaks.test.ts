@@ -19,5 +19,5 @@ it('a row’s unit follows from what it is, whatever the nodes are called', () =
     analysis: { kind: 'spectrum-analysis' },
   };
   const rows = rowsOf(solve(scenario, { withDetail: true }), 'memberForces', scenario);
-  expect(rows.map(({ unit }) => unit)).toEqual(['N', 'N', 'N·m', 'N']);
+  expect(rows.map(({ unit }) => unit)).toEqual(['N', 'N·m', 'N', 'N·m', 'N']);
 });
