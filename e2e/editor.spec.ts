@@ -73,9 +73,9 @@ test('a tuned mass damper drawn from nothing has the periods of the closed form'
   await stroke(page, [x, y], [x + 40, y]);
   await expect(field(selection(page), 'Initial u (m)')).toHaveValue(/^0\.0[6-9]$/);
   await page.keyboard.press('Control+z');
-  await expect(field(selection(page), 'Initial u (m)')).toHaveValue('0');
+  await expect(field(selection(page), 'Initial u (m)')).toHaveValue('');
   await tool(page, 'Redo');
-  await expect(field(selection(page), 'Initial u (m)')).not.toHaveValue('0');
+  await expect(field(selection(page), 'Initial u (m)')).not.toHaveValue('');
 });
 
 for (const [blank, cause] of [

@@ -41,6 +41,9 @@ export function withShape(shape: Shape) {
   return { shape, A: valueOf(A), I: valueOf(I) };
 }
 
+/** The shear area over A, of a thin tube and of a rectangle. A typed section is taken for a rectangle. */
+export const shearCoefficient = ({ shape }: FrameSection) => (shape?.kind === 'tube' ? 1 / 2 : 5 / 6);
+
 /** A and I of the section `at`, as expressions if any of its dimensions is one. */
 export function shapeExpressions(scenario: Parametric, at: Path, shape: Shape): [Path, string?][] {
   const typed = (key: string) => expressionAt(scenario, [...at, 'shape', key]);

@@ -2,10 +2,15 @@ import { expect, it } from 'vitest';
 import { removeSelection } from './edits';
 import { dropStranded, duplicateInFrame, joinNodes, mergeMoved, nodeAt } from './frame-edits';
 
+const around = (model) => ({ model, analysis: { kind: 'response' } });
+
 function drawn(...lines) {
   const model = { kind: 'frame', nodes: [], sections: [], members: [] };
+  const scenario = around(model);
   for (const [x1, y1, x2, y2] of lines)
-    joinNodes(model, nodeAt(model, { x: x1, y: y1 }), nodeAt(model, { x: x2, y: y2 }), { section: 's' });
+    joinNodes(scenario, nodeAt(scenario, { x: x1, y: y1 }), nodeAt(scenario, { x: x2, y: y2 }), {
+      section: 's',
+    });
   return model;
 }
 
@@ -19,7 +24,7 @@ const PORTAL = [
 it('a member that ends on another cuts it, and the hinges stay at their ends', () => {
   const model = drawn([0, 0, 0, 6]);
   model.members[0].hinges = ['to'];
-  nodeAt(model, { x: 0, y: 3 });
+  nodeAt(around(model), { x: 0, y: 3 });
   expect(model.members).toMatchObject([
     { from: 'A', to: 'C', hinges: undefined },
     { from: 'C', to: 'B', hinges: ['to'] },
@@ -33,7 +38,7 @@ it('a member is joined to the nodes that it passes, and is not drawn twice', () 
 it('a duplicated storey stands on the first, without supports of its own', () => {
   const model = drawn(...PORTAL);
   model.nodes[0].fix = ['x'];
-  const copy = duplicateInFrame(model, { points: [], members: [0, 1, 2], links: [] }, 1);
+  const copy = duplicateInFrame(around(model), { points: [], members: [0, 1, 2], links: [] }, 1);
   expect(copy).toEqual({ points: ['B', 'E', 'F', 'C'], members: [3, 4, 5], links: [] });
   expect(model.nodes.filter(({ fix }) => fix)).toHaveLength(1);
   expect(model.nodes.at(-1)).toMatchObject({ x: 4, y: 6 });

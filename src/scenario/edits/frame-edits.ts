@@ -1,14 +1,12 @@
 /** What drawing does to a frame. Each function changes a draft in place. */
-import { joins, mendContacts, moveContacts } from './contact-edits';
-import { freshNodeId, removePoint, renamePoint, type Selection } from './edits';
-import { lawOfPiece } from './laws';
-import { plasticHingesAt } from './member-edits';
-import { massOf, partsOf } from '../model';
+import { joins, mendContacts } from './contact-edits';
+import { freshNodeId, removeSelection, renamePoint, type Selection } from './edits';
+import type { FrameScenario } from './member-edits';
+import { partNames, partsOf } from '../model';
 import type { FrameModel, FrameNode, Member } from '../schema/model-schema';
-import type { Scenario } from '../schema/schema';
-import { byFreedom } from '../../engine/structure/assembly';
-
-export type FrameScenario = Scenario & { model: FrameModel };
+import { addNodeMass } from './node-mass';
+import { keepingReferences } from './references';
+import { loadOnPiece, splitMember } from './split-member';
 
 export interface Place {
   x: number;
@@ -31,7 +29,12 @@ function fractionAlong(a: Place, b: Place, place: Place): number | undefined {
 }
 
 /** The node at a place. A new one takes the given properties, and cuts any member that it lies on. */
-export function nodeAt(model: FrameModel, place: Place, properties: Partial<FrameNode> = {}): FrameNode {
+export function nodeAt(
+  scenario: FrameScenario,
+  place: Place,
+  properties: Partial<FrameNode> = {},
+): FrameNode {
+  const { model } = scenario;
   const existing = model.nodes.find((node) => isSamePlace(node, place));
   if (existing) return existing;
   const byId = new Map(model.nodes.map((node) => [node.id, node]));
@@ -41,43 +44,36 @@ export function nodeAt(model: FrameModel, place: Place, properties: Partial<Fram
     x: roundCoordinate(place.x),
     y: roundCoordinate(place.y),
   };
-  for (const member of [...model.members]) {
+  model.nodes.push(node);
+  for (const [index, member] of [...model.members].entries()) {
     const [from, to] = [byId.get(member.from), byId.get(member.to)];
     const fraction = from && to && fractionAlong(from, to, place);
-    if (!fraction) continue;
-    const pieceAt = (end: 'from' | 'to', share: number) => ({
-      ...member,
-      [end === 'from' ? 'to' : 'from']: node.id,
-      hinges: member.hinges?.includes(end) ? [end] : undefined,
-      plasticHinges: plasticHingesAt(member, [end]),
-      law: lawOfPiece(member.law, share),
-    });
-    const pieces = [pieceAt('from', fraction), pieceAt('to', 1 - fraction)];
-    moveContacts(model, member, pieces);
-    Object.assign(member, pieces[0]);
-    model.members.push(pieces[1]);
+    if (fraction) splitMember(scenario, index, node.id, fraction);
   }
-  model.nodes.push(node);
   return node;
 }
 
 /** Joins two nodes, by way of every node between them. What is joined already is left. Returns what is new. */
 export function joinNodes(
-  model: FrameModel,
+  scenario: FrameScenario,
   from: FrameNode,
   to: FrameNode,
   like: Omit<Member, 'from' | 'to'>,
 ): number[] {
+  const { model } = scenario;
   const between = model.nodes
     .flatMap((node) =>
       [fractionAlong(from, to, node) ?? []].flat().map((fraction) => ({ id: node.id, fraction })),
     )
     .sort((a, b) => a.fraction - b.fraction);
   const ids = [from, ...between, to].map(({ id }) => id);
-  return ids.slice(1).flatMap((id, i) => {
+  const added = ids.slice(1).flatMap((id, i) => {
     const isJoined = model.members.some((member) => joins(member, ids[i], id));
-    return isJoined || id === ids[i] ? [] : model.members.push({ ...like, from: ids[i], to: id }) - 1;
+    return isJoined || id === ids[i] ? [] : { ...like, from: ids[i], to: id };
   });
+  // A link between the same ends gives up its name to the member.
+  keepingReferences(scenario, () => model.members.push(...added));
+  return added.map((_, i) => model.members.length - added.length + i);
 }
 
 /** The selected nodes, and those of the selected members and links. */
@@ -94,43 +90,62 @@ export function mergeMoved(scenario: FrameScenario, moved: readonly string[]): v
     const node = model.nodes.find((other) => other.id === id);
     const target = node && model.nodes.find((other) => !moved.includes(other.id) && isSamePlace(other, node));
     if (!target || partsOf(model).some((part) => joins(part, id, target.id))) continue;
-    const mass = byFreedom((freedom) => massOf(target)[freedom] + massOf(node)[freedom]);
-    if (node.mass) target.mass = mass.x === mass.y && mass.rz === 0 ? mass.x : mass;
-    model.nodes = model.nodes.filter((other) => other.id !== id);
+    addNodeMass(target, node);
     renamePoint(scenario, id, target.id);
     mendContacts(model);
   }
 }
 
-/** Stacks a copy on top of the selection, as a storey; a level one goes beside it. Returns the copy. */
-export function duplicateInFrame(model: FrameModel, selection: Selection, gridStep: number): Selection {
+/**
+ * Stacks a copy on top of the selection, as a storey; a level one goes beside it. The members take their loads
+ * along. Returns the copy.
+ */
+export function duplicateInFrame(scenario: FrameScenario, selection: Selection, gridStep: number): Selection {
+  const { model } = scenario;
   const nodes = nodesOf(model, selection).map((node) => ({ ...node }));
   const extent = (key: 'x' | 'y') =>
     Math.max(...nodes.map((node) => node[key])) - Math.min(...nodes.map((node) => node[key]));
   const [dx, dy] = extent('y') > 0 ? [0, extent('y')] : [extent('x') || gridStep, 0];
-  const members = selection.members.map((i) => ({ ...model.members[i] }));
+  const names = partNames(model.members);
+  const lists = [scenario, scenario.initial?.static].flatMap((holder) => (holder?.loads ? holder : []));
+  const members = selection.members.map((i) => ({
+    ...model.members[i],
+    loads: lists.map(({ loads = [] }) =>
+      loads.flatMap((load) => ('on' in load && load.on === names[i] ? { ...load } : [])),
+    ),
+  }));
   const copies = new Map(
-    nodes.map(({ id, x, y, mass, fix }) => [
-      id,
-      nodeAt(model, { x: x + dx, y: y + dy }, { mass, fix: dy > 0 ? undefined : fix }),
+    nodes.map((node) => [
+      node.id,
+      nodeAt(scenario, { x: node.x + dx, y: node.y + dy }, { ...node, fix: dy > 0 ? undefined : node.fix }),
     ]),
   );
+
+  function copyMember({ from, to, loads, ...like }: (typeof members)[number]): number[] {
+    const [start, end] = [copies.get(from), copies.get(to)];
+    if (!start || !end) return [];
+    const placeOf = (id: string) => {
+      const node = model.nodes.find((other) => other.id === id) ?? start;
+      return fractionAlong(start, end, node) ?? Number(id === end.id);
+    };
+    const pieces = joinNodes(scenario, start, end, { ...like, id: undefined });
+    for (const i of pieces) {
+      const piece = model.members[i];
+      const [name, first, last] = [partNames(model.members)[i], placeOf(piece.from), placeOf(piece.to)];
+      lists.forEach((list, k) =>
+        list.loads?.push(...loads[k].flatMap((load) => loadOnPiece(load, name, first, last))),
+      );
+    }
+    return pieces;
+  }
+
   const copyId = (id: string) => copies.get(id)?.id ?? id;
+  const copyLink = (i: number, links = model.links ?? []) =>
+    links.push({ ...links[i], id: undefined, from: copyId(links[i].from), to: copyId(links[i].to) }) - 1;
   return {
     points: [...copies.values()].map(({ id }) => id),
-    members: members.flatMap(({ from, to, ...like }) => {
-      const [start, end] = [copies.get(from), copies.get(to)];
-      return start && end ? joinNodes(model, start, end, like) : [];
-    }),
-    links: selection.links.flatMap((i) =>
-      model.links
-        ? model.links.push({
-            ...model.links[i],
-            from: copyId(model.links[i].from),
-            to: copyId(model.links[i].to),
-          }) - 1
-        : [],
-    ),
+    members: members.flatMap(copyMember),
+    links: selection.links.map((i) => copyLink(i)),
   };
 }
 
@@ -139,5 +154,5 @@ export function dropStranded(scenario: FrameScenario, ids: readonly string[]): v
   const { members, links = [], contacts = [] } = scenario.model;
   const attached = new Set([...members, ...links].flatMap(({ from, to }) => [from, to]));
   for (const { node } of contacts) attached.add(node);
-  for (const id of ids) if (!attached.has(id)) removePoint(scenario, id);
+  removeSelection(scenario, { points: ids.filter((id) => !attached.has(id)), members: [], links: [] });
 }

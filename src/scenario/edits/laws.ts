@@ -1,5 +1,6 @@
 import { clamp, toDigits } from '../../math/scalars';
 import { LAWS, strengthOf, type LawKind, type LawSpec } from '../../engine/materials/registry';
+import { setSum } from './carried-expressions';
 
 const USUAL_HARDENING = 0.05;
 
@@ -27,6 +28,9 @@ export function startingLaw(kind: LawKind, k: number, stretch: number, before?: 
 }
 
 /** The law of a piece of a bar, such that the pieces in a row follow the law of the whole. */
-export function lawOfPiece(law: LawSpec | undefined, share: number): LawSpec | undefined {
-  return law && withSizes(law, (value, [, power]) => value * share ** power);
+export function lawOfPiece(law: LawSpec, share: number): LawSpec {
+  const piece = { ...law };
+  for (const [key, { unit: [, power] = [0, 0] }] of Object.entries(LAWS[law.kind].parameters))
+    if (power !== 0 && key in law) setSum(piece, key, [[share ** power, law, key]]);
+  return piece;
 }

@@ -39,7 +39,7 @@ it('a contact goes with its node or member, or when its node becomes an end of t
   expect(contactsAfter((draft) => removeSelection(draft, { points: [], members: [0], links: [] }))).toEqual(
     [],
   );
-  expect(contactsAfter((_, model) => updateMember(model, 0, { to: 'C' }))).toEqual([]);
+  expect(contactsAfter((draft) => updateMember(draft, 0, { to: 'C' }))).toEqual([]);
   const dropOnA = (draft, model) => {
     Object.assign(model.nodes[2], { x: 0, y: 0 });
     mergeMoved(draft, ['C']);
@@ -51,7 +51,7 @@ it('a node that has only a contact is not stranded', () => {
   expect(contactsAfter((draft) => dropStranded(draft, ['C']))).toEqual(['C on BA']);
 });
 
-const cut = (_, model) => nodeAt(model, { x: 1, y: 0 });
+const cut = (draft) => nodeAt(draft, { x: 1, y: 0 });
 
 it('both pieces of a cut member are touched, and keep the plastic hinges at their outer ends', () => {
   expect(contactsAfter(cut)).toEqual(['C on AD', 'C on DB']);
@@ -65,8 +65,7 @@ it('the pieces of a cut bar share its gap', () => {
 });
 
 it('a beam has no law, and a bar no plastic hinge', () => {
-  const switched = (type, member) =>
-    edited((_, model) => updateMember(model, 0, { type }), member).members[0];
+  const switched = (type, member) => edited((draft) => updateMember(draft, 0, { type }), member).members[0];
   expect(switched('beam', { type: 'truss', law, strain: 'green' })).toEqual({
     from: 'A',
     to: 'B',
@@ -78,7 +77,7 @@ it('a beam has no law, and a bar no plastic hinge', () => {
 
 it('an end is hinged or plastic, whichever was chosen last', () => {
   const plastic = { plasticHinges: { at: ['to'], law } };
-  const after = (first, second) => edited((_, model) => updateMember(model, 0, second), first).members[0];
+  const after = (first, second) => edited((draft) => updateMember(draft, 0, second), first).members[0];
   expect(after({ hinges: ['to'] }, plastic)).toMatchObject({ hinges: [], ...plastic });
   expect(after(plastic, { hinges: ['to'] }).plasticHinges).toBeUndefined();
 });

@@ -2,12 +2,19 @@
 import { mendContacts, moveContacts } from './contact-edits';
 import { mustBeWhole, plasticEnds } from '../model';
 import type { FrameModel, Member } from '../schema/model-schema';
+import type { Scenario } from '../schema/schema';
+import { keepingReferences } from './references';
 import { memberTypeOf } from '../../engine/members/registry';
 
-export function updateMember(model: FrameModel, index: number, change: Partial<Member>): void {
+export type FrameScenario = Scenario & { model: FrameModel };
+
+export function updateMember(scenario: FrameScenario, index: number, change: Partial<Member>): void {
+  const { model } = scenario;
   const member = model.members[index];
   const before = { from: member.from, to: member.to };
-  Object.assign(member, change);
+  const assign = () => Object.assign(member, change);
+  if ('id' in change || change.from || change.to) keepingReferences(scenario, assign);
+  else assign();
   if (mustBeWhole(model, member)) delete member.divisions;
   if (memberTypeOf(member).bends) {
     delete member.law;

@@ -1,16 +1,33 @@
 /** What drawing does to a network of masses. Each function changes a draft in place. */
+import { copyNumber, setSum } from './carried-expressions';
 import { joins } from './contact-edits';
 import { freshId, type Selection } from './edits';
+import { GROUND } from '../model';
 import type { Link, SpringsModel } from '../schema/model-schema';
 
 const USUAL = { mass: 1, stiffness: 100, damping: 1 };
 
-/** A mass like the last one, joined to nothing. Returns its name. */
+/** A mass like the last one, a storey higher and joined to nothing. Returns its name. */
 export function addMass({ masses }: SpringsModel): string {
   const last = masses.at(-1);
   const id = freshId(last && /\d$/.test(last.id) ? last.id.replace(/\d+$/, '') : 'm', masses);
-  masses.push({ id, mass: last?.mass || USUAL.mass });
+  const mass = { id, mass: USUAL.mass };
+  if (last?.mass) copyNumber(mass, 'mass', last);
+  if (last?.height !== undefined)
+    setSum(mass, 'height', [
+      [2, last, 'height'],
+      [-1, masses.at(-2) ?? {}, 'height'],
+    ]);
+  masses.push(mass);
   return id;
+}
+
+/** Adds a mass, and a spring like the last one that joins it to the last mass. */
+export function continueChain(model: SpringsModel): void {
+  const link = { from: model.masses.at(-1)?.id ?? GROUND, to: addMass(model), stiffness: USUAL.stiffness };
+  const last = model.links.findLast(({ stiffness }) => stiffness);
+  if (last) copyNumber(link, 'stiffness', last);
+  model.links.push(link);
 }
 
 /**
@@ -51,6 +68,7 @@ export function duplicateInNetwork(model: SpringsModel, { points, links }: Selec
       (link) =>
         model.links.push({
           ...link,
+          id: undefined,
           from: copies.get(link.from) ?? link.from,
           to: copies.get(link.to) ?? link.to,
         }) - 1,

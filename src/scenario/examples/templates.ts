@@ -1,9 +1,11 @@
 /** Starting points for a model of one's own. Each moves as soon as it is made. */
+import { sumOf } from '../../math/lists';
 import { toDigits } from '../../math/scalars';
-import { STARTER_PULSE } from '../edits/edits';
+import { STARTER_LOADS, STARTER_PULSE } from '../edits/starters';
 import type { FrameModel, Model } from '../schema/model-schema';
 import { roundDown } from '../numbers';
 import { materialIn, usualSection, withShape } from '../edits/cross-sections';
+import { roundCoordinate } from '../edits/frame-edits';
 import { UNIT_SYSTEMS } from '../units';
 import type { Runnable } from './example';
 import { oscillator, regularFrame, shearBuilding } from './models';
@@ -62,6 +64,10 @@ const STEEL = {
   ...withShape({ kind: 'tube', diameter: 0.2, thickness: 0.01 }),
 };
 
+/** The slider of a mass of 0 must not reach below it. */
+const massParameter = (mass: number): [number, string, number?, number?] =>
+  mass > 0 ? [mass, 't'] : [0, 't', 0, 10];
+
 function grid(sizes: Record<string, number>): Start {
   const { bays, storeys, span, height, mass } = sizes;
   const model = regularFrame(CONCRETE, { ...sizes, divisions: bays * storeys > 4 ? 1 : 4 });
@@ -74,7 +80,7 @@ function grid(sizes: Record<string, number>): Start {
   const start = { ...shaken(model, period, 'kN-m'), damping, watch: [`A${storeys}.x`] };
   return parametric(
     start,
-    { m: [mass, 't'], zeta: zeta(5) },
+    { m: massParameter(mass), zeta: zeta(5) },
     { 'model/nodes/*/mass': 'm', ...DAMPING_RATIO },
   );
 }
@@ -94,10 +100,99 @@ function oneMember(length: number, divisions: number, type: 'beam' | 'truss', ti
 const cantileverPeriod = (length: number, tipMass: number, { E, A, I, density } = STEEL) =>
   2 * Math.PI * Math.sqrt(((tipMass + 0.24 * density * A * length) * length ** 3) / (3 * E * I));
 
+/** For a beam of which only EI is given. Its mass is given apart. */
+const BENDING = { id: 'beam', E: CONCRETE.E, A: 1, I: 1, density: 0 };
+const FLEXURAL_RIGIDITY = { 'model/sections/0/I': `EI/${BENDING.E.toExponential().replace('+', '')}` };
+
+function tower({ count, height, mass, rigidity }: Record<string, number>): Start {
+  const levels = Array.from({ length: count }, (_, i) => ({
+    id: `m${i + 1}`,
+    x: 0,
+    y: roundCoordinate((i + 1) * height),
+    mass,
+  }));
+  const model: FrameModel = {
+    kind: 'frame',
+    nodes: [{ id: 'base', x: 0, y: 0, fix: ['x', 'y', 'rz'] }, ...levels],
+    sections: [BENDING],
+    members: levels.map(({ id }, i) => ({
+      from: levels[i - 1]?.id ?? 'base',
+      to: id,
+      section: BENDING.id,
+      rigid: 'axial',
+    })),
+  };
+  // Dunkerley's formula.
+  const period = 2 * Math.PI * Math.sqrt(sumOf(levels, ({ y }) => (mass * y ** 3) / (3 * rigidity)));
+  return parametric(
+    { ...shaken(model, period, 'kN-m'), damping: USUAL_DAMPING, watch: [`m${count}.x`] },
+    { m: [mass, 't'], EI: [rigidity, 'kN·m²'], zeta: zeta(5) },
+    { 'model/nodes/*/mass': 'm', ...FLEXURAL_RIGIDITY, ...DAMPING_RATIO },
+  );
+}
+
+/** Simply supported. The run lasts for the crossing and two periods more, whatever the speed. */
+function bridge({ span, rigidity, mass, force, speed, ratio }: Record<string, number>): Start {
+  const period = ((2 * span ** 2) / Math.PI) * Math.sqrt(mass / rigidity);
+  const half = { section: BENDING.id, divisions: 4, massPerLength: mass };
+  const model: FrameModel = {
+    kind: 'frame',
+    nodes: [
+      { id: 'A', x: 0, y: 0, fix: ['x', 'y'] },
+      { id: 'mid', x: span / 2, y: 0 },
+      { id: 'B', x: span, y: 0, fix: ['y'] },
+    ],
+    sections: [BENDING],
+    members: [
+      { from: 'A', to: 'mid', ...half },
+      { from: 'mid', to: 'B', ...half },
+    ],
+  };
+  const start: Start = {
+    model,
+    units: 'kN-m',
+    damping: USUAL_DAMPING,
+    time: timeFor(period / 2),
+    loads: [
+      {
+        kind: 'moving',
+        along: ['A-mid', 'mid-B'],
+        speed,
+        direction: 'y',
+        scale: -force,
+        history: { kind: 'constant' },
+      },
+    ],
+    watch: ['mid.y'],
+  };
+  // At this speed the force crosses in half a period.
+  const critical = (2 * span) / period;
+  const [slowest, fastest] = [Math.min(speed, critical / 20), Math.max(speed, 1.5 * critical)];
+  return parametric(
+    start,
+    {
+      v: [speed, 'm/s', toDigits(slowest, 1), toDigits(fastest, 2)],
+      P: [force, 'kN'],
+      L: [span, 'm', span / 2, 2 * span],
+      EI: [rigidity, 'kN·m²'],
+      zeta: zeta(ratio),
+    },
+    {
+      'loads/0/speed': 'v',
+      'loads/0/scale': '-P',
+      'model/nodes/1/x': 'L/2',
+      'model/nodes/2/x': 'L',
+      'time/duration': `L/v + ${toDigits(2 * period, 1)}`,
+      ...FLEXURAL_RIGIDITY,
+      ...DAMPING_RATIO,
+    },
+  );
+}
+
 const BAY: TemplateField[] = [
   { key: 'span', label: 'Span (m)', value: 5 },
   { key: 'height', label: 'Height (m)', value: 3 },
-  { key: 'mass', label: 'Mass a node (t)', value: 5 },
+  { key: 'mass', label: 'Mass a node (t)', value: 5, mayBeZero: true },
 ];
 
 export const BLANKS: Template[] = [
@@ -181,9 +276,11 @@ export const TEMPLATES: Template[] = [
       { key: 'count', label: 'Storeys', value: 3, most: 200 },
       { key: 'mass', label: 'Floor mass (t)', value: 50 },
       { key: 'stiffness', label: 'Stiffness (kN/m)', value: 50_000 },
+      { key: 'height', label: 'Storey height (m)', value: 3 },
     ],
-    build({ count, mass, stiffness }) {
+    build({ count, mass, stiffness, height }) {
       const model = shearBuilding(count, mass, stiffness);
+      model.masses.forEach((floor, i) => (floor.height = roundCoordinate((i + 1) * height)));
       return parametric(
         {
           ...shaken(model, chainPeriod(count, mass, stiffness), 'kN-m'),
@@ -200,22 +297,44 @@ export const TEMPLATES: Template[] = [
     fields: [
       { key: 'length', label: 'Length (m)', value: 5 },
       { key: 'elements', label: 'Elements', value: 8, most: 200 },
-      { key: 'mass', label: 'Tip mass (t)', value: 0.2 },
+      { key: 'mass', label: 'Tip mass (t)', value: 0.2, mayBeZero: true },
     ],
     build({ length, elements, mass }) {
       const start: Start = {
         model: oneMember(length, elements, 'beam', { mass }),
         units: 'kN-m',
         time: timeFor(cantileverPeriod(length, mass)),
-        loads: [{ at: 'B.y', scale: -5, history: { kind: 'constant' } }],
+        loads: [STARTER_LOADS.Cantilever],
         watch: ['B.y'],
       };
       return parametric(
         start,
-        { L: [length, 'm', length / 2, 2 * length], m: [mass, 't'] },
+        { L: [length, 'm', length / 2, 2 * length], m: massParameter(mass) },
         { 'model/nodes/1/x': 'L', 'model/nodes/1/mass': 'm' },
       );
     },
+  },
+  {
+    name: 'Massless tower',
+    fields: [
+      { key: 'count', label: 'Masses', value: 2, most: 100 },
+      { key: 'height', label: 'Spacing (m)', value: 4 },
+      { key: 'mass', label: 'Mass (t)', value: 5 },
+      { key: 'rigidity', label: 'EI (kN·m²)', value: 1e5 },
+    ],
+    build: tower,
+  },
+  {
+    name: 'Bridge',
+    fields: [
+      { key: 'span', label: 'Span (m)', value: 30 },
+      { key: 'rigidity', label: 'EI (kN·m²)', value: 1.5e7 },
+      { key: 'mass', label: 'Mass (t/m)', value: 10 },
+      { key: 'force', label: 'Force (kN)', value: 200 },
+      { key: 'speed', label: 'Speed (m/s)', value: 30 },
+      { key: 'ratio', label: 'Damping ratio (%)', value: 2, mayBeZero: true },
+    ],
+    build: bridge,
   },
   { name: 'Portal', fields: BAY, build: (values) => grid({ ...values, bays: 1, storeys: 1 }) },
   {
@@ -242,7 +361,7 @@ export const TEMPLATES: Template[] = [
           step: roundDown((0.9 * crossing) / elements, 2),
           duration: toDigits(8 * crossing, 2),
         },
-        loads: [{ at: 'B.x', scale: 100, history: { kind: 'constant' } }],
+        loads: [STARTER_LOADS['Axial bar']],
         watch: ['B.x'],
       };
     },

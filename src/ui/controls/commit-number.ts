@@ -20,6 +20,8 @@ export interface NumberTarget {
   at?: Path;
   /** The expressions of the fields that follow from this one, such as its mirror image in a matrix. */
   dependents?: (scenario: Parametric) => [at: Path, text?: string][];
+  /** Runs once the field has its number and its expression, within the same step of the history. */
+  onCommitted?: () => void;
   factor?: Factor;
 }
 
@@ -27,9 +29,10 @@ export interface NumberTarget {
 const DEFINITION = /^([^=<>!~]*?)\s*=(?!=)\s*(.*)$/s;
 
 /** The unit that a label ends in, as "k (N/m)" does. It only captions a new slider. */
-const captionOf = (label: string) => /\(([^()]+)\)/.exec(label)?.[1];
+const captionOf = (label: string) => /\(([^() ]+)\)/.exec(label)?.[1];
 
-function commit(text: string, { label, rule, onChange, at, dependents, factor }: NumberTarget): void {
+function commit(text: string, target: NumberTarget): void {
+  const { label, rule, onChange, at, dependents, onCommitted, factor } = target;
   const [, id, given = text] = ((at && DEFINITION.exec(text)) ?? []) as (string | undefined)[];
   if (/^[-−]?[1-9]\d{0,2},\d{3}$/.test(given))
     throw new InputError(
@@ -55,6 +58,7 @@ function commit(text: string, { label, rule, onChange, at, dependents, factor }:
       changeParameters((scenario) =>
         dependents(scenario).reduce((next, other) => withExpression(next, ...other), scenario),
       );
+    onCommitted?.();
   });
 }
 

@@ -60,7 +60,7 @@ export function DampingForm({ damping, dofCount }: { damping?: Damping; dofCount
           label="Kind of damping"
           value={kindOf(damping)}
           options={KINDS}
-          onChange={(kind) => setDamping(startOf(kind, damping?.ratio ?? 0.02, dofCount))}
+          onChange={(kind) => setDamping(startOf(kind, damping?.ratio ?? 0.05, dofCount))}
         />
       </div>
       {damping && (

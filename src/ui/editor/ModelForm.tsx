@@ -1,18 +1,19 @@
-import type { ReactNode } from 'react';
 import type { Fault } from '../../math/errors';
 import { unitsOf } from '../../scenario/units';
-import { Labelled, LabelledSelect } from '../controls/Fields';
+import { LabelledSelect } from '../controls/Fields';
 import { floorsOf } from '../drawing/network/towers';
 import { editFrame, editSprings } from './edit-model';
-import { countOf, NOTHING, useSelection } from './editor-state';
+import { NOTHING, useSelection } from './editor-state';
 import { EditTable } from './EditTable';
 import { MatricesForm } from './MatricesForm';
-import { linkTable, massTable, memberTable, nodeTable, type PartTable } from './model-tables';
+import type { PartTable } from './parts/part-table';
+import { linkTable, memberTable } from './parts/part-tables';
+import { massTable, nodeTable } from './parts/point-tables';
 import { ContactsForm } from './nonlinear/ContactsForm';
 import { GeometryForm } from './nonlinear/GeometryForm';
 import type { Solved } from './nonlinear/starts';
 import { FormGroup } from './FormGroup';
-import { SectionsForm } from './SectionsForm';
+import { SectionsForm } from './parts/SectionsForm';
 
 /** Returns the test of whether a row is selected. */
 function useRowTest<T>({ selectionOf }: PartTable<T>) {
@@ -31,52 +32,6 @@ function Table<T>({ table, fault }: { table: PartTable<T>; fault?: Fault }) {
     <FormGroup title={table.title}>
       <EditTable {...table} lookOf={lookOf} />
     </FormGroup>
-  );
-}
-
-function SelectedRow<T>({
-  table,
-  more = table.panel?.form,
-}: {
-  table: PartTable<T>;
-  more?: (index: number) => ReactNode;
-}) {
-  const isSelected = useRowTest(table);
-  const index = table.items.findIndex((_, i) => isSelected(i));
-  if (index < 0) return null;
-  const item = table.items[index];
-  return (
-    <div key={index} className="form-item selection stack" role="group" aria-label="Selection">
-      <h3>Selected {table.noun}</h3>
-      <div className="field-grid">
-        {[...table.columns, ...table.details(item)].map(({ heading, cell }) => (
-          <Labelled key={heading} label={heading} isGroup>
-            {cell(item, index, heading)}
-          </Labelled>
-        ))}
-      </div>
-      {more?.(index)}
-    </div>
-  );
-}
-
-/** Every property of the one thing that is selected in the drawing. */
-export function SelectionForm({ solved }: { solved: Solved }) {
-  const { scenario } = solved;
-  const { model } = scenario;
-  if (countOf(useSelection()) !== 1) return null;
-  return (
-    <>
-      {model.kind === 'springs' && <SelectedRow table={massTable(scenario, model)} />}
-      {model.kind === 'frame' && (
-        <SelectedRow
-          table={nodeTable(scenario, model)}
-          more={(i) => <ContactsForm solved={solved} model={model} node={model.nodes[i]} />}
-        />
-      )}
-      {model.kind === 'frame' && <SelectedRow table={memberTable(solved, model)} />}
-      <SelectedRow table={linkTable(solved)} />
-    </>
   );
 }
 
@@ -107,7 +62,7 @@ export function ModelForm({ solved, fault }: { solved: Solved; fault?: Fault }) 
   return (
     <>
       <SectionsForm scenario={scenario} model={model} />
-      <Table table={nodeTable(scenario, model)} fault={fault} />
+      <Table table={nodeTable(solved, model)} fault={fault} />
       <Table table={memberTable(solved, model)} fault={fault} />
       <Table table={linkTable(solved)} fault={fault} />
       <FormGroup title="Contacts">

@@ -1,6 +1,7 @@
 import type { ResponseDetail } from '../../model/runs/response-detail';
 import type { Fault } from '../../math/errors';
 import { namedDofs } from '../../scenario/dofs';
+import { hasDamping } from '../../scenario/edits/damping';
 import { useScenario } from '../../state/store';
 import { Segments } from '../controls/Fields';
 import { TimeControls } from '../methods/TimeControls';
@@ -9,9 +10,12 @@ import { DampingChart } from './DampingChart';
 import { DampingForm } from './DampingForm';
 import { useEditor } from './editor-state';
 import './editor.css';
-import { GroundForm, InitialForm, LoadsForm } from './ExcitationForm';
-import { ModelForm, SelectionForm } from './ModelForm';
-import { SupportMotionForm } from './SupportMotionForm';
+import { GroundForm } from './loads/GroundForm';
+import { InitialForm } from './loads/InitialForm';
+import { LoadsForm } from './loads/LoadsForm';
+import { SupportMotionForm } from './loads/SupportMotionForm';
+import { ModelForm } from './ModelForm';
+import { SelectionForm } from './parts/SelectionForm';
 import { ParametersForm } from '../parameters/ParametersForm';
 
 const TABS = [
@@ -49,6 +53,12 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
         )}
         {tab === 'damping' && (
           <DampingForm damping={scenario.damping} dofCount={namedDofs(scenario.model).length} />
+        )}
+        {tab === 'damping' && !hasDamping(scenario) && (
+          <p className="soft undamped-note">
+            This model has no damping, so nothing limits it at resonance. A building has about 5 % in each
+            mode.
+          </p>
         )}
         {tab === 'damping' && detail && <DampingChart modes={detail.modes} damping={detail.damping} />}
         {tab === 'parameters' && <ParametersForm scenario={scenario} />}

@@ -31,6 +31,7 @@ function start({ name, fields, build }: Template, typed: Record<string, number>)
     isOpen: true,
     generation: generation + 1,
     selection: NOTHING,
+    snap: undefined,
     tab: 'model',
     tool: isBlankFrame ? DEFAULT_MEMBER_KIND : 'select',
   }));
@@ -69,7 +70,7 @@ export default function TemplateDialog({ onClose }: { onClose: () => void }) {
             key={label}
             label={label}
             value={typed[key] ?? value}
-            rule={most ? count.max(most) : mayBeZero ? nonNegative.max(1000) : size}
+            rule={most ? count.max(most) : mayBeZero ? nonNegative.max(1e12) : size}
             onChange={(next) => setTyped({ ...typed, [key]: next })}
           />
         ))}

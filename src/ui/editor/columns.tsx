@@ -37,6 +37,19 @@ export function columnsFor<T>(update: (index: number, change: Partial<T>) => voi
         />
       ),
     }),
+    /** It may be left blank. */
+    optional: (heading: string, key: KeysOf<T, number>, placeholder: string): Column<T> => ({
+      heading,
+      cell: (item, i, label) => (
+        <NumberField
+          {...{ label, placeholder }}
+          at={list && [...list, i, String(key)]}
+          value={item[key] as number | undefined}
+          onChange={(value) => set(i, key, value)}
+          onClear={() => set(i, key, undefined)}
+        />
+      ),
+    }),
     choice: (
       heading: string,
       key: KeysOf<T, string>,

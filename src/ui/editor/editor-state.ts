@@ -17,6 +17,8 @@ interface EditorState {
   tab: 'model' | 'loads' | 'damping' | 'parameters' | 'about';
   tool: Tool;
   selection: Selection;
+  /** The step to which the drawing snaps, if the user has chosen one. */
+  snap?: number;
   /** Counts the models that were started afresh, each of which gets a new view. */
   generation: number;
 }

@@ -1,11 +1,12 @@
 import { toDigits } from '../../math/scalars';
 import { removeSelection, type Selection } from '../../scenario/edits/edits';
 import { dropStranded, duplicateInFrame, nodesOf } from '../../scenario/edits/frame-edits';
+import type { FrameScenario } from '../../scenario/edits/member-edits';
 import { linksOf, pointsOf } from '../../scenario/model';
 import { duplicateInNetwork } from '../../scenario/edits/network-edits';
 import { scaleOf } from '../../scenario/units';
-import { editStructure, useStore } from '../../state/store';
-import { editFrame } from './edit-model';
+import { useStore } from '../../state/store';
+import { editFrame, editParts } from './edit-model';
 import { currentSelection, NOTHING, select } from './editor-state';
 
 export function deleteSelection(): void {
@@ -17,18 +18,18 @@ export function deleteSelection(): void {
       dropStranded(scenario, touched);
     });
   } else {
-    editStructure((scenario) => removeSelection(scenario, selection));
+    editParts((scenario) => removeSelection(scenario, selection));
   }
   select(NOTHING);
 }
 
 export function duplicateSelection(): void {
   let copy: Selection = currentSelection();
-  editStructure((scenario) => {
+  editParts((scenario) => {
     const { model } = scenario;
     if (model.kind === 'springs') copy = duplicateInNetwork(model, copy);
     if (model.kind === 'frame')
-      copy = duplicateInFrame(model, copy, toDigits(1 / scaleOf(scenario).metres, 1));
+      copy = duplicateInFrame(scenario as FrameScenario, copy, toDigits(1 / scaleOf(scenario).metres, 1));
   });
   select(copy);
 }

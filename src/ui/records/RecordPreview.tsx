@@ -96,8 +96,8 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
       )}
       {target && (
         <p className="soft">
-          The values become the load itself, in {loadUnit(scenario, target)}. Its size can scale them
-          afterwards.
+          The values become the load itself, in {loadUnit(scenario, target) || 'units of strain'}. Its size
+          can scale them afterwards.
         </p>
       )}
       {load === undefined && hasOtherExcitation(scenario) && (

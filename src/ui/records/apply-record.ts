@@ -1,10 +1,14 @@
+import { present } from '../../math/lists';
 import { toDigits } from '../../math/scalars';
 import type { Runnable } from '../../scenario/examples/example';
+import { applyEdit } from '../../scenario/edits/apply-edit';
+import { hasDamping } from '../../scenario/edits/damping';
+import { hasOwnExcitation, keepDeadLoads, updateLoad } from '../../scenario/edits/load-edits';
 import type { Series } from '../../records/record';
 import { seriesHistory, summarise } from '../../records/series';
 import { formatNumber, plural } from '../../scenario/numbers';
 import { dismissNotice, showNotices, type Notice } from '../../state/notices';
-import { editScenario, useStore } from '../../state/store';
+import { editScenario, updateScenario, useStore } from '../../state/store';
 import { undo } from '../../state/undo';
 import { shakeRock } from '../ground/use-site';
 
@@ -14,9 +18,8 @@ const BRISK_STEPS = 20_000;
 /** In the Ground lab, a record shakes the rock and leaves the structure alone. */
 const isForRock = () => useStore.getState().lab === 'ground';
 
-/** Whether a record for the ground would act together with something else. */
-export const hasOtherExcitation = ({ loads, initial }: Runnable) =>
-  !isForRock() && (!!loads?.length || !!initial);
+/** Whether a record for the ground would act together with something else than dead loads. */
+export const hasOtherExcitation = (scenario: Runnable) => !isForRock() && hasOwnExcitation(scenario);
 
 /** Eight digits keep a link short. Frozen, the history is not walked point by point when an edit is finished. */
 const historyOf = ({ times, values }: Series) =>
@@ -38,14 +41,14 @@ export function offerUndo(text: string): void {
   });
 }
 
-/** Makes a record the structure's ground motion, in a draft. The run lasts as long as the record. */
+/** Makes a record the structure's ground motion, in a draft, as an acceleration. The run lasts as long as the record. */
 export function setGroundRecord(draft: Runnable, name: string, series: Series, isAlone: boolean): void {
   const { step, count, duration } = summarise(series);
   const subdivisions = [10, 5, 2].find((parts) => parts * count <= BRISK_STEPS) ?? 1;
   draft.ground = { ...motionOf(name, series), direction: draft.ground?.direction };
   draft.time = { duration, step: toDigits(step / subdivisions, 2) };
   draft.note = undefined;
-  if (isAlone) draft.loads = draft.initial = undefined;
+  if (isAlone) keepDeadLoads(draft);
 }
 
 export function shakeWith(name: string, series: Series, isAlone: boolean): void {
@@ -61,18 +64,26 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
     // The ground no longer moves as a site's surface does, so a site takes this record as well.
     draft.bedrockMotion = undefined;
   });
-  offerUndo(
-    `${name} is now the ground motion: ${summary}.${replaces ? ' It replaces the loads and initial conditions.' : ''}`,
+  const { scenario } = useStore.getState();
+  const sentences = present(
+    `${name} is now the ground motion: ${summary}.`,
+    replaces &&
+      `It replaces the ${scenario.loads ? 'initial conditions and all but the dead loads' : 'loads and initial conditions'}.`,
+    !hasDamping(scenario) && 'The model has no damping.',
   );
+  offerUndo(sentences.join(' '));
 }
 
 /** The file's numbers are the force itself, and the run lasts at least as long as they do. */
 export function loadWith(name: string, series: Series, index: number): void {
   const history = historyOf(series);
   const { duration } = summarise(series);
-  editScenario(({ loads, time }) => {
-    if (loads?.[index]) Object.assign(loads[index], { history, scale: 1 });
-    time.duration = Math.max(time.duration, duration);
-  });
+  function apply(draft: Runnable): void {
+    updateLoad(draft, index, (load) =>
+      Object.assign(load, { history, scale: 1 }, 'end' in load && { end: undefined }),
+    );
+    draft.time.duration = Math.max(draft.time.duration, duration);
+  }
+  updateScenario((scenario) => applyEdit(scenario, apply));
   offerUndo(`${name} is now load ${index + 1}, with a size of 1.`);
 }

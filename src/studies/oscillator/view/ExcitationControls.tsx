@@ -1,5 +1,5 @@
 import { toDigits } from '../../../math/scalars';
-import { dropStarterPulse } from '../../../scenario/edits/edits';
+import { dropStarters } from '../../../scenario/edits/starters';
 import { RADIANS } from '../../../scenario/parameters/factors';
 import { positive } from '../../../scenario/schema/fields';
 import { unitsOf } from '../../../scenario/units';
@@ -25,7 +25,7 @@ export function ExcitationButtons({ oscillator: { dof, omega } }: Pick<HarmonicR
   const history = { kind: 'sine', frequency: toDigits((0.7 * omega) / (2 * Math.PI), 2) } as const;
   const addLoad = () =>
     editScenario((draft) => {
-      dropStarterPulse(draft);
+      dropStarters(draft);
       (draft.loads ??= []).push({ at: dof, scale: 1, history });
     });
   const shake = () =>

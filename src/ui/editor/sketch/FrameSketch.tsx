@@ -2,12 +2,15 @@ import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import { formatNumber } from '../../../scenario/numbers';
+import { positive } from '../../../scenario/schema/fields';
 import { scaleOf, unitsOf } from '../../../scenario/units';
 import { Button } from '../../controls/Button';
+import { NumberField } from '../../controls/NumberField';
 import { landmarks } from '../../drawing/frame/contact-geometry';
 import { ContactFigure } from '../../drawing/frame/ContactFigure';
 import { FrameFigure } from '../../drawing/frame/FrameFigure';
 import { polyline } from '../../drawing/glyphs';
+import { useEditor } from '../editor-state';
 import { frameOnScreen } from './frame-spots';
 import { Grid } from './Grid';
 import { loadDirections, sheetAttributes, type SketchProps } from './looks';
@@ -15,10 +18,13 @@ import { pointIn } from './pointer';
 import { useCamera } from './use-camera';
 import { useFrameGestures } from './use-frame-gestures';
 
+const SNAP = positive.min(1e-6).max(1e6);
+
 export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps & { model: FrameModel }) {
   const places = useMemo(() => landmarks(model), [model]);
   const { camera, move, fit, zoom } = useCamera(places, size, scaleOf(scenario).metres);
-  const screen = useMemo(() => frameOnScreen(model, camera, size), [model, camera, size]);
+  const snap = useEditor((state) => state.snap);
+  const screen = useMemo(() => frameOnScreen(model, camera, size, snap), [model, camera, size, snap]);
   const { cursor, lineStart, box, handlers } = useFrameGestures(model, screen, tool, move);
   const { nodes, members } = screen;
   const { length } = unitsOf(scenario);
@@ -61,9 +67,21 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
         )}
         {cursor && <circle className="cursor" cx={x} cy={y} r="6" />}
       </svg>
-      <p className="reading soft" aria-live="polite">
-        {reading ? reading.filter(Boolean).join('; ') : `Grid: ${formatNumber(screen.step)} ${length}`}
-      </p>
+      <div className="reading row soft">
+        <p aria-live="polite">{reading?.filter(Boolean).join('; ')}</p>
+        <label className="row snap">
+          Snap
+          <NumberField
+            label={`Snap (${length})`}
+            rule={SNAP}
+            value={snap}
+            placeholder={formatNumber(screen.snap)}
+            onChange={(step) => useEditor.setState({ snap: step })}
+            onClear={() => useEditor.setState({ snap: undefined })}
+          />
+          {length}
+        </label>
+      </div>
       <div className="view-tools stack">
         <Button icon={ZoomIn} label="Zoom in" onClick={() => zoom(1.4)} />
         <Button icon={ZoomOut} label="Zoom out" onClick={() => zoom(1 / 1.4)} />

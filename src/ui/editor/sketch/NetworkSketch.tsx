@@ -2,7 +2,9 @@ import { useMemo, useState, type KeyboardEvent, type PointerEvent } from 'react'
 import { distance, distanceTo } from '../../../math/polygon';
 import { clamp, toDigits } from '../../../math/scalars';
 import { maxAbs } from '../../../math/linalg/vector';
-import { setInitial } from '../../../scenario/edits/edits';
+import { poseAt } from '../../../engine/integrators/motion';
+import type { ResponseDetail } from '../../../model/runs/response-detail';
+import { displacementKind, initialValues, setInitial } from '../../../scenario/edits/initial-edits';
 import { GROUND } from '../../../scenario/model';
 import type { SpringsModel } from '../../../scenario/schema/model-schema';
 import { addLink, moveMass } from '../../../scenario/edits/network-edits';
@@ -23,12 +25,26 @@ const GROUND_HEIGHT = 30;
 /** In metres: a full swing of the drawing, until a mass has been pulled further. */
 const USUAL_PULL = 0.1;
 
-export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProps & { model: SpringsModel }) {
+interface Props extends SketchProps {
+  model: SpringsModel;
+  detail?: ResponseDetail;
+}
+
+/** Where each mass starts: as it was given, or else as the last run found it. */
+function startingPose({ scenario, detail }: Pick<Props, 'scenario' | 'detail'>, ids: string[]): Float64Array {
+  const { initial } = scenario;
+  const given = initialValues(scenario, displacementKind(scenario));
+  const motion = (initial?.static ?? initial?.mode) && detail?.methods.at(0)?.recorded?.motion;
+  const solved = motion && poseAt(motion, 0);
+  return Float64Array.from(ids, (id) => given.get(id) ?? solved?.[detail?.dofs.indexOf(id) ?? -1] ?? 0);
+}
+
+export function NetworkSketch({ scenario, model, detail, size, tool, looks }: Props) {
   const area = useMemo(() => ({ ...size, height: size.height - GROUND_HEIGHT }), [size]);
   const { blocks, links, axis, pitch } = useMemo(() => layOutNetwork(model, area), [model, area]);
   const ids = model.masses.map(({ id }) => id);
-  const given = new Map(Object.entries(scenario.initial?.displacement ?? {}));
-  const pose = Float64Array.from(ids, (id) => given.get(id) ?? 0);
+  const pose = startingPose({ scenario, detail }, ids);
+  const poseOf = (id = '') => pose[ids.indexOf(id)] ?? 0;
   const fullSwing = useHeld(Math.max(maxAbs(pose), toDigits(USUAL_PULL / scaleOf(scenario).metres, 1)));
   const pixelsPerUnit = (SWING * pitch) / fullSwing;
   const centreOf = (i: number): Point => [blocks[i].x + pixelsPerUnit * pose[i], axis];
@@ -70,7 +86,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
     const within = toleranceOf(event.pointerType);
     const end = endAt(at, within);
     event.currentTarget.setPointerCapture(event.pointerId);
-    setPress({ pixel: at, end, pulledFrom: given.get(end ?? '') ?? 0 });
+    setPress({ pixel: at, end, pulledFrom: poseOf(end) });
     setPixel(at);
     if (isLinking) return;
     const lines = links.map(({ ends, y }) => ends.map(({ x }): Point => [x, y]));
@@ -92,7 +108,7 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
       !press ||
       id === undefined ||
       id === GROUND ||
-      (distance(at, press.pixel) < 4 && (given.get(id) ?? 0) === press.pulledFrom)
+      (distance(at, press.pixel) < 4 && poseOf(id) === press.pulledFrom)
     )
       return;
     const pulled = clamp(
@@ -102,7 +118,12 @@ export function NetworkSketch({ scenario, model, size, tool, looks }: SketchProp
     );
     const unit = 10 ** Math.floor(Math.log10(fullSwing / 10));
     editSprings((_, draft) =>
-      setInitial(draft, 'displacement', id, toDigits(Math.round(pulled / unit) * unit, 3)),
+      setInitial(
+        draft,
+        displacementKind(draft),
+        id,
+        toDigits(Math.round(pulled / unit) * unit, 3) || undefined,
+      ),
     );
   }
 

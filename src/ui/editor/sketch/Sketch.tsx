@@ -3,7 +3,7 @@ import type { ResponseDetail } from '../../../model/runs/response-detail';
 import type { Fault } from '../../../math/errors';
 import { timeFor } from '../../../scenario/examples/templates';
 import { namedDofs } from '../../../scenario/dofs';
-import { STARTER_PULSE } from '../../../scenario/edits/edits';
+import { STARTER_PULSE } from '../../../scenario/edits/starters';
 import { pointsOf } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import { editScenario, useScenario } from '../../../state/store';
@@ -15,6 +15,7 @@ import { deleteSelection, duplicateSelection, selectAll } from '../selection-act
 import { FrameSketch } from './FrameSketch';
 import { loadDirections, sketchLooks } from './looks';
 import { NetworkSketch } from './NetworkSketch';
+import { Remedies } from './Remedies';
 import './sketch.css';
 import { addLooseMass, Toolbar } from './Toolbar';
 import { TOOLS } from './tools';
@@ -75,6 +76,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
   }, [isBlank, model.kind]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.target instanceof HTMLInputElement) return;
     const key = (event.ctrlKey || event.metaKey ? 'ctrl+' : '') + event.key.toLowerCase();
     const next = TOOLS[model.kind].find((spec) => spec.key === key);
     const hasSelection = countOf(currentSelection()) > 0;
@@ -109,9 +111,9 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
     if (pointsOf(model).length > DRAWN_POINTS[model.kind])
       return <p className="loading soft">This model is too large to draw. Edit it in the tables.</p>;
     return model.kind === 'frame' ? (
-      <FrameSketch key={generation} model={model} {...common} />
+      <FrameSketch key={`${generation} ${scenario.units}`} model={model} {...common} />
     ) : (
-      <NetworkSketch key={generation} model={model} {...common} />
+      <NetworkSketch key={`${generation} ${scenario.units}`} model={model} detail={detail} {...common} />
     );
   }
 
@@ -130,6 +132,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
             {model.kind === 'springs' && ', M Mass'}.
           </span>
         </p>
+        <Remedies scenario={scenario} fault={fault} />
         {detail?.mechanism.length === 0 && <Periods modes={detail.modes} />}
       </footer>
     </section>

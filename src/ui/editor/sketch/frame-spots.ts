@@ -9,11 +9,19 @@ import type { Point } from '../../drawing/glyphs';
 import type { Size } from '../../use-size';
 import type { Spot } from './frame-tools';
 import { nearest } from './pointer';
-import { gridStep, isWithin } from './use-camera';
+import { gridStep, isWithin, snapStep } from './use-camera';
 
-/** A frame as it lies on the screen, and what is where. */
-export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
-  const step = gridStep(camera);
+/** A frame as it lies on the screen, and what is where. `chosen` is the user's own step to snap to. */
+export function frameOnScreen(model: FrameModel, camera: Camera, size: Size, chosen?: number) {
+  const [snap, keyStep] = [chosen ?? snapStep(camera), chosen ?? gridStep(camera)];
+  /** To the grid, or in line with a node if that is nearer. */
+  function snapped(value: number, axis: 'x' | 'y'): number {
+    const onGrid = roundCoordinate(Math.round(value / snap) * snap) + 0;
+    return model.nodes.reduce(
+      (best, node) => (Math.abs(node[axis] - value) < Math.abs(best - value) ? node[axis] : best),
+      onGrid,
+    );
+  }
   const pixelOf = ({ x, y }: { x: number; y: number }) => toScreen(camera, size, [x, y]);
   const nodes = model.nodes.map(pixelOf);
   const byId = new Map(model.nodes.map(({ id }, i) => [id, nodes[i]]));
@@ -31,9 +39,7 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
     const node = nearest(nodes, (at) => distance(at, pixel), tolerance);
     if (node !== undefined)
       return { x: model.nodes[node].x, y: model.nodes[node].y, node: model.nodes[node].id, member };
-    const [x, y] = fromScreen(camera, size, pixel).map(
-      (value) => roundCoordinate(Math.round(value / step) * step) + 0,
-    );
+    const [x, y] = fromScreen(camera, size, pixel).map((value, i) => snapped(value, i === 0 ? 'x' : 'y'));
     return {
       x,
       y,
@@ -54,7 +60,7 @@ export function frameOnScreen(model: FrameModel, camera: Camera, size: Size) {
     };
   }
   const shows = (pixel: Point) => isWithin(size, pixel);
-  return { shows, step, pixelOf, nodes, members, spotAt, within };
+  return { shows, snap, keyStep, pixelOf, nodes, members, spotAt, within };
 }
 
 export type FrameOnScreen = ReturnType<typeof frameOnScreen>;

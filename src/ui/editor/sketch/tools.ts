@@ -41,7 +41,7 @@ const BETWEEN_MASSES = 'Drag from a mass to another mass, or down to the ground.
 
 export const TOOLS: Record<Model['kind'], ToolSpec[]> = {
   frame: [
-    { ...SELECT, hint: 'Click to edit, drag to move, or drag a box to select.' },
+    { ...SELECT, hint: 'Click to edit, drag to move. Shift-click or drag a box to select several.' },
     ...MEMBER_KINDS.map((tool) => {
       const { name, key, hint, icon: path } = MEMBER_TYPES[tool].tool;
       return { tool, name, key, hint, icon: icon(tool, path) };
@@ -74,7 +74,7 @@ export const TOOLS: Record<Model['kind'], ToolSpec[]> = {
       name: 'Load',
       icon: MoveRight,
       key: 'l',
-      hint: 'Drag from a free node the way that the force acts. A moment is typed under Selected node.',
+      hint: 'Click a member for a line load, or drag from a free node the way that a force acts.',
     },
     {
       tool: 'pan',

@@ -6,14 +6,20 @@ import { fitCamera, fromScreen, toScreen, type Camera } from '../../drawing/fram
 import type { Point } from '../../drawing/glyphs';
 import type { Size } from '../../use-size';
 
-/** The grid's lines are at least this many pixels apart. */
-const GRID_PIXELS = 20;
+/** The least distances between the grid's lines, and between the points to which it snaps, in pixels. */
+const [GRID_PIXELS, SNAP_PIXELS] = [20, 7];
 
-export function gridStep({ pixelsPerUnit }: Camera): number {
-  const decade = 10 ** Math.floor(Math.log10(GRID_PIXELS / pixelsPerUnit));
-  return (
-    [1, 5, 10].map((digit) => digit * decade).find((step) => step * pixelsPerUnit >= GRID_PIXELS) ?? decade
-  );
+function stepOf({ pixelsPerUnit }: Camera, pixels: number): number {
+  const decade = 10 ** Math.floor(Math.log10(pixels / pixelsPerUnit));
+  return [1, 5, 10].map((digit) => digit * decade).find((step) => step * pixelsPerUnit >= pixels) ?? decade;
+}
+
+export const gridStep = (camera: Camera) => stepOf(camera, GRID_PIXELS);
+
+/** A step of a tenth would make whole and half units hard to hit, so it waits until the grid's lines are that close. */
+export function snapStep(camera: Camera): number {
+  const [step, fine] = [gridStep(camera), stepOf(camera, SNAP_PIXELS)];
+  return step / fine > 3 ? step : fine;
 }
 
 export const isWithin = ({ width, height }: Size, [x, y]: Point) =>

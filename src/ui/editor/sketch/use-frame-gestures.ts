@@ -4,12 +4,13 @@ import { between, distance } from '../../../math/polygon';
 import { mergeMoved, nodesOf, roundCoordinate, type Place } from '../../../scenario/edits/frame-edits';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import { isMemberKind } from '../../../engine/members/registry';
+import { editScenario } from '../../../state/store';
 import { beginDrag } from '../../controls/sliders/drag';
 import type { Point } from '../../drawing/glyphs';
 import { editFrame } from '../edit-model';
 import { currentSelection, pick, select, type Tool } from '../editor-state';
 import { selectionAt, type FrameOnScreen } from './frame-spots';
-import { applyAt, drawLine, drawsLines, type Spot } from './frame-tools';
+import { applyAt, drawLine, drawsLines, loadMemberAt, type Spot } from './frame-tools';
 import { ARROW_KEYS, pointIn, toleranceOf } from './pointer';
 
 interface Press {
@@ -21,14 +22,20 @@ interface Press {
 
 const isSame = (a: Place, b: Place) => a.x === b.x && a.y === b.y;
 
+/** The references are mended only at the end of a drag, so that none is lost on the way. */
 function shift(nodes: NonNullable<Press['carried']>, dx: number, dy: number, isFinal: boolean): void {
-  editFrame((model, scenario) => {
-    const starts = new Map(nodes.map((node) => [node.id, node]));
+  const starts = new Map(nodes.map((node) => [node.id, node]));
+  function move(model: FrameModel): void {
     for (const node of model.nodes) {
       const start = starts.get(node.id);
-      if (start) Object.assign(node, { x: roundCoordinate(start.x + dx), y: roundCoordinate(start.y + dy) });
+      if (start && dx !== node.x - start.x) node.x = roundCoordinate(start.x + dx);
+      if (start && dy !== node.y - start.y) node.y = roundCoordinate(start.y + dy);
     }
-    if (isFinal && (dx !== 0 || dy !== 0)) mergeMoved(scenario, [...starts.keys()]);
+  }
+  if (!isFinal) return editScenario(({ model }) => model.kind === 'frame' && move(model));
+  editFrame((model, scenario) => {
+    move(model);
+    if (dx !== 0 || dy !== 0) mergeMoved(scenario, [...starts.keys()]);
   });
 }
 
@@ -49,6 +56,7 @@ export function useFrameGestures(
     if (tool === 'select')
       return isAdding ? pick(selectionAt(spot) ?? {}, true) : select(selectionAt(spot) ?? {});
     if (!drawsLines(tool)) return tool === 'pan' ? undefined : applyAt(tool, spot);
+    if (tool === 'load' && !pending && !spot.node) return spot.member && loadMemberAt(spot.member.index);
     if (pending && !isSame(pending, spot)) drawLine(tool, pending, spot);
     // A run of members ends where it meets the ground or the frame.
     const goesOn = pending
@@ -63,11 +71,11 @@ export function useFrameGestures(
   }
 
   function carry({ carried = [], pixel: from }: Press, to: Point, isFinal: boolean): void {
-    const cell = screen.pixelOf({ x: screen.step, y: 0 })[0] - screen.pixelOf({ x: 0, y: 0 })[0];
+    const cell = screen.pixelOf({ x: screen.snap, y: 0 })[0] - screen.pixelOf({ x: 0, y: 0 })[0];
     shift(
       carried,
-      Math.round((to[0] - from[0]) / cell) * screen.step,
-      Math.round((from[1] - to[1]) / cell) * screen.step,
+      Math.round((to[0] - from[0]) / cell) * screen.snap,
+      Math.round((from[1] - to[1]) / cell) * screen.snap,
       isFinal,
     );
   }
@@ -115,6 +123,7 @@ export function useFrameGestures(
     setChain(undefined);
     if (press.carried) carry(press, pixel, true);
     else if (tool === 'select') select(screen.within(press.pixel, pixel));
+    else if (tool === 'load' && !press.spot.node) click(press.spot, false);
     else if (drawsLines(tool) && !isSame(press.spot, spot)) drawLine(tool, press.spot, spot);
   }
 
@@ -124,7 +133,7 @@ export function useFrameGestures(
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [dx, dy] = ARROW_KEYS[event.key]?.map((unit) => unit * screen.step) ?? [];
+    const [dx, dy] = ARROW_KEYS[event.key]?.map((unit) => unit * screen.keyStep) ?? [];
     const here = cursor?.spot ?? { x: 0, y: 0 };
     const at = (place: Place) => ({
       pixel: screen.pixelOf(place),

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { firstAbove } from '../../math/linalg/vector';
-import { delayed, evaluatePiece, valueAt } from '../../engine/loads/history';
-import { historyOrNothing } from '../../scenario/history';
-import type { HistorySpec } from '../../scenario/schema/schema';
-import { Chart } from '../charts/Chart';
-import type { Figure } from '../charts/figure';
-import { rangeAround } from '../charts/series';
+import { firstAbove } from '../../../math/linalg/vector';
+import { delayed, evaluatePiece, valueAt } from '../../../engine/loads/history';
+import { historyOrNothing } from '../../../scenario/history';
+import type { HistorySpec } from '../../../scenario/schema/schema';
+import { Chart } from '../../charts/Chart';
+import type { Figure } from '../../charts/figure';
+import { rangeAround } from '../../charts/series';
 
 const EVEN_POINTS = 600;
 

@@ -1,16 +1,17 @@
-import { HISTORIES, HISTORY_KINDS, valuesOf, type HistorySpec } from '../../engine/loads/registry';
-import { startingHistory } from '../../scenario/history';
-import { parseNumber, plural } from '../../scenario/numbers';
-import { numberRule } from '../../scenario/schema/law-schema';
-import { historySchema } from '../../scenario/schema/load-schema';
-import { problemWith, quote } from '../../scenario/schema/validation';
-import { LabelledNumber, LabelledSelect, LabelledText } from '../controls/Fields';
-import type { Path } from '../../scenario/parameters/paths';
-import { RADIANS } from '../../scenario/parameters/factors';
-import { expressionAt, valueFor } from '../../scenario/parameters/expressions';
-import { inOneStep, useStore } from '../../state/store';
-import { setExpression } from '../../state/parameters';
-import { problemOfEdit } from '../controls/commit-number';
+import type { ReactNode } from 'react';
+import { HISTORIES, HISTORY_KINDS, valuesOf, type HistorySpec } from '../../../engine/loads/registry';
+import { startingHistory } from '../../../scenario/history';
+import { parseNumber, plural } from '../../../scenario/numbers';
+import { numberRule } from '../../../scenario/schema/law-schema';
+import { historySchema } from '../../../scenario/schema/load-schema';
+import { problemWith, quote } from '../../../scenario/schema/validation';
+import { LabelledNumber, LabelledSelect, LabelledText } from '../../controls/Fields';
+import type { Path } from '../../../scenario/parameters/paths';
+import { RADIANS } from '../../../scenario/parameters/factors';
+import { expressionAt, valueFor } from '../../../scenario/parameters/expressions';
+import { inOneStep, useStore } from '../../../state/store';
+import { setExpression } from '../../../state/parameters';
+import { problemOfEdit } from '../../controls/commit-number';
 
 const KINDS = HISTORY_KINDS.map((kind) => [kind, HISTORIES[kind].name] as const);
 
@@ -76,9 +77,11 @@ interface Props {
   at?: Path;
   duration: number;
   onChange: (history: HistorySpec) => void;
+  /** The fields that come before the history's own. */
+  children?: ReactNode;
 }
 
-export function HistoryFields({ value: history, at, duration, onChange }: Props) {
+export function HistoryFields({ value: history, at, duration, onChange, children }: Props) {
   const values = valuesOf(history);
   const numbers = [];
   const lists = [];
@@ -117,7 +120,8 @@ export function HistoryFields({ value: history, at, duration, onChange }: Props)
   }
   return (
     <>
-      <div className={numbers.length > 2 ? 'field-grid' : 'row'}>
+      <div className="field-grid">
+        {children}
         <LabelledSelect
           label="Over time"
           value={history.kind}

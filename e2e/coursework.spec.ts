@@ -1,0 +1,95 @@
+import { gridOf, sheet, startFrom, tool } from './drawing';
+import { button, drag, expect, field, numberIn, open, peak, region, sentence, test, type } from './page';
+
+const selection = (page) => page.getByRole('group', { name: 'Selection' });
+const tab = (page, name) => page.getByRole('radio', { name, exact: true }).click();
+const periods = (page) => region(page, 'Editor').getByText(/^Periods?:/);
+const firstPeriod = async (page) => numberIn((await periods(page).innerText()).match(/[\d.]+/)[0]);
+
+async function fromTemplate(page, name, values = {}) {
+  await open(page);
+  await button(page, 'New model').click();
+  await tab(page, name);
+  for (const [label, text] of Object.entries(values)) await type(page.getByRole('dialog'), label, text);
+  await button(page, 'Create').click();
+}
+
+test('a force that is typed as a formula gives the response of Duhamel’s integral', async ({ page }) => {
+  await fromTemplate(page, 'Oscillator', { 'Damping ratio (%)': '0' });
+  await tab(page, 'Loads');
+  await button(page, 'Add load').click();
+  await expect(page.getByText('Starter pulse')).toHaveCount(0);
+  await page.getByLabel('Over time').selectOption('formula');
+  await type(page, 'Formula in t', '40*t*(1 - t)*(2 - t)');
+  await type(page, 'Until (s)', '1');
+  // For ω = 10: k u = p − p″/ω² − 2.4 cos ωt − 7.76 sin ωt while the force lasts, which holds the peak.
+  const u = (t) =>
+    (40 * t * (1 - t) * (2 - t) + 2.4 * (1 - t) - 2.4 * Math.cos(10 * t) - 7.76 * Math.sin(10 * t)) / 100;
+  const expected = Math.max(...Array.from({ length: 1001 }, (_, i) => u(i / 1000)));
+  await expect.poll(() => peak(page, 'Exact')).toBeCloseTo(expected, 3);
+});
+
+test('a portal with a rigid beam and columns that do not stretch has k = 24EI/h³', async ({ page }) => {
+  await startFrom(page, 'Frame');
+  const at = await gridOf(page);
+  for (const point of [at(0, 0), at(0, 3.5), at(6, 3.5), at(6, 0)]) await page.mouse.click(...point);
+  await expect(field(page, 'y (m) of node 2')).toHaveValue('3.5');
+  await page.getByRole('checkbox', { name: 'Massless' }).check();
+  await tool(page, 'Select');
+  await sheet(page).press('Control+a');
+  await selection(page).getByLabel('Rigid').selectOption('Axially');
+  await page.mouse.click(...at(3, 3.5));
+  await selection(page).getByLabel('Rigid').selectOption('Fully');
+  await type(selection(page), 'Added mass (t/m)', '2');
+  const k = (24 * ((30e6 * 0.3 ** 4) / 12)) / 3.5 ** 3;
+  await expect.poll(() => firstPeriod(page)).toBeCloseTo(2 * Math.PI * Math.sqrt(12 / k), 4);
+});
+
+test('a watched DOF that a rigid member holds is replaced at one press', async ({ page }) => {
+  await fromTemplate(page, 'Portal');
+  await page.getByRole('button', { name: /^Watch/ }).click();
+  await page.getByRole('checkbox', { name: 'A1.y' }).check();
+  await page.keyboard.press('Escape');
+  await sheet(page).press('Control+a');
+  await selection(page).getByLabel('Rigid').selectOption('Axially');
+  await expect(sentence(page)).toContainText('Rigid members hold A1.y');
+  await button(page, 'Watch a DOF that moves').click();
+  await expect(periods(page)).toBeVisible();
+});
+
+test('a parameter is made in a field, dragged and undone, and a wrong expression is named', async ({
+  page,
+}) => {
+  await open(page, 'example=two-masses');
+  await button(page, 'Edit').click();
+  const spring = field(page, 'k (N/m) of link 1');
+  await type(page, 'k (N/m) of link 1', 'stiff = 40');
+  await expect(spring).toHaveValue('stiff');
+  await type(page, 'k (N/m) of link 2', '2*stif');
+  await expect(page.getByRole('alert')).toContainText('There is no parameter "stif", at position 3');
+  await page.keyboard.press('Escape');
+
+  await button(page, 'Done').click();
+  const value = field(page, 'Parameter stiff');
+  await drag(page, page.getByRole('slider', { name: 'Parameter stiff' }), 0.5, 0.9);
+  await expect(value).not.toHaveValue('40');
+  await page.keyboard.press('Control+z');
+  await expect(value).toHaveValue('40');
+
+  await expect(page).toHaveURL(/s=/);
+  await page.goto(`${page.url()}&p.stiff=25`);
+  await expect(value).toHaveValue('25');
+});
+
+test('converted units leave the period as it is, and are undone in one step', async ({ page }) => {
+  await fromTemplate(page, 'Portal');
+  const before = await periods(page).innerText();
+  await tab(page, 'Title and units');
+  await page.getByLabel('Units').selectOption('N-mm');
+  await button(page, 'Convert the numbers').click();
+  await tab(page, 'Model');
+  await expect(field(page, 'x (mm) of node 2')).toHaveValue('5000');
+  await expect(periods(page)).toHaveText(before);
+  await tool(page, 'Undo');
+  await expect(field(page, 'x (m) of node 2')).toHaveValue('5');
+});
