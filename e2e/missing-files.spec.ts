@@ -59,6 +59,15 @@ for (const [index, [part, [file, ask, shown]]] of Object.entries(PARTS).entries(
   });
 }
 
+test('a link to an example is kept for a reload, if the examples do not arrive', async ({ page, host }) => {
+  host.lacks = /assets\/examples-/;
+  await page.goto(`${host.url}#/integrate?example=l-frame`);
+  await expect(warning(page)).toBeVisible();
+  host.lacks = undefined;
+  await button(page, 'Reload').click();
+  await expect(page.getByRole('heading', { name: 'L-frame' })).toBeVisible();
+});
+
 test('a dialog that is missing says so each time that it is asked for', async ({ page, host }) => {
   host.lacks = /Gallery/;
   await page.goto(host.url);

@@ -24,19 +24,13 @@ import { watchStyles } from './watch-styles';
 const EmbeddedApp = onDemand(() => import('./embed/EmbeddedApp'), <Loading />);
 const embed = currentEmbed();
 
-if (!location.hash) void offerLastWork();
-if (!embed) startAutosave();
-if (!embed && import.meta.env.PROD) void startOffline();
-if (!embed) keepLessonOverReload();
-syncAddress();
-startUndoHistory();
-startClock();
-listenForShortcuts();
-applyDisplay();
-watchStyles();
+function start(): void {
+  startUndoHistory();
+  startClock();
+  listenForShortcuts();
 
-const root = document.getElementById('root');
-if (root) {
+  const root = document.getElementById('root');
+  if (!root) return;
   trackFocus(root);
   createRoot(root).render(
     <StrictMode>
@@ -45,3 +39,11 @@ if (root) {
     </StrictMode>,
   );
 }
+
+if (!location.hash) void offerLastWork();
+if (!embed) startAutosave();
+if (!embed && import.meta.env.PROD) void startOffline();
+if (!embed) keepLessonOverReload();
+applyDisplay();
+watchStyles();
+void syncAddress().then(start);

@@ -1,6 +1,7 @@
 import type { Runnable } from '../scenario/examples/example';
 import type { Lab } from '../scenario/links/link';
 import type { View } from './view';
+import { homeOf, homeScreen, subjectIn, type Screen } from './screen';
 
 export interface Example {
   /** The value of `example` in a link. */
@@ -11,4 +12,10 @@ export interface Example {
   /** Only a response needs it: without it, a response is shown in the study that is open. */
   lab?: Lab;
   view?: Partial<View>;
+}
+
+/** The screen that an example opens on. */
+export function exampleScreen({ scenario, view }: Pick<Example, 'scenario' | 'view'>): Screen {
+  const home = homeScreen({ ...scenario, subject: subjectIn(homeOf(scenario), scenario) });
+  return { ...home, view: { ...home.view, ...view } };
 }

@@ -7,8 +7,6 @@ import { SLOPE_EXAMPLES } from '../studies/slope/examples';
 import { SOLVER_EXAMPLES } from '../studies/solvers/examples';
 import { STATIC_EXAMPLES } from '../studies/statics/examples';
 import { STEPPING_EXAMPLES } from '../studies/response/stepping-examples';
-import type { Example } from './example';
-import { homeOf, homeScreen, subjectIn, type Screen } from './screen';
 import { SWEEP_EXAMPLES } from '../studies/sweep/examples';
 
 export const EXAMPLE_GROUPS = [
@@ -23,9 +21,3 @@ export const EXAMPLE_GROUPS = [
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);
-
-/** The screen that an example opens on. */
-export function exampleScreen({ scenario, view }: Example): Screen {
-  const home = homeScreen({ ...scenario, subject: subjectIn(homeOf(scenario), scenario) });
-  return { ...home, view: { ...home.view, ...view } };
-}

@@ -1,4 +1,5 @@
-import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { exampleScreen } from '../catalogue/example';
+import { EXAMPLES } from '../catalogue/examples';
 import type { Screen } from '../catalogue/screen';
 import { DEFAULT_VIEW, type View } from '../catalogue/view';
 import type { Runnable } from '../scenario/examples/example';

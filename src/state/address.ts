@@ -15,6 +15,8 @@ import { newKey, readEntry } from './storage/library';
 import { openLink } from './open-link';
 import { useStore } from './store';
 import type { Screen } from '../catalogue/screen';
+import type { Example } from '../catalogue/example';
+import { loadPart } from './missing-parts';
 
 /** A held scenario may be copied whole, so a burst of changes is written once. */
 const HOLD_DELAY_MS = 400;
@@ -26,12 +28,13 @@ export const flushAddress = writer.flush;
 
 const isHeld = (fragment: string) => splitFragment(fragment).parameters.has('held');
 
-/** Call it after `startAutosave`, which gives an edit the key that is written here. */
-export function syncAddress(): void {
+/** Call it after `startAutosave`, which gives an edit the key that is written here. Resolves once the first address is read. */
+export async function syncAddress(): Promise<void> {
   const embedded = embedQuery(currentEmbed());
   let written: Screen | undefined;
   let writtenFragment: string | undefined;
   let isReading = false;
+  let examples: Example[] | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function entryFor({ lab, scenario, view }: Screen): HistoryEntry {
@@ -49,7 +52,7 @@ export function syncAddress(): void {
   }
 
   function open(held: unknown, key?: string): void {
-    const { screen, problems } = openLink(location.hash, useStore.getState(), held);
+    const { screen, problems } = openLink(location.hash, useStore.getState(), { held, examples });
     const lesson = splitFragment(location.hash).parameters.get('lesson');
     isReading = true;
     openPage(
@@ -70,10 +73,15 @@ export function syncAddress(): void {
     if (location.hash === fragment) open(entry && 'page' in entry && { ...entry.page, view }, key);
   }
 
-  function read(): void {
+  async function read(): Promise<void> {
     if (location.hash === writtenFragment) return;
     if (embedQuery(currentEmbed()) !== embedded) return location.reload();
     writer.discard();
+    if (!examples && splitFragment(location.hash).parameters.has('example')) {
+      // If they do not arrive, the address stays as it is for a reload.
+      examples = (await loadPart(import('../catalogue/examples')).catch(() => undefined))?.EXAMPLES;
+      return examples && read();
+    }
     const state: unknown = expand(history.state);
     const { key, held } = isRecord(state) ? state : {};
     if (typeof key !== 'string') open(held);
@@ -81,8 +89,8 @@ export function syncAddress(): void {
     else open(held, key);
   }
 
-  read();
-  addEventListener('hashchange', read);
+  await read();
+  addEventListener('hashchange', () => void read());
   useStore.subscribe((state) => {
     if (state.isDragging || isReading) return;
     const isNewEntry = state.scenario !== written?.scenario || state.lab !== written.lab;

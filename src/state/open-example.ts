@@ -1,5 +1,4 @@
-import type { Example } from '../catalogue/example';
-import { exampleScreen } from '../catalogue/examples';
+import { exampleScreen, type Example } from '../catalogue/example';
 import { headingOf, studyOn } from '../catalogue/screen';
 import { openPage } from './storage/autosave';
 import { useStore } from './store';

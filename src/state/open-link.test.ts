@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../studies/tests/fixtures/helpers';
-import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { exampleScreen } from '../catalogue/example';
+import { EXAMPLES } from '../catalogue/examples';
 import { DEFAULT_EMBED, EMBED_CONTROLS, EMBED_PANELS, embedQuery, readEmbed } from '../scenario/links/embed';
 import { LABS, pack, toFragment } from '../scenario/links/link';
 import { restoreDocument } from '../catalogue/restore';
@@ -30,7 +31,7 @@ it('any fragment opens a valid page', () => {
     .record({ scenario: fc.jsonValue(), view: fc.jsonValue() })
     .map((doc) => `#/integrate?s=${pack(JSON.stringify(doc))}`);
   const property = fc.property(fc.oneof(fc.string({ unit: 'binary' }), written, packed), (fragment) => {
-    const { screen: page } = openLink(fragment, fallback);
+    const { screen: page } = openLink(fragment, fallback, { examples: EXAMPLES });
     expect(LABS).toContain(page.lab);
     expect(() => restoreDocument(page)).not.toThrow();
   });

@@ -1,5 +1,5 @@
 import { faultOf, InputError } from '../math/errors';
-import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { exampleScreen, type Example } from '../catalogue/example';
 import { applyParameters } from '../catalogue/link-parameters';
 import { restoreDocument, unpackDocument, type ScenarioDocument } from '../catalogue/restore';
 import type { Screen } from '../catalogue/screen';
@@ -8,7 +8,16 @@ import { EMBED_PARAMETERS, readEmbed } from '../scenario/links/embed';
 import { LABS, splitFragment } from '../scenario/links/link';
 import { isRecord, quote } from '../scenario/schema/validation';
 
-function startingDocument(parameters: URLSearchParams, held: unknown): ScenarioDocument | undefined {
+interface Sources {
+  /** The document that the browser's history holds for this address. */
+  held?: unknown;
+  examples?: readonly Example[];
+}
+
+function startingDocument(
+  parameters: URLSearchParams,
+  { held, examples = [] }: Sources,
+): ScenarioDocument | undefined {
   if (parameters.has('held')) {
     if (isRecord(held)) return restoreDocument(held);
     throw new InputError(
@@ -19,21 +28,18 @@ function startingDocument(parameters: URLSearchParams, held: unknown): ScenarioD
   if (packed !== null) return unpackDocument(packed);
   const id = parameters.get('example');
   if (id === null) return undefined;
-  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  const example = examples.find((candidate) => candidate.id === id);
   if (example) return exampleScreen(example);
   throw new InputError(
-    `There is no example ${quote(id)}. The examples are ${EXAMPLES.map((e) => e.id).join(', ')}.`,
+    `There is no example ${quote(id)}. The examples are ${examples.map((e) => e.id).join(', ')}.`,
   );
 }
 
-/**
- * Always gives a screen that works: `fallback` stands in for a scenario that the link lacks or has lost.
- * `held` is the document that the browser's history holds for this address.
- */
+/** Always gives a screen that works: `fallback` stands in for a scenario that the link lacks or has lost. */
 export function openLink(
   fragment: string,
   fallback: ScenarioDocument,
-  held?: unknown,
+  sources: Sources = {},
 ): { screen: Screen; problems: string[] } {
   const { route, parameters } = splitFragment(fragment);
   const lab = LABS.find((known) => known === route);
@@ -41,7 +47,7 @@ export function openLink(
     lab || route === '' ? [] : [`There is no lab ${quote(route)}; the link may be damaged or cut off.`];
   let start = fallback;
   try {
-    start = startingDocument(parameters, held) ?? fallback;
+    start = startingDocument(parameters, sources) ?? fallback;
   } catch (error) {
     const { message, field } = faultOf(error);
     problems.push(

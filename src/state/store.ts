@@ -2,7 +2,8 @@ import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { Runnable } from '../scenario/examples/example';
-import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { exampleScreen } from '../catalogue/example';
+import { FIRST_SCENARIO } from '../scenario/examples/first-scenario';
 import { mendWatch } from '../scenario/edits/edits';
 import type { Screen } from '../catalogue/screen';
 import { isNonlinear } from '../scenario/model';
@@ -17,7 +18,7 @@ interface Store extends Screen {
 }
 
 export const useStore = create<Store>()(
-  temporal((): Store => ({ ...exampleScreen(EXAMPLES[0]), isDragging: false, opening: 0 }), {
+  temporal((): Store => ({ ...exampleScreen({ scenario: FIRST_SCENARIO }), isDragging: false, opening: 0 }), {
     partialize: ({ scenario }) => ({ scenario }),
     equality: (before, after) => before.scenario === after.scenario,
     limit: 200,

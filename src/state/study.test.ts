@@ -1,5 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
-import { EXAMPLES, exampleScreen } from '../catalogue/examples';
+import { exampleScreen } from '../catalogue/example';
+import { EXAMPLES } from '../catalogue/examples';
 import { studyById } from '../catalogue/studies';
 import { useStore } from './store';
 import { setSettings } from './study';

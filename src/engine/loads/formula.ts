@@ -7,6 +7,9 @@ import { defineHistory, LONGEST_SAMPLE_STEP } from './definition';
 import { cubicThrough, fromCubics, valueOfCubic, type Cubic } from './cubics';
 import { SAME_TIME, type History } from './history';
 
+/** The one name in a formula. */
+export const TIME = 't';
+
 /** Of the formula's largest size. */
 const TOLERANCE = 1e-9;
 

@@ -10,7 +10,7 @@ describe.each(MEMBER_KINDS)('a %s member', (kind) => {
   const meshed = (divisions: number) =>
     assembleFrame({
       nodes: [0, L].map((x, i) => ({ id: 'AB'[i], x, y: 0, fix: [], mass: 0, turns: type.bends })),
-      members: [{ from: 0, to: 1, type, section, divisions, hinges: [] }],
+      members: [{ name: 'A-B', from: 0, to: 1, type, section, divisions, hinges: [] }],
       links: [],
       contacts: [],
       massMatrix: 'consistent',

@@ -126,7 +126,7 @@ export function runMethod(
     if (k % progressStride === 0) onProgress(k / steps);
   });
 
-  const time = Float64Array.from({ length: completed + 1 }, (_, k) => k * dt);
+  const time = new Float64Array(completed + 1).map((_, k) => k * dt);
   const failure = stepping?.report.failure;
   const run: Run = {
     status: failure ? 'not-converged' : completed < steps || energy.hasBlownUp() ? 'diverged' : 'ok',

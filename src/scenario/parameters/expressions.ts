@@ -9,11 +9,9 @@ import { getOrCompute } from '../../math/lists';
 import type { Scenario } from '../schema/schema';
 import { fieldName, quote } from '../schema/validation';
 import { isSamePath, pathAfter, valueAt, withValues, type Path } from './paths';
+import { TIME } from '../../engine/loads/formula';
 
 export type Parametric = Pick<Scenario, 'parameters' | 'expressions'>;
-
-/** In a load's formula. */
-export const TIME = 't';
 
 /** A formula stays text, with the numbers written in for its parameters. */
 const isFormula = (at: Path) => at[at.length - 1] === 'expression';

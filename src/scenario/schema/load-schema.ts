@@ -5,10 +5,9 @@ import { name, positive, real } from './fields';
 import { numberRule } from './law-schema';
 import { LIMITS } from './limits';
 import { quote } from './validation';
-import { LONGEST_FORMULA } from '../../engine/loads/formula';
+import { LONGEST_FORMULA, TIME } from '../../engine/loads/formula';
 import { faultOf } from '../../math/errors';
 import { namesIn, parseExpression } from '../../math/expression/parse';
-import { TIME } from '../parameters/expressions';
 import { FORCE_DIRECTIONS } from '../../engine/loads/member-loads';
 
 const timeTable = z

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { EXPRESSION_LIMITS, isFreeName } from '../../math/expression/parse';
-import { TIME } from '../parameters/expressions';
+import { TIME } from '../../engine/loads/formula';
 import { real } from './fields';
 import { LIMITS } from './limits';
 import { quote } from './validation';

@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto';
 import { clear, createStore, get, set } from 'idb-keyval';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { EXAMPLES, exampleScreen } from '../../catalogue/examples';
+import { exampleScreen } from '../../catalogue/example';
+import { EXAMPLES } from '../../catalogue/examples';
 import frozen from '../fixtures/v1-entry.json';
 
 const shelf = createStore('timestep-lab', 'scenarios');

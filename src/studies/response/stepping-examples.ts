@@ -1,19 +1,9 @@
 import type { Example } from '../../catalogue/example';
 import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
 import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
-import { L_FRAME, oscillator, shearBuilding, TWO_MASSES } from '../../scenario/examples/models';
+import { L_FRAME, oscillator, shearBuilding } from '../../scenario/examples/models';
 import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from '../../scenario/examples/parametric';
-
-const twoMasses: Runnable = {
-  ...RESPONSE,
-  title: 'Two masses',
-  note: 'A force of 10 N starts to act on m2. Drag Δt, or take β below 0.25, and watch what happens.',
-  model: TWO_MASSES,
-  loads: [{ at: 'm2', scale: 10, history: { kind: 'constant' } }],
-  time: { step: 0.28, duration: 14 },
-  methods: [newmark(1 / 4), hht(-0.1)],
-  watch: ['m2'],
-};
+import { FIRST_SCENARIO } from '../../scenario/examples/first-scenario';
 
 export const HALF_SINE: Runnable = {
   ...RESPONSE,
@@ -40,12 +30,16 @@ const lFrame: Runnable = {
 };
 
 export const STEPPING_EXAMPLES: Example[] = [
-  { id: 'two-masses', summary: 'A step load, with ten steps in the shorter period', scenario: twoMasses },
+  {
+    id: 'two-masses',
+    summary: 'A step load, with ten steps in the shorter period',
+    scenario: FIRST_SCENARIO,
+  },
   {
     id: 'two-masses-large-step',
     summary: 'Past the explicit method’s limit',
     scenario: {
-      ...twoMasses,
+      ...FIRST_SCENARIO,
       title: 'Two masses, Δt = 1 s',
       note: 'The explicit method blows up. Average acceleration stays bounded, but stable is not the same as right.',
       time: { step: 1, duration: 14 },

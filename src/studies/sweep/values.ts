@@ -1,11 +1,17 @@
 import { logSpace } from '../../math/linalg/vector';
 import { toDigits } from '../../math/scalars';
-import type { SweepAnalysis } from './study';
+
+interface Spacing {
+  values?: number[];
+  range?: [number, number];
+  count?: number;
+  log?: boolean;
+}
 
 export const [USUAL_COUNT, MOST_VALUES] = [100, 2000];
 
 /** A range that reaches 0 or below is spaced evenly. */
-export function valuesOf({ values, range, count = USUAL_COUNT, log }: SweepAnalysis): number[] {
+export function valuesOf({ values, range, count = USUAL_COUNT, log }: Spacing): number[] {
   if (values ?? !range) return values ?? [];
   const [low, high] = range;
   const isLog = log && low > 0 && high > 0;
