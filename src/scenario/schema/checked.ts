@@ -43,13 +43,13 @@ export function validateScenario<S extends Scenario>(
     const text = valueAt(given, at);
     return typeof text === 'string' && PARAMETRIC.some((part) => part === at[0]) ? { at: [...at], text } : [];
   });
-  const listed = validate(expressionsSchema, given.expressions ?? [], ['expressions']);
-  const expressions = [...listed, ...found];
+  const { parameters: named = [], expressions: listed = [] } = given;
+  const expressions = [...validate(expressionsSchema, listed, ['expressions']), ...found];
   if (expressions.length === 0) return validate(schema, given);
   // The parameters must be sound before any expression is worked out. Their own stand for 0 until then.
   const own = found.filter(({ at }) => at[0] === 'parameters' && at[2] === 'value');
   const parameters = withValues(
-    given.parameters ?? [],
+    named,
     own.map(({ at }) => [at.slice(1), 0]),
   );
   const checked = { parameters: validate(parametersSchema, parameters, ['parameters']) };
