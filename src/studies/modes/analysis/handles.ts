@@ -42,6 +42,13 @@ function axialGroups({ model, structure: { mesh, dofs } }: Subject): (dof: numbe
   return groupOf;
 }
 
+/** The stations inside a member that are nearest to its quarter points. More would crowd the drawing. */
+function quarterPoints(stations: Station[]): Station[] {
+  const last = stations.length - 1;
+  const nearest = new Set([1, 2, 3].map((quarter) => Math.round((quarter * last) / 4)));
+  return stations.filter((_, i) => i > 0 && i < last && nearest.has(i));
+}
+
 function thinned<T>(items: T[]): T[] {
   const stride = Math.ceil(items.length / MOST_HANDLES);
   return items.filter((_, i) => (items.length - 1 - i) % stride === 0);
@@ -67,7 +74,7 @@ export function handlesOf(subject: Subject): Handle[] {
     return handles.filter(({ dof }) => !seen.has(groupOf(dof)) && seen.add(groupOf(dof)));
   }
   const groupOf = axialGroups(subject);
-  const [nodes, inner] = [at(mesh.nodes), at(mesh.members.flatMap((stations) => stations.slice(1, -1)))];
+  const [nodes, inner] = [at(mesh.nodes), at(mesh.members.flatMap(quarterPoints))];
   const [ofNodes, all] = [oneOfEach(nodes, groupOf), oneOfEach([...nodes, ...inner], groupOf)];
   const chosen = all.length > WITH_INNER_POINTS && ofNodes.length > 1 ? ofNodes : all;
   const handles = chosen.length > 0 ? chosen : oneOfEach([...nodes, ...inner], (dof) => dof);
