@@ -45,7 +45,7 @@ test('dragging the frequency shows the steady state, and an undamped resonance i
 }) => {
   await page.goto('/#/spectra?example=half-sine&damping=0&frequency=0.5');
   // 1 in static, times 1/(1 − 0.5²).
-  await expect(sentence(page)).toContainText('At 0.5 Hz, m swings by 1.33 in, in step with the load.');
+  await expect(sentence(page)).toContainText('At 0.5 Hz, m swings by 1.333 in, in step with the load.');
   const chart = await region(page, 'Magnitude').locator('.chart-drag').boundingBox();
   await page.mouse.click(chart.x + 0.95 * chart.width, chart.y + 50);
   await expect(sentence(page)).toContainText('against the load');
