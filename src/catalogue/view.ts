@@ -11,6 +11,8 @@ const common = {
   speed: positive.default(1),
   /** The time at which playback stands still. Without it the structure moves. */
   pausedAt: nonNegative.optional(),
+  /** The force diagram on a frame. */
+  diagram: z.enum(['none', 'axial', 'shear', 'moment']).default('none'),
 };
 
 /** Under each lab's name, the id of its study that is open; without it, the first. */

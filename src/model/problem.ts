@@ -128,6 +128,7 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     nonlinear,
     loads,
     placed,
+    u0,
     ground,
     supports,
     /** What the supports, and the ground if its displacement is given, add to the unknowns. */

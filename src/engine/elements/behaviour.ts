@@ -98,10 +98,3 @@ export function lawBehaviour({ stateSize, trial, unload }: Law, pieces = 1): Beh
     },
   };
 }
-
-/** The response of an element that has no state. */
-export function responseTo(behaviour: Behaviour, q: number[]): ElementResponse {
-  const response = blankResponse(q.length, new Float64Array());
-  behaviour.respond(Float64Array.from(q), response.trialState, response);
-  return response;
-}

@@ -24,6 +24,8 @@ export interface MemberLoad {
   forcesOn: (from: number, to: number) => PointForce[];
   /** By which it would stretch if it were free. */
   strain?: number;
+  /** Its place, if it is concentrated. */
+  at?: number;
 }
 
 function forceAt(at: number, size: number, direction: LoadDirection, { cos, sin }: PlacedMember): PointForce {
@@ -47,7 +49,7 @@ export function pointLoad(
   size: number,
   at: number,
 ): MemberLoad {
-  return { forcesOn: (from, to) => (liesOn(at, from, to) ? [forceAt(at, size, direction, member)] : []) };
+  return { at, forcesOn: (from, to) => (liesOn(at, from, to) ? [forceAt(at, size, direction, member)] : []) };
 }
 
 /** Per length, and linear from `start` to `end`. */

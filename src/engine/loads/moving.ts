@@ -21,6 +21,12 @@ export interface Route {
   size: number;
 }
 
+/** What says where a moving force is. */
+interface Way {
+  legs: { member: { length: number }; isReversed: boolean }[];
+  speed: number;
+}
+
 /** Pieces of time, times the DOFs on the way. */
 const MOST_VALUES = 4e6;
 
@@ -28,14 +34,14 @@ const MOST_VALUES = 4e6;
 const [PIECES, PIECES_A_RADIAN] = [16, 20];
 
 /** When the force enters each leg, and when it leaves the last. */
-export function arrivalsOf({ legs, speed }: Route): number[] {
+export function arrivalsOf({ legs, speed }: Way): number[] {
   let distance = 0;
   return [0, ...legs.map(({ member }) => (distance += member.length) / speed)];
 }
 
 /** The leg that the force is on at a time, if any, and its place on that member. */
 export function placeAt(
-  { legs }: Route,
+  { legs }: Way,
   arrivals: number[],
   t: number,
 ): { leg: number; at: number } | undefined {

@@ -1,16 +1,6 @@
 /** An Euler–Bernoulli beam, or with a shear area Timoshenko's. Its elements have the coordinates (s₁, s₂, w₁, θ₁, w₂, θ₂). */
-import { responseTo } from '../elements/behaviour';
 import { corotationalBeam } from '../elements/corotational';
-import {
-  bar,
-  bending,
-  bendingShapes,
-  bendingStiffness,
-  joined,
-  link,
-  madeRigid,
-  shearFlexible,
-} from '../elements/matrices';
+import { bar, bending, bendingShapes, joined, link, madeRigid, shearFlexible } from '../elements/matrices';
 import type { Element } from '../structure/assembly';
 import { axesOf, placesAlong, type End, type Section } from '../structure/frame';
 import type { MemberType, PointShape } from './member-type';
@@ -95,18 +85,5 @@ export const beam: MemberType = {
       };
     }
     return { stations, elements, springs, shapeAt, inertia: [mass / L, rotary] };
-  },
-
-  endForces(section, L, [ds, dw, theta1, theta2], largeStrain) {
-    const [{ E, A, I }, bent] = [section, bentShare(section, L)];
-    if (largeStrain) {
-      const q = [0, ds, 0, theta1, dw, theta2];
-      const { resultant, force } = responseTo(corotationalBeam(L, E * A, E * I, bent), q);
-      return { axial: resultant, moments: [force[3], force[5]] };
-    }
-    const force = bendingStiffness(E * I, L, bent).map(
-      (row) => row[1] * theta1 + row[2] * dw + row[3] * theta2,
-    );
-    return { axial: ((E * A) / L) * ds, moments: [force[1], force[3]] };
   },
 };

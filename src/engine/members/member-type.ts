@@ -52,9 +52,6 @@ interface Meshing {
   isLarge: boolean;
 }
 
-/** Of one element: its second end's motion against its first, along and across it, and the ends' rotations. */
-type Deformation = [ds: number, dw: number, theta1: number, theta2: number];
-
 export interface MemberType {
   /** One that bends carries moments, turns its nodes and may have hinges. Any other may follow a law instead. */
   bends: boolean;
@@ -71,11 +68,4 @@ export interface MemberType {
   ): { reason: string; field?: keyof MemberProperties } | undefined;
   /** Stations and elements run from `start` to `end`. */
   mesh(member: MemberProperties, meshing: Meshing): MeshedMember;
-  /** The elastic forces of an element of length L, with anticlockwise end moments. `largeStrain` makes it corotational. */
-  endForces(
-    section: Section,
-    L: number,
-    deformation: Deformation,
-    largeStrain?: Strain,
-  ): { axial: number; moments: number[] };
 }

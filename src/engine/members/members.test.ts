@@ -21,18 +21,4 @@ describe.each(MEMBER_KINDS)('a %s member', (kind) => {
     const inner = meshed(2).dofs.filter((dof) => dof.startsWith('A-B'));
     expect(inner).toEqual(type.innerFreedoms.map((freedom) => `A-B:1.${freedom}`));
   });
-
-  it.each([undefined, 'engineering'] as const)(
-    'has the end forces of its stiffness, with large strain %s',
-    (strain) => {
-      const small = 1e-7;
-      const [ds, dw, theta1, theta2] = [2, 3, -1, 4].map((share) => share * small);
-      const q = [0, ds, 0, theta1, dw, theta2];
-      const { K = [] } = meshed(1).elements[0];
-      const force = K.map((row) => row.reduce((sum, entry, j) => sum + entry * q[j], 0));
-      const expected = [force[1], ...(type.bends ? [force[3], force[5]] : [0, 0])];
-      const { axial, moments } = type.endForces(section, L, [ds, dw, theta1, theta2], strain);
-      [axial, ...moments].forEach((value, i) => expect(value / small).toBeCloseTo(expected[i] / small, 4));
-    },
-  );
 });

@@ -1,6 +1,6 @@
 /** A pin-ended bar. It stays straight, so its inner points move freely only along it. */
 import { mix } from '../../math/linalg/vector';
-import { responseTo, lawBehaviour } from '../elements/behaviour';
+import { lawBehaviour } from '../elements/behaviour';
 import { corotationalBar } from '../elements/corotational';
 import { bar, joined, madeRigid } from '../elements/matrices';
 import { createLaw, initialStiffness } from '../materials/registry';
@@ -65,13 +65,5 @@ export const truss: MemberType = {
       };
     }
     return { stations, elements, shapeAt, inertia: [mass / L, 0] };
-  },
-
-  endForces({ E, A }, L, [ds, dw], largeStrain) {
-    const k = (E * A) / L;
-    const axial = largeStrain
-      ? responseTo(corotationalBar(L, createLaw(k), largeStrain), [0, ds, 0, dw]).resultant
-      : k * ds;
-    return { axial, moments: [0, 0] };
   },
 };

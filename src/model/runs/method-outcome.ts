@@ -63,7 +63,12 @@ export function outcomeOf(
 
   const isTruncated = withDetail && dynamics.isSmall && integrator.values.modes < dynamics.modeCount;
   const runAlternative = () =>
-    runMethod(posed, toggleResiduals(integrator), { ...request, withMotion: false }, () => {}).run;
+    runMethod(
+      posed,
+      toggleResiduals(integrator),
+      { ...request, withMotion: false, diagram: undefined },
+      () => {},
+    ).run;
   const alternative = isTruncated ? cache.get('alternative', key, runAlternative) : undefined;
   return { method, integrator, stability, trouble, cautions, recorded, alternative };
 }

@@ -50,6 +50,22 @@ function sourceOf(
   };
 }
 
+/** The readers give the quantities at the step that they were last moved to. */
+export function createStepReader(
+  posed: PosedProblem,
+  problem: Problem,
+  stepping: NonlinearStepping | undefined,
+  names: readonly string[],
+  dt: number,
+) {
+  const now = { state: problem.initial, t: 0 };
+  function moveTo(k: number, state: State): void {
+    now.state = state;
+    now.t = k * dt;
+  }
+  return { readers: quantityReaders(names, sourceOf(posed, problem, now, stepping)), moveTo };
+}
+
 export function createQuantityRecord(
   posed: PosedProblem,
   problem: Problem,
@@ -57,12 +73,10 @@ export function createQuantityRecord(
   names: readonly string[],
   { dt, steps }: { dt: number; steps: number },
 ) {
-  const now = { state: problem.initial, t: 0 };
-  const readers = quantityReaders(names, sourceOf(posed, problem, now, stepping));
+  const { readers, moveTo } = createStepReader(posed, problem, stepping, names, dt);
   const values = vectors(names.length, steps + 1);
   function record(k: number, state: State): void {
-    now.state = state;
-    now.t = k * dt;
+    moveTo(k, state);
     for (let i = 0; i < readers.length; i++) values[i][k] = readers[i].read();
   }
   return { record, series: recordOf(names, (_, i) => values[i]) };

@@ -4,7 +4,7 @@ import { frameCount, poseAt, type Motion } from '../../engine/integrators/motion
 import { maxAbs } from '../../math/linalg/vector';
 import { isNonlinear } from '../../scenario/model';
 import { driftingDofs } from './cautions';
-import type { Dynamics } from '../dynamics';
+import type { PosedProblem } from '../problem';
 import type { MethodOutcome } from './method-outcome';
 import { nonlinearVerdict } from './nonlinear-verdict';
 import type { Reference, RunRequest } from './run';
@@ -67,7 +67,7 @@ function withCautions(cautions: Caution[], verdict: Verdict): Verdict {
 }
 
 export function describeResponse(
-  dynamics: Dynamics,
+  { dynamics, u0 }: PosedProblem,
   { dt, watch }: RunRequest,
   outcomes: MethodOutcome[],
   reference: Reference | undefined,
@@ -81,6 +81,8 @@ export function describeResponse(
   return {
     dofs,
     mesh,
+    /** The shape under the structure's weight, and from there the displacements in which it is held before t = 0. */
+    start: { settled: dynamics.rest?.u, held: u0 },
     modes,
     modeCount: dynamics.modeCount,
     damping: dynamics.damping,

@@ -1,6 +1,7 @@
 /** The response of a structure in time, by each of the scenario's methods. */
 import { integratorFor } from '../../engine/integrators/registry';
 import { InputError } from '../../math/errors';
+import type { SectionForce } from '../../scenario/quantities';
 import type { Scenario } from '../../scenario/schema/schema';
 import { partOf, type Context } from '../context';
 import { problemOf, type PosedProblem } from '../problem';
@@ -26,6 +27,8 @@ interface ResponseAnalysis {
   hysteresis?: boolean;
   /** The step at whose multiples the exact solution has points, if that is not Δt. */
   referenceStep?: number;
+  /** The force diagram that the page shows, and the index of the method that it is of. */
+  diagram?: { force: SectionForce; method: number };
 }
 
 /** Refuses runs whose series would be too many or too long to hold. */
@@ -69,7 +72,7 @@ export function analyseResponse(
   context: Context,
 ): ResponseResult {
   const { cache, withDetail } = context;
-  const { dynamics, posed, key: problemKey } = problemOf(scenario, cache);
+  const { posed, key: problemKey } = problemOf(scenario, cache);
   const methods = required(scenario, 'methods');
   const request = requestOf(scenario, analysis, posed, withDetail);
   const foreseen = setUpWarnings(scenario, posed, methods.map(integratorFor), request);
@@ -77,7 +80,8 @@ export function analyseResponse(
   const setup = { posed, problemKey, request };
   const part = (i: number) => ({ ...context, onProgress: partOf(context, i, methods.length + +withDetail) });
   const outcomes = methods.map((method, i) => {
-    const outcome = outcomeOf(method, setup, part(i));
+    const diagram = analysis.diagram?.method === i ? analysis.diagram.force : undefined;
+    const outcome = outcomeOf(method, { ...setup, request: { ...request, diagram } }, part(i));
     // The page shows a refusal beside the other methods' runs. A bare result has no place for it.
     if (!withDetail && outcome.trouble && !outcome.recorded)
       throw new InputError(outcome.trouble.sentence, `methods[${i}]`);
@@ -98,5 +102,5 @@ export function analyseResponse(
   );
   const reference = typeof found === 'string' ? undefined : found;
   const notes = typeof found === 'string' ? [...general, found] : general;
-  return { warnings, runs, detail: describeResponse(dynamics, request, outcomes, reference, notes) };
+  return { warnings, runs, detail: describeResponse(posed, request, outcomes, reference, notes) };
 }

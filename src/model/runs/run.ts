@@ -6,6 +6,9 @@ import type { Integrator } from '../../engine/integrators/scheme';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
 import { DEFAULT_ITERATION, type Failure, type Iteration } from '../../engine/nonlinear/iteration';
 import { hasJump } from '../../engine/loads/history';
+import type { SectionForce } from '../../scenario/quantities';
+import type { DiagramHistory } from '../diagrams/curves';
+import { createDiagramRecord } from './diagram-record';
 import { createDofRecord, type DofHistory } from './dof-record';
 import type { Dynamics } from '../dynamics';
 import { createYieldingCheck } from './held-yielding';
@@ -50,6 +53,7 @@ export interface Findings {
 export interface Recorded {
   run: Run;
   motion: Motion;
+  diagram?: DiagramHistory;
   findings: Findings;
 }
 
@@ -68,6 +72,7 @@ export interface RunRequest {
   withReactions: boolean;
   withHysteresis?: boolean;
   withMotion: boolean;
+  diagram?: SectionForce;
   iteration?: Iteration;
   /** Whether the step is past the method's stability limit, or may be. */
   mayDiverge: boolean;
@@ -111,6 +116,7 @@ export function runMethod(
   const quantities = recordOf(request.quantities);
   const energy = createRunEnergy(posed, problem, stepping, request);
   const motion = createMotionRecord(posed, problem, request);
+  const diagram = createDiagramRecord(posed, problem, stepping, request);
   const nonlinear = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
   const checks = stepping && createModelChecks(posed.dynamics, stepping.internal, dt);
   const progressStride = Math.ceil(PROGRESS_WORK / problem.system.M.size / (stepping ? 100 : 1));
@@ -121,6 +127,7 @@ export function runMethod(
     quantities?.record(k, state);
     energy.record(k, state);
     motion.record(k, state.u);
+    diagram?.record(k, state);
     nonlinear?.record(k);
     checks?.record(state.u);
     if (k % progressStride === 0) onProgress(k / steps);
@@ -145,5 +152,10 @@ export function runMethod(
     fallbackTime: stepping?.report.fallbackTime,
     warnings: checks?.warnings() ?? [],
   };
-  return { run: cutAll(run, time.length), motion: motion.finish(completed), findings };
+  return {
+    run: cutAll(run, time.length),
+    motion: motion.finish(completed),
+    diagram: diagram?.finish(completed),
+    findings,
+  };
 }

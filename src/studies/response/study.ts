@@ -35,8 +35,8 @@ const view = z.object({
     .default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */
   total: z.boolean().default(false),
-  /** The force diagram on a frame. */
-  diagram: z.enum(['none', 'axial', 'shear', 'moment']).default('none'),
+  /** Whether the force diagram is the envelope of the whole run. */
+  envelope: z.boolean().optional(),
   /** The reaction that is charted; without it, the first. */
   reaction: z.string().optional(),
   /** The link, bar or contact whose loop is charted; without it, the first. */

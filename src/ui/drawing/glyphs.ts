@@ -1,5 +1,5 @@
 /** Textbook symbols as SVG path data, in pixels. */
-import { distance, type Vertex } from '../../math/polygon';
+import { between, distance, type Vertex } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 
 export type Point = Vertex;
@@ -8,10 +8,32 @@ const at = ([x, y]: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 export const polyline = (points: readonly Point[]) => `M${points.map(at).join('L')}`;
 
+/** A point, so many steps further. */
+export const moved = ([x, y]: Point, [dx, dy]: Point, steps: number): Point => [
+  x + steps * dx,
+  y + steps * dy,
+];
+
+/** The unit vector from p to q, or along x if they are one point. */
+export function directionOf(p: Point, q: Point): Point {
+  const length = distance(p, q);
+  return length > 0 ? [(q[0] - p[0]) / length, (q[1] - p[1]) / length] : [1, 0];
+}
+
+/** At a fraction of a line through evenly spaced points. */
+export function pointAlong(points: readonly Point[], fraction: number): Point {
+  const place = fraction * (points.length - 1);
+  const i = clamp(Math.floor(place), 0, points.length - 2);
+  return between(points[i], points[i + 1], place - i);
+}
+
+export const circle = ([x, y]: Point, r: number) =>
+  `M${at([x - r, y])}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+
 /** Draws in coordinates that run along the line from p to q, and across it. */
 function along(p: Point, q: Point) {
   const length = distance(p, q);
-  const [cos, sin] = length > 0 ? [(q[0] - p[0]) / length, (q[1] - p[1]) / length] : [1, 0];
+  const [cos, sin] = directionOf(p, q);
   const place = ([s, w]: Point): Point => [p[0] + s * cos - w * sin, p[1] + s * sin + w * cos];
   return { length, place, path: (...points: Point[]) => polyline(points.map(place)) };
 }
@@ -69,13 +91,19 @@ export function hatch(p: Point, q: Point): string {
 /** A wall about a point, hatched on its left if `half` its height is positive. */
 export const wall = ([x, y]: Point, half: number) => hatch([x, y - half], [x, y + half]);
 
-export function arrow(tail: Point, head: Point): string {
+export function arrow(tail: Point, head: Point, barb = 7): string {
   const { length, path } = along(tail, head);
   if (length < 1.5) return '';
-  const size = Math.min(7, length);
+  const size = Math.min(barb, length);
   return (
     path([0, 0], [length, 0]) + path([length - size, -0.55 * size], [length, 0], [length - size, 0.55 * size])
   );
+}
+
+/** An arrow from a tick, as a displacement is marked. */
+export function shiftArrow(tail: Point, head: Point): string {
+  const shaft = arrow(tail, head);
+  return shaft && along(tail, head).path([0, -5], [0, 5]) + shaft;
 }
 
 /** An arrow that turns about a point, counter-clockwise on screen for a positive sweep in radians. */

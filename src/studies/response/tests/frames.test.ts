@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { memberForces } from '../../../engine/structure/member-forces';
-import { beam } from '../../../engine/members/beam';
+import { endMoment } from '../../../engine/structure/member-forces';
 import { L_FRAME } from '../../../scenario/examples/models';
 import { BLANKS, TEMPLATES } from '../../../scenario/examples/templates';
 import { dofTest } from '../../../scenario/dofs';
@@ -141,15 +140,10 @@ describe('reactions', () => {
     ).toEqual([0, 10, 15]);
 
     const { mesh, dofs } = buildStructure(model);
-    const [root, tip] = memberForces(
-      mesh.members[0],
-      model.sections[0],
-      beam,
-      dofs.map((dof) => loaded.dofs[dof].u.at(-1)),
-    );
+    const u = dofs.map((dof) => loaded.dofs[dof].u.at(-1));
     expectSeries(
-      [...root.moment, ...tip.moment, root.shear[0], root.axial[0]],
-      [-30, -15, -15, 0, 6, -8],
+      ['from', 'to'].map((end) => endMoment(mesh.members[0], model.sections[0], u, end)),
+      [30, 0],
       1e-9,
     );
   });

@@ -3,7 +3,8 @@ import type { ScenarioFor } from '../../../catalogue/analyse';
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import type { Runnable } from '../../../scenario/examples/example';
 import { createChannel, useAnalysis } from '../../../state/workers/channel';
-import { useStore } from '../../../state/store';
+import { useFocus, useStore } from '../../../state/store';
+import { useDiagramForce } from '../../../ui/drawing/diagram/DiagramSelect';
 import { EXACT_STYLE, methodStyles, type MethodStyle } from '../../../ui/method-style';
 import { useHeld } from '../../../ui/use-held';
 import { useRequest } from '../../../state/study';
@@ -38,6 +39,8 @@ export function useResponse() {
   const isCompared = useStore(({ view }) => view.quantity === 'error' || view.quantity === 'peaks');
   const heldStep = useHeld(scenario.time.step);
   const referenceStep = isCompared ? undefined : heldStep;
+  const [force, method] = [useDiagramForce(), useFocus()];
+  const diagram = force && scenario.model.kind === 'frame' ? { force, method } : undefined;
   const opening = useStore((state) => state.opening);
   const showsProfiles = useStore(({ view }) => view.quantity === 'quantities');
   const { model, quantities: chosen } = scenario;
@@ -50,7 +53,7 @@ export function useResponse() {
     scenario: solved,
     fault,
   } = useAnalysis(
-    { ...scenario, quantities, opening, analysis: { ...scenario.analysis, referenceStep } },
+    { ...scenario, quantities, opening, analysis: { ...scenario.analysis, referenceStep, diagram } },
     responseChannel,
   );
   const response = useMemo(

@@ -3,7 +3,6 @@ import { toDigits } from '../../../math/scalars';
 import { bindTo } from '../../../ui/bind';
 import { useViewField } from '../../../ui/view-fields';
 import type { FrequencyResponseResult } from '../analysis/frequency-response';
-import { maxAbs } from '../../../math/linalg/vector';
 import { positive } from '../../../scenario/schema/fields';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
@@ -27,7 +26,6 @@ import { Control } from '../../../ui/layout/parts';
 import { useSettings } from '../../../state/study';
 import { loadFrequency } from '../load-frequency';
 import { FREQUENCY } from '../study';
-import { nodalLoads } from '../../../scenario/model';
 import { quantityLabels } from '../../../ui/quantities/labels';
 import { quantityText } from '../../../scenario/quantity-choices';
 import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
@@ -132,7 +130,6 @@ export function FrequencyStudy() {
       number,
     ]);
   const loads = scenario.loads ?? [];
-  const largest = maxAbs(loads.map(({ scale }) => scale)) || 1;
   const controls = (
     <>
       <ParameterSlider
@@ -216,7 +213,7 @@ export function FrequencyStudy() {
               dofs={steady.detail.dofs}
               {...shape}
               watched={watched}
-              loads={new Map(nodalLoads(loads).map(({ at, scale }) => [at, scale / largest]))}
+              driven={solved.loads?.length ? { loads: solved.loads } : { ground: solved.ground }}
             />
           ) : (
             steady && <p className="loading soft">There is no steady state at this frequency.</p>

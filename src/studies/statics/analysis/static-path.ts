@@ -1,5 +1,6 @@
 import { InputError } from '../../../math/errors';
 import { maxAbs } from '../../../math/linalg/vector';
+import { recordOf } from '../../../math/lists';
 import {
   controlArcLength,
   controlDisplacement,
@@ -11,9 +12,11 @@ import type { StaticProblem } from '../../../engine/statics/path-corrector';
 import type { Extreme } from '../../../engine/statics/path-walker';
 import { isRotation } from '../../../scenario/dofs';
 import { formatNumber, plural } from '../../../scenario/numbers';
+import type { SectionForce } from '../../../scenario/quantities';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { PATH_STEPS } from '../../../scenario/schema/limits';
 import type { Context } from '../../../model/context';
+import { drawnForces } from './drawn-forces';
 import { bifurcationWarnings, describePath } from './path-verdict';
 import { staticsOf, type Statics } from './static-problem';
 import type { PathAnalysis, Until } from '../study';
@@ -70,10 +73,24 @@ function marksOf({ points }: Path, kind: Extreme | 'landing'): PathMark[] {
   );
 }
 
-export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, context: Context) {
+/** With the supports' displacements after those of the DOFs, if any settles. */
+function poseOf({ settlement }: StaticProblem, { u, loadFactor }: Path['points'][number]): Float64Array {
+  return settlement?.map((motion, i) => u[i] ?? loadFactor * motion) ?? u;
+}
+
+/** `diagram` is the force diagram that the page shows. */
+export function analyseStaticPath(
+  scenario: Scenario,
+  analysis: PathAnalysis & { diagram?: SectionForce },
+  context: Context,
+) {
   const statics = staticsOf(scenario, context.cache);
   const problem = statics.pose();
-  const quantitiesAlong = statics.observe(problem, scenario.quantities ?? []);
+  const { quantities = [] } = scenario;
+  const forces = context.withDetail
+    ? drawnForces(statics, analysis.steps ?? PATH_STEPS, analysis.diagram)
+    : undefined;
+  const seriesAlong = statics.observe(problem, [...quantities, ...(forces?.names ?? [])]);
   const { path: followed, until } = follow(statics, problem, analysis, context);
   statics.checkCarries(followed);
   const path = {
@@ -84,6 +101,8 @@ export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, co
   const name = until?.at ?? [...statics.watched.keys()][0];
   const dof = statics.findDof(name, 'watch');
   const jumps = marksOf(path, 'landing');
+  const series = seriesAlong(followed);
+  const poses = points.map((point) => poseOf(problem, point));
   const message = describePath(path, { name, dof });
   return {
     status: failure ? ('failed' as const) : jumps.length > 0 ? ('jumped' as const) : ('completed' as const),
@@ -97,7 +116,7 @@ export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, co
         { u: Float64Array.from(points, ({ u }) => u[index]) },
       ]),
     ),
-    ...(scenario.quantities && { quantities: quantitiesAlong(followed) }),
+    ...(scenario.quantities && { quantities: recordOf(quantities, (name) => series[name]) }),
     stable: points.map(({ unstableModes }) => unstableModes === 0),
     iterations: points.map(({ iterations }) => iterations),
     limitPoints: marksOf(path, 'limit'),
@@ -110,7 +129,7 @@ export function analyseStaticPath(scenario: Scenario, analysis: PathAnalysis, co
       ...bifurcationWarnings(path),
       ...statics.warningsOf(problem, followed),
     ],
-    detail: context.withDetail ? statics.detailOf(points.map(({ u }) => u)) : undefined,
+    detail: forces && { ...statics.detailOf(poses), forces: forces.along(series, poses) },
   };
 }
 

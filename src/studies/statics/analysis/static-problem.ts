@@ -168,6 +168,8 @@ export function staticsOf(scenario: Scenario, cache: Cache) {
   }
   return {
     model,
+    drawn,
+    placed,
     dofs,
     arms,
     /** The DOF that a path follows, unless it names another. */

@@ -9,6 +9,7 @@ import { ChartCard, Panel } from '../../../ui/charts/ChartCard';
 import type { Mark } from '../../../ui/charts/figure';
 import { nearestPoint } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
+import { useDiagramForce } from '../../../ui/drawing/diagram/DiagramSelect';
 import { Banner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
@@ -52,7 +53,8 @@ function usePaths() {
     ],
     [asked, model],
   );
-  const chosen = useAnalysis({ ...request, quantities });
+  const diagram = useDiagramForce();
+  const chosen = useAnalysis({ ...request, quantities, analysis: { ...request.analysis, diagram } });
   const isSameModel = wholeOf?.model === chosen.scenario?.model;
   return {
     ...chosen,

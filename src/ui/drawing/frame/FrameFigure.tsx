@@ -1,13 +1,17 @@
 import { between, distance } from '../../../math/polygon';
 import { linksOf, plasticEnds } from '../../../scenario/model';
 import type { FrameModel, Link } from '../../../scenario/schema/model-schema';
-import { FREEDOMS } from '../../../engine/structure/assembly';
 import { memberTypeOf } from '../../../engine/members/registry';
 import { supportPath } from './frame-geometry';
-import { arrow, beside, hatch, polyline, turningArrow, type Point } from '../glyphs';
+import type { Label } from '../diagram/labels';
+import { beside, hatch, type Point } from '../glyphs';
 import { LawBadge } from '../LawBadge';
 import { LinkFigure } from '../LinkFigure';
+import type { Excitation } from '../loads/excitation';
+import { FrameLoads } from '../loads/FrameLoads';
 import type { Looks } from '../scene';
+import { Members } from './Members';
+import { NodeMass } from './NodeMass';
 
 /** More nodes than this are not named in the drawing, unless they stand out. */
 const NAMED_NODES = 20;
@@ -25,15 +29,8 @@ interface Props {
   members: Point[][];
   /** How far each link's gap is open, in pixels. */
   openings?: number[];
-  loads: Map<string, number>;
+  excitation: Excitation;
   looks: Looks;
-}
-
-function loadPath([x, y]: Point, [alongX, alongY, turning]: number[]): string {
-  const start: Point = [x + 6 * Math.sign(alongX), y - 6 * Math.sign(alongY)];
-  return (
-    arrow(start, [start[0] + 36 * alongX, start[1] - 36 * alongY]) + turningArrow([x, y], 16, 4 * turning)
-  );
 }
 
 const wallAt = ([x, y]: Point, isLevel: boolean, half: number) =>
@@ -68,15 +65,16 @@ function hingeAt([end, ...rest]: Point[]): Point {
   return between(end, far, 10 / distance(end, far));
 }
 
-export function FrameFigure({ model, rest, nodes, members, openings, loads, looks }: Props) {
+/** A node's name, if the drawing gives it. */
+export function nameOf({ nodes }: FrameModel, index: number, [x, y]: Point, look: string): Label | undefined {
+  const { id, fix } = nodes[index];
+  if (nodes.length > NAMED_NODES && !look.includes('watched') && !look.includes('faulty')) return undefined;
+  return { text: id, at: [x - (fix?.length && !fix.includes('rz') ? 18 : 8) - 3 * id.length, y - 13] };
+}
+
+export function FrameFigure({ model, rest, nodes, members, openings, excitation, looks }: Props) {
   const indexOf = new Map(model.nodes.map(({ id }, i) => [id, i]));
   const among = (points: Point[]) => (id: string) => points[indexOf.get(id) ?? -1] as Point | undefined;
-  // Members that look alike share one path, as there may be a thousand.
-  const paths = new Map<string, string>();
-  model.members.forEach((member, i) => {
-    const look = `member ${memberTypeOf(member).bends ? '' : 'thin'} ${member.explicit ? 'explicit' : ''} ${looks.member(i)}`;
-    if (members[i].length > 1) paths.set(look, (paths.get(look) ?? '') + polyline(members[i]));
-  });
   const hinges = model.members.flatMap((member, i) =>
     !memberTypeOf(member).bends || members[i].length < 2
       ? []
@@ -88,9 +86,7 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
 
   return (
     <>
-      {[...paths].map(([look, path]) => (
-        <path key={look} className={look} d={path} />
-      ))}
+      <Members {...{ model, members }} lookOf={looks.member} />
       {linksOf(model).map((link, i) => {
         const ends = linkEnds(link, among(nodes), among(rest));
         if (!ends) return null;
@@ -117,27 +113,25 @@ export function FrameFigure({ model, rest, nodes, members, openings, loads, look
       {hinges.map(({ at: [x, y], look }, i) => (
         <circle key={i} className={look} cx={x} cy={y} r="4" />
       ))}
-      {model.nodes.map(({ id, mass, fix }, i) => {
-        const [x, y] = nodes[i];
-        const forces = FREEDOMS.map((freedom) => loads.get(`${id}.${freedom}`) ?? 0);
+      {model.nodes.map((node, i) => {
+        const { id, mass, fix } = node;
         const look = looks.point(id);
-        const isNamed =
-          model.nodes.length <= NAMED_NODES || look.includes('watched') || look.includes('faulty');
+        const name = nameOf(model, i, nodes[i], look);
         return (
           <g key={i} className={look}>
-            {fix && <path className="ground" d={supportPath(model, i, [x, y])} />}
-            {(isNamed || !!mass || look !== '') && (
-              <circle className={mass ? 'mass heavy' : 'mass'} cx={x} cy={y} r={mass && isNamed ? 7 : 3.5} />
+            {fix && <path className="ground" d={supportPath(model, i, nodes[i])} />}
+            {(name || !!mass || look !== '') && (
+              <NodeMass node={node} at={nodes[i]} radius={name ? 7 : 3.5} />
             )}
-            {isNamed && (
-              <text x={x - (fix?.length && !fix.includes('rz') ? 18 : 8) - 3 * id.length} y={y - 13}>
+            {name && (
+              <text x={name.at[0]} y={name.at[1]}>
                 {id}
               </text>
             )}
-            {forces.some(Boolean) && <path className="load" d={loadPath([x, y], forces)} />}
           </g>
         );
       })}
+      <FrameLoads {...{ model, nodes, members, excitation }} />
     </>
   );
 }

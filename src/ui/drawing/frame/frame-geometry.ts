@@ -68,11 +68,10 @@ export function memberShape(
   return [ends[0], ...inner];
 }
 
-/** The symbol for a node's support, on the side away from its members. */
-export function supportPath(model: FrameModel, index: number, point: Point): string {
+/** How a node's support is drawn. `outward` points to its ground, on the side away from the members. */
+export function supportOf(model: FrameModel, index: number) {
   const { nodes } = model;
   const { id, x, y, fix = [] } = nodes[index];
-  if (fix.length === 0) return '';
   const neighbourIds = partsOf(model).flatMap(({ from, to }) => (from === id ? to : to === id ? from : []));
   const neighbours = nodes.filter((node) => neighbourIds.includes(node.id));
   const pullX = neighbours.reduce((sum, node) => sum + node.x - x, 0);
@@ -83,5 +82,11 @@ export function supportPath(model: FrameModel, index: number, point: Point): str
   const hangs =
     neighbours.length > 0 && neighbours.every((node) => node.y < y || (isPendulum && node.y === y));
   const outward: Point = isWall ? [pullX < 0 ? 1 : -1, 0] : [0, hangs ? -1 : 1];
-  return support(point, outward, { slides: !(holdsX && holdsY), turns });
+  return { outward, slides: !(holdsX && holdsY), turns };
+}
+
+export function supportPath(model: FrameModel, index: number, point: Point): string {
+  if (!model.nodes[index].fix?.length) return '';
+  const { outward, ...kind } = supportOf(model, index);
+  return support(point, outward, kind);
 }

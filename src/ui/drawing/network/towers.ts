@@ -31,3 +31,11 @@ export function floorsOf({ masses, links }: SpringsModel): Floor[] | undefined {
   const fits = links.every(({ from, to, law }) => law?.kind !== 'gap' || towerOf(from) !== towerOf(to));
   return fits ? floors : undefined;
 }
+
+/** The height of the storey below each floor, if every floor is given a height above the one below. */
+export function storeyHeights({ masses }: SpringsModel, floors: Floor[]): number[] | undefined {
+  const rises = masses.map(
+    ({ height = NaN }, i) => height - (floors[i].level > 0 ? (masses[i - 1].height ?? NaN) : 0),
+  );
+  return rises.every((rise) => rise > 0) ? rises : undefined;
+}

@@ -1,12 +1,10 @@
 /** Starting values at half of what the last run reached, so that a new law or contact shows at once. */
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import { maxAbs } from '../../../math/linalg/vector';
-import { memberForces } from '../../../engine/structure/member-forces';
-import { beam } from '../../../engine/members/beam';
+import { endMoment } from '../../../engine/structure/member-forces';
 import type { Runnable } from '../../../scenario/examples/example';
 import { roundCoordinate } from '../../../scenario/edits/frame-edits';
 import { startingValue } from '../../../scenario/edits/laws';
-import { isLarge } from '../../../scenario/model';
 import type { FrameModel, FrameNode, FrameSection, Link } from '../../../scenario/schema/model-schema';
 import type { Contact } from '../../../scenario/schema/nonlinear-schema';
 import { frameStretch, networkStretch } from '../../../scenario/stretches';
@@ -54,13 +52,7 @@ export function startingMoment(
   end: 'from' | 'to',
 ): number {
   const stations = solved.detail?.mesh?.members.at(index);
-  const strain = isLarge(solved.scenario.model) ? 'engineering' : undefined;
-  function momentAt(u: Float64Array): number {
-    const moments = stations
-      ? memberForces(stations, section, beam, u, strain).flatMap(({ moment }) => moment)
-      : [];
-    return moments.at(end === 'from' ? 0 : -1) ?? 0;
-  }
+  const momentAt = (u: Float64Array) => (stations ? endMoment(stations, section, u, end) : 0);
   // The section modulus of a rectangle is √(A I / 3).
   const firstYield = USUAL.strain * section.E * Math.sqrt((section.A * section.I) / 3);
   return startingValue(halfPeak(solved, momentAt, firstYield));

@@ -10,10 +10,12 @@ import { landmarks } from '../../drawing/frame/contact-geometry';
 import { ContactFigure } from '../../drawing/frame/ContactFigure';
 import { FrameFigure } from '../../drawing/frame/FrameFigure';
 import { polyline } from '../../drawing/glyphs';
+import { sketchedExcitation } from '../../drawing/loads/excitation';
+import { GroundMotion } from '../../drawing/loads/GroundMotion';
 import { useEditor } from '../editor-state';
 import { frameOnScreen } from './frame-spots';
 import { Grid } from './Grid';
-import { loadDirections, sheetAttributes, type SketchProps } from './looks';
+import { sheetAttributes, type SketchProps } from './looks';
 import { pointIn } from './pointer';
 import { useCamera } from './use-camera';
 import { useFrameGestures } from './use-frame-gestures';
@@ -27,6 +29,7 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
   const screen = useMemo(() => frameOnScreen(model, camera, size, snap), [model, camera, size, snap]);
   const { cursor, lineStart, box, handlers } = useFrameGestures(model, screen, tool, move);
   const { nodes, members } = screen;
+  const excitation = useMemo(() => sketchedExcitation(scenario), [scenario]);
   const { length } = unitsOf(scenario);
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
@@ -58,7 +61,8 @@ export function FrameSketch({ scenario, model, size, tool, looks }: SketchProps 
       >
         <Grid camera={camera} size={size} />
         <ContactFigure {...{ model, camera, size, nodes, members }} />
-        <FrameFigure {...{ model, nodes, members, looks }} rest={nodes} loads={loadDirections(scenario)} />
+        <FrameFigure {...{ model, nodes, members, looks, excitation }} rest={nodes} />
+        <GroundMotion ground={excitation.ground} size={{ ...size, height: size.height - 14 }} />
         {lineStart && cursor && (
           <path className="draft" d={polyline([lineStart, cursor].map(screen.pixelOf))} />
         )}

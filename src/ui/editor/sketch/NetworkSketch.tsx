@@ -12,12 +12,13 @@ import { formatNumber } from '../../../scenario/numbers';
 import { scaleOf, unitsOf } from '../../../scenario/units';
 import { beginDrag } from '../../controls/sliders/drag';
 import { hatch, polyline, type Point } from '../../drawing/glyphs';
+import { sketchedExcitation } from '../../drawing/loads/excitation';
 import { layOutNetwork, type Block } from '../../drawing/network/network-layout';
 import { NetworkDrawing, SWING } from '../../drawing/network/NetworkDrawing';
 import { useHeld } from '../../use-held';
 import { editSprings } from '../edit-model';
 import { pick, select } from '../editor-state';
-import { loadDirections, sheetAttributes, type SketchProps } from './looks';
+import { sheetAttributes, type SketchProps } from './looks';
 import { ARROW_KEYS, nearest, pointIn, toleranceOf } from './pointer';
 
 const GROUND_HEIGHT = 30;
@@ -160,7 +161,8 @@ export function NetworkSketch({ scenario, model, detail, size, tool, looks }: Pr
     dofs: ids,
     peaks: Float64Array.of(fullSwing),
     pose,
-    loads: loadDirections(scenario),
+    ...sketchedExcitation(scenario),
+    units: unitsOf(scenario),
     looks,
   };
   const [cursorX, cursorY] = anchorOf(cursor);

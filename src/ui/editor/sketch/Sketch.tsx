@@ -8,12 +8,13 @@ import { pointsOf } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import { editScenario, useScenario } from '../../../state/store';
 import { Button } from '../../controls/Button';
+import { sketchedExcitation } from '../../drawing/loads/excitation';
 import { ModelDrawing } from '../../drawing/ModelDrawing';
 import { useSize } from '../../use-size';
 import { countOf, currentSelection, select, useEditor, useSelection } from '../editor-state';
 import { deleteSelection, duplicateSelection, selectAll } from '../selection-actions';
 import { FrameSketch } from './FrameSketch';
-import { loadDirections, sketchLooks } from './looks';
+import { sketchLooks } from './looks';
 import { NetworkSketch } from './NetworkSketch';
 import { Remedies } from './Remedies';
 import './sketch.css';
@@ -99,7 +100,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
         dofs: namedDofs(model),
         peaks: still,
         pose: still,
-        loads: loadDirections(scenario),
+        ...sketchedExcitation(scenario),
         looks,
       };
       return (

@@ -37,10 +37,6 @@ export function sketchLooks(
   };
 }
 
-/** Each loaded DOF, with its direction. */
-export const loadDirections = ({ loads = [] }: Runnable) =>
-  new Map(nodalLoads(loads).map(({ at, scale }) => [at, Math.sign(scale)]));
-
 /** The attributes of a drawing that takes the pointer and the keys. */
 export const sheetAttributes = (tool: Tool) => ({
   className: `drawing sheet ${tool}`,

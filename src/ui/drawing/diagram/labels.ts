@@ -1,0 +1,60 @@
+/** Places numbers in a drawing so that none covers another. */
+import { distance } from '../../../math/polygon';
+import type { Size } from '../../use-size';
+import type { Point } from '../glyphs';
+
+export interface Label {
+  text: string;
+  /** Of its middle. */
+  at: Point;
+}
+
+/** A text with the places where it may go, the best first. */
+export interface Wanted {
+  text: string;
+  places: Point[];
+  /** The largest are placed first. */
+  weight: number;
+}
+
+/** In pixels. */
+const [CHARACTER, HEIGHT] = [6.8, 13];
+
+/** More than this would hide the drawing. */
+const MOST_LABELS = 60;
+
+/** The same number this near, in pixels, says nothing new: two members at a joint have one moment. */
+const REPEAT = 34;
+
+const halfWidthOf = (text: string) => (CHARACTER * text.length) / 2 + 1;
+
+/** Where a text is just clear of a point, in a direction. */
+export function clearOf([x, y]: Point, [cos, sin]: Point, text: string): Point {
+  return [x + cos * (halfWidthOf(text) + 3), y + sin * (HEIGHT / 2 + 3)];
+}
+
+export const overlap = (a: Label, b: Label) =>
+  Math.abs(a.at[0] - b.at[0]) < halfWidthOf(a.text) + halfWidthOf(b.text) &&
+  Math.abs(a.at[1] - b.at[1]) < HEIGHT;
+
+/** One that finds no room is left out. `fixed` are the texts that the drawing has already. */
+export function placeLabels(wanted: Wanted[], fixed: Label[], { width, height }: Size): Label[] {
+  const placed: Label[] = [];
+  const within = (value: number, half: number, extent: number) =>
+    Math.max(half, Math.min(value, extent - half));
+  for (const { text, places } of wanted.toSorted((a, b) => b.weight - a.weight).slice(0, 4 * MOST_LABELS)) {
+    if (placed.length === MOST_LABELS) break;
+    if (placed.some((other) => other.text === text && distance(other.at, places[0]) < REPEAT)) continue;
+    const free = places
+      .map(([x, y]): Label => ({
+        text,
+        at: [within(x, halfWidthOf(text), width), within(y, HEIGHT / 2, height)],
+      }))
+      .find((label) => [fixed, placed].every((others) => !others.some((other) => overlap(label, other))));
+    if (free) placed.push(free);
+  }
+  return placed;
+}
+
+/** A text that starts at the top left corner of a drawing. */
+export const captionOf = (text: string): Label => ({ text, at: [10 + halfWidthOf(text), 10] });
