@@ -10,13 +10,13 @@ export const nearestTurn = (angle: number, other: number) =>
  *
  *   M = EI/L (4 θ_near + 2 θ_far)
  */
-export function endMoment(stations: readonly Station[], { E, I }: Section, u: ArrayLike<number>, end: End) {
+export function endMoment(stations: readonly Station[], { E, I }: Section, u: ArrayLike<number>, end: End, isLarge = false) {
   const [near, far] = end === 'from' ? stations : stations.toReversed();
   const { length, along, across } = axesOf(near, far);
   const [ds, dw] = [along, across].map(
     (motionOf) => readMotion(motionOf(far), u) - readMotion(motionOf(near), u),
   );
   const [first, second] = [near, far].map(({ motion }) => readMotion(motion.rz, u));
-  const chord = nearestTurn(Math.atan2(dw, length + ds), (first + second) / 2);
+  const chord = isLarge ? nearestTurn(Math.atan2(dw, length + ds), (first + second) / 2) : dw / length;
   return ((E * I) / length) * (4 * (first - chord) + 2 * (second - chord));
 }

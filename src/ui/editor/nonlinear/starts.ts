@@ -5,6 +5,7 @@ import { endMoment } from '../../../engine/structure/member-forces';
 import type { Runnable } from '../../../scenario/examples/example';
 import { roundCoordinate } from '../../../scenario/edits/frame-edits';
 import { startingValue } from '../../../scenario/edits/laws';
+import { isLarge } from '../../../scenario/model';
 import type { FrameModel, FrameNode, FrameSection, Link } from '../../../scenario/schema/model-schema';
 import type { Contact } from '../../../scenario/schema/nonlinear-schema';
 import { frameStretch, networkStretch } from '../../../scenario/stretches';
@@ -52,7 +53,7 @@ export function startingMoment(
   end: 'from' | 'to',
 ): number {
   const stations = solved.detail?.mesh?.members.at(index);
-  const momentAt = (u: Float64Array) => (stations ? endMoment(stations, section, u, end) : 0);
+  const momentAt = (u: Float64Array) => (stations ? endMoment(stations, section, u, end, isLarge(solved.scenario.model)) : 0);
   // The section modulus of a rectangle is √(A I / 3).
   const firstYield = USUAL.strain * section.E * Math.sqrt((section.A * section.I) / 3);
   return startingValue(halfPeak(solved, momentAt, firstYield));
