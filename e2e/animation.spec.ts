@@ -20,12 +20,22 @@ const BEAM = {
     sections: [{ id: 's', E: 2e8, A: 0.01, I: 1e-4, density: 0 }],
     members: [{ from: 'A', to: 'B', section: 's' }],
   },
-  loads: [{ kind: 'distributed', on: 'A-B', direction: 'y', scale: -10, history: { kind: 'half-sine', duration: 1 } }],
-  methods: [{ scheme: 'newmark' }],
+  loads: [
+    {
+      kind: 'distributed',
+      on: 'A-B',
+      direction: 'y',
+      scale: -10,
+      history: { kind: 'half-sine', duration: 1 },
+    },
+  ],
+  methods: [{ scheme: 'newmark', beta: 0.25, gamma: 0.5 }],
   time: { step: 0.01, duration: 2 },
 };
 
-test('a mass follows the mouse, swings from where it is let go, and one undo takes the pull back', async ({ page }) => {
+test('a mass follows the mouse, swings from where it is let go, and one undo takes the pull back', async ({
+  page,
+}) => {
   await open(page);
   const start = await middleOf(block(page));
   await page.mouse.move(start.x, start.y);

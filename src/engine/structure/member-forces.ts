@@ -10,7 +10,13 @@ export const nearestTurn = (angle: number, other: number) =>
  *
  *   M = EI/L (4 θ_near + 2 θ_far)
  */
-export function endMoment(stations: readonly Station[], { E, I }: Section, u: ArrayLike<number>, end: End, isLarge = false) {
+export function endMoment(
+  stations: readonly Station[],
+  { E, I }: Section,
+  u: ArrayLike<number>,
+  end: End,
+  isLarge = false,
+) {
   const [near, far] = end === 'from' ? stations : stations.toReversed();
   const { length, along, across } = axesOf(near, far);
   const [ds, dw] = [along, across].map(

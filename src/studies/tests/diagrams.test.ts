@@ -10,7 +10,8 @@ function detailOf(scenario, analysis, diagram) {
   return analyse({ ...restored, analysis: { ...analysis, diagram } }, { withDetail: true }).detail;
 }
 
-const pathOf = (scenario, force) => detailOf(scenario, { kind: 'static-path', control: 'load', steps: 2 }, force);
+const pathOf = (scenario, force) =>
+  detailOf(scenario, { kind: 'static-path', control: 'load', steps: 2 }, force);
 
 function atFullLoad(scenario, force) {
   const { diagram } = pathOf(scenario, force).forces;
@@ -18,10 +19,16 @@ function atFullLoad(scenario, force) {
 }
 
 const runsOf = (scenario, force, method = 0) =>
-  detailOf({ methods: [EXACT], ...scenario }, { kind: 'response' }, force && { force, method }).methods.map(({ recorded }) => recorded);
+  detailOf({ methods: [EXACT], ...scenario }, { kind: 'response' }, force && { force, method }).methods.map(
+    ({ recorded }) => recorded,
+  );
 
 const follows = (curve, exact, tolerance = 1e-9) =>
-  expectSeries(curve.map(({ value }) => value), curve.map(({ at }) => exact(at)), tolerance);
+  expectSeries(
+    curve.map(({ value }) => value),
+    curve.map(({ at }) => exact(at)),
+    tolerance,
+  );
 
 const lineLoad = (scale) => ({ on: 'A-B', kind: 'distributed', direction: 'y', scale });
 
@@ -55,26 +62,45 @@ describe('on a static path', () => {
   it('a bar that has yielded carries its strength, and has no moment', () => {
     const model = frame(
       { A: [0, 0, PIN], B: [1, 0, ROLLER], C: [2, 0, PIN] },
-      { 'A-B': { type: 'truss', law: { kind: 'bilinear', yieldForce: 200, hardening: 0 } }, 'B-C': { type: 'truss' } },
+      {
+        'A-B': { type: 'truss', law: { kind: 'bilinear', yieldForce: 200, hardening: 0 } },
+        'B-C': { type: 'truss' },
+      },
     );
     const scenario = { model, loads: [{ at: 'B.x', scale: 1000 }] };
     const stated = atFullLoad(scenario, 'N').flatMap((curve) => landmarksOf(curve, 1e-6));
-    expectSeries(stated.map(({ value }) => value), [200, -800], 1e-9);
+    expectSeries(
+      stated.map(({ value }) => value),
+      [200, -800],
+      1e-9,
+    );
     expect(atFullLoad(scenario, 'M')).toEqual([[], []]);
   });
 
   it('a settlement moves its support, and has reactions only if the beam is indeterminate', () => {
-    const supportMotions = [{ at: 'B.y', quantity: 'displacement', scale: -0.01, history: { kind: 'constant' } }];
-    const [propped, simple] = [CLAMP, PIN].map((fix) => pathOf({ model: beam(4, fix, ROLLER), supportMotions }, 'M'));
+    const supportMotions = [
+      { at: 'B.y', quantity: 'displacement', scale: -0.01, history: { kind: 'constant' } },
+    ];
+    const [propped, simple] = [CLAMP, PIN].map((fix) =>
+      pathOf({ model: beam(4, fix, ROLLER), supportMotions }, 'M'),
+    );
     const prop = (3 * EI * 0.01) / 4 ** 3;
-    expectSeries(propped.forces.reactions.map(({ values }) => values.at(-1)), [0, prop, 4 * prop, -prop], 1e-9);
+    expectSeries(
+      propped.forces.reactions.map(({ values }) => values.at(-1)),
+      [0, prop, 4 * prop, -prop],
+      1e-9,
+    );
     expect(propped.poses.at(-1).at(-1)).toBe(-0.01);
     expect(simple.forces.diagram.peak).toBe(0);
   });
 });
 
 describe('in a run', () => {
-  const column = frame({ A: [0, 0, CLAMP], B: [0, 2, undefined, { mass: { x: 1000 } }] }, { 'A-B': {} }, { density: 0 });
+  const column = frame(
+    { A: [0, 0, CLAMP], B: [0, 2, undefined, { mass: { x: 1000 } }] },
+    { 'A-B': {} },
+    { density: 0 },
+  );
   const omega = Math.sqrt((3 * EI) / 8 / 1000);
   const sudden = { model: column, loads: [{ at: 'B.x', scale: 500 }] };
 
@@ -114,7 +140,8 @@ describe('in a run', () => {
       time: { step: 0.01, duration: 1 },
     };
     const [shear, moment] = ['V', 'M'].map((force) => runsOf(scenario, force)[0].diagram);
-    const under = (diagram) => curvesAt(diagram, 0.33)[0].flatMap(({ at, value }) => (Math.abs(at - 0.33) < 1e-9 ? value : []));
+    const under = (diagram) =>
+      curvesAt(diagram, 0.33)[0].flatMap(({ at, value }) => (Math.abs(at - 0.33) < 1e-9 ? value : []));
     expectSeries(under(shear), [67, -33], 1e-9);
     expectSeries(under(moment), [221.1, 221.1], 1e-9);
     follows(curvesOf(moment, moment.most)[0], (s) => 1000 * s * (1 - s));

@@ -15,7 +15,8 @@ it.each([1, 3.5, 15, -20])('a beam turned rigidly by %f rad stays straight and f
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const u = Float64Array.of(0, 0, angle, cos - 1, sin, angle);
   for (const [x, y] of memberShape(stations, true, u, 1, true)) expect(y * cos - x * sin).toBeCloseTo(0, 12);
-  for (const end of ['from', 'to']) expect(endMoment(stations, { E: 1, I: 1 }, u, end, true)).toBeCloseTo(0, 12);
+  for (const end of ['from', 'to'])
+    expect(endMoment(stations, { E: 1, I: 1 }, u, end, true)).toBeCloseTo(0, 12);
 });
 
 it('a rigid line is solid on the side away from its node', () => {

@@ -27,7 +27,10 @@ it('loads follow their histories, against the largest of their own unit', () => 
     { at: 'B.x', scale: 1000, history },
   ];
   const { memberLoads, loads: nodal } = excitationInTime({ model, loads }, 2)(1);
-  expect(memberLoads).toMatchObject([{ size: expect.closeTo(-0.25, 12), end: expect.closeTo(-0.5, 12) }, { size: 0.25 }]);
+  expect(memberLoads).toMatchObject([
+    { size: expect.closeTo(-0.25, 12), end: expect.closeTo(-0.5, 12) },
+    { size: 0.25 },
+  ]);
   expect(nodal.get('B.x')).toBe(1);
 });
 

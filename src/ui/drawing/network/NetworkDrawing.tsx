@@ -3,7 +3,7 @@ import { maxAbs } from '../../../math/linalg/vector';
 import type { Segment } from '../../../math/polygon';
 import { GROUND } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
-import { hasHeights } from '../../../scenario/quantities';
+import { hasHeights } from '../../../scenario/storeys';
 import type { SpringsModel } from '../../../scenario/schema/model-schema';
 import { networkStretch, openingOf } from '../../../scenario/stretches';
 import { arrow, hatch, polyline, type Point } from '../glyphs';

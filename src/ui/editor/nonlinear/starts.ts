@@ -53,7 +53,8 @@ export function startingMoment(
   end: 'from' | 'to',
 ): number {
   const stations = solved.detail?.mesh?.members.at(index);
-  const momentAt = (u: Float64Array) => (stations ? endMoment(stations, section, u, end, isLarge(solved.scenario.model)) : 0);
+  const momentAt = (u: Float64Array) =>
+    stations ? endMoment(stations, section, u, end, isLarge(solved.scenario.model)) : 0;
   // The section modulus of a rectangle is √(A I / 3).
   const firstYield = USUAL.strain * section.E * Math.sqrt((section.A * section.I) / 3);
   return startingValue(halfPeak(solved, momentAt, firstYield));

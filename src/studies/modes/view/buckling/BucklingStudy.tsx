@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import type { Runnable } from '../../../../scenario/examples/example';
-import { nodalLoads } from '../../../../scenario/model';
 import { formatNumber } from '../../../../scenario/numbers';
 import { count } from '../../../../scenario/schema/fields';
 import { unitsOf } from '../../../../scenario/units';
@@ -12,6 +11,7 @@ import { Panel } from '../../../../ui/charts/ChartCard';
 import { ParameterSlider } from '../../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../../ui/controls/sliders/slider-scale';
 import { Row, ScrollingTable } from '../../../../ui/controls/Table';
+import { sketchedExcitation } from '../../../../ui/drawing/loads/excitation';
 import { ModelDrawing } from '../../../../ui/drawing/ModelDrawing';
 import { watchedLooks } from '../../../../ui/drawing/scene';
 import { Stage } from '../../../../ui/drawing/Stage';
@@ -45,7 +45,7 @@ function Buckled({ scenario, result: { detail }, index }: BuckledProps) {
   if (!detail) return null;
   const { dofs, mesh, shapes } = detail;
   const { model } = scenario;
-  const loads = new Map(nodalLoads(scenario.loads).map(({ at, scale }) => [at, Math.sign(scale)]));
+  const excitation = sketchedExcitation({ model, loads: scenario.loads });
   const pose = shapes.at(index) ?? new Float64Array(dofs.length);
   return (
     <Stage
@@ -55,7 +55,7 @@ function Buckled({ scenario, result: { detail }, index }: BuckledProps) {
       {(size) => (
         <ModelDrawing
           {...{ model, mesh }}
-          scene={{ size, dofs, peaks: pose, pose, loads, looks: watchedLooks(model, []) }}
+          scene={{ size, dofs, peaks: pose, pose, ...excitation, looks: watchedLooks(model, []) }}
         />
       )}
     </Stage>

@@ -30,9 +30,17 @@ it.each([
 ])('node $node of $name follows the pointer, though it depends on other DOFs', ({ node, fix }) => {
   const links = ['A', 'C'].map((to) => ({ from: 'ground', to, direction: 'y', stiffness: 1e4 }));
   const rigid = { rigid: 'full' };
-  const model = frame({ A: [0, 0, fix], B: [1, 0], C: [3, 0] }, { 'A-B': rigid, 'B-C': rigid }, {}, { links });
+  const model = frame(
+    { A: [0, 0, fix], B: [1, 0], C: [3, 0] },
+    { 'A-B': rigid, 'B-C': rigid },
+    {},
+    { links },
+  );
   const pullTo = (pixels) => pullOf(solved(model), node, [0, -pixels], [0, -pixels], SCALE);
   const after = solved(model, { static: { displacement: pullTo(20).displacement } });
   for (const pixels of [20, 40])
-    expect(readMotion(after.mesh.nodes[node].motion.y, heldPose(after, pullTo(pixels)))).toBeCloseTo(pixels / 1000, 6);
+    expect(readMotion(after.mesh.nodes[node].motion.y, heldPose(after, pullTo(pixels)))).toBeCloseTo(
+      pixels / 1000,
+      6,
+    );
 });
