@@ -24,7 +24,7 @@ const FORCES: Record<View['diagram'], SectionForce | undefined> = {
   moment: 'M',
 };
 
-const SIGNS = { N: ['Tension', 'Compression'], V: ['Positive', 'Negative'], M: ['On the tension side'] };
+const SIGNS = { N: ['Tension', 'Compression'], V: ['Positive', 'Negative'], M: ['Tension side'] };
 
 /** The force whose diagram is on show. */
 export const useDiagramForce = () => useStore(({ view }) => FORCES[view.diagram]);

@@ -32,8 +32,8 @@ export function FrameForces({ model, scene, chords, nodes, height, names, childr
     figure &&
     `Largest ${diagram.envelope ? 'in the run' : 'now'}: ${formatNumber(figure.largest)} ${unit ?? ''}`;
   const taken = figure || supports ? [...names(), captionOf(caption ?? '')] : [];
-  const atSupports = placeLabels(supports?.labels ?? [], taken, size);
-  const values = placeLabels(figure?.labels ?? [], [...taken, ...atSupports], size);
+  const atSupports = placeLabels(supports?.labels ?? [], taken, chords, size);
+  const values = placeLabels(figure?.labels ?? [], [...taken, ...atSupports], chords, size);
   const written = (labels: Label[], look: string) =>
     labels.map(({ text, at: [x, y] }, i) => (
       <text key={i} className={look} x={x.toFixed(1)} y={y.toFixed(1)}>
@@ -49,7 +49,7 @@ export function FrameForces({ model, scene, chords, nodes, height, names, childr
           <path className="instant" d={figure.outline} />
         </>
       )}
-      {children}
+      <g className={diagram && (diagram.envelope ? 'unloaded' : 'lightly-loaded')}>{children}</g>
       {supports && <path className="reaction" d={supports.path} />}
       {written(atSupports, 'value of-support')}
       {written(values, 'value')}

@@ -7,8 +7,11 @@ import { directionOf, moved, polyline, type Point } from '../glyphs';
 import type { Diagram } from '../scene';
 import { clearOf, type Wanted } from './labels';
 
-/** Shares of the diagram's peak: values that differ by less are level, and a smaller value is not written. */
-const [LEVEL, WRITTEN] = [1e-4, 5e-3];
+/** Values that differ by less than this share of the diagram's peak are level. */
+const LEVEL = 1e-4;
+
+/** In pixels: the number of a shorter ordinate would only be in the way. An envelope has twice as many. */
+const [WRITTEN, WRITTEN_IN_ENVELOPE] = [0.7, 4];
 
 /** The part of a curve that has one sign, with the points where it crosses zero. */
 function partOf(curve: Curve, sign: number): Curve {
@@ -44,9 +47,16 @@ export function diagramFigure({ force, curves, peak, envelope }: Diagram, chords
     const text = formatNumber(force === 'M' ? Math.abs(value) : value);
     const outward = moved([0, 0], positive, Math.sign(value));
     const clear = clearOf(tipOf(ordinate), outward, text);
-    const slides = [0, 12, 24].filter((slide) => slide < length / 3);
-    const places = slides.map((slide) => moved(clear, axial, at < 0.5 ? slide : -slide));
-    return { text, places: [...places, clearOf(clear, outward, '')], weight: Math.abs(value) };
+    // At an end the number moves along its own member, to be clear of the others at the joint.
+    const inward = moved([0, 0], axial, at < 0.5 ? 1 : -1);
+    const slid = clearOf(clear, inward, text);
+    const isEnd = at === 0 || at === 1;
+    const further = [10, 22].flatMap((step) => (step < length / 4 ? [moved(slid, inward, step)] : []));
+    return {
+      text,
+      places: [clear, slid, ...further, clearOf(isEnd ? slid : clear, outward, '')],
+      weight: Math.abs(value),
+    };
   }
 
   const [upper, lower] = envelope ? [envelope.most, envelope.least] : [curves, curves];
@@ -66,7 +76,9 @@ export function diagramFigure({ force, curves, peak, envelope }: Diagram, chords
       envelope &&
       curves.map((curve, i) => (curve.length > 0 ? polyline(curve.map(axes[i].tipOf)) : '')).join(''),
     labels: stated.flatMap(({ member, ordinate }) =>
-      Math.abs(ordinate.value) > WRITTEN * peak ? labelOf(member, ordinate) : [],
+      scale * Math.abs(ordinate.value) > (envelope ? WRITTEN_IN_ENVELOPE : WRITTEN)
+        ? labelOf(member, ordinate)
+        : [],
     ),
     largest: largest < 1e-9 * peak ? 0 : largest,
   };

@@ -1,5 +1,5 @@
 /** Places numbers in a drawing so that none covers another. */
-import { distance } from '../../../math/polygon';
+import { distance, between, shareAlong, type Segment } from '../../../math/polygon';
 import type { Size } from '../../use-size';
 import type { Point } from '../glyphs';
 
@@ -33,12 +33,22 @@ export function clearOf([x, y]: Point, [cos, sin]: Point, text: string): Point {
   return [x + cos * (halfWidthOf(text) + 3), y + sin * (HEIGHT / 2 + 3)];
 }
 
-export const overlap = (a: Label, b: Label) =>
+const overlap = (a: Label, b: Label) =>
   Math.abs(a.at[0] - b.at[0]) < halfWidthOf(a.text) + halfWidthOf(b.text) &&
   Math.abs(a.at[1] - b.at[1]) < HEIGHT;
 
-/** One that finds no room is left out. `fixed` are the texts that the drawing has already. */
-export function placeLabels(wanted: Wanted[], fixed: Label[], { width, height }: Size): Label[] {
+function covers({ text, at }: Label, line: Segment): boolean {
+  const [x, y] = between(...line, shareAlong(line, at));
+  return Math.abs(x - at[0]) < halfWidthOf(text) + 1 && Math.abs(y - at[1]) < HEIGHT / 2 + 1;
+}
+
+/** One that finds no room is left out. `fixed` are the texts that the drawing has already. It covers `lines` only if it must. */
+export function placeLabels(
+  wanted: Wanted[],
+  fixed: Label[],
+  lines: Segment[],
+  { width, height }: Size,
+): Label[] {
   const placed: Label[] = [];
   const within = (value: number, half: number, extent: number) =>
     Math.max(half, Math.min(value, extent - half));
@@ -50,8 +60,9 @@ export function placeLabels(wanted: Wanted[], fixed: Label[], { width, height }:
         text,
         at: [within(x, halfWidthOf(text), width), within(y, HEIGHT / 2, height)],
       }))
-      .find((label) => [fixed, placed].every((others) => !others.some((other) => overlap(label, other))));
-    if (free) placed.push(free);
+      .filter((label) => [fixed, placed].every((others) => !others.some((other) => overlap(label, other))));
+    const best = free.find((label) => !lines.some((line) => covers(label, line))) ?? free.at(0);
+    if (best) placed.push(best);
   }
   return placed;
 }

@@ -90,6 +90,8 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
   const rest = mesh.nodes.map(restOf);
   const nodes = pose ? mesh.nodes.map((station) => place(displaced(station, pose, magnification))) : rest;
   const members = pose ? shapes(pose) : chords;
+  const isBeam = model.nodes.every(({ y }) => y === model.nodes[0].y);
+  const headroom = isBeam ? 0.28 * size.height : 0.14 * Math.min(size.width, size.height);
   const meanLength = lengthOf(chords) / (chords.length || 1);
 
   return (
@@ -99,7 +101,7 @@ export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: 
         {pose && (
           <FrameForces
             {...{ model, scene, chords, nodes }}
-            height={Math.min(0.14 * Math.min(size.width, size.height), 0.33 * meanLength)}
+            height={Math.min(headroom, 0.33 * meanLength)}
             names={() =>
               model.nodes.flatMap(({ id }, i) => nameOf(model, i, nodes[i], looks.point(id)) ?? [])
             }

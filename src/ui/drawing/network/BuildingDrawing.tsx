@@ -133,7 +133,7 @@ export function BuildingDrawing({
       <path className="ground" d={hatch(...floorLine)} />
       {rises && units && (
         <StoreyHeights
-          x={Math.max(home(0) - half - 0.13 * room - 28, 48)}
+          x={Math.max(home(0) - half - 0.13 * room - 12, 48)}
           unit={units.length}
           storeys={rises.flatMap((rise, i) =>
             floors[i].tower === 0 ? { rise, top: top(i), bottom: top(i) + riseOf(i) } : [],
