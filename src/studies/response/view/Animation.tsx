@@ -44,7 +44,12 @@ export function Animation({ response, index, isStale }: Props) {
   const { scenario, methods, styles, reference, dofs, mesh, watched } = response;
   const { recorded, verdict } = methods[index];
   const time = useClock();
-  const excitationAt = useMemo(() => excitationInTime(scenario, scenario.time.duration), [scenario]);
+  const { model, loads, ground, supportMotions } = scenario;
+  const { duration } = scenario.time;
+  const excitationAt = useMemo(
+    () => excitationInTime({ model, loads, ground, supportMotions }, duration),
+    [model, loads, ground, supportMotions, duration],
+  );
   const excitation = excitationAt(time);
 
   const { pull, fit, hasPulled, hold, letGo } = usePull(response, isStale);
@@ -76,7 +81,7 @@ export function Animation({ response, index, isStale }: Props) {
     reach: fit?.reach ?? (isAtRest ? usualReach(response) : undefined),
     pose: hasLeft ? undefined : (moved ?? new Float64Array(dofs.length)),
     ghost: reference && !pull ? poseAt(reference.motion, time) : undefined,
-    looks: watchedLooks(scenario.model, watched),
+    looks: watchedLooks(model, watched),
     units: unitsOf(scenario),
     diagram: diagramAt?.(time),
     overlay: (layout) => (
@@ -99,7 +104,7 @@ export function Animation({ response, index, isStale }: Props) {
     <Stage label="The structure in motion" shrinks={!!mesh} tint={styles[index].color}>
       {(size) => (
         <>
-          <ModelDrawing model={scenario.model} mesh={mesh} scene={sceneOf(size)} />
+          <ModelDrawing model={model} mesh={mesh} scene={sceneOf(size)} />
           {alarm && (
             <text className="alarm" x="50%" y={history && !hasLeft ? 28 : 14}>
               {alarm}

@@ -76,14 +76,14 @@ export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props)
       className="first"
       id="structure"
       title="Structure"
-      tools={
-        <>
-          <span className="soft clock">{at.captionAt(index)}</span>
-          {mesh && forces && <DiagramSelect />}
-        </>
-      }
+      tools={<span className="soft clock">{at.captionAt(index)}</span>}
     >
-      {diagram && <Legend entries={diagramLegend(diagram.force)} />}
+      {mesh && forces && (
+        <div className="row">
+          <DiagramSelect />
+          {diagram && <Legend entries={diagramLegend(diagram.force)} />}
+        </div>
+      )}
       <Stage label="The deformed structure" shrinks={!!mesh}>
         {(size) => (
           <>

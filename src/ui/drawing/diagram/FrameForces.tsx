@@ -32,8 +32,9 @@ export function FrameForces({ model, scene, chords, nodes, height, names, childr
     figure &&
     `Largest ${diagram.envelope ? 'in the run' : 'now'}: ${formatNumber(figure.largest)} ${unit ?? ''}`;
   const taken = figure || supports ? [...names(), captionOf(caption ?? '')] : [];
-  const atSupports = placeLabels(supports?.labels ?? [], taken, chords, size);
-  const values = placeLabels(figure?.labels ?? [], [...taken, ...atSupports], chords, size);
+  const lines = supports ? [...chords, ...supports.shafts] : chords;
+  const atSupports = placeLabels(supports?.labels ?? [], taken, lines, size);
+  const values = placeLabels(figure?.labels ?? [], [...taken, ...atSupports], lines, size);
   const written = (labels: Label[], look: string) =>
     labels.map(({ text, at: [x, y] }, i) => (
       <text key={i} className={look} x={x.toFixed(1)} y={y.toFixed(1)}>

@@ -1,5 +1,6 @@
 /** A frame's reactions as arrows and numbers, in pixels. */
 import { maxAbs } from '../../../math/linalg/vector';
+import type { Segment } from '../../../math/polygon';
 import { formatNumber } from '../../../scenario/numbers';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import type { Units } from '../../../scenario/units';
@@ -34,7 +35,8 @@ export function reactionFigure(
     const { outward } = supportOf(model, index);
     const [outside, below] = [outward[0] || (point[0] > middle + 1 ? 1 : -1), outward[1] || 1];
     const beside = (at: Point, way: number) => clearOf(at, [way, 0], text);
-    const figure = (path: string, ...places: Point[]) => ({
+    const figure = (path: string, places: Point[], shaft: Segment[] = []) => ({
+      shaft,
       path,
       label: { text, places, weight: Math.abs(value) } satisfies Wanted,
     });
@@ -42,7 +44,7 @@ export function reactionFigure(
       const corners = [-below, below].flatMap((y) =>
         [outside, -outside].map((x) => beside(moved(point, [x * 0.75, y], 26), x)),
       );
-      return figure(turningArrow(point, 18, 3.4 * Math.sign(value)), ...corners);
+      return figure(turningArrow(point, 18, 3.4 * Math.sign(value)), corners);
     }
     const away: Point = direction === 'x' ? [outside, 0] : [0, below];
     const [near, far] = [CLEAR, CLEAR + LENGTH].map((step) => moved(point, away, step));
@@ -52,7 +54,11 @@ export function reactionFigure(
       direction === 'x'
         ? [below, -below].map((y) => beside(moved(near, [-outside / 4, y], 13), outside))
         : [-outside, outside].map((x) => beside(moved(half, [x, 0], 4), x));
-    return figure(isAway ? arrow(near, far) : arrow(far, near), ...places);
+    return figure(isAway ? arrow(near, far) : arrow(far, near), places, [[near, far]]);
   });
-  return { path: figures.map(({ path }) => path).join(''), labels: figures.map(({ label }) => label) };
+  return {
+    path: figures.map(({ path }) => path).join(''),
+    shafts: figures.flatMap(({ shaft }) => shaft),
+    labels: figures.map(({ label }) => label),
+  };
 }

@@ -113,6 +113,7 @@ export function FrameFigure({ model, rest, nodes, members, openings, excitation,
       {hinges.map(({ at: [x, y], look }, i) => (
         <circle key={i} className={look} cx={x} cy={y} r="4" />
       ))}
+      <FrameLoads {...{ model, nodes, members, excitation }} />
       {model.nodes.map((node, i) => {
         const { id, mass, fix } = node;
         const look = looks.point(id);
@@ -124,14 +125,13 @@ export function FrameFigure({ model, rest, nodes, members, openings, excitation,
               <NodeMass node={node} at={nodes[i]} radius={name ? 7 : 3.5} />
             )}
             {name && (
-              <text x={name.at[0]} y={name.at[1]}>
+              <text className="name" x={name.at[0]} y={name.at[1]}>
                 {id}
               </text>
             )}
           </g>
         );
       })}
-      <FrameLoads {...{ model, nodes, members, excitation }} />
     </>
   );
 }

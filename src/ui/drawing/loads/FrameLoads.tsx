@@ -1,7 +1,7 @@
 import { FREEDOMS } from '../../../engine/structure/assembly';
 import { splitDof } from '../../../scenario/dofs';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
-import type { Point } from '../glyphs';
+import { directionOf, type Point } from '../glyphs';
 import type { Excitation } from './excitation';
 import { linePath, nodalPath, pointPath, strainFigure, supportMotionPath } from './load-paths';
 
@@ -17,9 +17,15 @@ export function FrameLoads({ model, nodes, members, excitation }: Props) {
   const { loads, memberLoads = [], supportMotions = [] } = excitation;
   const [forces, lines, motions]: string[][] = [[], [], []];
   const strains = [];
+  const waysFrom = (id: string) =>
+    model.members.flatMap(({ from, to }, i) => {
+      if ((from !== id && to !== id) || members[i].length < 2) return [];
+      const [end, next] = from === id ? members[i] : members[i].slice(-2).reverse();
+      return [directionOf(end, next)];
+    });
   model.nodes.forEach(({ id }, i) => {
     const sizes = loads.size > 0 ? FREEDOMS.map((freedom) => loads.get(`${id}.${freedom}`) ?? 0) : [];
-    if (sizes.some(Boolean)) forces.push(nodalPath(nodes[i], sizes));
+    if (sizes.some(Boolean)) forces.push(nodalPath(nodes[i], sizes, waysFrom(id)));
   });
   for (const load of memberLoads) {
     const points = members[load.member];

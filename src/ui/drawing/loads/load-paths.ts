@@ -43,12 +43,16 @@ function pushOn(point: Point, unit: Point, length: number, clear = CLEAR): [Poin
   return [moved(head, unit, -length), head];
 }
 
-export function nodalPath([x, y]: Point, [alongX, alongY, turning]: number[]): string {
-  const start: Point = [x + 6 * Math.sign(alongX), y - 6 * Math.sign(alongY)];
-  return (
-    arrow(start, [start[0] + FORCE * alongX, start[1] - FORCE * alongY]) +
-    turningArrow([x, y], 16, 4 * turning)
-  );
+/** A force pulls on its node, or pushes on it where a member would hide the arrow. `ways` are the directions of the node's members. */
+export function nodalPath(node: Point, [alongX, alongY, turning]: number[], ways: Point[]): string {
+  const size = Math.hypot(alongX, alongY);
+  const unit = directionOf([0, 0], [alongX, -alongY]);
+  const isTaken = (sign: number) => ways.some(([x, y]) => sign * (x * unit[0] + y * unit[1]) > 0.97);
+  const force =
+    isTaken(1) && !isTaken(-1)
+      ? arrow(...pushOn(node, unit, 0.8 * FORCE * size, 8))
+      : arrow(moved(node, unit, 6), moved(node, unit, 6 + FORCE * size));
+  return force + turningArrow(node, 16, 4 * turning);
 }
 
 /** A row of arrows with their tails joined. Those of a load along the member follow one another beside it. */

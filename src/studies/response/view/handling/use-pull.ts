@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { dropStarterPulse } from '../../../../scenario/edits/edits';
+import { dropStarters } from '../../../../scenario/edits/starters';
 import type { Runnable } from '../../../../scenario/examples/example';
 import { isEqual } from '../../../../scenario/is-equal';
 import { pauseAt } from '../../../../state/playback';
@@ -41,7 +41,7 @@ export function usePull({ scenario: solved }: Response, isStale: boolean) {
     const initial = { static: { displacement: pull.displacement } };
     if (!isEqual(useStore.getState().scenario.initial, initial))
       editScenario((draft) => {
-        dropStarterPulse(draft);
+        dropStarters(draft);
         draft.initial = initial;
       });
     setState({
