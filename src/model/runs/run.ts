@@ -7,7 +7,7 @@ import type { InternalForce } from '../../engine/nonlinear/internal-force';
 import { DEFAULT_ITERATION, type Failure, type Iteration } from '../../engine/nonlinear/iteration';
 import { hasJump } from '../../engine/loads/history';
 import type { SectionForce } from '../../scenario/quantities';
-import type { DiagramHistory } from '../diagrams/curves';
+import type { DiagramHistory } from '../../engine/structure/diagram';
 import { createDiagramRecord } from './diagram-record';
 import { createDofRecord, type DofHistory } from './dof-record';
 import type { Dynamics } from '../dynamics';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../catalogue/analyse';
 import { restoreScenario } from '../../catalogue/restore';
-import { curvesAt, curvesOf, landmarksOf } from '../../model/diagrams/curves';
+import { curvesAt, curvesOf, landmarksOf } from '../../engine/structure/diagram';
 import { beam, CLAMP, EI, frame, PIN, ROLLER } from './fixtures/frames';
 import { AVERAGE, EXACT, expectSeries } from './fixtures/helpers';
 

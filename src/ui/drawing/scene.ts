@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Freedom } from '../../engine/structure/assembly';
-import type { Curve } from '../../model/diagrams/curves';
+import type { Curve } from '../../engine/structure/diagram';
 import { splitDof } from '../../scenario/dofs';
 import type { SectionForce } from '../../scenario/quantities';
 import type { Model } from '../../scenario/schema/model-schema';

@@ -1,5 +1,5 @@
 import { maxAbs } from '../../../math/linalg/vector';
-import { curvesAt, curvesOf, type DiagramHistory } from '../../../model/diagrams/curves';
+import { curvesAt, curvesOf, type DiagramHistory } from '../../../engine/structure/diagram';
 import type { Diagram } from '../../../ui/drawing/scene';
 
 /** Returns a run's diagram at a time. That of an unstable run is scaled to each instant, or it would be flat until the end. */

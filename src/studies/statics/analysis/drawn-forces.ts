@@ -1,6 +1,6 @@
 /** The forces that the drawing of a path shows: the reactions, and a force diagram if one is asked for. */
 import { maxAbs } from '../../../math/linalg/vector';
-import { sectionNames, sectionsOf } from '../../../model/diagrams/sections';
+import { sectionNames, sectionsOf } from '../../../model/quantities/diagram-sections';
 import { supportsOf, type SectionForce } from '../../../scenario/quantities';
 import type { Statics } from './static-problem';
 

@@ -4,7 +4,7 @@ import type { DrawnForces } from '../analysis/drawn-forces';
 import type { StaticDetail } from '../analysis/static-problem';
 import { REACTION_NAMES } from '../../../engine/structure/numbering';
 import { maxAbs } from '../../../math/linalg/vector';
-import { curvesOf } from '../../../model/diagrams/curves';
+import { curvesOf } from '../../../engine/structure/diagram';
 import type { Runnable } from '../../../scenario/examples/example';
 import { GROUND } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';

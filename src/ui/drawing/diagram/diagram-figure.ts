@@ -1,7 +1,7 @@
 /** A force diagram as paths and numbers, in pixels. A moment is drawn on the side that it stretches. */
 import { maxAbs } from '../../../math/linalg/vector';
 import { between, distance, type Segment } from '../../../math/polygon';
-import { landmarksOf, type Curve, type Ordinate } from '../../../model/diagrams/curves';
+import { landmarksOf, type Curve, type Ordinate } from '../../../engine/structure/diagram';
 import { formatNumber } from '../../../scenario/numbers';
 import { directionOf, moved, polyline, type Point } from '../glyphs';
 import type { Diagram } from '../scene';

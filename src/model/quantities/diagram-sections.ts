@@ -1,20 +1,12 @@
 /** The cross-sections at which a force diagram is read. */
 import { memberTypeOf } from '../../engine/members/registry';
+import { BESIDE, type Sections } from '../../engine/structure/diagram';
 import { sumOf } from '../../math/lists';
 import { partNames } from '../../scenario/model';
 import type { SectionForce } from '../../scenario/quantities';
 import type { FrameModel } from '../../scenario/schema/model-schema';
 import type { PlacedLoad } from '../loads';
 import type { ModelStructure } from '../structure';
-
-export interface Sections {
-  force: SectionForce;
-  /** For each member, rising fractions of its length. A diagram's values follow these, member by member. */
-  places: number[][];
-}
-
-/** Sections this far on either side of a concentrated force show its jump. */
-export const BESIDE = 1e-9;
 
 /** The equal parts of a member, from the finest to the coarsest. */
 const PARTS = [20, 10, 4, 2, 1];

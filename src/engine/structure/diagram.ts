@@ -1,5 +1,13 @@
 /** A force along each member, from its values at the sections. */
-import { BESIDE, type Sections } from './sections';
+
+export interface Sections {
+  force: 'N' | 'V' | 'M';
+  /** For each member, rising fractions of its length. A diagram's values follow these, member by member. */
+  places: number[][];
+}
+
+/** Sections this far on either side of a concentrated force show its jump. */
+export const BESIDE = 1e-9;
 
 export interface Ordinate {
   /** A fraction of the member's length. */
