@@ -1,5 +1,18 @@
 import { gridOf, sheet, startFrom, tool } from './drawing';
-import { button, drag, expect, field, numberIn, open, peak, region, sentence, test, type } from './page';
+import {
+  button,
+  drag,
+  dropFile,
+  expect,
+  field,
+  numberIn,
+  open,
+  peak,
+  region,
+  sentence,
+  test,
+  type,
+} from './page';
 
 const selection = (page) => page.getByRole('group', { name: 'Selection' });
 const tab = (page, name) => page.getByRole('radio', { name, exact: true }).click();
@@ -92,4 +105,30 @@ test('converted units leave the period as it is, and are undone in one step', as
   await expect(periods(page)).toHaveText(before);
   await tool(page, 'Undo');
   await expect(field(page, 'x (m) of node 2')).toHaveValue('5');
+});
+
+test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a record', async ({ page }) => {
+  await startFrom(page, 'Frame');
+  const at = await gridOf(page);
+  for (const point of [at(0, 0), at(0, 3.5), at(6, 3.5), at(6, 0)]) await page.mouse.click(...point);
+  await tool(page, 'Load');
+  await page.mouse.click(...at(3, 3.5));
+  await type(selection(page), 'Size (kN/m)', 'w = -19.6133');
+  await page.getByRole('checkbox', { name: /^Add its mass/ }).check();
+  await sheet(page).press('Control+a');
+  await tool(page, 'Duplicate');
+  await tab(page, 'Parameters');
+  await type(page, 'Value of parameter 2', '-3*9.80665');
+  await tab(page, 'Loads');
+  await expect(page.getByText('Starter pulse')).toBeVisible();
+  await dropFile(page, 'pulse.csv', 'time (s),acceleration (g)\n0,0\n0.1,0.2\n0.2,0\n0.3,0\n0.4,0\n');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Shake/ })
+    .click();
+  await expect(page.getByText('Starter pulse')).toHaveCount(0);
+  const upper = page.getByRole('group', { name: 'Load 2' });
+  await expect(upper).toContainText('Line load on E-F: −29.42 kN/m');
+  await expect(upper).toContainText('3 t/m');
+  await expect(upper.getByRole('checkbox', { name: /^Dead load/ })).toBeChecked();
 });

@@ -1,8 +1,6 @@
-import { InputError } from '../../math/errors';
-import { plural } from '../numbers';
-import { LIMITS } from '../schema/limits';
 import { editWithExpressions } from './carried-expressions';
 import { mendWatch } from './edits';
+import { checkLoadCount } from './load-edits';
 import { mendReferences, type WithModel } from './references';
 
 /** The scenario after `change` has edited a draft of it, with its expressions and references whole. */
@@ -12,7 +10,6 @@ export function applyEdit<S extends WithModel>(scenario: S, change: (draft: S) =
     mendReferences(draft);
     mendWatch(draft);
   });
-  if ([edited.loads, edited.initial?.static?.loads].some((loads = []) => loads.length > LIMITS.loads))
-    throw new InputError(`A scenario may have up to ${plural(LIMITS.loads, 'load')}.`);
+  checkLoadCount(edited);
   return edited;
 }

@@ -4,8 +4,11 @@
  * A dead load is a constant one under which the structure has come to rest before t = 0. It has a twin among
  * `initial.static.loads`, and sets nothing moving.
  */
+import { InputError } from '../../math/errors';
 import { startingHistory } from '../history';
 import { isNodal, partNames } from '../model';
+import { plural } from '../numbers';
+import { LIMITS } from '../schema/limits';
 import type { LoadSpec } from '../schema/load-schema';
 import type { Scenario } from '../schema/schema';
 import { gravityOf } from '../units';
@@ -71,10 +74,16 @@ export function setMassOfWeights(scenario: WithModel, name: string | undefined, 
   else delete member?.massPerLength;
 }
 
+export function checkLoadCount({ loads, initial }: Scenario): void {
+  if ([loads, initial?.static?.loads].some((list = []) => list.length > LIMITS.loads))
+    throw new InputError(`A scenario may have up to ${plural(LIMITS.loads, 'load')}.`);
+}
+
 export function addLoad(scenario: WithModel, load: LoadSpec, isDead = false): void {
   if (!isDead) dropStarters(scenario);
   const hasMass = hasMassOfWeights(scenario, memberNameOf(load));
   setDead(scenario, (scenario.loads ??= []).push(load) - 1, isDead);
+  checkLoadCount(scenario);
   if (hasMass) setMassOfWeights(scenario, memberNameOf(load), true);
 }
 

@@ -171,11 +171,12 @@ function bridge({ span, rigidity, mass, force, speed, ratio }: Record<string, nu
   return parametric(
     start,
     {
-      v: [speed, 'm/s', toDigits(slowest, 1), toDigits(fastest, 2)],
       P: [force, 'kN'],
       L: [span, 'm', span / 2, 2 * span],
       EI: [rigidity, 'kN·m²'],
       zeta: zeta(ratio),
+      // A sweep opens on the last parameter.
+      v: [speed, 'm/s', toDigits(slowest, 1), toDigits(fastest, 2)],
     },
     {
       'loads/0/speed': 'v',

@@ -43,7 +43,7 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
         {tab === 'loads' && (
           <>
             <TimeControls omegas={detail?.modes.map(({ omega }) => omega)} />
-            <LoadsForm scenario={scenario} />
+            <LoadsForm scenario={scenario} fault={fault} />
             <GroundForm scenario={scenario} />
             {scenario.model.kind === 'frame' && (
               <SupportMotionForm scenario={scenario} model={scenario.model} />

@@ -45,7 +45,7 @@ export default function TemplateDialog({ onClose }: { onClose: () => void }) {
     onClose();
   }
   return (
-    <Dialog title="New model" width={600} onClose={onClose}>
+    <Dialog title="New model" width={790} onClose={onClose}>
       <h3>Draw or type it from nothing</h3>
       <div className="row wrap">
         {BLANKS.map((blank) => (

@@ -1,3 +1,5 @@
+import { produce } from 'immer';
+import { analysesIn } from '../../scenario/definition';
 import type { Runnable } from '../../scenario/examples/example';
 import { freshId } from '../../scenario/edits/edits';
 import { newParameter, withDefinition, withoutParameter, withRenamed } from '../../scenario/parameters/edits';
@@ -19,6 +21,11 @@ function update(index: number, change: Partial<Parameter>): void {
   }));
 }
 
+const withSweepsRenamed = (scenario: Runnable, from: string, to: string) =>
+  produce(scenario, (draft) => {
+    for (const analysis of analysesIn(draft)) if (analysis.parameter === from) analysis.parameter = to;
+  });
+
 const endColumn = (heading: string, key: 'min' | 'max'): Column<Parameter> => ({
   heading,
   cell: (parameter, i, label) => (
@@ -36,7 +43,9 @@ export function ParametersForm({ scenario: { parameters = [] } }: { scenario: Ru
     if (parameters.some(({ id }) => id === to && id !== from)) return `The name ${quote(to)} is taken.`;
     return (
       problemWith(parameterId, to) ??
-      problemOfEdit(() => changeParameters((scenario) => withRenamed(scenario, from, to)))
+      problemOfEdit(() =>
+        changeParameters((scenario) => withSweepsRenamed(withRenamed(scenario, from, to), from, to)),
+      )
     );
   }
   const columns: Column<Parameter>[] = [

@@ -131,6 +131,11 @@ export function HistoryFields({ value: history, at, duration, onChange, children
         {numbers}
       </div>
       {lists}
+      {history.kind === 'formula' && (
+        <p className="soft">
+          The size or factor multiplies it. It may use the parameters, and t is in seconds.
+        </p>
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
+import type { Fault } from '../../../math/errors';
 import type { Runnable } from '../../../scenario/examples/example';
 import { removeLoad } from '../../../scenario/edits/load-edits';
 import { Button } from '../../controls/Button';
@@ -15,9 +16,10 @@ interface Props {
   scenario: Runnable;
   /** Lists only the loads on the member of this name. */
   member?: string;
+  fault?: Fault;
 }
 
-export function LoadList({ scenario, member }: Props) {
+export function LoadList({ scenario, member, fault }: Props) {
   const listed = [...(scenario.loads ?? []).entries()].filter(
     ([, load]) =>
       member === undefined ||
@@ -35,7 +37,12 @@ export function LoadList({ scenario, member }: Props) {
   }
 
   return listed.map(([index, load]) => (
-    <div key={index} className="form-item load stack" role="group" aria-label={`Load ${index + 1}`}>
+    <div
+      key={index}
+      className={`form-item load stack ${fault?.field?.startsWith(`loads[${index}]`) ? 'faulty' : ''}`}
+      role="group"
+      aria-label={`Load ${index + 1}`}
+    >
       <div className="row">
         <Button
           look="quiet"

@@ -1,3 +1,4 @@
+import type { Fault } from '../../../math/errors';
 import type { Runnable } from '../../../scenario/examples/example';
 import { namedDofs } from '../../../scenario/dofs';
 import { addLoad } from '../../../scenario/edits/load-edits';
@@ -17,14 +18,14 @@ const firstLevelMember = (model: FrameModel) =>
     model.members.findIndex((member) => spanOf(model, member)[1] === 0),
   );
 
-export function LoadsForm({ scenario }: { scenario: Runnable }) {
+export function LoadsForm({ scenario, fault }: { scenario: Runnable; fault?: Fault }) {
   const { loads, model } = scenario;
   const selected = useSelection().members.at(0);
   const at = likelyDof(scenario, namedDofs(model));
   const scale = nodalLoads(loads).at(-1)?.scale ?? 1;
   return (
     <FormGroup title="Loads">
-      <LoadList scenario={scenario} />
+      <LoadList scenario={scenario} fault={fault} />
       <div className="row wrap">
         <AddButton
           disabled={!at}

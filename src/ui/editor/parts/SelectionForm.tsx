@@ -7,6 +7,7 @@ import type { Solved } from '../nonlinear/starts';
 import type { PartTable } from './part-table';
 import { linkTable, memberTable } from './part-tables';
 import { massTable, nodeTable } from './point-tables';
+import { SelectionCard } from './SelectionCard';
 import { SeveralMembers } from './SeveralMembers';
 
 function PartForm<T>({ table, index }: { table: PartTable<T>; index: number }) {
@@ -23,15 +24,14 @@ function PartForm<T>({ table, index }: { table: PartTable<T>; index: number }) {
       </div>
     );
   return (
-    <div className="form-item selection stack" role="group" aria-label="Selection">
-      <h3>Selected {table.noun}</h3>
+    <SelectionCard title={`Selected ${table.noun}`}>
       {grid(table.fields(item))}
       {table.below?.(index)}
       <FormGroup title="More" open={startsOpen}>
         {grid(table.rare(item))}
         {table.belowRare?.(index)}
       </FormGroup>
-    </div>
+    </SelectionCard>
   );
 }
 

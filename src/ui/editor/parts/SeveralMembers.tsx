@@ -13,6 +13,7 @@ import { AddButton } from '../FormGroup';
 import { editLoad } from '../loads/edit-load';
 import { WeightFields } from '../loads/WeightFields';
 import { RIGIDITY_NAMES, rigidityOf } from './part-tables';
+import { SelectionCard } from './SelectionCard';
 
 const MIXED = 'mixed';
 
@@ -50,8 +51,7 @@ export function SeveralMembers({ scenario, model, indices }: Props) {
     });
 
   return (
-    <div className="form-item selection stack" role="group" aria-label="Selection">
-      <h3>{indices.length} selected members</h3>
+    <SelectionCard title={`${indices.length} selected members`}>
       <div className="field-grid">
         <LabelledSelect
           label="Section"
@@ -92,6 +92,6 @@ export function SeveralMembers({ scenario, model, indices }: Props) {
           Add a line load to each
         </AddButton>
       )}
-    </div>
+    </SelectionCard>
   );
 }

@@ -181,7 +181,7 @@ export function nodeTable(solved: Solved, model: FrameModel): PartTable<FrameNod
     below: (i) => followsStatically(scenario, dofsOf(model.nodes[i])),
     rare: ({ id }) => [
       ...initial(id, '', displacementKind(scenario), true),
-      ...initial(id, 'v', 'velocity', true),
+      ...initial(id, 'v in ', 'velocity', true),
     ],
     belowRare: (i) => (
       <>
