@@ -122,10 +122,7 @@ test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a 
   await tab(page, 'Loads');
   await expect(page.getByText('Starter pulse')).toBeVisible();
   await dropFile(page, 'pulse.csv', 'time (s),acceleration (g)\n0,0\n0.1,0.2\n0.2,0\n0.3,0\n0.4,0\n');
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Shake/ })
-    .click();
+  await button(page.getByRole('dialog'), 'Use').click();
   await expect(page.getByText('Starter pulse')).toHaveCount(0);
   const upper = page.getByRole('group', { name: 'Load 2' });
   await expect(upper).toContainText('Line load on E-F: −29.42 kN/m');

@@ -9,7 +9,9 @@ const POWERS = '⁰¹²³⁴';
 
 /** Its dimension, and the same in other units. Nothing, unless it is made of this system's units alone. */
 export function readCaption(caption: string, from: Units, to: Units) {
-  const symbols = [...KINDS.map((kind) => from[kind]), ...UNCHANGING].join('|');
+  // In kip·s²/in², the power is that of the length alone.
+  const mass = from.mass.includes('/') ? `${from.mass}(?![²³⁴^])` : from.mass;
+  const symbols = [mass, from.force, from.length, ...UNCHANGING].join('|');
   const factor = new RegExp(String.raw`(^|\s*[·*/]\s*|\s+)(${symbols})(?!\p{L})([²³⁴]|\^\d)?`, 'guy');
   const factors = [...caption.matchAll(factor)];
   if (factors.map(([text]) => text).join('') !== caption) return undefined;

@@ -46,7 +46,7 @@ export function editWithExpressions<S extends Parametric>(scenario: S, change: (
   const marked = produce(scenario, (draft) => {
     for (const mark of marks) {
       const holder = valueAt(draft, mark.holder);
-      if (isRecord(holder)) remark(holder as Marked, mark.at, mark);
+      if (isRecord(holder)) remark(holder, mark.at, mark);
     }
   });
   const edited = produce(marked, (draft) => void change(draft as S));

@@ -32,12 +32,14 @@ export default function ScenarioForm({ detail, fault }: { detail?: ResponseDetai
   return (
     <>
       <SelectionForm solved={{ scenario, detail }} />
-      <Segments
-        label="Part of the scenario"
-        value={tab}
-        options={TABS}
-        onChange={(next) => useEditor.setState({ tab: next })}
-      />
+      <div className="stack editor-tabs">
+        <Segments
+          label="Part of the scenario"
+          value={tab}
+          options={TABS}
+          onChange={(next) => useEditor.setState({ tab: next })}
+        />
+      </div>
       <div>
         {tab === 'model' && <ModelForm solved={{ scenario, detail }} fault={fault} />}
         {tab === 'loads' && (

@@ -81,7 +81,7 @@ export function ParametersForm({ scenario: { parameters = [] } }: { scenario: Ru
   const add = () =>
     changeParameters((scenario) => withDefinition(scenario, newParameter(freshId('p', parameters), 1)));
   return (
-    <div className="stack">
+    <div className="stack parameters-form">
       <p className="soft">
         Any number in the model, the loads or the damping can follow a parameter. Type <code>k = 40</code> in
         its field to make one with a slider, or an expression such as <code>m*(2*pi/T)^2</code>.

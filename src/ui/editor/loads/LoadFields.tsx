@@ -85,11 +85,7 @@ function MemberFields({ scenario, load, index, isBrief }: Props<Exclude<LoadSpec
       {load.kind === 'point' && (
         <>
           {size()}
-          <LabelledNumber
-            label={`Place from ${from} (0 to 1)`}
-            rule={FRACTION}
-            {...bindLoad(load, index)('position')}
-          />
+          <LabelledNumber label="Position (0 to 1)" rule={FRACTION} {...bindLoad(load, index)('position')} />
           <LabelledSelect
             label="Direction"
             options={[...DIRECTIONS, ['rz', 'Moment, + anticlockwise']]}

@@ -6,11 +6,11 @@ import type { LoadSpec } from '../../../scenario/schema/load-schema';
 import { unitsOf } from '../../../scenario/units';
 import { Check } from '../../controls/Fields';
 import { editParts } from '../edit-model';
+import { massUnit } from '../parts/mass-unit';
 
 /** Offers to make line loads the mass of their members too. */
 export function WeightFields({ scenario, loads }: { scenario: Runnable; loads: LoadSpec[] }) {
   const { model } = scenario;
-  const { mass, length } = unitsOf(scenario);
   const names = loads.flatMap((load) => (load.kind === 'distributed' ? load.on : []));
   if (model.kind !== 'frame' || names.length === 0) return null;
   if (loads.every((load) => isWeight({ ...load, scale: -load.scale })))
@@ -19,7 +19,7 @@ export function WeightFields({ scenario, loads }: { scenario: Runnable; loads: L
 
   const isOn = names.every((name) => hasMassOfWeights(scenario, name));
   const added = model.members[partNames(model.members).indexOf(names[0])]?.massPerLength;
-  const amount = `${formatNumber(added ?? 0, 4)} ${mass}/${length}`;
+  const amount = `${formatNumber(added ?? 0, 4)} ${massUnit(unitsOf(scenario), -1)}`;
   return (
     <Check
       value={isOn}

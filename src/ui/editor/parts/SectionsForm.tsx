@@ -18,6 +18,7 @@ import { Check, Labelled, LabelledNumber, LabelledSelect } from '../../controls/
 import { nameColumn } from '../columns';
 import { editFrame } from '../edit-model';
 import { AddButton, FormGroup, RemoveButton } from '../FormGroup';
+import { massUnit } from './mass-unit';
 
 const SHAPES = [
   ['typed', 'Typed'],
@@ -65,7 +66,7 @@ function shapedAs(kind: (typeof SHAPES)[number][0], { A, I }: FrameSection): Par
 function SectionFields({ scenario, model, index }: { scenario: Runnable; model: FrameModel; index: number }) {
   const section = model.sections[index];
   const { id, E, density, shape } = section;
-  const { length, force, mass } = unitsOf(scenario);
+  const { length, force } = unitsOf(scenario);
   const scale = scaleOf(scenario);
   const edit = (change: (draft: FrameSection) => unknown) =>
     editFrame(({ sections }) => change(sections[index]));
@@ -138,7 +139,11 @@ function SectionFields({ scenario, model, index }: { scenario: Runnable; model: 
         />
         <LabelledNumber label={`I (${length}⁴)`} rule={nonNegative} {...bindUnshaped('I')} />
         <LabelledNumber label={`E (${force}/${length}²)`} rule={positive} {...bind('E')} />
-        <LabelledNumber label={`ρ (${mass}/${length}³)`} rule={nonNegative} {...bind('density')} />
+        <LabelledNumber
+          label={`ρ (${massUnit(unitsOf(scenario), -3)})`}
+          rule={nonNegative}
+          {...bind('density')}
+        />
         {hasShear && (
           <>
             <LabelledNumber label={`G (${force}/${length}²)`} rule={positive} {...bind('G')} />

@@ -12,6 +12,7 @@ import { editFrame, editMember } from '../edit-model';
 import { AddButton } from '../FormGroup';
 import { editLoad } from '../loads/edit-load';
 import { WeightFields } from '../loads/WeightFields';
+import { massUnit } from './mass-unit';
 import { RIGIDITY_NAMES, rigidityOf } from './part-tables';
 import { SelectionCard } from './SelectionCard';
 
@@ -29,7 +30,7 @@ interface Props {
 
 /** A number is typed into the first member or load, and then copied to the others with its expression. */
 export function SeveralMembers({ scenario, model, indices }: Props) {
-  const { force, length, mass } = unitsOf(scenario);
+  const { force, length } = unitsOf(scenario);
   const members = indices.map((i) => model.members[i]);
   const names = partNames(model.members);
   const loadIndices = indices.map((i) => lineLoadOn(scenario, names[i]));
@@ -66,7 +67,7 @@ export function SeveralMembers({ scenario, model, indices }: Props) {
           onChange={(choice) => updateAll({ rigid: rigidityOf(choice) })}
         />
         <LabelledNumber
-          label={`Added mass (${mass}/${length})`}
+          label={`Added mass (${massUnit(unitsOf(scenario), -1)})`}
           rule={nonNegative}
           value={massPerLength}
           placeholder={MIXED}

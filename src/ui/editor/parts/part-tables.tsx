@@ -29,6 +29,7 @@ import { AddMemberLoad } from '../loads/AddMemberLoad';
 import { LoadList } from '../loads/LoadList';
 import { LinkLaw, MemberLaw } from '../nonlinear/PartLaws';
 import type { Solved } from '../nonlinear/starts';
+import { massUnit } from './mass-unit';
 import type { PartTable } from './part-table';
 
 const member = columnsFor<Member>(editMember, ['model', 'members']);
@@ -94,7 +95,6 @@ export function memberTable(solved: Solved, frame: FrameModel): PartTable<Member
   const { nodes, sections, members } = frame;
   const ends = nodes.map(({ id }) => id);
   const [from, to] = ends.slice(-2);
-  const { mass, length } = unitsOf(solved.scenario);
   const joints = [member.choice('From', 'from', ends), member.choice('To', 'to', ends)];
   const section = member.choice(
     'Section',
@@ -123,7 +123,7 @@ export function memberTable(solved: Solved, frame: FrameModel): PartTable<Member
         partName(frame, editMember),
         section,
         RIGID,
-        member.number(`Added mass (${mass}/${length})`, 'massPerLength', nonNegative),
+        member.number(`Added mass (${massUnit(unitsOf(solved.scenario), -1)})`, 'massPerLength', nonNegative),
         divisions,
         memberTypeOf(shown).bends &&
           member.ticks('Hinged at', 'hinges', ENDS, (item, end) => (end === 'from' ? item.from : item.to)),

@@ -25,6 +25,7 @@ import { editLoad } from '../loads/edit-load';
 import { FollowsStatically, InitialField } from '../loads/InitialField';
 import { ContactsForm } from '../nonlinear/ContactsForm';
 import type { Solved } from '../nonlinear/starts';
+import { massUnit } from './mass-unit';
 import type { PartTable } from './part-table';
 
 type Mass = SpringsModel['masses'][number];
@@ -110,9 +111,9 @@ export function massTable(scenario: Runnable, { masses, drawAs }: SpringsModel):
 const LOAD_NAMES = { x: 'Force x', y: 'Force y', rz: 'Moment' };
 
 function directedMassColumns(scenario: Runnable): Column<FrameNode>[] {
-  const { mass: unit, length } = unitsOf(scenario);
+  const units = unitsOf(scenario);
   return FREEDOMS.map((freedom) => ({
-    heading: freedom === 'rz' ? `Inertia J (${unit}·${length}²)` : `Mass along ${freedom} (${unit})`,
+    heading: freedom === 'rz' ? `Inertia J (${massUnit(units, 2)})` : `Mass along ${freedom} (${units.mass})`,
     cell: (item, i, label) => (
       <NumberField
         label={label}

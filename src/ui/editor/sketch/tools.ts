@@ -41,7 +41,7 @@ const BETWEEN_MASSES = 'Drag from a mass to another mass, or down to the ground.
 
 export const TOOLS: Record<Model['kind'], ToolSpec[]> = {
   frame: [
-    { ...SELECT, hint: 'Click to edit, drag to move. Shift-click or drag a box to select several.' },
+    { ...SELECT, hint: 'Click to edit, drag to move, or drag a box to select.' },
     ...MEMBER_KINDS.map((tool) => {
       const { name, key, hint, icon: path } = MEMBER_TYPES[tool].tool;
       return { tool, name, key, hint, icon: icon(tool, path) };

@@ -7,7 +7,7 @@ import type { Point } from '../../drawing/glyphs';
 import type { Size } from '../../use-size';
 
 /** The least distances between the grid's lines, and between the points to which it snaps, in pixels. */
-const [GRID_PIXELS, SNAP_PIXELS] = [20, 7];
+const [GRID_PIXELS, SNAP_PIXELS] = [20, 10];
 
 function stepOf({ pixelsPerUnit }: Camera, pixels: number): number {
   const decade = 10 ** Math.floor(Math.log10(pixels / pixelsPerUnit));
@@ -16,11 +16,7 @@ function stepOf({ pixelsPerUnit }: Camera, pixels: number): number {
 
 export const gridStep = (camera: Camera) => stepOf(camera, GRID_PIXELS);
 
-/** A step of a tenth would make whole and half units hard to hit, so it waits until the grid's lines are that close. */
-export function snapStep(camera: Camera): number {
-  const [step, fine] = [gridStep(camera), stepOf(camera, SNAP_PIXELS)];
-  return step / fine > 3 ? step : fine;
-}
+export const snapStep = (camera: Camera) => stepOf(camera, SNAP_PIXELS);
 
 export const isWithin = ({ width, height }: Size, [x, y]: Point) =>
   x >= 0 && y >= 0 && x <= width && y <= height;
