@@ -96,7 +96,8 @@ test('a parameter is made in a field, dragged and undone, and a wrong expression
 
 test('converted units leave the period as it is, and are undone in one step', async ({ page }) => {
   await fromTemplate(page, 'Portal');
-  const before = await periods(page).innerText();
+  const before = 'Periods: 0.2046, 0.0335, 0.01567 s';
+  await expect(periods(page)).toHaveText(before);
   await tab(page, 'Title and units');
   await page.getByLabel('Units').selectOption('N-mm');
   await button(page, 'Convert the numbers').click();

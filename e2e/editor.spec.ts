@@ -154,8 +154,7 @@ test('a template’s cantilever shows its moment and its reaction', async ({ pag
   await page.getByLabel('Diagram').selectOption('moment');
   await page.getByRole('slider', { name: 'Time', exact: true }).press('End');
   await expect(region(page, 'Structure')).toContainText('Largest now: 20 kN·m');
-  await page.getByRole('radio', { name: 'Reactions' }).click();
-  await page.getByLabel('Reaction', { exact: true }).selectOption('A.Mz');
+  await page.getByRole('radio', { name: /^Forces F/ }).click();
   await expect(legend(page)).toContainText('Exactpeak 20 kN·m');
 });
 

@@ -73,6 +73,7 @@ export function ParametersForm({ scenario: { parameters = [] } }: { scenario: Ru
         <TextField
           label={label}
           value={unit}
+          hint={unit}
           onCommit={(text) => problemOfEdit(() => update(i, { unit: text.trim() || undefined }))}
         />
       ),
