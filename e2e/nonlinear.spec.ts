@@ -28,7 +28,7 @@ test('a link is given Clough’s law, and its backbone is typed', async ({ page 
   await button(page, 'Edit').click();
   await button(page, 'Material of link 1').click();
   await page.getByRole('combobox', { name: 'Material' }).selectOption('clough');
-  await expect(field(page, 'Yield force (kip)')).toHaveValue('7.5');
+  await expect(field(page, 'Yield force (kip)')).toHaveValue('fy');
   await type(page, 'Backbone after yield', '2 9');
   await expect(page.getByRole('alert')).toContainText('steeper than it is before yield');
   await type(page, 'Backbone after yield', '2 1.5; 4 2');

@@ -24,7 +24,7 @@ export function placeMember(
     isLumped: massMatrix === 'lumped',
     EA: E * A,
     /** At the fraction s of one of its divisions. */
-    shapeAt(division: number, s: number): PointShape {
+    shapeAt: (division: number, s: number): PointShape => {
       const { along, across, turn } = shapeAt(division, s);
       return { along: shifted(along), across: shifted(across), turn: shifted(turn) };
     },

@@ -138,11 +138,18 @@ export function hasOwnExcitation(scenario: Scenario): boolean {
   );
 }
 
+/** Replaces the initial conditions by rest under the dead loads, with these DOFs held aside. */
+export function startAtRest(scenario: Scenario, displacement?: Record<string, number>): void {
+  const twins = twinsOf(scenario);
+  const loads = scenario.initial?.static?.loads?.filter((_, i) => twins.includes(i)) ?? [];
+  const held = { ...(displacement && { displacement }), ...(loads.length > 0 && { loads }) };
+  scenario.initial = displacement || loads.length > 0 ? { static: held } : undefined;
+}
+
 /** Removes the other loads and the initial conditions. */
 export function keepDeadLoads(scenario: Scenario): void {
   const twins = twinsOf(scenario);
   const dead = scenario.loads?.filter((_, i) => twins[i] >= 0) ?? [];
   scenario.loads = dead.length > 0 ? dead : undefined;
-  const loads = scenario.initial?.static?.loads?.filter((_, i) => twins.includes(i));
-  scenario.initial = dead.length > 0 ? { static: { loads } } : undefined;
+  startAtRest(scenario);
 }

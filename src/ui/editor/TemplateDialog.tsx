@@ -13,6 +13,9 @@ import { homeOf } from '../../catalogue/screen';
 
 const size = positive.min(1e-4).max(1e12);
 
+/** The analyses whose settings suit only the model that they were chosen for. */
+const FITTED = ['frequency-response', 'sweep'];
+
 /** Keeps the methods and the settings of the structure's studies, and replaces all else. */
 function start({ name, fields, build }: Template, typed: Record<string, number>): void {
   const values = Object.fromEntries(fields.map(({ key, value }) => [key, typed[key] ?? value]));
@@ -20,11 +23,13 @@ function start({ name, fields, build }: Template, typed: Record<string, number>)
   const { scenario, view } = useStore.getState();
   const { version, methods } = scenario;
   const otherAnalyses = analysesIn(scenario).filter(
-    (analysis) => !['integrate', 'ground', 'solvers'].includes(homeOf({ version, analysis }).lab),
+    (analysis) =>
+      !['integrate', 'ground', 'solvers'].includes(homeOf({ version, analysis }).lab) &&
+      !FITTED.includes(analysis.kind),
   );
   openPage({
     scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' }, otherAnalyses },
-    view: { ...view, pausedAt: undefined },
+    view: { ...view, pausedAt: undefined, frequency: undefined },
   });
   const isBlankFrame = built.model.kind === 'frame' && built.model.nodes.length === 0;
   useEditor.setState(({ generation }) => ({

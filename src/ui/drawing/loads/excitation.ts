@@ -48,7 +48,7 @@ interface Manner {
   courseOf: (history: HistorySpec) => Course;
   /** Whether t is the time. Otherwise a moving force stands on its first member, and the ground stays in place. */
   isTimed?: boolean;
-  /** Whether each load is drawn at full size, and not against the largest of its kind. */
+  /** Whether each load but a distributed one is drawn at full size, and not against the largest of its kind. */
   isSchematic?: boolean;
 }
 
@@ -103,7 +103,8 @@ function excitationOf(
     const peaks = items.map((item, i) => Math.abs(sizeOf(item) * courses[i].peak));
     const groups = items.map(groupOf);
     return items.map((item, i) => {
-      const largest = isSchematic ? peaks[i] : maxAbs(peaks.filter((_, j) => groups[j] === groups[i]));
+      const isAlone = isSchematic && groups[i] !== 'distributed';
+      const largest = isAlone ? peaks[i] : maxAbs(peaks.filter((_, j) => groups[j] === groups[i]));
       return { item, factorAt: (t: number) => courses[i].at(t) / (largest || 1) };
     });
   }

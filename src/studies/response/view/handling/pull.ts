@@ -66,7 +66,7 @@ export function pullOf(
   return { point, direction, distance, displacement: Object.fromEntries(entries) };
 }
 
-/** The static shape of the last result, if that is of this pull. A linear one is scaled, so it need not wait for the next. */
+/** The static shape of the last result, if that is of this pull. One that is proportional to the pull is scaled, so it need not wait for the next. */
 export function heldPose(
   { scenario, start: { held, settled } }: Solved,
   { displacement }: Pull,
@@ -74,6 +74,7 @@ export function heldPose(
   const solved = scenario.initial?.static?.displacement ?? {};
   const [[dof, asked]] = Object.entries(displacement);
   if (!(dof in solved)) return undefined;
-  const ratio = isNonlinear(scenario.model) || solved[dof] === 0 ? 1 : asked / solved[dof];
+  const isProportional = !isNonlinear(scenario.model) && !scenario.initial?.static?.loads?.length;
+  const ratio = isProportional && solved[dof] !== 0 ? asked / solved[dof] : 1;
   return held.map((value, i) => (settled?.[i] ?? 0) + ratio * value);
 }

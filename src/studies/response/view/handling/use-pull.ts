@@ -7,6 +7,7 @@ import { editScenario, setView, useStore } from '../../../../state/store';
 import { beginDrag } from '../../../../ui/controls/sliders/drag';
 import type { Response } from '../response';
 import type { Pull } from './pull';
+import { startAtRest } from '../../../../scenario/edits/load-edits';
 
 /** What sets a drawing's scale. */
 interface Fit {
@@ -38,11 +39,10 @@ export function usePull({ scenario: solved }: Response, isStale: boolean) {
       beginDrag();
       pauseAt(0);
     }
-    const initial = { static: { displacement: pull.displacement } };
-    if (!isEqual(useStore.getState().scenario.initial, initial))
+    if (!state?.isHeld || !isEqual(state.pull.displacement, pull.displacement))
       editScenario((draft) => {
         dropStarters(draft);
-        draft.initial = initial;
+        startAtRest(draft, pull.displacement);
       });
     setState({
       ...(state?.isHeld ? state : fit),
