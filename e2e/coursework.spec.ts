@@ -5,6 +5,7 @@ import {
   dropFile,
   expect,
   field,
+  legend,
   numberIn,
   open,
   peak,
@@ -129,4 +130,54 @@ test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a 
   await expect(upper).toContainText('Line load on E-F: −29.42 kN/m');
   await expect(upper).toContainText('3 t/m');
   await expect(upper.getByRole('checkbox', { name: /^Dead load/ })).toBeChecked();
+});
+
+test('a bridge’s dynamic factor is swept against the speed, and a click sets the speed', async ({ page }) => {
+  await fromTemplate(page, 'Bridge', { 'Damping ratio (%)': '0' });
+  await button(page.getByRole('navigation'), 'Spectra').click();
+  await tab(page, 'Sweep');
+  await page.getByLabel('Parameter', { exact: true }).selectOption('v');
+  await type(page, 'Values', '25');
+  await page.getByRole('checkbox', { name: 'Divide by the static peak' }).check();
+  // By the modal series, a simple beam's factor at midspan peaks at 1.73.
+  await expect(sentence(page)).toContainText(/Dynamic factor of mid\.y: largest 1\.7[23]/);
+  await region(page, 'Sweep').getByRole('img').first().click();
+  await expect(field(page, 'Parameter v')).not.toHaveValue('30');
+});
+
+test('a building’s storey shears are tabled, charted and taken in a window', async ({ page }) => {
+  await fromTemplate(page, 'Shear building', { 'Storey height (m)': '4' });
+  await button(page, 'Done').click();
+  await page.getByRole('radio', { name: /^Forces/ }).click();
+  const peakOf = async (name) =>
+    numberIn(await region(page, 'Peaks').getByRole('row', { name }).getByRole('cell').last().innerText());
+  const shear = await peakOf('Base shear');
+  expect(await peakOf('Shear of storey 1')).toBe(shear);
+  // The moment is the sum of shear times height, and the storeys peak at nearly the same time.
+  const bound = 4 * (shear + (await peakOf('Shear of storey 2')) + (await peakOf('Shear of storey 3')));
+  expect((await peakOf('Overturning moment')) / bound).toBeCloseTo(0.96, 1);
+  expect(shear / (await peakOf(/Drift of storey 1/)) / 50_000).toBeCloseTo(1, 3);
+  await expect(region(page, 'Storeys').getByRole('img').first()).toBeVisible();
+
+  await page.getByRole('button', { name: /^Overturning moment/ }).click();
+  await expect(legend(page)).toContainText('kN·m');
+  await type(page, 'Peaks from (s)', '2');
+  await expect.poll(() => peakOf('Base shear')).toBeLessThan(0.9 * shear);
+});
+
+test('a support that rises slowly lifts the midspan by half as much', async ({ page }) => {
+  await fromTemplate(page, 'Bridge');
+  await tab(page, 'Loads');
+  await button(page, 'Remove load 1').click();
+  await button(page, 'Move a support').click();
+  const support = page.getByRole('group', { name: 'Moving support 1' });
+  await support.getByLabel('Support', { exact: true }).selectOption('B.y');
+  await support.getByLabel('Given as').selectOption('displacement');
+  await support.getByLabel('Over time').selectOption('formula');
+  await type(support, 'Formula in t', '(1 - cos(pi*t/10))/2');
+  await type(support, 'Until (s)', '20');
+  await type(support, 'Factor (m)', '0.04');
+  await button(page, 'Done').click();
+  await type(page, 'Duration', '20');
+  await expect.poll(() => peak(page, 'Exact')).toBeCloseTo(0.02, 4);
 });

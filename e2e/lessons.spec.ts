@@ -100,7 +100,7 @@ test('a lecturer finds examples and strings them into a lesson, which opens from
   await button(page, 'Examples').click();
   await page.getByRole('searchbox').fill('no such thing');
   await expect(page.getByRole('dialog')).toContainText('0 examples');
-  await page.getByRole('searchbox').fill('PULSE half-sine');
+  await page.getByRole('searchbox').fill('PULSE half-sine Chopra');
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
   await page.keyboard.press('Enter');
   await button(page, 'Add this screen').click();

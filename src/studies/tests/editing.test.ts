@@ -11,6 +11,7 @@ import {
   keepDeadLoads,
   removeLoad,
   setDead,
+  startAtRest,
   setMassOfWeights,
   twinsOf,
   updateLoad,
@@ -218,6 +219,11 @@ describe('a line load from the page', () => {
       Array.from(moments, () => moments[0]),
       1e-9,
     );
+  });
+
+  it('stays at rest under a pull', () => {
+    const { initial } = applyEdit(loaded, (draft) => startAtRest(draft, { 'A1.x': 0.01 }));
+    expect(initial).toEqual({ static: { displacement: { 'A1.x': 0.01 }, loads: loaded.loads } });
   });
 
   it('takes its mass along when it changes or goes', () => {
