@@ -51,7 +51,10 @@ test('a real record dropped on a drawn portal frame gives the base moment of the
   await button(dialog, 'g').click();
   await expect(dialog).toContainText('11,800');
   await button(dialog, 'Use').click();
-  await page.getByRole('radio', { name: 'Reactions' }).click();
-  await page.getByLabel('Reaction', { exact: true }).selectOption(base);
+  await page.getByRole('radio', { name: /^Forces/ }).click();
+  await button(page, 'Quantities').click();
+  await page.getByLabel('Of', { exact: true }).selectOption('A support’s reaction');
+  await page.getByRole('combobox', { name: 'Quantity' }).selectOption(base);
+  await button(page, 'Add').click();
   await expect(legend(page)).toContainText(`Average accelerationpeak ${Number(moment.toPrecision(3))} kN·m`);
 });

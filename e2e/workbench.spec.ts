@@ -167,7 +167,7 @@ test('every example opens and is explained @long', async ({ page }) => {
     await openExample(page, title);
     await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
     await expect(sentence(page)).toContainText(
-      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles/i,
+      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|decrement|largest|ductility|exact/i,
     );
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }

@@ -8,10 +8,12 @@ import { SOLVER_EXAMPLES } from '../studies/solvers/examples';
 import { STATIC_EXAMPLES } from '../studies/statics/examples';
 import { STEPPING_EXAMPLES } from '../studies/response/stepping-examples';
 import { SWEEP_EXAMPLES } from '../studies/sweep/examples';
+import { FRAME_EXAMPLES } from '../studies/response/frame-examples';
 
 export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
   { heading: 'First weeks', examples: FIRST_WEEKS_EXAMPLES },
+  { heading: 'Forces in frames', examples: FRAME_EXAMPLES },
   { heading: 'Sweeps', examples: SWEEP_EXAMPLES },
   { heading: 'Modes and spectra', examples: MODAL_EXAMPLES },
   { heading: 'Nonlinear dynamics', examples: NONLINEAR_EXAMPLES },

@@ -15,7 +15,7 @@ import { toHistory } from '../scenario/history';
 import { partsOf, selfWeightOf } from '../scenario/model';
 import type { Dynamics } from './dynamics';
 import { noRest, weightOf } from './self-weight';
-import type { CarriedMotion } from './support-motion';
+import type { CarriedMotion } from './carried-motion';
 
 const CONSTANT = toHistory({ kind: 'constant' });
 

@@ -21,6 +21,7 @@ import { groundMotion, supportMotions } from './support-motion';
 import { placeLoads, systemLoads } from './loads';
 import { present } from '../math/lists';
 import { startOf } from './start';
+import { hasCorners, inBasis, leadLoads, withLeads, type CarriedMotion } from './carried-motion';
 
 /** Beyond this many, dashpots are spread damping rather than single forces. */
 const RESIDUAL_DASHPOTS = 20;
@@ -43,10 +44,18 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   const driving = present(
     ...systemLoads(placed, structure),
     ground?.load,
-    ...carried.flatMap(({ loads }) => loads),
+    ...carried.map(({ load }) => load),
   );
-  const loads = present(...driving, ...carried.map(({ elasticLoad }) => elasticLoad));
-  const { u0, v0, warnings: startWarnings } = startOf(scenario, dynamics);
+  const cornered = carried.filter(hasCorners);
+  const leading = (matrix: 'C' | 'K') =>
+    cornered.length > 0 ? leadLoads(cornered, dynamics.matrices(), matrix) : [];
+  const dragging = leading('C');
+  const loads = [...driving, ...dragging, ...leading('K')];
+
+  // The initial conditions are those of the whole motion, even if a given displacement starts with a jump or a slope.
+  const asked = startOf(scenario, dynamics);
+  const smooth = carried.filter((motion) => !hasCorners(motion));
+  const [u0, v0] = [withLeads(asked.u0, -1, smooth, 0, 0), withLeads(asked.v0, -1, smooth, 0, 1)];
 
   // Modal damping acts on no massless DOF, so it has no say in u and v.
   const { u, v } = initialState({ M, C: dynamics.sparseC, K, loads }, partition, u0, v0);
@@ -64,32 +73,37 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     return { system, partition, initial: initialState(system, partition, u0, v0) };
   });
 
+  const carriedByBasis = new WeakMap<object, CarriedMotion[]>();
+
   function inCoordinates({ basis, M, C, K, coordinatesOf }: NormalCoordinates): Problem {
     const project = ({ pattern, history }: Load) => ({
       history,
       pattern: Float64Array.from(basis, (x) => dot(x, pattern)),
     });
+    const own = carried.map((motion) => inBasis(motion, basis));
     const system = {
       M,
       C,
       K,
-      loads: loads.map(project),
+      loads: [...driving.map(project), ...leadLoads(own, { C, K }, 'C'), ...leadLoads(own, { C, K }, 'K')],
       createSolver: (A: SparseMatrix) => createSolver(A, { kind }),
     };
     const partition = partitionDofs(system);
-    return {
-      system,
-      partition,
-      basis,
-      initial: initialState(system, partition, coordinatesOf(u), coordinatesOf(v)),
-    };
+    const start = (x: Float64Array, order: 0 | 1) =>
+      withLeads(coordinatesOf(withLeads(x, -1, cornered, 0, order)), 1, own.filter(hasCorners), 0, order);
+    carriedByBasis.set(basis, own);
+    return { system, partition, basis, initial: initialState(system, partition, start(u, 0), start(v, 1)) };
   }
   const complete = lazy(() => inCoordinates(dynamics.normal()));
 
   function reduced({ modes: count, withResiduals, needsMass }: Reduction): Problem {
     if (count >= dynamics.modeCount && dynamics.fitsDense && !needsMass) return complete();
     const kept = dynamics.lowestModes(count);
-    const patterns = () => [...loads.map(({ pattern }) => pattern), ...dashpotPatterns(structure)];
+    const patterns = () => [
+      ...driving.map(({ pattern }) => pattern),
+      ...cornered.map(({ lead }) => lead.inertia),
+      ...dashpotPatterns(structure),
+    ];
     const modes = withResiduals ? withResidualVectors(dynamics.pencil(), kept, patterns()) : kept;
     return inCoordinates(normalCoordinates(structure, damping, { viscous: [], elastic: [] }, modes));
   }
@@ -106,14 +120,24 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
   }
 
   const nonlinear = isNonlinear(dynamics.model)
-    ? lazy(() => poseNonlinear(dynamics, { ...physicalSystem(), loads: driving }, carried, u0, v0))
+    ? lazy(() =>
+        poseNonlinear(dynamics, { ...physicalSystem(), loads: [...driving, ...dragging] }, carried, u0, v0),
+      )
     : undefined;
 
   function warnings(): string[] {
-    const overruled = startWarnings(nonlinear?.().start ?? { u, v });
+    const start = nonlinear?.().start ?? { u, v };
+    const overruled = asked.warnings({
+      u: withLeads(start.u, 1, smooth, 0, 0),
+      v: withLeads(start.v, 1, smooth, 0, 1),
+    });
     const isHeavy = selfWeightOf(dynamics.model) === 'sudden';
     const isAtRest =
-      !isHeavy && maxAbs(u) === 0 && maxAbs(v) === 0 && loads.every(({ pattern }) => maxAbs(pattern) === 0);
+      !isHeavy &&
+      carried.length === 0 &&
+      maxAbs(u) === 0 &&
+      maxAbs(v) === 0 &&
+      loads.every(({ pattern }) => maxAbs(pattern) === 0);
     const still = isAtRest ? ['Nothing moves: there is no load, ground motion or initial condition.'] : [];
     return [...overruled, ...still, ...supportWarnings, ...(ground?.warnings ?? [])];
   }
@@ -128,11 +152,13 @@ function poseProblem(scenario: Scenario, dynamics: Dynamics) {
     nonlinear,
     loads,
     placed,
-    u0,
+    u0: asked.u0,
     ground,
     supports,
     /** What the supports, and the ground if its displacement is given, add to the unknowns. */
     carried,
+    /** The same, to the unknowns of one of the problems above. */
+    carriedIn: ({ basis }: Problem) => (basis && carriedByBasis.get(basis)) ?? carried,
     warnings,
   };
 }

@@ -4,9 +4,7 @@
  * A support that moves by d(t) carries the structure along statically, by R·d with K R = −K_fs. What is left,
  * y = u − R·d, is the response of the fixed structure to the load −L d″, where L = M R + M_fs. Dampers act on y.
  *
- * Where d itself is given, d″ has an impulse at each corner of d. The unknown is then w = y + ι d, with M ι = L:
- *
- *   M w″ + C w′ + K w = C ι d′ + K ι d
+ * Where d itself is given, it may have corners, and d″ impulses. `carried-motion.ts` has the unknowns that are then used.
  */
 import { InputError } from '../math/errors';
 import { bilinear, product } from '../math/linalg/sparse';
@@ -16,58 +14,56 @@ import { present, sumOf } from '../math/lists';
 import { staticSolver } from '../engine/modal/modes';
 import { delayed, derivativeOf, hasJump, integrated, valueAt, type History } from '../engine/loads/history';
 import { supportIndex } from '../engine/structure/assembly';
-import type { Load } from '../engine/structure/system';
 import { toHistory } from '../scenario/history';
 import type { Scenario } from '../scenario/schema/schema';
 import { gravityOf } from '../scenario/units';
 import { quote } from '../scenario/schema/validation';
 import type { Dynamics } from './dynamics';
 import type { ModelStructure } from './structure';
-
-/** A part of the motion that is known beforehand. Its vectors run over the DOFs and then the supports. */
-export interface CarriedMotion {
-  /** d, or one of its rates. */
-  at: (t: number, derivative: 0 | 1 | 2) => number;
-  /** What a unit of d adds to the unknowns, to give the displacements against the ground. */
-  shape: Float64Array;
-  /** R, which is 0 for the ground. */
-  quasiStatic: Float64Array;
-  loads: Load[];
-  /** K ι d. A nonlinear model has it within its restoring force. */
-  elasticLoad?: Load;
-}
+import { accelerationOf, countCorners } from '../engine/loads/smoothness';
+import { isLarge } from '../scenario/model';
+import { lessLead, type CarriedMotion } from './carried-motion';
 
 type Given = NonNullable<Scenario['supportMotions']>[number];
 
 const scaled = (x: Float64Array, scale: number) => x.map((value) => scale * value);
 
+/** More corners than this are taken for samples of a smooth motion. */
+const MEANT_CORNERS = 20;
+
 /** `rigid` is a first guess at ι, which stands on the DOFs that have no mass. */
 function byDisplacement(
+  { time }: Scenario,
   dynamics: Dynamics,
-  L: Float64Array,
-  rigid: Float64Array,
-  quasiStatic: Float64Array,
+  { L, rigid, quasiStatic }: Record<'L' | 'rigid' | 'quasiStatic', Float64Array>,
   size: number,
-  history: History,
-): CarriedMotion {
-  const { M, C, K } = dynamics.matrices();
+  given: History,
+  delay = 0,
+) {
+  const { M } = dynamics.structure;
   const iota = rigid.slice();
   corrector(M, dynamics.partition.inertial)(iota, difference(L, product(M, iota)));
-  const drag = product(C, scaled(iota, size));
-  return {
-    at: (t, derivative) => size * valueAt(history, t, derivative),
-    shape: quasiStatic.map((value, i) => value - (iota[i] ?? 0)),
+  const end = time ? time.duration + time.step : 1;
+  const history = delay > 0 ? delayed(given, delay) : given;
+  const setsInSharply =
+    delay > 0 && maxAbs([valueAt(given, 0), valueAt(given, 0, 1) * end]) > 1e-6 * maxAbs(given.values);
+  const smooth = setsInSharply || delay >= end ? undefined : accelerationOf(given, end - delay);
+  const own = smooth ?? derivativeOf(derivativeOf(given));
+  const acceleration = delay > 0 ? delayed(own, delay) : own;
+  const motion: CarriedMotion = {
+    at: (t, order) => size * (order === 2 ? valueAt(acceleration, t) : valueAt(history, t, order)),
+    shape: smooth ? quasiStatic : lessLead(quasiStatic, iota),
     quasiStatic,
-    loads: maxAbs(drag) > 0 ? [{ pattern: drag, history: derivativeOf(history) }] : [],
-    elasticLoad: { pattern: product(K, scaled(iota, size)), history },
+    load: smooth && { pattern: scaled(L, -size), history: acceleration },
+    lead: { iota, inertia: L, size, history },
   };
-}
-
-function jumpWarnings(history: History, { time }: Scenario): string[] {
-  return present(
+  const warnings = present(
     hasJump(history, time?.duration ?? Infinity) &&
-      'A displacement of the ground or a support jumps during the run. The blow that this gives to any damping is left out. Let it end at 0, or change over a short time.',
+      'A displacement of the ground or a support jumps during the run, and the blow that this gives to any damping is left out. A history is 0 after its end, so to keep its last value, let it last as long as the run.',
+    countCorners(given, end - delay) > MEANT_CORNERS &&
+      'This displacement has a corner at each of its points. Each corner jolts the structure, and the accelerations leave the jolts out. For a smooth motion, give a formula or the acceleration.',
   );
+  return { motion, acceleration, warnings };
 }
 
 /** The supports accelerate by size · history, and the ground carries each DOF along with pattern · history. */
@@ -85,14 +81,9 @@ export function groundMotion(scenario: Scenario, dynamics: Dynamics) {
     return { ...common, history: given, load, carried: undefined, warnings: [] };
   }
   const still = new Float64Array(dofs.length + supports.length);
-  const carried = byDisplacement(dynamics, inertia[direction], influence[direction], still, size, given);
-  return {
-    ...common,
-    history: derivativeOf(derivativeOf(given)),
-    load: undefined,
-    carried,
-    warnings: jumpWarnings(given, scenario),
-  };
+  const vectors = { L: inertia[direction], rigid: influence[direction], quasiStatic: still };
+  const { motion, acceleration, warnings } = byDisplacement(scenario, dynamics, vectors, size, given);
+  return { ...common, history: acceleration, load: undefined, carried: motion, warnings };
 }
 
 /** The index of each support that moves. Rigid members must let the supports move as they do. */
@@ -137,7 +128,13 @@ export function supportMotions(
   if (given.length === 0) return { motions: [], warnings: [] };
   const { M, C, reactions } = dynamics.structure;
   const solver = staticSolver(dynamics.pencil());
-  const warnings = new Set<string>();
+  const warnings = new Set<string>(
+    present(
+      isLarge(dynamics.model) &&
+        scenario.damping &&
+        'Damping leaves out what the supports carry along, as found in the shape as drawn. Where they turn the structure far, it gives false forces.',
+    ),
+  );
 
   const motions = movingSupports(scenario, dynamics.structure).map((support, i): CarriedMotion => {
     const { quantity, scale = 1, delay = 0, history: spec } = given[i];
@@ -151,11 +148,13 @@ export function supportMotions(
     const quasiStatic = Float64Array.from([...R, ...reactions.map((_, s) => +(s === support))]);
     const L = product(M, R);
     addSparse(L, 1, row.M);
-    const history = delayed(toHistory(spec, scenario.time?.duration, `supportMotions[${i}].history`), delay);
+    const own = toHistory(spec, scenario.time?.duration, `supportMotions[${i}].history`);
     if (quantity === 'displacement') {
-      for (const warning of jumpWarnings(history, scenario)) warnings.add(warning);
-      return byDisplacement(dynamics, L, R, quasiStatic, scale, history);
+      const made = byDisplacement(scenario, dynamics, { L, rigid: R, quasiStatic }, scale, own, delay);
+      for (const warning of made.warnings) warnings.add(warning);
+      return made.motion;
     }
+    const history = delayed(own, delay);
     const size = scale * (row.direction === 'rz' ? 1 : gravityOf(scenario));
     const integral = integrated(history);
     return {
@@ -163,7 +162,7 @@ export function supportMotions(
         size * (derivative === 2 ? valueAt(history, t) : integral(t, derivative === 0 ? 2 : 1)),
       shape: quasiStatic,
       quasiStatic,
-      loads: [{ history, pattern: scaled(L, -size) }],
+      load: { history, pattern: scaled(L, -size) },
     };
   });
   return { motions, warnings: [...warnings] };

@@ -82,18 +82,26 @@ export function usualQuantities(model: Model): string[] {
   const isClamped =
     model.kind === 'frame' &&
     model.nodes.some(({ id, fix }) => id === parts.at(0)?.from && fix?.includes('rz'));
+  // Where the first member ends at a free node, that is nearer the middle of a span than its own middle is.
+  const goesOn =
+    model.kind === 'frame' && model.nodes.some(({ id, fix }) => id === parts.at(0)?.to && !fix?.length);
   return present(
     ...ductilities.slice(0, 1),
     (isBuilding || model.kind !== 'frame') && 'baseShear',
     isBuilding && hasHeights(model) && 'overturningMoment',
-    member && member + (isClamped ? 0 : 0.5),
+    member && member + (isClamped ? 0 : goesOn ? 1 : 0.5),
     !isBuilding && model.kind !== 'frame' && 'transmittedForce',
   );
 }
 
-/** The totals and those of storeys are put in words. Any other name reads well as it is. */
+/** A DOF and a reaction keep their names. */
 export function quantityText(name: string): string {
-  const [, storey, measure] = /^storey(\d+)\.(shear|drift|driftRatio)$/.exec(name) ?? [];
-  if (storey) return `${WORDS[measure]} of storey ${storey}`;
-  return TOTALS.some((total) => total === name) ? WORDS[name] : name;
+  const [, owner, suffix = name, place] = (/^(.*?)\.([^.@]+)(?:@([^@]*))?$/s.exec(name) ?? []) as (
+    string | undefined
+  )[];
+  if (!Object.hasOwn(WORDS, suffix)) return name;
+  if (!owner) return WORDS[suffix];
+  if (place === undefined) return `${WORDS[suffix]} of ${owner.replace(/^storey(?=\d+$)/, 'storey ')}`;
+  const end = { 0: 'the start', 1: 'the end' }[place];
+  return `${WORDS[suffix]} at ${end ?? place} of ${owner}`;
 }

@@ -92,7 +92,7 @@ function fit(tree: Expression, end: number, span: number): Cubic[] {
 }
 
 /** A run's last step may pass its duration, so the formula is followed for twice as long, if it can be. */
-function historyOf(tree: Expression, until: number, duration: number): History {
+export function formulaHistory(tree: Expression, until: number, duration: number): History {
   function upTo(end: number): History {
     const pieces = fit(tree, end, until < Infinity ? until : duration);
     const rest: Cubic[] = until > end ? [{ start: end, terms: [0, 0, 0, 0] }] : [];
@@ -109,7 +109,7 @@ export const formula = defineHistory({
     until: { label: 'Until', unit: 's', range: 'positive', default: Infinity },
   },
   create: ({ expression, until }, duration) =>
-    historyOf(parseExpression(expression, LONGEST_FORMULA), until, duration),
+    formulaHistory(parseExpression(expression, LONGEST_FORMULA), until, duration),
   start: (span) => ({ expression: `sin(pi*t/${span})^2`, until: span }),
   sampleStep: ({ until }) => Math.min(LONGEST_SAMPLE_STEP / 2, until / 100),
 });

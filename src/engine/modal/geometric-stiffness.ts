@@ -2,12 +2,13 @@
 import { sumOf } from '../../math/lists';
 import { gaussPoints } from '../../math/quadrature';
 
-/** N, positive in tension, is linear along an element. */
+/** N, positive in tension, at the fraction s of an element's length. It is smooth on each of its `stretches`. */
 export interface AxialForce {
-  mean: number;
-  /** From the first end to the second. */
-  rise: number;
+  at: (s: number) => number;
+  stretches: readonly (readonly [from: number, to: number])[];
 }
+
+export const evenForce = (N: number): AxialForce => ({ at: () => N, stretches: [[0, 1]] });
 
 /** The weights of an element's coordinates in w, at the fraction s of its length. They are at most cubic in s. */
 export type Deflection = (s: number) => readonly number[];
@@ -19,11 +20,13 @@ function slopeOf(w: Deflection, s: number, L: number): number[] {
 }
 
 /** It is consistent, since it takes the element's own shape functions. */
-export function geometricStiffness(w: Deflection, L: number, { mean, rise }: AxialForce): number[][] {
-  const points = gaussPoints(0, 1).map(([s, weight]) => ({
-    slope: slopeOf(w, s, L),
-    force: weight * L * (mean + rise * (s - 0.5)),
-  }));
+export function geometricStiffness(w: Deflection, L: number, { at, stretches }: AxialForce): number[][] {
+  const points = stretches
+    .flatMap(([from, to]) => gaussPoints(from, to))
+    .map(([s, weight]) => ({
+      slope: slopeOf(w, s, L),
+      force: weight * L * at(s),
+    }));
   const [{ slope: coordinates }] = points;
   return coordinates.map((_, i) =>
     coordinates.map((_, j) => sumOf(points, ({ slope, force }) => force * slope[i] * slope[j])),

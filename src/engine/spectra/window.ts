@@ -1,4 +1,4 @@
-import { firstAbove, peakIndex } from '../../math/linalg/vector';
+import { firstAbove, maxAbs, peakIndex } from '../../math/linalg/vector';
 
 /** In seconds. Without an end it is the whole run. */
 export interface TimeWindow {
@@ -18,5 +18,10 @@ export function peakWithin(
   ];
   if (first >= end) return undefined;
   const at = first + peakIndex(values.subarray(first, end));
-  return { size: Math.abs(values[at]), time: time[at], isLast: at === time.length - 1 };
+  const size = Math.abs(values[at]);
+  let rise = at;
+  while (rise > first && Math.abs(values[rise - 1]) <= Math.abs(values[rise])) rise--;
+  // Among equal peaks, the steps may happen to catch the last one best.
+  const isLast = at === time.length - 1 && maxAbs(values.subarray(first, rise)) < 0.99 * size;
+  return { size, time: time[at], isLast };
 }

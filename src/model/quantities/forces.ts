@@ -82,18 +82,18 @@ export function forceReader(source: Source): (forces: ElementForces) => Reading 
 
   return (asked) => {
     const forces = withRigid(asked);
-    const { ends, inertia = [] } = forces;
-    const mass = collected([...rowsOf(ends, 'M'), ...inertia]);
+    const { ends, inertia = [], weight = inertia } = forces;
+    const mass = rowsOf(ends, 'M');
     const nonlinear = ends.flatMap(([e, weights]) => {
       const force = responses?.[springIndex.get(given[e]) ?? -1]?.force;
-      return force ? weights.map((weight, i) => [weight, () => force[i]] as const) : [];
+      return force ? weights.map((share, i) => [share, () => force[i]] as const) : [];
     });
     return sumOfReadings([
       ...nonlinear,
       [1, read('elastic', collected(rowsOf(ends, 'K')))],
       [1, read('damped', collected([...rowsOf(ends, 'C'), ...rowsOf(ends, 'K', stiffnessDamping)]))],
-      [1, totalAcceleration(source, mass)],
-      [withGround(structure, mass, 'y'), gravity ? () => gravity : ZERO],
+      [1, totalAcceleration(source, collected([...mass, ...inertia]))],
+      [withGround(structure, [...mass, ...weight], 'y'), gravity ? () => gravity : ZERO],
       ...loadReadings(forces),
     ]);
   };

@@ -47,25 +47,27 @@ export function sectionForce(
   const component = resultant === 'V' || resultant === 'M' ? 'turn' : resultant;
   const ends = weights.map((weight, end) => scaledTerm(weight, shapeAt(division, end)[component]));
 
-  const masses = sides.flatMap(({ from, to, isBefore }) => {
-    const lumps = [0, 1].map((end): [number, number] => [(division + end) / divisions, 0.5 / divisions]);
-    // An element's own half of a lumped mass lies just inside its end.
-    const points = isLumped
-      ? lumps.filter((_, end) => (end === 0 ? xi > 0 : xi === 1) === isBefore)
-      : gaussPoints(from, to);
-    return points.flatMap(([place, share]): ElementTerm[] => {
-      const [influence, shape] = [
-        influenceAt(place, isBefore),
-        shapeAt(division, place * divisions - division),
-      ];
-      return COMPONENTS.map((each) =>
-        scaledTerm(-influence[each] * inertia[+(each === 'turn')] * share * length, shape[each]),
-      );
+  const massesOf = (asLumps: boolean) =>
+    sides.flatMap(({ from, to, isBefore }) => {
+      const lumps = [0, 1].map((end): [number, number] => [(division + end) / divisions, 0.5 / divisions]);
+      // An element's own half of a lumped mass lies just inside its end.
+      const points = asLumps
+        ? lumps.filter((_, end) => (end === 0 ? xi > 0 : xi === 1) === isBefore)
+        : gaussPoints(from, to);
+      return points.flatMap(([place, share]): ElementTerm[] => {
+        const [influence, shape] = [
+          influenceAt(place, isBefore),
+          shapeAt(division, place * divisions - division),
+        ];
+        return COMPONENTS.map((each) =>
+          scaledTerm(-influence[each] * inertia[+(each === 'turn')] * share * length, shape[each]),
+        );
+      });
     });
-  });
   return {
     ends,
-    inertia: onDofs(given, masses),
+    inertia: onDofs(given, massesOf(isLumped)),
+    ...(isLumped && { weight: onDofs(given, massesOf(false)) }),
     ofLoad: (member, { forcesOn }) =>
       sumOf(member === index ? sides : [], ({ from, to, isBefore }) =>
         sumOf(forcesOn(from, to), (force) => {

@@ -43,6 +43,8 @@ export interface ElementForces {
   ends: readonly ElementTerm[];
   /** Further weights on the total acceleration. */
   inertia?: SparseVector;
+  /** Those on gravity, if they differ: a lumped mass still weighs where it lies. */
+  weight?: SparseVector;
   /** What a load on a member adds, beyond its share in f. */
   ofLoad?: (member: number, load: MemberLoad) => number;
   /** The weight of a load on a DOF. */

@@ -8,9 +8,10 @@ const MOTION_BUDGET = 250_000;
 
 export function createMotionRecord(
   posed: PosedProblem,
-  { system, basis }: Problem,
+  problem: Problem,
   { dt, steps, withMotion }: { dt: number; steps: number; withMotion: boolean },
 ) {
+  const { system, basis } = problem;
   const width = system.M.size;
   const stride = Math.ceil(steps / Math.max(100, MOTION_BUDGET / width));
   const interval = stride * dt;
@@ -23,7 +24,7 @@ export function createMotionRecord(
 
   function finish(completed: number): Motion {
     const count = countUpTo(completed);
-    const carried = (withMotion ? posed.carried : []).map(({ shape, at }) => ({
+    const carried = (withMotion ? posed.carriedIn(problem) : []).map(({ shape, at }) => ({
       shape,
       weights: Float64Array.from({ length: count }, (_, i) => at(i * interval, 0)),
     }));

@@ -19,7 +19,8 @@ function sourceOf(
   now: { state: State; t: number },
   stepping?: NonlinearStepping,
 ): Source {
-  const { dynamics, carried, ground, placed } = posed;
+  const { dynamics, ground, placed } = posed;
+  const carried = posed.carriedIn(problem);
   const { model, structure, damping, gravity } = dynamics;
 
   function read(motion: Motion, of: SparseVector): Reading {

@@ -7,7 +7,8 @@ import type { State } from '../../engine/structure/system';
 import type { PosedProblem } from '../problem';
 import { sumOf } from '../../math/lists';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
-import type { CarriedMotion } from '../support-motion';
+import { hasCorners, type CarriedMotion } from '../carried-motion';
+import { createLeadEnergy } from './lead-energy';
 
 interface Request {
   dt: number;
@@ -71,13 +72,17 @@ export function createRunEnergy(
   const ledger = createEnergyLedger(system, dt, recorded, materials);
   const initialEnergy = storedEnergy(system, problem.initial, materials);
   const least = NEGLIGIBLE * (nonlinear?.energyAtRest ?? 0);
+  const cornered = posed.carriedIn(problem).filter(hasCorners);
+  const lead =
+    withEnergy && cornered.length > 0 ? createLeadEnergy(system, cornered, dt, !nonlinear) : undefined;
   let finalEnergy = 0;
 
   return {
-    balance: ledger.balance,
+    balance: () => lead?.correct(ledger.balance) ?? ledger.balance,
 
     record(k: number, state: State): void {
       if (k <= recorded) ledger.record(k, state);
+      lead?.record(k, state);
       if (k === steps) finalEnergy = storedEnergy(system, state, materials);
     },
 

@@ -140,7 +140,7 @@ export function runMethod(
     ...(failure && { failure }),
     time,
     dofs: dofs.finish(time),
-    ...(withEnergy && { energy: energy.balance }),
+    ...(withEnergy && { energy: energy.balance() }),
     ...(reactions && { reactions: reactions.series }),
     ...(quantities && { quantities: quantities.series }),
     ...nonlinear?.series,

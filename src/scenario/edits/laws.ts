@@ -2,8 +2,6 @@ import { clamp, toDigits } from '../../math/scalars';
 import { LAWS, strengthOf, type LawKind, type LawSpec } from '../../engine/materials/registry';
 import { setSum } from './carried-expressions';
 
-const USUAL_HARDENING = 0.05;
-
 /** Two digits, within what the format allows. */
 export const startingValue = (value: number) => toDigits(clamp(value, 1e-20, 1e20), 2);
 
@@ -22,7 +20,7 @@ function withSizes(
 /** A law for a spring of stiffness k that begins to tell at about this stretch. It keeps the strength of the law before it. */
 export function startingLaw(kind: LawKind, k: number, stretch: number, before?: LawSpec): LawSpec {
   const kept = strengthOf(before);
-  const hardening = before && 'hardening' in before ? (before.hardening ?? 0) : USUAL_HARDENING;
+  const hardening = (before && 'hardening' in before ? before.hardening : undefined) ?? 0;
   const law = { kind, ...LAWS[kind].start({ k, stretch, force: kept ?? k * stretch, hardening }) } as LawSpec;
   return withSizes(law, (value) => (value === kept ? value : startingValue(value)));
 }

@@ -57,6 +57,81 @@ describe('a ground displacement', () => {
   });
 });
 
+describe('a displacement under a stiff structure', () => {
+  const model = beam(3, CLAMP, undefined, { divisions: 4 });
+  const shared = {
+    model,
+    gravity: 1,
+    damping: { kind: 'modal', ratio: 0.05 },
+    time: { step: 0.01, duration: 2 },
+  };
+  const shaken = (ground, method) =>
+    inTime({ ...shared, ground: { ...ground, direction: 'y' }, methods: [method] }, 'A.Mz')[0];
+
+  it.each([{ scheme: 'wilson', theta: 1.4 }, { scheme: 'modal' }, { scheme: 'modal', modes: 2 }])(
+    'gives $scheme what its acceleration gives',
+    (method) => {
+      const expected = shaken({ history: formula('2*cos(2*t)') }, method);
+      expectSeries(shaken(displaced(1, formula('sin(t)^2')), method), expected, 1e-7);
+    },
+  );
+
+  const ramp = displaced(0.1, {
+    kind: 'table',
+    points: [
+      [0, 0],
+      [0.2, 0],
+      [0.5, 1],
+      [9, 1],
+    ],
+  });
+
+  it('leaves no strain in the modes that are kept, once a ramp has passed', () => {
+    const moments = shaken(ramp, { scheme: 'modal', modes: 1 });
+    expect(Math.abs(moments.at(-1))).toBeLessThan(1e-3 * maxAbs(moments));
+  });
+
+  it.each([undefined, { kind: 'bilinear', yieldForce: 1e9 }])(
+    'has the energies of the spring and the dashpot',
+    (law) => {
+      const links = [{ from: 'ground', to: 'm', stiffness: 50, damping: 0.5, law }];
+      const [{ dofs, energy }] = solve({
+        model: { ...oneMass(2, 50), links },
+        ground: ramp,
+        time: { step: 1e-3, duration: 2 },
+        methods: [AVERAGE],
+        analysis: { kind: 'response', energy: true },
+      }).runs;
+      const { u, v, totalDisplacement } = dofs.m;
+      expectSeries(
+        energy.strain,
+        u.map((stretch) => 25 * stretch ** 2),
+        1e-9,
+      );
+      expect(energy.damping.at(-1) / v.reduce((sum, rate) => sum + 0.5e-3 * rate ** 2, 0)).toBeCloseTo(1, 2);
+      expect(totalDisplacement.at(-1) - u.at(-1)).toBeCloseTo(0.1, 12);
+    },
+  );
+
+  it('that sets in with a slope leaves the mass at rest', () => {
+    const ground = displaced(0.1, { kind: 'sine', frequency: 1 / Math.PI });
+    const [u] = inTime({ model: oneMass(2, 50), ground, time: { step: 0.1, duration: 3 } }, 'm');
+    const total = (t) => (0.1 * (Math.sin(2 * t) - 0.4 * Math.sin(5 * t))) / (1 - 0.16);
+    expectSeries(
+      u,
+      u.map((_, k) => total(k / 10) - 0.1 * Math.sin(k / 5)),
+      1e-12,
+    );
+  });
+
+  it('is warned of where it comes as samples', () => {
+    const values = Array.from({ length: 300 }, (_, i) => Math.sin(i / 50) ** 2);
+    const ground = displaced(1, { kind: 'samples', step: 0.01, values });
+    const { warnings } = solve({ ...shared, ground, methods: [EXACT], watch: ['B.y'] });
+    expect(warnings.join()).toContain('a corner at each of its points');
+  });
+});
+
 describe('a moving support', () => {
   const spans = (more = {}) =>
     frame(

@@ -10,6 +10,8 @@ import { parameterId } from '../../scenario/schema/parameter-schema';
 import { fieldName, quote, validate } from '../../scenario/schema/validation';
 import { changeParameters, setExpression } from '../../state/parameters';
 import { inOneStep, useStore } from '../../state/store';
+import type { Runnable } from '../../scenario/examples/example';
+import { gravityOf, unitsOf } from '../../scenario/units';
 
 export interface NumberTarget {
   label: string;
@@ -31,6 +33,12 @@ const DEFINITION = /^([^=<>!~]*?)\s*=(?!=)\s*(.*)$/s;
 /** The unit that a label ends in, as "k (N/m)" does. It only captions a new slider. */
 const captionOf = (label: string) => /\(([^() ]+)\)/.exec(label)?.[1];
 
+/** The first use of g makes it a parameter. */
+function withGravity(scenario: Runnable): Runnable {
+  if (scenario.parameters?.some(({ id }) => id === 'g')) return scenario;
+  return withDefinition(scenario, newParameter('g', gravityOf(scenario), `${unitsOf(scenario).length}/s²`));
+}
+
 function commit(text: string, target: NumberTarget): void {
   const { label, rule, onChange, at, dependents, onCommitted, factor } = target;
   const [, id, given = text] = ((at && DEFINITION.exec(text)) ?? []) as (string | undefined)[];
@@ -41,12 +49,16 @@ function commit(text: string, target: NumberTarget): void {
   const plain = parseNumber(given);
   if (plain === undefined && (given === '' || (!at && namesIn(parseExpression(given)).length > 0)))
     throw new InputError(`${quote(given)} is not a number. Write it like 0.25, 1e-4 or 13/(2*pi).`);
-  const shown = plain ?? Number(valueFor(useStore.getState().scenario, given));
+  const needsGravity =
+    plain === undefined && namesIn(parseExpression(given)).some(({ name }) => name === 'g');
+  const known = (scenario: Runnable) => (needsGravity ? withGravity(scenario) : scenario);
+  const shown = plain ?? Number(valueFor(known(useStore.getState().scenario), given));
   const value = validate(rule, shown / (factor?.value ?? 1));
   if (!at) return onChange(value);
 
   const expression = plain === undefined ? given : undefined;
   inOneStep(() => {
+    if (needsGravity) changeParameters(known);
     onChange(value);
     if (id !== undefined) {
       const parameter = newParameter(validate(parameterId, id), shown, captionOf(label));

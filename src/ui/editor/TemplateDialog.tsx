@@ -5,11 +5,14 @@ import { openPage } from '../../state/storage/autosave';
 import { useStore } from '../../state/store';
 import { DEFAULT_MEMBER_KIND } from '../../engine/members/registry';
 import { Button } from '../controls/Button';
-import { LabelledNumber, Segments } from '../controls/Fields';
+import { LabelledNumber, LabelledSelect, Segments } from '../controls/Fields';
 import { Dialog } from '../controls/Popups';
 import { NOTHING, useEditor } from './editor-state';
 import { analysesIn } from '../../scenario/definition';
 import { homeOf } from '../../catalogue/screen';
+import { inUnits, ownUnits, usualValues } from '../../scenario/conversion/template-units';
+import type { UnitSystemId } from '../../scenario/units';
+import { UNIT_OPTIONS } from './UnitsField';
 
 const size = positive.min(1e-4).max(1e12);
 
@@ -17,9 +20,8 @@ const size = positive.min(1e-4).max(1e12);
 const FITTED = ['frequency-response', 'sweep'];
 
 /** Keeps the methods and the settings of the structure's studies, and replaces all else. */
-function start({ name, fields, build }: Template, typed: Record<string, number>): void {
-  const values = Object.fromEntries(fields.map(({ key, value }) => [key, typed[key] ?? value]));
-  const built = build(values);
+function start(template: Template, typed: Record<string, number>): void {
+  const built = template.build({ ...usualValues(template), ...typed });
   const { scenario, view } = useStore.getState();
   const { version, methods } = scenario;
   const otherAnalyses = analysesIn(scenario).filter(
@@ -28,7 +30,14 @@ function start({ name, fields, build }: Template, typed: Record<string, number>)
       !FITTED.includes(analysis.kind),
   );
   openPage({
-    scenario: { version, title: name, ...built, methods, analysis: { kind: 'response' }, otherAnalyses },
+    scenario: {
+      version,
+      title: template.name,
+      ...built,
+      methods,
+      analysis: { kind: 'response' },
+      otherAnalyses,
+    },
     view: { ...view, pausedAt: undefined, frequency: undefined },
   });
   const isBlankFrame = built.model.kind === 'frame' && built.model.nodes.length === 0;
@@ -42,8 +51,17 @@ function start({ name, fields, build }: Template, typed: Record<string, number>)
   }));
 }
 
+/** One who works in kips or pounds is likely to go on so. */
+function unmetricUnits(): UnitSystemId | undefined {
+  const { units } = useStore.getState().scenario;
+  return units?.includes('N') ? undefined : units;
+}
+
 export default function TemplateDialog({ onClose }: { onClose: () => void }) {
-  const [template, setTemplate] = useState(TEMPLATES[0]);
+  const [picked, setTemplate] = useState(TEMPLATES[0]);
+  const [chosenUnits, setUnits] = useState(unmetricUnits);
+  const units = chosenUnits ?? ownUnits(picked);
+  const template = inUnits(picked, units);
   const [typed, setTyped] = useState<Record<string, number>>({});
   function create(chosen: Template): void {
     start(chosen, typed);
@@ -65,11 +83,20 @@ export default function TemplateDialog({ onClose }: { onClose: () => void }) {
         value={template.name}
         options={TEMPLATES.map(({ name }) => name)}
         onChange={(next) => {
-          setTemplate(TEMPLATES.find(({ name }) => name === next) ?? template);
+          setTemplate(TEMPLATES.find(({ name }) => name === next) ?? picked);
           setTyped({});
         }}
       />
       <div className="field-grid">
+        <LabelledSelect
+          label="In the units"
+          value={units}
+          options={UNIT_OPTIONS}
+          onChange={(next) => {
+            setUnits(next);
+            setTyped({});
+          }}
+        />
         {template.fields.map(({ key, label, value, most, mayBeZero }) => (
           <LabelledNumber
             key={label}

@@ -10,6 +10,7 @@ import { Button } from '../controls/Button';
 import { problemOfEdit } from '../controls/commit-number';
 import { LabelledSelect } from '../controls/Fields';
 import { Dialog } from '../controls/Popups';
+import { readCaption } from '../../scenario/conversion/captions';
 
 const SYSTEMS = Object.keys(UNIT_SYSTEMS) as UnitSystemId[];
 const UNNAMED = 'Unnamed';
@@ -19,11 +20,16 @@ function nameOf(id: UnitSystemId): string {
   return `${force}, ${length}, ${mass}`;
 }
 
+export const UNIT_OPTIONS = SYSTEMS.map((id) => [id, nameOf(id)] as const);
+
 const isBlankFrame = ({ model }: Runnable) => model.kind === 'frame' && model.nodes.length === 0;
 
 /** A frame that has not been drawn yet gets its section anew. */
 function relabel(units: UnitSystemId): void {
   editScenario((draft) => {
+    for (const parameter of draft.parameters ?? [])
+      parameter.unit &&=
+        readCaption(parameter.unit, unitsOf(draft), UNIT_SYSTEMS[units])?.converted ?? parameter.unit;
     Object.assign(draft, { units, gravity: undefined });
     if (draft.model.kind === 'frame' && isBlankFrame(draft))
       draft.model.sections = [usualSection('concrete', UNIT_SYSTEMS[units])];
@@ -92,7 +98,7 @@ export function UnitsField({ scenario }: { scenario: Runnable }) {
       <LabelledSelect<UnitSystemId | typeof UNNAMED>
         label="Units"
         value={system ?? UNNAMED}
-        options={SYSTEMS.map((id) => [id, nameOf(id)] as const)}
+        options={UNIT_OPTIONS}
         onChange={(id) => id !== UNNAMED && (system && !isBlankFrame(scenario) ? setOffered : relabel)(id)}
       />
       <p className="soft">The units label every field and axis, and set g. Time is always in seconds.</p>

@@ -1,7 +1,7 @@
 /** The axial forces of the linear static solution. */
 import { elementLoads, type MemberLoad } from '../../../engine/loads/member-loads';
 import type { PlacedMember } from '../../../engine/members/placed-member';
-import type { AxialForce, Deflection } from '../../../engine/modal/geometric-stiffness';
+import { evenForce, type AxialForce, type Deflection } from '../../../engine/modal/geometric-stiffness';
 import { assembleMatrix, freePart, type Element } from '../../../engine/structure/assembly';
 import type { Constraints } from '../../../engine/structure/constraints';
 import { axesOf } from '../../../engine/structure/frame';
@@ -21,7 +21,11 @@ const ROUND_OFFS = 16;
 const NEGLIGIBLE = 1e-11;
 
 /** An element of a member, or an axial link. */
-export interface Strut extends AxialForce {
+export interface Strut {
+  force: AxialForce;
+  /** Its largest compression, as a negative force, and the largest size of its force. */
+  least: number;
+  size: number;
   /** The index of the member or link. */
   part: number;
   length: number;
@@ -29,8 +33,11 @@ export interface Strut extends AxialForce {
   deflection: Deflection;
 }
 
-/** Its largest compression, as a negative force. */
-export const leastForce = ({ mean, rise }: AxialForce) => mean - Math.abs(rise) / 2;
+function withExtremes(force: AxialForce) {
+  // Just inside each stretch, so that a step at its end does not count.
+  const values = force.stretches.flatMap(([from, to]) => [from + 1e-12, to - 1e-12].map(force.at));
+  return { force, least: Math.min(...values), size: maxAbs(values) };
+}
 
 function endForces(K: number[][] | undefined, { coordinates }: Element, u: Float64Array): number[] {
   const q = coordinates.map((motion) => sparseDot(freePart(motion), u));
@@ -66,15 +73,24 @@ function rigidForces(
   return elements.map((element) => endForces(element.rigid?.K, element, x));
 }
 
-/** What a member's own loads add to the force of one division. A step in N is replaced by the line that fits it best. */
-function ofOwnLoads({ divisions, EA }: PlacedMember, division: number, loads: MemberLoad[]): AxialForce {
-  const forces = loads.flatMap(({ forcesOn }) => forcesOn(division / divisions, (division + 1) / divisions));
+/** In one division of a member. `mean` is what its stretch gives, which its own loads vary along it. */
+function forceIn(
+  { divisions, EA }: PlacedMember,
+  division: number,
+  mean: number,
+  loads: MemberLoad[],
+): AxialForce {
+  const upTo = (s: number) =>
+    loads
+      .flatMap(({ forcesOn }) => forcesOn(division / divisions, (division + s) / divisions))
+      .flatMap(({ at, along }) => (along ? { s: at * divisions - division, along } : []));
+  const all = upTo(1);
+  const start =
+    mean - EA * sumOf(loads, ({ strain = 0 }) => strain) + sumOf(all, ({ s, along }) => along * (1 - s));
+  const breaks = [0, ...all.map(({ s }) => s), 1].sort((a, b) => a - b);
   return {
-    mean: -EA * sumOf(loads, ({ strain = 0 }) => strain),
-    rise: sumOf(forces, ({ at, along }) => {
-      const s = at * divisions - division;
-      return -6 * along * s * (1 - s);
-    }),
+    at: (s) => start - sumOf(upTo(s), ({ along }) => along),
+    stretches: breaks.slice(1).flatMap((to, i) => (to - breaks[i] > 1e-9 ? [[breaks[i], to] as const] : [])),
   };
 }
 
@@ -96,12 +112,10 @@ export function loadedStruts({ model, structure }: Subject, loads: PlacedLoad[],
     const own = loads.flatMap((placed) => ('load' in placed && placed.member === part ? placed.load : []));
     return Array.from({ length: divisions }, (_, division): Strut => {
       const { along, across } = member.shapeAt(division, 0);
-      const { mean, rise } = ofOwnLoads(member, division, own);
       return {
         part,
         length: member.length / divisions,
-        mean: mean + tensionOf(along[0]),
-        rise,
+        ...withExtremes(forceIn(member, division, tensionOf(along[0]), own)),
         coordinates: elements[across[0]].coordinates,
         deflection: (s) => member.shapeAt(division, s).across[1],
       };
@@ -111,13 +125,20 @@ export function loadedStruts({ model, structure }: Subject, loads: PlacedLoad[],
     if (!line || part < members.length) return [];
     const { length, across } = axesOf(...line.ends);
     const coordinates = line.ends.map((end) => across(end).filter(([dof]) => dof < dofs.length));
-    return [{ part, length, mean: tensionOf(index), rise: 0, coordinates, deflection: (s) => [1 - s, s] }];
+    return [
+      {
+        part,
+        length,
+        ...withExtremes(evenForce(tensionOf(index))),
+        coordinates,
+        deflection: (s) => [1 - s, s],
+      },
+    ];
   });
 
   const all = [...ofMembers, ...ofLinks];
-  const sizeOf = ({ mean, rise }: AxialForce) => Math.abs(mean) + Math.abs(rise) / 2;
   const applied = loads.flatMap((placed) => ('force' in placed ? placed.force : []));
   const forces = applied.map(([dof, force]) => (dof < 0 ? 0 : force / structure.arms[dof]));
-  const noise = roundOffOf(structure, u) + NEGLIGIBLE * maxAbs([...all.map(sizeOf), ...forces]);
-  return all.filter((strut) => sizeOf(strut) > noise);
+  const noise = roundOffOf(structure, u) + NEGLIGIBLE * maxAbs([...all.map(({ size }) => size), ...forces]);
+  return all.filter(({ size }) => size > noise);
 }

@@ -1,5 +1,5 @@
 import { bucklingModes } from '../../../engine/modal/buckling';
-import { geometricStiffness, type AxialForce } from '../../../engine/modal/geometric-stiffness';
+import { evenForce, geometricStiffness, type AxialForce } from '../../../engine/modal/geometric-stiffness';
 import { assembleMatrix } from '../../../engine/structure/assembly';
 import { InputError } from '../../../math/errors';
 import { createSolver } from '../../../math/solvers/solver';
@@ -11,7 +11,7 @@ import { namedDofs } from '../../../scenario/dofs';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { USUAL_BUCKLING_MODES } from '../limits';
 import type { BucklingAnalysis } from '../study';
-import { leastForce, loadedStruts, type Strut } from './axial-forces';
+import { loadedStruts, type Strut } from './axial-forces';
 import { bucklingWarnings } from './buckling-warnings';
 import { compressedParts, isCompressed, type CompressedPart } from './compressed-parts';
 import { requireHeld } from './held';
@@ -63,11 +63,8 @@ export function analyseBuckling(
   const u = staticLoad(scenario, structure);
   solve(u);
   const struts = loadedStruts(subject, loads, u);
-  const geometric = geometricMatrix(K.size, struts, (strut) => strut);
-  const softening = geometricMatrix(K.size, struts.filter(isCompressed), (strut) => ({
-    mean: leastForce(strut),
-    rise: 0,
-  }));
+  const geometric = geometricMatrix(K.size, struts, ({ force }) => force);
+  const softening = geometricMatrix(K.size, struts.filter(isCompressed), ({ least }) => evenForce(least));
   const found = bucklingModes({ K, solve, geometric, softening }, analysis.count ?? USUAL_BUCKLING_MODES);
   const leading = leadingDof(model, structure);
   const shapes = found.map(({ shape }) => scaledAt(shape, leading(shape)));

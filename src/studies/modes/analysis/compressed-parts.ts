@@ -3,12 +3,12 @@ import { memberTypeOf } from '../../../engine/members/registry';
 import { toDigits } from '../../../math/scalars';
 import { partNames, partsOf } from '../../../scenario/model';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
-import { leastForce, type Strut } from './axial-forces';
+import type { Strut } from './axial-forces';
 
-/** A force that ends at 0 may pass it by this share of its mean. */
+/** A force that ends at 0 may pass it by this share of its size. */
 const OVERSHOOT = 1e-9;
 
-export const isCompressed = (strut: Strut) => leastForce(strut) < -OVERSHOOT * Math.abs(strut.mean);
+export const isCompressed = ({ least, size }: Strut) => least < -OVERSHOOT * size;
 
 /** The most compressed first, and equals in the model's order. */
 export function compressedParts(model: FrameModel, struts: Strut[]) {
@@ -16,12 +16,12 @@ export function compressedParts(model: FrameModel, struts: Strut[]) {
   const sections = new Map(model.sections.map((section) => [section.id, section]));
   const worst = new Map<number, Strut>();
   for (const strut of struts.filter(isCompressed))
-    if (leastForce(strut) <= leastForce(worst.get(strut.part) ?? strut)) worst.set(strut.part, strut);
+    if (strut.least <= (worst.get(strut.part) ?? strut).least) worst.set(strut.part, strut);
   return [...worst.values()]
     .map((strut) => {
       const member = model.members.at(strut.part);
       const section = member?.rigid === 'full' ? undefined : member && sections.get(member.section);
-      const [N, divisions] = [leastForce(strut), member?.divisions ?? 1];
+      const [N, divisions] = [strut.least, member?.divisions ?? 1];
       const length = strut.length * divisions;
       return {
         name: names[strut.part],

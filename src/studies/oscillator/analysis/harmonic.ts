@@ -12,7 +12,7 @@ import type { Scenario } from '../../../scenario/schema/schema';
 import { COMPARED_RATIOS, harmonicExcitation, type Excitation } from '../excitation';
 import type { HarmonicAnalysis } from '../study';
 import { couplingWarnings, lowestModes, movesAt, observedDof, type Mode } from './modes';
-import { operatingPoint } from './operating-point';
+import { isOneMass, operatingPoint } from './operating-point';
 
 /** The one that is asked for, or else the lowest that vibrates. */
 function chooseMode(dynamics: Dynamics, asked?: number): Mode {
@@ -87,7 +87,7 @@ export function analyseHarmonic(scenario: Scenario, analysis: HarmonicAnalysis, 
       mode: mode.mode,
       modeCount,
       /** Whether it is the whole model. */
-      isWhole: structure.dofs.length === 1,
+      isWhole: isOneMass(structure),
       dof,
       omega,
       dampingRatio,

@@ -8,9 +8,14 @@ import { problemOf } from '../../../model/problem';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Excitation } from '../excitation';
 import type { Mode } from './modes';
+import type { Structure } from '../../../engine/structure/assembly';
 
 /** A sine h(t) is re · sin ωt + im · cos ωt. */
 const phasorOf = ({ omega, values, rates }: History) => complex(rates[0] / omega, values[0]);
+
+/** Whether the model is one DOF with which all its mass moves alike, as that of a turning bar does not. */
+export const isOneMass = ({ M, inertia }: Structure) =>
+  M.size === 1 && [inertia.x, inertia.y].some(([L]) => Math.abs(L - M.values[0]) <= 1e-9 * M.values[0]);
 
 export function operatingPoint(
   scenario: Scenario,
@@ -46,7 +51,6 @@ export function operatingPoint(
   // For a single mass, this is the force itself.
   const force = modalForce * participation;
   const staticDisplacement = (Math.abs(mode.shape[dof]) * modalForce) / mode.omega ** 2;
-  const isOneMass = dynamics.structure.dofs.length === 1;
   return {
     frequencyRatio,
     omega,
@@ -60,7 +64,7 @@ export function operatingPoint(
     }),
     ...(factors &&
       shaking !== undefined &&
-      isOneMass && {
+      isOneMass(dynamics.structure) && {
         totalDisplacement: (factors.transmissibility * shaking) / omega ** 2,
         totalAcceleration: factors.transmissibility * shaking,
       }),

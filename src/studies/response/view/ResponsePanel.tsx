@@ -117,6 +117,7 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
   const total = useStore(({ view }) => view.total);
   const { value: effort, onChange: setEffort } = useViewField('effort');
   const hasGround = useStore(({ scenario }) => !!scenario.ground);
+  const isDisplaced = useStore(({ scenario }) => scenario.ground?.quantity === 'displacement');
   const focus = useFocus();
   const subjectKey = quantity === 'reactions' ? 'reaction' : quantity === 'loops' ? 'loop' : undefined;
   const chosen = useStore(({ view }) => subjectKey && view[subjectKey]);
@@ -143,9 +144,9 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
     <section className={`card chart-card response ${isStale ? 'stale' : ''}`} aria-label="Response">
       <header className="row wrap">
         <Tabs {...{ quantity, tabs }} />
-        {hasGround && (quantity === 'a' || quantity === 'peaks') && (
+        {(quantity === 'u' ? isDisplaced : hasGround && (quantity === 'a' || quantity === 'peaks')) && (
           <Segments
-            label="Acceleration"
+            label={quantity === 'u' ? 'Displacement' : 'Acceleration'}
             value={total ? 'total' : 'relative'}
             options={['relative', 'total']}
             onChange={(next) => setView({ total: next === 'total' })}

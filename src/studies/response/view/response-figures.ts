@@ -76,8 +76,9 @@ function quantityName({ scenario }: Response, dof: string, quantity: Kinematic, 
   const names = isRotation(scenario.model, dof)
     ? { u: 'Rotation', v: 'Angular velocity', a: 'Angular acceleration' }
     : { u: 'Displacement', v: 'Velocity', a: 'Acceleration' };
-  if (quantity !== 'a' || !scenario.ground) return names[quantity];
-  return `${total ? 'Total' : 'Relative'} ${names.a.toLowerCase()}`;
+  if (quantity !== 'a' ? scenario.ground?.quantity !== 'displacement' : !scenario.ground)
+    return names[quantity];
+  return `${total && quantity !== 'v' ? 'Total' : 'Relative'} ${names[quantity].toLowerCase()}`;
 }
 
 /** `isCramped` shortens the axis's name to a symbol. */

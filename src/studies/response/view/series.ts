@@ -43,7 +43,8 @@ export function seriesOf({ methods, styles, reference, referenceStyle }: Respons
 }
 
 export function valuesOf({ history }: DofSeries, quantity: Kinematic, total: boolean): Float64Array {
-  return quantity === 'a' && total ? (history.totalAcceleration ?? history.a) : history[quantity];
+  const totals = { u: history.totalDisplacement, v: undefined, a: history.totalAcceleration };
+  return (total ? totals[quantity] : undefined) ?? history[quantity];
 }
 
 /** The displacement minus the reference’s, at each step. */

@@ -35,7 +35,7 @@ function Estimate({ estimate, truth }: { estimate: number; truth?: number }) {
     <>
       {formatNumber(estimate, 4)}
       <span className={`soft ${Math.abs(share) > FAR_OFF ? 'off' : ''}`}>
-        {share > 0 ? '+' : '−'}
+        {share >= 0.005 ? '+' : share <= -0.005 && '−'}
         {Math.abs(100 * share).toFixed(0)} %
       </span>
     </>
@@ -89,16 +89,33 @@ export function ModalTable({
   rows,
 }: {
   heading: string;
-  rows: Pick<QuantityRow, 'name' | 'unit' | 'byMode'>[];
+  rows: (Pick<QuantityRow, 'name' | 'unit' | 'byMode'> & Partial<QuantityRow>)[];
 }) {
+  const combined = rows.at(0)?.estimates ? (['srss'] as const) : [];
   const modes = rows.at(0)?.byMode.slice(0, LISTED_MODES) ?? [];
   return (
-    <ScrollingTable className="by-mode" headings={[heading, ...modes.map((_, i) => `Mode ${i + 1}`)]}>
-      {rows.slice(0, LISTED_ROWS).map(({ name, unit, byMode }) => {
+    <ScrollingTable
+      className="by-mode"
+      headings={[
+        heading,
+        ...modes.map((_, i) => `Mode ${i + 1}`),
+        ...combined.map((rule) => RULE_NAMES[rule]),
+      ]}
+    >
+      {rows.slice(0, LISTED_ROWS).map(({ name, unit, byMode, estimates = [] }) => {
         // A mode that takes no part has only round-off.
         const least = 1e-9 * maxAbs(byMode);
         const cells = modes.map((_, i) => formatNumber(Math.abs(byMode[i]) > least ? byMode[i] : 0, 4));
-        return <Row key={name} name={withUnit(name, unit)} cells={cells} />;
+        return (
+          <Row
+            key={name}
+            name={withUnit(name, unit)}
+            cells={[
+              ...cells,
+              ...combined.map((rule) => <strong>{formatNumber(estimates[RULES.indexOf(rule)], 4)}</strong>),
+            ]}
+          />
+        );
       })}
     </ScrollingTable>
   );

@@ -71,7 +71,7 @@ export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'
     x: {
       title: 'Rule',
       range: [0.4, RULES.length + 0.6],
-      ticks: RULES.map((rule, i) => [i + 1, RULE_NAMES[rule]]),
+      ticks: RULES.map((rule, i) => [i + 1, rule === 'tenPercent' ? '10 %' : RULE_NAMES[rule]]),
     },
     y: { title: withUnit('Peak', unit), range: estimates[0] < 0 ? [low, 0] : [0, high] },
     curves:

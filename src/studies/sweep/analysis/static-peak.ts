@@ -6,8 +6,9 @@ import { addScaled, maxAbs } from '../../../math/linalg/vector';
 import type { PosedProblem } from '../../../model/problem';
 import { createQuantityRecord } from '../../../model/runs/quantity-record';
 import type { RunRequest } from '../../../model/runs/run';
+import { weightOf } from '../../../model/self-weight';
 
-/** The peak of a quantity if the linearised structure followed its loads without inertia or damping: K u = f(t). */
+/** The peak of a quantity if the linearised structure followed its loads without inertia or damping: K u = f(t) + its weight. */
 export function staticPeakOf(posed: PosedProblem, quantity: string, request: RunRequest): number {
   const { dynamics, loads, carried } = posed;
   const cause = dynamics.conditioning().isSingular
@@ -16,11 +17,12 @@ export function staticPeakOf(posed: PosedProblem, quantity: string, request: Run
   if (cause) throw new InputError(`There is no dynamic factor, because ${cause}.`, 'analysis.dynamicFactor');
   const solver = staticSolver(dynamics.pencil());
   const shapes = loads.map(({ pattern }) => pattern.slice());
-  for (const shape of shapes) solver.solve(shape);
+  const sag = weightOf(dynamics.structure, dynamics.gravity);
+  for (const shape of [...shapes, sag]) solver.solve(shape);
   const state = restState(dynamics.structure.dofs.length);
   const { record, series } = createQuantityRecord(posed, posed.physical(), undefined, [quantity], request);
   for (let k = 0; k <= request.steps; k++) {
-    state.u.fill(0);
+    state.u.set(sag);
     loads.forEach(({ history }, i) => {
       const value = valueAt(history, k * request.dt);
       if (value !== 0) addScaled(state.u, value, shapes[i]);

@@ -29,6 +29,9 @@ export function SweepControls() {
           options={freeParameters(scenario).map(({ id }) => id)}
           onChange={(id) => set(sweepOf(scenario, id))}
         />
+        <p className="soft">
+          To sweep another number, press Edit and type a name in its field, as in td = 0.5.
+        </p>
         <div className="row">
           <LabelledNumber
             label="From"

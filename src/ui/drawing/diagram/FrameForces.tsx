@@ -36,8 +36,12 @@ export function FrameForces({ model, scene, chords, nodes, height, names, childr
   const atSupports = placeLabels(supports?.labels ?? [], taken, lines, size);
   const values = placeLabels(figure?.labels ?? [], [...taken, ...atSupports], lines, size);
   const written = (labels: Label[], look: string) =>
-    labels.map(({ text, at: [x, y] }, i) => (
-      <text key={i} className={look} x={x.toFixed(1)} y={y.toFixed(1)}>
+    labels.map(({ text, isUpright, at: [x, y] }, i) => (
+      <text
+        key={i}
+        className={look}
+        transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})${isUpright ? ' rotate(-90)' : ''}`}
+      >
         {text}
       </text>
     ));

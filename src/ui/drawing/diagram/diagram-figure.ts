@@ -46,14 +46,17 @@ export function diagramFigure({ force, curves, peak, envelope }: Diagram, chords
     const { at, value } = ordinate;
     const text = formatNumber(force === 'M' ? Math.abs(value) : value);
     const outward = moved([0, 0], positive, Math.sign(value));
-    const clear = clearOf(tipOf(ordinate), outward, text);
+    // A number runs along its member, so that at a joint those of the columns and of the beams can be told apart.
+    const isUpright = Math.abs(axial[1]) > Math.abs(axial[0]);
+    const clear = clearOf(tipOf(ordinate), outward, text, isUpright);
     // At an end the number moves along its own member, to be clear of the others at the joint.
     const inward = moved([0, 0], axial, at < 0.5 ? 1 : -1);
-    const slid = clearOf(clear, inward, text);
+    const slid = clearOf(clear, inward, text, isUpright);
     const isEnd = at === 0 || at === 1;
     const further = [10, 22].flatMap((step) => (step < length / 4 ? [moved(slid, inward, step)] : []));
     return {
       text,
+      isUpright,
       places: [clear, slid, ...further, clearOf(isEnd ? slid : clear, outward, '')],
       weight: Math.abs(value),
     };

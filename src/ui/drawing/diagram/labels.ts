@@ -7,11 +7,14 @@ export interface Label {
   text: string;
   /** Of its middle. */
   at: Point;
+  /** Whether it reads from bottom to top. */
+  isUpright?: boolean;
 }
 
 /** A text with the places where it may go, the best first. */
 export interface Wanted {
   text: string;
+  isUpright?: boolean;
   places: Point[];
   /** The largest are placed first. */
   weight: number;
@@ -28,18 +31,21 @@ const REPEAT = 34;
 
 const halfWidthOf = (text: string) => (CHARACTER * text.length) / 2 + 1;
 
+const halfSizeOf = ({ text, isUpright }: Omit<Label, 'at'>): Point =>
+  isUpright ? [HEIGHT / 2, halfWidthOf(text)] : [halfWidthOf(text), HEIGHT / 2];
+
 /** Where a text is just clear of a point, in a direction. */
-export function clearOf([x, y]: Point, [cos, sin]: Point, text: string): Point {
-  return [x + cos * (halfWidthOf(text) + 3), y + sin * (HEIGHT / 2 + 3)];
+export function clearOf([x, y]: Point, [cos, sin]: Point, text: string, isUpright?: boolean): Point {
+  const [across, up] = halfSizeOf({ text, isUpright });
+  return [x + cos * (across + 3), y + sin * (up + 3)];
 }
 
 const overlap = (a: Label, b: Label) =>
-  Math.abs(a.at[0] - b.at[0]) < halfWidthOf(a.text) + halfWidthOf(b.text) &&
-  Math.abs(a.at[1] - b.at[1]) < HEIGHT;
+  [0, 1].every((axis) => Math.abs(a.at[axis] - b.at[axis]) < halfSizeOf(a)[axis] + halfSizeOf(b)[axis]);
 
-function covers({ text, at }: Label, line: Segment): boolean {
-  const [x, y] = between(...line, shareAlong(line, at));
-  return Math.abs(x - at[0]) < halfWidthOf(text) + 1 && Math.abs(y - at[1]) < HEIGHT / 2 + 1;
+function covers(label: Label, line: Segment): boolean {
+  const nearest = between(...line, shareAlong(line, label.at));
+  return [0, 1].every((axis) => Math.abs(nearest[axis] - label.at[axis]) < halfSizeOf(label)[axis] + 1);
 }
 
 /** One that finds no room is left out. `fixed` are the texts that the drawing has already. It covers `lines` only if it must. */
@@ -52,13 +58,17 @@ export function placeLabels(
   const placed: Label[] = [];
   const within = (value: number, half: number, extent: number) =>
     Math.max(half, Math.min(value, extent - half));
-  for (const { text, places } of wanted.toSorted((a, b) => b.weight - a.weight).slice(0, 4 * MOST_LABELS)) {
+  for (const { text, isUpright, places } of wanted
+    .toSorted((a, b) => b.weight - a.weight)
+    .slice(0, 4 * MOST_LABELS)) {
     if (placed.length === MOST_LABELS) break;
     if (placed.some((other) => other.text === text && distance(other.at, places[0]) < REPEAT)) continue;
+    const [across, up] = halfSizeOf({ text, isUpright });
     const free = places
       .map(([x, y]): Label => ({
         text,
-        at: [within(x, halfWidthOf(text), width), within(y, HEIGHT / 2, height)],
+        isUpright,
+        at: [within(x, across, width), within(y, up, height)],
       }))
       .filter((label) => [fixed, placed].every((others) => !others.some((other) => overlap(label, other))));
     const best = free.find((label) => !lines.some((line) => covers(label, line))) ?? free.at(0);

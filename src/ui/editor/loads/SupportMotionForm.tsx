@@ -36,11 +36,12 @@ export function SupportMotionForm({ scenario, model }: { scenario: Runnable; mod
   const add = () =>
     editMotions((motions, draft) => {
       dropStarters(draft);
+      const unmoved = held.filter((at) => motions.every((other) => other.at !== at));
       motions.push({
         scale: USUAL_MOTION.acceleration,
         history: startingHistory('half-sine', time.duration),
         ...motions.at(-1),
-        at: held.find((at) => motions.every((other) => other.at !== at)) ?? held[0],
+        at: unmoved.find((at) => at.endsWith('.y')) ?? unmoved.at(0) ?? held[0],
       });
     });
 
