@@ -103,5 +103,5 @@ export function quantityText(name: string): string {
   if (!owner) return WORDS[suffix];
   if (place === undefined) return `${WORDS[suffix]} of ${owner.replace(/^storey(?=\d+$)/, 'storey ')}`;
   const end = { 0: 'the start', 1: 'the end' }[place];
-  return `${WORDS[suffix]} at ${end ?? place} of ${owner}`;
+  return `${suffix} at ${end ?? place} of ${owner}`;
 }

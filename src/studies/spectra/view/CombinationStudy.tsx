@@ -132,7 +132,11 @@ export function CombinationStudy() {
       <span>
         <Select label="Table of peaks" options={TABLES} {...table} />
       </span>
-      {table.value !== 'forces' && <Segments label="Quantities" options={GROUPS} {...quantities} />}
+      {table.value !== 'forces' && (
+        <span>
+          <Select label="Quantities in the table" options={GROUPS} {...quantities} />
+        </span>
+      )}
     </>
   );
   const designRatio = source === 'design' && ratio === 0 && designSpectrum?.curves[0].dampingRatio;
