@@ -63,6 +63,7 @@ const WITH_ZOD = [
   'restore',
   'migrate-view',
   'link-parameters',
+  'example',
   'examples',
 ];
 

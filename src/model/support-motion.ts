@@ -12,7 +12,7 @@ import { corrector } from '../math/linalg/subspace';
 import { addSparse, denseVector, difference, maxAbs, mix } from '../math/linalg/vector';
 import { present, sumOf } from '../math/lists';
 import { staticSolver } from '../engine/modal/modes';
-import { delayed, derivativeOf, hasJump, integrated, valueAt, type History } from '../engine/loads/history';
+import { delayed, hasJump, integrated, valueAt, type History } from '../engine/loads/history';
 import { supportIndex } from '../engine/structure/assembly';
 import { toHistory } from '../scenario/history';
 import type { Scenario } from '../scenario/schema/schema';
@@ -20,7 +20,7 @@ import { gravityOf } from '../scenario/units';
 import { quote } from '../scenario/schema/validation';
 import type { Dynamics } from './dynamics';
 import type { ModelStructure } from './structure';
-import { accelerationOf, countCorners } from '../engine/loads/smoothness';
+import { countCorners, ratesOfPieces, smoothRates } from '../engine/loads/smoothness';
 import { isLarge } from '../scenario/model';
 import { lessLead, type CarriedMotion } from './carried-motion';
 
@@ -44,17 +44,18 @@ function byDisplacement(
   const iota = rigid.slice();
   corrector(M, dynamics.partition.inertial)(iota, difference(L, product(M, iota)));
   const end = time ? time.duration + time.step : 1;
-  const history = delay > 0 ? delayed(given, delay) : given;
-  const setsInSharply =
-    delay > 0 && maxAbs([valueAt(given, 0), valueAt(given, 0, 1) * end]) > 1e-6 * maxAbs(given.values);
-  const smooth = setsInSharply || delay >= end ? undefined : accelerationOf(given, end - delay);
-  const own = smooth ?? derivativeOf(derivativeOf(given));
-  const acceleration = delay > 0 ? delayed(own, delay) : own;
+  const rates = smoothRates(given, end - delay);
+  const courses = [given, ...(rates ?? ratesOfPieces(given))].map((course) =>
+    delay > 0 ? delayed(course, delay) : course,
+  );
+  const [history, , acceleration] = courses;
+  // After a delay, a start with a jump or a slope lies within the run.
+  const isSmooth = rates && !courses.slice(0, 2).some((course) => hasJump(course, end));
   const motion: CarriedMotion = {
-    at: (t, order) => size * (order === 2 ? valueAt(acceleration, t) : valueAt(history, t, order)),
-    shape: smooth ? quasiStatic : lessLead(quasiStatic, iota),
+    at: (t, order) => size * (isSmooth ? valueAt(courses[order], t) : valueAt(history, t, order)),
+    shape: isSmooth ? quasiStatic : lessLead(quasiStatic, iota),
     quasiStatic,
-    load: smooth && { pattern: scaled(L, -size), history: acceleration },
+    load: isSmooth ? { pattern: scaled(L, -size), history: acceleration } : undefined,
     lead: { iota, inertia: L, size, history },
   };
   const warnings = present(

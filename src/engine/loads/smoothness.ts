@@ -20,12 +20,21 @@ export function countCorners(history: History, end: number): number {
   return knots.filter((t, i) => t > 0 && t < end && Math.abs(turnAt(t, i)) > noise).length;
 }
 
-/** The second derivative, unless that has an impulse before `end` or grows without bound. */
-export function accelerationOf(history: History, end: number): History | undefined {
+/** Without their impulses. */
+export const ratesOfPieces = (history: History) => [
+  derivativeOf(history),
+  derivativeOf(derivativeOf(history)),
+];
+
+/** The first and second derivatives, unless the second has an impulse before `end` or grows without bound. */
+export function smoothRates(history: History, end: number): History[] | undefined {
   const { formula, knots } = history;
   if (hasJump(history, end) || countCorners(history, end) > 0) return undefined;
-  if (formula === undefined) return derivativeOf(derivativeOf(history));
-  const second = differentiated(differentiated(formula));
+  if (formula === undefined) return ratesOfPieces(history);
+  const first = differentiated(formula);
+  const second = differentiated(first);
   if (costOf(second) > MOST_OPERATIONS) return undefined;
-  return unlessFaulty(() => formulaHistory(second, knots[knots.length - 1], end));
+  return unlessFaulty(() =>
+    [first, second].map((tree) => formulaHistory(tree, knots[knots.length - 1], end)),
+  );
 }

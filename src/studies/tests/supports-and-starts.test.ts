@@ -155,6 +155,20 @@ describe('a moving support', () => {
     actual.forEach((series, i) => expectSeries(series, expected[i], 1e-7));
   });
 
+  it.each([
+    ['smoothly', formula('sin(60*t)^2')],
+    ['with a slope', { kind: 'sine', frequency: 10 }],
+  ])('that sets in %s gives the same later, after a delay', (_, history) => {
+    const [early, late] = [0, 0.01].map(
+      (delay) =>
+        inTime(
+          { time, model: spans(), supportMotions: [{ at: 'A.y', delay, ...displaced(0.01, history) }] },
+          'M.y',
+        )[0],
+    );
+    expectSeries(late.slice(100), early.slice(0, -100), 1e-7);
+  });
+
   const direct = SCHEME_IDS.filter(
     (id) => !SCHEMES[id].isExact && !SCHEMES[id].reduction && id !== 'forward-euler',
   );
