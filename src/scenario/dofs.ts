@@ -67,3 +67,12 @@ export function splitDof(model: Model, dof: string): { owner: string; freedom: s
 }
 
 export const isRotation = (model: Model, dof: string) => splitDof(model, dof).freedom === 'rz';
+
+/** Stops watching the DOFs that an edit has removed, and keeps one. Only the analysis knows which DOFs rigid members leave. */
+export function mendWatch(scenario: { model: Model; watch?: string[] }): void {
+  const { model, watch = [] } = scenario;
+  const kept = watch.filter(dofTest(model));
+  const hasRigid = model.kind === 'frame' && model.members.some(({ rigid }) => rigid);
+  if (kept.length === 0) scenario.watch = hasRigid ? undefined : [usualDof(model) ?? []].flat();
+  else if (kept.length !== watch.length) scenario.watch = kept;
+}

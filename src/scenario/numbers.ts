@@ -44,3 +44,6 @@ const COUNTS = new Intl.NumberFormat('en-US');
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${COUNTS.format(count)} ${count === 1 ? one : many}`;
 }
+
+/** Sums of grid steps carry round-off, which would keep nodes from meeting. */
+export const roundCoordinate = (value: number) => Number(value.toFixed(9));

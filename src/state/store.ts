@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { Runnable } from '../scenario/examples/example';
 import { exampleScreen } from '../catalogue/example';
 import { FIRST_SCENARIO } from '../scenario/examples/first-scenario';
-import { mendWatch } from '../scenario/edits/edits';
+import { mendWatch } from '../scenario/dofs';
 import type { Screen } from '../catalogue/screen';
 import { isNonlinear } from '../scenario/model';
 import type { View } from '../catalogue/view';

@@ -1,5 +1,5 @@
 import { editWithExpressions } from './carried-expressions';
-import { mendWatch } from './edits';
+import { mendWatch } from '../dofs';
 import { checkLoadCount } from './load-edits';
 import { mendReferences, type WithModel } from './references';
 

@@ -1,6 +1,5 @@
 /** Edits that touch several parts of a scenario at once. Each changes a draft in place. */
 import { mendContacts } from './contact-edits';
-import { dofTest, usualDof } from '../dofs';
 import { contactsOf, linksOf, partsOf, pointsOf } from '../model';
 import type { Link, MatricesModel } from '../schema/model-schema';
 import { keepingReferences, type WithModel } from './references';
@@ -75,15 +74,6 @@ export function removePoint(scenario: WithModel, id: string): void {
 
 export function updateLink(scenario: WithModel, index: number, change: Partial<Link>): void {
   keepingReferences(scenario, () => Object.assign(linksOf(scenario.model)[index], change));
-}
-
-/** Stops watching the DOFs that an edit has removed, and keeps one. Only the analysis knows which DOFs rigid members leave. */
-export function mendWatch(scenario: WithModel): void {
-  const { model, watch = [] } = scenario;
-  const kept = watch.filter(dofTest(model));
-  const hasRigid = model.kind === 'frame' && model.members.some(({ rigid }) => rigid);
-  if (kept.length === 0) scenario.watch = hasRigid ? undefined : [usualDof(model) ?? []].flat();
-  else if (kept.length !== watch.length) scenario.watch = kept;
 }
 
 /** Cuts the matrices, or extends them by unit oscillators. */

@@ -7,14 +7,12 @@ import type { FrameModel, FrameNode, Member } from '../schema/model-schema';
 import { addNodeMass } from './node-mass';
 import { keepingReferences } from './references';
 import { loadOnPiece, splitMember } from './split-member';
+import { roundCoordinate } from '../numbers';
 
 export interface Place {
   x: number;
   y: number;
 }
-
-/** Sums of grid steps carry round-off, which would keep nodes from meeting. */
-export const roundCoordinate = (value: number) => Number(value.toFixed(9));
 
 const isSamePlace = (a: Place, b: Place) => Math.hypot(a.x - b.x, a.y - b.y) < 1e-8;
 

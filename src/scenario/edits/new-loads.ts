@@ -5,7 +5,8 @@ import { partNames } from '../model';
 import type { LoadSpec } from '../schema/load-schema';
 import type { Scenario } from '../schema/schema';
 import { scaleOf } from '../units';
-import { addLoad, hasMassOfWeights, setMassOfWeights, twinsOf } from './load-edits';
+import { addLoad, hasMassOfWeights, setMassOfWeights } from './load-edits';
+import { twinsOf } from './dead-loads';
 import type { FrameScenario } from './member-edits';
 import { spanOf, straightRoute } from './route-finding';
 

@@ -1,7 +1,7 @@
 import { randomNumbers } from '../../math/random';
 import type { FrameModel, FrameSection, SpringsModel } from '../schema/model-schema';
 import type { HistorySpec } from '../schema/schema';
-import { roundCoordinate } from '../edits/frame-edits';
+import { roundCoordinate } from '../numbers';
 
 export function oscillator(mass: number, stiffness: number): SpringsModel {
   return { kind: 'springs', masses: [{ id: 'm', mass }], links: [{ from: 'ground', to: 'm', stiffness }] };

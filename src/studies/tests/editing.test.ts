@@ -8,14 +8,12 @@ import { duplicateInFrame, mergeMoved, nodeAt } from '../../scenario/edits/frame
 import { displacementKind, setFollowsStatically, setInitial } from '../../scenario/edits/initial-edits';
 import {
   hasMassOfWeights,
-  keepDeadLoads,
   removeLoad,
   setDead,
-  startAtRest,
   setMassOfWeights,
-  twinsOf,
   updateLoad,
 } from '../../scenario/edits/load-edits';
+import { keepDeadLoads, startAtRest, twinsOf } from '../../scenario/edits/dead-loads';
 import { updateMember } from '../../scenario/edits/member-edits';
 import { addMemberLoad, loadMembers } from '../../scenario/edits/new-loads';
 import { routesFrom, straightRoute } from '../../scenario/edits/route-finding';

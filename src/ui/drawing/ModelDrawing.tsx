@@ -3,10 +3,12 @@ import type { FrameMesh } from '../../engine/structure/frame';
 import type { Model } from '../../scenario/schema/model-schema';
 import { BuildingDrawing } from './network/BuildingDrawing';
 import { equivalentNetwork } from './network/equivalent-network';
-import { FrameDrawing } from './frame/FrameDrawing';
 import { NetworkDrawing } from './network/NetworkDrawing';
 import type { Scene } from './scene';
 import { floorsOf } from './network/towers';
+import { onDemand } from '../layout/on-demand';
+
+const FrameDrawing = onDemand(() => import('./frame/FrameDrawing'));
 
 /** More DOFs than this cannot be told apart, or drawn at the screen's rate. */
 const DRAWN_MASSES = 300;

@@ -64,7 +64,15 @@ function weightOf(chords: Segment[]): number {
   return chords.length > 40 ? clamp(lengthOf(chords) / chords.length / 36, 0.15, 1) : 1;
 }
 
-export function FrameDrawing({ model, mesh, scene }: { model: FrameModel; mesh: FrameMesh; scene: Scene }) {
+export default function FrameDrawing({
+  model,
+  mesh,
+  scene,
+}: {
+  model: FrameModel;
+  mesh: FrameMesh;
+  scene: Scene;
+}) {
   const { size, peaks, reach, pose, ghost, looks, diagram, reactions } = scene;
   // A diagram is read against the frame at rest.
   const poses = diagram ? undefined : scene.poses;

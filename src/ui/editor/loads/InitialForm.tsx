@@ -11,7 +11,8 @@ import {
   tidyInitial,
   type InitialKind,
 } from '../../../scenario/edits/initial-edits';
-import { removeStaticLoad, twinsOf } from '../../../scenario/edits/load-edits';
+import { removeStaticLoad } from '../../../scenario/edits/load-edits';
+import { twinsOf } from '../../../scenario/edits/dead-loads';
 import { dropStarters } from '../../../scenario/edits/starters';
 import { count } from '../../../scenario/schema/fields';
 import { scaleOf } from '../../../scenario/units';

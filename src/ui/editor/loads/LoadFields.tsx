@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import type { Runnable } from '../../../scenario/examples/example';
 import { namedDofs } from '../../../scenario/dofs';
-import { mayBeDead, setDead, twinsOf } from '../../../scenario/edits/load-edits';
+import { setDead } from '../../../scenario/edits/load-edits';
+import { mayBeDead, twinsOf } from '../../../scenario/edits/dead-loads';
 import { hasStarterLoad } from '../../../scenario/edits/starters';
 import { isNodal, partNames } from '../../../scenario/model';
 import { positive, real } from '../../../scenario/schema/fields';

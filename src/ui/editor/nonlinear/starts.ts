@@ -3,7 +3,7 @@ import type { ResponseDetail } from '../../../model/runs/response-detail';
 import { maxAbs } from '../../../math/linalg/vector';
 import { endMoment } from '../../../engine/structure/member-forces';
 import type { Runnable } from '../../../scenario/examples/example';
-import { roundCoordinate } from '../../../scenario/edits/frame-edits';
+import { roundCoordinate } from '../../../scenario/numbers';
 import { startingValue } from '../../../scenario/edits/laws';
 import { isLarge } from '../../../scenario/model';
 import type { FrameModel, FrameNode, FrameSection, Link } from '../../../scenario/schema/model-schema';

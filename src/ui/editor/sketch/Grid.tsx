@@ -1,5 +1,4 @@
-import { roundCoordinate } from '../../../scenario/edits/frame-edits';
-import { formatNumber } from '../../../scenario/numbers';
+import { roundCoordinate, formatNumber } from '../../../scenario/numbers';
 import { fromScreen, toScreen, type Camera } from '../../drawing/frame/frame-geometry';
 import type { Size } from '../../use-size';
 import { gridStep } from './use-camera';

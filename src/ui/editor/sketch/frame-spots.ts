@@ -1,6 +1,6 @@
 import { distance, distanceTo, shareAlong } from '../../../math/polygon';
 import type { Selection } from '../../../scenario/edits/edits';
-import { roundCoordinate } from '../../../scenario/edits/frame-edits';
+import { roundCoordinate } from '../../../scenario/numbers';
 import { linksOf } from '../../../scenario/model';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import { fromScreen, toScreen, type Camera } from '../../drawing/frame/frame-geometry';

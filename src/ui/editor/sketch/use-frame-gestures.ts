@@ -1,7 +1,8 @@
 /** Turns the pointer and the keys into edits of a frame. Enter at the cursor is a click there. */
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { between, distance } from '../../../math/polygon';
-import { mergeMoved, nodesOf, roundCoordinate, type Place } from '../../../scenario/edits/frame-edits';
+import { mergeMoved, nodesOf, type Place } from '../../../scenario/edits/frame-edits';
+import { roundCoordinate } from '../../../scenario/numbers';
 import type { FrameModel } from '../../../scenario/schema/model-schema';
 import { isMemberKind } from '../../../engine/members/registry';
 import { editScenario } from '../../../state/store';

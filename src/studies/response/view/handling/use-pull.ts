@@ -7,7 +7,7 @@ import { editScenario, setView, useStore } from '../../../../state/store';
 import { beginDrag } from '../../../../ui/controls/sliders/drag';
 import type { Response } from '../response';
 import type { Pull } from './pull';
-import { startAtRest } from '../../../../scenario/edits/load-edits';
+import { startAtRest } from '../../../../scenario/edits/dead-loads';
 
 /** What sets a drawing's scale. */
 interface Fit {
