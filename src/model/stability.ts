@@ -49,12 +49,15 @@ const COUPLED_MODES = 10;
 /** A massless point on a spring and a dashpot. */
 const MASSLESS_KELVIN_VOIGT = { M: fromDiagonal([0]), C: fromDiagonal([1]), K: fromDiagonal([1]), loads: [] };
 
-function assess(integrator: Integrator, dynamics: Dynamics): Stability {
+function assess(integrator: Integrator, dynamics: Dynamics, cache: Cache): Stability {
   const { scheme, values } = integrator;
   if (scheme.splitCriticalStep)
     return { criticalStep: scheme.splitCriticalStep({ ...dynamics.matrices(), loads: [] }, values) };
   if (scheme.isExact) return { criticalStep: Infinity };
-  const undampedLimit = stabilityLimit(integrator);
+  // These outlast a change of the model.
+  const limitAt = (ratio: number) =>
+    cache.get('stability limit', [scheme.name, values, ratio], () => stabilityLimit(integrator, ratio));
+  const undampedLimit = limitAt(0);
   if (undampedLimit === Infinity) return { criticalStep: Infinity };
   const viscous = dynamics.partition.viscous.length;
   if (viscous > 0 && coupledCriticalStep(integrator, MASSLESS_KELVIN_VOIGT) === 0) return { criticalStep: 0 };
@@ -65,7 +68,7 @@ function assess(integrator: Integrator, dynamics: Dynamics): Stability {
   // Mode by mode, dashpots that couple the modes are not seen whole, nor is damping of a rigid-body motion.
   const seesAllDamping =
     entriesOf(dynamics.structure.C) === 0 && (modes[0].omega > 0 || dynamics.damping.mass === 0);
-  const dampingMatters = Math.abs(stabilityLimit(integrator, 1) - undampedLimit) > 1e-6;
+  const dampingMatters = Math.abs(limitAt(1) - undampedLimit) > 1e-6;
   if (
     (viscous === 0 && (seesAllDamping || !dampingMatters)) ||
     (byModes.criticalStep === 0 && dynamics.isSmall)
@@ -82,7 +85,7 @@ function assess(integrator: Integrator, dynamics: Dynamics): Stability {
 
 export function stabilityOf(integrator: Integrator, dynamics: Dynamics, cache: Cache): Stability {
   return cache.get('stability', [dynamics.key, integrator.scheme.name, integrator.values], () =>
-    assess(integrator, dynamics),
+    assess(integrator, dynamics, cache),
   );
 }
 
