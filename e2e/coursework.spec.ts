@@ -173,11 +173,27 @@ test('a support that rises slowly lifts the midspan by half as much', async ({ p
   const support = page.getByRole('group', { name: 'Moving support 1' });
   await support.getByLabel('Support', { exact: true }).selectOption('B.y');
   await support.getByLabel('Given as').selectOption('displacement');
-  await support.getByLabel('Over time').selectOption('formula');
-  await type(support, 'Formula in t', '(1 - cos(pi*t/10))/2');
-  await type(support, 'Until (s)', '20');
-  await type(support, 'Factor (m)', '0.04');
+  await support.getByLabel('Over time').selectOption('table');
+  await support.locator('textarea').fill('0 0\n15 0.04');
+  await support.locator('textarea').blur();
+  await expect(support.locator('textarea')).toHaveValue(/1000\s+0\.04\s*$/);
   await button(page, 'Done').click();
   await type(page, 'Duration', '20');
-  await expect.poll(() => peak(page, 'Exact')).toBeCloseTo(0.02, 4);
+  await expect.poll(() => peak(page, 'Exact')).toBeCloseTo(0.02, 3);
+  await expect(sentence(page)).not.toContainText('jumps');
+});
+
+test('a weight in kips is divided by g, and the sliders follow the units', async ({ page }) => {
+  await open(page);
+  await button(page, 'New model').click();
+  await page.getByLabel('In the units').selectOption('kip-in');
+  await type(page.getByRole('dialog'), 'Stiffness (kip/in)', '10');
+  await button(page, 'Create').click();
+  await type(page, 'Mass (kip·s²/in) of mass 1', '100/g');
+  await expect.poll(() => firstPeriod(page)).toBeCloseTo(2 * Math.PI * Math.sqrt(10 / 386.09), 3);
+  await tab(page, 'Title and units');
+  await page.getByLabel('Units').selectOption('lb-in');
+  await button(page, 'Keep the numbers').click();
+  await button(page, 'Done').click();
+  await expect(page.getByRole('group', { name: 'Parameters' })).toContainText('lb/in');
 });

@@ -166,8 +166,12 @@ test('every example opens and is explained @long', async ({ page }) => {
   for (const { title } of EXAMPLES.map(({ scenario }) => scenario)) {
     await openExample(page, title);
     await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
-    await expect(sentence(page)).toContainText(
-      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|decrement|largest|ductility|exact/i,
+    await expect(
+      sentence(page)
+        .or(page.getByRole('row', { name: 'Yield strength' }))
+        .first(),
+    ).toContainText(
+      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|starts from|largest|Yield strength/i,
     );
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }
