@@ -52,7 +52,7 @@ export function bar(ends: SparseVector[], stiffness: number, mass: number, kind:
 export const FLEXURE = { sway: 12, bend: 4 };
 
 /** `bent` is the share of its sway that comes from bending and not from shear: 1/(1 + Φ), with Φ = 12 EI/(G Aₛ L²). */
-export function bendingStiffness(EI: number, L: number, bent = 1): number[][] {
+function bendingStiffness(EI: number, L: number, bent = 1): number[][] {
   // The rates of a and of b, by (w₁/L, θ₁, w₂/L, θ₂).
   const a = [1, 0.5, -1, 0.5];
   const b = [0, -0.5, 0, 0.5];

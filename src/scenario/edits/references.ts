@@ -44,7 +44,7 @@ export function mapQuantities(scenario: WithModel, rename: Rename): void {
       analysis.quantity = rename(analysis.quantity) ?? usualDof(scenario.model) ?? analysis.quantity;
 }
 
-export const quantitiesIn = (scenario: Scenario) => [
+const quantitiesIn = (scenario: Scenario) => [
   ...(scenario.quantities ?? []),
   ...analysesIn(scenario).flatMap(({ quantity }) => (typeof quantity === 'string' ? quantity : [])),
 ];

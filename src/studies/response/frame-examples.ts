@@ -1,4 +1,3 @@
-/** The forces in frames, as homework asks for them. */
 import type { Example } from '../../catalogue/example';
 import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
 import { noise, regularFrame } from '../../scenario/examples/models';

@@ -19,7 +19,7 @@ export function plotted({ runs, staticPeak }: SweepResult): (number | null)[][] 
   );
 }
 
-export function ordinateOf({ quantity, staticPeak }: SweepResult, scenario: Runnable) {
+function ordinateOf({ quantity, staticPeak }: SweepResult, scenario: Runnable) {
   const { text, unit } = quantityLabels(scenario)(quantity);
   return staticPeak ? { text: `Dynamic factor of ${text}`, unit: '' } : { text: `Peak of ${text}`, unit };
 }
