@@ -12,7 +12,7 @@ import { march } from '../src/engine/integrators/march';
 import { integratorFor } from '../src/engine/integrators/registry';
 import { toDense } from '../src/math/linalg/sparse';
 import { maxAbs } from '../src/math/linalg/vector';
-import { newmark, RESPONSE } from '../src/scenario/examples/example';
+import { newmark, RESPONSE } from '../src/scenario/examples/shorthand';
 import { L_FRAME, shearBuilding } from '../src/scenario/examples/models';
 import { medianTime, report } from './measure';
 

@@ -1,4 +1,4 @@
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import type { Lab } from '../scenario/links/link';
 import type { View } from './view';
 import { homeOf, homeScreen, subjectIn, type Screen } from './screen';

@@ -1,7 +1,7 @@
 /** The one way in for a scenario from outside. */
 import * as z from 'zod';
 import { InputError } from '../math/errors';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { makeRunnable } from '../scenario/examples/runnable';
 import { unpack } from '../scenario/links/link';
 import { validateScenario } from '../scenario/schema/checked';

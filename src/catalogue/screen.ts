@@ -1,6 +1,6 @@
 /** What follows from the studies' definitions: where a scenario opens, and what it holds when it is edited or saved. */
 import { analysesIn, type Heading, type Study } from '../scenario/definition';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { isEqual } from '../scenario/is-equal';
 import type { Lab } from '../scenario/links/link';
 import type { Analysis, Scenario } from '../scenario/schema/schema';

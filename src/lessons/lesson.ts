@@ -1,6 +1,6 @@
 /** What a lesson is made of. */
 import { produce } from 'immer';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { studyOn, withSettings, type Screen } from '../catalogue/screen';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import type { Gauge } from './gauges';

@@ -2,7 +2,7 @@ import { exampleScreen } from '../catalogue/example';
 import { EXAMPLES } from '../catalogue/examples';
 import type { Screen } from '../catalogue/screen';
 import { DEFAULT_VIEW, type View } from '../catalogue/view';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 
 export const screenOf = (scenario: Runnable, view?: Partial<View>): Screen => ({
   lab: 'integrate',

@@ -1,6 +1,6 @@
 /** Synthetic motions of the rock, and what stands in for a scenario that has no site. */
 import { toDigits } from '../math/scalars';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { sampleOf } from '../scenario/examples/sample-scale';
 import { sampleSite } from '../scenario/examples/sample-site';
 import { SYNTHETIC_MOTIONS, synthesise, type SyntheticMotion } from './synthetic';

@@ -3,7 +3,7 @@
  *
  * A scenario holds every study's settings, as analyses. `settings` reads them, and `analyses` writes them back.
  */
-import type { Runnable } from './examples/example';
+import type { Runnable } from './examples/shorthand';
 import type { Lab } from './links/link';
 import type { Analysis, Scenario } from './schema/schema';
 

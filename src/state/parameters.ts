@@ -1,7 +1,7 @@
 /** Edits of the open scenario's parameters and expressions. Each throws an InputError, and changes nothing, on a fault. */
 import { evaluated, withExpression } from '../scenario/parameters/expressions';
 import type { Path } from '../scenario/parameters/paths';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { checkedChange, withCheckedParameter } from '../scenario/schema/checked';
 import { updateScenario } from './store';
 

@@ -2,7 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { clamp } from '../math/scalars';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import type { View } from '../catalogue/view';
 import { setView, useStore } from './store';
 

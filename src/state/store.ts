@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { exampleScreen } from '../catalogue/example';
 import { FIRST_SCENARIO } from '../scenario/examples/first-scenario';
 import { mendWatch } from '../scenario/dofs';

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { shownBy, studyOn, withSettings } from '../catalogue/screen';
 import type { Study } from '../scenario/definition';
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import type { Analysis } from '../scenario/schema/schema';
 import { editScenario, inOneStep, updateScenario, useScenario, useStore } from './store';
 

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../catalogue/analyse';
-import { hht } from '../scenario/examples/example';
+import { hht } from '../scenario/examples/shorthand';
 import { formatNumber } from '../scenario/numbers';
 import { restoreScenario } from '../catalogue/restore';
 import { formatReading, peak, type Gauge } from '../lessons/gauges';

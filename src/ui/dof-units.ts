@@ -1,4 +1,4 @@
-import type { Runnable } from '../scenario/examples/example';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { isRotation } from '../scenario/dofs';
 import { unitsOf } from '../scenario/units';
 import { isNodal } from '../scenario/model';

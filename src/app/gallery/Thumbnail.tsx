@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { linksOf } from '../../scenario/model';
 import type { FrameModel } from '../../scenario/schema/model-schema';
 import { fitCamera, supportPath, toScreen } from '../../ui/drawing/frame/frame-geometry';

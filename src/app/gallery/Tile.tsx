@@ -1,4 +1,4 @@
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { Thumbnail } from './Thumbnail';
 import './gallery.css';
 

@@ -1,6 +1,6 @@
 /** A template, filled in and built in other units than its own. */
 import { toDigits } from '../../math/scalars';
-import { RESPONSE } from '../examples/example';
+import { RESPONSE } from '../examples/shorthand';
 import type { Template } from '../examples/templates';
 import { UNIT_SYSTEMS, type UnitSystemId } from '../units';
 import { readCaption } from './captions';

@@ -1,4 +1,4 @@
-import { hht, newmark, RESPONSE, type Runnable } from './example';
+import { hht, newmark, RESPONSE, type Runnable } from './shorthand';
 import { TWO_MASSES } from './models';
 
 /** The page starts with this one. The other examples are fetched when they are asked for. */

@@ -1,4 +1,4 @@
-import { newmark, RESPONSE, type Runnable } from './example';
+import { newmark, RESPONSE, type Runnable } from './shorthand';
 import { oscillator } from './models';
 
 export const OSCILLATOR: Runnable = {

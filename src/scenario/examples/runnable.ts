@@ -1,7 +1,7 @@
 import { historyOrNothing } from '../history';
 import { structureIn } from '../model';
 import type { Scenario } from '../schema/schema';
-import type { Runnable } from './example';
+import type { Runnable } from './shorthand';
 import { OSCILLATOR } from './free-oscillator';
 
 /** The oscillator's, but long enough for a ground motion that has an end. */

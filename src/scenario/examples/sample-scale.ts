@@ -1,4 +1,4 @@
-import type { Runnable } from './example';
+import type { Runnable } from './shorthand';
 import { gravityOf, scaleOf, STANDARD_GRAVITY, UNIT_SYSTEMS, unitsOf, type UnitScale } from '../units';
 import { getOrCompute, maxBy } from '../../math/lists';
 

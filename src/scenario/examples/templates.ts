@@ -6,7 +6,7 @@ import type { FrameModel, Model } from '../schema/model-schema';
 import { roundDown, roundCoordinate } from '../numbers';
 import { materialIn, usualSection, withShape } from '../edits/cross-sections';
 import { UNIT_SYSTEMS } from '../units';
-import type { Runnable } from './example';
+import type { Runnable } from './shorthand';
 import { oscillator, regularFrame, shearBuilding } from './models';
 import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from './parametric';
 

@@ -1,6 +1,6 @@
 /** Saves each edit to the library. What has only been opened is not saved, as it can be opened again. */
 import { create } from 'zustand';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { titleOf } from '../../scenario/files/file';
 import { newKey, putEntry, storageProblem } from './library';
 import { addNotice, showNotices, type Notice } from '../notices';

@@ -1,5 +1,5 @@
 import type { Example } from '../../catalogue/example';
-import { newmark, RESPONSE } from '../../scenario/examples/example';
+import { newmark, RESPONSE } from '../../scenario/examples/shorthand';
 import { L_FRAME, noise, shearBuilding } from '../../scenario/examples/models';
 import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from '../../scenario/examples/parametric';
 import { HAND_EXAMPLES } from './hand-examples';

@@ -1,6 +1,6 @@
 /** Problems of the size that a course sets for a hand calculation. */
 import type { Example } from '../../catalogue/example';
-import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { shearBuilding } from '../../scenario/examples/models';
 import { MASSES_AND_SPRINGS, parametric } from '../../scenario/examples/parametric';
 import type { FrameModel } from '../../scenario/schema/model-schema';

@@ -1,5 +1,5 @@
 /** What a time step does to a mesh, with its many modes. */
-import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { peak, peakReaction } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample, screenOf } from '../../lessons/screens';

@@ -2,7 +2,7 @@ import type { Example } from '../../catalogue/example';
 import type { IterationKind } from '../../engine/nonlinear/iteration';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import type { FrameModel, SpringsModel } from '../../scenario/schema/model-schema';
-import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { noise, oscillator, shearBuilding } from '../../scenario/examples/models';
 import { HALF_SINE } from './stepping-examples';
 import type { LawSpec } from '../../engine/materials/registry';

@@ -1,4 +1,4 @@
-import { newmark } from '../../scenario/examples/example';
+import { newmark } from '../../scenario/examples/shorthand';
 import { FACTORISATIONS, peakDifference } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';

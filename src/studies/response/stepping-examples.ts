@@ -1,5 +1,5 @@
 import type { Example } from '../../catalogue/example';
-import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
 import { L_FRAME, oscillator, shearBuilding } from '../../scenario/examples/models';
 import { DAMPING_RATIO, MASSES_AND_SPRINGS, parametric, zeta } from '../../scenario/examples/parametric';

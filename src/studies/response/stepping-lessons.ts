@@ -1,5 +1,5 @@
 /** What a time step does to one mode. */
-import { hht, newmark } from '../../scenario/examples/example';
+import { hht, newmark } from '../../scenario/examples/shorthand';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import {
   algorithmicDamping,

@@ -1,7 +1,7 @@
 import type { Example } from '../../catalogue/example';
 import type { Slope } from '../../scenario/schema/slope-schema';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import { newmark } from '../../scenario/examples/example';
+import { newmark } from '../../scenario/examples/shorthand';
 import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
 import { sampleSlope, undrainedSlope, uniformSlope } from './models';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { CRITERIA, SLOPE_LIMITS } from '../../engine/soil/slope/limits';
 import { defineStudy, oneAnalysis } from '../../scenario/definition';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { sampleOf } from '../../scenario/examples/sample-scale';
 import { sampleSlope } from './models';
 

@@ -1,6 +1,6 @@
 import type { Example } from '../../catalogue/example';
 import { UNIT_SYSTEMS } from '../../scenario/units';
-import { newmark, type Runnable } from '../../scenario/examples/example';
+import { newmark, type Runnable } from '../../scenario/examples/shorthand';
 import { noise, shearBuilding } from '../../scenario/examples/models';
 import { sampleStructure } from '../../scenario/examples/sample-section';
 import { sampleSite } from '../../scenario/examples/sample-site';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { siteSamples } from '../../records/site-samples';
 import { defineStudy, latest } from '../../scenario/definition';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { sampleOf } from '../../scenario/examples/sample-scale';
 import { sampleStructure } from '../../scenario/examples/sample-section';
 import { positive } from '../../scenario/schema/fields';

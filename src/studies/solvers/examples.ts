@@ -1,5 +1,5 @@
 import type { Example } from '../../catalogue/example';
-import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { oscillator, regularFrame } from '../../scenario/examples/models';
 
 /** A study of a mesh has no use for a model, but the other labs need one. */

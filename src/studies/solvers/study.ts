@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { defineStudy, latest } from '../../scenario/definition';
 import { namedDofs } from '../../scenario/dofs';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { count } from '../../scenario/schema/fields';
 import type { Model } from '../../scenario/schema/model-schema';
 import { DEFAULT_MESH, MESH_SIDE_LIMIT, SCALING_DOFS } from './limits';

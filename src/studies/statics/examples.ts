@@ -1,6 +1,6 @@
 import type { Example } from '../../catalogue/example';
 import type { FrameModel } from '../../scenario/schema/model-schema';
-import { hht, RESPONSE } from '../../scenario/examples/example';
+import { hht, RESPONSE } from '../../scenario/examples/shorthand';
 import { PATH, USUAL_PATH, type PathSettings } from './study';
 
 const STATIC = { ...RESPONSE, methods: [hht(-0.1)] };

@@ -1,5 +1,5 @@
 import type { Example } from '../../catalogue/example';
-import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/example';
+import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { oscillator } from '../../scenario/examples/models';
 import { DAMPING_RATIO, parametric, zeta } from '../../scenario/examples/parametric';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { defineStudy, latest } from '../../scenario/definition';
 import { usualDof } from '../../scenario/dofs';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { rangeOf } from '../../scenario/parameters/edits';
 import { expressionAt, valuePath } from '../../scenario/parameters/expressions';
 import { name, real, timeWindow } from '../../scenario/schema/fields';

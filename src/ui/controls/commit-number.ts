@@ -10,7 +10,7 @@ import { parameterId } from '../../scenario/schema/parameter-schema';
 import { fieldName, quote, validate } from '../../scenario/schema/validation';
 import { changeParameters, setExpression } from '../../state/parameters';
 import { inOneStep, useStore } from '../../state/store';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { gravityOf, unitsOf } from '../../scenario/units';
 
 export interface NumberTarget {

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { scenarioSchema } from '../../scenario/schema/schema';
 import { problemWith } from '../../scenario/schema/validation';
 import { editScenario } from '../../state/store';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { convertUnits } from '../../scenario/conversion/convert-units';
 import { usualSection } from '../../scenario/edits/cross-sections';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { formatNumber } from '../../scenario/numbers';
 import { scaleOf, UNIT_SYSTEMS, unitsOf, type UnitSystemId } from '../../scenario/units';
 import { changeParameters } from '../../state/parameters';

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { applyEdit } from '../../scenario/edits/apply-edit';
 import { updateLink } from '../../scenario/edits/edits';
 import { updateMember } from '../../scenario/edits/member-edits';

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { studyOn } from '../../catalogue/screen';
 import { siteIn, type Motion } from '../../records/site-samples';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { setView, useScenario, useStore } from '../../state/store';
 import { setSettings } from '../../state/study';
 

@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { analysesIn } from '../../scenario/definition';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { freshId } from '../../scenario/edits/edits';
 import { newParameter, withDefinition, withoutParameter, withRenamed } from '../../scenario/parameters/edits';
 import { valuePath } from '../../scenario/parameters/expressions';

@@ -1,5 +1,5 @@
 import { unlessFaulty } from '../../math/errors';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { quantityParser, unitOf } from '../../scenario/quantities';
 import { quantityText } from '../../scenario/quantity-choices';
 import { unitsOf } from '../../scenario/units';

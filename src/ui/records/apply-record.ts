@@ -1,6 +1,6 @@
 import { present } from '../../math/lists';
 import { toDigits } from '../../math/scalars';
-import type { Runnable } from '../../scenario/examples/example';
+import type { Runnable } from '../../scenario/examples/shorthand';
 import { applyEdit } from '../../scenario/edits/apply-edit';
 import { hasDamping } from '../../scenario/edits/damping';
 import { updateLoad } from '../../scenario/edits/load-edits';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { peakIndex } from '../../../math/linalg/vector';
 import { present } from '../../../math/lists';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../scenario/numbers';
 import { count, positive } from '../../../scenario/schema/fields';
 import { editScenario, useScenario } from '../../../state/store';

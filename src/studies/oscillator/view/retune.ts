@@ -3,7 +3,7 @@ import { unlessFaulty } from '../../../math/errors';
 import { toDigits } from '../../../math/scalars';
 import { expressionAt, followEdit, valuePath } from '../../../scenario/parameters/expressions';
 import { isSamePath, valueAt, withValues, type Path } from '../../../scenario/parameters/paths';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { withCheckedParameter } from '../../../scenario/schema/checked';
 import type { Excitation } from '../excitation';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ScenarioFor } from '../../../catalogue/analyse';
 import type { ResponseDetail } from '../../../model/runs/response-detail';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { createChannel, useAnalysis } from '../../../state/workers/channel';
 import { useFocus, useStore } from '../../../state/store';
 import { useDiagramForce } from '../../../ui/drawing/diagram/DiagramSelect';

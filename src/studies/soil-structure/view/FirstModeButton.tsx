@@ -1,7 +1,7 @@
 import { equivalentOscillator } from '../../../engine/modal/equivalent-oscillator';
 import { toDigits } from '../../../math/scalars';
 import type { Results } from '../../../catalogue/analyse';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../scenario/numbers';
 import { structureSchema, type SectionStructure } from '../../../scenario/schema/section-schema';
 import { useAnalysis } from '../../../state/workers/channel';

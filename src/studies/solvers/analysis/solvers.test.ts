@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { SOLVER_KINDS } from '../../../math/solvers/solver-kinds';
 import { toDense } from '../../../math/linalg/sparse';
 import { maxAbs } from '../../../math/linalg/vector';
-import { hht, newmark, RESPONSE, type Runnable } from '../../../scenario/examples/example';
+import { hht, newmark, RESPONSE, type Runnable } from '../../../scenario/examples/shorthand';
 import { L_FRAME, shearBuilding, TWO_MASSES } from '../../../scenario/examples/models';
 import { analyse } from '../../../catalogue/analyse';
 import { Cache } from '../../../model/context';

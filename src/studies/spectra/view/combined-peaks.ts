@@ -1,7 +1,7 @@
 import type { Quantities } from '../analysis/response-quantities';
 import type { SpectrumAnalysisResult } from '../analysis/spectrum-analysis';
 import { RULES } from '../../../engine/spectra/combination';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { formatNumber, formatPercent, plural } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';
 import type { View } from '../../../catalogue/view';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Spectrum } from '../analysis/record-spectrum';
 import { designValue } from '../../../engine/spectra/design-spectrum';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { formatPercent } from '../../../scenario/numbers';
 import { useAnalysis } from '../../../state/workers/channel';
 import type { Curve } from '../../../ui/charts/figure';

@@ -5,7 +5,7 @@ import type { StaticDetail } from '../analysis/static-problem';
 import { REACTION_NAMES } from '../../../engine/structure/numbering';
 import { maxAbs } from '../../../math/linalg/vector';
 import { curvesOf } from '../../../engine/structure/diagram';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { GROUND } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import { unitsOf } from '../../../scenario/units';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { maxAbs } from '../../../math/linalg/vector';
 import { formatNumber } from '../../../scenario/numbers';
 import { useClock } from '../../../state/playback';

@@ -1,5 +1,5 @@
 import type { StaticDetail } from '../analysis/static-problem';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { dofUnits } from '../../../ui/dof-units';
 
 export interface PlottedDof {

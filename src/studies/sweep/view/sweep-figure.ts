@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../scenario/numbers';
 import type { Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';

@@ -6,7 +6,7 @@ import { peakOfHistory } from '../../../engine/spectra/response-spectrum';
 import { maxAbs } from '../../../math/linalg/vector';
 import { getOrCompute } from '../../../math/lists';
 import { isRotation } from '../../../scenario/dofs';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { historyOrNothing } from '../../../scenario/history';
 import { isNodal, partNames } from '../../../scenario/model';
 import { legsOf } from '../../../scenario/routes';

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { dropStarters, STARTER_PULSE } from '../../../scenario/edits/starters';
 import { startingHistory } from '../../../scenario/history';
 import { LabelledSelect } from '../../controls/Fields';

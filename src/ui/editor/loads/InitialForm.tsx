@@ -1,6 +1,6 @@
 import { present } from '../../../math/lists';
 import { toDigits } from '../../../math/scalars';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { isRotation, namedDofs } from '../../../scenario/dofs';
 import {
   displacementKind,

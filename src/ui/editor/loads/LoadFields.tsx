@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { namedDofs } from '../../../scenario/dofs';
 import { setDead } from '../../../scenario/edits/load-edits';
 import { mayBeDead, twinsOf } from '../../../scenario/edits/dead-loads';

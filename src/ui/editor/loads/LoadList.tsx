@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import type { Fault } from '../../../math/errors';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { removeLoad } from '../../../scenario/edits/load-edits';
 import { Button } from '../../controls/Button';
 import { editParts } from '../edit-model';

@@ -1,5 +1,5 @@
 import type { Fault } from '../../../math/errors';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { namedDofs } from '../../../scenario/dofs';
 import { addLoad } from '../../../scenario/edits/load-edits';
 import { spanOf } from '../../../scenario/edits/route-finding';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { toDigits } from '../../../math/scalars';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import type { Path } from '../../../scenario/parameters/paths';
 import { scaleOf, unitsOf } from '../../../scenario/units';
 import { bindTo } from '../../bind';

@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { isRotation } from '../../../scenario/dofs';
 import { dropStarters } from '../../../scenario/edits/starters';
 import { startingHistory } from '../../../scenario/history';

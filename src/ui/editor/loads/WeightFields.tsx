@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { hasMassOfWeights, isWeight, setMassOfWeights } from '../../../scenario/edits/load-edits';
 import { partNames } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';

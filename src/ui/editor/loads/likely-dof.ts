@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 
 /** Of these DOFs, the one for a new load or initial condition: a watched one, so that its effect shows. */
 export const likelyDof = ({ watch = [] }: Runnable, dofs: string[]) =>

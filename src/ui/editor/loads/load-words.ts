@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { isNodal } from '../../../scenario/model';
 import { formatNumber } from '../../../scenario/numbers';
 import type { LoadSpec } from '../../../scenario/schema/load-schema';

@@ -3,7 +3,7 @@ import { LAWS } from '../../../engine/materials/registry';
 import { hingeStiffness } from '../../../engine/members/beam';
 import { memberTypeOf } from '../../../engine/members/registry';
 import { ENDS } from '../../../engine/structure/frame';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { startingLaw } from '../../../scenario/edits/laws';
 import { isLarge, linksOf, plasticEnds } from '../../../scenario/model';
 import type { FrameModel, FrameSection, Member } from '../../../scenario/schema/model-schema';

@@ -2,7 +2,7 @@
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import { maxAbs } from '../../../math/linalg/vector';
 import { endMoment } from '../../../engine/structure/member-forces';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { roundCoordinate } from '../../../scenario/numbers';
 import { startingValue } from '../../../scenario/edits/laws';
 import { isLarge } from '../../../scenario/model';

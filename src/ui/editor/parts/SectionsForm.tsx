@@ -1,5 +1,5 @@
 import { toDigits } from '../../../math/scalars';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { freshId } from '../../../scenario/edits/edits';
 import { nonNegative, positive } from '../../../scenario/schema/fields';
 import type { FrameModel, FrameSection } from '../../../scenario/schema/model-schema';

@@ -2,7 +2,7 @@ import { copyNumber } from '../../../scenario/edits/carried-expressions';
 import { updateLoad } from '../../../scenario/edits/load-edits';
 import { updateMember } from '../../../scenario/edits/member-edits';
 import { lineLoadOn, loadMembers } from '../../../scenario/edits/new-loads';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { partNames } from '../../../scenario/model';
 import { nonNegative } from '../../../scenario/schema/fields';
 import type { FrameModel, Member } from '../../../scenario/schema/model-schema';

@@ -1,7 +1,7 @@
 /** The tables of masses and of nodes. */
 import { FREEDOMS } from '../../../engine/structure/assembly';
 import { present } from '../../../math/lists';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { namedDofs } from '../../../scenario/dofs';
 import { freshNodeId, removePoint, renamePoint } from '../../../scenario/edits/edits';
 import { displacementKind, initialDofs, type InitialKind } from '../../../scenario/edits/initial-edits';

@@ -1,5 +1,5 @@
 import type { Fault } from '../../../math/errors';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { hasDamping } from '../../../scenario/edits/damping';
 import { pointsOf } from '../../../scenario/model';
 import { editScenario } from '../../../state/store';

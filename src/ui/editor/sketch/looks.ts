@@ -1,5 +1,5 @@
 import type { Fault } from '../../../math/errors';
-import type { Runnable } from '../../../scenario/examples/example';
+import type { Runnable } from '../../../scenario/examples/shorthand';
 import { splitDof } from '../../../scenario/dofs';
 import type { Selection } from '../../../scenario/edits/edits';
 import { contactsOf, nodalLoads, pointsOf } from '../../../scenario/model';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../../scenario/numbers';
 import { count } from '../../../../scenario/schema/fields';
 import { unitsOf } from '../../../../scenario/units';

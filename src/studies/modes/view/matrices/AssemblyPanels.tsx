@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { forEachInRow, type SparseMatrix } from '../../../../math/linalg/sparse';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../../scenario/numbers';
 import { Check } from '../../../../ui/controls/Fields';
 import { useViewField } from '../../../../ui/view-fields';

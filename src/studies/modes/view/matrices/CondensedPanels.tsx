@@ -1,4 +1,4 @@
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../../scenario/numbers';
 import { Panel } from '../../../../ui/charts/ChartCard';
 import { Row, ScrollingTable } from '../../../../ui/controls/Table';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { formatNumber } from '../../../../scenario/numbers';
 import { Panel } from '../../../../ui/charts/ChartCard';
 import { MatrixTable } from '../MatrixTable';

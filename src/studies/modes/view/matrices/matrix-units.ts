@@ -1,5 +1,5 @@
 import { isRotation } from '../../../../scenario/dofs';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { unitsOf } from '../../../../scenario/units';
 
 export type Quantity = 'K' | 'M' | 'C' | 'flexibility';

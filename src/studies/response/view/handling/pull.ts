@@ -6,7 +6,7 @@ import { sumOf } from '../../../../math/lists';
 import { extentOf } from '../../../../math/polygon';
 import { clamp, toDigits } from '../../../../math/scalars';
 import type { ResponseDetail } from '../../../../model/runs/response-detail';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { isNonlinear } from '../../../../scenario/model';
 import { scaleOf } from '../../../../scenario/units';
 import type { Point } from '../../../../ui/drawing/glyphs';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { dropStarters } from '../../../../scenario/edits/starters';
-import type { Runnable } from '../../../../scenario/examples/example';
+import type { Runnable } from '../../../../scenario/examples/shorthand';
 import { isEqual } from '../../../../scenario/is-equal';
 import { pauseAt } from '../../../../state/playback';
 import { editScenario, setView, useStore } from '../../../../state/store';
