@@ -8,7 +8,7 @@ import { implicitExplicit } from './implicit-explicit';
 import { modal } from './modal';
 import { generalizedAlpha, hht, newmark } from './newmark';
 import { forwardEuler, rk2, rk4 } from './runge-kutta';
-import type { Integrator, Scheme } from './scheme';
+import type { Integrator, Scheme, Values } from './scheme';
 import { wilson } from './wilson';
 
 export const SCHEMES = {
@@ -36,7 +36,11 @@ export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 export interface Method {
   scheme: SchemeId;
   iteration?: Partial<Iteration>;
-  [parameter: string]: number | string | boolean | Partial<Iteration> | undefined;
+  /** Its own Δt, in place of the scenario's. */
+  step?: number;
+  /** The local error allowed in u, over the largest |u| so far. The step is then the longest that it may take. */
+  adaptive?: { tolerance: number };
+  [parameter: string]: number | string | boolean | Partial<Iteration> | Values | undefined;
 }
 
 /** Fills in the parameters that were left out. */

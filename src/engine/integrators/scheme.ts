@@ -72,6 +72,10 @@ export interface Scheme {
   readonly presets: readonly Preset[];
   /** In TeX. */
   readonly equations: readonly string[];
+  /** The menu lists it after the classics. */
+  readonly isModern?: boolean;
+  /** Why it cannot run on a nonlinear model, if it cannot. */
+  readonly whyLinearOnly?: string;
   /** An explicit scheme keeps K out of its solve, so every DOF needs mass. */
   readonly isExplicit?: (values: Values) => boolean;
   /** It builds on steps of one length, so a step cannot be halved. */
