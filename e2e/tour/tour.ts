@@ -64,7 +64,7 @@ const STOPS: Record<(typeof LABS)[number], [query: string, result: RegExp][]> = 
   integrate: [['', /3\.2\s%/]],
   accuracy: [['', /Spectral radius/]],
   modes: [['', /0\.22508/]],
-  spectra: [['', /6\.42\sm/]],
+  spectra: [['', /6\.416\sm/]],
   statics: [['example=snapping-truss', /λ = 0\.635/]],
   ground: [
     ['ground=site', /0\.303\sg/],
