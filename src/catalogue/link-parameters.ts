@@ -1,7 +1,9 @@
 /** The parameters that a person can write into a link by hand. They override the scenario that it opens. */
 import { produce } from 'immer';
 import { faultOf, InputError } from '../math/errors';
-import { SCHEME_IDS, SCHEMES, type SchemeId } from '../engine/integrators/registry';
+import { integratorFor, SCHEME_IDS, SCHEMES, withValue } from '../engine/integrators/registry';
+import type { Scheme } from '../engine/integrators/scheme';
+import { FIRST_LINES } from '../engine/integrators/typed/copies';
 import type { Lab } from '../scenario/links/link';
 import { parseNumber } from '../scenario/numbers';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
@@ -32,8 +34,9 @@ function ratioFrom(text: string): number {
 }
 
 function newMethod(id: string): ScenarioMethod {
+  if (id === 'custom') return { ...FIRST_LINES };
   const scheme = SCHEME_IDS.find((known) => known === id);
-  if (!scheme) throw new InputError(`The methods are ${SCHEME_IDS.join(', ')}.`);
+  if (!scheme) throw new InputError(`The methods are ${SCHEME_IDS.join(', ')} and custom.`);
   return { scheme, ...SCHEMES[scheme].presets[0].values };
 }
 
@@ -55,23 +58,26 @@ const SETTERS = new Map<string, (screen: Screen, text: string) => unknown>([
 
 /** `beta` goes to the first method that needs it, or else to the first that takes it; `beta2` to the second. */
 function setMethodParameter({ scenario, view }: Screen, name: string, text: string): void {
-  const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
-  const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
-  const takes = (id: SchemeId) =>
-    parameterOf(id) ??
-    [...(SCHEMES[id].choices ?? []), ...(SCHEMES[id].flags ?? [])].find((setting) => setting.key === key);
-  const home = SCHEME_IDS.find(takes);
-  if (!home) throw new InputError('There is no such parameter.');
-
   const { methods } = scenario;
-  const takers = methods.filter((method, i) => takes(method.scheme) && (!position || i + 1 === +position));
-  if (position && takers.length === 0)
+  // The name of a typed method's parameter may end in a digit.
+  const isWhole = methods.some(({ parameters = {} }) => Object.hasOwn(parameters, name));
+  const [, key = name, position] = isWhole ? [] : (/^(.*?)(\d*)$/s.exec(name) ?? []);
+  const schemeOf = (method: ScenarioMethod) => integratorFor(method).scheme;
+  const parameterOf = (method: ScenarioMethod) =>
+    schemeOf(method).parameters.find((each) => each.key === key);
+  const takes = ({ parameters, choices = [], flags = [] }: Scheme) =>
+    [...parameters, ...choices, ...flags].some((setting) => setting.key === key);
+  const home = SCHEME_IDS.find((id) => takes(SCHEMES[id]));
+  const takers = methods.filter((method, i) => takes(schemeOf(method)) && (!position || i + 1 === +position));
+  if (home && position && takers.length === 0)
     throw new InputError(`There is no method ${position} that takes ${key}.`);
   const method =
-    takers.find(({ scheme }) => !parameterOf(scheme)?.derive) ??
+    takers.find((taker) => !parameterOf(taker)?.derive) ??
     takers.at(0) ??
-    methods[methods.push(newMethod(home)) - 1];
-  method[key] = parameterOf(method.scheme) ? numberFrom(text) : (WORDS.get(text) ?? text);
+    (home && methods[methods.push(newMethod(home)) - 1]);
+  if (!method) throw new InputError('There is no such parameter.');
+  if (parameterOf(method)) Object.assign(method, withValue(method, key, numberFrom(text)));
+  else method[key] = WORDS.get(text) ?? text;
   delete method.label;
   view.focus = methods.indexOf(method);
 }

@@ -8,6 +8,8 @@ import { recordOf } from '../math/lists';
 const common = {
   /** The index of the method that is animated and explained. */
   focus: z.int().min(0).default(0),
+  /** The index of the typed method whose editor is open. */
+  writing: z.int().min(0).optional(),
   speed: positive.default(1),
   /** The time at which playback stands still. Without it the structure moves. */
   pausedAt: nonNegative.optional(),

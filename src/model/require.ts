@@ -1,5 +1,6 @@
 import { InputError } from '../math/errors';
 import { structureIn } from '../scenario/model';
+import { plural } from '../scenario/numbers';
 import type { Scenario } from '../scenario/schema/schema';
 
 /** A part of the scenario that this analysis cannot do without. */
@@ -9,6 +10,14 @@ export function required<Field extends keyof Scenario>(scenario: Scenario, field
     throw new InputError(`The ${scenario.analysis.kind} analysis needs "${field}".`, field);
   }
   return value;
+}
+
+/** The method that an analysis names by its place, which counts from 1. */
+export function chosenMethod(scenario: Scenario, place = 1) {
+  const methods = required(scenario, 'methods');
+  if (place > methods.length)
+    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, 'analysis.method');
+  return { method: methods[place - 1], field: `methods[${place - 1}]` };
 }
 
 /** For an analysis that cannot take the ground's displacement. */

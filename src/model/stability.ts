@@ -6,7 +6,8 @@ import {
   type Oscillator,
 } from '../engine/accuracy/stability';
 import type { Method } from '../engine/integrators/registry';
-import type { Integrator } from '../engine/integrators/scheme';
+import { identityOf, type Integrator } from '../engine/integrators/scheme';
+import { sentenceOf } from '../engine/integrators/typed/lines';
 import { diagonalOf, entriesOf, fromDiagonal } from '../math/linalg/sparse';
 import { project, unitBasis } from '../math/linalg/subspace';
 import type { Cache } from './context';
@@ -56,7 +57,7 @@ function assess(integrator: Integrator, dynamics: Dynamics, cache: Cache): Stabi
   if (scheme.isExact) return { criticalStep: Infinity };
   // These outlast a change of the model.
   const limitAt = (ratio: number) =>
-    cache.get('stability limit', [scheme.name, values, ratio], () => stabilityLimit(integrator, ratio));
+    cache.get('stability limit', [identityOf(integrator), ratio], () => stabilityLimit(integrator, ratio));
   const undampedLimit = limitAt(0);
   if (undampedLimit === Infinity) return { criticalStep: Infinity };
   const viscous = dynamics.partition.viscous.length;
@@ -84,13 +85,15 @@ function assess(integrator: Integrator, dynamics: Dynamics, cache: Cache): Stabi
 }
 
 export function stabilityOf(integrator: Integrator, dynamics: Dynamics, cache: Cache): Stability {
-  return cache.get('stability', [dynamics.key, integrator.scheme.name, integrator.values], () =>
+  return cache.get('stability', [dynamics.key, identityOf(integrator)], () =>
     assess(integrator, dynamics, cache),
   );
 }
 
 /** Why the method cannot run on this model at all, if it cannot. */
 export function refusal({ scheme, values }: Integrator, dynamics: Dynamics): Verdict | undefined {
+  const [fault] = scheme.program?.faults ?? [];
+  if (fault) return { tone: 'refused', sentence: sentenceOf(fault) };
   const { model, structure, partition } = dynamics;
   let massless = [...partition.viscous, ...partition.elastic].map(([[dof]]) => dof);
   if (scheme.splitCriticalStep) {

@@ -11,9 +11,11 @@ import { SLOPE_LESSONS } from './slope/lessons';
 import { SOLVER_LESSONS } from './solvers/lessons';
 import { STATIC_LESSONS } from './statics/lessons';
 import { STEPPING_LESSONS } from './response/stepping-lessons';
+import { TYPED_LESSONS } from './response/typed-lessons';
 
 export const LESSONS = [
   ...STEPPING_LESSONS,
+  ...TYPED_LESSONS,
   ...MESH_LESSONS,
   ...MODAL_LESSONS,
   ...NONLINEAR_LESSONS,

@@ -12,7 +12,9 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
   return methodStyles(methods).map(({ name, color, dash }, index) => {
     const method = methods[index];
     const { scheme, values } = integratorFor(method);
-    const parameters = scheme.parameters.filter(({ key }) => keys.includes(key) && method[key] !== undefined);
+    const parameters = scheme.parameters.filter(
+      ({ key, derive }) => keys.includes(key) && (!derive || method[key] !== undefined),
+    );
     if (parameters.length === 0) return null;
     return (
       <div key={index} role="group" aria-label={`Method ${index + 1}`} className="method">

@@ -1,4 +1,4 @@
-import { SCHEMES } from '../../engine/integrators/registry';
+import { integratorFor } from '../../engine/integrators/registry';
 import { EXAMPLE_GROUPS } from '../../catalogue/examples';
 
 /** Without case, accents and dashes, so that “bouc-wen” finds “Bouc–Wen”. */
@@ -15,7 +15,7 @@ export function searchExamples(query: string) {
   return EXAMPLE_GROUPS.map(({ heading, examples }) => ({
     heading,
     examples: examples.filter(({ id, summary, scenario: { title, note, methods } }) => {
-      const names = methods.map(({ scheme }) => SCHEMES[scheme].name);
+      const names = methods.map((method) => integratorFor(method).scheme.name);
       const text = plain([heading, id, summary, title, note, ...names].join(' '));
       return words.every((word) => text.includes(word));
     }),

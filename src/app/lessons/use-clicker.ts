@@ -9,7 +9,7 @@ const ARROWS = new Map([
   ['ArrowLeft', -1],
 ]);
 
-const OWNS_EVERY_KEY = 'textarea, [role=dialog], [role=menu]';
+const OWNS_EVERY_KEY = 'textarea, [contenteditable], [role=dialog], [role=menu]';
 const OWNS_ARROWS =
   'input, select, [role=radio], [role=slider], [role=tab], [role=application], main [tabindex]:not(button), .tex';
 

@@ -4,7 +4,8 @@ import { redo, undo } from '../../state/undo';
 
 /** Whether keys pressed here belong to a text field. */
 const isTyping = ({ target }: Event) =>
-  target instanceof Element && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
+  target instanceof Element &&
+  target.matches('textarea, select, [contenteditable], input:not([type=range], [type=checkbox])');
 
 /** A clicker sends the page keys. A lesson that is open takes them first. */
 const PROJECTOR_KEYS = new Map([

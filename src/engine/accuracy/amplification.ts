@@ -84,3 +84,12 @@ export function rootsAt(integrator: Integrator, omegaDt: number, ratio: number):
 export function spectralRadius(roots: readonly Complex[]): number {
   return Math.max(...roots.map(magnitude));
 }
+
+/** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit, which damping does not change. */
+const NEARLY_INFINITE = 1e6;
+
+/** Null if the spectral radius grows without bound. */
+export function rhoInfinityOf(integrator: Integrator): number | null {
+  const radius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
+  return radius < NEARLY_INFINITE / 100 ? Number(radius.toFixed(3)) : null;
+}

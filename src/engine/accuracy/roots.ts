@@ -4,10 +4,11 @@
  * real, and lets the principal root turn past half a circle, as that of RK4 does.
  */
 import type { Integrator } from '../integrators/scheme';
-import { argument, magnitude, type Complex } from '../../math/complex/complex';
+import { argument, magnitude, plus, scaled, type Complex } from '../../math/complex/complex';
 import { bisect } from '../../math/roots';
 import { logSpace } from '../../math/linalg/vector';
-import { rootsAt } from './amplification';
+import { maxBy } from '../../math/lists';
+import { exactRoots, rootsAt } from './amplification';
 
 export interface Roots {
   /** The principal root and its partner; once they are real, the larger first. */
@@ -26,8 +27,30 @@ const SHORT_STRIDE = STRIDE / 25;
 
 const oscillates = ({ re, im }: Complex) => im > 1e-12 * Math.abs(re);
 
-/** `expected` is extrapolated from smaller ωΔt; the turn is taken on the branch nearest to it. */
-function classify(roots: Complex[], expected: { im: number; turn: number; spurious: number }): Roots {
+/** Extrapolated from smaller ωΔt. The turn is taken on the branch nearest to it. */
+interface Expected {
+  im: number;
+  turn: number;
+  spurious: number;
+  principal: readonly Complex[];
+}
+
+/** With at most one spurious root, a complex pair is the principal one. */
+const FEW_ROOTS = 3;
+
+/** Of many roots, the principal pair is the one nearest to where it was. */
+function classifyMany(roots: Complex[], expected: Expected): Roots {
+  const distance = (root: Complex) =>
+    Math.min(...expected.principal.map(({ re, im }) => Math.hypot(root.re - re, root.im - im)));
+  const [nearest, ...others] = roots.toSorted((a, b) => distance(a) - distance(b));
+  const gap = ({ re, im }: Complex) => Math.hypot(re - nearest.re, im + nearest.im);
+  const partner =
+    nearest.im === 0 ? (others.find(({ im }) => im === 0) ?? others[0]) : maxBy(others, (root) => -gap(root));
+  return { ...classify([nearest, partner], expected), spurious: others.filter((root) => root !== partner) };
+}
+
+function classify(roots: Complex[], expected: Expected): Roots {
+  if (roots.length > FEW_ROOTS) return classifyMany(roots, expected);
   const upper = roots.find(oscillates);
   if (!upper) {
     const distance = ({ re }: Complex) => Math.abs(re - expected.spurious);
@@ -49,11 +72,16 @@ function classify(roots: Complex[], expected: { im: number; turn: number; spurio
 export function followRoots(integrator: Integrator, omegaDts: readonly number[], ratio: number): Roots[] {
   const results = new Array<Roots>(omegaDts.length);
   const unfollowed = (omegaDt: number) =>
-    classify(rootsAt(integrator, omegaDt, ratio), { im: 1, turn: 0, spurious: 0 });
+    classify(rootsAt(integrator, omegaDt, ratio), {
+      im: 1,
+      turn: 0,
+      spurious: 0,
+      principal: exactRoots(omegaDt, ratio),
+    });
   const spuriousOf = ({ spurious }: Roots) => spurious[0]?.re ?? 0;
   let reached = START / Math.max(1, ratio);
   let last = unfollowed(reached);
-  let slope = { im: 0, spurious: 0 };
+  let slope = { re: 0, im: 0, spurious: 0 };
 
   function at(omegaDt: number): Roots {
     const ahead = Math.log(omegaDt / reached);
@@ -62,6 +90,7 @@ export function followRoots(integrator: Integrator, omegaDts: readonly number[],
       im: last.turn === null ? 1 : last.principal[0].im + ahead * slope.im,
       turn: last.turn ?? 0,
       spurious: spuriousOf(last) + ahead * slope.spurious,
+      principal: last.turn === null ? last.principal : [plus(last.principal[0], scaled(slope, ahead))],
     });
   }
 
@@ -71,6 +100,7 @@ export function followRoots(integrator: Integrator, omegaDts: readonly number[],
       if (reached * Math.exp(stride) > omegaDts[index]) break;
       const next = at(reached * Math.exp(stride));
       slope = {
+        re: (next.principal[0].re - last.principal[0].re) / stride,
         im: (next.principal[0].im - last.principal[0].im) / stride,
         spurious: (spuriousOf(next) - spuriousOf(last)) / stride,
       };
@@ -85,8 +115,17 @@ export function followRoots(integrator: Integrator, omegaDts: readonly number[],
 /** The ωΔt at which the principal pair meets on the real axis and stops oscillating, if it does. */
 export function bifurcation(integrator: Integrator, ratio: number): number | null {
   if (ratio >= 1 || integrator.scheme.isExact) return null;
-  const isComplex = (omegaDt: number) => rootsAt(integrator, omegaDt, ratio).some(oscillates);
   const scan = logSpace(0.01, 1e4, 73);
-  const first = scan.findIndex((omegaDt) => !isComplex(omegaDt));
-  return first > 0 ? bisect(scan[first - 1], scan[first], isComplex) : null;
+  const hasMany = rootsAt(integrator, 1, ratio).length > FEW_ROOTS;
+  // Round-off splits a multiple root at zero into a small pair.
+  const pairsAt = (omegaDt: number) =>
+    rootsAt(integrator, omegaDt, ratio).filter(
+      (root) => oscillates(root) && !(hasMany && magnitude(root) < 1e-4),
+    ).length;
+  const first = hasMany
+    ? followRoots(integrator, scan, ratio).findIndex(({ turn }) => turn === null)
+    : scan.findIndex((omegaDt) => pairsAt(omegaDt) === 0);
+  if (first < 1) return null;
+  const pairs = pairsAt(scan[first - 1]);
+  return bisect(scan[first - 1], scan[first], (omegaDt) => pairsAt(omegaDt) >= pairs);
 }

@@ -49,5 +49,10 @@ export const backwardEuler: Scheme = {
     String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`,
     String.raw`u_{n+1} = u_n + \Delta t\,v_{n+1}, \qquad v_{n+1} = v_n + \Delta t\,a_{n+1}`,
   ],
+  lines: () => [
+    String.raw`v1 = (M + dt*C + dt^2*K) \ (M*v + dt*(f(t + dt) - K*u))`,
+    'u1 = u + dt*v1',
+    'a1 = (v1 - v)/dt',
+  ],
   createStepper: backwardEulerStepper,
 };

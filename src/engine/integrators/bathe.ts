@@ -89,5 +89,18 @@ export const bathe: Scheme = {
     String.raw`u_{n+1/2} = u_n + \tfrac{\Delta t}4 (v_n + v_{n+1/2}), \qquad v_{n+1/2} = v_n + \tfrac{\Delta t}4 (a_n + a_{n+1/2})`,
     String.raw`v_{n+1} = \frac{3u_{n+1} - 4u_{n+1/2} + u_n}{\Delta t}, \qquad a_{n+1} = \frac{3v_{n+1} - 4v_{n+1/2} + v_n}{\Delta t}`,
   ],
+  lines: () => [
+    '# The trapezoidal rule, to the middle of the step',
+    'K1 = 16*M/dt^2 + 4*C/dt + K',
+    String.raw`d1 = K1 \ (f(t + dt/2) - K*u + M*(8*v/dt + a) + C*v)`,
+    'um = u + d1',
+    'vm = 4*d1/dt - v',
+    '# Backward differences through three points',
+    'K2 = 9*M/dt^2 + 3*C/dt + K',
+    String.raw`d2 = K2 \ (f(t + dt) - K*um + M*(4*vm - v + 3*d1/dt)/dt + C*d1/dt)`,
+    'u1 = um + d2',
+    'v1 = (3*d2 - d1)/dt',
+    'a1 = (3*v1 - 4*vm + v)/dt',
+  ],
   createStepper: batheStepper,
 };

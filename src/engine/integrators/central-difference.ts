@@ -79,6 +79,16 @@ export const centralDifference: Scheme = {
     String.raw`M a_n + C v_n + K u_n = f_n`,
     String.raw`v_n = \frac{u_{n+1} - u_{n-1}}{2\Delta t}, \qquad a_n = \frac{u_{n+1} - 2u_n + u_{n-1}}{\Delta t^2}`,
   ],
+  lines: () => [
+    'start b = u - dt*v + dt^2/2*a  # u, one step back',
+    'Kh = M/dt^2 + C/(2*dt)',
+    String.raw`u1 = Kh \ (f(t) - r(u) + M*(2*u - b)/dt^2 + C*b/(2*dt))`,
+    '# v1 and a1 need the displacement after u1',
+    String.raw`w = Kh \ (f(t + dt) - r(u1) + M*(2*u1 - u)/dt^2 + C*u/(2*dt))`,
+    'v1 = (w - u)/(2*dt)',
+    'a1 = (w - 2*u1 + u)/dt^2',
+    'b1 = u',
+  ],
   isExplicit: () => true,
   createStepper: centralDifferenceStepper,
 };

@@ -63,6 +63,7 @@ function houboltStepper(system: System, dt: number, { u, v, a }: State, starter:
 }
 
 const STARTS = ['average-acceleration', 'central-difference'];
+const START_NAMES = ['average acceleration', 'central difference'];
 const startsExplicitly = ({ start }: Values) => STARTS[start] === 'central-difference';
 
 export const houbolt: Scheme = {
@@ -76,7 +77,7 @@ export const houbolt: Scheme = {
       key: 'start',
       label: 'First two steps',
       options: STARTS,
-      names: ['average acceleration', 'central difference'],
+      names: START_NAMES,
     },
   ],
   presets: [{ name: 'Houbolt', values: {} }],
@@ -84,6 +85,23 @@ export const houbolt: Scheme = {
     String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`,
     String.raw`v_{n+1} = \frac{11u_{n+1} - 18u_n + 9u_{n-1} - 2u_{n-2}}{6\Delta t}`,
     String.raw`a_{n+1} = \frac{2u_{n+1} - 5u_n + 4u_{n-1} - u_{n-2}}{\Delta t^2}`,
+  ],
+  lines: (values) => [
+    'start b = u  # u, one step back',
+    'start c = u  # and two steps back',
+    `# The first two steps: ${START_NAMES[values.start]}`,
+    `beta = ${startsExplicitly(values) ? '0' : '1/4'}`,
+    'ut = u + dt*v + (1/2 - beta)*dt^2*a',
+    String.raw`as = (M + dt/2*C + beta*dt^2*K) \ (f(t + dt) - C*(v + dt/2*a) - K*ut)`,
+    '# Every later step',
+    'Kh = 2*M/dt^2 + 11*C/(6*dt) + K',
+    String.raw`w = Kh \ (f(t + dt) + M*(5*u - 4*b + c)/dt^2 + C*(18*u - 9*b + 2*c)/(6*dt))`,
+    's = t < 1.5*dt  # 1 in the first two steps, and then 0',
+    'u1 = s*(ut + beta*dt^2*as) + (1 - s)*w',
+    'v1 = s*(v + dt/2*(a + as)) + (1 - s)*(11*w - 18*u + 9*b - 2*c)/(6*dt)',
+    'a1 = s*as + (1 - s)*(2*w - 5*u + 4*b - c)/dt^2',
+    'b1 = u',
+    'c1 = b',
   ],
   isExplicit: startsExplicitly,
   isMultistep: true,

@@ -27,6 +27,15 @@ export const NEWMARK_UPDATES = [
   String.raw`v_{n+1} = v_n + \Delta t\left[(1-\gamma)\,a_n + \gamma\,a_{n+1}\right]`,
 ];
 
+/** The step in the language of typed methods, around the line that solves for a1. */
+export const newmarkLines = (...solve: string[]) => [
+  'ut = u + dt*v + (1/2 - beta)*dt^2*a',
+  'vt = v + (1 - gamma)*dt*a',
+  ...solve,
+  'v1 = vt + gamma*dt*a1',
+  'u1 = ut + beta*dt^2*a1',
+];
+
 /** The family is of second order only where γ, less the shift of its equilibrium, is 1/2. */
 export const newmarkOrder = (gamma: number) => (Math.abs(gamma - 1 / 2) < 1e-9 ? 2 : 1);
 
@@ -44,6 +53,11 @@ export const newmark: Scheme = {
     { name: 'Damped Newmark', values: { beta: 0.3025, gamma: 0.6 } },
   ],
   equations: [String.raw`M a_{n+1} + C v_{n+1} + K u_{n+1} = f_{n+1}`, ...NEWMARK_UPDATES],
+  lines: ({ beta }) =>
+    newmarkLines(
+      'Mh = M + gamma*dt*C + beta*dt^2*K',
+      String.raw`a1 = Mh \ (f(t + dt) - C*vt - ${beta === 0 ? 'r(ut)' : 'K*ut'})`,
+    ),
   splitsOperator: true,
   isExplicit: ({ beta }) => beta === 0,
   createStepper: (system, dt, state, { beta, gamma }) => newmarkStepper(system, dt, state, { beta, gamma }),
@@ -72,6 +86,16 @@ export const hht: Scheme = {
     String.raw`M a_{n+1} + (1+\alpha)\,(C v + K u - f)_{n+1} - \alpha\,(C v + K u - f)_n = 0`,
     ...NEWMARK_UPDATES,
     String.raw`\beta = \tfrac14(1-\alpha)^2, \qquad \gamma = \tfrac12-\alpha`,
+  ],
+  lines: () => [
+    'beta = (1 - alpha)^2/4',
+    'gamma = 1/2 - alpha',
+    ...newmarkLines(
+      'Mh = M + (1 + alpha)*(gamma*dt*C + beta*dt^2*K)',
+      'p = f(t) - C*v - K*u',
+      'q = f(t + dt) - C*vt - K*ut',
+      String.raw`a1 = Mh \ ((1 + alpha)*q - alpha*p)`,
+    ),
   ],
   splitsOperator: true,
   isExplicit: ({ beta }) => beta === 0,
@@ -107,6 +131,18 @@ export const generalizedAlpha: Scheme = {
     String.raw`M\left[(1-\alpha_m)\,a_{n+1} + \alpha_m a_n\right] + (1-\alpha_f)\,(C v + K u - f)_{n+1} + \alpha_f\,(C v + K u - f)_n = 0`,
     ...NEWMARK_UPDATES,
     String.raw`\alpha_m = \frac{2\rho_\infty - 1}{\rho_\infty + 1}, \quad \alpha_f = \frac{\rho_\infty}{\rho_\infty + 1}, \quad \gamma = \tfrac12 - \alpha_m + \alpha_f, \quad \beta = \tfrac14(\gamma + \tfrac12)^2`,
+  ],
+  lines: () => [
+    'alpha_m = (2*rhoInfinity - 1)/(rhoInfinity + 1)',
+    'alpha_f = rhoInfinity/(rhoInfinity + 1)',
+    'gamma = 1/2 - alpha_m + alpha_f',
+    'beta = (1 - alpha_m + alpha_f)^2/4',
+    ...newmarkLines(
+      'Mh = (1 - alpha_m)*M + (1 - alpha_f)*(gamma*dt*C + beta*dt^2*K)',
+      'p = f(t) - C*v - K*u',
+      'q = f(t + dt) - C*vt - K*ut',
+      String.raw`a1 = Mh \ ((1 - alpha_f)*q + alpha_f*p - alpha_m*M*a)`,
+    ),
   ],
   createStepper(system, dt, state, { rhoInfinity }) {
     const weights = chungHulbert(rhoInfinity);

@@ -9,6 +9,7 @@ import { modal } from './modal';
 import { generalizedAlpha, hht, newmark } from './newmark';
 import { forwardEuler, rk2, rk4 } from './runge-kutta';
 import type { Integrator, Scheme, Values } from './scheme';
+import { typedScheme } from './typed/scheme';
 import { wilson } from './wilson';
 
 export const SCHEMES = {
@@ -32,9 +33,12 @@ export type SchemeId = keyof typeof SCHEMES;
 
 export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 
-/** A scheme's name in the registry, with the parameters that were given. */
+/** A scheme's name in the registry, with the parameters that were given; or a typed method. */
 export interface Method {
-  scheme: SchemeId;
+  scheme: SchemeId | 'custom';
+  /** Of a typed method. */
+  lines?: string;
+  parameters?: Values;
   iteration?: Partial<Iteration>;
   /** Its own Δt, in place of the scenario's. */
   step?: number;
@@ -43,8 +47,14 @@ export interface Method {
   [parameter: string]: number | string | boolean | Partial<Iteration> | Values | undefined;
 }
 
+export const BUILT_IN_PARAMETERS = Object.values<Scheme>(SCHEMES).flatMap(({ parameters }) => parameters);
+
 /** Fills in the parameters that were left out. */
 export function integratorFor(method: Method): Integrator {
+  if (method.scheme === 'custom') {
+    const { lines = '', parameters = {} } = method;
+    return { scheme: typedScheme(lines, parameters, BUILT_IN_PARAMETERS), values: parameters };
+  }
   const scheme = SCHEMES[method.scheme];
   const values: Record<string, number> = {};
   for (const { key, derive } of scheme.parameters) values[key] = Number(method[key] ?? derive?.(values));
@@ -52,6 +62,12 @@ export function integratorFor(method: Method): Integrator {
     values[key] = options.indexOf(typeof method[key] === 'string' ? method[key] : options[0]);
   for (const { key } of scheme.flags ?? []) values[key] = +(method[key] === true);
   return { scheme, values };
+}
+
+/** The method with another value of one parameter. */
+export function withValue<M extends Method>(method: M, key: string, value: number): M {
+  if (method.scheme !== 'custom') return { ...method, [key]: value };
+  return { ...method, parameters: { ...method.parameters, [key]: value } };
 }
 
 /** Full Newton may fall back on a line search, unless the method says whether to use one. */
@@ -63,7 +79,7 @@ export function iterationOf({ iteration = {} }: Method): Iteration {
 /** Whether the method solves for the springs' force at the step's end, which a nonlinear model makes it iterate for. */
 export function isImplicit(method: Method): boolean {
   const { scheme, values } = integratorFor(method);
-  return !scheme.isExact && (!!scheme.isMultistep || !scheme.isExplicit?.(values));
+  return !scheme.isExact && !scheme.program && (!!scheme.isMultistep || !scheme.isExplicit?.(values));
 }
 
 /** The name of the preset that a method equals, or else that of its scheme. */
@@ -72,7 +88,7 @@ export function methodName(method: Method): string {
   const preset = scheme.presets.find((candidate) =>
     Object.entries(candidate.values).every(([key, value]) => Math.abs(values[key] - value) < 1e-9),
   );
-  if (values.modes < Infinity)
+  if (scheme.reduction && values.modes < Infinity)
     return `${values.modes} ${values.modes === 1 ? 'mode' : 'modes'}${values.residualVectors ? ' + residual' : ''}`;
   return (preset ?? scheme).name;
 }

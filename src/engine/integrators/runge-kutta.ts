@@ -5,6 +5,7 @@
  */
 import { addProduct, entriesOf } from '../../math/linalg/sparse';
 import { vectors } from '../../math/linalg/vector';
+import { sumOf } from '../../math/lists';
 import { addForce, addRestoring, solverOf, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
 import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
@@ -18,9 +19,35 @@ interface Tableau {
   source: string;
 }
 
-function linesOf({ nodes, weights }: Tableau, total: number) {
-  const slope = (quantity: string, stage: number) => (stage === 0 ? quantity : `${quantity}s${stage + 1}`);
-  const stages = nodes.map((node, i) => {
+/** The name of u, v or a at a stage, which counts from 0. */
+const slope = (quantity: string, stage: number) => (stage === 0 ? quantity : `${quantity}${stage + 1}`);
+
+function change({ weights }: Tableau, quantity: string): string {
+  const total = sumOf(weights);
+  const terms = weights.flatMap((w, i) => (w === 0 ? [] : `${w === 1 ? '' : `${w}*`}${slope(quantity, i)}`));
+  return total === 1 ? `dt*${terms[0]}` : `1/${total}*dt*(${terms.join(' + ')})`;
+}
+
+function typedLines(tableau: Tableau): string[] {
+  const stages = tableau.nodes.flatMap((node, i) => {
+    const [u, v, a] = ['u', 'v', 'a'].map((quantity) => slope(quantity, i + 1));
+    const span = node === 1 ? 'dt' : 'dt/2';
+    return [
+      `${u} = u + ${span}*${slope('v', i)}`,
+      `${v} = v + ${span}*${slope('a', i)}`,
+      String.raw`${a} = M \ (f(t + ${span}) - C*${v} - r(${u}))`,
+    ];
+  });
+  return [
+    ...stages,
+    `u1 = u + ${change(tableau, 'v')}`,
+    `v1 = v + ${change(tableau, 'a')}`,
+    String.raw`a1 = M \ (f(t + dt) - C*v1 - r(u1))`,
+  ];
+}
+
+function linesOf(tableau: Tableau) {
+  const stages = tableau.nodes.map((node, i) => {
     const [uKey, vKey, aKey] = ['u', 'v', 'a'].map((quantity) => slope(quantity, i + 1));
     const [span, load] = node === 1 ? ['dt', 'f1'] : ['1/2*dt', 'fh'];
     return {
@@ -29,24 +56,18 @@ function linesOf({ nodes, weights }: Tableau, total: number) {
       a: line('Solve', aKey, `a^{(${i + 2})}`, `M^-1*(${load} - C*${vKey} - K*${uKey})`),
     };
   });
-  function change(quantity: string): string {
-    const terms = weights.flatMap((w, i) =>
-      w === 0 ? [] : `${w === 1 ? '' : `${w}*`}${slope(quantity, i)}`,
-    );
-    return total === 1 ? `dt*${terms[0]}` : `1/${total}*dt*(${terms.join(' + ')})`;
-  }
   return {
     stages,
-    u: result('Correct', 'u', `u + ${change('v')}`),
-    v: result('Correct', 'v', `v + ${change('a')}`),
+    u: result('Correct', 'u', `u + ${change(tableau, 'v')}`),
+    v: result('Correct', 'v', `v + ${change(tableau, 'a')}`),
     a: result('Solve', 'a', 'M^-1*(f1 - C*v1 - K*u1)'),
   };
 }
 
 function rungeKutta(tableau: Tableau): Scheme['createStepper'] {
   const { nodes, weights } = tableau;
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const lines = linesOf(tableau, total);
+  const total = sumOf(weights);
+  const lines = linesOf(tableau);
 
   return (system: System, dt: number, state: State): Stepper => {
     const { M, C, K } = system;
@@ -113,6 +134,7 @@ function explicitScheme(name: string, summary: string, tableau: Tableau, ...equa
       String.raw`x = (u, v), \qquad \dot x = F(x, t) = \left(v,\; M^{-1}(f - C v - K u)\right)`,
       ...equations,
     ],
+    lines: () => typedLines(tableau),
     isExplicit: () => true,
     createStepper: rungeKutta(tableau),
   };

@@ -1,4 +1,5 @@
 import type { State, System } from '../structure/system';
+import type { Program } from './typed/program';
 import type { Note } from './working';
 
 /** Advances the state that it was created with. */
@@ -72,6 +73,10 @@ export interface Scheme {
   readonly presets: readonly Preset[];
   /** In TeX. */
   readonly equations: readonly string[];
+  /** The method in the language of typed ones, if that can state it. Its names are the parameters' keys. */
+  readonly lines?: (values: Values) => string[];
+  /** Of a typed method. */
+  readonly program?: Program;
   /** The menu lists it after the classics. */
   readonly isModern?: boolean;
   /** Why it cannot run on a nonlinear model, if it cannot. */
@@ -96,3 +101,6 @@ export interface Integrator {
   readonly scheme: Scheme;
   readonly values: Values;
 }
+
+/** All on which its results depend, for the key of a cache. */
+export const identityOf = ({ scheme, values }: Integrator) => [scheme.name, scheme.program?.text, values];

@@ -80,5 +80,16 @@ export const wilson: Scheme = {
     String.raw`M a_{n+\theta} + C v_{n+\theta} + K u_{n+\theta} = f_n + \theta\,(f_{n+1} - f_n)`,
     String.raw`a(t_n + s) = a_n + \frac{s}{\theta\Delta t}\,(a_{n+\theta} - a_n), \qquad 0 \le s \le \theta\Delta t`,
   ],
+  lines: () => [
+    'tau = theta*dt',
+    'ut = u + tau*v + tau^2/3*a',
+    'vt = v + tau/2*a',
+    'Mh = M + tau/2*C + tau^2/6*K',
+    'f_theta = f(t) + theta*(f(t + dt) - f(t))',
+    String.raw`a_theta = Mh \ (f_theta - C*vt - K*ut)`,
+    'a1 = a + (a_theta - a)/theta',
+    'v1 = v + dt/2*(a + a1)',
+    'u1 = u + dt*v + dt^2/6*(2*a + a1)',
+  ],
   createStepper: wilsonStepper,
 };

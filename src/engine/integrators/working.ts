@@ -23,6 +23,9 @@ export function line(stage: Stage, key: string, tex: string, formula?: string): 
   return { stage, key, tex, formula };
 }
 
+/** The key of a line without a symbol, which gives the value of a call such as f(t + dt) in the next formula. */
+export const callKey = ({ position }: { position?: number }) => `call at ${position}`;
+
 export const LOAD_AT_START = line('Given', 'f', 'f_n');
 export const LOAD_AT_MIDDLE = line('Given', 'fh', 'f_{n+1/2}');
 export const LOAD_AT_END = line('Given', 'f1', 'f_{n+1}');

@@ -1,4 +1,5 @@
 /** The eigenproblem of a general complex matrix: Hessenberg form, shifted QR to A = Q T Qᴴ, and back substitution. */
+import { maxAbs } from '../linalg/vector';
 import { multiplyDense } from './dense';
 import { copyOf } from './vectors';
 import {
@@ -43,7 +44,7 @@ function turn(
 }
 
 /** Makes T triangular, and returns Qᵀ. */
-function schur(n: number, T: ComplexVector): ComplexVector {
+export function schur(n: number, T: ComplexVector): ComplexVector {
   const Qt = complexVector(n * n);
   for (let i = 0; i < n; i++) Qt.re[i * n + i] = 1;
   const at = (i: number, j: number) => entryOf(T, i * n + j);
@@ -72,7 +73,10 @@ function schur(n: number, T: ComplexVector): ComplexVector {
 
   for (let high = n - 1, sweeps = 0; high > 0;) {
     let low = high;
-    while (low > 0 && size(low, low - 1) > Number.EPSILON * (size(low, low) + size(low - 1, low - 1))) low--;
+    // Beside a multiple root at zero, the diagonal shrinks as fast as what lies under it.
+    const floor = sweeps > MAX_SWEEPS / 2 ? maxAbs(T.re) : 0;
+    while (low > 0 && size(low, low - 1) > Number.EPSILON * (size(low, low) + size(low - 1, low - 1) + floor))
+      low--;
     if (low > 0) T.re[low * n + low - 1] = T.im[low * n + low - 1] = 0;
     if (low === high) {
       [high, sweeps] = [high - 1, 0];

@@ -1,5 +1,7 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { Complex } from '../complex/complex';
+import { entryOf, scaled, type Complex } from '../complex/complex';
+import { schur } from '../complex/eigen';
+import { maxBy } from '../lists';
 import { InputError } from '../errors';
 import { maxAbs } from './vector';
 
@@ -31,10 +33,33 @@ export function balance(source: number[][]): number[][] {
   return A;
 }
 
-/** The eigenvalues of a small real matrix. */
+/**
+ * The eigenvalues of a small real matrix, each real or with its exact conjugate. The routine of ml-matrix will not do:
+ * it never ends on some singular matrices.
+ */
 export function eigenvalues(A: number[][]): Complex[] {
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(A);
-  return realEigenvalues.map((re, i) => ({ re, im: imaginaryEigenvalues[i] }));
+  const n = A.length;
+  const entries = Float64Array.from(A.flat());
+  const scale = 2 ** Math.floor(Math.log2(maxAbs(entries) || 1));
+  const T = { re: entries.map((entry) => entry / scale), im: new Float64Array(n * n) };
+  schur(n, T);
+  const left = A.map((_, i) => scaled(entryOf(T, i * n + i), scale)).sort(
+    (a, b) => Math.abs(a.im) - Math.abs(b.im),
+  );
+  const values: Complex[] = [];
+  for (let root; (root = left.pop());) {
+    const { re, im } = root;
+    const gap = (other: Complex) => Math.hypot(other.re - re, other.im + im);
+    const partner = maxBy([root, ...left], (other) => -gap(other));
+    if (partner === root) {
+      values.push({ re, im: 0 });
+    } else {
+      left.splice(left.indexOf(partner), 1);
+      const [middle, spread] = [(re + partner.re) / 2, Math.abs(im - partner.im) / 2];
+      values.push({ re: middle, im: spread }, { re: middle, im: -spread });
+    }
+  }
+  return values;
 }
 
 /** All solutions of A x = λ B x for symmetric A and positive definite B, by default I: ascending, with xᵀ B x = 1. */

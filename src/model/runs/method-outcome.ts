@@ -1,6 +1,6 @@
 /** What becomes of one method: it is refused, or it runs and is judged. */
 import { integratorFor, iterationOf, type Method } from '../../engine/integrators/registry';
-import type { Integrator } from '../../engine/integrators/scheme';
+import { identityOf, type Integrator } from '../../engine/integrators/scheme';
 import type { Context } from '../context';
 import type { PosedProblem } from '../problem';
 import { refusal, stabilityOf, type Caution, type Stability, type Verdict } from '../stability';
@@ -51,7 +51,7 @@ export function outcomeOf(
   const isUnstable = dt > stability.criticalStep * (1 + 1e-9);
   const mayDiverge = isUnstable || !!stability.isEstimate || !!posed.nonlinear;
   const iteration = iterationOf(method);
-  const key = [problemKey, method.scheme, integrator.values, iteration, request];
+  const key = [problemKey, identityOf(integrator), iteration, request];
   const recorded = cache.get('run', key, () =>
     runMethod(posed, integrator, { ...request, mayDiverge, iteration }, onProgress),
   );
@@ -61,7 +61,11 @@ export function outcomeOf(
     : stableRunTrouble(method, posed, recorded.run, dt);
   const cautions = trouble ? [] : runCautions(method, dynamics.model, recorded.findings, dt);
 
-  const isTruncated = withDetail && dynamics.isSmall && integrator.values.modes < dynamics.modeCount;
+  const isTruncated =
+    withDetail &&
+    dynamics.isSmall &&
+    integrator.scheme.reduction &&
+    integrator.values.modes < dynamics.modeCount;
   const runAlternative = () =>
     runMethod(
       posed,

@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { SCHEME_IDS, SCHEMES, type Method, type SchemeId } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
+import { GIVENS, TYPED_LIMITS } from '../../engine/integrators/typed/program';
+import { isFreeName } from '../../math/expression/parse';
+import { quote } from './validation';
 import { name } from './fields';
 import { iterationSchema } from './nonlinear-schema';
 import { formatEditable } from '../numbers';
@@ -22,6 +25,12 @@ function parameterSchema(parameter: Parameter) {
   return parameter.derive ? parameterRule(parameter).optional() : parameterRule(parameter);
 }
 
+const COMMON = {
+  iteration: iterationSchema.optional(),
+  label: name.optional(),
+  color: z.int().min(1).max(METHOD_COLORS).optional(),
+};
+
 function schemaOf(id: SchemeId) {
   return z.strictObject({
     scheme: z.literal(id),
@@ -32,14 +41,33 @@ function schemaOf(id: SchemeId) {
       (SCHEMES[id].choices ?? []).map(({ key, options }) => [key, z.enum(options).optional()]),
     ),
     ...Object.fromEntries((SCHEMES[id].flags ?? []).map(({ key }) => [key, z.boolean().optional()])),
-    iteration: iterationSchema.optional(),
-    label: name.optional(),
-    color: z.int().min(1).max(METHOD_COLORS).optional(),
+    ...COMMON,
   });
 }
+
+/** The lines are checked when they run, so that a method with a fault can be saved and mended later. */
+const typed = z.strictObject({
+  scheme: z.literal('custom'),
+  lines: z.string().max(TYPED_LIMITS.characters),
+  parameters: z
+    .record(z.string(), z.number().min(-TYPED_LIMITS.value).max(TYPED_LIMITS.value))
+    .superRefine((values, context) => {
+      const names = Object.keys(values);
+      const taken = names.find((key) => !isFreeName(key) || GIVENS.has(key));
+      if (taken !== undefined) context.addIssue(`${quote(taken)} cannot be the name of a parameter.`);
+      if (names.length > TYPED_LIMITS.parameters)
+        context.addIssue(`A method may have up to ${TYPED_LIMITS.parameters} parameters.`);
+    })
+    .optional(),
+  ...COMMON,
+});
 
 export type ScenarioMethod = Method & { label?: string; color?: number };
 
 const [first, ...others] = SCHEME_IDS.map(schemaOf);
 
-export const methodSchema: z.ZodType<ScenarioMethod> = z.discriminatedUnion('scheme', [first, ...others]);
+export const methodSchema: z.ZodType<ScenarioMethod> = z.discriminatedUnion('scheme', [
+  first,
+  ...others,
+  typed,
+]);

@@ -14,6 +14,9 @@ const oneStep = { method: count.optional(), step: count.optional() };
 const inspection = z.strictObject({ kind: z.literal('inspection'), ...oneStep });
 const iterations = z.strictObject({ kind: z.literal('iterations'), ...oneStep });
 
+const reportCard = z.strictObject({ kind: z.literal('report-card'), method: count.optional() });
+
+export type ReportCardAnalysis = z.infer<typeof reportCard>;
 export type StepAnalysis = z.infer<typeof inspection | typeof iterations>;
 
 const view = z.object({
@@ -60,9 +63,13 @@ export const RESPONSE = defineStudy({
   lab: 'integrate',
   name: 'Response',
   ...oneAnalysis<z.infer<typeof response>>({ kind: 'response' }),
-  kinds: ['response', 'inspection', 'iterations'],
+  kinds: ['response', 'inspection', 'iterations', 'report-card'],
   fromView: ({ quantity }: z.infer<typeof view>) => (OUTPUTS[quantity] ? { [OUTPUTS[quantity]]: true } : {}),
-  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time, quantities }) {
+  toView(
+    { kind, method = 1, step = 1, ...asked }: Omit<StepAnalysis, 'kind'> & Analysis,
+    { time, quantities },
+  ) {
+    if (kind === 'report-card') return { focus: method - 1, writing: method - 1 };
     if (kind === 'inspection' || kind === 'iterations')
       return { inspect: true, focus: method - 1, pausedAt: step * time.step };
     return {
@@ -73,4 +80,8 @@ export const RESPONSE = defineStudy({
   },
 });
 
-export default { schemas: [response, inspection, iterations], view: view.shape, studies: [RESPONSE] };
+export default {
+  schemas: [response, inspection, iterations, reportCard],
+  view: view.shape,
+  studies: [RESPONSE],
+};

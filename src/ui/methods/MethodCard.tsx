@@ -5,17 +5,19 @@ import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import { setParameter } from '../../state/methods';
-import { setView, useIsNonlinear } from '../../state/store';
+import { setView, useIsNonlinear, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Check, LabelledSelect } from '../controls/Fields';
 import { Swatch } from '../controls/Swatch';
 import type { MethodStyle } from '../method-style';
+import { Loading } from '../layout/Loading';
 import { onDemand } from '../layout/on-demand';
 import { ExplicitParts } from './ExplicitParts';
 import { MethodSlider } from './MethodSlider';
 import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
+const MethodEditor = onDemand(() => import('./typed/MethodEditor'), <Loading />);
 
 interface Props extends MethodStyle {
   method: ScenarioMethod;
@@ -42,13 +44,18 @@ export const MethodCard = memo(function MethodCard({
 }: Props) {
   const { scheme, values } = integratorFor(method);
   const isNonlinear = useIsNonlinear();
-  const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
+  const isWriting = useStore(({ view }) => view.writing === index) && !!scheme.program;
+  const isGiven = ({ key, countsModes, derive }: Parameter) =>
+    !derive || countsModes || method[key] !== undefined;
+  const sliders = scheme.parameters
+    .filter(isGiven)
+    .map((parameter) => <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />);
 
   return (
     <div
       role="group"
       aria-label={`Method ${index + 1}`}
-      className={`method ${isFocused && !isOnly ? 'focused' : ''}`}
+      className={`method ${isFocused && !isOnly ? 'focused' : ''} ${isWriting ? 'writing' : ''}`}
       style={{ '--tint': `var(--${color})` } as CSSProperties}
     >
       <header className="row">
@@ -71,11 +78,9 @@ export const MethodCard = memo(function MethodCard({
             <title>{trouble}</title>
           </TriangleAlert>
         )}
-        <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
+        <MethodTools id={method.scheme} {...{ index, color, isOnly, isWriting }} />
       </header>
-      {scheme.parameters.filter(isGiven).map((parameter) => (
-        <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
-      ))}
+      {isWriting ? <MethodEditor {...{ method, index }}>{sliders}</MethodEditor> : sliders}
       {scheme.flags?.map(({ key, label }) => (
         <Check
           key={key}

@@ -10,6 +10,7 @@ import { Button } from '../controls/Button';
 import { CountSlider } from '../controls/sliders/CountSlider';
 import { ParameterSlider } from '../controls/sliders/ParameterSlider';
 import { linearScale } from '../controls/sliders/slider-scale';
+import { useHeld } from '../use-held';
 
 interface Props {
   parameter: Parameter;
@@ -33,7 +34,9 @@ export const MethodSlider = memo(function MethodSlider({ parameter, index, color
       return [method && integratorFor(method).values[key], method?.[key] !== undefined] as const;
     }),
   );
-  const slider = useMemo(() => sliderFor(parameter), [parameter]);
+  // The slider of a typed method's parameter widens with its value, but not during a drag.
+  const [low, high] = useHeld(parameter.slider);
+  const slider = useMemo(() => sliderFor({ ...parameter, slider: [low, high] }), [parameter, low, high]);
   if (value === undefined) return null;
   const shared = { id: key, color, value, onChange: (next: number) => setParameter(index, key, next) };
   if (parameter.countsModes) return <CountSlider {...shared} {...{ symbol, meaning }} most={modeCount} />;

@@ -1,8 +1,10 @@
-import { ChevronDown, Info, X } from 'lucide-react';
+import { Check, ChevronDown, Info, Pencil, X } from 'lucide-react';
 import { memo } from 'react';
-import { integratorFor, SCHEMES, type SchemeId } from '../../engine/integrators/registry';
-import { removeMethod, replaceMethod } from '../../state/methods';
-import { useScenario } from '../../state/store';
+import { integratorFor, SCHEMES, type Method, type SchemeId } from '../../engine/integrators/registry';
+import { copyOf } from '../../engine/integrators/typed/copies';
+import { METHOD_COLORS } from '../../scenario/schema/method-schema';
+import { addMethod, removeMethod, replaceMethod } from '../../state/methods';
+import { setView, useScenario, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Flyout, Menu } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
@@ -12,10 +14,20 @@ import { MethodSlider } from './MethodSlider';
 const Tex = onDemand(() => import('../controls/Tex'));
 
 interface Props {
-  id: SchemeId;
+  id: Method['scheme'];
   index: number;
   color: string;
   isOnly: boolean;
+  isWriting: boolean;
+}
+
+/** The copy stands beside the method, or in its place if there is no room. */
+function editCopy(index: number): void {
+  const { methods } = useStore.getState().scenario;
+  const { step, adaptive } = methods[index];
+  const copy = { ...copyOf(methods[index]), scheme: 'custom' as const, step, adaptive };
+  if (methods.length < METHOD_COLORS) addMethod(copy);
+  else replaceMethod(index, copy);
 }
 
 function Provenance({ index }: { index: number }) {
@@ -30,28 +42,45 @@ function Provenance({ index }: { index: number }) {
   );
 }
 
-/** Menus are costly to render, and these do not change while a slider moves. */
-export const MethodTools = memo(function MethodTools({ id, index, color, isOnly }: Props) {
+function About({ id, index, color }: { id: SchemeId; index: number; color: string }) {
   const { name, summary, equations, parameters } = SCHEMES[id];
+  return (
+    <Flyout label={`About ${name}`} trigger={<Button look="quiet" icon={Info} label="Equations" />}>
+      <h3>{name}</h3>
+      <p>{summary}</p>
+      <Provenance index={index} />
+      {equations.map((equation) => (
+        <Tex key={equation}>{equation}</Tex>
+      ))}
+      {parameters
+        .filter(({ derive, countsModes }) => derive && !countsModes)
+        .map((parameter) => (
+          <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
+        ))}
+    </Flyout>
+  );
+}
+
+/** Menus are costly to render, and these do not change while a slider moves. */
+export const MethodTools = memo(function MethodTools({ id, index, color, isOnly, isWriting }: Props) {
+  const copy =
+    id === 'custom' || SCHEMES[id].lines ? [{ text: 'Edit a copy', onSelect: () => editCopy(index) }] : [];
   return (
     <>
       <Menu
         trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
-        groups={methodMenu((next) => replaceMethod(index, next))}
+        groups={methodMenu((next) => replaceMethod(index, next), ...copy)}
       />
-      <Flyout label={`About ${name}`} trigger={<Button look="quiet" icon={Info} label="Equations" />}>
-        <h3>{name}</h3>
-        <p>{summary}</p>
-        <Provenance index={index} />
-        {equations.map((equation) => (
-          <Tex key={equation}>{equation}</Tex>
-        ))}
-        {parameters
-          .filter(({ derive, countsModes }) => derive && !countsModes)
-          .map((parameter) => (
-            <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
-          ))}
-      </Flyout>
+      {id === 'custom' ? (
+        <Button
+          look="quiet"
+          icon={isWriting ? Check : Pencil}
+          label={isWriting ? 'Close the editor' : 'Edit the lines'}
+          onClick={() => setView({ writing: isWriting ? undefined : index, focus: index })}
+        />
+      ) : (
+        <About {...{ id, index, color }} />
+      )}
       <Button
         look="quiet"
         icon={X}

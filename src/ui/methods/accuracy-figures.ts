@@ -1,5 +1,5 @@
 import type { Results } from '../../catalogue/analyse';
-import { SCHEMES, type Method } from '../../engine/integrators/registry';
+import { integratorFor, type Method } from '../../engine/integrators/registry';
 import type { Axis, Curve, Mark } from '../charts/figure';
 import { interpolate } from '../charts/series';
 import type { MethodStyle } from '../method-style';
@@ -93,7 +93,7 @@ export function modeMarks(places: { mode: number; x: number }[], curve: Curve | 
  * split method are those of its explicit part, which has other modes than the whole model.
  */
 export function modesUnder<T extends { mode: number }>(method: Method | undefined, modes: T[]): T[] {
-  if (!method || SCHEMES[method.scheme].splitCriticalStep) return [];
+  if (!method || integratorFor(method).scheme.splitCriticalStep) return [];
   const kept = typeof method.modes === 'number' ? method.modes : Infinity;
   return modes.filter(({ mode }) => mode <= kept);
 }

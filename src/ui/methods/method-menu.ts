@@ -1,25 +1,38 @@
-import { integratorFor, SCHEME_IDS, SCHEMES, type Method } from '../../engine/integrators/registry';
+import {
+  integratorFor,
+  SCHEME_IDS,
+  SCHEMES,
+  type Method,
+  type SchemeId,
+} from '../../engine/integrators/registry';
+import { FIRST_LINES } from '../../engine/integrators/typed/copies';
 import type { MenuGroup } from '../controls/Popups';
 
+/** The classics come first. */
+const HEADINGS = ['Newmark', 'Implicit', 'Explicit', 'Modal', 'Modern'] as const;
+
+function headingOf(id: SchemeId): (typeof HEADINGS)[number] {
+  const { scheme, values } = integratorFor({ scheme: id, ...SCHEMES[id].presets[0].values });
+  if (id === 'newmark') return 'Newmark';
+  if (scheme.isModern) return 'Modern';
+  return scheme.reduction ? 'Modal' : scheme.isExplicit?.(values) ? 'Explicit' : 'Implicit';
+}
+
 /** Every preset of the registry. The exact solution is always drawn, so it is not offered. */
-export function methodMenu(onSelect: (method: Method) => void): MenuGroup[] {
-  const ids = SCHEME_IDS.filter((id) => id !== 'exact');
-  const itemsOf = (scheme: (typeof ids)[number]) =>
+export function methodMenu(onSelect: (method: Method) => void, ...others: MenuGroup['items']): MenuGroup[] {
+  const itemsOf = (scheme: SchemeId) =>
     SCHEMES[scheme].presets.map(({ name, values }) => ({
       text: name,
       onSelect: () => onSelect({ scheme, ...values }),
     }));
-  const isExplicit = (id: (typeof ids)[number]) =>
-    SCHEMES[id].isExplicit?.(integratorFor({ scheme: id, ...SCHEMES[id].presets[0].values }).values);
-  const families = ids.filter((id) => SCHEMES[id].presets.length > 1);
-  const singles = ids.filter((id) => !families.includes(id));
   return [
-    ...families.map((id) => ({ heading: SCHEMES[id].name, items: itemsOf(id) })),
+    ...HEADINGS.map((heading) => ({
+      heading,
+      items: SCHEME_IDS.filter((id) => id !== 'exact' && headingOf(id) === heading).flatMap(itemsOf),
+    })),
     {
-      heading: 'Implicit',
-      items: singles.filter((id) => !isExplicit(id) && !SCHEMES[id].reduction).flatMap(itemsOf),
+      heading: 'Your own',
+      items: [{ text: 'Write your own', onSelect: () => onSelect(FIRST_LINES) }, ...others],
     },
-    { heading: 'Explicit', items: singles.filter(isExplicit).flatMap(itemsOf) },
-    { heading: 'Modal', items: singles.filter((id) => SCHEMES[id].reduction).flatMap(itemsOf) },
   ];
 }

@@ -12,7 +12,7 @@ import { ParameterSlider } from '../controls/sliders/ParameterSlider';
 import { linearScale, logScale } from '../controls/sliders/slider-scale';
 import { useHeld } from '../use-held';
 import './parameters.css';
-import { symbolOf } from './symbols';
+import { symbolOf } from '../../math/expression/greek';
 
 export function moveParameter(id: string, value: number): void {
   const problem = problemOfEdit(() => setParameterValue(id, value));

@@ -3,8 +3,7 @@ import {
   exactRoots,
   exactTransition,
   firstStepMatrix,
-  rootsAt,
-  spectralRadius,
+  rhoInfinityOf,
 } from '../../../engine/accuracy/amplification';
 import { distortionAt, distortions } from '../../../engine/accuracy/distortion';
 import { bifurcation } from '../../../engine/accuracy/roots';
@@ -17,9 +16,6 @@ import { required } from '../../../model/require';
 import type { AccuracyAnalysis, AmplificationAnalysis, ConverterAnalysis } from '../study';
 import { methodsWith, OMEGA_DT } from '../test-problems';
 
-/** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit, which damping does not change. */
-const NEARLY_INFINITE = 1e6;
-
 const overdamped = (ratio: number) =>
   ratio < 1 ? [] : ['At or above critical damping nothing oscillates, so there is no period.'];
 
@@ -30,15 +26,13 @@ export function analyseAccuracy(scenario: Scenario, analysis: AccuracyAnalysis, 
       const integrator = integratorFor(method);
       const points = distortions(integrator, omegaDt, dampingRatio);
       const limit = stabilityLimit(integrator, dampingRatio);
-      const farRadius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
       return {
         ...seriesOf(points, 'spectralRadius', 'periodElongation', 'algorithmicDamping'),
         /** Null if every step is stable, and 0 if none is. */
         criticalOmegaDt: limit === Infinity ? null : limit,
         /** Null if the principal roots never become real. */
         bifurcationOmegaDt: bifurcation(integrator, dampingRatio),
-        /** Null if the spectral radius grows without bound. */
-        rhoInfinity: farRadius < NEARLY_INFINITE / 100 ? Number(farRadius.toFixed(3)) : null,
+        rhoInfinity: rhoInfinityOf(integrator),
         ...(analysis.roots && seriesOf(points, 'roots')),
       };
     }),

@@ -7,7 +7,7 @@ import {
   hhtRhoInfinity,
   newmarkFor,
 } from '../../../engine/integrators/alpha-conventions';
-import { SCHEMES } from '../../../engine/integrators/registry';
+import { integratorFor, SCHEMES } from '../../../engine/integrators/registry';
 import { METHOD_COLORS, parameterRule } from '../../../scenario/schema/method-schema';
 import { formatNumber } from '../../../scenario/numbers';
 import { addMethod } from '../../../state/methods';
@@ -143,7 +143,7 @@ export function ConverterStudy() {
               disabled={isFull}
               onClick={() => addMethod({ ...method, color: undefined })}
             >
-              {SCHEMES[method.scheme].name}
+              {integratorFor(method).scheme.name}
             </Button>
           ))}
         </div>

@@ -29,6 +29,16 @@ export default {
       ),
     }),
   ),
+  'report-card': analyser(
+    async () => (await import('./report-card/report-card')).analyseReportCard,
+    ({ orders, criticalOmegaDt, rhoInfinity, cost }) => ({
+      header: ['quantity', 'value'],
+      rows: [
+        ...Object.entries(orders).map(([problem, order]) => [`order, ${problem}`, order]),
+        ...Object.entries({ criticalOmegaDt, rhoInfinity, solves: cost.solves, products: cost.products }),
+      ],
+    }),
+  ),
   iterations: analyser(
     async () => (await import('./iterations')).analyseIterations,
     ({ runs }) => ({

@@ -1,4 +1,5 @@
 /** How numbers are set out in a script, whatever its language. */
+import { present } from '../../../math/lists';
 import type { Matrix } from './linear-run';
 
 const LINE_WIDTH = 96;
@@ -34,3 +35,5 @@ export function paragraphs(...parts: ((string | false | undefined)[] | false | u
   const texts = parts.flatMap((lines) => (lines ? lines.filter(Boolean).join('\n') : []));
   return `${texts.join('\n\n')}\n`;
 }
+
+export const indented = (lines: (string | false)[]) => present(...lines).map((line) => `    ${line}`);

@@ -1,6 +1,7 @@
-/** One Newmark or HHT run as plain numbers, ready to be written in any language. */
+/** One linear run as plain numbers, ready to be written in any language. */
 import { InputError } from '../../../math/errors';
-import { integratorFor } from '../../../engine/integrators/registry';
+import { integratorFor, type Method } from '../../../engine/integrators/registry';
+import { copyOf } from '../../../engine/integrators/typed/copies';
 import { forEachInRow, type SparseMatrix } from '../../../math/linalg/sparse';
 import { sparseDot } from '../../../math/linalg/vector';
 import { toCsv } from '../../../scenario/files/csv';
@@ -14,6 +15,7 @@ import { required } from '../../../model/require';
 import { countSteps, watchedDofs } from '../../../model/sampling';
 import { refusal } from '../../../model/stability';
 import { shapeOf } from './load-shape';
+import { typedMethod } from './typed-step';
 
 /** The scripts hold full matrices, so that they need no sparse library. */
 const SCRIPT_DOFS = 3000;
@@ -46,11 +48,13 @@ const oneLine = (text: string) => text.replace(/[\p{C}\p{Zl}\p{Zp}]+/gu, ' ');
 function chosenMethod(scenario: Scenario, index: number) {
   const methods = required(scenario, 'methods');
   const labels = methodLabels(methods);
-  const fits = methods.map(({ scheme }) => scheme === 'newmark' || scheme === 'hht');
-  if (fits[index]) return { label: labels[index], integrator: integratorFor(methods[index]) };
-  const remedy = fits.includes(true) ? `Select ${labels[fits.indexOf(true)]}` : 'Add one of them';
+  const hasKernel = ({ scheme }: Method) => scheme === 'newmark' || scheme === 'hht';
+  const stated = methods.map((method) => (hasKernel(method) ? method : copyOf(method)));
+  const method = stated[index];
+  if (method) return { label: labels[index], integrator: integratorFor(method) };
+  const other = stated.findIndex(Boolean);
   throw new InputError(
-    `A script reproduces a Newmark or HHT run, and the method in focus is ${labels[index]}. ${remedy}, and try again.`,
+    `A script reproduces a method that can be written as lines, and ${labels[index]} cannot. ${other < 0 ? 'Add another' : `Select ${labels[other]}`}, and try again.`,
   );
 }
 
@@ -77,11 +81,14 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
   const needsRates = system.loads.some(({ pattern }) =>
     partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
   );
+  const { program } = integrator.scheme;
   const { length, force, mass } = unitsOf(scenario);
   return {
     // The title comes late, because Python reads a comment in the first two lines as naming an encoding.
     preface: [
-      "M a + C v + K u = f(t), stepped by the HHT method. With alpha = 0 that is Newmark's method.",
+      program
+        ? 'M a + C v + K u = f(t), stepped by the lines in the loop below.'
+        : "M a + C v + K u = f(t), stepped by the HHT method. With alpha = 0 that is Newmark's method.",
       `Written by Timestep Lab. Units: ${length}, ${force}, ${mass}, s.`,
       `Scenario: ${oneLine(scenario.title ?? 'Untitled')}`,
       `Method: ${oneLine(label)}`,
@@ -90,7 +97,8 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
         : []),
     ],
     dofs: dynamics.structure.dofs.map(oneLine),
-    parameters: { alpha, beta, gamma, dt },
+    parameters: program ? { dt } : { alpha, beta, gamma, dt },
+    typed: program && typedMethod(program, integrator.values, dt),
     steps,
     /** What moving supports add at the watched DOFs: a weight for each, and d with its rates at every step. */
     carried: posed.carried.map(({ shape, at }) => ({

@@ -1,9 +1,10 @@
 /** The script defines no functions, as MATLAB and Octave disagree on where those must stand. */
 import { SAME_TIME } from '../../../engine/loads/history';
 import { printExpression, type Notation } from '../../../math/expression/print';
-import { fullRows, paragraphs, wrap } from './layout';
+import { fullRows, indented, paragraphs, wrap } from './layout';
 import type { LinearRun, Matrix } from './linear-run';
 import { hasCorner, type LoadShape } from './load-shape';
+import type { TypedStep } from './typed-step';
 
 const list = (items: Iterable<string | number>) => wrap(items).join(' ...\n    ');
 const text = (value: string) => `'${value.replaceAll("'", "''")}'`;
@@ -26,6 +27,8 @@ const MATLAB: Notation = {
   call: (name) => name,
   truth: (comparison) => `double(${comparison})`,
 };
+
+export const MATLAB_LINES: Notation = { ...MATLAB, operators: { '!=': '~=', '@': '*', '\\': '\\' } };
 
 /** The steps that fall within `times`, and the piece in which each falls. */
 const FIND_PIECES = [
@@ -76,10 +79,50 @@ function history(shape: LoadShape, j: number, needsRates: boolean): (string | fa
   ];
 }
 
-export function matlabScript(run: LinearRun): string {
+const HHT_LOOP = [
+  '[L, R] = lu(full(M + (1 + alpha) * (gamma * dt * C + beta * dt^2 * K)));',
+  'for k = 2:numel(t)',
+  '    before = P * h(:, k - 1) - C * v - K * u;',
+  '    u = u + dt * v + (0.5 - beta) * dt^2 * a;',
+  '    v = v + (1 - gamma) * dt * a;',
+  '    a = R \\ (L \\ ((1 + alpha) * (P * h(:, k) - C * v - K * u) - alpha * before));',
+  '    u = u + beta * dt^2 * a;',
+  '    v = v + gamma * dt * a;',
+];
+
+function typedLoop({ offsets, opening, step }: TypedStep): string[] {
+  const given = (k: string) => [
+    `time = t(${k});`,
+    ...offsets.map((offset, j) => `load${j + 1} = P * H{${j + 1}}(:, ${k});  % f(time + ${offset} * dt)`),
+  ];
+  const ended = (lines: string[]) => lines.map((line) => `${line};`);
+  return [
+    ...given('1'),
+    ...ended(opening),
+    'for k = 2:numel(t)',
+    ...indented([...given('k - 1'), ...ended(step)]),
+  ];
+}
+
+/** Works `histories` out at each place in the step at which the method takes the load. */
+const atOffsets = (offsets: number[], histories: (string | false)[]) => [
+  'starts = t; H = {};',
+  `for offset = [${list(offsets)}]`,
+  ...indented(['t = starts + offset * dt;', ...histories, 'H{end + 1} = h .* (t >= 0);']),
+  'end',
+];
+
+export function matlabScript(run: LinearRun, typed?: TypedStep): string {
   const { shapes, elastic, needsRates, initial } = run;
   const unbalanced = (rate: string, x: string) =>
     needsRates ? `(P * ${rate}(:, k) - K * ${x})` : `(-K * ${x})`;
+  const histories = [
+    `h = zeros(${shapes.length}, numel(t));`,
+    needsRates && 'dh = h; ddh = h;',
+    shapes.some(hasCorner) &&
+      `tiny = ${SAME_TIME};  % Round-off in t must not move a step past a corner of a load.`,
+    ...shapes.flatMap((shape, j) => history(shape, j + 1, needsRates)),
+  ];
   return paragraphs(
     run.preface.map((line) => `% ${line}`),
     [
@@ -93,11 +136,7 @@ export function matlabScript(run: LinearRun): string {
     [
       '% f = P h(t): each load has a column of P and a row of h.',
       matrix('P', run.patterns),
-      `h = zeros(${shapes.length}, numel(t));`,
-      needsRates && 'dh = h; ddh = h;',
-      shapes.some(hasCorner) &&
-        `tiny = ${SAME_TIME};  % Round-off in t must not move a step past a corner of a load.`,
-      ...shapes.flatMap((shape, j) => history(shape, j + 1, needsRates)),
+      ...(typed ? atOffsets(typed.offsets, histories) : histories),
     ],
     elastic && [
       '% The columns of E are the motions without mass or damping. They follow the others statically.',
@@ -115,14 +154,7 @@ export function matlabScript(run: LinearRun): string {
       'U(1, :) = u(watch); V(1, :) = v(watch); A(1, :) = a(watch);',
     ],
     [
-      '[L, R] = lu(full(M + (1 + alpha) * (gamma * dt * C + beta * dt^2 * K)));',
-      'for k = 2:numel(t)',
-      '    before = P * h(:, k - 1) - C * v - K * u;',
-      '    u = u + dt * v + (0.5 - beta) * dt^2 * a;',
-      '    v = v + (1 - gamma) * dt * a;',
-      '    a = R \\ (L \\ ((1 + alpha) * (P * h(:, k) - C * v - K * u) - alpha * before));',
-      '    u = u + beta * dt^2 * a;',
-      '    v = v + gamma * dt * a;',
+      ...(typed ? typedLoop(typed) : HHT_LOOP),
       elastic && '    u = u + G * (P * h(:, k) - K * u);',
       elastic && `    v = v + G * ${unbalanced('dh', 'v')};`,
       elastic && `    a = a + G * ${unbalanced('ddh', 'a')};`,

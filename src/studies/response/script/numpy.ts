@@ -1,8 +1,9 @@
 import { SAME_TIME } from '../../../engine/loads/history';
 import { printExpression, type Notation } from '../../../math/expression/print';
-import { fullRows, paragraphs, wrap } from './layout';
+import { fullRows, indented, paragraphs, wrap } from './layout';
 import type { LinearRun, Matrix } from './linear-run';
 import { hasCorner, type LoadShape } from './load-shape';
+import type { TypedStep } from './typed-step';
 
 function list(items: Iterable<string | number>): string {
   const lines = wrap(items);
@@ -26,6 +27,12 @@ const NUMPY: Notation = {
   name: () => 's',
   call: (name) => `np.${name === 'min' || name === 'max' ? `${name}imum` : name}`,
   truth: (comparison) => `np.float64(${comparison})`,
+};
+
+export const NUMPY_LINES: Notation = {
+  ...NUMPY,
+  operators: { ...NUMPY.operators, '@': '@' },
+  call: (name) => (name === '\\' ? 'np.linalg.solve' : NUMPY.call(name)),
 };
 
 /** The steps that fall within `times`, and the piece in which each falls. */
@@ -76,10 +83,43 @@ function history(shape: LoadShape, j: number, needsRates: boolean): (string | fa
   ];
 }
 
-export function numpyScript(run: LinearRun): string {
+const HHT_LOOP = [
+  'inverse = np.linalg.inv(M + (1 + alpha) * (gamma * dt * C + beta * dt**2 * K))',
+  'for k in range(1, len(t)):',
+  '    before = P @ h[:, k - 1] - C @ v - K @ u',
+  '    u = u + dt * v + (0.5 - beta) * dt**2 * a',
+  '    v = v + (1 - gamma) * dt * a',
+  '    a = inverse @ ((1 + alpha) * (P @ h[:, k] - C @ v - K @ u) - alpha * before)',
+  '    u = u + beta * dt**2 * a',
+  '    v = v + gamma * dt * a',
+];
+
+function typedLoop({ offsets, opening, step }: TypedStep): string[] {
+  const given = (k: string) => [
+    `time = t[${k}]`,
+    ...offsets.map((offset, j) => `load${j + 1} = P @ H[${j}][:, ${k}]  # f(time + ${offset} * dt)`),
+  ];
+  return [...given('0'), ...opening, 'for k in range(1, len(t)):', ...indented([...given('k - 1'), ...step])];
+}
+
+/** Works `histories` out at each place in the step at which the method takes the load. */
+const atOffsets = (offsets: number[], histories: (string | false)[]) => [
+  'starts, H = t, []',
+  `for offset in ${list(offsets)}:`,
+  ...indented(['t = starts + offset * dt', ...histories, 'H.append(h * (t >= 0))']),
+];
+
+export function numpyScript(run: LinearRun, typed?: TypedStep): string {
   const { shapes, elastic, needsRates, initial } = run;
   const unbalanced = (rate: string, x: string) =>
     needsRates ? `(P @ ${rate}[:, k] - K @ ${x})` : `(-K @ ${x})`;
+  const histories = [
+    `h = np.zeros((${shapes.length}, len(t)))`,
+    needsRates && 'dh, ddh = np.zeros_like(h), np.zeros_like(h)',
+    shapes.some(hasCorner) &&
+      `tiny = ${SAME_TIME}  # Round-off in t must not move a step past a corner of a load.`,
+    ...shapes.flatMap((shape, j) => history(shape, j, needsRates)),
+  ];
   return paragraphs(
     run.preface.map((line) => `# ${line}`),
     ['import numpy as np'],
@@ -94,11 +134,7 @@ export function numpyScript(run: LinearRun): string {
     [
       '# f = P h(t): each load has a column of P and a row of h.',
       matrix('P', run.patterns),
-      `h = np.zeros((${shapes.length}, len(t)))`,
-      needsRates && 'dh, ddh = np.zeros_like(h), np.zeros_like(h)',
-      shapes.some(hasCorner) &&
-        `tiny = ${SAME_TIME}  # Round-off in t must not move a step past a corner of a load.`,
-      ...shapes.flatMap((shape, j) => history(shape, j, needsRates)),
+      ...(typed ? atOffsets(typed.offsets, histories) : histories),
     ],
     elastic && [
       '# The columns of E are the motions without mass or damping. They follow the others statically.',
@@ -116,14 +152,7 @@ export function numpyScript(run: LinearRun): string {
       'U[0], V[0], A[0] = u[watch], v[watch], a[watch]',
     ],
     [
-      'inverse = np.linalg.inv(M + (1 + alpha) * (gamma * dt * C + beta * dt**2 * K))',
-      'for k in range(1, len(t)):',
-      '    before = P @ h[:, k - 1] - C @ v - K @ u',
-      '    u = u + dt * v + (0.5 - beta) * dt**2 * a',
-      '    v = v + (1 - gamma) * dt * a',
-      '    a = inverse @ ((1 + alpha) * (P @ h[:, k] - C @ v - K @ u) - alpha * before)',
-      '    u = u + beta * dt**2 * a',
-      '    v = v + gamma * dt * a',
+      ...(typed ? typedLoop(typed) : HHT_LOOP),
       elastic && '    u = u + G @ (P @ h[:, k] - K @ u)',
       elastic && `    v = v + G @ ${unbalanced('dh', 'v')}`,
       elastic && `    a = a + G @ ${unbalanced('ddh', 'a')}`,

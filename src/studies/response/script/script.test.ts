@@ -183,6 +183,42 @@ const CASES = {
   },
 };
 
+const like = (name, method) => ({
+  [`${name}, by the lines of ${method.scheme}`]: { ...CASES[name], methods: [method] },
+});
+
+Object.assign(
+  CASES,
+  like('formulas with jumps, powers and signs', { scheme: 'rk4' }),
+  like('formulas with jumps, powers and signs', { scheme: 'houbolt' }),
+  like('loads on massless DOFs', { scheme: 'bathe' }),
+  like('loads on members, one of them moving', { scheme: 'generalized-alpha', rhoInfinity: 0.5 }),
+  {
+    'typed lines whose names are the script’s own, or words of its language': {
+      model: oneMass(2, 50, 0.4),
+      loads: [{ at: 'm', scale: 3, history: { kind: 'sine', frequency: 1, phase: 1 } }],
+      watch: ['m'],
+      methods: [
+        {
+          scheme: 'custom',
+          lines: [
+            'start P = f(t - dt)',
+            'lambda = lambda/2 + 0*t',
+            'k = v + dt*a*lambda*2',
+            'end = u + dt*k/-(-β)',
+            'np = -K*end + P - (P - f(t + dt))',
+            'a1 = 2*M \\ (np - C*k)*2',
+            'P1 = f(t)',
+            'u1 = end',
+            'v1 = k*max(h, 0.5)^2',
+          ].join('\n'),
+          parameters: { lambda: 1, β: 1, h: 1, beta: 7 },
+        },
+      ],
+    },
+  },
+);
+
 describe.each(RUNNERS)('the $language script', ({ language, needs, file, command }) => {
   it.for(Object.keys(CASES))('agrees with the app to 1e-9 on %s', (name, { skip }) => {
     skip(!command, `${needs} is not installed`);
@@ -213,8 +249,8 @@ describe.each(RUNNERS)('the $language script', ({ language, needs, file, command
 });
 
 it('names the method in focus when a script cannot reproduce it, and one that it can', () => {
-  const scenario = whole({ model: oneMass(1, 1), methods: [HHT, { scheme: 'bathe' }] });
-  expect(() => writeScript(scenario, 1, 'numpy')).toThrow(/in focus is Bathe.*Select HHT-α/);
+  const scenario = whole({ model: oneMass(1, 1), methods: [HHT, { scheme: 'exact' }] });
+  expect(() => writeScript(scenario, 1, 'numpy')).toThrow(/and Exact.* cannot. Select HHT-α/);
 });
 
 it('writes no script for a run that the app refuses', () => {

@@ -17,6 +17,7 @@ import type { Cache } from '../../../model/context';
 import { dynamicsOf, type Dynamics } from '../../../model/dynamics';
 import { required } from '../../../model/require';
 import { blockSketch, modelSketch, type Sketch } from './sketch';
+import { identityOf } from '../../../engine/integrators/scheme';
 
 export interface Subject {
   /** Stands for all on which the matrix depends. */
@@ -64,7 +65,7 @@ function modelSubject(scenario: Scenario, cache: Cache): Subject {
       ?.map(integratorFor)
       .find(({ scheme, values }) => !scheme.isExact && !scheme.reduction && !scheme.isExplicit?.(values)) ??
     AVERAGE_ACCELERATION;
-  const key = [dynamics.key, dt, scheme.name, values];
+  const key = [dynamics.key, dt, identityOf({ scheme, values })];
   return cache.get('subject', key, () => {
     const { structure, sparseC: C } = dynamics;
     const { M, K } = structure;

@@ -3,7 +3,7 @@ import { formatNumber } from '../../../scenario/numbers';
 import type { Figure } from '../../../ui/charts/figure';
 import { rangeAround } from '../../../ui/charts/series';
 import { methodStyles } from '../../../ui/method-style';
-import { symbolOf } from '../../../ui/parameters/symbols';
+import { symbolOf } from '../../../math/expression/greek';
 import { quantityLabels, withUnit } from '../../../ui/quantities/labels';
 import type { SweepResult } from '../analysis/sweep';
 import type { SweepAnalysis } from '../study';

@@ -1,0 +1,113 @@
+/** Which known method a typed one equals. They are told by the numbers that they give, however they are written. */
+import { runTest, TEST_PROBLEMS, type TestProblem } from '../../../../engine/accuracy/test-oscillator';
+import { newmark } from '../../../../engine/integrators/newmark';
+import { newmarkStepper } from '../../../../engine/integrators/newmark-kernel';
+import { integratorFor, SCHEME_IDS, SCHEMES, type Method } from '../../../../engine/integrators/registry';
+import type { Integrator, Scheme, Values } from '../../../../engine/integrators/scheme';
+import { KNOWN_LINES } from '../../../../engine/integrators/typed/copies';
+import { leastSquares } from '../../../../math/least-squares';
+import { difference, norm } from '../../../../math/linalg/vector';
+import { recordOf } from '../../../../math/lists';
+
+export interface Likeness extends Integrator {
+  name: string;
+  /** The parameters that the name leaves open. */
+  keys: string[];
+}
+
+interface Family {
+  name: string;
+  start: Values;
+  at: (values: Values) => Integrator;
+}
+
+const SAME = 1e-9;
+
+/** Long steps, which tell methods far apart. */
+function traceOf(integrator: Integrator, problem: TestProblem): Float64Array {
+  return Float64Array.from(
+    [0.9, 0.37].flatMap((dt) => {
+      const { u, v } = runTest(integrator, problem, dt, 5);
+      return [...u, ...v];
+    }),
+  );
+}
+
+const BUILT_IN = SCHEME_IDS.filter((id) => !SCHEMES[id].isExact && !SCHEMES[id].splitCriticalStep);
+
+const NAMED: [name: string, method: Method][] = [
+  ...BUILT_IN.flatMap((scheme) => {
+    const { presets, parameters, choices: [choice] = [] } = SCHEMES[scheme];
+    const variants = choice?.options.map((option) => ({ [choice.key]: option })) ?? [{}];
+    // The one preset of a method with parameters is only a value to start from.
+    return (presets.length > 1 || parameters.length === 0 ? presets : []).flatMap(({ name, values }) =>
+      variants.map((variant): [string, Method] => [name, { scheme, ...values, ...variant }]),
+    );
+  }),
+  ...KNOWN_LINES,
+];
+
+const greek = (key: string, symbol: string) => ({ ...newmark.parameters[0], key, symbol });
+
+/** The Newmark kernel with all four parameters free. */
+const ALPHA_FAMILY: Scheme = {
+  ...newmark,
+  name: 'Generalized-α',
+  parameters: [greek('alphaM', 'αm'), greek('alphaF', 'αf'), ...newmark.parameters],
+  createStepper: (system, dt, state, { alphaM, alphaF, beta, gamma }) =>
+    newmarkStepper(system, dt, state, { alphaM, alphaF, beta, gamma }),
+};
+
+/** Each method as it is meant to be used, then with its derived parameters set free. */
+const FAMILIES: Family[] = [
+  ...[false, true].flatMap((withDerived) =>
+    BUILT_IN.flatMap((scheme) => {
+      const { name, presets, parameters } = SCHEMES[scheme];
+      const { values } = integratorFor({ scheme, ...presets[0].values });
+      const keys = parameters.filter(({ derive }) => withDerived || !derive).map(({ key }) => key);
+      if (keys.length === 0 || (withDerived && parameters.every(({ derive }) => !derive))) return [];
+      return {
+        name,
+        start: recordOf(keys, (key) => values[key]),
+        at: (given: Values) => integratorFor({ scheme, ...given }),
+      };
+    }),
+  ),
+  ...[0.3, -0.2].map((alphaM) => ({
+    name: ALPHA_FAMILY.name,
+    start: { alphaM, alphaF: alphaM + 0.2, beta: 0.36, gamma: 0.7 },
+    at: (values: Values) => ({ scheme: ALPHA_FAMILY, values }),
+  })),
+];
+
+function fitted({ name, start, at }: Family, trace: Float64Array): Likeness {
+  const keys = Object.keys(start);
+  const member = (x: number[]) => at(recordOf(keys, (_, i) => x[i]));
+  const { x } = leastSquares(
+    (trial) => difference(traceOf(member(trial), TEST_PROBLEMS.free), trace),
+    Object.values(start),
+  );
+  return { name, keys, ...member(x) };
+}
+
+/**
+ * The known methods that give the same numbers, in the widest test problem in which any does. There may be two names
+ * for one method.
+ */
+export function likenessesOf(integrator: Integrator) {
+  const equalIn = (problem: TestProblem) => {
+    const trace = traceOf(integrator, problem);
+    return (other: Integrator) => norm(difference(traceOf(other, problem), trace)) < SAME;
+  };
+  const trace = traceOf(integrator, TEST_PROBLEMS.free);
+  const candidates = [
+    ...NAMED.map(([name, method]): Likeness => ({ name, keys: [], ...integratorFor(method) })),
+    ...FAMILIES.map((family) => fitted(family, trace)),
+  ].filter(equalIn(TEST_PROBLEMS.free));
+  for (const problem of ['general', 'forced', 'damped', 'free'] as const) {
+    const [first, ...others] = candidates.filter(equalIn(TEST_PROBLEMS[problem]));
+    const isAlias = ({ keys, scheme }: Likeness) => keys.length === 0 && !scheme.isModern && !scheme.program;
+    if (first) return { problem, methods: [first, ...others.filter(isAlias)] };
+  }
+  return undefined;
+}
