@@ -29,8 +29,8 @@ test('a method that makes energy is named, and its remedy works', async ({ page 
     watch: ['B.y'],
   });
   await expect(sentence(page)).toContainText('The method makes energy');
-  await button(page, 'Try Δt = 0.001 s').click();
-  await expect(sentence(page)).toHaveText(/^It takes/);
+  await button(page, 'Use adaptive steps').click();
+  await expect(sentence(page)).toHaveText(/^By Zienkiewicz/);
 });
 
 test('no warning is out of reach where there are many', async ({ page }) => {
@@ -68,6 +68,6 @@ test('a method that makes energy is named though another is in focus', async ({ 
   await open(page, 'example=stiff-pendulum');
   await method(page, 2).locator('[aria-current]').click();
   await expect(sentence(page)).toContainText(/^Bathe.*Average acceleration. The method makes energy/);
-  await button(page, 'Use Bathe’s method').click();
+  await button(page, 'Use adaptive steps').click();
   await expect(sentence(page)).not.toContainText('makes energy');
 });

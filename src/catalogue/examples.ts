@@ -6,12 +6,13 @@ import { SITE_EXAMPLES } from '../studies/site/examples';
 import { SLOPE_EXAMPLES } from '../studies/slope/examples';
 import { SOLVER_EXAMPLES } from '../studies/solvers/examples';
 import { STATIC_EXAMPLES } from '../studies/statics/examples';
+import { STEP_EXAMPLES } from '../studies/response/step-examples';
 import { STEPPING_EXAMPLES } from '../studies/response/stepping-examples';
 import { SWEEP_EXAMPLES } from '../studies/sweep/examples';
 import { FRAME_EXAMPLES } from '../studies/response/frame-examples';
 
 export const EXAMPLE_GROUPS = [
-  { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  { heading: 'Time stepping', examples: [...STEPPING_EXAMPLES, ...STEP_EXAMPLES] },
   { heading: 'First weeks', examples: FIRST_WEEKS_EXAMPLES },
   { heading: 'Forces in frames', examples: FRAME_EXAMPLES },
   { heading: 'Sweeps', examples: SWEEP_EXAMPLES },

@@ -3,6 +3,7 @@ import { produce } from 'immer';
 import { faultOf, InputError } from '../math/errors';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../engine/integrators/registry';
 import type { Lab } from '../scenario/links/link';
+import { stepOf } from '../scenario/method-steps';
 import { parseNumber } from '../scenario/numbers';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import { scenarioSchema } from '../scenario/schema/schema';
@@ -47,15 +48,33 @@ const SETTERS = new Map<string, (screen: Screen, text: string) => unknown>([
   [
     'inspect',
     ({ view, scenario }, text) =>
-      Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * scenario.time.step }),
+      Object.assign(view, {
+        inspect: true,
+        pausedAt: numberFrom(text) * stepOf(scenario.methods.at(view.focus), scenario.time),
+      }),
   ],
   ['solver', ({ scenario }, text) => (scenario.solver = validate(scenarioSchema.shape.solver, text))],
   ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
 ]);
 
+/** Settings that every method takes. Without a number they go to the first, but `dt` alone is the scenario's. */
+const STEP_SETTERS = new Map<string, (method: ScenarioMethod, value: number) => unknown>([
+  ['dt', (method, step) => (method.step = step)],
+  ['adaptive', (method, tolerance) => (method.adaptive = { tolerance })],
+]);
+
 /** `beta` goes to the first method that needs it, or else to the first that takes it; `beta2` to the second. */
 function setMethodParameter({ scenario, view }: Screen, name: string, text: string): void {
   const [, key, position] = /^(.*?)(\d*)$/s.exec(name) ?? [];
+  const setStep = STEP_SETTERS.get(key);
+  if (setStep) {
+    const index = Number(position || 1) - 1;
+    if (index < 0 || index >= scenario.methods.length)
+      throw new InputError(`There is no method ${position}.`);
+    setStep(scenario.methods[index], numberFrom(text));
+    view.focus = index;
+    return;
+  }
   const parameterOf = (id: SchemeId) => SCHEMES[id].parameters.find((parameter) => parameter.key === key);
   const takes = (id: SchemeId) =>
     parameterOf(id) ??

@@ -1,5 +1,4 @@
 import { InputError } from '../math/errors';
-import { integratorFor } from '../engine/integrators/registry';
 import { toCsv } from '../scenario/files/csv';
 import { methodLabels } from '../scenario/method-labels';
 import { plural } from '../scenario/numbers';
@@ -9,7 +8,7 @@ import { dynamicsOf } from '../model/dynamics';
 import { loadAnalyser, resultTable, type Kind, type ScenarioFor } from './analysers';
 import { required } from '../model/require';
 import { watchedDofs } from '../model/sampling';
-import { refusal } from '../model/stability';
+import { refusalOf } from '../model/runs/refusal';
 
 const SPREADSHEET_ROWS = 2 ** 20;
 
@@ -19,7 +18,7 @@ function responseOnPage(scenario: ScenarioFor<Kind>, cache: Cache) {
   const given = required(scenario, 'methods');
   const warnings: string[] = [];
   const methods = methodLabels(given).flatMap((label, i) => {
-    const refused = refusal(integratorFor(given[i]), dynamics);
+    const refused = refusalOf(given[i], dynamics);
     if (refused) warnings.push(`${label} is left out. ${refused.sentence}`);
     return refused ? [] : { ...given[i], label };
   });

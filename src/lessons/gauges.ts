@@ -5,6 +5,7 @@ import { studyById } from '../catalogue/studies';
 import type { Run } from '../model/runs/run';
 import { maxAbs } from '../math/linalg/vector';
 import { sumOf } from '../math/lists';
+import { stepOf } from '../scenario/method-steps';
 import { formatNumber } from '../scenario/numbers';
 import type { Analysis } from '../scenario/schema/schema';
 
@@ -46,7 +47,7 @@ const percent = (ratio?: number | null) => 100 * (ratio ?? NaN);
 
 const atFrequency =
   (omega: number): Ask<'accuracy'> =>
-  ({ scenario }) => ({ kind: 'accuracy', omegaDt: [omega * scenario.time.step] });
+  ({ scenario }) => ({ kind: 'accuracy', omegaDt: [omega * stepOf(scenario.methods[0], scenario.time)] });
 
 export const spectralRadius = (label: string, omega: number) =>
   gauge<'accuracy'>(label, '', atFrequency(omega), ({ runs }) => runs[0].spectralRadius[0]);

@@ -9,6 +9,7 @@ import { mapInside } from '../scenario/compact';
 import type { Dynamics } from './dynamics';
 import { dofFinder } from './structure';
 import { required } from './require';
+import { stepOf } from '../scenario/method-steps';
 
 export type Watch = [name: string, index: number][];
 
@@ -35,16 +36,25 @@ export function watchedDofs(scenario: Scenario, dynamics: Dynamics, withDetail: 
   return reportedDofs(scenario, structure);
 }
 
-export function checkSteps(step: number, duration: number, dofs: number, seriesCount: number): number {
+const allowedSteps = (dofs: number, seriesCount: number) =>
+  Math.floor(Math.min(LIMITS.steps, LIMITS.work / dofs, LIMITS.storedValues / seriesCount));
+
+export function checkSteps(
+  step: number,
+  duration: number,
+  dofs: number,
+  seriesCount: number,
+  field = 'time',
+): number {
   const steps = Math.round(duration / step);
-  const allowed = Math.floor(Math.min(LIMITS.steps, LIMITS.work / dofs, LIMITS.storedValues / seriesCount));
+  const allowed = allowedSteps(dofs, seriesCount);
   const given = `${formatNumber(duration)} s at Δt = ${formatNumber(step)} s`;
   if (steps < 1)
-    throw new InputError(`${given} makes no steps. Shorten the step or lengthen the duration.`, 'time');
+    throw new InputError(`${given} makes no steps. Shorten the step or lengthen the duration.`, field);
   if (steps > allowed) {
     throw new InputError(
       `${given} takes ${formatNumber(steps)} steps, and this scenario allows ${plural(allowed, 'step')}. Lengthen the step or shorten the duration.`,
-      'time',
+      field,
     );
   }
   return steps;
@@ -53,6 +63,20 @@ export function checkSteps(step: number, duration: number, dofs: number, seriesC
 export function countSteps(scenario: Scenario, dofs: number, seriesCount: number): number {
   const { step, duration } = required(scenario, 'time');
   return checkSteps(step, duration, dofs, seriesCount);
+}
+
+/** A method's Δt and its count of such steps. If it adapts them, it runs to the duration, or to the most steps. */
+export type Span = Record<'dt' | 'steps' | 'duration' | 'mostSteps', number>;
+
+/** Of the scenario's method `index`. */
+export function spanOf(scenario: Scenario, index: number, dofs: number, seriesCount: number): Span {
+  const time = required(scenario, 'time');
+  const { duration } = time;
+  const method = required(scenario, 'methods')[index];
+  const dt = Math.min(stepOf(method, time), method.adaptive ? duration : Infinity);
+  const field = method.step === undefined ? 'time' : `methods[${index}].step`;
+  const steps = checkSteps(dt, duration, dofs, seriesCount, field);
+  return { dt, steps, duration, mostSteps: allowedSteps(dofs, seriesCount) };
 }
 
 /** The same, with every series inside it cut to a length. */

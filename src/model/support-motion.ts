@@ -33,7 +33,7 @@ const MEANT_CORNERS = 20;
 
 /** `rigid` is a first guess at ι, which stands on the DOFs that have no mass. */
 function byDisplacement(
-  { time }: Scenario,
+  { time, methods = [] }: Scenario,
   dynamics: Dynamics,
   { L, rigid, quasiStatic }: Record<'L' | 'rigid' | 'quasiStatic', Float64Array>,
   size: number,
@@ -43,7 +43,7 @@ function byDisplacement(
   const { M } = dynamics.structure;
   const iota = rigid.slice();
   corrector(M, dynamics.partition.inertial)(iota, difference(L, product(M, iota)));
-  const end = time ? time.duration + time.step : 1;
+  const end = time ? time.duration + Math.max(time.step, ...methods.map(({ step = 0 }) => step)) : 1;
   const rates = smoothRates(given, end - delay);
   const courses = [given, ...(rates ?? ratesOfPieces(given))].map((course) =>
     delay > 0 ? delayed(course, delay) : course,

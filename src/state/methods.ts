@@ -3,15 +3,17 @@ import type { Iteration } from '../engine/nonlinear/iteration';
 import { methodColors } from '../scenario/method-colors';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import { editScenario, editStructure, useStore } from './store';
+import { needsEqualSteps, ownerOfStep } from '../scenario/method-steps';
 
 export function addMethod(method: ScenarioMethod): void {
   editScenario(({ methods }) => methods.push(method), { focus: useStore.getState().scenario.methods.length });
 }
 
+/** The new method keeps the colour and the steps of the old, as far as it can. */
 export function replaceMethod(index: number, method: ScenarioMethod): void {
-  editScenario(({ methods }) => (methods[index] = { ...method, color: methods[index].color }), {
-    focus: index,
-  });
+  const { color, step, adaptive } = useStore.getState().scenario.methods[index];
+  const steps = { ...(step && { step }), ...(adaptive && !needsEqualSteps(method) && { adaptive }) };
+  editScenario(({ methods }) => (methods[index] = { ...steps, ...method, color }), { focus: index });
 }
 
 /** Without a value, the parameter goes back to being derived from the others. */
@@ -20,6 +22,17 @@ export function setParameter(index: number, key: string, value?: number | string
     ({ methods }) => {
       if (value === undefined) delete methods[index][key];
       else methods[index][key] = value;
+    },
+    { focus: index },
+  );
+}
+
+/** Without a tolerance, the method goes back to fixed steps. */
+export function setTolerance(index: number, tolerance?: number): void {
+  editScenario(
+    ({ methods }) => {
+      if (tolerance === undefined) delete methods[index].adaptive;
+      else methods[index].adaptive = { tolerance };
     },
     { focus: index },
   );
@@ -45,8 +58,8 @@ export function removeMethod(index: number): void {
 
 export function applyRemedy(index: number, remedy: Remedy): void {
   if ('method' in remedy) return replaceMethod(index, remedy.method);
-  editStructure(({ time, model }) => {
-    if ('step' in remedy) time.step = remedy.step;
+  editStructure(({ time, model, methods }) => {
+    if ('step' in remedy) ownerOfStep(methods[index], time).step = remedy.step;
     else if (model.kind === 'frame') model.massMatrix = remedy.massMatrix;
   });
 }

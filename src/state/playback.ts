@@ -4,7 +4,9 @@ import { create } from 'zustand';
 import { clamp } from '../math/scalars';
 import type { Runnable } from '../scenario/examples/shorthand';
 import type { View } from '../catalogue/view';
-import { setView, useStore } from './store';
+import { setView, useFocus, useScenario, useStore } from './store';
+import { stepNearest, timeOf, type TimeGrid } from '../engine/integrators/time-grid';
+import { stepOf } from '../scenario/method-steps';
 
 export const useClock = create<number>(() => 0);
 
@@ -43,13 +45,32 @@ export function togglePlay(): void {
   else setView({ pausedAt: undefined });
 }
 
+/** The steps that the method in focus has chosen, once its run is known. */
+const useUnevenSteps = create<TimeGrid['uneven']>(() => undefined);
+
+export const showUnevenSteps = (uneven: TimeGrid['uneven']) => useUnevenSteps.setState(uneven, true);
+
+function gridOf({ methods, time }: Runnable, focus: number, uneven: TimeGrid['uneven']): TimeGrid {
+  const method = methods[Math.min(focus, methods.length - 1)];
+  const dt = stepOf(method, time);
+  return method.adaptive && uneven
+    ? { dt, steps: uneven.time.length - 1, uneven }
+    : { dt, steps: Math.round(time.duration / dt) };
+}
+
+/** The steps of the method in focus. */
+export const useTimeGrid = () => gridOf(useScenario(), useFocus(), useUnevenSteps());
+
 /** Pauses at a step, so many from the nearest one. */
 export function stepBy(count: number): void {
-  const { time } = useStore.getState().scenario;
-  const { step, duration } = shownMotion ?? time;
-  const tick = step * (time.duration / duration);
-  const index = Math.min(Math.round(useClock.getState() / tick) + count, Math.round(duration / step));
-  setView({ pausedAt: Math.max(index, 0) * tick });
+  const { scenario, view } = useStore.getState();
+  const grid = shownMotion
+    ? {
+        dt: shownMotion.step * (scenario.time.duration / shownMotion.duration),
+        steps: Math.round(shownMotion.duration / shownMotion.step),
+      }
+    : gridOf(scenario, view.focus, useUnevenSteps.getState());
+  setView({ pausedAt: timeOf(grid, clamp(stepNearest(grid, useClock.getState()) + count, 0, grid.steps)) });
 }
 
 const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;

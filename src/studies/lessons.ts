@@ -10,6 +10,7 @@ import { SITE_LESSONS } from './site/lessons';
 import { SLOPE_LESSONS } from './slope/lessons';
 import { SOLVER_LESSONS } from './solvers/lessons';
 import { STATIC_LESSONS } from './statics/lessons';
+import { STEP_LESSONS } from './response/step-lessons';
 import { STEPPING_LESSONS } from './response/stepping-lessons';
 
 export const LESSONS = [
@@ -17,6 +18,7 @@ export const LESSONS = [
   ...MESH_LESSONS,
   ...MODAL_LESSONS,
   ...NONLINEAR_LESSONS,
+  ...STEP_LESSONS,
   ...STATIC_LESSONS,
   ...SITE_LESSONS,
   ...SECTION_LESSONS,

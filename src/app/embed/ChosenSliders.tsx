@@ -5,15 +5,18 @@ import { ParameterSlider } from '../../ui/controls/sliders/ParameterSlider';
 import { Swatch } from '../../ui/controls/Swatch';
 import { methodStyles } from '../../ui/method-style';
 import { sliderFor } from '../../ui/methods/MethodSlider';
+import StepControls from '../../ui/methods/StepControls';
+import { hasOwnSteps } from '../../scenario/method-steps';
 
-/** The sliders of the named parameters, under each method that sets one of them. */
+/** The sliders of the named parameters, under each method that sets one of them. `dt` names a method's own steps too. */
 export function ChosenSliders({ keys }: { keys: string[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
   return methodStyles(methods).map(({ name, color, dash }, index) => {
     const method = methods[index];
     const { scheme, values } = integratorFor(method);
     const parameters = scheme.parameters.filter(({ key }) => keys.includes(key) && method[key] !== undefined);
-    if (parameters.length === 0) return null;
+    const showsSteps = keys.includes('dt') && hasOwnSteps(method);
+    if (parameters.length === 0 && !showsSteps) return null;
     return (
       <div key={index} role="group" aria-label={`Method ${index + 1}`} className="method">
         <div className="row">
@@ -29,6 +32,7 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
             onChange={(value) => setParameter(index, parameter.key, value)}
           />
         ))}
+        {showsSteps && <StepControls {...{ method, index, color }} isLocked />}
       </div>
     );
   });

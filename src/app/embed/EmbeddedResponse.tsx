@@ -21,6 +21,7 @@ export function EmbeddedResponse({ panels, controls }: Embed) {
           <TimeControls
             criticalSteps={current?.methods.map((method) => method.criticalStep)}
             omegas={current?.modes.map(({ omega }) => omega)}
+            offersOwnSteps={controls.includes('methods')}
           />
         )}
         {controls.includes('parameters') && <ParameterSliders />}

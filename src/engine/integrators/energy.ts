@@ -12,6 +12,7 @@ import { addScaled, dot, vectors } from '../../math/linalg/vector';
 import type { Partition } from '../structure/equilibrium';
 import { valueAt } from '../loads/history';
 import { addForce, type State, type System } from '../structure/system';
+import { lengthOf, timeOf, type TimeGrid } from './time-grid';
 
 const ENERGY_TERMS = ['input', 'kinetic', 'strain', 'damping', 'algorithmic'] as const;
 
@@ -34,9 +35,9 @@ export function storedEnergy({ M, K }: System, { u, v }: State, materials?: Mate
   return bilinear(v, M, v) / 2 + (materials?.stored(u) ?? bilinear(u, K, u) / 2);
 }
 
-export function createEnergyLedger(system: System, dt: number, steps: number, materials?: Materials) {
+export function createEnergyLedger(system: System, grid: TimeGrid, materials?: Materials) {
   const { M, C, K } = system;
-  const series = () => new Float64Array(steps + 1);
+  const series = () => new Float64Array(grid.steps + 1);
   const balance = Object.fromEntries(ENERGY_TERMS.map((term) => [term, series()])) as EnergyBalance;
   if (materials) balance.hysteretic = series();
   const { input, kinetic, strain, damping, algorithmic, hysteretic } = balance;
@@ -44,13 +45,14 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
   const [lastU, force, lastForce, drag, lastDrag] = vectors(5, M.size);
 
   function record(k: number, { u, v }: State): void {
-    addForce(force.fill(0), 1, system, k * dt);
+    const t = timeOf(grid, k);
+    addForce(force.fill(0), 1, system, t);
     addProduct(drag.fill(0), 1, C, v);
     if (materials) addScaled(drag, 1, materials.drag);
     kinetic[k] = bilinear(v, M, v) / 2;
     strain[k] = materials?.stored(u) ?? bilinear(u, K, u) / 2;
     if (materials && hysteretic) hysteretic[k] = materials.dissipated() - dissipatedBefore;
-    let work = materials?.supportWork(k * dt) ?? 0;
+    let work = materials?.supportWork(t) ?? 0;
     let dissipated = 0;
     for (let i = 0; i < u.length; i++) {
       const halfChange = (u[i] - lastU[i]) / 2;
@@ -68,20 +70,15 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
 }
 
 /** More energy than this the structure cannot hold by the end: √(2E) ≤ √(2E₀) + ∫ √(fᵀ M⁻¹ f) dt. */
-export function energyBound(
-  system: System,
-  partition: Partition,
-  initialEnergy: number,
-  dt: number,
-  steps: number,
-) {
+export function energyBound(system: System, partition: Partition, initialEnergy: number, grid: TimeGrid) {
   const accelerate = corrector(system.M, partition.inertial);
   let speed = Math.sqrt(2 * Math.max(0, initialEnergy));
   for (const { pattern, history } of system.loads) {
     const acceleration = new Float64Array(pattern.length);
     accelerate(acceleration, pattern);
     const strength = Math.sqrt(dot(pattern, acceleration));
-    for (let k = 0; k <= steps; k++) speed += strength * Math.abs(valueAt(history, k * dt)) * dt;
+    for (let k = 0; k <= grid.steps; k++)
+      speed += strength * Math.abs(valueAt(history, timeOf(grid, k))) * lengthOf(grid, k);
   }
   return speed ** 2 / 2;
 }

@@ -17,23 +17,26 @@ export interface Problem {
 /** A run stops past this squared size of its state, while its energies can still be represented. */
 const OVERFLOW = 1e240;
 
-function squaredSize({ u, v, a }: State): number {
+export function hasOverflowed({ u, v, a }: State): boolean {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum += u[i] * u[i] + v[i] * v[i] + a[i] * a[i];
-  return sum;
+  return !(sum < OVERFLOW);
 }
 
-/**
- * Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed.
- * `working` asks the stepper to show its working, from some step on.
- */
+/** Asks the stepper to show its working, from some step on. */
+export interface Working {
+  note: Note;
+  from: number;
+}
+
+/** Runs a problem and shows each state, the first included, to `observe`. Returns the steps completed. */
 export function march(
   { system, partition, initial }: Problem,
   { scheme, values }: Integrator,
   dt: number,
   steps: number,
   observe: (k: number, state: State) => void,
-  working?: { note: Note; from: number },
+  working?: Working,
 ): number {
   const state = copyState(initial);
   function createSolver(A: SparseMatrix) {
@@ -49,7 +52,7 @@ export function march(
   for (let k = 1; k <= steps; k++) {
     stepper.step(k - 1, working && k >= working.from ? working.note : undefined);
     follow(state, k * dt);
-    if (stepper.hasFailed?.() || !(squaredSize(state) < OVERFLOW)) return k - 1;
+    if (stepper.hasFailed?.() || hasOverflowed(state)) return k - 1;
     observe(k, state);
   }
   return steps;

@@ -1,8 +1,8 @@
 import { addScaled, superpose } from '../../math/linalg/vector';
+import { frameAt, type FrameTimes } from './time-grid';
 
-/** The whole structure's displacements, at even intervals, for animation. */
-export interface Motion {
-  interval: number;
+/** The whole structure's displacements, for animation. */
+export interface Motion extends FrameTimes {
   frames: Float64Array;
   /** The length of one frame. */
   width: number;
@@ -24,10 +24,10 @@ export function contributionOf(motion: Motion, shapes: readonly number[], dof: n
 
 /** The displacements at a time, or the last ones if the run ended before it. Nothing, if it has no frames. */
 export function poseAt(motion: Motion, time: number): Float64Array | undefined {
-  const { frames, width, interval, basis, carried } = motion;
+  const { frames, width, basis, carried } = motion;
   const last = frameCount(motion) - 1;
   if (last < 0) return undefined;
-  const place = Math.min(time / interval, last);
+  const place = Math.min(frameAt(motion, time), last);
   const [before, after] = [Math.floor(place), Math.ceil(place)];
   const between = (start: number, end: number) => start + (place - before) * (end - start);
   const own = new Float64Array(width);

@@ -1,4 +1,5 @@
 /** A force along each member, from its values at the sections. */
+import { frameAt, type FrameTimes } from '../integrators/time-grid';
 
 export interface Sections {
   force: 'N' | 'V' | 'M';
@@ -25,10 +26,9 @@ export interface Crossing {
 }
 
 /** A run's diagram. */
-export interface DiagramHistory extends Sections {
-  /** The values at even intervals, frame after frame. */
+export interface DiagramHistory extends Sections, FrameTimes {
+  /** The values, frame after frame. */
   frames: Float64Array;
-  interval: number;
   /** In each frame, if any load moves. */
   crossings?: Crossing[][];
   /** The envelope, over every step. */
@@ -54,9 +54,9 @@ function withCrossing(curve: Curve, { at, step }: Crossing, isMoment: boolean): 
 
 /** At a time, or at the run's end if that comes first. */
 export function curvesAt(history: DiagramHistory, time: number): Curve[] {
-  const { frames, interval, crossings, force, least } = history;
+  const { frames, crossings, force, least } = history;
   const width = least.length;
-  const exact = Math.min(time / interval, width > 0 ? frames.length / width - 1 : 0);
+  const exact = Math.min(frameAt(history, time), width > 0 ? frames.length / width - 1 : 0);
   // A blend of two frames would show a moving force in two places.
   const place = crossings ? Math.round(exact) : exact;
   const [before, after] = [Math.floor(place), Math.ceil(place)];

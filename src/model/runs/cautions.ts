@@ -1,5 +1,5 @@
 /** What a user should know about a run that is not wrong, but may not be what they expect. */
-import type { Integrator } from '../../engine/integrators/scheme';
+import { integratorFor, type Method } from '../../engine/integrators/registry';
 import { combine } from '../../math/linalg/sparse';
 import { splitByRank, unitBasis } from '../../math/linalg/subspace';
 import { maxAbs } from '../../math/linalg/vector';
@@ -13,8 +13,9 @@ import type { Damping, Scenario } from '../../scenario/schema/schema';
 import type { Dynamics } from '../dynamics';
 import { contactWarnings, modelWarnings } from '../model-checks';
 import type { PosedProblem } from '../problem';
-import type { RunRequest } from './run';
-import { reportedDofs, usualDofOf } from '../sampling';
+import { required } from '../require';
+import { reportedDofs, usualDofOf, type Span } from '../sampling';
+import { hasOwnSteps } from '../../scenario/method-steps';
 
 /** Whether the steps miss the history: it is over within one, swings within two, or peaks unseen. */
 export function isSkipped(history: History, dt: number, steps: number): boolean {
@@ -25,6 +26,13 @@ export function isSkipped(history: History, dt: number, steps: number): boolean 
   const peak = maxAbs(values.filter((_, i) => knots[i] >= 0 && knots[i] <= end));
   for (let k = 0; k <= steps; k++) if (Math.abs(valueAt(history, k * dt)) >= peak / 2) return false;
   return true;
+}
+
+/** Adaptive steps miss no load, and neither does the exact solution. */
+export function missesLoad(method: Method, { dt, steps }: Span, { loads }: PosedProblem): boolean {
+  const { scheme } = integratorFor(method);
+  if (method.adaptive || (scheme.isExact && !scheme.reduction)) return false;
+  return loads.some(({ history }) => isSkipped(history, dt, steps));
 }
 
 /** Whether every motion that strains no spring works a dashpot, as when a soil column stands on its rock's. */
@@ -60,14 +68,11 @@ function dampingWarnings({ model, damping, structure }: Dynamics, given?: Dampin
   );
 }
 
-/** What can be told before any run. */
-export function setUpWarnings(
-  scenario: Scenario,
-  posed: PosedProblem,
-  integrators: Integrator[],
-  { dt, steps }: RunRequest,
-): string[] {
+/** What can be told before any run. `spans` follow the scenario's methods. */
+export function setUpWarnings(scenario: Scenario, posed: PosedProblem, spans: Span[]): string[] {
   const { dynamics } = posed;
+  const methods = required(scenario, 'methods');
+  const integrators = methods.map(integratorFor);
   const usesModes =
     dynamics.isSmall || hasModalDamping(dynamics.damping) || integrators.some(({ scheme }) => scheme.isExact);
   const found = [
@@ -95,10 +100,12 @@ export function setUpWarnings(
   const viscous = new Set(dynamics.partition.viscous.map(([[dof]]) => dof));
   const watch = reportedDofs(scenario, dynamics.structure, [usualDofOf(dynamics)]);
   const ringing = watch.find(([, dof]) => viscous.has(dof));
+  const missing = methods.flatMap((method, i) => (missesLoad(method, spans[i], posed) ? i + 1 : []));
+  const whose = methods.some(hasOwnSteps) ? ` of method ${missing.join(' and ')}` : '';
   return present(
     ...found,
-    posed.loads.some(({ history }) => isSkipped(history, dt, steps)) &&
-      'The step is too long for the load: a method sees the load only at its steps, and misses what happens between them.',
+    missing.length > 0 &&
+      `The step${whose} is too long for the load: a method sees the load only at its steps, and misses what happens between them.`,
     integrators.some(({ scheme }) => scheme.splitCriticalStep) &&
       !partsOf(dynamics.model).some(({ explicit }) => explicit) &&
       'Nothing is marked explicit, so the implicit–explicit method is wholly implicit.',

@@ -11,6 +11,7 @@ import { sectionNames, sectionsOf } from '../quantities/diagram-sections';
 import type { PlacedLoad } from '../loads';
 import type { PosedProblem } from '../problem';
 import { createStepReader } from './quantity-record';
+import { chooseFrames, frameTime, type TimeGrid } from '../../engine/integrators/time-grid';
 
 /** The numbers that the frames may take; a longer run keeps every second or third step. */
 const FRAME_BUDGET = 1e6;
@@ -39,23 +40,29 @@ export function createDiagramRecord(
   posed: PosedProblem,
   problem: Problem,
   stepping: NonlinearStepping | undefined,
-  { diagram: force, dt, steps }: { diagram?: SectionForce; dt: number; steps: number },
+  request: TimeGrid & { diagram?: SectionForce },
 ) {
+  const { diagram: force, steps } = request;
   const { placed } = posed;
   const { model, structure } = posed.dynamics;
   if (!force || model.kind !== 'frame') return undefined;
   const cost = 1 + (problem.basis?.length ?? 0) / COORDINATES_A_READING;
   const sections = sectionsOf(model, structure, placed, force, READING_BUDGET / (cost * steps));
-  const { readers, moveTo } = createStepReader(posed, problem, stepping, sectionNames(model, sections), dt);
+  const { readers, moveTo } = createStepReader(
+    posed,
+    problem,
+    stepping,
+    sectionNames(model, sections),
+    request,
+  );
   const width = readers.length;
-  const stride = Math.ceil(steps / Math.max(100, FRAME_BUDGET / (width || 1)));
-  const countUpTo = (step: number) => Math.floor(step / stride) + 1;
+  const { timing, countUpTo, frameOf } = chooseFrames(request, Math.max(100, FRAME_BUDGET / (width || 1)));
   const frames = new Float64Array(countUpTo(steps) * width);
   const [least, most] = [Infinity, -Infinity].map((start) => new Float64Array(width).fill(start));
 
   function record(k: number, state: State): void {
     moveTo(k, state);
-    const offset = k % stride === 0 ? (k / stride) * width : -1;
+    const offset = frameOf(k) * width;
     for (let i = 0; i < width; i++) {
       const value = readers[i].read();
       if (value < least[i]) least[i] = value;
@@ -67,9 +74,11 @@ export function createDiagramRecord(
   const finish = (completed: number): DiagramHistory => ({
     ...sections,
     frames: completed < steps ? frames.slice(0, countUpTo(completed) * width) : frames,
-    interval: stride * dt,
+    ...timing,
     crossings: placed.some((load) => 'route' in load)
-      ? Array.from({ length: countUpTo(completed) }, (_, i) => crossingsAt(placed, force, i * stride * dt))
+      ? Array.from({ length: countUpTo(completed) }, (_, i) =>
+          crossingsAt(placed, force, frameTime(timing, i)),
+        )
       : undefined,
     least,
     most,

@@ -20,7 +20,7 @@ const BUDGET = 3e6;
 /** Returns null for a model that is too large for it, or if the run does not get to the end. */
 export function fineStepReference(
   posed: PosedProblem,
-  { watch, quantities }: RunRequest,
+  { watch, quantities }: Pick<RunRequest, 'watch' | 'quantities'>,
   end: number,
   onProgress: (fraction: number) => void,
 ): Reference | null {

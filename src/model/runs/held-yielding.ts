@@ -20,7 +20,7 @@ const TOLERATED = { yielding: 0.5, sliding: 0.1 };
 /** Each part that is examined takes a static solve. */
 const MOST_PARTS = 8;
 
-export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalForce, dt: number) {
+export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalForce) {
   const { drawn, structure } = dynamics;
   const tallies = loopingElements(dynamics).flatMap(({ name, index, owner, isHinge }) => {
     const k = drawn.springs[index].K?.[0][0];
@@ -41,7 +41,8 @@ export function createYieldingCheck(dynamics: Dynamics, { responses }: InternalF
     };
   });
 
-  function record(): void {
+  /** After a step of the length dt. */
+  function record(dt: number): void {
     for (const tally of tallies) {
       const { deformation, resultant } = responses[tally.index];
       const slip = deformation / tally.pieces - resultant / tally.k;

@@ -4,19 +4,21 @@ import type { State, System } from '../../engine/structure/system';
 import { bilinear, product } from '../../math/linalg/sparse';
 import { difference, dot } from '../../math/linalg/vector';
 import { withLeads, type CarriedMotion } from '../carried-motion';
+import { timeOf, type TimeGrid } from '../../engine/integrators/time-grid';
 
 /** A nonlinear model's materials know their true strain already. */
 export function createLeadEnergy(
   { C, K }: System,
   motions: readonly CarriedMotion[],
-  dt: number,
+  grid: TimeGrid,
   isLinear: boolean,
 ) {
   const [strains, dampings]: number[][] = [[], []];
   let last: { u: Float64Array; drag: Float64Array }[] | undefined;
   return {
     record(k: number, w: State): void {
-      const y = { u: withLeads(w.u, -1, motions, k * dt, 0), v: withLeads(w.v, -1, motions, k * dt, 1) };
+      const t = timeOf(grid, k);
+      const y = { u: withLeads(w.u, -1, motions, t, 0), v: withLeads(w.v, -1, motions, t, 1) };
       const now = [y, w].map(({ u, v }) => ({ u: u.slice(), drag: product(C, v) }));
       const [ofY, ofW] = now.map(({ u, drag }, i) => {
         const before = last?.[i] ?? { u, drag };

@@ -2,6 +2,7 @@
 import type { Problem } from '../../engine/integrators/march';
 import type { Motion } from '../../engine/integrators/motion';
 import type { PosedProblem } from '../problem';
+import { chooseFrames, frameTime, type TimeGrid } from '../../engine/integrators/time-grid';
 
 /** The numbers that one run's animation may take; a longer run keeps every second or third step. */
 const MOTION_BUDGET = 250_000;
@@ -9,27 +10,29 @@ const MOTION_BUDGET = 250_000;
 export function createMotionRecord(
   posed: PosedProblem,
   problem: Problem,
-  { dt, steps, withMotion }: { dt: number; steps: number; withMotion: boolean },
+  request: TimeGrid & { withMotion: boolean },
 ) {
+  const { steps, withMotion } = request;
   const { system, basis } = problem;
   const width = system.M.size;
-  const stride = Math.ceil(steps / Math.max(100, MOTION_BUDGET / width));
-  const interval = stride * dt;
-  const countUpTo = (step: number) => (withMotion ? Math.floor(step / stride) + 1 : 0);
+  const chosen = chooseFrames(request, Math.max(100, MOTION_BUDGET / width));
+  const { timing, frameOf } = chosen;
+  const countUpTo = (step: number) => (withMotion ? chosen.countUpTo(step) : 0);
   const frames = new Float64Array(countUpTo(steps) * width);
 
   function record(k: number, u: Float64Array): void {
-    if (withMotion && k % stride === 0) frames.set(u, (k / stride) * width);
+    const frame = withMotion ? frameOf(k) : -1;
+    if (frame >= 0) frames.set(u, frame * width);
   }
 
   function finish(completed: number): Motion {
     const count = countUpTo(completed);
     const carried = (withMotion ? posed.carriedIn(problem) : []).map(({ shape, at }) => ({
       shape,
-      weights: Float64Array.from({ length: count }, (_, i) => at(i * interval, 0)),
+      weights: Float64Array.from({ length: count }, (_, i) => at(frameTime(timing, i), 0)),
     }));
     const kept = completed < steps ? frames.slice(0, count * width) : frames;
-    return { interval, width, basis, carried, frames: kept };
+    return { ...timing, width, basis, carried, frames: kept };
   }
   return { record, finish };
 }

@@ -2,9 +2,9 @@
 import { integratorFor, iterationOf, type Method } from '../../engine/integrators/registry';
 import { maxAbs } from '../../math/linalg/vector';
 import type { Failure, Iteration } from '../../engine/nonlinear/iteration';
-import { formatNumber, plural, roughPercent } from '../../scenario/numbers';
-import type { Reference, Run } from './run';
-import { relativeError } from './run-error';
+import { formatNumber, plural } from '../../scenario/numbers';
+import type { Run } from './run';
+import { describeError } from './run-error';
 import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from '../stability';
 import { seconds, shorterStep } from './verdict';
 
@@ -29,20 +29,23 @@ export function withIteration(method: Method, label: string, change: Partial<Ite
 
 function notConverged(method: Method, failure: Failure, time: number, dt: number): Verdict {
   const { kind, maxIterations, bisections, lineSearch, fallback } = iterationOf(method);
-  const canHalve = !integratorFor(method).scheme.isMultistep;
+  const canHalve = !integratorFor(method).scheme.isMultistep && !method.adaptive;
   const cause = {
     diverged: 'the residual grew instead of falling',
     exhausted: `the residual was still too large after ${plural(maxIterations, 'iteration')}`,
     singular: 'nothing resists some motion, so the tangent is singular',
   }[failure];
-  const halved =
-    canHalve && bisections > 0 ? `, even with the step halved ${plural(bisections, 'time')}` : '';
+  const halved = method.adaptive
+    ? ', even at a billionth of the longest step'
+    : canHalve && bisections > 0
+      ? `, even with the step halved ${plural(bisections, 'time')}`
+      : '';
   const remedy =
     kind !== 'newton'
       ? withIteration(method, 'Use full Newton', { kind: 'newton' })
       : canHalve && bisections === 0
         ? withIteration(method, 'Halve the steps that fail', { bisections: 5 })
-        : !lineSearch && !fallback && failure !== 'singular'
+        : !lineSearch && (!fallback || method.adaptive) && failure !== 'singular'
           ? withIteration(method, 'Use a line search', { lineSearch: true })
           : shorterStep(dt);
   const when = `in the step from t = ${formatNumber(time, 5)} s`;
@@ -59,7 +62,8 @@ export function nonlinearTrouble(
   { status, failure, time }: Run,
   dt: number,
 ): Verdict | undefined {
-  if (failure) return notConverged(method, failure, time[time.length - 1], dt);
+  if (failure && failure !== 'shortest-step' && failure !== 'step-count')
+    return notConverged(method, failure, time[time.length - 1], dt);
   if (status === 'ok') return undefined;
   return {
     tone: 'unstable',
@@ -83,25 +87,19 @@ function describeEffort(method: Method, { effort }: Run): string {
   return `It takes ${mean} ${mean === '1' ? 'iteration' : 'iterations'} a step, at most ${maxAbs(effort.iterations)}${bisected}.`;
 }
 
-/** An error beyond this share of the peak deserves a caution. */
-const COARSE = 0.25;
-
 export function nonlinearVerdict(
   method: Method,
   { criticalStep }: Stability,
   run: Run,
-  reference?: Reference,
+  error?: number,
 ): Verdict {
-  const error = reference?.fineStep?.isConverged ? relativeError(run, reference.run) : undefined;
   const sentences = [
     describeEffort(method, run),
-    error !== undefined &&
-      `The largest error is ${error < 1e-3 ? 'below 0.1 %' : roughPercent(error)} of the peak.`,
+    error !== undefined && describeError(error, 1e-3),
     `Linearised, it is stable ${criticalStep === Infinity ? 'at any step' : `up to Δt = ${seconds(criticalStep)}`}.`,
   ];
   return {
     tone: 'stable',
-    isCoarse: (error ?? 0) > COARSE,
     sentence: sentences.filter(Boolean).join(' '),
   };
 }

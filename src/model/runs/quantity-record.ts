@@ -9,6 +9,7 @@ import { recordOf } from '../../math/lists';
 import type { PosedProblem } from '../problem';
 import { quantityReaders } from '../quantities/readers';
 import { sumOfReadings, ZERO, type Motion, type Reading, type Source } from '../quantities/source';
+import { timeOf, type TimeGrid } from '../../engine/integrators/time-grid';
 
 const DERIVATIVES = { u: 0, v: 1, a: 2 } as const;
 
@@ -57,12 +58,12 @@ export function createStepReader(
   problem: Problem,
   stepping: NonlinearStepping | undefined,
   names: readonly string[],
-  dt: number,
+  grid: TimeGrid,
 ) {
   const now = { state: problem.initial, t: 0 };
   function moveTo(k: number, state: State): void {
     now.state = state;
-    now.t = k * dt;
+    now.t = timeOf(grid, k);
   }
   return { readers: quantityReaders(names, sourceOf(posed, problem, now, stepping)), moveTo };
 }
@@ -72,10 +73,10 @@ export function createQuantityRecord(
   problem: Problem,
   stepping: NonlinearStepping | undefined,
   names: readonly string[],
-  { dt, steps }: { dt: number; steps: number },
+  grid: TimeGrid,
 ) {
-  const { readers, moveTo } = createStepReader(posed, problem, stepping, names, dt);
-  const values = vectors(names.length, steps + 1);
+  const { readers, moveTo } = createStepReader(posed, problem, stepping, names, grid);
+  const values = vectors(names.length, grid.steps + 1);
   function record(k: number, state: State): void {
     moveTo(k, state);
     for (let i = 0; i < readers.length; i++) values[i][k] = readers[i].read();

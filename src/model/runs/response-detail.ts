@@ -3,14 +3,18 @@ import type { Oscillator } from '../../engine/accuracy/stability';
 import { frameCount, poseAt, type Motion } from '../../engine/integrators/motion';
 import { maxAbs } from '../../math/linalg/vector';
 import { isNonlinear } from '../../scenario/model';
-import { driftingDofs } from './cautions';
+import { driftingDofs, missesLoad } from './cautions';
 import type { PosedProblem } from '../problem';
 import type { MethodOutcome } from './method-outcome';
 import { nonlinearVerdict } from './nonlinear-verdict';
-import type { Reference, RunRequest } from './run';
+import type { Reference } from './run';
 import type { Caution, Verdict } from '../stability';
 import { truncationVerdict } from './truncation';
 import { accuracyVerdict } from './verdict';
+import { frameTime } from '../../engine/integrators/time-grid';
+import type { Watch } from '../sampling';
+import { adaptiveRemedy, adaptiveVerdict } from './adaptive-verdict';
+import { relativeError } from './run-error';
 
 /** A mode matters once its peak at a watched DOF is this share of the largest mode's. */
 const VISIBLE_SHARE = 0.05;
@@ -21,7 +25,7 @@ function envelope(motion: Motion): Float64Array {
   const stride = Math.ceil(count / (motion.width > 20 ? 97 : 997));
   const poses = Array.from(
     { length: Math.ceil(count / stride) },
-    (_, i) => poseAt(motion, i * stride * motion.interval) ?? new Float64Array(),
+    (_, i) => poseAt(motion, frameTime(motion, i * stride)) ?? new Float64Array(),
   );
   return poses.reduce(
     (peaks, pose) => peaks.map((peak, i) => Math.max(peak, Math.abs(pose[i]))),
@@ -42,11 +46,7 @@ function summaryOf(motion: Motion) {
 }
 
 /** The highest mode that shows in the watched DOFs: the one that the step resolves worst. */
-function significantMode(
-  modes: Oscillator[],
-  watch: RunRequest['watch'],
-  motion?: Motion,
-): Oscillator | undefined {
+function significantMode(modes: Oscillator[], watch: Watch, motion?: Motion): Oscillator | undefined {
   const vibrating = modes.filter(({ omega }) => omega > 0);
   const basis = motion?.basis;
   if (!basis) return vibrating[0];
@@ -66,13 +66,45 @@ function withCautions(cautions: Caution[], verdict: Verdict): Verdict {
   return { ...verdict, sentence, remedy: cautions[0].remedy, isDoubtful: true };
 }
 
+/** An error beyond this share of the peak deserves a caution. */
+const COARSE = 0.25;
+
+/** Of a run without trouble. `mode` is the one whose accuracy matters most. */
+function verdictOf(
+  outcome: MethodOutcome,
+  posed: PosedProblem,
+  reference?: Reference,
+  mode?: Oscillator,
+): Verdict {
+  const { method, integrator, span, stability, recorded, alternative } = outcome;
+  const run = recorded?.run;
+  if (run && integrator.scheme.reduction)
+    return truncationVerdict(integrator, posed.dynamics, run, alternative, reference?.run);
+  const remedy = () => adaptiveRemedy(method);
+  if (!run?.effort && !run?.adaptive) {
+    const verdict = accuracyVerdict(integrator, stability, span.dt, mode);
+    return missesLoad(method, span, posed) ? { ...verdict, remedy: remedy() } : verdict;
+  }
+  const isSound = reference && (reference.fineStep?.isConverged ?? true);
+  const error = isSound ? relativeError(run, reference.run) : undefined;
+  const isCoarse = (error ?? 0) > COARSE;
+  return {
+    ...(run.adaptive
+      ? adaptiveVerdict(run.adaptive, error)
+      : nonlinearVerdict(method, stability, run, error)),
+    isCoarse,
+    ...((isCoarse || missesLoad(method, span, posed)) && { remedy: remedy() }),
+  };
+}
+
 export function describeResponse(
-  { dynamics, u0 }: PosedProblem,
-  { dt, watch }: RunRequest,
+  posed: PosedProblem,
+  watch: Watch,
   outcomes: MethodOutcome[],
   reference: Reference | undefined,
   notes: string[],
 ) {
+  const { dynamics, u0 } = posed;
   const { dofs, mesh } = dynamics.structure;
   const modes = dynamics.oscillators();
   const mode = significantMode(modes, watch, reference?.motion);
@@ -90,19 +122,10 @@ export function describeResponse(
     mechanism: isNonlinear(dynamics.model) ? [] : driftingDofs(dynamics),
     watched: watch.map(([name]) => name),
     /** Follows the scenario's methods. */
-    methods: outcomes.map(({ method, integrator, stability, trouble, cautions, recorded, alternative }) => ({
-      verdict:
-        trouble ??
-        withCautions(
-          cautions,
-          recorded?.run.effort
-            ? nonlinearVerdict(method, stability, recorded.run, reference)
-            : integrator.scheme.reduction && recorded
-              ? truncationVerdict(integrator, dynamics, recorded.run, alternative, reference?.run)
-              : accuracyVerdict(integrator, stability, dt, mode),
-        ),
-      criticalStep: stability.criticalStep,
-      recorded,
+    methods: outcomes.map((outcome) => ({
+      verdict: outcome.trouble ?? withCautions(outcome.cautions, verdictOf(outcome, posed, reference, mode)),
+      criticalStep: outcome.stability.criticalStep,
+      recorded: outcome.recorded,
     })),
     /** The exact solution, or for a nonlinear model a fine-step one. It has points between the steps. */
     reference,

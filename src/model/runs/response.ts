@@ -1,18 +1,17 @@
 /** The response of a structure in time, by each of the scenario's methods. */
-import { integratorFor } from '../../engine/integrators/registry';
 import { InputError } from '../../math/errors';
 import type { SectionForce } from '../../scenario/quantities';
 import type { Scenario } from '../../scenario/schema/schema';
 import { partOf, type Context } from '../context';
 import { problemOf, type PosedProblem } from '../problem';
 import { required } from '../require';
-import { countSteps, watchedDofs } from '../sampling';
+import { spanOf, watchedDofs } from '../sampling';
 import { setUpWarnings } from './cautions';
-import { outcomeOf, type MethodOutcome } from './method-outcome';
+import { outcomeOf, type MethodOutcome, type RunSetup } from './method-outcome';
 import { loopingElements } from './nonlinear-record';
 import { referenceFor } from './reference';
 import { describeResponse, type ResponseDetail } from './response-detail';
-import type { Run, RunRequest } from './run';
+import type { Run } from './run';
 
 export interface ResponseResult {
   warnings: string[];
@@ -25,7 +24,7 @@ interface ResponseAnalysis {
   energy?: boolean;
   reactions?: boolean;
   hysteresis?: boolean;
-  /** The step at whose multiples the exact solution has points, if that is not Δt. */
+  /** The step at whose multiples the exact solution has points, if that is not the shortest Δt. */
   referenceStep?: number;
   /** The force diagram that the page shows, and the index of the method that it is of. */
   diagram?: { force: SectionForce; method: number };
@@ -37,9 +36,9 @@ function requestOf(
   { energy = false, reactions = false, hysteresis = false }: ResponseAnalysis,
   { dynamics, nonlinear }: PosedProblem,
   withDetail: boolean,
-): RunRequest {
+) {
   const { structure } = dynamics;
-  const dt = required(scenario, 'time').step;
+  const methods = required(scenario, 'methods');
   const watch = watchedDofs(scenario, dynamics, withDetail);
   const { quantities } = scenario;
   const nonlinearSeries = nonlinear ? 5 + 2 * loopingElements(dynamics).length * +hysteresis : 0;
@@ -50,17 +49,16 @@ function requestOf(
     (quantities?.length ?? 0) +
     5 * +energy +
     structure.reactions.length * +reactions;
-  return {
-    dt,
-    steps: countSteps(scenario, structure.dofs.length, required(scenario, 'methods').length * series),
+  const outputs: RunSetup['outputs'] = {
     watch,
     quantities,
     withEnergy: energy,
     withReactions: reactions,
     withHysteresis: hysteresis,
     withMotion: withDetail,
-    mayDiverge: false,
   };
+  const spans = methods.map((_, i) => spanOf(scenario, i, structure.dofs.length, methods.length * series));
+  return { outputs, spans };
 }
 
 const methodWarnings = ({ trouble, cautions }: MethodOutcome, i: number) =>
@@ -74,14 +72,14 @@ export function analyseResponse(
   const { cache, withDetail } = context;
   const { posed, key: problemKey } = problemOf(scenario, cache);
   const methods = required(scenario, 'methods');
-  const request = requestOf(scenario, analysis, posed, withDetail);
-  const foreseen = setUpWarnings(scenario, posed, methods.map(integratorFor), request);
+  const { outputs, spans } = requestOf(scenario, analysis, posed, withDetail);
+  const foreseen = setUpWarnings(scenario, posed, spans);
 
-  const setup = { posed, problemKey, request };
+  const setup = { posed, problemKey, outputs };
   const part = (i: number) => ({ ...context, onProgress: partOf(context, i, methods.length + +withDetail) });
   const outcomes = methods.map((method, i) => {
     const diagram = analysis.diagram?.method === i ? analysis.diagram.force : undefined;
-    const outcome = outcomeOf(method, { ...setup, request: { ...request, diagram } }, part(i));
+    const outcome = outcomeOf(method, spans[i], { ...setup, outputs: { ...outputs, diagram } }, part(i));
     // The page shows a refusal beside the other methods' runs. A bare result has no place for it.
     if (!withDetail && outcome.trouble && !outcome.recorded)
       throw new InputError(outcome.trouble.sentence, `methods[${i}]`);
@@ -95,12 +93,11 @@ export function analyseResponse(
   const warnings = [...general, ...outcomes.flatMap(methodWarnings)];
   if (!withDetail) return { warnings, runs };
 
-  const { duration } = required(scenario, 'time');
   const found = referenceFor(
-    { ...setup, duration, referenceStep: analysis.referenceStep },
+    { ...setup, outcomes, referenceStep: analysis.referenceStep },
     part(methods.length),
   );
   const reference = typeof found === 'string' ? undefined : found;
   const notes = typeof found === 'string' ? [...general, found] : general;
-  return { warnings, runs, detail: describeResponse(posed, request, outcomes, reference, notes) };
+  return { warnings, runs, detail: describeResponse(posed, outputs.watch, outcomes, reference, notes) };
 }

@@ -6,17 +6,16 @@ import type { Model } from '../../scenario/schema/model-schema';
 import { formatNumber, roughPercent } from '../../scenario/numbers';
 import { withIteration } from './nonlinear-verdict';
 import type { Findings } from './run';
-import type { Caution, Remedy } from '../stability';
+import type { Caution } from '../stability';
 import { shorterStep } from './verdict';
 import { present } from '../../math/lists';
+import { adaptiveRemedy } from './adaptive-verdict';
 
 /**
  * The energy that a method may make unremarked, as a share of the input. On a linear model it does not add up, and
  * the work of a load that jumps within a step is known only roughly.
  */
 const TOLERATED_GAIN = { usual: 0.1, rough: 1 };
-
-const USE_BATHE: Remedy = { label: 'Use Bathe’s method', method: { scheme: 'bathe' } };
 
 /** What a method that damps may take away unremarked from a model with impacts. */
 const TOLERATED_LOSS = 0.5;
@@ -25,24 +24,36 @@ function energyCaution(method: Method, model: Model, findings: Findings, dt: num
   const { energyGain: gain, energyLoss: loss } = findings;
   const amount = gain < 2 ? `${roughPercent(gain)} of` : `${formatNumber(gain, 2)} times`;
   const made = `The method makes energy: ${amount} what was put in.`;
+
+  /** A method that cannot adapt its steps has to shorten them all. */
+  function withCure(fault: string, times: number, otherwise = ''): Caution {
+    const remedy = adaptiveRemedy(method);
+    const cure = method.adaptive
+      ? 'Tighten the tolerance'
+      : remedy
+        ? 'Use adaptive steps'
+        : 'Shorten the step';
+    return { sentence: `${fault} ${cure}${otherwise}.`, remedy: remedy ?? shorterStep(dt, times) };
+  }
+
   if (!isNonlinear(model)) {
     if (integratorFor(method).scheme.isExact || gain <= TOLERATED_GAIN.rough) return undefined;
-    const sentence = `${made} It overshoots in its first steps, which are too long for some mode. Shorten the step.`;
-    return { sentence, remedy: shorterStep(dt) };
+    return withCure(`${made} It overshoots in its first steps, which are too long for some mode.`, 2);
   }
   const hasMade = gain > TOLERATED_GAIN[findings.hasLoadJump ? 'rough' : 'usual'];
   if (findings.hasImpacts && (hasMade || loss > TOLERATED_LOSS)) {
     const fault = hasMade
       ? made
       : `The method takes away ${roughPercent(loss)} of the energy that was put in.`;
-    const sentence = `${fault} A contact or gap closes within too few steps. Shorten the step, or make the contact softer.`;
-    return { sentence, remedy: shorterStep(dt, 10) };
+    return withCure(
+      `${fault} A contact or gap closes within too few steps.`,
+      10,
+      ', or make the contact softer',
+    );
   }
   if (!hasMade) return undefined;
-  const cause = `${made} The steps are too long to follow the motion. Shorten them`;
-  return isImplicit(method) && method.scheme !== 'bathe'
-    ? { sentence: `${cause}, or use Bathe’s method.`, remedy: USE_BATHE }
-    : { sentence: `${cause}.`, remedy: shorterStep(dt) };
+  const otherwise = isImplicit(method) && method.scheme !== 'bathe' ? ', or change to Bathe’s method' : '';
+  return withCure(`${made} The steps are too long to follow the motion.`, 2, otherwise);
 }
 
 /** Operator splitting corrects with one fixed stiffness, which a contact, a gap or a slider is far from half the time. */

@@ -9,10 +9,9 @@ import { sumOf } from '../../math/lists';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
 import { hasCorners, type CarriedMotion } from '../carried-motion';
 import { createLeadEnergy } from './lead-energy';
+import type { TimeGrid } from '../../engine/integrators/time-grid';
 
-interface Request {
-  dt: number;
-  steps: number;
+interface Request extends TimeGrid {
   withEnergy: boolean;
   mayDiverge: boolean;
 }
@@ -51,8 +50,9 @@ export function createRunEnergy(
   posed: PosedProblem,
   problem: Problem,
   stepping: NonlinearStepping | undefined,
-  { dt, steps, withEnergy, mayDiverge }: Request,
+  request: Request,
 ) {
+  const { steps, withEnergy, mayDiverge } = request;
   const nonlinear = posed.nonlinear?.();
   const materials = nonlinear &&
     stepping && {
@@ -69,12 +69,12 @@ export function createRunEnergy(
   );
   const isWhole = withEnergy || !!nonlinear || (mayDiverge && loadsMassless);
   const recorded = isWhole ? steps : Math.min(steps, INPUT_STEPS);
-  const ledger = createEnergyLedger(system, dt, recorded, materials);
+  const ledger = createEnergyLedger(system, { ...request, steps: recorded }, materials);
   const initialEnergy = storedEnergy(system, problem.initial, materials);
   const least = NEGLIGIBLE * (nonlinear?.energyAtRest ?? 0);
   const cornered = posed.carriedIn(problem).filter(hasCorners);
   const lead =
-    withEnergy && cornered.length > 0 ? createLeadEnergy(system, cornered, dt, !nonlinear) : undefined;
+    withEnergy && cornered.length > 0 ? createLeadEnergy(system, cornered, request, !nonlinear) : undefined;
   let finalEnergy = 0;
 
   return {
@@ -88,7 +88,7 @@ export function createRunEnergy(
 
     hasBlownUp(): boolean {
       if (!mayDiverge) return false;
-      const bound = energyBound(problem.system, problem.partition, initialEnergy, dt, steps);
+      const bound = energyBound(problem.system, problem.partition, initialEnergy, request);
       const supplied = Math.max(
         bound,
         least,

@@ -1,6 +1,8 @@
 /** One method on one problem, recorded at every step. */
 import type { EnergyBalance } from '../../engine/integrators/energy';
-import { march } from '../../engine/integrators/march';
+import type { ChosenSteps } from '../../engine/adaptive/choose-steps';
+import { marchThrough } from '../../engine/adaptive/variable-stepper';
+import { lengthOf, timeOf, type TimeGrid } from '../../engine/integrators/time-grid';
 import type { Motion } from '../../engine/integrators/motion';
 import type { Integrator } from '../../engine/integrators/scheme';
 import type { InternalForce } from '../../engine/nonlinear/internal-force';
@@ -21,10 +23,18 @@ import { createQuantityRecord } from './quantity-record';
 import { createRunEnergy } from './run-energy';
 import { cutAll, type Watch } from '../sampling';
 
+/** How adaptive steps were chosen. */
+export interface AdaptiveRecord extends Pick<ChosenSteps, 'rejected' | 'factorisations' | 'estimator'> {
+  /** The length of the step that ends at each time. */
+  step: Float64Array;
+  /** The longest step, where the method's stability limit sets it. */
+  stableStep?: number;
+}
+
 export interface Run {
   status: 'ok' | 'diverged' | 'not-converged';
-  /** Why the step after the last one did not converge. */
-  failure?: Failure;
+  /** Why the step after the last one did not converge, or why adaptive steps went no further. */
+  failure?: Failure | 'shortest-step' | 'step-count';
   time: Float64Array;
   dofs: Record<string, DofHistory>;
   energy?: EnergyBalance;
@@ -34,6 +44,7 @@ export interface Run {
   /** Of a nonlinear model. */
   effort?: ConvergenceHistory;
   hysteresis?: Record<string, Loop>;
+  adaptive?: AdaptiveRecord;
 }
 
 /** What a run has found out about itself. */
@@ -63,9 +74,7 @@ export interface Reference extends Recorded {
   fineStep?: { isConverged: boolean };
 }
 
-export interface RunRequest {
-  dt: number;
-  steps: number;
+export interface RunRequest extends TimeGrid {
   watch: Watch;
   quantities?: readonly string[];
   withEnergy: boolean;
@@ -81,12 +90,12 @@ export interface RunRequest {
 const PROGRESS_WORK = 100_000;
 
 /** What only the states of a nonlinear run can show to be wrong with the model. */
-function createModelChecks(dynamics: Dynamics, internal: InternalForce, dt: number) {
-  const yielding = createYieldingCheck(dynamics, internal, dt);
+function createModelChecks(dynamics: Dynamics, internal: InternalForce) {
+  const yielding = createYieldingCheck(dynamics, internal);
   const penetration = createPenetrationCheck(dynamics.model, dynamics.structure, internal);
   return {
-    record(u: Float64Array): void {
-      yielding.record();
+    record(u: Float64Array, dt: number): void {
+      yielding.record(dt);
       penetration.record(u);
     },
     warnings: () => [
@@ -103,7 +112,7 @@ export function runMethod(
   request: RunRequest,
   onProgress: (fraction: number) => void,
 ): Recorded {
-  const { dt, steps, watch, withEnergy, withReactions, withHysteresis = false } = request;
+  const { steps, watch, withEnergy, withReactions, withHysteresis = false } = request;
   const stepping = posed.nonlinear?.().stepping(integrator, request.iteration ?? DEFAULT_ITERATION);
   const problem = stepping?.problem ?? posed.problemFor(integrator);
 
@@ -118,10 +127,10 @@ export function runMethod(
   const motion = createMotionRecord(posed, problem, request);
   const diagram = createDiagramRecord(posed, problem, stepping, request);
   const nonlinear = stepping && createNonlinearRecord(posed.dynamics, stepping, steps, withHysteresis);
-  const checks = stepping && createModelChecks(posed.dynamics, stepping.internal, dt);
+  const checks = stepping && createModelChecks(posed.dynamics, stepping.internal);
   const progressStride = Math.ceil(PROGRESS_WORK / problem.system.M.size / (stepping ? 100 : 1));
 
-  const completed = march(problem, stepping?.integrator ?? integrator, dt, steps, (k, state) => {
+  const completed = marchThrough(problem, stepping?.integrator ?? integrator, request, (k, state) => {
     dofs.record(k, state);
     reactions?.record(k, state);
     quantities?.record(k, state);
@@ -129,11 +138,11 @@ export function runMethod(
     motion.record(k, state.u);
     diagram?.record(k, state);
     nonlinear?.record(k);
-    checks?.record(state.u);
-    if (k % progressStride === 0) onProgress(k / steps);
+    checks?.record(state.u, lengthOf(request, k));
+    if (k % progressStride === 0) onProgress(k / (steps || 1));
   });
 
-  const time = new Float64Array(completed + 1).map((_, k) => k * dt);
+  const time = new Float64Array(completed + 1).map((_, k) => timeOf(request, k));
   const failure = stepping?.report.failure;
   const run: Run = {
     status: failure ? 'not-converged' : completed < steps || energy.hasBlownUp() ? 'diverged' : 'ok',
@@ -148,7 +157,7 @@ export function runMethod(
   const findings: Findings = {
     ...energy.shares(),
     hasImpacts: !!nonlinear?.hasImpacts(),
-    hasLoadJump: !!stepping && posed.loads.some(({ history }) => hasJump(history, steps * dt)),
+    hasLoadJump: !!stepping && posed.loads.some(({ history }) => hasJump(history, timeOf(request, steps))),
     fallbackTime: stepping?.report.fallbackTime,
     warnings: checks?.warnings() ?? [],
   };

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { SCHEME_IDS, SCHEMES, type Method, type SchemeId } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
-import { name } from './fields';
+import { name, positive } from './fields';
 import { iterationSchema } from './nonlinear-schema';
-import { formatEditable } from '../numbers';
+import { TOLERANCES } from '../method-steps';
+import { formatEditable, formatNumber } from '../numbers';
 
 /** The page has this many colours, and compares this many methods. */
 export const METHOD_COLORS = 6;
@@ -17,6 +18,13 @@ export function parameterRule({ symbol, range, hint, countsModes }: Parameter): 
     context.addIssue({ code: 'custom', message: [rule, hint?.(value)].filter(Boolean).join(' ') });
   });
 }
+
+const TOLERANCE_RANGE = `The tolerance is a share of the largest displacement, from ${formatNumber(TOLERANCES.least)} to ${TOLERANCES.most}.`;
+
+export const toleranceRule = z
+  .number()
+  .min(TOLERANCES.least, TOLERANCE_RANGE)
+  .max(TOLERANCES.most, TOLERANCE_RANGE);
 
 function parameterSchema(parameter: Parameter) {
   return parameter.derive ? parameterRule(parameter).optional() : parameterRule(parameter);
@@ -33,6 +41,8 @@ function schemaOf(id: SchemeId) {
     ),
     ...Object.fromEntries((SCHEMES[id].flags ?? []).map(({ key }) => [key, z.boolean().optional()])),
     iteration: iterationSchema.optional(),
+    step: positive.optional(),
+    adaptive: z.strictObject({ tolerance: toleranceRule }).optional(),
     label: name.optional(),
     color: z.int().min(1).max(METHOD_COLORS).optional(),
   });

@@ -18,7 +18,7 @@ export const HALF_SINE: Runnable = {
   watch: ['m'],
 };
 
-const lFrame: Runnable = {
+export const PULSED_L_FRAME: Runnable = {
   ...RESPONSE,
   title: 'L-frame',
   note: 'From Cook et al., 11.17: 100 kN for 0.01 s. On this mesh two of the five methods need Δt below 5\u00a0µs.',
@@ -150,12 +150,12 @@ export const STEPPING_EXAMPLES: Example[] = [
       { 'model/links/0/stiffness': 'k1' },
     ),
   },
-  { id: 'l-frame', summary: 'Five methods on 150 DOFs, undamped', scenario: lFrame },
+  { id: 'l-frame', summary: 'Five methods on 150 DOFs, undamped', scenario: PULSED_L_FRAME },
   {
     id: 'l-frame-damped',
     summary: 'The same, with damping in every mode',
     scenario: parametric<Runnable>(
-      { ...lFrame, title: 'L-frame, 2 % damping', damping: { kind: 'modal', ratio: 0.02 } },
+      { ...PULSED_L_FRAME, title: 'L-frame, 2 % damping', damping: { kind: 'modal', ratio: 0.02 } },
       { zeta: zeta(2) },
       DAMPING_RATIO,
     ),

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { defineStudy, oneAnalysis } from '../../scenario/definition';
 import { count, timeWindow } from '../../scenario/schema/fields';
 import type { Analysis } from '../../scenario/schema/schema';
+import { stepOf } from '../../scenario/method-steps';
 
 const response = z.strictObject({
   kind: z.literal('response'),
@@ -31,6 +32,7 @@ const view = z.object({
       'peaks',
       'loops',
       'iterations',
+      'steps',
     ])
     .default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */
@@ -62,9 +64,9 @@ export const RESPONSE = defineStudy({
   ...oneAnalysis<z.infer<typeof response>>({ kind: 'response' }),
   kinds: ['response', 'inspection', 'iterations'],
   fromView: ({ quantity }: z.infer<typeof view>) => (OUTPUTS[quantity] ? { [OUTPUTS[quantity]]: true } : {}),
-  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time, quantities }) {
+  toView({ kind, method = 1, step = 1, ...asked }: StepAnalysis & Analysis, { time, methods, quantities }) {
     if (kind === 'inspection' || kind === 'iterations')
-      return { inspect: true, focus: method - 1, pausedAt: step * time.step };
+      return { inspect: true, focus: method - 1, pausedAt: step * stepOf(methods.at(method - 1), time) };
     return {
       quantity:
         Object.entries(OUTPUTS).find(([, output = '']) => asked[output])?.[0] ??

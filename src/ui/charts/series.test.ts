@@ -37,3 +37,8 @@ it('a line through the corners passes within a tenth of a pixel of every point, 
     { seed: 1, numRuns: 40 },
   );
 });
+
+it('thinning keeps the few points of a sparse stretch beside a dense one', () => {
+  const x = [...Array.from({ length: 5000 }, (_, i) => i / 5000), 2, 3, 4, 5];
+  expect(thin({ x, y: x }, [0, 5], 100)).toEqual(expect.arrayContaining([5000, 5001, 5002, 5003]));
+});

@@ -17,9 +17,11 @@ export function thin(
   const size = Math.ceil(count / (loops ? 10 * buckets : buckets));
   if (size <= 2) return Array.from({ length: Math.max(count, 0) }, (_, i) => first + i);
   const kept = new Set([first]);
-  for (let start = first; start <= last; start += size) {
+  // Where uneven points lie far apart, a stretch holds fewer of them.
+  const widest = loops ? Infinity : (2 * (to - from)) / buckets;
+  for (let start = first, i = first; start <= last; start = i) {
     let [low, high] = [start, start];
-    for (let i = start; i < start + size && i <= last; i++) {
+    for (i = start + 1; i < start + size && i <= last && !(x[i] - x[start] > widest); i++) {
       if (Number(y[i]) < Number(y[low])) low = i;
       if (Number(y[i]) > Number(y[high])) high = i;
     }

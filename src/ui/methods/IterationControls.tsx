@@ -19,6 +19,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
   if (!isImplicit(method)) return null;
   const set = (change: Partial<Iteration>) => setIteration(index, change);
   const bind = bindTo(iteration, set);
+  const halves = !scheme.isMultistep && !method.adaptive;
 
   const kinds = KINDS.filter(
     ([each]) => each !== 'operator-splitting' || scheme.splitsOperator || each === kind,
@@ -49,7 +50,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
           {check('lineSearch', 'Line search along each correction')}
           {check('predictor', 'Enhanced predictor: repeat the last increment')}
           {kind !== 'newton' && check('autoUpdate', 'Update the stiffness when progress is slow')}
-          {!scheme.isMultistep && check('growth', 'Let a halved step grow back')}
+          {halves && check('growth', 'Let a halved step grow back')}
           <div className="row">
             <span className="soft">Norms</span>
             <Checks
@@ -62,7 +63,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
             {number('tolerance', 'Tolerance')}
             {number('maxIterations', 'Maximum iterations')}
             {number('relaxation', 'Over-relaxation (try 1.2)')}
-            {!scheme.isMultistep && number('bisections', 'Maximum step halvings')}
+            {halves && number('bisections', 'Maximum step halvings')}
           </div>
         </div>
       </Flyout>

@@ -4,6 +4,7 @@ import type { Verdict } from '../../model/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
+import { hasOwnSteps } from '../../scenario/method-steps';
 import { setParameter } from '../../state/methods';
 import { setView, useIsNonlinear } from '../../state/store';
 import { Button } from '../controls/Button';
@@ -16,6 +17,7 @@ import { MethodSlider } from './MethodSlider';
 import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
+const StepControls = onDemand(() => import('./StepControls'));
 
 interface Props extends MethodStyle {
   method: ScenarioMethod;
@@ -76,6 +78,7 @@ export const MethodCard = memo(function MethodCard({
       {scheme.parameters.filter(isGiven).map((parameter) => (
         <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
       ))}
+      {hasOwnSteps(method) && <StepControls {...{ method, index, color }} />}
       {scheme.flags?.map(({ key, label }) => (
         <Check
           key={key}

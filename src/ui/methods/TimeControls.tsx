@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { Settings2, X } from 'lucide-react';
 import { useMemo } from 'react';
 import { SOLVER_NAMES } from '../../math/solvers/solver-kinds';
 import { positive } from '../../scenario/schema/fields';
@@ -11,6 +11,10 @@ import { logScale } from '../controls/sliders/slider-scale';
 import { methodStyles } from '../method-style';
 import { useHeld } from '../use-held';
 import { useStable } from '../use-stable';
+import { hasOwnSteps } from '../../scenario/method-steps';
+import type { ScenarioMethod } from '../../scenario/schema/method-schema';
+import { Flyout } from '../controls/Popups';
+import { onDemand } from '../layout/on-demand';
 
 /** The slider stops at this many steps. More can be typed. */
 const SLIDER_STEPS = 300_000;
@@ -22,18 +26,38 @@ const setStep = (value: number) => editScenario((draft) => (draft.time.step = va
 const setDuration = (value: number) => editScenario((draft) => (draft.time.duration = value));
 const clearSolver = () => editScenario((draft) => delete draft.solver);
 
+const StepChoices = onDemand(() => import('./StepChoices'));
+
+const CHOICES = (
+  <Flyout
+    label="Steps of each method"
+    trigger={<Button look="quiet" icon={Settings2} label="Own or adaptive steps" />}
+  >
+    <StepChoices />
+  </Flyout>
+);
+
+/** What the shared Δt means to the methods that follow it. */
+function describeSteps(steps: number, followers: ScenarioMethod[]): string {
+  if (followers.length === 0) return 'Each method has its own Δt';
+  if (followers.every(({ adaptive }) => adaptive)) return 'The longest adaptive step';
+  return steps < 1e9 ? plural(steps, 'step') : `${formatNumber(steps)} steps`;
+}
+
 interface Props {
   criticalSteps?: number[];
   /** The model's frequencies, ascending. */
   omegas?: number[];
   /** Whether to say so when the scenario overrides the equation solver. */
   namesSolver?: boolean;
+  /** Whether to offer each method its own or adaptive steps. Their sliders are in the methods' cards. */
+  offersOwnSteps?: boolean;
 }
 
-export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = true }: Props) {
+export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = true, offersOwnSteps }: Props) {
   const { time, methods, solver } = useScenario();
   const { step, duration } = time;
-  const steps = Math.round(duration / step);
+  const followers = methods.filter((method) => method.step === undefined);
   const styles = methodStyles(methods);
   const fine = Math.min(duration / 1000, 0.01 / (omegas.at(0) ?? 0), 0.7 / (omegas.at(-1) ?? 0));
   const shortest = Math.max(fine, duration / SLIDER_STEPS);
@@ -42,11 +66,18 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
     Math.max(roundDown(duration / 4, 1), step),
   ]);
   const limits = styles
-    .map(({ color, name }, i) => ({ color, name, value: criticalSteps[i] }))
+    .map(({ color, name }, i) => ({
+      color,
+      name,
+      value: criticalSteps[i],
+      isOnSlider: !hasOwnSteps(methods[i]),
+    }))
     .filter(({ value }) => value > 0 && value < Infinity);
 
   const marks = useStable(
-    limits.flatMap(({ color, value }) => (value >= low && value <= high ? { color, value } : [])),
+    limits.flatMap(({ color, value, isOnSlider }) =>
+      isOnSlider && value >= low && value <= high ? { color, value } : [],
+    ),
   );
   const slider = useMemo(
     () => (
@@ -71,10 +102,13 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
         <NumberField label="Duration" value={duration} at={DURATION} rule={positive} onChange={setDuration} />
         <span className="soft">s</span>
       </div>
-      <div className="row">{slider}</div>
+      <div className="row">
+        {slider}
+        {offersOwnSteps && CHOICES}
+      </div>
       {/* Never more than one line, so the sliders below do not move under the pointer. */}
       <p className="soft truncate">
-        {steps < 1e9 ? plural(steps, 'step') : `${formatNumber(steps)} steps`}
+        {describeSteps(Math.round(duration / step), followers)}
         {limits.length > 0 && ' · critical Δt'}
         {limits.map(({ color, name, value }) => (
           <span key={name} className="critical" title={name} style={{ borderColor: `var(--${color})` }}>

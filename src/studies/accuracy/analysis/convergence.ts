@@ -6,7 +6,7 @@ import { dofReader, march, type Problem } from '../../../engine/integrators/marc
 import { integratorFor } from '../../../engine/integrators/registry';
 import type { Integrator } from '../../../engine/integrators/scheme';
 import { difference, maxAbs } from '../../../math/linalg/vector';
-import { present } from '../../../math/lists';
+import { maxBy, present } from '../../../math/lists';
 import { hasJump } from '../../../engine/loads/history';
 import { copyState } from '../../../engine/structure/system';
 import { formatNumber } from '../../../scenario/numbers';
@@ -15,7 +15,7 @@ import type { Context } from '../../../model/context';
 import { linearisedWarnings } from '../../../model/model-checks';
 import { problemOf } from '../../../model/problem';
 import { required } from '../../../model/require';
-import { checkSteps, countSteps, watchedDofs } from '../../../model/sampling';
+import { checkSteps, spanOf, watchedDofs, type Span } from '../../../model/sampling';
 import { refusal, stabilityOf } from '../../../model/stability';
 import type { ConvergenceAnalysis } from '../study';
 
@@ -27,19 +27,23 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed, key } = problemOf(scenario, cache);
   const methods = required(scenario, 'methods');
-  const dt = required(scenario, 'time').step;
   const size = dynamics.structure.dofs.length;
   const watch = watchedDofs(scenario, dynamics, withDetail);
-  const count = countSteps(scenario, size, 2 * watch.length);
-  const affordable = Math.floor(Math.log2(USUAL_WORK / (count * (size + 10))));
+  const spans = methods.map((_, i) => spanOf(scenario, i, size, 2 * watch.length));
+  const shortest = maxBy(spans, ({ dt }) => -dt);
+  const longest = maxBy(spans, ({ dt }) => dt);
+  const affordable = Math.floor(Math.log2(USUAL_WORK / (shortest.steps * (size + 10))));
   const { halvings = clamp(affordable, 2, USUAL_HALVINGS), zeroAcceleration = false } = analysis;
   const refinements = Array.from({ length: halvings + 1 }, (_, i) => 2 ** i);
-  checkSteps(dt / 2 ** halvings, count * dt, size, 1);
+  checkSteps(shortest.dt / 2 ** halvings, shortest.steps * shortest.dt, size, 1);
+  /** Descending. */
+  const stepsOf = ({ dt }: Span) => refinements.map((refinement) => dt / refinement);
 
   /** The watched displacements at the coarsest steps; nothing if the run overflowed. */
   function sample(
     problem: Problem,
     integrator: Integrator,
+    { dt, steps: count }: Span,
     refinement: number,
     report: Context['onProgress'],
   ) {
@@ -54,12 +58,13 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
   }
 
   const exact = integratorFor({ scheme: 'exact' });
-  const reference = cache.get(
-    'samples',
-    [key, dt, count, watch],
-    () => sample(posed.problemFor(exact), exact, 1, () => {}) ?? [],
-  );
-  const peaks = reference.map(maxAbs);
+  const referenceAt = (span: Span) =>
+    cache.get(
+      'samples',
+      [key, span.dt, span.steps, watch],
+      () => sample(posed.problemFor(exact), exact, span, 1, () => {}) ?? [],
+    );
+  const peaks = referenceAt(shortest).map(maxAbs);
   if (maxAbs(peaks) === 0) {
     throw new InputError(
       'The watched DOFs do not move, so there is no error to measure. Add a load or an initial condition.',
@@ -67,6 +72,9 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
   }
 
   function study(integrator: Integrator, index: number) {
+    const span = spans[index];
+    const { dt, steps: count } = span;
+    const reference = referenceAt(span);
     const given = posed.problemFor(integrator);
     const problem = zeroAcceleration
       ? { ...given, initial: { ...given.initial, a: given.initial.a.map(() => 0) } }
@@ -75,7 +83,7 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
     const error = refinements.map((refinement) => {
       const report = (fraction: number) =>
         onProgress((index + ((1 + fraction) * refinement) / 2 ** (halvings + 1)) / methods.length);
-      const samples = sample(problem, integrator, refinement, report);
+      const samples = sample(problem, integrator, span, refinement, report);
       if (!samples) return null;
       const worst = maxAbs(
         samples.map((u, i) => (peaks[i] === 0 ? 0 : maxAbs(difference(u, reference[i])) / peaks[i])),
@@ -89,12 +97,11 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
       error,
       /** Multiply–adds in the step loop, on the model's own matrices. */
       work: refinements.map((refinement) => cost * count * refinement),
-      order: observedOrder(steps, error),
+      order: observedOrder(stepsOf(span), error),
     };
   }
 
-  /** Descending. */
-  const steps = refinements.map((refinement) => dt / refinement);
+  const steps = stepsOf(longest);
   const { system, initial } = posed.problemFor(exact);
   const { mode, omega } = dynamics.oscillators().at(-1) ?? { mode: 0, omega: 0 };
   const omegaDt = omega * steps[halvings];
@@ -102,8 +109,10 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
     ...linearisedWarnings(dynamics),
     omegaDt > 1 &&
       `Even the finest step gives mode ${mode} ωΔt = ${formatNumber(omegaDt)}. Until every mode that takes part is resolved, the true order does not show, and a method with a limit may give no result. Shorten Δt and the duration.`,
-    system.loads.some(({ history }) => hasJump(history, count * dt)) &&
+    system.loads.some(({ history }) => hasJump(history, longest.steps * longest.dt)) &&
       'The load jumps during the run. A method sees it only at its steps, which limits any order to about 1.',
+    methods.some(({ adaptive }) => adaptive) &&
+      'An order belongs to fixed steps, so an adaptive method takes those here, from its longest step down.',
     zeroAcceleration &&
       maxAbs(initial.a) === 0 &&
       'Equilibrium gives a zero acceleration at t = 0 here, so starting from zero changes nothing.',
@@ -112,13 +121,13 @@ export function analyseConvergence(scenario: Scenario, analysis: ConvergenceAnal
   const runs = methods.map((method, i) => {
     const integrator = integratorFor(method);
     const refused = refusal(integrator, dynamics);
-    if (!refused)
-      return cache.get('convergence', [key, method, steps, count, watch, zeroAcceleration], () =>
-        study(integrator, i),
-      );
+    const own: { steps?: number[] } = spans[i].dt === longest.dt ? {} : { steps: stepsOf(spans[i]) };
+    const inputs = [key, method, spans[i], shortest, halvings, watch, zeroAcceleration];
+    if (!refused) return { ...own, ...cache.get('convergence', inputs, () => study(integrator, i)) };
     if (!withDetail) throw new InputError(refused.sentence, `methods[${i}]`);
     warnings.push(refused.sentence);
-    return { error: steps.map(() => null), work: steps.map(() => 0), order: null };
+    return { ...own, error: steps.map(() => null), work: steps.map(() => 0), order: null };
   });
+  // A run has its own `steps` where it starts from a shorter one.
   return { warnings, steps, runs };
 }

@@ -46,7 +46,9 @@ export default {
     ({ steps, runs }, labels) =>
       fromColumns([
         ['step', steps],
-        ...runs.flatMap(({ error, work }, i) => columnsOf(`${labels[i]}:`, { error, work })),
+        ...runs.flatMap(({ steps: step, error, work }, i) =>
+          columnsOf(`${labels[i]}:`, { ...(step && { step }), error, work }),
+        ),
       ]),
   ),
   overshoot: analyser(async () => (await import('./release')).analyseOvershoot, releaseTable),

@@ -7,6 +7,7 @@ import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { DecayAnalysis, OvershootAnalysis } from '../study';
 import { DECAY_TEST, OVERSHOOT_TEST } from '../test-problems';
+import { atCommonStep } from '../../../scenario/method-steps';
 
 export interface ReleaseResult extends ResponseResult {
   methods: ScenarioMethod[];
@@ -21,10 +22,12 @@ const PAIR: ScenarioMethod[] = [
 ];
 
 function release(
-  methods: ScenarioMethod[],
+  given: ScenarioMethod[],
   { omega, step, duration, from, dampingRatio = 0 }: Release,
   context: Context,
 ): ReleaseResult {
+  // The test sets the step, for all methods alike.
+  const methods = given.map(atCommonStep);
   const model = oscillator(1, omega ** 2);
   const scenario: Scenario = {
     version: 1,

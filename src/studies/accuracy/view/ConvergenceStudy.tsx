@@ -28,17 +28,18 @@ export function ConvergenceStudy() {
       range: [Math.min(low, 1), Math.min(high, 100)] as const,
       log: true,
     };
+    const finest = Math.min(steps.at(-1) ?? 0.01, ...runs.flatMap((run) => run.steps ?? []));
     const byStep: Figure = {
       x: {
         title: 'Time step Δt (s)',
-        range: [(steps.at(-1) ?? 0.01) / 1.5, (steps.at(0) ?? 1) * 1.5],
+        range: [finest / 1.5, (steps.at(0) ?? 1) * 1.5],
         log: true,
       },
       y,
-      curves: runs.map(({ error }, i) => ({
+      curves: runs.map(({ error, steps: own = steps }, i) => ({
         ...styles[i],
         dots: true,
-        x: steps.toReversed(),
+        x: own.toReversed(),
         y: error.toReversed(),
       })),
     };

@@ -6,6 +6,7 @@ import { bar, level, type Figure } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';
 import { MethodTable } from './MethodTable';
 import type { StudyProps } from './study';
+import { hasOwnSteps, stepOf } from '../../../scenario/method-steps';
 
 const NAMED_PARTS = 12;
 const PART = { name: 'Highest ω of an element on its own', color: 'accent' };
@@ -13,7 +14,7 @@ const WHOLE = { name: 'Highest ω of the whole model', color: 'exact', dash: [3,
 
 export function CriticalStepStudy({ model }: StudyProps) {
   const methods = useStore(({ scenario }) => scenario.methods);
-  const dt = useStore(({ scenario }) => scenario.time.step);
+  const time = useStore(({ scenario }) => scenario.time);
   const figure = useMemo((): Figure => {
     const { parts = [], omegaMax = 0, omegaBound } = model ?? {};
     const top = 1.2 * parts.reduce((most, { omega }) => Math.max(most, omega ?? 0), omegaMax) || 1;
@@ -34,11 +35,15 @@ export function CriticalStepStudy({ model }: StudyProps) {
   const runs = model?.runs.length === methods.length ? model.runs : [];
   const step = (value: number | null) =>
     value === null ? 'any step' : value === 0 ? 'no step' : `${formatNumber(value, 4)} s`;
-  const rows = runs.map(({ criticalOmegaDt, criticalStep, boundStep }) => [
+  const rows = runs.map(({ criticalOmegaDt, criticalStep, boundStep }, i) => [
     criticalOmegaDt === null ? 'none' : formatNumber(criticalOmegaDt, 4),
     step(criticalStep),
     boundStep === 0 && criticalOmegaDt !== 0 ? 'no bound' : step(boundStep),
-    criticalStep === null || dt <= criticalStep ? 'stable' : 'unstable',
+    criticalStep === null || stepOf(methods[i], time) <= criticalStep
+      ? 'stable'
+      : methods[i].adaptive && criticalStep > 0
+        ? 'stable, by shorter steps'
+        : 'unstable',
   ]);
   return (
     <>
@@ -64,7 +69,7 @@ export function CriticalStepStudy({ model }: StudyProps) {
             'Undamped limit on ωΔt',
             'Critical step',
             'Undamped step by the bound',
-            `At Δt = ${formatNumber(dt)} s`,
+            methods.some(hasOwnSteps) ? 'At its own Δt' : `At Δt = ${formatNumber(time.step)} s`,
           ]}
           styles={styles}
           rows={rows}

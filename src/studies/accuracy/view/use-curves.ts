@@ -10,6 +10,7 @@ import type { StudyProps } from './study';
 import { useSettings } from '../../../state/study';
 import { CURVES } from '../study';
 import { OMEGA_DT } from '../test-problems';
+import { ownerOfStep, stepOf } from '../../../scenario/method-steps';
 
 const NO_RUNS: AccuracyRun[] = [];
 
@@ -50,18 +51,20 @@ export function useOnAxis(runs = NO_RUNS, methods?: ScenarioMethod[]) {
   }, [runs, methods, abscissa, span]);
 }
 
-/** The chosen step: the current Δt, on the mode that the view names or else on the highest. */
+/** The chosen step: the Δt of the method in focus, on the mode that the view names or else on the highest. */
 export function useChosenStep({ model }: StudyProps) {
-  const dt = useStore(({ scenario }) => scenario.time.step);
+  const focus = useFocus();
+  const dt = useStore(({ scenario }) => stepOf(scenario.methods.at(focus), scenario.time));
   const number = useStore(({ view }) => view.mode);
   const modes = useMemo(() => model?.modes.filter(({ omega }) => omega > 0) ?? [], [model]);
   const mode = modes.find((candidate) => candidate.mode === number) ?? modes.at(-1);
   const omega = mode?.omega ?? 1;
   const setOmegaDt = (omegaDt: number) =>
     omegaDt > 0 &&
-    editScenario(({ time }) => {
-      time.step = toDigits(omegaDt / omega, 12);
-      time.duration = Math.max(time.duration, toDigits(4 * time.step, 2));
+    editScenario(({ time, methods }) => {
+      const step = toDigits(omegaDt / omega, 12);
+      ownerOfStep(methods[focus], time).step = step;
+      time.duration = Math.max(time.duration, toDigits(4 * step, 2));
     });
   return {
     modes,
@@ -69,6 +72,6 @@ export function useChosenStep({ model }: StudyProps) {
     dt,
     omegaDt: clamp(omega * dt, 1e-8, 1e12),
     setOmegaDt,
-    focus: useFocus(),
+    focus,
   };
 }

@@ -1,14 +1,22 @@
 import { analyser } from '../../../model/analyser';
-import { columnsOf, fromColumns } from '../../../scenario/files/table';
+import { columnsOf, fromColumns, type Column } from '../../../scenario/files/table';
 import { maxBy } from '../../../math/lists';
+
+/** The times of the longest run, if every other run has the same as far as it goes. */
+function sharedTime(runs: readonly { time: Float64Array }[]): Float64Array | undefined {
+  const longest = maxBy(runs, ({ time }) => time.length).time;
+  return runs.every(({ time }) => time.every((t, k) => t === longest[k])) ? longest : undefined;
+}
 
 export default {
   response: analyser(
     async () => (await import('../../../model/runs/response')).analyseResponse,
-    ({ runs }, labels) =>
-      fromColumns([
-        ['time', maxBy(runs, ({ time }) => time.length).time],
-        ...runs.flatMap(({ dofs, quantities, energy, reactions, effort, hysteresis }, i) => [
+    ({ runs }, labels) => {
+      const shared = sharedTime(runs);
+      return fromColumns([
+        ...(shared ? [['time', shared] satisfies Column] : []),
+        ...runs.flatMap(({ time, dofs, quantities, energy, reactions, effort, hysteresis }, i) => [
+          ...columnsOf(`${labels[i]}:`, shared ? {} : { time }),
           ...Object.entries(dofs).flatMap(([dof, history]) => columnsOf(`${labels[i]}: ${dof}`, history)),
           ...columnsOf(`${labels[i]}:`, quantities ?? {}),
           ...columnsOf(`${labels[i]}: energy`, energy ?? {}),
@@ -18,7 +26,8 @@ export default {
             columnsOf(`${labels[i]}: ${name}`, { [measure]: deformation, force }),
           ),
         ]),
-      ]),
+      ]);
+    },
   ),
   inspection: analyser(
     async () => (await import('./inspection')).analyseInspection,

@@ -7,6 +7,7 @@ import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../../ui/methods/accuracy-figures';
 import { methodStyles } from '../../../ui/method-style';
+import { useTimeGrid } from '../../../state/playback';
 
 /** Δt/T, densest where the curves bend and the stability limits lie. */
 const RATIOS = [...logSpace(1e-4, 0.09, 40), ...logSpace(0.095, 1.2, 130), ...logSpace(1.3, 100, 30)];
@@ -18,9 +19,16 @@ const KEY = (
   </span>
 );
 
+const MEAN_KEY = (
+  <span className="soft" title="Each mode of the model, at the mean of the adaptive steps.">
+    <span className="badge">n</span> at mean Δt
+  </span>
+);
+
 export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
-  const step = useStore(({ scenario }) => scenario.time.step);
+  const { dt, steps, uneven } = useTimeGrid();
+  const step = uneven && steps > 0 ? uneven.time[steps] / steps : dt;
   const focus = useFocus();
   const isNonlinear = useIsNonlinear();
   const { result, scenario: solved } = useAnalysis({ version: 1, methods, analysis: ANALYSIS });
@@ -57,7 +65,7 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
           id={id}
           title={isNonlinear ? `${name}, linearised` : name}
           figure={figures[i]}
-          tools={KEY}
+          tools={uneven ? MEAN_KEY : KEY}
         />
       ))}
     </div>

@@ -35,7 +35,7 @@ function DofPeaks({ response, dof, total }: { response: Response; dof: string; t
               <td className="problem left" colSpan={headings.length - 1}>
                 {hasDiverged
                   ? 'diverged'
-                  : `did not converge after t = ${formatNumber(time[time.length - 1], DIGITS)} s`}
+                  : `${run.adaptive ? 'stopped' : 'did not converge'} after t = ${formatNumber(time[time.length - 1], DIGITS)} s`}
               </td>
             </Row>
           );

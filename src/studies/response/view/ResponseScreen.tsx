@@ -41,7 +41,7 @@ export default function ResponseScreen() {
   const modes = useStable(current?.modes);
   // Over a fault the last picture stays, unless it is of another model altogether.
   const response = fault && last?.scenario.opening !== opening ? undefined : last;
-  const canEditAway = !isEditing && fault?.field && !/^(time|watch|quantities)/.test(fault.field);
+  const canEditAway = !isEditing && fault?.field && !/^(time|watch|quantities|methods)/.test(fault.field);
 
   const status =
     pointsOf(model).length === 0 && isEditing ? (
@@ -87,6 +87,7 @@ export default function ResponseScreen() {
       <TimeControls
         criticalSteps={current?.methods.map((method) => method.criticalStep)}
         omegas={modes?.map(({ omega }) => omega)}
+        offersOwnSteps
       />
       <ParameterSliders />
       <MethodList modeCount={last?.modeCount} verdicts={current?.methods.map((method) => method.verdict)} />

@@ -1,7 +1,7 @@
 import { StepBack, StepForward } from 'lucide-react';
-import { memo } from 'react';
+import { memo, useMemo } from 'react';
 import { clamp } from '../../../math/scalars';
-import { pauseAt, stepBy, useClock } from '../../../state/playback';
+import { pauseAt, stepBy, useClock, useTimeGrid } from '../../../state/playback';
 import { setView, useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { PlayButton } from '../../../ui/controls/PlayButton';
@@ -9,14 +9,22 @@ import { Slider } from '../../../ui/controls/sliders/Slider';
 import { linearScale } from '../../../ui/controls/sliders/slider-scale';
 import { SpeedSelect } from '../../../ui/controls/SpeedSelect';
 import { useEditor } from '../../../ui/editor/editor-state';
+import { stepNearest, timeOf } from '../../../engine/integrators/time-grid';
 
 function Scrubber() {
-  const { step, duration } = useStore(({ scenario }) => scenario.time);
-  return <Slider label="Time" value={useClock()} scale={linearScale(0, duration, step)} onChange={pauseAt} />;
+  const duration = useStore(({ scenario }) => scenario.time.duration);
+  const grid = useTimeGrid();
+  const even = linearScale(0, duration, grid.dt);
+  const scale = grid.uneven
+    ? { ...even, toValue: (position: number) => timeOf(grid, stepNearest(grid, position * duration)) }
+    : even;
+  return <Slider label="Time" value={useClock()} scale={scale} onChange={pauseAt} />;
 }
 
 export const Clock = memo(function Clock() {
-  const { step, duration } = useStore(({ scenario }) => scenario.time);
+  const duration = useStore(({ scenario }) => scenario.time.duration);
+  const { dt, uneven } = useTimeGrid();
+  const step = useMemo(() => uneven?.lengths.reduce((a, b) => Math.min(a, b)) ?? dt, [dt, uneven]);
   const decimals = clamp(Math.ceil(-Math.log10(Math.min(step, duration / 100))), 2, 9);
   return <span className="soft clock">t = {useClock().toFixed(decimals)} s</span>;
 });

@@ -8,6 +8,7 @@ import { dofUnits } from '../../../ui/dof-units';
 import { EXACT_STYLE } from '../../../ui/method-style';
 import type { Response } from './response';
 import { timeAxis, timeCursor, type Plot } from './response-figures';
+import { frameTime } from '../../../engine/integrators/time-grid';
 
 const PART_COLORS = ['kinetic', 'strain', 'method-6', 'method-4'];
 
@@ -21,8 +22,8 @@ const partCurve = (name: string, color: string, x: Float64Array, y: Float64Array
 
 /** The largest contributions, each on its own, and the sum of the others. `modeCount` coordinates are modes. */
 function modalParts(motion: Motion, dof: number, modeCount: number, otherName: string): Curve[] {
-  const { interval, basis = [] } = motion;
-  const x = Float64Array.from({ length: frameCount(motion) }, (_, k) => k * interval);
+  const { basis = [] } = motion;
+  const x = Float64Array.from({ length: frameCount(motion) }, (_, k) => frameTime(motion, k));
   const modes = [...basis.keys()]
     .slice(0, modeCount)
     .map((i) => ({ i, y: contributionOf(motion, [i], dof) }))

@@ -9,6 +9,7 @@ import { dofUnits } from '../../../ui/dof-units';
 import type { Response } from './response';
 import { errorOf, seriesOf, valuesOf, type DofSeries, type Kinematic } from './series';
 import { quantityLabels, withUnit } from '../../../ui/quantities/labels';
+import { lastTime } from '../../../scenario/method-steps';
 
 export interface Plot {
   label: string;
@@ -23,9 +24,9 @@ export type RunValues = [DofSeries, Float64Array];
 /** For what belongs to a whole run, and so is the same for any DOF. */
 export const runsOf = (response: Response) => seriesOf(response, response.watched[0]);
 
-export const timeAxis = ({ scenario: { time } }: Response) => ({
+export const timeAxis = ({ scenario: { methods, time } }: Response) => ({
   title: 'Time t (s)',
-  range: [0, Math.max(time.duration, Math.round(time.duration / time.step) * time.step)] as const,
+  range: [0, lastTime(methods, time)] as const,
 });
 
 export function timeCursor(curves: readonly Curve[]): Plot['cursor'] {

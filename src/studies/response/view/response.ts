@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { ScenarioFor } from '../../../catalogue/analyse';
 import type { ResponseDetail } from '../../../model/runs/response-detail';
 import type { Runnable } from '../../../scenario/examples/shorthand';
@@ -10,6 +10,8 @@ import { useHeld } from '../../../ui/use-held';
 import { useRequest } from '../../../state/study';
 import { RESPONSE } from '../study';
 import { profileNames } from './quantities/profile-names';
+import { shortestStep } from '../../../scenario/method-steps';
+import { showUnevenSteps } from '../../../state/playback';
 
 /** `opening` tells an edit of a model from another model. */
 type Request = Runnable & ScenarioFor<'response'> & { opening: number };
@@ -37,7 +39,7 @@ export function useResponse() {
   const scenario = useRequest(RESPONSE);
   // The exact curve does not depend on Δt, so it can sit out a drag, unless it is compared step by step.
   const isCompared = useStore(({ view }) => view.quantity === 'error' || view.quantity === 'peaks');
-  const heldStep = useHeld(scenario.time.step);
+  const heldStep = useHeld(shortestStep(scenario.methods, scenario.time));
   const referenceStep = isCompared ? undefined : heldStep;
   const [force, method] = [useDiagramForce(), useFocus()];
   const diagram = force && scenario.model.kind === 'frame' ? { force, method } : undefined;
@@ -67,6 +69,11 @@ export function useResponse() {
       },
     [result, solved],
   );
+  const run = response?.methods.at(method)?.recorded?.run;
+  useEffect(() => {
+    showUnevenSteps(run?.adaptive && { time: run.time, lengths: run.adaptive.step });
+    return () => showUnevenSteps(undefined);
+  }, [run]);
   return { response, fault };
 }
 

@@ -17,6 +17,7 @@ import type { Cache } from '../../../model/context';
 import { dynamicsOf, type Dynamics } from '../../../model/dynamics';
 import { required } from '../../../model/require';
 import { blockSketch, modelSketch, type Sketch } from './sketch';
+import { stepOf } from '../../../scenario/method-steps';
 
 export interface Subject {
   /** Stands for all on which the matrix depends. */
@@ -58,12 +59,12 @@ function modelWarnings({ damping, model }: Dynamics): string[] {
 
 function modelSubject(scenario: Scenario, cache: Cache): Subject {
   const dynamics = dynamicsOf(scenario, cache);
-  const dt = required(scenario, 'time').step;
-  const { scheme, values } =
-    scenario.methods
-      ?.map(integratorFor)
-      .find(({ scheme, values }) => !scheme.isExact && !scheme.reduction && !scheme.isExplicit?.(values)) ??
-    AVERAGE_ACCELERATION;
+  const method = scenario.methods?.find((each) => {
+    const { scheme, values } = integratorFor(each);
+    return !scheme.isExact && !scheme.reduction && !scheme.isExplicit?.(values);
+  });
+  const dt = stepOf(method, required(scenario, 'time'));
+  const { scheme, values } = method ? integratorFor(method) : AVERAGE_ACCELERATION;
   const key = [dynamics.key, dt, scheme.name, values];
   return cache.get('subject', key, () => {
     const { structure, sparseC: C } = dynamics;

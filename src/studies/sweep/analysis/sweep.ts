@@ -1,15 +1,13 @@
 /** The peak of a quantity in a run, for each value of a parameter and each method. */
-import { integratorFor } from '../../../engine/integrators/registry';
 import { peakWithin } from '../../../engine/spectra/window';
 import { faultOf, inField, InputError } from '../../../math/errors';
-import { getOrCompute, present } from '../../../math/lists';
+import { getOrCompute, maxBy, present } from '../../../math/lists';
 import { Cache, type Context } from '../../../model/context';
 import { problemOf } from '../../../model/problem';
 import { required, requiredStructure } from '../../../model/require';
 import { setUpWarnings } from '../../../model/runs/cautions';
 import { outcomeOf } from '../../../model/runs/method-outcome';
-import type { RunRequest } from '../../../model/runs/run';
-import { countSteps } from '../../../model/sampling';
+import { spanOf } from '../../../model/sampling';
 import { formatNumber, plural } from '../../../scenario/numbers';
 import { expressionAt, valuePath, withParameter, written } from '../../../scenario/parameters/expressions';
 import { quantityParser } from '../../../scenario/quantities';
@@ -34,20 +32,25 @@ function solvePoint(
 ) {
   const { dynamics, posed, key: problemKey } = problemOf(scenario, cache);
   const methods = required(scenario, 'methods');
-  const request: RunRequest = {
-    dt: required(scenario, 'time').step,
-    steps: countSteps(scenario, dynamics.structure.dofs.length, 7 * methods.length),
+  const spans = methods.map((_, i) =>
+    spanOf(scenario, i, dynamics.structure.dofs.length, 7 * methods.length),
+  );
+  const outputs = {
     watch: [],
     quantities: [quantity],
     withEnergy: false,
     withReactions: false,
     withMotion: false,
-    mayDiverge: false,
   };
-  const warnings = setUpWarnings(scenario, posed, methods.map(integratorFor), request);
+  const warnings = setUpWarnings(scenario, posed, spans);
   const peaks = methods.map((method, i) => {
     const context = { cache, withDetail: false, onProgress: () => {} };
-    const { trouble, cautions, recorded } = outcomeOf(method, { posed, problemKey, request }, context);
+    const { trouble, cautions, recorded } = outcomeOf(
+      method,
+      spans[i],
+      { posed, problemKey, outputs },
+      context,
+    );
     warnings.push(...(trouble ? [trouble] : cautions).map(({ sentence }) => `Method ${i + 1}. ${sentence}`));
     if (trouble ?? !recorded?.run.quantities) return null;
     const peak = peakWithin(recorded.run.time, recorded.run.quantities[quantity], window);
@@ -57,7 +60,8 @@ function solvePoint(
     );
     return peak?.size ?? null;
   });
-  return { peaks, warnings, staticPeak: dynamicFactor ? staticPeakOf(posed, quantity, request) : 0 };
+  const finest = maxBy(spans, ({ steps }) => steps);
+  return { peaks, warnings, staticPeak: dynamicFactor ? staticPeakOf(posed, quantity, finest) : 0 };
 }
 
 type Point = ReturnType<typeof solvePoint> & { value: number };
