@@ -5,6 +5,7 @@ import { integratorFor, SCHEME_IDS, SCHEMES, withValue } from '../engine/integra
 import type { Scheme } from '../engine/integrators/scheme';
 import { FIRST_LINES } from '../engine/integrators/typed/copies';
 import type { Lab } from '../scenario/links/link';
+import { stepOf } from '../scenario/method-steps';
 import { parseNumber } from '../scenario/numbers';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import { scenarioSchema } from '../scenario/schema/schema';
@@ -50,10 +51,19 @@ const SETTERS = new Map<string, (screen: Screen, text: string) => unknown>([
   [
     'inspect',
     ({ view, scenario }, text) =>
-      Object.assign(view, { inspect: true, pausedAt: numberFrom(text) * scenario.time.step }),
+      Object.assign(view, {
+        inspect: true,
+        pausedAt: numberFrom(text) * stepOf(scenario.methods.at(view.focus), scenario.time),
+      }),
   ],
   ['solver', ({ scenario }, text) => (scenario.solver = validate(scenarioSchema.shape.solver, text))],
   ['t', ({ view }, text) => (view.pausedAt = numberFrom(text))],
+]);
+
+/** Settings that every method takes. Without a number they go to the first, but `dt` alone is the scenario's. */
+const STEP_SETTERS = new Map<string, (method: ScenarioMethod, value: number) => unknown>([
+  ['dt', (method, step) => (method.step = step)],
+  ['adaptive', (method, tolerance) => (method.adaptive = { tolerance })],
 ]);
 
 /** `beta` goes to the first method that needs it, or else to the first that takes it; `beta2` to the second. */
@@ -62,6 +72,14 @@ function setMethodParameter({ scenario, view }: Screen, name: string, text: stri
   // The name of a typed method's parameter may end in a digit.
   const isWhole = methods.some(({ parameters = {} }) => Object.hasOwn(parameters, name));
   const [, key = name, position] = isWhole ? [] : (/^(.*?)(\d*)$/s.exec(name) ?? []);
+  const setStep = isWhole ? undefined : STEP_SETTERS.get(key);
+  if (setStep) {
+    const index = Number(position || 1) - 1;
+    if (index < 0 || index >= methods.length) throw new InputError(`There is no method ${position}.`);
+    setStep(methods[index], numberFrom(text));
+    view.focus = index;
+    return;
+  }
   const schemeOf = (method: ScenarioMethod) => integratorFor(method).scheme;
   const parameterOf = (method: ScenarioMethod) =>
     schemeOf(method).parameters.find((each) => each.key === key);

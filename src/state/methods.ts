@@ -4,6 +4,7 @@ import type { Iteration } from '../engine/nonlinear/iteration';
 import { methodColors } from '../scenario/method-colors';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import { editScenario, editStructure, useStore } from './store';
+import { needsEqualSteps, ownerOfStep } from '../scenario/method-steps';
 
 /** A typed method opens its editor. */
 const viewOn = (index: number, { scheme }: ScenarioMethod) => ({
@@ -18,11 +19,11 @@ export function addMethod(method: ScenarioMethod): void {
   );
 }
 
+/** The new method keeps the colour and the steps of the old, as far as it can. */
 export function replaceMethod(index: number, method: ScenarioMethod): void {
-  editScenario(
-    ({ methods }) => (methods[index] = { ...method, color: methods[index].color }),
-    viewOn(index, method),
-  );
+  const { color, step, adaptive } = useStore.getState().scenario.methods[index];
+  const steps = { ...(step && { step }), ...(adaptive && !needsEqualSteps(method) && { adaptive }) };
+  editScenario(({ methods }) => (methods[index] = { ...steps, ...method, color }), viewOn(index, method));
 }
 
 /** Without a value, the parameter goes back to being derived from the others. */
@@ -32,6 +33,17 @@ export function setParameter(index: number, key: string, value?: number | string
       if (value === undefined) delete methods[index][key];
       else if (typeof value === 'number') methods[index] = withValue(methods[index], key, value);
       else methods[index][key] = value;
+    },
+    { focus: index },
+  );
+}
+
+/** Without a tolerance, the method goes back to fixed steps. */
+export function setTolerance(index: number, tolerance?: number): void {
+  editScenario(
+    ({ methods }) => {
+      if (tolerance === undefined) delete methods[index].adaptive;
+      else methods[index].adaptive = { tolerance };
     },
     { focus: index },
   );
@@ -60,8 +72,8 @@ export function removeMethod(index: number): void {
 
 export function applyRemedy(index: number, remedy: Remedy): void {
   if ('method' in remedy) return replaceMethod(index, remedy.method);
-  editStructure(({ time, model }) => {
-    if ('step' in remedy) time.step = remedy.step;
+  editStructure(({ time, model, methods }) => {
+    if ('step' in remedy) ownerOfStep(methods[index], time).step = remedy.step;
     else if (model.kind === 'frame') model.massMatrix = remedy.massMatrix;
   });
 }

@@ -3,10 +3,11 @@ import { SCHEME_IDS, SCHEMES, type Method, type SchemeId } from '../../engine/in
 import type { Parameter } from '../../engine/integrators/scheme';
 import { GIVENS, TYPED_LIMITS } from '../../engine/integrators/typed/program';
 import { isFreeName } from '../../math/expression/parse';
+import { name, positive } from './fields';
 import { quote } from './validation';
-import { name } from './fields';
 import { iterationSchema } from './nonlinear-schema';
-import { formatEditable } from '../numbers';
+import { TOLERANCES } from '../method-steps';
+import { formatEditable, formatNumber } from '../numbers';
 
 /** The page has this many colours, and compares this many methods. */
 export const METHOD_COLORS = 6;
@@ -21,12 +22,21 @@ export function parameterRule({ symbol, range, hint, countsModes }: Parameter): 
   });
 }
 
+const TOLERANCE_RANGE = `The tolerance is a share of the largest displacement, from ${formatNumber(TOLERANCES.least)} to ${TOLERANCES.most}.`;
+
+export const toleranceRule = z
+  .number()
+  .min(TOLERANCES.least, TOLERANCE_RANGE)
+  .max(TOLERANCES.most, TOLERANCE_RANGE);
+
 function parameterSchema(parameter: Parameter) {
   return parameter.derive ? parameterRule(parameter).optional() : parameterRule(parameter);
 }
 
 const COMMON = {
   iteration: iterationSchema.optional(),
+  step: positive.optional(),
+  adaptive: z.strictObject({ tolerance: toleranceRule }).optional(),
   label: name.optional(),
   color: z.int().min(1).max(METHOD_COLORS).optional(),
 };

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { defineStudy, oneAnalysis } from '../../scenario/definition';
 import { count, timeWindow } from '../../scenario/schema/fields';
 import type { Analysis } from '../../scenario/schema/schema';
+import { stepOf } from '../../scenario/method-steps';
 
 const response = z.strictObject({
   kind: z.literal('response'),
@@ -34,6 +35,7 @@ const view = z.object({
       'peaks',
       'loops',
       'iterations',
+      'steps',
     ])
     .default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */
@@ -67,11 +69,11 @@ export const RESPONSE = defineStudy({
   fromView: ({ quantity }: z.infer<typeof view>) => (OUTPUTS[quantity] ? { [OUTPUTS[quantity]]: true } : {}),
   toView(
     { kind, method = 1, step = 1, ...asked }: Omit<StepAnalysis, 'kind'> & Analysis,
-    { time, quantities },
+    { time, methods, quantities },
   ) {
     if (kind === 'report-card') return { focus: method - 1, writing: method - 1 };
     if (kind === 'inspection' || kind === 'iterations')
-      return { inspect: true, focus: method - 1, pausedAt: step * time.step };
+      return { inspect: true, focus: method - 1, pausedAt: step * stepOf(methods.at(method - 1), time) };
     return {
       quantity:
         Object.entries(OUTPUTS).find(([, output = '']) => asked[output])?.[0] ??

@@ -4,6 +4,7 @@ import type { Verdict } from '../../model/stability';
 import { integratorFor } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
+import { hasOwnSteps } from '../../scenario/method-steps';
 import { setParameter } from '../../state/methods';
 import { setView, useIsNonlinear, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
@@ -18,6 +19,7 @@ import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
 const MethodEditor = onDemand(() => import('./typed/MethodEditor'), <Loading />);
+const StepControls = onDemand(() => import('./StepControls'));
 
 interface Props extends MethodStyle {
   method: ScenarioMethod;
@@ -80,6 +82,7 @@ export const MethodCard = memo(function MethodCard({
         )}
         <MethodTools id={method.scheme} {...{ index, color, isOnly, isWriting }} />
       </header>
+      {hasOwnSteps(method) && <StepControls {...{ method, index, color }} />}
       {isWriting ? <MethodEditor {...{ method, index }}>{sliders}</MethodEditor> : sliders}
       {scheme.flags?.map(({ key, label }) => (
         <Check
