@@ -10,8 +10,9 @@ import { Cache } from '../src/model/context';
 import { problemOf } from '../src/model/problem';
 import { march } from '../src/engine/integrators/march';
 import { integratorFor } from '../src/engine/integrators/registry';
+import { copyOf } from '../src/engine/integrators/typed/copies';
 import { toDense } from '../src/math/linalg/sparse';
-import { maxAbs } from '../src/math/linalg/vector';
+import { difference, maxAbs } from '../src/math/linalg/vector';
 import { newmark, RESPONSE } from '../src/scenario/examples/shorthand';
 import { L_FRAME, shearBuilding } from '../src/scenario/examples/models';
 import { medianTime, report } from './measure';
@@ -61,6 +62,27 @@ test('Newmark steps on the L-frame, against two libraries', () => {
   const banded = JSON.parse(python.stdout);
   expectSame(banded.u);
   report('  against SciPy’s banded LAPACK', banded.time / own, 'times as fast');
+});
+
+test('a typed Newmark step on the L-frame, against the built-in one', () => {
+  const scenario = { ...RESPONSE, model: L_FRAME, loads: constantLoad('C.x') };
+  const problem = problemOf(scenario, new Cache()).posed.physical();
+  const [builtIn, typed] = [newmark(1 / 4), copyOf(newmark(1 / 4))].map((method) => {
+    let last;
+    const time = medianTime(
+      () => march(problem, integratorFor(method), 1e-4, 1500, (_, { u }) => (last = u)),
+      41,
+    );
+    return { time, last };
+  });
+  expect(maxAbs(difference(typed.last, builtIn.last)) / maxAbs(builtIn.last)).toBeLessThan(1e-6);
+  report('A typed Newmark method on the L-frame', typed.time / builtIn.time, 'times the built-in’s time');
+  const card = { version: 1, methods: [copyOf(newmark(1 / 4))], analysis: { kind: 'report-card' } };
+  report(
+    '  its report card',
+    medianTime(() => analyse(card)),
+    'ms',
+  );
 });
 
 test('ten times the work', async () => {

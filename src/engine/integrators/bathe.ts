@@ -7,13 +7,13 @@ import { vectors } from '../../math/linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
 import { implicitSolver } from './implicit-solver';
 import type { Scheme, Stepper } from './scheme';
-import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
+import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, within, type Note } from './working';
 
 const FIRST_MATRIX = line('Effective matrix', 'K1', '\\hat K_1', '16*M/dt^2 + 4*C/dt + K');
 const FIRST_LOAD = line('Load', 'r1', '\\hat f_1', 'fh - K*u + M*(8*v/dt + a) + C*v');
 const FIRST_CHANGE = line('Solve', 'd1', '\\Delta u_1', 'K1^-1*r1');
-const MIDDLE_U = line('Correct', 'uh', 'u_{n+1/2}', 'u + d1');
-const MIDDLE_V = line('Correct', 'vh', 'v_{n+1/2}', '4*d1/dt - v');
+const MIDDLE_U = within(line('Correct', 'uh', 'u_{n+1/2}', 'u + d1'), 'u', 1 / 2);
+const MIDDLE_V = within(line('Correct', 'vh', 'v_{n+1/2}', '4*d1/dt - v'), 'v', 1 / 2);
 const SECOND_MATRIX = line('Effective matrix', 'K2', '\\hat K_2', '9*M/dt^2 + 3*C/dt + K');
 const SECOND_LOAD = line('Load', 'r2', '\\hat f_2', 'f1 - K*uh + M*(4*vh - v + 3*d1/dt)/dt + C*d1/dt');
 const SECOND_CHANGE = line('Solve', 'd2', '\\Delta u_2', 'K2^-1*r2');

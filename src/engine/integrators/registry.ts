@@ -82,6 +82,10 @@ export function isImplicit(method: Method): boolean {
   return !scheme.isExact && !scheme.program && (!!scheme.isMultistep || !scheme.isExplicit?.(values));
 }
 
+/** Whether a step on a nonlinear model searches for equilibrium. */
+export const iterates = (method: Method) =>
+  isImplicit(method) && iterationOf(method).kind !== 'operator-splitting';
+
 /** The name of the preset that a method equals, or else that of its scheme. */
 export function methodName(method: Method): string {
   const { scheme, values } = integratorFor(method);

@@ -8,7 +8,7 @@ import { vectors } from '../../math/linalg/vector';
 import { sumOf } from '../../math/lists';
 import { addForce, addRestoring, solverOf, type State, type System } from '../structure/system';
 import type { Scheme, Stepper } from './scheme';
-import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, type Note } from './working';
+import { forceAt, line, LOAD_AT_END, LOAD_AT_MIDDLE, result, within, type Note } from './working';
 
 interface Tableau {
   /** How far into the step each stage after the first lies. */
@@ -49,11 +49,12 @@ function typedLines(tableau: Tableau): string[] {
 function linesOf(tableau: Tableau) {
   const stages = tableau.nodes.map((node, i) => {
     const [uKey, vKey, aKey] = ['u', 'v', 'a'].map((quantity) => slope(quantity, i + 1));
+    const stage = `Stage ${i + 2}` as const;
     const [span, load] = node === 1 ? ['dt', 'f1'] : ['1/2*dt', 'fh'];
     return {
-      u: line('Predict', uKey, `u^{(${i + 2})}`, `u + ${span}*${slope('v', i)}`),
-      v: line('Predict', vKey, `v^{(${i + 2})}`, `v + ${span}*${slope('a', i)}`),
-      a: line('Solve', aKey, `a^{(${i + 2})}`, `M^-1*(${load} - C*${vKey} - K*${uKey})`),
+      u: line(stage, uKey, `u^{(${i + 2})}`, `u + ${span}*${slope('v', i)}`),
+      v: line(stage, vKey, `v^{(${i + 2})}`, `v + ${span}*${slope('a', i)}`),
+      a: within(line(stage, aKey, `a^{(${i + 2})}`, `M^-1*(${load} - C*${vKey} - K*${uKey})`), 'a', node),
     };
   });
   return {

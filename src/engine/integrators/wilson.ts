@@ -7,7 +7,7 @@ import { vectors } from '../../math/linalg/vector';
 import { addForce, type State, type System } from '../structure/system';
 import { implicitSolver } from './implicit-solver';
 import type { Scheme, Stepper, Values } from './scheme';
-import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, type Note } from './working';
+import { forceAt, line, LOAD_AT_END, LOAD_AT_START, result, within, type Note } from './working';
 
 const TAU = line('Constants', 'tau', '\\tau', 'theta*dt');
 const PREDICT_U = line('Predict', 'ut', '\\tilde u', 'u + tau*v + 1/3*tau^2*a');
@@ -51,7 +51,7 @@ function wilsonStepper(system: System, dt: number, { u, v, a }: State, { theta }
       v[i] += (dt * (a[i] + next)) / 2;
       a[i] = next;
     }
-    note?.(FAR, rhs);
+    note?.(within(FAR, 'a', theta), rhs);
     note?.(A, a);
     note?.(V, v);
     note?.(U, u);

@@ -1,8 +1,9 @@
 /** How a stepper shows its working, line by line, to the step inspector. */
 import type { SparseMatrix } from '../../math/linalg/sparse';
-import { addForce, type System } from '../structure/system';
+import { addForce, type State, type System } from '../structure/system';
 
-export type Stage = 'Given' | 'Constants' | 'Predict' | 'Effective matrix' | 'Load' | 'Solve' | 'Correct';
+export type Stage =
+  'Given' | 'Constants' | 'Predict' | 'Effective matrix' | 'Load' | 'Solve' | 'Correct' | `Stage ${number}`;
 
 export interface Line {
   readonly stage: Stage;
@@ -14,6 +15,8 @@ export interface Line {
    * u, v and a of the step's start. The page typesets it, and a test evaluates it against the stepper.
    */
   readonly formula?: string;
+  /** For u, v or a inside the step: how far into it. With both u and v it is the end of a sub-step. */
+  readonly within?: { quantity: keyof State; at: number };
 }
 
 /** Takes a value at the moment when the stepper has it. */
@@ -22,6 +25,11 @@ export type Note = (line: Line, value: Float64Array | SparseMatrix | number) => 
 export function line(stage: Stage, key: string, tex: string, formula?: string): Line {
   return { stage, key, tex, formula };
 }
+
+export const within = (source: Line, quantity: keyof State, at: number): Line => ({
+  ...source,
+  within: { quantity, at },
+});
 
 /** The key of a line without a symbol, which gives the value of a call such as f(t + dt) in the next formula. */
 export const callKey = ({ position }: { position?: number }) => `call at ${position}`;

@@ -116,6 +116,7 @@ export function createNonlinearStepping(
     problem: { ...linearised, partition: { ...partition, elastic: [] } } satisfies Problem,
     integrator: { scheme: { ...scheme, createStepper }, values } satisfies Integrator,
     internal,
+    committedForce: restoring.committed,
     /** Of the latest step. */
     report,
     /** All but u, v and a that one step hands to the next. */

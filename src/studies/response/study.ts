@@ -51,6 +51,9 @@ const view = z.object({
   peakWindow: timeWindow.optional(),
   /** Whether the step inspector is open. */
   inspect: z.boolean().default(false),
+  /** What its two cards show. */
+  stepText: z.enum(['working', 'state-space']).optional(),
+  stepPicture: z.enum(['table', 'acceleration']).optional(),
 });
 
 /** What a tab needs of the analysis. */

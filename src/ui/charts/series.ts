@@ -70,9 +70,9 @@ export function interpolate({ x, y }: Pick<Curve, 'x' | 'y'>, at: number): numbe
     : left + ((right - left) * (at - x[i - 1])) / (x[i] - x[i - 1]);
 }
 
-/** A range that holds zero and all the series, with some room. It is rounded, so small changes leave it be. */
-export function rangeAround(series: readonly ArrayLike<number | null>[]): Range {
-  let [low, high] = [0, 0];
+/** A range that holds all the series and `anchor`, with some room. It is rounded, so small changes leave it be. */
+export function rangeAround(series: readonly ArrayLike<number | null>[], anchor = 0): Range {
+  let [low, high] = [anchor, anchor];
   for (const values of series) {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
@@ -81,7 +81,7 @@ export function rangeAround(series: readonly ArrayLike<number | null>[]): Range 
       if (value > high) high = value;
     }
   }
-  if (high - low < 1e-200) return [-1, 1];
+  if (high - low < 1e-200) return [anchor - 1, anchor + 1];
   const room = 0.06 * (high - low);
   const unit = 10 ** Math.floor(Math.log10(high - low)) / 10;
   return [Math.floor((low - room) / unit) * unit, Math.ceil((high + room) / unit) * unit];

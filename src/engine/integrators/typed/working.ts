@@ -22,6 +22,8 @@ export function showWorking(
   system: System,
   note: Note,
 ): void {
+  // These have no symbol. They tell the inspector whether a solve is more than a division.
+  for (const matrix of tally.solves) note(line('Effective matrix', '', ''), matrixOf(system, matrix));
   let hasSolved = false;
   for (const { statement, value } of lines) {
     const { name, isStart, formula, source } = statement;

@@ -1,59 +1,114 @@
 /** One step of one method, line by line, and a table of the steps around it. */
-import { InputError } from '../../../math/errors';
 import { dofReader, march } from '../../../engine/integrators/march';
-import { integratorFor } from '../../../engine/integrators/registry';
+import { integratorFor, iterates } from '../../../engine/integrators/registry';
+import { lengthOf, type TimeGrid } from '../../../engine/integrators/time-grid';
+import { texOfName } from '../../../engine/integrators/typed/symbols';
 import { forceAt, line, LOAD_AT_END, type Line, type Note } from '../../../engine/integrators/working';
+import { copyState, type State } from '../../../engine/structure/system';
+import { InputError } from '../../../math/errors';
 import { forEachInRow, isDiagonal } from '../../../math/linalg/sparse';
-import { isNonlinear } from '../../../scenario/model';
-import { plural } from '../../../scenario/numbers';
-import type { Scenario } from '../../../scenario/schema/schema';
+import { present } from '../../../math/lists';
 import type { Context } from '../../../model/context';
-import type { Dynamics } from '../../../model/dynamics';
-import { nonlinearRefusal } from '../../../model/runs/nonlinear-verdict';
-import { problemOf } from '../../../model/problem';
-import { required } from '../../../model/require';
-import { countSteps, watchedDofs } from '../../../model/sampling';
-import { refusal } from '../../../model/stability';
+import { problemOf, type PosedProblem } from '../../../model/problem';
+import { watchedDofs } from '../../../model/sampling';
+import type { Scenario } from '../../../scenario/schema/schema';
 import type { StepAnalysis } from '../study';
+import { chosenStep } from './chosen-step';
+import { withRestoringForces } from './nonlinear-working';
+import { stateSpaceOf } from './state-space';
+import { impliedAcceleration, trueAcceleration, type StepStart } from './within-step';
 
 /** A number, or the shown DOFs' part of a vector or a matrix. */
 export type Shown = number | number[] | number[][];
 
 export type WorkedLine = Line & { value: Shown };
 
+interface Row {
+  step: number;
+  time: number;
+  cells: WorkedLine[];
+}
+
 const SHOWN_DOFS = 6;
 const PAGE = 20;
 const EXACT_U = line('Given', 'exact', 'u_{\\text{exact}}');
 
-/** The method and the step that an analysis names, if that method can run. */
-export function chosenStep(
-  scenario: Scenario,
-  { method: place = 1, step = 1 }: { method?: number; step?: number },
-  dynamics: Dynamics,
-) {
-  const methods = required(scenario, 'methods');
-  if (place > methods.length)
-    throw new InputError(`The scenario has only ${plural(methods.length, 'method')}.`, 'analysis.method');
-  const [method, field] = [methods[place - 1], `methods[${place - 1}]`];
-  const refused =
-    (isNonlinear(dynamics.model) && nonlinearRefusal(method)) || refusal(integratorFor(method), dynamics);
-  if (refused) throw new InputError(refused.sentence, field);
-  const count = countSteps(scenario, dynamics.structure.dofs.length, 1);
-  if (step > count) throw new InputError(`The run has only ${plural(count, 'step')}.`, 'analysis.step');
-  return { method, field, step, count, dt: required(scenario, 'time').step };
+function worked(source: Line, value: Parameters<Note>[1], shown: readonly number[]): WorkedLine {
+  if (typeof value === 'number') return { ...source, value };
+  if (value instanceof Float64Array) return { ...source, value: shown.map((i) => value[i]) };
+  const rows = shown.map((i) => {
+    const row = shown.map(() => 0);
+    forEachInRow(value, i, (j, entry) => shown.includes(j) && (row[shown.indexOf(j)] = entry));
+    return row;
+  });
+  return { ...source, value: rows };
+}
+
+function addExactColumn(
+  table: Row[],
+  posed: PosedProblem,
+  { dt, uneven }: TimeGrid,
+  shown: readonly number[],
+): void {
+  const exact = integratorFor({ scheme: 'exact' });
+  const normal = posed.problemFor(exact);
+  const readers = shown.map((index) => dofReader(normal, index));
+  const add = (row: Row, { u }: State) =>
+    row.cells.push({ ...EXACT_U, value: readers.map((read) => read(u)) });
+  const [{ step: first }] = table;
+  if (!uneven) {
+    march(
+      normal,
+      exact,
+      dt,
+      first + table.length - 1,
+      (k, state) => k >= first && add(table[k - first], state),
+    );
+    return;
+  }
+  // The exact solution reaches any time in one step.
+  for (const row of table) {
+    if (row.step === 0) add(row, normal.initial);
+    else march(normal, exact, row.time, 1, (k, state) => k === 1 && add(row, state));
+  }
+}
+
+/** For each shown DOF. `lines` may hold states inside the step. */
+function accelerationsOf([start, end]: State[], lines: WorkedLine[], dt: number, shown: readonly number[]) {
+  return shown.map((dof, i) => {
+    const inside = (wanted: keyof State) =>
+      lines.flatMap(({ within, value, tex }) =>
+        within?.quantity === wanted ? { at: within.at, tex, value: [value].flat(2)[i] } : [],
+      );
+    const velocities = inside('v');
+    const knots = [
+      { at: 0, u: start.u[dof], v: start.v[dof] },
+      ...inside('u').map(({ at, value }, j) => ({ at, u: value, v: velocities[j].value })),
+      { at: 1, u: end.u[dof], v: end.v[dof] },
+    ];
+    return { implied: impliedAcceleration(knots, dt), ends: [start.a[dof], end.a[dof]], stages: inside('a') };
+  });
 }
 
 export function analyseInspection(scenario: Scenario, analysis: StepAnalysis, context: Context) {
   const { cache, withDetail, onProgress } = context;
   const { dynamics, posed } = problemOf(scenario, cache);
-  if (posed.nonlinear)
+  const {
+    method,
+    field,
+    step: asked,
+    grid,
+    problem,
+    stepping,
+    march: marchTo,
+  } = chosenStep(scenario, analysis, context);
+  const { scheme, values } = integratorFor(method);
+  if (stepping && iterates(method))
     throw new InputError(
-      'This working is that of a linear model. Ask for the "iterations" of a step instead.',
+      'On a nonlinear model this method iterates. Ask for the "iterations" of a step instead.',
       'model',
     );
-  const { method, field, step: asked, count, dt } = chosenStep(scenario, analysis, dynamics);
-  const integrator = integratorFor(method);
-  if (integrator.scheme.isExact)
+  if (scheme.isExact)
     throw new InputError(
       'This method is exact within a step, so it has no working to show. Choose another.',
       field,
@@ -66,100 +121,96 @@ export function analyseInspection(scenario: Scenario, analysis: StepAnalysis, co
     : watchedDofs(scenario, dynamics, withDetail)
         .slice(0, SHOWN_DOFS)
         .map(([, index]) => index);
+  const given = (key: string, tex: string, value: Parameters<Note>[1]) =>
+    worked(line('Given', key, tex), value, shown);
+  const stateLines = (state: State, suffix: string, index: string) =>
+    (['u', 'v', 'a'] as const).map((name) => given(name + suffix, `${name}_{${index}}`, state[name]));
   const first = asked - ((asked - 1) % PAGE);
-  const last = Math.min(first + PAGE - 1, count);
+  const last = Math.min(first + PAGE - 1, grid.steps);
 
-  function work(source: Line, value: Parameters<Note>[1]): WorkedLine {
-    if (typeof value === 'number') return { ...source, value };
-    if (value instanceof Float64Array) return { ...source, value: shown.map((i) => value[i]) };
-    const rows = shown.map((i) => {
-      const row = shown.map(() => 0);
-      forEachInRow(value, i, (j, entry) => shown.includes(j) && (row[shown.indexOf(j)] = entry));
-      return row;
-    });
-    return { ...source, value: rows };
-  }
-
-  const problem = posed.physical();
   const { M, C, K } = problem.system;
-  const givens = [
-    work(line('Given', 'dt', '\\Delta t'), dt),
-    ...integrator.scheme.parameters.map(({ key, symbol }) =>
-      work(line('Given', key, symbol), integrator.values[key]),
-    ),
-    ...Object.entries({ M, C, K }).map(([name, matrix]) => work(line('Given', name, name), matrix)),
-  ];
-  const table: { step: number; time: number; cells: WorkedLine[] }[] = [];
-  let lines: WorkedLine[] = [];
-  let noted: WorkedLine[] = [];
-  let effective = M;
+  const table: Row[] = [];
+  const ends: StepStart[] = [];
+  let [lines, noted]: WorkedLine[][] = [[], []];
+  let solvesSystem = false;
   const note: Note = (source, value) => {
-    noted.push(work(source, value));
+    noted.push(worked(source, value, shown));
     if (source.stage === 'Effective matrix' && typeof value === 'object' && 'rowStart' in value)
-      effective = value;
+      solvesSystem ||= !isDiagonal(value);
   };
 
-  const completed = march(
-    problem,
-    integrator,
-    dt,
-    last,
-    (k, state) => {
-      if (k % 256 === 0) onProgress(k / last);
-      if (k < first - 1) return;
-      const stateLines = (suffix: string, index: string) =>
-        (['u', 'v', 'a'] as const).map((name) =>
-          work(line('Given', name + suffix, `${name}_{${index}}`), state[name]),
-        );
-      if (k === asked - 1) givens.push(...stateLines('', 'n'));
-      if (k === asked) lines = noted;
-      // The state is taken as the run reports it, after massless DOFs have followed the others.
-      const vectors = noted.filter(
-        ({ key, value }) => Array.isArray(value) && !Array.isArray(value[0]) && !/^[uva]1$/.test(key),
-      );
-      table.push({ step: k, time: k * dt, cells: [...vectors, ...stateLines('1', 'n+1').reverse()] });
-      if (k < first) table[0].cells.unshift(work(LOAD_AT_END, forceAt(problem.system, k * dt)));
-      noted = [];
-    },
-    { note, from: first },
-  );
+  function observe(k: number, state: State, time: number): void {
+    if (k % 256 === 0) onProgress(k / last);
+    if (k < first - 1) return;
+    if (k === asked - 1 || k === asked)
+      ends.push({ time, state: copyState(state), memory: stepping?.memory.map((values) => values.slice()) });
+    if (k === asked) lines = noted;
+    // The state is taken as the run reports it, after massless DOFs have followed the others.
+    const vectors = noted.filter(
+      ({ key, tex, value }) =>
+        tex && Array.isArray(value) && !Array.isArray(value[0]) && !/^[uva]1$/.test(key),
+    );
+    if (vectors.every(({ key }) => key !== LOAD_AT_END.key))
+      vectors.unshift(worked(LOAD_AT_END, forceAt(problem.system, time), shown));
+    table.push({ step: k, time, cells: [...vectors, ...stateLines(state, '1', 'n+1').reverse()] });
+    noted = [];
+  }
+
+  const completed = marchTo(last, observe, {
+    note: stepping && !scheme.program ? withRestoringForces(note, stepping) : note,
+    from: first,
+  });
   if (completed < asked)
     throw new InputError(
       `The run overflows after step ${completed}. Choose an earlier step.`,
       'analysis.step',
     );
+  if (dynamics.isSmall && !stepping) addExactColumn(table, posed, grid, shown);
 
-  if (dynamics.isSmall) {
-    const exact = integratorFor({ scheme: 'exact' });
-    const normal = posed.problemFor(exact);
-    const readers = shown.map((index) => dofReader(normal, index));
-    march(normal, exact, dt, completed, (k, { u }) => {
-      if (k >= first - 1)
-        table[k - first + 1].cells.push({ ...EXACT_U, value: readers.map((read) => read(u)) });
-    });
-  }
-  const warnings =
-    dynamics.partition.elastic.length > 0
-      ? ['After the step, each massless DOF is set from the others by equilibrium.']
-      : [];
-  if (posed.carried.length > 0)
-    warnings.push(
-      'These are the unknowns of the step, without what the motion of the supports adds to them.',
-    );
+  const dt = lengthOf(grid, asked);
+  const [start] = ends;
+  const hasMass = dynamics.partition.inertial.length === dofs.length;
   return {
-    warnings,
-    /** The step that is shown, counted from 1. */
+    warnings: present<string>(
+      !!stepping && 'K is the initial stiffness, and r the restoring force.',
+      !stepping &&
+        dynamics.partition.elastic.length > 0 &&
+        'After the step, each massless DOF is set from the others by equilibrium.',
+      posed.carried.length > 0 &&
+        'These are the unknowns of the step, without what the motion of the supports adds to them.',
+    ),
+    /** The step that is shown, counted from 1, and the times of its ends. */
     step: asked,
+    times: ends.map(({ time }) => time),
     /** All DOFs of a small model, and the watched ones of a larger. */
     dofs: shown.map((i) => dofs[i]),
     isWhole,
     /** Whether the step needs a system solved, rather than divisions alone. */
-    solvesSystem: !isDiagonal(effective),
+    solvesSystem: solvesSystem || !isDiagonal(M),
     /** Δt, the parameters, M, C, K and the state at the step's start. */
-    givens,
+    givens: [
+      given('dt', '\\Delta t', dt),
+      ...(scheme.program ? [given('t', 't_n', start.time)] : []),
+      ...scheme.parameters.map(({ key, symbol }) =>
+        given(key, scheme.program ? texOfName(key, []) : symbol, values[key]),
+      ),
+      ...Object.entries({ M, C, K }).map(([name, matrix]) => given(name, name, matrix)),
+      ...stateLines(start.state, '', 'n'),
+    ],
     lines,
     /** The vectors of each step on the page of steps that holds this one, with the exact displacements. */
     table,
+    /** `at` is the share of the step. */
+    accelerations: accelerationsOf(
+      ends.map(({ state }) => state),
+      lines,
+      dt,
+      shown,
+    ),
+    trueAcceleration: trueAcceleration(posed, start, dt, shown),
+    /** Whether every DOF has mass, as the state-space form needs. Its matrices are given for a whole, small model. */
+    hasMass,
+    stateSpace: hasMass && isWhole ? stateSpaceOf(problem.system) : null,
   };
 }
 

@@ -1,14 +1,13 @@
 /** One step of a nonlinear run, solved by each kind of iteration from the same state. */
 import { InputError } from '../../../math/errors';
-import { march } from '../../../engine/integrators/march';
-import { integratorFor, iterationOf } from '../../../engine/integrators/registry';
 import { difference, dot, maxAbs, peakIndex } from '../../../math/linalg/vector';
 import type { Equilibrium } from '../../../engine/nonlinear/equilibrium';
 import { DEFAULT_ITERATION, type Iteration } from '../../../engine/nonlinear/iteration';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { Context } from '../../../model/context';
-import { chosenStep } from './inspection';
-import { problemOf } from '../../../model/problem';
+import { chosenStep } from './chosen-step';
+import { dynamicsOf } from '../../../model/dynamics';
+import { iterationFor } from '../../../model/runs/adaptive-steps';
 import type { StepAnalysis } from '../study';
 
 const KINDS = ['newton', 'modified-newton', 'initial-stiffness', 'bfgs'] as const;
@@ -74,25 +73,19 @@ function study(equilibrium: Equilibrium, last: Float64Array, guess: Float64Array
 }
 
 /** The result's `step` counts from 1, and its `dof` is the one that moves most. */
-export function analyseIterations(
-  scenario: Scenario,
-  analysis: StepAnalysis,
-  { cache, onProgress }: Context,
-) {
-  const { dynamics, posed } = problemOf(scenario, cache);
-  if (!posed.nonlinear)
+export function analyseIterations(scenario: Scenario, analysis: StepAnalysis, context: Context) {
+  const { method, step, field, stepping, march } = chosenStep(scenario, analysis, context);
+  if (!stepping)
     throw new InputError(
       'A linear model needs no iteration. Ask for the "inspection" of a step instead.',
       'model',
     );
-  const { method, dt, step, field } = chosenStep(scenario, analysis, dynamics);
-  const options = iterationOf(method);
-  const stepping = posed.nonlinear().stepping(integratorFor(method), options);
+  const options = iterationFor(method);
   let found: ReturnType<typeof study> | undefined;
   let parts = 0;
 
-  const completed = march(stepping.problem, stepping.integrator, dt, step, (k) => {
-    if (k % 64 === 0) onProgress(k / step);
+  const completed = march(step, (k) => {
+    if (k % 64 === 0) context.onProgress(k / step);
     if (k !== step - 1) return;
     stepping.hooks.observer = (equilibrium, last, guess) => {
       found ??= study(equilibrium, last, guess, options);
@@ -113,7 +106,7 @@ export function analyseIterations(
   }
   const warnings =
     parts > 1 ? ['The step is solved in parts, or tried again; this is its first equation.'] : [];
-  return { warnings, step, ...found, dof: dynamics.structure.dofs[found.dof] };
+  return { warnings, step, ...found, dof: dynamicsOf(scenario, context.cache).structure.dofs[found.dof] };
 }
 
 export type IterationsResult = ReturnType<typeof analyseIterations>;

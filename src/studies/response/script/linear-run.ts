@@ -12,7 +12,7 @@ import { unitsOf } from '../../../scenario/units';
 import { Cache } from '../../../model/context';
 import { problemOf } from '../../../model/problem';
 import { required } from '../../../model/require';
-import { countSteps, watchedDofs } from '../../../model/sampling';
+import { spanOf, watchedDofs } from '../../../model/sampling';
 import { refusal } from '../../../model/stability';
 import { shapeOf } from './load-shape';
 import { typedMethod } from './typed-step';
@@ -51,6 +51,10 @@ function chosenMethod(scenario: Scenario, index: number) {
   const hasKernel = ({ scheme }: Method) => scheme === 'newmark' || scheme === 'hht';
   const stated = methods.map((method) => (hasKernel(method) ? method : copyOf(method)));
   const method = stated[index];
+  if (methods[index].adaptive)
+    throw new InputError(
+      `A script takes equal steps, and ${labels[index]} adapts its own. Switch that off, and try again.`,
+    );
   if (method) return { label: labels[index], integrator: integratorFor(method) };
   const other = stated.findIndex(Boolean);
   throw new InputError(
@@ -76,8 +80,12 @@ export function linearRun(scenario: Scenario, methodIndex: number) {
   const watch = watchedDofs(scenario, dynamics, true);
   const names = watch.map(([name]) => oneLine(name));
   const columns = ['u', 'v', 'a'].flatMap((quantity) => names.map((name) => `${name} ${quantity}`));
-  const dt = required(scenario, 'time').step;
-  const steps = countSteps(scenario, size, 3 * watch.length + TEXT_COST * posed.carried.length);
+  const { dt, steps } = spanOf(
+    scenario,
+    methodIndex,
+    size,
+    3 * watch.length + TEXT_COST * posed.carried.length,
+  );
   const needsRates = system.loads.some(({ pattern }) =>
     partition.elastic.some((e) => sparseDot(e, pattern) !== 0),
   );

@@ -1,6 +1,7 @@
 import { Check, FilePlus2, Pencil } from 'lucide-react';
+import { iterates } from '../../../engine/integrators/registry';
 import { isNonlinear, pointsOf } from '../../../scenario/model';
-import { useScenario, useStore } from '../../../state/store';
+import { useFocus, useScenario, useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/DialogButton';
 import { useEditor } from '../../../ui/editor/editor-state';
@@ -36,7 +37,8 @@ export default function ResponseScreen() {
   const isEditing = useEditor((state) => state.isOpen);
   const inspect = useStore(({ view }) => view.inspect);
   const showsQuantities = useStore(({ view }) => view.quantity === 'quantities');
-  const StepInspector = isNonlinear(model) ? IterationInspector : Inspector;
+  const focus = useFocus();
+  const StepInspector = isNonlinear(model) && iterates(methods[focus]) ? IterationInspector : Inspector;
   const current = fault ? undefined : last;
   const modes = useStable(current?.modes);
   // Over a fault the last picture stays, unless it is of another model altogether.

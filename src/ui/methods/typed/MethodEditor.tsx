@@ -1,5 +1,5 @@
 import { CircleHelp, Plus } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { BUILT_IN_PARAMETERS, SCHEMES } from '../../../engine/integrators/registry';
 import type { Scheme } from '../../../engine/integrators/scheme';
 import { sentenceOf } from '../../../engine/integrators/typed/lines';
@@ -49,6 +49,8 @@ export default function MethodEditor({ method, index, children }: Props) {
   const { lines = '', parameters } = method;
   const [draft, setDraft] = useState<{ of: string; text: string }>();
   if (draft && draft.of !== lines) setDraft(undefined);
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => reveal(root.current), []);
   const text = draft?.text ?? lines;
   const program = useMemo(() => readProgram(text, Object.keys(parameters ?? {})), [text, parameters]);
   const equations = useMemo(() => typesetLines(program), [program]);
@@ -73,7 +75,7 @@ export default function MethodEditor({ method, index, children }: Props) {
   const addParameter = (name: string) => save(text, Object.fromEntries([...used, [name, firstValue(name)]]));
 
   return (
-    <div ref={reveal} className="stack method-editor">
+    <div ref={root} className="stack method-editor">
       <CodeField
         label="Lines of the method"
         {...{ text, faults }}
@@ -82,7 +84,7 @@ export default function MethodEditor({ method, index, children }: Props) {
       />
       <div className="row">
         <div className="grow line-faults" aria-live="polite">
-          {faults.length === 0 && <p className="soft">From u, v and a at the time t, to u1, v1 and a1.</p>}
+          {faults.length === 0 && <p className="soft">From u, v and a to u1, v1 and a1.</p>}
           {faults.slice(0, SHOWN_FAULTS).map((fault, i) => (
             <p key={i}>{sentenceOf(fault)}</p>
           ))}

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { isImplicit, iterationOf } from '../../../../engine/integrators/registry';
+import { iterationOf } from '../../../../engine/integrators/registry';
 import { ITERATION_KINDS, type IterationKind } from '../../../../engine/nonlinear/iteration';
 import { useAnalysis } from '../../../../state/workers/channel';
 import { useFocus, useScenario } from '../../../../state/store';
@@ -7,14 +7,13 @@ import { Chart } from '../../../../ui/charts/Chart';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { Select } from '../../../../ui/controls/Fields';
 import { dofUnits } from '../../../../ui/dof-units';
-import { Banner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import './inspector.css';
 import { attemptLegend, describeAttempt, pathFigure, residualFigure } from './iteration-figures';
 import { useStep } from './use-step';
 
 /** One step of the method in focus, as each kind of iteration would solve it. */
-function Iterations() {
+export default function IterationInspector() {
   const scenario = useScenario();
   const focus = useFocus();
   const { step, tools } = useStep();
@@ -78,16 +77,5 @@ function Iterations() {
         />
       )}
     </div>
-  );
-}
-
-export default function IterationInspector() {
-  const method = useScenario().methods[useFocus()];
-  if (isImplicit(method) && iterationOf(method).kind !== 'operator-splitting') return <Iterations />;
-  return (
-    <Banner tone="info">
-      This method takes the springs’ force from a displacement that is already known, so a step has no
-      iterations to inspect. Choose an implicit method with a Newton or BFGS iteration.
-    </Banner>
   );
 }

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { toDigits } from '../../../../math/scalars';
 import type { InspectionResult } from '../../analysis/inspection';
 import { maxAbs } from '../../../../math/linalg/vector';
@@ -6,7 +6,7 @@ import { formatNumber } from '../../../../scenario/numbers';
 import { pauseAt } from '../../../../state/playback';
 import { Panel } from '../../../../ui/charts/ChartCard';
 import { CopyButton } from '../../../../ui/controls/CopyButton';
-import { Check, Select } from '../../../../ui/controls/Fields';
+import { Check } from '../../../../ui/controls/Fields';
 import Tex from '../../../../ui/controls/Tex';
 import { texToText } from '../../../../ui/controls/tex-format';
 import { Row, ScrollingTable } from '../../../../ui/controls/Table';
@@ -18,23 +18,22 @@ function scrollIntoTable(row: HTMLElement | null): void {
   if (row && frame) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
 }
 
-/** A row for each step and a column for each quantity, for one DOF, as the textbooks print it. */
-export function StepTable({
-  result: { table, dofs, step },
-  watched,
-}: {
+export interface DofProps {
   result: InspectionResult;
-  watched?: string;
-}) {
-  const [chosen, setChosen] = useState(watched ?? '');
+  /** Its place among the result's. */
+  dof: number;
+  choices: ReactNode;
+}
+
+/** A row for each step and a column for each quantity, for one DOF, as the textbooks print it. */
+export function StepTable({ result: { table, step }, dof, choices }: DofProps) {
   const [showsWorking, setShowsWorking] = useState(false);
-  const dof = Math.max(0, dofs.indexOf(chosen));
   const everyColumn = [
     ...new Map(table.toReversed().flatMap(({ cells }) => cells.map(({ key, tex }) => [key, tex] as const))),
   ];
   const columns = everyColumn.filter(([key]) => showsWorking || RESULTS.includes(key));
   const read = (row: (typeof table)[number], key: string) =>
-    [row.cells.find((cell) => cell.key === key)?.value ?? []].flat(2).at(dof);
+    [row.cells.findLast((cell) => cell.key === key)?.value ?? []].flat(2).at(dof);
   // Such as sin π, which is not quite zero in floating point.
   const noise = columns.map(([key]) => 1e-13 * maxAbs(table.map((row) => read(row, key) ?? 0)));
   const rows = table.map((row) => ({
@@ -50,9 +49,7 @@ export function StepTable({
 
   const tools = (
     <>
-      {dofs.length > 1 && (
-        <Select label="DOF of the table" value={dofs[dof]} options={dofs} onChange={setChosen} />
-      )}
+      {choices}
       <Check value={showsWorking} onChange={setShowsWorking}>
         All columns
       </Check>

@@ -10,9 +10,12 @@ export function Working({
 }: {
   result: InspectionResult;
 }) {
-  const all = [...givens.filter(({ key }) => lines.every((line) => line.key !== key)), ...lines];
+  const all = [
+    ...givens.filter(({ key }) => lines.every((line) => line.key !== key || line.formula?.includes(key))),
+    ...lines,
+  ];
   const groups: WorkedLine[][] = [];
-  for (const line of all) {
+  for (const line of all.filter(({ tex }) => tex)) {
     if (groups.at(-1)?.[0].stage === line.stage) groups.at(-1)?.push(line);
     else groups.push([line]);
   }
@@ -26,8 +29,8 @@ export function Working({
             {group[0].stage === 'Solve' && !solvesSystem ? 'Divide (no system to solve)' : group[0].stage}
           </dt>
           <dd>
-            {group.map((line) => (
-              <div key={line.key} className={line.formula ? 'chain worked' : 'chain'}>
+            {group.map((line, place) => (
+              <div key={place} className={line.formula ? 'chain worked' : 'chain'}>
                 {typeset(line, all, detail).map((tex, j) => (
                   <Tex key={j}>{tex}</Tex>
                 ))}
