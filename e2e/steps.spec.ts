@@ -19,11 +19,17 @@ test('a method gets its own step, and a remedy changes that step alone', async (
 test('adaptive steps are charted, and playback moves by them', async ({ page }) => {
   await open(page, 'example=bouncing-ball&t=0.45');
   await expect(sentence(page)).toContainText(/\d+ steps from .* rejected tries and \d+ factorisations/);
-  await expect(legend(page)).toContainText('rejected try');
+  await expect(region(page, 'Length of each step')).toContainText('Step Δt (s)');
   await button(page, 'One step forward').click();
   await expect(region(page, 'Structure')).toContainText(/t = 0\.45\d+ s/);
   await button(method(page, 1), 'Use a fixed step').click();
   await expect(sentence(page)).toContainText('The method makes energy');
   await button(page, 'Use adaptive steps').click();
   await expect(sentence(page)).toContainText('rejected tries');
+});
+
+test('an embed that offers Δt offers each method’s own', async ({ page }) => {
+  await open(page, 'example=two-masses&dt2=0.1&embed=1&controls=dt');
+  await type(page, 'Own time step', '0.05');
+  await expect(legend(page)).toContainText('HHT-α · Δt = 0.05 s');
 });

@@ -5,22 +5,25 @@ import { formatNumber } from './numbers';
 import type { ScenarioMethod } from './schema/method-schema';
 
 /** How a method's steps differ from the scenario's. */
-function stepWords({ step, adaptive }: ScenarioMethod): string[] {
-  if (adaptive) return [`adaptive ${formatNumber(adaptive.tolerance)}`];
-  return step === undefined ? [] : [`Δt = ${formatNumber(step)} s`];
+function stepName({ step, adaptive }: ScenarioMethod): string | undefined {
+  if (adaptive) return `Adaptive ${formatNumber(adaptive.tolerance)}`;
+  return step === undefined ? undefined : `Δt = ${formatNumber(step)} s`;
 }
 
-/** A name for each method, numbered where two would be the same. */
+/** A name for each method, numbered where two would be the same. Methods of one name go by what sets them apart. */
 export function methodLabels(methods: readonly ScenarioMethod[]): string[] {
   const kinds = methods.map((method) => iterationOf(method).kind);
-  const differInIterationAlone = new Set(methods.map(methodName)).size === 1 && new Set(kinds).size > 1;
+  const areSeveral = methods.length > 1;
+  const shareName = areSeveral && new Set(methods.map(methodName)).size === 1;
+  const differInIteration = shareName && new Set(kinds).size > 1;
   const names = methods.map((method, i) => {
     if (method.label) return method.label;
-    const words = present(
-      !differInIterationAlone && methodName(method),
-      (differInIterationAlone || kinds[i] !== 'newton') && ITERATION_KINDS[kinds[i]],
-    );
-    return [...words, ...stepWords(method)].join(' · ');
+    const steps = areSeveral && stepName(method);
+    return present(
+      !(differInIteration || (shareName && steps)) && methodName(method),
+      (differInIteration || kinds[i] !== 'newton') && ITERATION_KINDS[kinds[i]],
+      steps,
+    ).join(' · ');
   });
   return names.map((name, i) => {
     const before = names.slice(0, i).filter((other) => other === name).length;

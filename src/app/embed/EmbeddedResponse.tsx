@@ -1,5 +1,5 @@
 import type { Embed } from '../../scenario/links/embed';
-import { AccuracyStrip } from '../../studies/response/view/AccuracyStrip';
+import { MethodStrip } from '../../studies/response/view/MethodStrip';
 import { responseChannel, useResponse } from '../../studies/response/view/response';
 import { ResponsePanel } from '../../studies/response/view/ResponsePanel';
 import { StructurePanel } from '../../studies/response/view/StructurePanel';
@@ -44,7 +44,9 @@ export function EmbeddedResponse({ panels, controls }: Embed) {
         <ChannelStatus channel={responseChannel}>
           {panels.includes('verdict') && <VerdictBar response={response} />}
         </ChannelStatus>
-        {panels.includes('accuracy') && <AccuracyStrip modes={current?.modes} />}
+        {panels.includes('accuracy') && (
+          <MethodStrip modes={current?.modes} response={response} isStale={!!fault} />
+        )}
       </div>
     </main>
   );

@@ -16,10 +16,10 @@ const [KEPT_STEPPERS, KEPT_BYTES] = [64, 3e8];
 export function createCheckpoint(arrays: readonly Float64Array[]) {
   const copies = arrays.map((array) => array.slice());
   return {
-    save(): void {
+    save: () => {
       for (let i = 0; i < arrays.length; i++) copies[i].set(arrays[i]);
     },
-    restore(): void {
+    restore: () => {
       for (let i = 0; i < arrays.length; i++) arrays[i].set(copies[i]);
     },
   };

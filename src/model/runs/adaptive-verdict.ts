@@ -14,6 +14,11 @@ const CURING_TOLERANCE = 1e-6;
 
 const canAdapt = (method: Method) => !needsEqualSteps(method) && !carriesHistory(integratorFor(method));
 
+export const withFixedStep = (method: Method): Remedy => ({
+  label: 'Use a fixed step',
+  method: { ...method, adaptive: undefined },
+});
+
 /** Why the method cannot take the adaptive steps that it asks for, if it cannot. */
 export function adaptiveRefusal(method: Method): Verdict | undefined {
   if (!method.adaptive || canAdapt(method)) return undefined;
@@ -29,7 +34,7 @@ export function adaptiveRefusal(method: Method): Verdict | undefined {
     : {
         tone: 'refused',
         sentence: cause,
-        remedy: { label: 'Use a fixed step', method: { ...method, adaptive: undefined } },
+        remedy: withFixedStep(method),
       };
 }
 

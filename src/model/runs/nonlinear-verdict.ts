@@ -4,6 +4,7 @@ import { maxAbs } from '../../math/linalg/vector';
 import type { Failure, Iteration } from '../../engine/nonlinear/iteration';
 import { formatNumber, plural } from '../../scenario/numbers';
 import type { Run } from './run';
+import { withFixedStep } from './adaptive-verdict';
 import { describeError } from './run-error';
 import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from '../stability';
 import { seconds, shorterStep } from './verdict';
@@ -47,7 +48,9 @@ function notConverged(method: Method, failure: Failure, time: number, dt: number
         ? withIteration(method, 'Halve the steps that fail', { bisections: 5 })
         : !lineSearch && (!fallback || method.adaptive) && failure !== 'singular'
           ? withIteration(method, 'Use a line search', { lineSearch: true })
-          : shorterStep(dt);
+          : method.adaptive
+            ? withFixedStep(method)
+            : shorterStep(dt);
   const when = `in the step from t = ${formatNumber(time, 5)} s`;
   return {
     tone: 'unstable',

@@ -39,7 +39,7 @@ export const STEP_LESSONS: GuidedLesson[] = [
       {
         screen: fromExample('bouncing-ball', { methods: [newmark(1 / 4)] }),
         question:
-          'This ball is dropped from 1 m and rebounds to 8.23 m, because its impact is over within one step. Where are short steps needed?',
+          'This ball is dropped from 1 m and rebounds to 6.9 m, because its impact is over within one step. Where are short steps needed?',
         options: ['Everywhere', 'Only where the ball is fast', 'Only where its acceleration changes'],
         answer: 2,
         task: 'Click the button beside the Δt slider, and tick Adaptive.',
@@ -47,15 +47,11 @@ export const STEP_LESSONS: GuidedLesson[] = [
         gauge: REBOUND,
         goal: { above: 0.95, below: 1.05 },
         explanation:
-          'Now it rebounds to 1 m. In flight the acceleration is constant, and the method is exact at any step. A try that meets the floor is rejected and repeated with a shorter step: those are the circles.',
+          'Now it rebounds to 0.998 m. In flight the acceleration is constant, and the method is exact at any step. A try that meets the floor is rejected and repeated with a shorter step: those are the circles.',
         equations: [String.raw`e \approx \left(\beta - \tfrac16\right)\Delta t^2\,(a_{n+1} - a_n)`],
       },
       {
-        screen: fromExample(
-          'oscillator',
-          { methods: [adaptive(1e-3)], time: { step: 0.25, duration: 2 } },
-          { quantity: 'steps' },
-        ),
+        screen: fromExample('oscillator', { methods: [adaptive(1e-3)], time: { step: 0.25, duration: 2 } }),
         question:
           'With a tolerance of 0.001 this run takes 62 steps. How many does it take if each step may err a thousand times less?',
         options: ['About 10 times as many', 'About 30 times as many', 'About 1000 times as many'],
@@ -71,7 +67,7 @@ export const STEP_LESSONS: GuidedLesson[] = [
         ],
       },
       {
-        screen: fromExample('shear-building', { methods: [adaptive(1e-4)] }, { quantity: 'steps' }),
+        screen: fromExample('shear-building', { methods: [adaptive(1e-4)] }),
         question:
           'Each new length of step needs a new factorisation, yet here one serves 65 steps. What happens to that number at a tighter tolerance?',
         options: [

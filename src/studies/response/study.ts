@@ -32,7 +32,6 @@ const view = z.object({
       'peaks',
       'loops',
       'iterations',
-      'steps',
     ])
     .default('u'),
   /** Under ground motion, whether the acceleration includes the ground's. */

@@ -60,7 +60,7 @@ describe('energy that a method makes', () => {
     expect(Number(/([\d.]+) times/.exec(warning)[1]) / rise).toBeCloseTo(1, 0);
     const { remedy, isDoubtful } = solve(scenario, { withDetail: true }).detail.methods[0].verdict;
     expect(isDoubtful).toBe(true);
-    expect(solve(dropped(AVERAGE, remedy.step)).warnings).toEqual([]);
+    expect(solve(dropped(remedy.method, 0.01)).warnings).toEqual([]);
   });
 
   it('has its opposite, where a method that damps swallows a bounce', () => {

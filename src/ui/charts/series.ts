@@ -19,7 +19,7 @@ export function thin(
   const kept = new Set([first]);
   // Where uneven points lie far apart, a stretch holds fewer of them.
   const widest = loops ? Infinity : (2 * (to - from)) / buckets;
-  for (let start = first, i = first; start <= last; start = i) {
+  for (let start = first, i: number; start <= last; start = i) {
     let [low, high] = [start, start];
     for (i = start + 1; i < start + size && i <= last && !(x[i] - x[start] > widest); i++) {
       if (Number(y[i]) < Number(y[low])) low = i;

@@ -37,6 +37,14 @@ it('the L-frame’s peak at three steps is within 11 % of Cook’s table at the 
   expect(maxAbs(misses.slice(1))).toBeLessThan(0.015);
 });
 
+it('the longest of those steps brackets the book’s value, by whether it sees the pulse’s end', () => {
+  const scenario = example('three-steps');
+  const loads = [{ ...scenario.loads[0], history: { kind: 'pulse', duration: 0.00999 } }];
+  expect(
+    maxAbs(solve({ ...scenario, loads, methods: [at(1e-3)] }).runs[0].dofs['D.rz'].u).toPrecision(3),
+  ).toBe('0.00373');
+});
+
 it('the reference covers each method to its own last step', () => {
   const { runs, detail } = solve(
     { ...TWO, methods: [at(0.013, EXACT), at(0.9, EXACT)], time: { step: 0.28, duration: 5 } },
@@ -65,9 +73,10 @@ it('a step that makes too many is laid to its method', () => {
 it('a method’s name tells its step', () => {
   expect(methodLabels([AVERAGE, at(0.01), { ...AVERAGE, adaptive: { tolerance: 1e-6 } }])).toEqual([
     'Average acceleration',
-    'Average acceleration · Δt = 0.01 s',
-    'Average acceleration · adaptive 1e−6',
+    'Δt = 0.01 s',
+    'Adaptive 1e−6',
   ]);
+  expect(methodLabels([at(0.01), EXACT])[0]).toBe('Average acceleration · Δt = 0.01 s');
 });
 
 it('a CSV has one column of times while the runs share them, and else one for each', async () => {

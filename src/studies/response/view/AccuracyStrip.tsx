@@ -1,13 +1,13 @@
 import { memo, useMemo } from 'react';
 import type { Oscillator } from '../../../engine/accuracy/stability';
 import { logSpace } from '../../../math/linalg/vector';
+import { stepOf } from '../../../scenario/method-steps';
 import { useAnalysis } from '../../../state/workers/channel';
 import { useFocus, useIsNonlinear, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../../ui/methods/accuracy-figures';
 import { methodStyles } from '../../../ui/method-style';
-import { useTimeGrid } from '../../../state/playback';
 
 /** Δt/T, densest where the curves bend and the stability limits lie. */
 const RATIOS = [...logSpace(1e-4, 0.09, 40), ...logSpace(0.095, 1.2, 130), ...logSpace(1.3, 100, 30)];
@@ -19,17 +19,10 @@ const KEY = (
   </span>
 );
 
-const MEAN_KEY = (
-  <span className="soft" title="Each mode of the model, at the mean of the adaptive steps.">
-    <span className="badge">n</span> at mean Δt
-  </span>
-);
-
 export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Oscillator[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
-  const { dt, steps, uneven } = useTimeGrid();
-  const step = uneven && steps > 0 ? uneven.time[steps] / steps : dt;
   const focus = useFocus();
+  const step = useStore(({ scenario }) => stepOf(scenario.methods.at(focus), scenario.time));
   const isNonlinear = useIsNonlinear();
   const { result, scenario: solved } = useAnalysis({ version: 1, methods, analysis: ANALYSIS });
 
@@ -65,7 +58,7 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
           id={id}
           title={isNonlinear ? `${name}, linearised` : name}
           figure={figures[i]}
-          tools={uneven ? MEAN_KEY : KEY}
+          tools={KEY}
         />
       ))}
     </div>

@@ -27,8 +27,6 @@ import {
 } from './response-figures';
 import { usualQuantities } from '../../../scenario/quantity-choices';
 import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
-import { hasOwnSteps } from '../../../scenario/method-steps';
-import { REJECTED, stepPlot } from './step-figure';
 
 const TABS: [View['quantity'], string, string?][] = [
   ['u', 'u', 'Displacement u'],
@@ -36,7 +34,6 @@ const TABS: [View['quantity'], string, string?][] = [
   ['a', 'a', 'Acceleration a'],
   ['reactions', 'R', 'Reactions R'],
   ['quantities', 'F', 'Forces F, reactions and drifts'],
-  ['steps', 'Δt', 'Length of each step'],
   ['error', 'Error'],
   ['energy', 'Energy'],
   ['phase', 'Phase'],
@@ -56,17 +53,12 @@ function openTab(quantity: View['quantity']): void {
   else editScenario((draft) => (draft.quantities = usualQuantities(model)), { quantity });
 }
 
-/**
- * The reactions are among the quantities, so their own tab shows only where a link or a lesson opens it. That of the
- * steps shows once a method has its own.
- */
+/** The reactions are among the quantities. Their own tab shows only where a link or a lesson opens it. */
 const Tabs = memo(function Tabs({ quantity, tabs }: { quantity: View['quantity']; tabs: typeof TABS }) {
-  const stepsDiffer = useStore(({ scenario }) => scenario.methods.some(hasOwnSteps));
-  const isHidden = (tab: View['quantity']) => tab === 'reactions' || (tab === 'steps' && !stepsDiffer);
   return (
     <Segments
       label="Quantity"
-      options={tabs.filter(([each]) => !isHidden(each) || each === quantity)}
+      options={tabs.filter(([each]) => each !== 'reactions' || each === quantity)}
       value={quantity}
       onChange={openTab}
     />
@@ -100,12 +92,6 @@ function plotsOf(response: Response, { quantity, total, focus, effort, isLow, su
   if (quantity === 'loops')
     return subject ? stacked(loopPlots(response, subject).slice(0, isLow ? 1 : 2)) : [];
   if (quantity === 'iterations') return [effortPlot(response, effort)];
-  if (quantity === 'steps') {
-    const steps = stepPlot(response);
-    const motion = historyPlot(response, response.watched[0], 'u', total, true);
-    const legend = [...motion.legend, ...steps.legend.filter((entry) => entry === REJECTED)];
-    return isLow ? [steps] : stacked([{ ...motion, legend }, steps]);
-  }
   if (quantity === 'peaks' || (quantity === 'error' && !response.reference)) return [];
   if (quantity === 'energy') return [energyPlot(response, focusIn(response, focus)) ?? []].flat();
   if (quantity === 'parts') return [partsPlot(response, focusIn(response, focus)) ?? []].flat();

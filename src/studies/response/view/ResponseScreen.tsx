@@ -11,8 +11,8 @@ import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { Loading } from '../../../ui/layout/Loading';
 import { onDemand } from '../../../ui/layout/on-demand';
 import { useStable } from '../../../ui/use-stable';
-import { AccuracyStrip } from './AccuracyStrip';
 import './integrate.css';
+import { MethodStrip } from './MethodStrip';
 import { responseChannel, useResponse } from './response';
 import { ResponsePanel } from './ResponsePanel';
 import { StructurePanel } from './StructurePanel';
@@ -63,7 +63,9 @@ export default function ResponseScreen() {
   ) : showsQuantities ? (
     <QuantityStrip response={response} isStale={!!fault} />
   ) : (
-    methods.some(({ scheme }) => scheme !== 'exact') && <AccuracyStrip modes={modes} />
+    methods.some(({ scheme }) => scheme !== 'exact') && (
+      <MethodStrip modes={modes} response={response} isStale={!!fault} />
+    )
   );
 
   const buttons = (

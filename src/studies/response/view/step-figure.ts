@@ -7,8 +7,6 @@ import { runsOf, timeAxis, timeCursor, type Plot } from './response-figures';
 /** Of one method. More rejected tries than this would hide its curve, so only every second or third is drawn. */
 const MOST_MARKS = 400;
 
-export const REJECTED = { name: '○ rejected try', color: 'surface', width: 0 };
-
 /** Each stretch of equal steps is one tread. */
 function staircase({ time, adaptive }: Run): Record<'x' | 'y', number[]> {
   const last = time.length - 1;
@@ -36,12 +34,12 @@ function rejectedMarks({ adaptive }: Run, color: string): Mark[] {
   }));
 }
 
-/** With room above and below, and a decade at least, so that a power of ten is named. */
+/** With room below, more above for the chart's buttons, and a decade at least, so that a power of ten is named. */
 function rangeOf(lengths: number[]): Range {
   if (lengths.length === 0) return [0.01, 1];
   const [low, high] = [Math.min, Math.max].map((pick) => lengths.reduce((a, b) => pick(a, b)));
   const room = Math.max(1.6, (high / low) ** 0.1);
-  return [Math.min(low / room, high / 10), high * room];
+  return [Math.min(low / room, high / 10), high * room ** 2];
 }
 
 export function stepPlot(response: Response): Plot {
@@ -51,8 +49,8 @@ export function stepPlot(response: Response): Plot {
   const range = rangeOf([...curves.flatMap(({ y }) => y), ...marks.flatMap(({ y }) => y ?? [])]);
   return {
     label: 'Length of each step',
-    figure: { x: timeAxis(response), y: { title: 'Δt (s)', range, log: true }, curves, marks },
-    legend: [...curves, ...(marks.length > 0 ? [REJECTED] : [])],
+    figure: { x: timeAxis(response), y: { title: 'Step Δt (s)', range, log: true }, curves, marks },
+    legend: curves,
     cursor: timeCursor(curves),
   };
 }
