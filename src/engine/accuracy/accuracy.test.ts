@@ -100,12 +100,38 @@ it('Wilson’s method is stable at any step from θ = (1 + √3)/2 ≈ 1.37', ()
   expect(bisect(2, 1, isStable)).toBeCloseTo((1 + Math.sqrt(3)) / 2, 6);
 });
 
-it('generalized-α has the ρ∞ that it is given, and is stable at any step', () => {
-  for (const rhoInfinity of [0, 0.3, 0.5, 0.9, 0.99, 1]) {
-    const integrator = integratorFor({ scheme: 'generalized-alpha', rhoInfinity });
-    expect(distortionAt(integrator, 1e6, 0).spectralRadius).toBeCloseTo(rhoInfinity, 3);
-    expect(stabilityLimit(integrator)).toBe(Infinity);
-  }
+it.each(['generalized-alpha', 'wbz', 'rho-bathe', 'kr-alpha', 'pade'])(
+  '%s has the ρ∞ that it is given, and is stable at any step',
+  (scheme) => {
+    for (const rhoInfinity of [0, 0.3, 0.5, 0.9, 0.99, 0.999, 1]) {
+      const integrator = integratorFor({ scheme, rhoInfinity });
+      expect(distortionAt(integrator, 1e6, 0).spectralRadius).toBeCloseTo(rhoInfinity, 3);
+      expect(stabilityLimit(integrator)).toBe(Infinity);
+    }
+  },
+);
+
+it('ρ∞-Bathe is stable at any step for any split, and so is energy–momentum', () => {
+  check(
+    fc.property(between(0, 1), between(0.01, 0.99), (rhoInfinity, split) => {
+      expect(stabilityLimit(integratorFor({ scheme: 'rho-bathe', rhoInfinity, split }))).toBe(Infinity);
+    }),
+  );
+  expect(stabilityLimit(integratorFor({ scheme: 'energy-momentum' }))).toBe(Infinity);
+});
+
+it('Noh–Bathe is stable up to 2/√((3p − 1)(1 − p)), and damping lowers that', () => {
+  const nohBathe = (p) => integratorFor({ scheme: 'noh-bathe', p });
+  for (const p of [0.5, 0.51, 0.54, 2 - Math.SQRT2])
+    expect(stabilityLimit(nohBathe(p))).toBeCloseTo(2 / Math.sqrt((3 * p - 1) * (1 - p)), 8);
+  expect(stabilityLimit(nohBathe(0.54), 0.05)).toBeCloseTo(3.389, 3);
+});
+
+it('the Padé scheme turns by 2 arg(12 − Ω² + 6iΩ), which passes half a circle at Ω = √12', () => {
+  const omegaDts = logSpace(0.01, 1e4, 200);
+  distortions(integratorFor({ scheme: 'pade', rhoInfinity: 1 }), omegaDts, 0).forEach(({ roots }, i) => {
+    expect(roots.turn).toBeCloseTo(2 * Math.atan2(6 * omegaDts[i], 12 - omegaDts[i] ** 2), 10);
+  });
 });
 
 it('the roots of Newmark’s method meet at Ω = 1/√((γ + 1/2)²/4 − β)', () => {
@@ -150,6 +176,10 @@ it.each([
   { scheme: 'houbolt' },
   { scheme: 'bathe' },
   { scheme: 'backward-euler' },
+  { scheme: 'wbz', rhoInfinity: 0.8 },
+  { scheme: 'rho-bathe', rhoInfinity: 0.5 },
+  { scheme: 'kr-alpha', rhoInfinity: 0.5 },
+  { scheme: 'energy-momentum' },
 ])('the curves of %o are smooth from ωΔt = 1e-3 to 1e6', (method) => {
   const points = distortions(integratorFor(method), logSpace(1e-3, 1e6, 901), 0);
   const roughness = (values) =>

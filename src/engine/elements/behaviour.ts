@@ -3,6 +3,7 @@
 import { multiplyDense } from '../../math/linalg/exponential';
 import { dot } from '../../math/linalg/vector';
 import type { Law } from '../materials/law';
+import { createSecant } from './secant';
 
 /** An element's response, in its own coordinates. */
 export interface ElementResponse {
@@ -25,6 +26,20 @@ export interface ElementResponse {
   coarseness: number;
 }
 
+/**
+ * Forms an element's mean force over a step, whose work is the energy that the element stores and dissipates. Each
+ * of its functions is called straight after `respond`, with the same q and response.
+ */
+export interface Averager {
+  /** At the step's start. */
+  begin(q: Float64Array, response: ElementResponse): void;
+  /**
+   * At a trial of its end. Replaces the force, the tangent and the angle by those of the mean. If that force is a
+   * quotient of differences, it returns the size of the terms that cancel in it, which sets its round-off.
+   */
+  average(q: Float64Array, response: ElementResponse): number;
+}
+
 export interface Behaviour {
   /** The number of its state variables. All are 0 at first. */
   readonly stateSize: number;
@@ -39,6 +54,8 @@ export interface Behaviour {
   readonly unload?: (state: Float64Array) => void;
   /** Responds to the displacement q, reached in one straight increment from the committed state. */
   respond(q: Float64Array, committed: Float64Array, response: ElementResponse): void;
+  /** Without it the mean force is the trapezoidal rule's, which conserves energy only if the element is linear. */
+  readonly averager?: () => Averager;
 }
 
 export function blankResponse(size: number, trialState: Float64Array): ElementResponse {
@@ -66,6 +83,18 @@ export function addOuter(matrix: Float64Array, scale: number, x: Float64Array, y
   }
 }
 
+export function trapezoidalAverager(size: number): Averager {
+  const start = new Float64Array(size);
+  return {
+    begin: (_, { force }) => start.set(force),
+    average(_, { force, tangent }) {
+      for (let i = 0; i < size; i++) force[i] = (start[i] + force[i]) / 2;
+      for (let p = 0; p < tangent.length; p++) tangent[p] /= 2;
+      return 0;
+    },
+  };
+}
+
 export function linearBehaviour(K: number[][]): Behaviour {
   const entries = Float64Array.from(K.flat());
   return {
@@ -78,23 +107,44 @@ export function linearBehaviour(K: number[][]): Behaviour {
   };
 }
 
+function setSpring({ force, tangent }: ElementResponse, pull: number, slope: number): void {
+  force[0] = -pull;
+  force[1] = pull;
+  tangent[0] = tangent[3] = slope;
+  tangent[1] = tangent[2] = -slope;
+}
+
+function springAverager(): Averager {
+  const secant = createSecant();
+  return {
+    begin: (q, { resultant, stored }) => secant.startAt(q[1] - q[0], resultant, stored),
+    average(q, response) {
+      secant.endAt(
+        q[1] - q[0],
+        response.resultant,
+        response.tangent[0],
+        response.stored + response.dissipated,
+      );
+      setSpring(response, secant.force, secant.slope);
+      return secant.cancelled;
+    },
+  };
+}
+
 /** A law between two coordinates. With `pieces`, this is one of so many in a row that together follow it. */
 export function lawBehaviour({ stateSize, trial, unload }: Law, pieces = 1): Behaviour {
   return {
     stateSize,
     hasLoop: true,
     unload,
+    averager: springAverager,
     respond(q, committed, response) {
-      const { force, tangent } = response;
       response.deformation = pieces * (q[1] - q[0]);
       response.dissipated = 0;
       const slope = pieces * trial(response.deformation, committed, response);
       response.stored /= pieces;
       response.dissipated /= pieces;
-      force[0] = -response.resultant;
-      force[1] = response.resultant;
-      tangent[0] = tangent[3] = slope;
-      tangent[1] = tangent[2] = -slope;
+      setSpring(response, response.resultant, slope);
     },
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { between, check } from '../../studies/tests/fixtures/helpers';
-import { maxAbs } from '../../math/linalg/vector';
+import { difference, dot, maxAbs } from '../../math/linalg/vector';
 import { createLaw, LAW_KINDS } from '../materials/registry';
 import { blankResponse, lawBehaviour } from './behaviour';
 import { contactBehaviour } from './contact';
@@ -56,11 +56,27 @@ function follow(behaviour, path) {
   return response;
 }
 
-describe.each(ELEMENTS)('%s', (_, behaviour, size) => {
-  // The offsets keep a sample off the kinks.
-  const places = fc
+/** The responses at the ends of the path's last step, and the mean one over it. */
+function overStep(behaviour, path) {
+  const [from, to] = path.slice(-2).map((q) => Float64Array.from(q));
+  const committed = follow(behaviour, path.slice(0, -1)).trialState;
+  const [start, mean] = [0, 1].map(() => blankResponse(to.length, new Float64Array(behaviour.stateSize)));
+  const averager = behaviour.averager();
+  behaviour.respond(from, committed, start);
+  averager.begin(from, start);
+  behaviour.respond(to, committed, mean);
+  averager.average(to, mean);
+  return { start, mean, work: dot(mean.force, difference(to, from)) };
+}
+
+/** The offsets keep a sample off the kinks. */
+const placesOf = (size) =>
+  fc
     .array(between(-0.3, 0.3), { minLength: size, maxLength: size })
     .map((q) => q.map((value, i) => value + Math.sin(i + 1) * 1e-3));
+
+describe.each(ELEMENTS)('%s', (_, behaviour, size) => {
+  const places = placesOf(size);
 
   it('has a tangent that agrees with finite differences', () => {
     let engaged = 0;
@@ -79,7 +95,42 @@ describe.each(ELEMENTS)('%s', (_, behaviour, size) => {
   });
 });
 
+describe.each(ELEMENTS.filter(([name, , size]) => size < 8 || name === 'frictionless contact'))(
+  '%s',
+  (_, behaviour, size) => {
+    const places = placesOf(size);
+
+    it('has a mean force whose work it stores or dissipates', () => {
+      const property = fc.property(
+        places,
+        places,
+        places,
+        fc.integer({ min: 0, max: 12 }),
+        (first, from, way, digits) => {
+          const to = from.map((value, i) => value + way[i] / 10 ** digits);
+          const { start, mean, work } = overStep(behaviour, [first, from, to]);
+          expect(mean.stored + mean.dissipated - start.stored).toBeCloseTo(work, 12);
+        },
+      );
+      check(property, 200);
+    });
+  },
+);
+
 describe.each(ELEMENTS.filter(([, , size]) => size < 8))('%s', (_, behaviour, size) => {
+  it('has a tangent of its mean force which agrees with finite differences', () => {
+    const property = fc.property(placesOf(size), placesOf(size), (from, now) => {
+      const q = now.map((value, i) => value + 1e-2 * (i + 1) ** 2);
+      const at = (j, h) => overStep(behaviour, [from, q.map((x, i) => x + h * +(i === j))]).mean;
+      const { tangent } = at(0, 0);
+      for (let j = 0; j < size; j++) {
+        const [up, down] = [at(j, 1e-6).force, at(j, -1e-6).force];
+        for (let i = 0; i < size; i++) expect(tangent[i * size + j]).toBeCloseTo((up[i] - down[i]) / 2e-6, 4);
+      }
+    });
+    check(property, 40);
+  });
+
   it('stores or dissipates the work that is done on it', () => {
     let response = follow(behaviour, [new Array(size).fill(0)]);
     let [last, work, lost, most] = [new Float64Array(size), 0, 0, 0];

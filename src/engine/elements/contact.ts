@@ -2,6 +2,7 @@
 import type { Point } from '../../math/polygon';
 import { addOuter, type ElementResponse, type Behaviour } from './behaviour';
 import { createCurve } from './contact-curve';
+import { contactAverager, type Touch } from './contact-mean';
 
 export const CONTACT_KINDS = ['general', 'rough', 'welded'] as const;
 
@@ -58,6 +59,7 @@ export function contactBehaviour(
   const { spacing, segments, across, along, turning, sliding, slopeAcross, slopeAlong } = curve;
   const touching = 1e-9 * spacing;
   const firstSide = curve.offset < -touching ? -1 : 1;
+  const touch: Touch = { side: 0, stiffness: 0, pressed: 0, shear: 0 };
 
   function respond(q: Float64Array, committed: Float64Array, response: ElementResponse): void {
     curve.follow(q);
@@ -85,6 +87,10 @@ export function contactBehaviour(
     response.trialState[HOLDS] = +holds;
     response.trialState[ANCHOR] = travel - kept / penalty;
     response.trialState[SHEAR] = kept;
+    touch.side = isPastEnd ? 0 : side;
+    touch.stiffness = stiffness;
+    touch.pressed = response.stored;
+    touch.shear = shear;
     response.stored += kept ** 2 / (2 * penalty);
     const slip = response.trialState[ANCHOR] - committed[ANCHOR];
     response.dissipated = sticks && kept === shear ? 0 : (slip * (committed[SHEAR] + kept)) / 2;
@@ -114,5 +120,6 @@ export function contactBehaviour(
     extent: curve.extent,
     isUnsymmetric: kind !== 'general' || friction > 0,
     respond,
+    averager: () => contactAverager(curve, touch),
   };
 }

@@ -5,6 +5,7 @@
 import { vectors } from '../../math/linalg/vector';
 import type { Law } from '../materials/law';
 import { addOuter, type ElementResponse, type Behaviour } from './behaviour';
+import { barAverager, beamAverager, type Arch } from './corotational-mean';
 import { FLEXURE } from './matrices';
 
 export const STRAINS = ['engineering', 'green', 'logarithmic'] as const;
@@ -35,11 +36,13 @@ function createChord(L: number, size: number, w1: number, w2: number) {
 /** Coordinates (s₁, s₂, w₁, w₂). The law sees L times the strain, and gives the force conjugate to that. */
 export function corotationalBar(L: number, law: Law, strain: Strain): Behaviour {
   const chord = createChord(L, 4, 2, 3);
+  let stiffness = 0;
   return {
     stateSize: law.stateSize,
     hasLoop: true,
     across: [2, 3],
     unload: law.unload,
+    averager: () => barAverager(chord, () => stiffness),
     respond(q, committed, response) {
       chord.follow(q, response);
       const { length, elongation, lengthening, turning } = chord;
@@ -59,7 +62,7 @@ export function corotationalBar(L: number, law: Law, strain: Strain): Behaviour 
       const slope = law.trial(stretch, committed, response);
       const N = response.resultant * rate;
       for (let i = 0; i < 4; i++) response.force[i] = N * lengthening[i];
-      const stiffness = slope * rate * rate + response.resultant * curvature;
+      stiffness = slope * rate * rate + response.resultant * curvature;
       addOuter(response.tangent.fill(0), stiffness, lengthening, lengthening);
       addOuter(response.tangent, N / length, turning, turning);
       response.deformation = elongation;
@@ -85,9 +88,22 @@ export function corotationalBeam(L: number, EA: number, EI: number, bent = 1): B
   const [swayStiffness, bendStiffness] = [(bent * FLEXURE.sway * EI) / L, (FLEXURE.bend * EI) / L];
   const bow = bent ** 2;
   const eulerLoad = (Math.PI ** 2 * EI) / L ** 2;
+  const arch: Arch = {
+    axialStiffness: EA / L,
+    swayStiffness,
+    bendStiffness,
+    swayBow: (bow * L) / 5,
+    bendBow: L / 3,
+    a: 0,
+    b: 0,
+    sway,
+    bend,
+    stretching,
+  };
   return {
     stateSize: 0,
     across: [2, 4],
+    averager: () => beamAverager(chord, arch),
     respond(q, _, response) {
       chord.follow(q, response);
       const { length, elongation, lengthening, turning } = chord;
@@ -95,8 +111,8 @@ export function corotationalBeam(L: number, EA: number, EI: number, bent = 1): B
       // Only the angle between the ends and the chord is formed, which stays small through any number of turns.
       const meanSin = Math.sin((q[3] + q[5]) / 2);
       const meanCos = Math.cos((q[3] + q[5]) / 2);
-      const a = Math.atan2(meanSin * cos - meanCos * sin, meanCos * cos + meanSin * sin);
-      const b = (q[5] - q[3]) / 2;
+      const a = (arch.a = Math.atan2(meanSin * cos - meanCos * sin, meanCos * cos + meanSin * sin));
+      const b = (arch.b = (q[5] - q[3]) / 2);
       const stretch = elongation + L * ((bow * a * a) / 10 + (b * b) / 6);
       const N = (EA / L) * stretch;
       for (let i = 0; i < 6; i++) {

@@ -26,6 +26,8 @@ export interface Materials {
   dissipated: () => number;
   /** What the turning of dampers adds to C v. */
   drag: Float64Array;
+  /** What all damping has dissipated, if the method sums that itself. */
+  dampingWork: () => number | undefined;
   /** What moving supports have done on them since this was last asked. */
   supportWork: (t: number) => number;
 }
@@ -58,7 +60,7 @@ export function createEnergyLedger(system: System, dt: number, steps: number, ma
       dissipated += halfChange * (drag[i] + lastDrag[i]);
     }
     input[k] = k === 0 ? kinetic[0] + strain[0] : input[k - 1] + work;
-    damping[k] = k === 0 ? 0 : damping[k - 1] + dissipated;
+    damping[k] = materials?.dampingWork() ?? (k === 0 ? 0 : damping[k - 1] + dissipated);
     algorithmic[k] = input[k] - kinetic[k] - strain[k] - damping[k] - (hysteretic?.[k] ?? 0);
     lastU.set(u);
     lastForce.set(force);

@@ -24,6 +24,11 @@ const REGISTERED = [
   { scheme: 'hht', alpha: -0.2, gamma: 0.9, beta: 0.49 },
   { scheme: 'generalized-alpha', rhoInfinity: 0.3 },
   { scheme: 'houbolt', start: 'central-difference' },
+  { scheme: 'wbz', rhoInfinity: 0 },
+  { scheme: 'rho-bathe', rhoInfinity: 0.3, split: 0.7 },
+  { scheme: 'noh-bathe', p: 0.58 },
+  { scheme: 'kr-alpha', rhoInfinity: 1 },
+  { scheme: 'pade', rhoInfinity: 0.4 },
 ];
 const METHODS = REGISTERED.filter(({ scheme }) => !SCHEMES[scheme].isExact);
 
@@ -81,7 +86,7 @@ describe.each(METHODS)('%o', (method) => {
     const run = solve(scenario).runs[0].dofs.m;
     for (const step of [1, 2, 5]) {
       const { givens, lines } = solve({ ...scenario, analysis: { kind: 'inspection', step } });
-      const known = {};
+      const known = { sqrt: Math.sqrt };
       for (const { key, formula, value } of [...givens, ...lines]) {
         const [number] = [value].flat(2);
         if (formula) {
@@ -109,7 +114,7 @@ describe.each(METHODS)('%o', (method) => {
     const run = (model) =>
       solve({ model, initial: { displacement: { m: 1 } }, time: free.time, methods: [method] }).runs[0].dofs.m
         .u;
-    if (/central|forward|rk[24]|"beta":0,/.test(JSON.stringify(method)))
+    if (/central|forward|rk[24]|noh-bathe|kr-alpha|"beta":0,/.test(JSON.stringify(method)))
       expect(() => run(model)).toThrow(/p is massless. Give it mass/);
     else expectSeries(run(model), run(oneMass(1, 2)), 1e-12);
   });
@@ -143,6 +148,13 @@ it.each([
     { scheme: 'hht', alpha: -1 / 3 },
   ],
   [COUPLED, AVERAGE],
+  [{ scheme: 'wbz', rhoInfinity: 1 }, AVERAGE],
+  [
+    { scheme: 'wbz', rhoInfinity: 0 },
+    { scheme: 'generalized-alpha', rhoInfinity: 0 },
+  ],
+  [{ scheme: 'rho-bathe', rhoInfinity: 0, split: 0.5 }, { scheme: 'bathe' }],
+  [{ scheme: 'energy-momentum' }, AVERAGE],
 ])('%o is %o', (...methods) => {
   check(
     fc.property(networks, (model) => {

@@ -2,7 +2,7 @@
 import { alphaHint, chungHulbert, newmarkFor } from './alpha-conventions';
 import { BETA_LINE, GAMMA_LINE, newmarkStepper } from './newmark-kernel';
 import type { Parameter, Scheme } from './scheme';
-import { line } from './working';
+import { line, type Line } from './working';
 
 const BETA: Parameter = {
   key: 'beta',
@@ -20,6 +20,15 @@ export const GAMMA: Parameter = {
   range: [-10, 10],
   slider: [0.3, 1],
   snaps: [1 / 2],
+};
+
+export const RHO_INFINITY: Parameter = {
+  key: 'rhoInfinity',
+  symbol: 'ρ∞',
+  meaning: 'The spectral radius at infinite frequency; 1 damps nothing, and 0 removes such a mode at once',
+  range: [0, 1],
+  slider: [0, 1],
+  snaps: [0, 0.5, 1],
 };
 
 export const NEWMARK_UPDATES = [
@@ -85,39 +94,33 @@ export const hht: Scheme = {
     }),
 };
 
+export const CHUNG_HULBERT = String.raw`\alpha_m = \frac{2\rho_\infty - 1}{\rho_\infty + 1}, \quad \alpha_f = \frac{\rho_\infty}{\rho_\infty + 1}, \quad \gamma = \tfrac12 - \alpha_m + \alpha_f, \quad \beta = \tfrac14(\gamma + \tfrac12)^2`;
+
+export const chungHulbertLines = (weights: ReturnType<typeof chungHulbert>): [Line, number][] => [
+  [line('Constants', 'am', '\\alpha_m', '(2*rhoInfinity - 1)/(rhoInfinity + 1)'), weights.alphaM],
+  [line('Constants', 'af', '\\alpha_f', 'rhoInfinity/(rhoInfinity + 1)'), weights.alphaF],
+  [{ ...GAMMA_LINE, formula: '1/2 - am + af' }, weights.gamma],
+  [{ ...BETA_LINE, formula: '1/4*(gamma + 1/2)^2' }, weights.beta],
+];
+
 export const generalizedAlpha: Scheme = {
   name: 'Generalized-α',
   summary:
     'Chung and Hulbert: for a chosen damping of high frequencies, the least damping of low ones. Second order.',
   source: 'Chung and Hulbert (1993)',
   order: () => 2,
-  parameters: [
-    {
-      key: 'rhoInfinity',
-      symbol: 'ρ∞',
-      meaning:
-        'The spectral radius at infinite frequency; 1 damps nothing, and 0 removes such a mode at once',
-      range: [0, 1],
-      slider: [0, 1],
-      snaps: [0, 0.5, 1],
-    },
-  ],
+  parameters: [RHO_INFINITY],
   presets: [{ name: 'Generalized-α', values: { rhoInfinity: 0.8 } }],
   equations: [
     String.raw`M\left[(1-\alpha_m)\,a_{n+1} + \alpha_m a_n\right] + (1-\alpha_f)\,(C v + K u - f)_{n+1} + \alpha_f\,(C v + K u - f)_n = 0`,
     ...NEWMARK_UPDATES,
-    String.raw`\alpha_m = \frac{2\rho_\infty - 1}{\rho_\infty + 1}, \quad \alpha_f = \frac{\rho_\infty}{\rho_\infty + 1}, \quad \gamma = \tfrac12 - \alpha_m + \alpha_f, \quad \beta = \tfrac14(\gamma + \tfrac12)^2`,
+    CHUNG_HULBERT,
   ],
   createStepper(system, dt, state, { rhoInfinity }) {
     const weights = chungHulbert(rhoInfinity);
     return newmarkStepper(system, dt, state, {
       ...weights,
-      constants: [
-        [line('Constants', 'am', '\\alpha_m', '(2*rhoInfinity - 1)/(rhoInfinity + 1)'), weights.alphaM],
-        [line('Constants', 'af', '\\alpha_f', 'rhoInfinity/(rhoInfinity + 1)'), weights.alphaF],
-        [{ ...GAMMA_LINE, formula: '1/2 - am + af' }, weights.gamma],
-        [{ ...BETA_LINE, formula: '1/4*(gamma + 1/2)^2' }, weights.beta],
-      ],
+      constants: chungHulbertLines(weights),
       matrix: '(1 - am)*M + (1 - af)*(gamma*dt*C + beta*dt^2*K)',
       load: '(1 - af)*(f1 - C*vt - K*ut) + af*(f - C*v - K*u) - am*M*a',
     });

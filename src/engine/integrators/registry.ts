@@ -6,6 +6,12 @@ import { exact } from './exact';
 import { houbolt } from './houbolt';
 import { implicitExplicit } from './implicit-explicit';
 import { modal } from './modal';
+import { energyMomentum } from './modern/energy-momentum';
+import { krAlpha } from './modern/kr-alpha';
+import { nohBathe } from './modern/noh-bathe';
+import { pade } from './modern/pade';
+import { rhoBathe } from './modern/rho-bathe';
+import { wbz } from './modern/wbz';
 import { generalizedAlpha, hht, newmark } from './newmark';
 import { forwardEuler, rk2, rk4 } from './runge-kutta';
 import type { Integrator, Scheme, Values } from './scheme';
@@ -24,6 +30,12 @@ export const SCHEMES = {
   'backward-euler': backwardEuler,
   rk2,
   rk4,
+  wbz,
+  'rho-bathe': rhoBathe,
+  'noh-bathe': nohBathe,
+  'kr-alpha': krAlpha,
+  pade,
+  'energy-momentum': energyMomentum,
   modal,
   exact,
 } satisfies Record<string, Scheme>;

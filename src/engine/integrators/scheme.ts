@@ -27,6 +27,8 @@ export interface Parameter {
   readonly snaps: readonly number[];
   /** The value, from the parameters before this one, when it is left out. Without it, it is required. */
   readonly derive?: (values: Values) => number;
+  /** Its slider is on the method's card even while it is derived. */
+  readonly isAlwaysShown?: boolean;
   /** A whole number, whose slider ends at the model's number of modes. */
   readonly countsModes?: boolean;
   /** Why someone may have typed this value outside the range. */
@@ -76,8 +78,10 @@ export interface Scheme {
   readonly isModern?: boolean;
   /** Why it cannot run on a nonlinear model, if it cannot. */
   readonly whyLinearOnly?: string;
-  /** An explicit scheme keeps K out of its solve, so every DOF needs mass. */
+  /** An explicit scheme solves with M for the acceleration, so every DOF needs mass. */
   readonly isExplicit?: (values: Values) => boolean;
+  /** Its effective matrix is complex, so it brings its own equation solver. */
+  readonly hasComplexMatrix?: boolean;
   /** It builds on steps of one length, so a step cannot be halved. */
   readonly isMultistep?: boolean;
   /** On a nonlinear model it has a form without iteration. */

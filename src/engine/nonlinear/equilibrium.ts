@@ -30,9 +30,15 @@ export type Tracer = (u: Float64Array, residual: Float64Array) => void;
 /** The residual has diverged once it has grown in this many iterations in a row. */
 const GROWING_ITERATIONS = 4;
 
+/** What an iteration needs of a force. */
+export type IteratedForce = Pick<
+  InternalForce,
+  'trial' | 'addDrag' | 'hasDrag' | 'force' | 'tangentWith' | 'sizes' | 'isWithin'
+>;
+
 export type Equilibrium = ReturnType<typeof createEquilibrium>;
 
-export function createEquilibrium(internal: InternalForce, equation: Equation) {
+export function createEquilibrium(internal: IteratedForce, equation: Equation) {
   const { K, weight = 1, dudx = 1, inertia = fromRows(K.size, () => {}) } = equation;
   const velocity = internal.hasDrag ? equation.velocity : undefined;
   const tangent = internal.tangentWith(inertia, weight * dudx, weight * (velocity?.rate ?? 0));

@@ -4,7 +4,7 @@
  */
 import { fromRows, type SparseMatrix } from '../../math/linalg/sparse';
 import { supportIndex, type Structure } from '../structure/assembly';
-import { blankResponse, linearBehaviour } from '../elements/behaviour';
+import { blankResponse, linearBehaviour, type ElementResponse } from '../elements/behaviour';
 import { sizesWith } from '../structure/sizes';
 import { turningDamper } from '../elements/turning';
 import { createTangent, type Term } from './tangent';
@@ -12,6 +12,9 @@ import { maxAbs, vectors } from '../../math/linalg/vector';
 import { multiplyDense } from '../../math/linalg/exponential';
 
 export type InternalForce = ReturnType<typeof createInternalForce>;
+
+/** Sees an element's coordinates and its response, and may change that before it is assembled. */
+export type ElementVisitor = (index: number, q: Float64Array, response: ElementResponse) => void;
 
 interface Options {
   /** Tells the links and members that the implicit–explicit method keeps out of its solve. */
@@ -54,7 +57,7 @@ export function createInternalForce(
     const damper = turningDamper(springs[e], stiffnessDamping);
     return damper ? { ...item, damper, rate: item.q.slice() } : [];
   });
-  const isSymmetric = behaviours.every(({ isUnsymmetric }) => !isUnsymmetric);
+  const areSymmetric = behaviours.every(({ isUnsymmetric }) => !isUnsymmetric);
   const [force, drag] = [new Float64Array(n), new Float64Array(n)];
   const coarseness = new Float64Array(items.length);
 
@@ -86,15 +89,17 @@ export function createInternalForce(
   }
 
   /** Returns the largest force in any element. Explicit parts are tried at `predictor`. */
-  function trial(u: Float64Array, predictor = u): number {
+  function trial(u: Float64Array, predictor = u, visit?: ElementVisitor): number {
     force.fill(0);
     let largest = 0;
     let dissipated = committed[stateSize];
-    for (const item of items) {
+    for (let e = 0; e < items.length; e++) {
+      const item = items[e];
       const { behaviour, isExplicit, free, q, committed, response } = item;
       gather(q, free, isExplicit ? predictor : u);
       if (imposed) addMotion(q, item, imposed);
       behaviour.respond(q, committed, response);
+      visit?.(e, q, response);
       for (const { own, index, weight } of free) {
         const share = weight * response.force[own];
         force[index] += share;
@@ -111,10 +116,8 @@ export function createInternalForce(
     if (dampers.length > 0) drag.fill(0);
     for (const { damper, isExplicit, free, rate, response } of dampers) {
       gather(rate, free, isExplicit ? predictor : v);
-      damper.follow(response);
       for (const { own, index, weight } of free) drag[index] -= weight * response.force[own];
-      for (let i = 0, p = 0; i < rate.length; i++)
-        for (let j = 0; j < rate.length; j++) response.force[i] += damper.excess[p++] * rate[j];
+      damper.addExcess(response, rate);
       for (const { own, index, weight } of free) drag[index] += weight * response.force[own];
     }
     if (dampers.length > 0) for (let i = 0; i < n; i++) force[i] += drag[i];
@@ -127,7 +130,12 @@ export function createInternalForce(
   }
 
   /** `constant` + scale · ∂r/∂u + rateScale · ∂drag/∂v, at the last trial. */
-  function tangentWith(constant: SparseMatrix = fromRows(n, () => {}), scale = 1, rateScale = 0) {
+  function tangentWith(
+    constant: SparseMatrix = fromRows(n, () => {}),
+    scale = 1,
+    rateScale = 0,
+    isSymmetric = areSymmetric,
+  ) {
     const parts = [
       ...items.map((item) => ({ item, matrix: item.response.tangent, scale })),
       ...dampers.map((item) => ({ item, matrix: item.damper.excess, scale: rateScale })),
@@ -177,6 +185,10 @@ export function createInternalForce(
     forceRate,
     addDrag,
     hasDrag: dampers.length > 0,
+    /** While they are held, the dampers that turn keep the whole force of the last `addDrag`, whatever the velocity. */
+    holdDampers(isHeld: boolean): void {
+      for (const { damper, rate } of dampers) damper.hold(isHeld ? rate : undefined);
+    },
     force,
     /** The part of the force that `addDrag` added. */
     drag,
@@ -198,6 +210,12 @@ export function createInternalForce(
     unload: () => items.forEach(({ behaviour, committed }) => behaviour.unload?.(committed)),
     /** One for each of the structure's `springs`. */
     responses: items.map(({ response }) => response),
+    /** For each of them. `arm` turns its resultant into a force, where that is a moment. */
+    elements: items.map(({ behaviour, q, free }) => ({
+      behaviour,
+      size: q.length,
+      arm: free.length > 0 ? arms[free[0].index] : 1,
+    })),
     /** For each of them, the largest in any committed state. */
     coarseness,
     stored: () => items.reduce((sum, { response }) => sum + response.stored, 0),

@@ -6,6 +6,8 @@ import type { ImplicitEquation, ImplicitSolver, Restoring, State } from '../stru
 import { createEquilibrium, type Equilibrium } from './equilibrium';
 import type { Iteration, Outcome } from './iteration';
 import type { InternalForce } from './internal-force';
+import { createMeanEnding } from './mean-ending';
+import { createMeanForce } from './mean-force';
 
 /** Is shown an equation before it is solved, with the x of the last state and the x that the iteration starts from. */
 export type Observer = (equilibrium: Equilibrium, last: Float64Array, guess: Float64Array) => void;
@@ -21,8 +23,13 @@ export function createRestoring(
 ) {
   const n = start.u.length;
   // All that one committed state hands to the next, in one array so that a step can be undone.
-  const history = new Float64Array(3 * n);
+  const history = new Float64Array(3 * n + 2);
   const [committed, lastU, increment] = [0, 1, 2].map((i) => history.subarray(i * n, (i + 1) * n));
+  // What the supports and the dampers have done so far, in a run that steps with mean forces.
+  const meanWork = history.subarray(3 * n);
+  let reportedWork = 0;
+  let mean: ReturnType<typeof createMeanForce> | undefined;
+  let ending: ReturnType<typeof createMeanEnding> | undefined;
   // Under operator splitting the materials stay at the predictor, and K covers the rest of the way.
   const [predictor, rest, x] = vectors(3, n);
   let isSplit = false;
@@ -75,7 +82,8 @@ export function createRestoring(
   }
 
   function iterating(equation: ImplicitEquation, linear: () => LinearSolver): ImplicitSolver {
-    const equilibrium = createEquilibrium(internal, { ...equation, linear });
+    const force = equation.isMean ? (mean ??= createMeanForce(internal)).iterated : internal;
+    const equilibrium = createEquilibrium(force, { ...equation, linear });
     const { load, base } = equilibrium;
     return {
       startFrom: (given) => base.set(given),
@@ -103,6 +111,14 @@ export function createRestoring(
     moveSupports,
     commit,
     committed,
+    beginMean: () => mean?.begin(lastU),
+    endMean(system, state, t, viscousWork) {
+      if (!mean || report.failure) return;
+      const { supportWork, dragWork, hasYielded } = mean.end(lastU, state.u);
+      meanWork[0] += supportWork;
+      meanWork[1] += viscousWork + dragWork;
+      (ending ??= createMeanEnding(internal, system))(state, t, hasYielded);
+    },
     solverFor: (equation, linear) =>
       equation.dudx === 0 || options.kind === 'operator-splitting'
         ? splitting(equation, linear())
@@ -118,6 +134,17 @@ export function createRestoring(
     },
     /** How far the committed displacement lies past the one that the materials were taken to. */
     rest,
+    /** Nothing, unless the method steps with mean forces, whose work the trapezoidal rule would miss. */
+    meanWork: {
+      /** Since t = 0. */
+      ofDamping: () => mean && meanWork[1],
+      /** Since this was last asked. */
+      ofSupports(): number | undefined {
+        const work = meanWork[0] - reportedWork;
+        reportedWork = meanWork[0];
+        return mean && work;
+      },
+    },
     stored: () => internal.stored() + (isSplit ? dot(committed, rest) - bilinear(rest, K, rest) / 2 : 0),
   };
 }

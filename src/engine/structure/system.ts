@@ -44,6 +44,8 @@ export interface ImplicitEquation {
   K: SparseMatrix;
   /** Where dampers turn, r depends on the velocity too. */
   velocity: StepVelocity;
+  /** r stands for its mean over the step, between `beginMean` and `endMean`. K is then half the stiffness. */
+  isMean?: boolean;
 }
 
 export interface ImplicitSolver {
@@ -62,6 +64,10 @@ export interface Restoring {
   commit(u: Float64Array, v: Float64Array): void;
   /** The force at that state. */
   readonly committed: Float64Array;
+  /** Starts a mean force from that state, with the supports where they now are. */
+  beginMean(): void;
+  /** After the solve, books the step's work and sets a from equilibrium at the time t. `viscousWork` is that of C v̄. */
+  endMean(system: System, state: State, t: number, viscousWork: number): void;
   /** `linear` gives the solver of the equation with the initial stiffness, and factorises when first called. */
   solverFor(equation: ImplicitEquation, linear: () => LinearSolver): ImplicitSolver;
 }

@@ -6,7 +6,6 @@ import type { NonlinearStepping } from '../../engine/nonlinear/stepping';
 import type { State } from '../../engine/structure/system';
 import type { PosedProblem } from '../problem';
 import { sumOf } from '../../math/lists';
-import type { InternalForce } from '../../engine/nonlinear/internal-force';
 import { hasCorners, type CarriedMotion } from '../carried-motion';
 import { createLeadEnergy } from './lead-energy';
 
@@ -32,10 +31,12 @@ const NEGLIGIBLE = 1e-9;
 const mostOf = (series: Float64Array, sign = 1) =>
   series.reduce((most, value) => Math.max(most, sign * value), 0);
 
-/** By the trapezoidal rule, from the forces of the last trial. */
-function supportWorkOf(carried: readonly CarriedMotion[], { force, supportForce }: InternalForce) {
+/** By the trapezoidal rule, from the forces of the last trial, unless the method sums it itself. */
+function supportWorkOf(carried: readonly CarriedMotion[], { internal, meanWork }: NonlinearStepping) {
+  const { force, supportForce } = internal;
   const last = carried.map(({ at }) => ({ place: at(0, 0), push: 0 }));
   return (t: number) =>
+    meanWork.ofSupports() ??
     sumOf(carried, ({ at, shape }, i) => {
       const push = sumOf(
         shape,
@@ -59,7 +60,8 @@ export function createRunEnergy(
       stored: (u: Float64Array) => stepping.stored() + nonlinear.potential(u),
       dissipated: stepping.internal.dissipated,
       drag: stepping.internal.drag,
-      supportWork: supportWorkOf(posed.carried, stepping.internal),
+      dampingWork: stepping.meanWork.ofDamping,
+      supportWork: supportWorkOf(posed.carried, stepping),
     };
   const system = nonlinear?.driven ?? problem.system;
   const { viscous, elastic } = nonlinear ? posed.dynamics.partition : problem.partition;

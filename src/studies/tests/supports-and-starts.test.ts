@@ -170,7 +170,8 @@ describe('a moving support', () => {
   });
 
   const direct = SCHEME_IDS.filter(
-    (id) => !SCHEMES[id].isExact && !SCHEMES[id].reduction && id !== 'forward-euler',
+    (id) =>
+      !SCHEMES[id].isExact && !SCHEMES[id].reduction && !SCHEMES[id].whyLinearOnly && id !== 'forward-euler',
   );
   it.each(direct)('gives %s the linear result where the law does not yield', (scheme) => {
     const methods = [{ scheme, ...SCHEMES[scheme].presets[0].values }];

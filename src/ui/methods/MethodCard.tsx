@@ -42,7 +42,8 @@ export const MethodCard = memo(function MethodCard({
 }: Props) {
   const { scheme, values } = integratorFor(method);
   const isNonlinear = useIsNonlinear();
-  const isGiven = ({ key, countsModes }: Parameter) => countsModes || method[key] !== undefined;
+  const isShown = ({ key, countsModes, isAlwaysShown }: Parameter) =>
+    countsModes || isAlwaysShown || method[key] !== undefined;
 
   return (
     <div
@@ -73,7 +74,7 @@ export const MethodCard = memo(function MethodCard({
         )}
         <MethodTools id={method.scheme} {...{ index, color, isOnly }} />
       </header>
-      {scheme.parameters.filter(isGiven).map((parameter) => (
+      {scheme.parameters.filter(isShown).map((parameter) => (
         <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
       ))}
       {scheme.flags?.map(({ key, label }) => (

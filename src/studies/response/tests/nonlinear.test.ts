@@ -12,10 +12,12 @@ const withLaw = (model, law) => ({ ...model, links: model.links.map((link) => ({
 const iterating = (iteration, method = AVERAGE) => ({ ...method, iteration });
 const HHT = { scheme: 'hht', alpha: -0.2 };
 const KINDS = ['newton', 'modified-newton', 'initial-stiffness', 'bfgs'];
-const DIRECT = SCHEME_IDS.filter((id) => !SCHEMES[id].isExact).map((scheme) => ({
-  scheme,
-  ...SCHEMES[scheme].presets[0].values,
-}));
+const DIRECT = SCHEME_IDS.filter((id) => !SCHEMES[id].isExact && !SCHEMES[id].whyLinearOnly).map(
+  (scheme) => ({
+    scheme,
+    ...SCHEMES[scheme].presets[0].values,
+  }),
+);
 const NEVER_YIELDS = { kind: 'bilinear', yieldForce: 1e9 };
 const ENERGY = { kind: 'response', energy: true };
 
@@ -67,7 +69,7 @@ describe('the Duffing oscillator', () => {
   let [a, b] = [1, Math.sqrt(1 - 0.4)];
   for (let i = 0; i < 8; i++) [a, b] = [(a + b) / 2, Math.sqrt(a * b)];
   const quarter = Math.PI / (2 * a) / Math.sqrt(50);
-  const ORDERS = { 'forward-euler': 1, 'backward-euler': 1, rk4: 4 };
+  const ORDERS = { 'forward-euler': 1, 'backward-euler': 1, 'kr-alpha': 1, rk4: 4 };
 
   it.each(DIRECT)('reaches zero after a quarter of its period, at the order of $scheme', (method) => {
     const [coarse, fine] = [100, 200].map((steps) => {

@@ -62,8 +62,10 @@ function modelSubject(scenario: Scenario, cache: Cache): Subject {
   const { scheme, values } =
     scenario.methods
       ?.map(integratorFor)
-      .find(({ scheme, values }) => !scheme.isExact && !scheme.reduction && !scheme.isExplicit?.(values)) ??
-    AVERAGE_ACCELERATION;
+      .find(
+        ({ scheme, values }) =>
+          !scheme.isExact && !scheme.reduction && !scheme.hasComplexMatrix && !scheme.isExplicit?.(values),
+      ) ?? AVERAGE_ACCELERATION;
   const key = [dynamics.key, dt, scheme.name, values];
   return cache.get('subject', key, () => {
     const { structure, sparseC: C } = dynamics;
