@@ -47,7 +47,7 @@ export const MethodTools = memo(function MethodTools({ id, index, color, isOnly 
           <Tex key={equation}>{equation}</Tex>
         ))}
         {parameters
-          .filter(({ derive, countsModes }) => derive && !countsModes)
+          .filter(({ derive, countsModes, isAlwaysShown }) => derive && !countsModes && !isAlwaysShown)
           .map((parameter) => (
             <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
           ))}

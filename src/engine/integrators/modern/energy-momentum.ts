@@ -76,8 +76,10 @@ export const energyMomentum: Scheme = {
   presets: [{ name: 'Energy–momentum', values: {} }],
   equations: [
     String.raw`M\,\frac{v_{n+1} - v_n}{\Delta t} + C\,\frac{v_n + v_{n+1}}2 + \bar r = \frac{f_n + f_{n+1}}2`,
-    String.raw`u_{n+1} = u_n + \tfrac{\Delta t}2 (v_n + v_{n+1}), \qquad \bar r \cdot (u_{n+1} - u_n) = V_{n+1} - V_n`,
-    String.raw`\text{A bar with the chord } d \text{ of length } l: \quad \bar r = \frac{V_{n+1} - V_n}{l_{n+1} - l_n}\;\frac{d_n + d_{n+1}}{l_n + l_{n+1}}`,
+    String.raw`u_{n+1} = u_n + \tfrac{\Delta t}2 (v_n + v_{n+1})`,
+    String.raw`\bar r \cdot (u_{n+1} - u_n) = V_{n+1} - V_n`,
+    String.raw`\text{A bar with the chord } d \text{ of length } l:`,
+    String.raw`\bar r = \frac{V_{n+1} - V_n}{l_{n+1} - l_n}\;\frac{d_n + d_{n+1}}{l_n + l_{n+1}}`,
   ],
   isModern: true,
   createStepper: energyMomentumStepper,
