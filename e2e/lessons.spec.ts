@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { SCHEMES } from '../src/engine/integrators/registry';
 import type { Move } from '../src/lessons/lesson';
 import { LESSONS } from '../src/studies/lessons';
 import { button, dropFile, expect, field, open, openExample, test, type } from './page';
@@ -43,6 +44,10 @@ async function make(lab, { dt, method, settings }: Move) {
   const [[key, value]] = Object.entries({ ...method, ...settings });
   if (key in FIELDS) return type(lab, FIELDS[key], String(value));
   if (key in CHECKS) return lab.getByRole('checkbox', { name: CHECKS[key] }).check();
+  if (key === 'scheme') {
+    await button(lab, 'Change the method').click();
+    return lab.page().getByRole('menuitem', { name: SCHEMES[value].name }).click();
+  }
   if (key === 'iteration')
     return lab.getByRole('combobox', { name: 'Iteration' }).selectOption(method?.iteration?.kind);
   return lab.getByRole('radio', { name: String(value).replace('-', ' ') }).click();

@@ -10,6 +10,8 @@ import { DAMPING_RATIO, parametric, zeta } from '../../scenario/examples/paramet
 
 const average = (kind: IterationKind): ScenarioMethod => ({ ...newmark(1 / 4), iteration: { kind } });
 
+const ENERGY_MOMENTUM: ScenarioMethod = { scheme: 'energy-momentum' };
+
 function withLaws(model: SpringsModel, lawOf: (index: number) => LawSpec): SpringsModel {
   return { ...model, links: model.links.map((link, i) => ({ ...link, law: lawOf(i) })) };
 }
@@ -204,6 +206,61 @@ export const NONLINEAR_EXAMPLES: Example[] = [
       time: { step: 0.1, duration: 12 },
       methods: [newmark(1 / 4), { scheme: 'bathe' }],
       watch: ['B.x'],
+    },
+  },
+  {
+    id: 'whirling-mass',
+    summary: 'Energy–momentum holds where the trapezoidal rule fails',
+    lab: 'integrate',
+    view: { quantity: 'energy' },
+    scenario: parametric<Runnable>(
+      {
+        ...RESPONSE,
+        title: 'Whirling mass',
+        note: 'Nothing does work on this mass, yet average acceleration makes energy. Select energy–momentum, which makes none.',
+        model: {
+          kind: 'frame',
+          geometry: 'large',
+          nodes: [
+            { id: 'A', x: 0, y: 0, fix: ['x', 'y'] },
+            { id: 'B', x: 1, y: 0, mass: 1 },
+          ],
+          sections: [{ id: 'cord', E: 1e8, A: 1e-4, I: 0, density: 0 }],
+          members: [{ from: 'A', to: 'B', section: 'cord', type: 'truss' }],
+        },
+        initial: { velocity: { 'B.y': 7 } },
+        time: { step: 0.1, duration: 3 },
+        methods: [newmark(1 / 4), ENERGY_MOMENTUM],
+        watch: ['B.y'],
+      },
+      { v0: [7, 'm/s', 1, 12] },
+      { 'initial/velocity/B.y': 'v0' },
+    ),
+  },
+  {
+    id: 'swinging-beam',
+    summary: 'A flexible pendulum, with its energy conserved',
+    lab: 'integrate',
+    view: { quantity: 'u' },
+    scenario: {
+      ...RESPONSE,
+      title: 'Swinging beam',
+      note: 'A thin steel strip falls from the horizontal and bends as it swings. Add average acceleration, and see it fail at this step.',
+      model: {
+        kind: 'frame',
+        geometry: 'large',
+        selfWeight: 'sudden',
+        massMatrix: 'lumped',
+        nodes: [
+          { id: 'A', x: 0, y: 0, fix: ['x', 'y'] },
+          { id: 'B', x: 3, y: 0 },
+        ],
+        sections: [{ id: 'strip', E: 2e11, A: 2e-4, I: 2.7e-10, density: 7850 }],
+        members: [{ from: 'A', to: 'B', section: 'strip', divisions: 8 }],
+      },
+      time: { step: 0.05, duration: 3.5 },
+      methods: [ENERGY_MOMENTUM],
+      watch: ['B.y'],
     },
   },
 ];

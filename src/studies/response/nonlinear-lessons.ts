@@ -1,7 +1,40 @@
 import { newmark } from '../../scenario/examples/shorthand';
-import { FACTORISATIONS, peakDifference } from '../../lessons/gauges';
+import { FACTORISATIONS, gauge, peakDifference } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';
+import { maxAbs } from '../../math/linalg/vector';
+import type { ScenarioMethod } from '../../scenario/schema/method-schema';
+
+const RESPONSE_WITH_ENERGY = () => ({ kind: 'response', energy: true }) as const;
+
+/** To a thousandth of a per cent, below which it is the iteration's tolerance. */
+const ENERGY_ERROR = gauge<'response'>(
+  'Largest error in energy',
+  '%',
+  RESPONSE_WITH_ENERGY,
+  ({ runs: [run] }) =>
+    run.energy
+      ? Number(((100 * maxAbs(run.energy.algorithmic)) / run.energy.input[0]).toFixed(3))
+      : undefined,
+);
+
+/** The whirling mass crosses the x axis twice in a turn. */
+const TURN_TIME = gauge<'response'>(
+  'Time of a turn',
+  's',
+  RESPONSE_WITH_ENERGY,
+  ({ runs: [{ time, dofs }] }) => {
+    const { u } = dofs['B.y'] ?? { u: [] };
+    const crossings = [...u.keys()].filter((k) => u[k - 1] * u[k] < 0);
+    const last = crossings.at(-1);
+    if (last === undefined) return undefined;
+    const when = time[last] - ((time[last] - time[last - 1]) * u[last]) / (u[last] - u[last - 1]);
+    return (2 * when) / crossings.length;
+  },
+);
+
+const whirling = (method: ScenarioMethod, step: number, quantity: 'energy' | 'u') =>
+  fromExample('whirling-mass', { methods: [method], time: { step, duration: 3 } }, { quantity });
 
 export const NONLINEAR_LESSONS: GuidedLesson[] = [
   {
@@ -47,6 +80,57 @@ export const NONLINEAR_LESSONS: GuidedLesson[] = [
         explanation:
           'At 0.02 s it is 0.0779 %. Splitting errs only in the correction, where it uses the wrong stiffness, and that correction shrinks with the square of the step.',
         equations: [String.raw`u - \tilde u = \beta\,\Delta t^2\,a_{n+1}`],
+      },
+    ],
+  },
+  {
+    id: 'energy-momentum',
+    title: 'Conserving energy',
+    summary: 'Why “stable at any step” fails, and a method that keeps the promise',
+    steps: [
+      {
+        screen: whirling(newmark(1 / 4), 0.02, 'energy'),
+        question:
+          'A mass whirls on a stiff cord. Average acceleration conserves the energy of any linear model, and here it errs by 1.85 %. What does it do at five times the step?',
+        options: ['It stays within a few per cent', 'It damps the motion', 'It makes many times the energy'],
+        answer: 2,
+        task: 'Raise Δt to 0.1 s.',
+        move: { dt: 0.1 },
+        gauge: ENERGY_ERROR,
+        goal: { above: 100 },
+        explanation:
+          'The error is 1670 %. The method takes the mean of the cord’s forces at the two ends of a step. They point in different directions, so the work of their mean is not the energy that the cord stores.',
+        equations: [String.raw`\tfrac12 (r_n + r_{n+1}) \cdot (u_{n+1} - u_n) \ne V_{n+1} - V_n`],
+      },
+      {
+        screen: whirling({ scheme: 'bathe' }, 0.1, 'energy'),
+        question:
+          'Bathe’s method stays stable by damping, and loses 18.3 % of the energy. The energy–momentum method has no damping. How large is its error at this step?',
+        options: ['As large as average acceleration’s', 'About that of Bathe’s method', 'It has none'],
+        answer: 2,
+        task: 'In the method’s card, change the method to Energy–momentum.',
+        move: { method: { scheme: 'energy-momentum' } },
+        gauge: ENERGY_ERROR,
+        goal: { below: 0.01 },
+        explanation:
+          'It is 0 %. The method gives the cord the force whose work is exactly the change of its energy V. That force points along the cord as it lies halfway through the step, so the angular momentum is conserved too.',
+        equations: [
+          String.raw`\bar r = \frac{V_{n+1} - V_n}{l_{n+1} - l_n}\;\frac{d_n + d_{n+1}}{l_n + l_{n+1}}`,
+        ],
+      },
+      {
+        screen: whirling({ scheme: 'energy-momentum' }, 0.1, 'u'),
+        question:
+          'The energy and the angular momentum are now exact, and a turn takes 0.942 s. Is that time exact too?',
+        options: ['Yes, it follows from them', 'No, the true turn is shorter', 'No, the true turn is longer'],
+        answer: 1,
+        task: 'Lower Δt to 0.01 s.',
+        move: { dt: 0.01 },
+        gauge: TURN_TIME,
+        goal: { below: 0.91 },
+        explanation:
+          'It takes 0.907 s. A step moves the mass by the mean of two velocities. They point in different directions, so their mean is slower than either. This is the period elongation of average acceleration: to conserve energy makes a method stable, and only a short step makes it accurate.',
+        equations: [String.raw`\Delta\varphi = 2 \arctan \tfrac12 \omega\,\Delta t < \omega\,\Delta t`],
       },
     ],
   },
