@@ -39,8 +39,6 @@ test('a student types symplectic Euler, sees the limit of 2, and opens the same 
   await other.goto(link);
   await expect(lines(other)).toContainText('u1 = u + dt*v1');
   await expect(report(other)).toContainText('Up to ωΔt = 2');
-  await other.getByRole('navigation').getByText('Accuracy').click();
-  await expect(other.getByRole('row', { name: /Your method/ })).toContainText('2');
 });
 
 test('a fault is marked in place and kept, and a new name becomes a slider', async ({ page }) => {

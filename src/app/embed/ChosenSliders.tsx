@@ -4,7 +4,7 @@ import { useStore } from '../../state/store';
 import { ParameterSlider } from '../../ui/controls/sliders/ParameterSlider';
 import { Swatch } from '../../ui/controls/Swatch';
 import { methodStyles } from '../../ui/method-style';
-import { sliderFor } from '../../ui/methods/MethodSlider';
+import { sliderFor, slidersOf } from '../../ui/methods/MethodSlider';
 import StepControls from '../../ui/methods/StepControls';
 import { hasOwnSteps } from '../../scenario/method-steps';
 
@@ -13,10 +13,8 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
   const methods = useStore(({ scenario }) => scenario.methods);
   return methodStyles(methods).map(({ name, color, dash }, index) => {
     const method = methods[index];
-    const { scheme, values } = integratorFor(method);
-    const parameters = scheme.parameters.filter(
-      ({ key, derive }) => keys.includes(key) && (!derive || method[key] !== undefined),
-    );
+    const { values } = integratorFor(method);
+    const parameters = slidersOf(method).filter(({ key }) => keys.includes(key));
     const showsSteps = keys.includes('dt') && hasOwnSteps(method);
     if (parameters.length === 0 && !showsSteps) return null;
     return (

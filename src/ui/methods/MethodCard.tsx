@@ -2,7 +2,6 @@ import { TriangleAlert } from 'lucide-react';
 import { memo, type CSSProperties } from 'react';
 import type { Verdict } from '../../model/stability';
 import { integratorFor } from '../../engine/integrators/registry';
-import type { Parameter } from '../../engine/integrators/scheme';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import { hasOwnSteps } from '../../scenario/method-steps';
 import { setParameter } from '../../state/methods';
@@ -14,7 +13,7 @@ import type { MethodStyle } from '../method-style';
 import { Loading } from '../layout/Loading';
 import { onDemand } from '../layout/on-demand';
 import { ExplicitParts } from './ExplicitParts';
-import { MethodSlider } from './MethodSlider';
+import { MethodSlider, slidersOf } from './MethodSlider';
 import { MethodTools } from './MethodTools';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
@@ -47,11 +46,9 @@ export const MethodCard = memo(function MethodCard({
   const { scheme, values } = integratorFor(method);
   const isNonlinear = useIsNonlinear();
   const isWriting = useStore(({ view }) => view.writing === index) && !!scheme.program;
-  const isGiven = ({ key, countsModes, derive }: Parameter) =>
-    !derive || countsModes || method[key] !== undefined;
-  const sliders = scheme.parameters
-    .filter(isGiven)
-    .map((parameter) => <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />);
+  const sliders = slidersOf(method).map((parameter) => (
+    <MethodSlider key={parameter.key} {...{ parameter, index, color, modeCount }} />
+  ));
 
   return (
     <div

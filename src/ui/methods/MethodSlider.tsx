@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { memo, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { integratorFor } from '../../engine/integrators/registry';
+import { integratorFor, type Method } from '../../engine/integrators/registry';
 import type { Parameter } from '../../engine/integrators/scheme';
 import { parameterRule } from '../../scenario/schema/method-schema';
 import { setParameter } from '../../state/methods';
@@ -19,6 +19,12 @@ interface Props {
   color: string;
   modeCount?: number;
 }
+
+/** Whether its slider waits behind the equations, until it is given a value. */
+export const isFolded = ({ derive, countsModes, isAlwaysShown }: Parameter) => !!derive && !countsModes && !isAlwaysShown;
+
+export const slidersOf = (method: Method) =>
+  integratorFor(method).scheme.parameters.filter((each) => !isFolded(each) || method[each.key] !== undefined);
 
 /** What the registry says of a parameter, as the props of its slider. */
 export function sliderFor(parameter: Parameter) {

@@ -9,7 +9,7 @@ import { Button } from '../controls/Button';
 import { Flyout, Menu } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
 import { methodMenu } from './method-menu';
-import { MethodSlider } from './MethodSlider';
+import { isFolded, MethodSlider } from './MethodSlider';
 
 const Tex = onDemand(() => import('../controls/Tex'));
 
@@ -53,7 +53,7 @@ function About({ id, index, color }: { id: SchemeId; index: number; color: strin
         <Tex key={equation}>{equation}</Tex>
       ))}
       {parameters
-        .filter(({ derive, countsModes }) => derive && !countsModes)
+        .filter(isFolded)
         .map((parameter) => (
           <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
         ))}

@@ -28,3 +28,12 @@ export function combineCoefficients(
     ? x.map((each) => each && applyTo(operation, each, y[0]))
     : y.map((each) => each && applyTo(operation, x[0], each));
 }
+
+/** Two formulas for one matrix may differ by round-off. */
+export function isSameMatrix(first: Coefficients, second: Coefficients): boolean {
+  for (let i = 0; i < first.length; i++) {
+    const factor = valueOf(first[i]);
+    if (Math.abs(factor - valueOf(second[i])) > 8 * Number.EPSILON * Math.abs(factor)) return false;
+  }
+  return true;
+}

@@ -7,7 +7,7 @@ import { addProduct, combine, entriesOf, type SparseMatrix } from '../../../math
 import { addScaled } from '../../../math/linalg/vector';
 import type { LinearSolver } from '../../../math/solvers/linear-solver';
 import { addForce, solverOf, type System } from '../../structure/system';
-import { applyTo, combineCoefficients, valueOf, type Coefficients, type Scalar } from './coefficients';
+import { applyTo, combineCoefficients, isSameMatrix, valueOf, type Coefficients, type Scalar } from './coefficients';
 import type { Formula, Operation } from './formula';
 
 export interface Vector {
@@ -61,7 +61,7 @@ export function createTerms(
   /** A matrix is factorised again only if it has changed, and equal ones share their factors. */
   function solverFor(matrix: Coefficients): LinearSolver {
     for (const { at, solver } of factors)
-      if (at.every((value, i) => Object.is(value, valueOf(matrix[i])))) return solver;
+      if (isSameMatrix(at, matrix)) return solver;
     const solver = solverOf(system, matrixOf(system, matrix));
     if (factors.unshift({ at: matrix.map(valueOf), solver }) > tally.solves.length) factors.pop();
     return solver;

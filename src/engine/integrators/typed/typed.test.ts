@@ -59,7 +59,7 @@ describe.each(STATED)('the copy of %o', (method) => {
 
 it('the language cannot state only these', () => {
   const unstated = SCHEME_IDS.filter((scheme) => !copyOf({ scheme, ...SCHEMES[scheme].presets[0].values }));
-  expect(unstated.toSorted()).toEqual(['exact', 'implicit-explicit', 'modal']);
+  expect(unstated.toSorted()).toEqual(['energy-momentum', 'exact', 'implicit-explicit', 'modal', 'pade']);
 });
 
 describe('a typed method', () => {
@@ -78,7 +78,7 @@ describe('a typed method', () => {
   };
   const time = { step: 0.01, duration: 3 };
 
-  it.each(['rk4', 'central-difference'])('is %s on a spring that yields', (scheme) => {
+  it.each(['rk4', 'central-difference', 'noh-bathe'])('is %s on a spring that yields', (scheme) => {
     expectSameRuns({ model: yielding, loads: sine('m'), time }, [{ scheme }, copyOf({ scheme })]);
   });
 

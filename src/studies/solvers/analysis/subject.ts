@@ -62,7 +62,7 @@ function modelSubject(scenario: Scenario, cache: Cache): Subject {
   const dynamics = dynamicsOf(scenario, cache);
   const method = scenario.methods?.find((each) => {
     const { scheme, values } = integratorFor(each);
-    return !scheme.isExact && !scheme.reduction && !scheme.isExplicit?.(values);
+    return !scheme.isExact && !scheme.reduction && !scheme.hasComplexMatrix && !scheme.isExplicit?.(values);
   });
   const dt = stepOf(method, required(scenario, 'time'));
   const { scheme, values } = method ? integratorFor(method) : AVERAGE_ACCELERATION;

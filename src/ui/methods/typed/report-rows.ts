@@ -48,7 +48,7 @@ function costOf({ cost: { solves, implicitSolves, products, factorisations, refa
   const factors = refactorises
     ? 'a matrix changes, and is factorised again'
     : plural(factorisations, 'factorisation');
-  return implicitSolves > 0 || refactorises ? `Implicit: ${step}; ${factors}` : `Explicit: ${step}`;
+  return implicitSolves > 0 || refactorises ? `${step}; ${factors}` : `${step}, and no solve holds K`;
 }
 
 export function reportRows(card: Card): [name: string, text: string][] {

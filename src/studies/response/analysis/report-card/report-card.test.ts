@@ -115,3 +115,8 @@ describe('the slip', () => {
     });
   });
 });
+
+it('sees that both sub-steps of ρ∞-Bathe share a matrix at γ₀, and only there', () => {
+  const factorisations = (given) => cardOf({ scheme: 'rho-bathe', rhoInfinity: 0.3, ...given }).cost.factorisations;
+  expect([factorisations({}), factorisations({ split: 0.4 })]).toEqual([1, 2]);
+});

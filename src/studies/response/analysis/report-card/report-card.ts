@@ -4,7 +4,7 @@ import { stabilityLimit } from '../../../../engine/accuracy/stability';
 import { measuredOrder, OMEGA, runTest, TEST_PROBLEMS } from '../../../../engine/accuracy/test-oscillator';
 import { integratorFor } from '../../../../engine/integrators/registry';
 import type { Integrator, Values } from '../../../../engine/integrators/scheme';
-import { valueOf } from '../../../../engine/integrators/typed/coefficients';
+import { isSameMatrix, valueOf } from '../../../../engine/integrators/typed/coefficients';
 import { copyOf } from '../../../../engine/integrators/typed/copies';
 import type { Program } from '../../../../engine/integrators/typed/program';
 import { trialStepper } from '../../../../engine/integrators/typed/stepper';
@@ -40,7 +40,7 @@ function costOf(program: Program, values: Values) {
     /** Of a matrix and a vector, with the restoring forces. */
     products,
     /** The different matrices that it solves with. */
-    factorisations: new Set(solves.map((matrix) => matrix.map(valueOf).join())).size,
+    factorisations: solves.filter((matrix, i) => !solves.slice(0, i).some((other) => isSameMatrix(other, matrix))).length,
     /** Whether one of them may change from step to step. */
     refactorises: solves.some((matrix) => matrix.some((factor) => typeof factor !== 'number')),
   };
