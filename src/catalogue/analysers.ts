@@ -6,6 +6,7 @@ import type { Table } from '../scenario/files/table';
 import { methodLabels } from '../scenario/method-labels';
 import type { Scenario } from '../scenario/schema/schema';
 import accuracy from '../studies/accuracy/analysis';
+import massScaling from '../studies/mass-scaling/analysis';
 import modes from '../studies/modes/analysis';
 import oscillator from '../studies/oscillator/analysis';
 import response from '../studies/response/analysis';
@@ -16,10 +17,13 @@ import solvers from '../studies/solvers/analysis';
 import spectra from '../studies/spectra/analysis';
 import statics from '../studies/statics/analysis';
 import sweep from '../studies/sweep/analysis';
+import waves from '../studies/waves/analysis';
 
 const LISTED = {
   ...response,
   ...accuracy,
+  ...waves,
+  ...massScaling,
   ...modes,
   ...spectra,
   ...oscillator,

@@ -1,3 +1,6 @@
+import { STABILITY_EXAMPLES } from '../studies/accuracy/examples';
+import { MASS_SCALING_EXAMPLES } from '../studies/mass-scaling/examples';
+import { WAVE_EXAMPLES } from '../studies/waves/examples';
 import { FIRST_WEEKS_EXAMPLES } from '../studies/oscillator/examples';
 import { MODAL_EXAMPLES } from '../studies/modes/examples';
 import { NONLINEAR_EXAMPLES } from '../studies/response/nonlinear-examples';
@@ -12,6 +15,10 @@ import { FRAME_EXAMPLES } from '../studies/response/frame-examples';
 
 export const EXAMPLE_GROUPS = [
   { heading: 'Time stepping', examples: STEPPING_EXAMPLES },
+  {
+    heading: 'Stability and accuracy',
+    examples: [...STABILITY_EXAMPLES, ...WAVE_EXAMPLES, ...MASS_SCALING_EXAMPLES],
+  },
   { heading: 'First weeks', examples: FIRST_WEEKS_EXAMPLES },
   { heading: 'Forces in frames', examples: FRAME_EXAMPLES },
   { heading: 'Sweeps', examples: SWEEP_EXAMPLES },

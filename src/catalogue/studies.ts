@@ -2,6 +2,7 @@
 import type { Study } from '../scenario/definition';
 import type { Lab } from '../scenario/links/link';
 import accuracy from '../studies/accuracy/study';
+import massScaling from '../studies/mass-scaling/study';
 import modes from '../studies/modes/study';
 import oscillator from '../studies/oscillator/study';
 import response from '../studies/response/study';
@@ -12,11 +13,14 @@ import solvers from '../studies/solvers/study';
 import spectra from '../studies/spectra/study';
 import statics from '../studies/statics/study';
 import sweep from '../studies/sweep/study';
+import waves from '../studies/waves/study';
 
 /** By the name of its folder: the schemas of its analyses, its fields of the view, and its studies. */
 export const FOLDERS = {
   response,
   accuracy,
+  waves,
+  'mass-scaling': massScaling,
   modes,
   spectra,
   oscillator,

@@ -22,11 +22,12 @@ import { partitionDofs } from '../engine/structure/equilibrium';
 import { partsOf } from '../scenario/model';
 import { plural } from '../scenario/numbers';
 import type { Damping, Scenario } from '../scenario/schema/schema';
-import { lazy, type Cache } from './context';
+import { Cache, lazy } from './context';
 import { modeWarnings, roundOffWarnings } from './model-checks';
 import { prepareModel, USUAL_MODES, type PreparedModel } from './prepared-model';
 import { requiredStructure } from './require';
 import { weightGravity } from './self-weight';
+import type { ModelStructure } from './structure';
 
 function classicalDamping(
   { modeCount, lowestModes, omegaMax, usualCount, rest, structure }: PreparedModel,
@@ -154,4 +155,11 @@ export function dynamicsOf(scenario: Scenario, cache: Cache): Dynamics {
   const prepared = cache.get('model', [model, gravity], () => prepareModel(model, gravity));
   const key = JSON.stringify([model, gravity, scenario.damping]);
   return cache.get('dynamics', key, () => prepareDynamics(key, prepared, scenario.damping));
+}
+
+/** A cache with which every analysis of the scenario works on this structure, in place of its model's own. */
+export function cacheWithStructure(scenario: Scenario, structure: ModelStructure): Cache {
+  const [model, gravity, cache] = [requiredStructure(scenario), weightGravity(scenario), new Cache()];
+  cache.get('model', [model, gravity], () => prepareModel(model, gravity, structure));
+  return cache;
 }

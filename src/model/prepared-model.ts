@@ -27,8 +27,7 @@ export function checkModeCount(count: number): void {
 }
 
 /** `gravity` is that of its self-weight. */
-export function prepareModel(model: Model, gravity = 0) {
-  const drawn = buildStructure(model);
+export function prepareModel(model: Model, gravity = 0, drawn = buildStructure(model)) {
   const rest = selfWeightOf(model) === 'settled' ? restOf(drawn, gravity) : undefined;
   const structure = rest?.isStable ? rest.linearised : drawn;
   const { M, K, dofs } = structure;

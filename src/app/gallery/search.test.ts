@@ -15,6 +15,15 @@ it.each([
   ['constant ductility', 'constant-ductility'],
   ['constant-ductility spectra', 'constant-ductility'],
   ['inelastic spectrum', 'constant-ductility'],
+  ['stability map', 'stability-map'],
+  ['stability region', 'stability-map'],
+  ['wave propagation', 'waves'],
+  ['numerical dispersion', 'waves'],
+  ['Courant number', 'waves'],
+  ['CFL', 'waves'],
+  ['spurious oscillations', 'waves'],
+  ['mass scaling', 'mass-scaling'],
+  ['selective mass scaling', 'mass-scaling'],
 ])('a search for “%s” finds the example %s', (query, id) => {
   expect(searchExamples(query).flatMap(({ examples }) => examples.map((each) => each.id))).toContain(id);
 });

@@ -15,11 +15,30 @@ function excessGrowth(integrator: Integrator, omegaDt: number, ratio: number): n
   return spectralRadius(rootsAt(integrator, omegaDt, ratio)) - 1 - roundOff;
 }
 
+export const isStableAt = (integrator: Integrator, omegaDt: number, ratio: number) =>
+  excessGrowth(integrator, omegaDt, ratio) <= 0;
+
+/** Heavy damping makes the fastest decay, 2ζω, the rate that the step must resolve. */
+const shortestStep = (ratio: number) => 1e-4 / Math.max(1, ratio);
+
+const LONGEST_STEP = 1e6;
+
+const ROUGH_SCAN = [0.3, 1, 1.5, 2.2, 3, 4.5, 7, 15, 100];
+
+/**
+ * A quick test of whether the stability limit lies past this ωΔt, which may be 0 or Infinity. It tries a few steps only,
+ * so it may miss a narrow band of unstable ones.
+ */
+export function isStableUpTo(integrator: Integrator, omegaDt: number, ratio: number): boolean {
+  const shortest = ratio === 0 ? NEVER_STABLE : shortestStep(ratio);
+  const steps = [Math.min(omegaDt, LONGEST_STEP), shortest, ...ROUGH_SCAN.filter((step) => step < omegaDt)];
+  return steps.every((step) => step === 0 || isStableAt(integrator, step, ratio));
+}
+
 /** The ωΔt up to which the spectral radius stays within 1: Infinity if it always does, 0 if it never does. */
 export function stabilityLimit(integrator: Integrator, ratio = 0): number {
-  const isStable = (omegaDt: number) => excessGrowth(integrator, omegaDt, ratio) <= 0;
-  // Heavy damping makes the fastest decay, 2ζω, the rate that the step must resolve.
-  const scan = logSpace(1e-4 / Math.max(1, ratio), 1e6, 121);
+  const isStable = (omegaDt: number) => isStableAt(integrator, omegaDt, ratio);
+  const scan = logSpace(shortestStep(ratio), LONGEST_STEP, 121);
   const first = scan.findIndex((omegaDt) => !isStable(omegaDt));
   if (first < 0) return Infinity;
   if (first === 0 || (ratio === 0 && scan[first] < NEVER_STABLE)) return 0;

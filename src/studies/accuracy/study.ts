@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { defineStudy, latest, oneAnalysis } from '../../scenario/definition';
-import { count, nonNegative } from '../../scenario/schema/fields';
+import { count, name, nonNegative, real } from '../../scenario/schema/fields';
 import type { Analysis, Scenario } from '../../scenario/schema/schema';
 
 const omegaDt = z.number().min(1e-8).max(1e12);
@@ -38,6 +38,27 @@ export const converter = z.strictObject({
   dampingRatio,
 });
 
+const span = z
+  .tuple([real, real])
+  .refine(([low, high]) => low < high, 'The range must run from a lower value to a higher.');
+
+export const stabilityMap = z.strictObject({
+  kind: z.literal('stability-map'),
+  /** From 1. */
+  method: count.optional(),
+  /** The keys of two of its parameters. The horizontal axis may be `omegaDt`. */
+  horizontal: name.optional(),
+  vertical: name.optional(),
+  /** What an axis covers, by its parameter's key. */
+  ranges: z.record(name, span).optional(),
+  /** Where the method's point lies on an axis of ωΔt. */
+  omegaDt: omegaDt.optional(),
+  /** Whether a quick, rough map will do. */
+  coarse: z.boolean().optional(),
+  dampingRatio,
+});
+
+export type StabilityMapAnalysis = z.infer<typeof stabilityMap>;
 export type AccuracyAnalysis = z.infer<typeof accuracy>;
 export type AmplificationAnalysis = z.infer<typeof amplification>;
 export type ConvergenceAnalysis = z.infer<typeof convergence>;
@@ -51,7 +72,8 @@ type Damped = Analysis & { dampingRatio?: number };
 function damped<A extends Damped>(usual: A) {
   const own = oneAnalysis(usual);
   const ratioIn = (scenario: Scenario) =>
-    latest<Damped>(scenario, 'accuracy', 'amplification', 'overshoot', 'decay', 'converter')?.dampingRatio;
+    latest<Damped>(scenario, 'accuracy', 'amplification', 'overshoot', 'decay', 'converter', 'stability-map')
+      ?.dampingRatio;
   const settings: typeof own.settings = (scenario) => ({
     ...own.settings(scenario),
     dampingRatio: ratioIn(scenario),
@@ -87,6 +109,18 @@ export const ROOTS = defineStudy({
       ? { kind: 'amplification', omegaDt: fixedOmegaDt, dampingRatio: settings.dampingRatio }
       : { ...settings, roots: true },
   ],
+});
+
+/** It is of the method in focus. */
+export const STABILITY_MAP = defineStudy({
+  id: 'stability-map',
+  lab,
+  name: 'Stability map',
+  ...damped<StabilityMapAnalysis>({ kind: 'stability-map' }),
+  fromView: ({ focus }: { focus: number }) => ({ method: focus + 1 }),
+  toView: ({ method = 1 }: StabilityMapAnalysis) => ({ focus: method - 1 }),
+  linkKeys: ['horizontal', 'vertical', 'omegaDt'],
+  heading,
 });
 
 export const CONVERGENCE = defineStudy({
@@ -128,7 +162,7 @@ export const CONVERTER = defineStudy({
 });
 
 export default {
-  schemas: [accuracy, amplification, criticalStep, convergence, overshoot, decay, converter],
+  schemas: [accuracy, amplification, criticalStep, convergence, overshoot, decay, converter, stabilityMap],
   view: {
     abscissa: z.enum(['ratio', 'omega']).default('ratio'),
     span: z.enum(['linear', 'log', 'wide']).default('log'),
@@ -136,5 +170,5 @@ export default {
     /** The mode whose ωΔt is examined; without it, the highest. */
     mode: count.optional(),
   },
-  studies: [CURVES, ROOTS, CONVERGENCE, CRITICAL_STEP, OVERSHOOT, DECAY, CONVERTER],
+  studies: [CURVES, ROOTS, STABILITY_MAP, CONVERGENCE, CRITICAL_STEP, OVERSHOOT, DECAY, CONVERTER],
 };

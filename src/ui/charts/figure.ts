@@ -43,6 +43,8 @@ export interface Mark {
   isHollow?: boolean;
   /** A text beside the point or line. */
   caption?: string;
+  /** In its place on a crowded chart: texts, of which the first that finds room is shown. Earlier marks go first. */
+  captions?: readonly string[];
   side?: 'left' | 'right' | 'above' | 'below';
 }
 

@@ -3,6 +3,7 @@ import { between } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 import type { Curve, Figure, Mark } from './figure';
 import type { Palette } from './palette';
+import { captionPlace, placeCaptions, POINT_RADIUS, TOOLS_HEIGHT, TOOLS_WIDTH } from './place-captions';
 import type { PlotArea } from './plot-area';
 import { corners, thin, type Pixel } from './series';
 
@@ -14,9 +15,6 @@ const AREA_OPACITY = 0.11;
 
 /** The least distance between the dots of a curve, in pixels. */
 const DOT_SPACING = 7;
-
-/** The chart's buttons take this much of the top right corner. */
-const [TOOLS_WIDTH, TOOLS_HEIGHT] = [58, 32];
 
 /** Points further outside than this are drawn as leaving the frame; a canvas cannot dash a line of 10³⁰ pixels. */
 const FAR = 3000;
@@ -100,23 +98,16 @@ function paintRule(
   else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }
 
-const CAPTION_SIDES = {
-  left: [-1, 0, 'right'],
-  right: [1, 0, 'left'],
-  above: [0, -1, 'center'],
-  below: [-0.5, 1.2, 'right'],
-} as const;
-
 /** A labelled point above or below the frame is shown at its edge, hollow, so that it is not lost. */
 function paintPoint(canvas: Canvas, mark: Mark, area: PlotArea, palette: Palette): void {
-  const { x, y = 0, label, radius = 4.5, caption, side = 'right' } = mark;
+  const { x, y = 0, label, radius = POINT_RADIUS, caption } = mark;
   const px = area.toX(x);
   const py = clamp(area.toY(y), area.top, area.bottom);
   const isOutside = py !== area.toY(y);
   if (!(px >= area.left && px <= area.right) || (isOutside && !label)) return;
-  const [dx, dy, textAlign] = CAPTION_SIDES[side];
-  canvas.textAlign = textAlign;
-  if (caption) write(canvas, caption, px + dx * (radius + 7), py + dy * (radius + 5), palette);
+  const place = captionPlace(mark, px, py);
+  canvas.textAlign = place.textAlign;
+  if (caption) write(canvas, caption, place.x, place.y, palette);
 
   const [color, surface] = [canvas.fillStyle, palette('surface')];
   const [body, rim] = isOutside || mark.isHollow ? [surface, color] : [color, surface];
@@ -135,7 +126,7 @@ function paintMarks(canvas: Canvas, marks: readonly Mark[], area: PlotArea, pale
   if (marks.length === 0) return;
   canvas.font = `600 11px ${palette('font')}`;
   canvas.textBaseline = 'middle';
-  for (const mark of marks) {
+  for (const mark of placeCaptions(marks, area, (text) => canvas.measureText(text).width)) {
     canvas.strokeStyle = canvas.fillStyle = palette(mark.color);
     if (mark.y === undefined || mark.across) paintRule(canvas, mark, area, palette);
     else paintPoint(canvas, mark, area, palette);

@@ -9,11 +9,12 @@ import './ground.css';
 interface Props {
   duration: number;
   step: number;
+  unit?: string;
   children?: ReactNode;
 }
 
-/** Plays the motion of the rock, at its own pace. */
-export function MotionTransport({ duration, step, children }: Props) {
+/** Plays a motion that is not the structure's, at its own pace. */
+export function MotionTransport({ duration, step, unit = 's', children }: Props) {
   usePace(duration, step);
   const { timeAt, goTo } = useMotionTime(duration);
   const time = timeAt(useClock());
@@ -21,7 +22,9 @@ export function MotionTransport({ duration, step, children }: Props) {
     <div className="row ground-transport">
       <PlayButton look="primary" />
       <Slider label="Time" value={time} scale={linearScale(0, duration, step)} onChange={goTo} />
-      <span className="soft clock">{time.toFixed(2)} s</span>
+      <span className="soft clock">
+        {time.toFixed(2)} {unit}
+      </span>
       {children}
     </div>
   );

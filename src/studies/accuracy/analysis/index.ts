@@ -1,9 +1,10 @@
 import { analyser } from '../../../model/analyser';
-import { columnsOf, fieldsOf, fromColumns } from '../../../scenario/files/table';
+import { columnsOf, fieldsOf, fromColumns, type Table } from '../../../scenario/files/table';
 import { methodLabels } from '../../../scenario/method-labels';
 import { methodsWith, OMEGA_DT } from '../test-problems';
 import type { AccuracyResult } from './accuracy';
 import type { ReleaseResult } from './release';
+import type { StabilityMapResult } from './stability-map';
 import { maxBy } from '../../../math/lists';
 
 const curvesTable = ({ runs }: AccuracyResult, labels: string[], omegaDt = OMEGA_DT) =>
@@ -19,6 +20,16 @@ const releaseTable = ({ methods, runs }: ReleaseResult) =>
     ['time', maxBy(runs, ({ time }) => time.length).time],
     ...runs.flatMap(({ dofs }, i) => columnsOf(`${methodLabels(methods)[i]}:`, dofs.m)),
   ]);
+
+const mapTable = ({ map, curve }: StabilityMapResult): Table =>
+  map
+    ? {
+        header: [map.measure, 'outline', map.horizontal.key, map.vertical.key],
+        rows: map.regions.flatMap(({ level, outlines }) =>
+          outlines.flatMap((outline, i) => outline.map((point) => [level ?? 'none', i + 1, ...point])),
+        ),
+      }
+    : fromColumns(Object.entries(curve));
 
 export default {
   accuracy: analyser(
@@ -36,6 +47,7 @@ export default {
       ),
     }),
   ),
+  'stability-map': analyser(async () => (await import('./stability-map')).analyseStabilityMap, mapTable),
   'critical-step': analyser(
     async () => (await import('./critical-step')).analyseCriticalStep,
     ({ runs }, labels) =>

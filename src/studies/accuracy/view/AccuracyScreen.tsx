@@ -21,11 +21,22 @@ import { CurvesStudy } from './CurvesStudy';
 import { DecayStudy } from './DecayStudy';
 import { OvershootControls, OvershootStudy } from './OvershootStudy';
 import { RootsStudy } from './RootsStudy';
+import { StabilityMapControls } from './stability-map/StabilityMapControls';
+import { StabilityMapStudy } from './stability-map/StabilityMapStudy';
 import type { StudyProps } from './study';
 import { Control } from '../../../ui/layout/parts';
 import { useOpenStudy, useSettings } from '../../../state/study';
 import type { Study } from '../../../scenario/definition';
-import { CONVERGENCE, CONVERTER, CRITICAL_STEP, CURVES, DECAY, OVERSHOOT, ROOTS } from '../study';
+import {
+  CONVERGENCE,
+  CONVERTER,
+  CRITICAL_STEP,
+  CURVES,
+  DECAY,
+  OVERSHOOT,
+  ROOTS,
+  STABILITY_MAP,
+} from '../study';
 
 function DampingControl() {
   const field = bindTo(...useSettings<{ dampingRatio?: number }>(useOpenStudy()));
@@ -80,6 +91,7 @@ function ValueControl() {
 const VIEWS = new Map<Study, [ComponentType<StudyProps>, ...controls: ComponentType[]]>([
   [CURVES, [CurvesStudy, DampingControl, AxisControls, ValueControl]],
   [ROOTS, [RootsStudy, DampingControl, AxisControls]],
+  [STABILITY_MAP, [StabilityMapStudy, StabilityMapControls, DampingControl]],
   [CONVERGENCE, [ConvergenceStudy]],
   [CRITICAL_STEP, [CriticalStepStudy]],
   [OVERSHOOT, [OvershootStudy, OvershootControls, DampingControl]],
@@ -125,10 +137,14 @@ export default function AccuracyScreen() {
       }
     >
       {usesModel && study !== CONVERGENCE && <ChannelStatus channel={channel} />}
-      <div className="card-grid study-grid">
-        <Component model={model} />
-        <BetaGammaPlane />
-      </div>
+      {study === STABILITY_MAP ? (
+        <Component />
+      ) : (
+        <div className="card-grid study-grid">
+          <Component model={model} />
+          <BetaGammaPlane />
+        </div>
+      )}
     </StudyFrame>
   );
 }

@@ -8,6 +8,7 @@ import { useFocus, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';
+import { presetMark, regionName, REGIONS } from './map-marks';
 
 const [LEFT, RIGHT, BOTTOM, TOP] = [0.2, 1, -0.04, 0.6];
 const HHT = Array.from({ length: 21 }, (_, i) => newmarkFor(0, i / 60));
@@ -31,18 +32,14 @@ const BACKDROP: Figure = {
     },
   ],
   marks: [
-    { x: 0.35, y: 0.54, radius: 0, color: 'bad', caption: 'Unstable', side: 'above' },
-    { x: 0.72, y: 0.54, radius: 0, color: 'good', caption: 'Stable at any step', side: 'above' },
-    { x: 0.8, y: 0.11, radius: 0, color: 'caution', caption: 'Stable at small steps', side: 'above' },
-    { x: 5 / 6, y: 4 / 9, radius: 2, color: 'ink-soft', caption: 'HHT, to α = −1/3', side: 'left' },
+    regionName(0.35, 0.48, REGIONS.never),
+    regionName(0.69, 0.48, REGIONS.always),
+    regionName(0.8, 0.11, REGIONS.conditional),
     ...NAMED.map(({ name, values: { beta, gamma } }): Mark => ({
-      x: gamma,
-      y: beta,
-      radius: 3,
-      color: 'ink-soft',
-      caption: name.replace('acceleration', 'accel.'),
+      ...presetMark(gamma, beta, name),
       side: gamma === 0.5 ? 'left' : 'right',
     })),
+    { x: 5 / 6, y: 4 / 9, radius: 2, color: 'ink-soft', captions: ['HHT, to α = −1/3', 'HHT'], side: 'left' },
   ],
 };
 
