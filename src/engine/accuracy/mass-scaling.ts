@@ -16,6 +16,9 @@ import { elementFrequencies, freeCoordinates, type ElementFrequency } from './el
 
 export type AddedMass = Pick<Element, 'coordinates' | 'part'> & { M: number[][] };
 
+/** An element whose own step is the target but for this share needs no mass. */
+const ROUND_OFF = 1e-10;
+
 const times = (factor: number, A: number[][]) => A.map((row) => row.map((entry) => factor * entry));
 
 /**
@@ -34,18 +37,17 @@ function toppedUp(element: Element, own: number[][], omega: number): number[][] 
 
 /** The mass of each element with a frequency ωₑ above ω, and its share of the point masses, is multiplied by (ωₑ/ω)². */
 export function conventionalScaling(structure: Structure, omega: number): AddedMass[] {
-  const growthOf = (own: ElementFrequency) => Math.max(0, (own.omega / omega) ** 2 - 1);
+  const isTooFast = (own: ElementFrequency) => own.omega > omega * (1 + ROUND_OFF);
+  const growthOf = (own: ElementFrequency) => (isTooFast(own) ? (own.omega / omega) ** 2 - 1 : 0);
   const frequencies = elementFrequencies(structure);
-  const ofStiff = frequencies
-    .filter((own) => own.omega > omega)
-    .map((own): AddedMass => {
-      const { element, index, pointMass } = own;
-      const M = pointMass.map((mass, i) =>
-        pointMass.map((_, j) => (element.M?.[i][j] ?? 0) + (i === j ? mass : 0)),
-      );
-      const added = own.omega < Infinity ? times(growthOf(own), M) : toppedUp(element, M, omega);
-      return { coordinates: structure.given[index].coordinates, part: element.part, M: added };
-    });
+  const ofStiff = frequencies.filter(isTooFast).map((own): AddedMass => {
+    const { element, index, pointMass } = own;
+    const M = pointMass.map((mass, i) =>
+      pointMass.map((_, j) => (element.M?.[i][j] ?? 0) + (i === j ? mass : 0)),
+    );
+    const added = own.omega < Infinity ? times(growthOf(own), M) : toppedUp(element, M, omega);
+    return { coordinates: structure.given[index].coordinates, part: element.part, M: added };
+  });
 
   // A truss bar's mass across its axis is an element without stiffness. It is of the same density as the rest.
   const byPart = new Map<number | undefined, number[]>();

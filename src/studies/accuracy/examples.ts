@@ -11,7 +11,7 @@ export const STABILITY_EXAMPLES: Example[] = [
     scenario: {
       ...{ version, model, initial, time, watch },
       title: 'Stability maps',
-      note: 'Wilson’s method is stable at any step from θ = 1.366 on. Drag its point below that, then choose Newmark and add damping.',
+      note: 'Wilson’s method is stable at any step from θ\u00a0=\u00a01.366 on. Drag its point below that, then choose another method below, or add damping.',
       methods: [{ scheme: 'wilson', theta: 1.4 }, newmark(1 / 6), hht(-0.1)],
       analysis: { kind: 'stability-map' },
     },

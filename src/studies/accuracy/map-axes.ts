@@ -23,15 +23,14 @@ const MARGIN = 0.05;
 export const mappedParameters = ({ scheme }: Integrator) =>
   scheme.parameters.filter(({ countsModes }) => !countsModes);
 
-/** It covers the slider and the method's own value, within what the parameter accepts. */
+/** It covers the slider and the method's own value, and ends at round numbers that the parameter accepts. */
 function usualRange({ slider, range }: Parameter, value: number): MapAxis['range'] {
   const margin = MARGIN * (slider[1] - slider[0]);
-  const [low, high] = [slider[0] - margin, slider[1] + margin].map((end) => toDigits(end, 12));
-  const beyond = MARGIN * Math.max(high - value, value - low);
-  return [
-    Math.max(range[0], value < low ? value - beyond : low),
-    Math.min(range[1], value > high ? value + beyond : high),
-  ];
+  const unit = 10 ** Math.floor(Math.log10(2 * margin));
+  const down = (x: number) => toDigits(Math.floor(x / unit + 1e-9) * unit, 12);
+  // The range stays while the point is dragged, and grows only for a value that was typed beyond it.
+  const lowEnd = (end: number, own: number) => down(own < down(end - margin) ? own - margin : end - margin);
+  return [Math.max(range[0], lowEnd(slider[0], value)), Math.min(range[1], 0 - lowEnd(-slider[1], -value))];
 }
 
 /**

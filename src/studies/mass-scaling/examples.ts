@@ -10,7 +10,7 @@ export const MASS_SCALING_EXAMPLES: Example[] = [
     scenario: {
       version: 1,
       title: 'A bar with one short element',
-      note: 'Fifty elements are 1 m long, and one is 0.02 m. Scaling that one adds much mass. Try selective scaling, or a shorter target.',
+      note: 'Fifty elements are 1\u00a0m long, and one is 0.02\u00a0m. Waves travel at 1\u00a0m/s. Scaling the short one adds much mass. Try selective scaling, or a shorter target.',
       model: {
         kind: 'frame',
         massMatrix: 'lumped',

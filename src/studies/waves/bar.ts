@@ -16,8 +16,8 @@ export function barSettings({
   return { courant, elements, massMatrix, transits };
 }
 
-/** A front is measured at the step nearest to this time, before it meets the fixed end. */
-export const MEASURED_AT = 0.7;
+/** What the slider and the chart of the ringing cover. */
+export const COURANT_RANGE = [0.1, 3] as const;
 
 export function loadedBar({
   elements,

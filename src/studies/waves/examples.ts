@@ -10,10 +10,10 @@ export const WAVE_EXAMPLES: Example[] = [
     scenario: {
       version: 1,
       title: 'A wave in a bar',
-      note: 'Methods without damping ring behind the front. Set the Courant number to 1, where central difference is exact. Then try consistent mass.',
+      note: 'Dissipation calms the ringing behind the front, and widens the front. Set the Courant number to 1, where central difference is exact. Then try consistent mass.',
       ...loadedBar({ elements: 100, massMatrix: 'lumped' }),
       time: { step: 0.008, duration: 2 },
-      methods: [{ scheme: 'central-difference' }, newmark(1 / 4), { scheme: 'bathe' }],
+      methods: [{ scheme: 'central-difference' }, newmark(1 / 4), { scheme: 'bathe' }, newmark(0.3025, 0.6)],
       watch: ['A.x'],
       analysis: { kind: 'waves' },
     },

@@ -22,4 +22,11 @@ export const WAVES = defineStudy({
   heading: () => ({ title: 'A bar under a step load' }),
 });
 
-export default { schemas: [waves], view: {}, studies: [WAVES] };
+export default {
+  schemas: [waves],
+  view: {
+    ringing: z.enum(['chart', 'table']).optional(),
+    dispersion: z.enum(['speed', 'amplitude']).optional(),
+  },
+  studies: [WAVES],
+};

@@ -12,6 +12,9 @@ const LINE_HEIGHT = 12;
 /** The least room between two captions, in pixels. */
 const GAP = 2;
 
+/** A caption may reach past the axis as far as the ticks do. */
+const TICK_LENGTH = 4;
+
 const SIDES = {
   left: [-1, 0, 'right'],
   right: [1, 0, 'left'],
@@ -44,7 +47,7 @@ export function placeCaptions(
 ): Mark[] {
   const taken: Box[] = [];
   const isFree = (box: Box) =>
-    box.left >= area.left &&
+    box.left >= area.left - TICK_LENGTH &&
     box.right <= area.width &&
     box.top >= 0 &&
     box.bottom <= area.bottom &&

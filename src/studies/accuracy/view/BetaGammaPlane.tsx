@@ -8,7 +8,7 @@ import { useFocus, useStore } from '../../../state/store';
 import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure, Mark } from '../../../ui/charts/figure';
 import { methodStyles } from '../../../ui/method-style';
-import { presetMark, regionName, REGIONS } from './map-marks';
+import { presetMarks, regionName, REGIONS } from './map-marks';
 
 const [LEFT, RIGHT, BOTTOM, TOP] = [0.2, 1, -0.04, 0.6];
 const HHT = Array.from({ length: 21 }, (_, i) => newmarkFor(0, i / 60));
@@ -33,12 +33,9 @@ const BACKDROP: Figure = {
   ],
   marks: [
     regionName(0.35, 0.48, REGIONS.never),
-    regionName(0.69, 0.48, REGIONS.always),
+    regionName(0.72, 0.48, REGIONS.always),
     regionName(0.8, 0.11, REGIONS.conditional),
-    ...NAMED.map(({ name, values: { beta, gamma } }): Mark => ({
-      ...presetMark(gamma, beta, name),
-      side: gamma === 0.5 ? 'left' : 'right',
-    })),
+    ...presetMarks(NAMED, 'gamma', 'beta'),
     { x: 5 / 6, y: 4 / 9, radius: 2, color: 'ink-soft', captions: ['HHT, to α = −1/3', 'HHT'], side: 'left' },
   ],
 };

@@ -1,4 +1,5 @@
 /** What the β–γ plane and the stability map write on their regions. */
+import type { Preset } from '../../../engine/integrators/scheme';
 import type { Mark } from '../../../ui/charts/figure';
 
 /** Each has its name, and then a shorter one. */
@@ -16,11 +17,15 @@ export const regionName = (x: number, y: number, region: (typeof REGIONS)['never
   ...region,
 });
 
-/** A named method. */
-export const presetMark = (x: number, y: number, name: string): Mark => ({
-  x,
-  y,
-  radius: 3,
-  color: 'ink-soft',
-  captions: [name, name.replace('acceleration', 'accel.'), name.split(/[ –]/)[0]],
-});
+/** The named methods. The names of the leftmost stand on their left. */
+export function presetMarks(presets: readonly Preset[], across: string, up: string): Mark[] {
+  const leftmost = Math.min(...presets.map(({ values }) => values[across]));
+  return presets.map(({ name, values }) => ({
+    x: values[across],
+    y: values[up],
+    radius: 3,
+    color: 'ink-soft',
+    captions: [name, name.replace('acceleration', 'accel.'), name.split(' ')[0]],
+    side: values[across] === leftmost ? 'left' : 'right',
+  }));
+}

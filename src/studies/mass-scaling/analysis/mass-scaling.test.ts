@@ -270,6 +270,18 @@ it('a large model has an implicit run beside it, and a long run ends early and s
   expect(long.warnings).toEqual([expect.stringContaining('after 200,000 steps')]);
 });
 
+it('an element whose own step is the target gains no mass by round-off', () => {
+  const { parts, warnings } = scale(example('two-masses'), 1);
+  expect(parts.filter(({ addedShare }) => addedShare > 0).map(({ part }) => part)).toEqual(['m1-m2']);
+  expect(warnings).toEqual([]);
+});
+
+it('selective scaling warns that it does not follow large rotations', () => {
+  const { response, warnings } = scale(example('stiff-pendulum'), 0.1, 'selective');
+  expect(response).toMatchObject({ status: 'diverged', error: null });
+  expect(warnings.join(' ')).toContain('does not turn with the members');
+});
+
 it('a model without stiffness is refused', () => {
   expect(() => scale({ model: oneMass(1, 0, 1), time: { step: 1, duration: 10 } }, 1)).toThrow(
     'Nothing in this model vibrates',

@@ -17,7 +17,7 @@ import { required } from '../../../model/require';
 import { relativeError } from '../../../model/runs/run-error';
 import { cutAll } from '../../../model/sampling';
 import { refusal, stabilityOf } from '../../../model/stability';
-import { isNonlinear, selfWeightOf } from '../../../scenario/model';
+import { isLarge, isNonlinear, selfWeightOf } from '../../../scenario/model';
 import type { ScenarioMethod } from '../../../scenario/schema/method-schema';
 import type { Scenario } from '../../../scenario/schema/schema';
 import type { MassScalingAnalysis } from '../study';
@@ -56,6 +56,7 @@ function lowestModes(dynamics: Dynamics, scaled: Dynamics) {
 
 function cautions(scenario: Scenario, dynamics: Dynamics, isConventional: boolean): string[] {
   const { model, modeCount, structure } = dynamics;
+  const isTurning = !isConventional && isLarge(model);
   const actors = present(
     !!selfWeightOf(model) && 'gravity',
     (!!scenario.ground || !!scenario.supportMotions?.length) && 'the motion of the supports',
@@ -64,7 +65,9 @@ function cautions(scenario: Scenario, dynamics: Dynamics, isConventional: boolea
     isConventional && actors.length > 0 && `The added mass is loaded by ${actors.join(' and ')} too.`,
     modeCount < structure.dofs.length &&
       'Scaling gives inertia to the massless DOFs, which then vibrate too.',
+    isTurning && 'λK does not turn with the members, so large rotations can make the run unstable.',
     isNonlinear(model) &&
+      !isTurning &&
       'The mass is scaled for the stiffness at rest. A part that stiffens, or a contact that closes, needs a shorter step.',
   );
 }

@@ -16,7 +16,7 @@ import { methodStyles, type MethodStyle } from '../../../ui/method-style';
 import type { MassScalingResult } from '../analysis/mass-scaling';
 import { MASS_SCALING } from '../study';
 import { addedMassFigure, frequencyFigure, responseFigure } from './scaling-figures';
-import { scalingVerdict } from './scaling-verdict';
+import { moreMass, scalingVerdict } from './scaling-verdict';
 import { ScalingControls } from './ScalingControls';
 
 interface Props {
@@ -27,6 +27,10 @@ interface Props {
 const STAND_IN: MethodStyle = { name: SCHEMES['central-difference'].name, color: 'kinetic' };
 
 const EXAMPLE = <ExampleButton id="mass-scaling" />;
+
+const USE_SELECTIVE = (
+  <Button onClick={() => setSettings(MASS_SCALING, { scaling: 'selective' })}>Use selective scaling</Button>
+);
 
 function ResponseCard({ result, style, scenario }: Props & { scenario: Runnable }) {
   const { step, time, dofs, error } = result.response;
@@ -63,7 +67,7 @@ function Costs({ result, style: { color } }: Props) {
         title="Added mass"
         hint={
           result.lambda === null
-            ? `${roughPercent(result.addedMass)} in all`
+            ? result.addedMass > 0 && moreMass(result.addedMass)
             : `On the diagonal of λK, with λ = ${formatNumber(result.lambda)} s²`
         }
         figure={mass}
@@ -74,9 +78,9 @@ function Costs({ result, style: { color } }: Props) {
 }
 
 function Verdict({ result }: Pick<Props, 'result'>) {
-  const { tone, sentence, fits } = scalingVerdict(result);
+  const { tone, sentence, fits, isHeavy } = scalingVerdict(result);
   return (
-    <Banner tone={tone} actions={!fits && EXAMPLE}>
+    <Banner tone={tone} actions={fits ? isHeavy && USE_SELECTIVE : EXAMPLE}>
       {sentence}
     </Banner>
   );
@@ -89,14 +93,7 @@ export default function MassScalingScreen() {
     () => (number && methods ? methodStyles(methods)[number - 1] : STAND_IN),
     [number, methods],
   );
-  const remedy =
-    fault?.field === 'analysis.scaling' ? (
-      <Button onClick={() => setSettings(MASS_SCALING, { scaling: 'selective' })}>
-        Use selective scaling
-      </Button>
-    ) : (
-      EXAMPLE
-    );
+  const remedy = fault?.field === 'analysis.scaling' ? USE_SELECTIVE : EXAMPLE;
   return (
     <StudyFrame controls={<ScalingControls result={result} />} isStale={!!fault}>
       {result && scenario && <ResponseCard {...{ result, style, scenario }} />}

@@ -5,18 +5,26 @@ import { dofReader, march } from '../../../engine/integrators/march';
 import { integratorFor, type Method } from '../../../engine/integrators/registry';
 import type { Integrator } from '../../../engine/integrators/scheme';
 import { logSpace, maxAbs } from '../../../math/linalg/vector';
-import { seriesOf } from '../../../math/lists';
+import { seriesOf, sumOf } from '../../../math/lists';
 import { clamp, toDigits } from '../../../math/scalars';
 import type { Cache, Context } from '../../../model/context';
 import { problemOf } from '../../../model/problem';
 import { required } from '../../../model/require';
 import { dofFinder } from '../../../model/structure';
 import type { Scenario } from '../../../scenario/schema/schema';
-import { barSettings, exactFront, loadedBar, MEASURED_AT, type BarSettings } from '../bar';
+import { barSettings, COURANT_RANGE, exactFront, loadedBar, type BarSettings } from '../bar';
 import type { WavesAnalysis } from '../study';
 import { frontWidthOf, overshootOf, ringingOf } from './front';
 
-const COURANT_NUMBERS = Array.from({ length: 59 }, (_, i) => (i + 2) / 20);
+/** A front is measured at the step nearest to this time, before it meets the fixed end. */
+const MEASURED_AT = 0.7;
+
+/** Ripples a few elements long beat against the mesh, so the ringing is the mean at these times. */
+const RINGING_TIMES = Array.from({ length: 21 }, (_, i) => MEASURED_AT - i / 200);
+
+const COURANT_NUMBERS = Array.from({ length: 20 * COURANT_RANGE[1] + 1 }, (_, i) => i / 20).filter(
+  (courant) => courant >= COURANT_RANGE[0],
+);
 
 /** Two elements hold the shortest wave. */
 const ELEMENTS_PER_WAVELENGTH = logSpace(2.001, 100, 120);
@@ -80,9 +88,12 @@ export function analyseWaves(
     const limit = cache.get('wave limit', method, () => stabilityLimit(integrator));
     // The digits beyond these are round-off, which would make a Courant number of 1 unstable for central differences.
     const critical = toDigits(limit / meshFrequency(massMatrix, Math.PI), 10);
-    function frontAt(at: number): Float64Array | undefined {
-      const steps = stepsTo(MEASURED_AT, at);
-      return at > critical * (1 + 1e-9) ? undefined : run(integrator, at, steps, (k) => k === steps).at(0);
+    function frontAt(at: number) {
+      if (at > critical * (1 + 1e-9)) return undefined;
+      const wanted = new Set(RINGING_TIMES.map((time) => stepsTo(time, at)));
+      const frames = run(integrator, at, stepsTo(MEASURED_AT, at), (k) => wanted.has(k));
+      if (frames.length < wanted.size) return undefined;
+      return { stress: frames[frames.length - 1], ringing: sumOf(frames, ringingOf) / frames.length };
     }
     function animation(): Float64Array[] {
       const frames = run(integrator, courant, stepsTo(transits), (k) => k % stride === 0);
@@ -91,16 +102,16 @@ export function analyseWaves(
     }
 
     const ringingByCourant = cache.get('ringing', [method, elements, massMatrix], () =>
-      COURANT_NUMBERS.map(frontAt).map((front) => (front ? ringingOf(front) : null)),
+      COURANT_NUMBERS.map((at) => frontAt(at)?.ringing ?? null),
     );
     const atCourant = cache.get('wave', [method, settings, withDetail], () => {
-      const stress = frontAt(courant);
+      const { stress = null, ringing = null } = frontAt(courant) ?? {};
       return {
         /** These four are null where the method is unstable. */
-        stress: stress ?? null,
-        ringing: stress ? ringingOf(stress) : null,
-        overshoot: stress ? overshootOf(stress) : null,
-        frontWidth: stress ? frontWidthOf(stress) : null,
+        stress,
+        ringing,
+        overshoot: stress && overshootOf(stress),
+        frontWidth: stress && frontWidthOf(stress),
         ...dispersionOf(integrator, settings),
         /** For the page: the stresses at each `frameInterval`, until they blow up. */
         ...(withDetail && { frames: animation() }),
@@ -117,6 +128,7 @@ export function analyseWaves(
     warnings,
     step,
     frameInterval: stride * step,
+    frameCount: Math.floor(stepsTo(transits) / stride) + 1,
     /** When the front is measured, and the middles of the elements, with their exact mean stresses then. */
     time,
     position: Array.from({ length: elements }, (_, i) => (i + 1 / 2) / elements),

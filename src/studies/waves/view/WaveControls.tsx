@@ -6,12 +6,12 @@ import { Setting } from '../../../ui/controls/sliders/Setting';
 import { linearScale, logScale } from '../../../ui/controls/sliders/slider-scale';
 import { Control } from '../../../ui/layout/parts';
 import { MethodList } from '../../../ui/methods/MethodList';
-import { barSettings, type BarSettings } from '../bar';
+import { barSettings, COURANT_RANGE, type BarSettings } from '../bar';
 import { WAVES, waves } from '../study';
 import type { Shown } from './wave-figures';
 
 const RULES = waves.required().shape;
-const [LEAST, MOST] = [0.1, 3];
+const [LEAST, MOST] = COURANT_RANGE;
 
 export function WaveControls({ shown }: { shown?: Shown }) {
   const [analysis, update] = useSettings(WAVES);
@@ -46,7 +46,7 @@ export function WaveControls({ shown }: { shown?: Shown }) {
         label="Elements"
         meaning="How many equal elements the bar has"
         {...field('elements')}
-        scale={logScale(20, 400)}
+        scale={logScale(20, 200)}
         rule={RULES.elements}
       />
       <ParameterSlider

@@ -3,7 +3,7 @@ import { level, type Axis, type Curve, type Figure, type Mark } from '../../../u
 import { rangeAround } from '../../../ui/charts/series';
 import { EXACT_STYLE, type MethodStyle } from '../../../ui/method-style';
 import type { WavesResult } from '../analysis/waves';
-import { exactFront, type BarSettings } from '../bar';
+import { COURANT_RANGE, exactFront, type BarSettings } from '../bar';
 
 /** A result, with what it was asked for. */
 export interface Shown {
@@ -12,7 +12,7 @@ export interface Shown {
   styles: MethodStyle[];
 }
 
-export const MESH_STYLE = { ...EXACT_STYLE, name: 'The mesh alone' };
+export const MESH_STYLE = { ...EXACT_STYLE, name: 'Phase speed in the mesh alone' };
 
 /** Dashes would break up ripples that are a few pixels wide. */
 export const solid = ({ name, color }: MethodStyle) => ({ name, color });
@@ -32,7 +32,7 @@ export function frontFigure({ result, settings, styles }: Shown, frame: number, 
   ];
   return {
     x: { title: 'x/L, from the load to the fixed end', range: [0, 1] },
-    y: { title: 'Stress over F/A', range: settings.transits > 1 ? [-0.6, 2.8] : [-0.4, 1.6] },
+    y: { title: 'Stress over F/A', range: settings.transits > 1 ? [-0.5, 2.6] : [-0.4, 1.6] },
     areas: [{ color: 'exact', opacity: 0.08, x: [0, ...x, 1], y: [0, ...y, 0] }],
     curves: [
       { ...EXACT_STYLE, loops: true, x, y },
@@ -59,7 +59,7 @@ export function ringingFigure({
   );
   const top = clamp(rangeAround(curves.map(({ y }) => y))[1], 10, 2000);
   return {
-    x: { title: 'Courant number', range: [0, 3] },
+    x: { title: 'Courant number', range: [0, COURANT_RANGE[1]] },
     y: { title: 'Ringing (%)', range: [-0.04 * top, top] },
     curves,
     marks: [{ x: courant, color: 'ink-soft' }, ...points],
@@ -77,7 +77,7 @@ export function phaseSpeedFigure({ result, styles }: Shown): Figure {
   const x = result.elementsPerWavelength;
   return {
     x: WAVELENGTH,
-    y: { title: 'Phase speed over c', range: [0.4, 1.4] },
+    y: { title: 'Speed/c', range: [0.4, 1.4] },
     curves: [
       { ...MESH_STYLE, x, y: result.meshPhaseSpeed },
       ...result.runs.map(({ phaseSpeed }, i) => ({ ...styles[i], x, y: phaseSpeed })),
@@ -90,7 +90,7 @@ export function amplitudeFigure({ result, styles }: Shown): Figure {
   const x = result.elementsPerWavelength;
   return {
     x: WAVELENGTH,
-    y: { title: 'Amplitude kept (%)', range: [0, 125] },
+    y: { title: 'Amplitude (%)', range: [0, 120] },
     curves: result.runs.map(({ amplitudeKept }, i) => ({ ...styles[i], x, y: percent(amplitudeKept) })),
   };
 }

@@ -17,7 +17,8 @@ import { useStable } from '../../../../ui/use-stable';
 import type { StabilityMap, StabilityMapResult } from '../../analysis/stability-map';
 import { mappedParameters, STEP_AXIS, USUAL_OMEGA_DT } from '../../map-axes';
 import { STABILITY_MAP } from '../../study';
-import { BOUNDARY, CONTOUR, presetMarks, regionsFigure } from './map-figure';
+import { presetMarks } from '../map-marks';
+import { BOUNDARY, CONTOUR, presetsOn, regionsFigure } from './map-figure';
 import { mapVerdict } from './map-verdict';
 import { movePoint } from './move-point';
 
@@ -50,7 +51,8 @@ function MapCard({ map }: { map: StabilityMap }) {
     const [x, y] = [isOfStep ? omegaDt : values[same.horizontal.key], values[same.vertical.key]];
     const point: Mark[] =
       y === undefined ? [] : [{ x, y, radius: 7.5, color: methodStyles(methods)[focus].color }];
-    return { ...regions, marks: [...(regions.marks ?? []), ...presetMarks(same, method), ...point] };
+    const named = presetMarks(presetsOn(same, method), same.horizontal.key, same.vertical.key);
+    return { ...regions, marks: [...named, ...(regions.marks ?? []), ...point] };
   }, [regions, same, isOfStep, omegaDt, method, methods, focus]);
   return (
     <ChartCard
@@ -72,7 +74,7 @@ function NoMap({ name }: { name: string }) {
   const methods = useMethods();
   const other = methods.findIndex((method) => mappedParameters(integratorFor(method)).length > 0);
   return (
-    <Panel className="fitted" id="stability-map" title="Stability map">
+    <Panel className="fitted first" id="stability-map" title="Stability map">
       <div className="needs stack">
         <p>
           {name} has no parameter to vary, so its spectral radius says all that a map would. Choose a method

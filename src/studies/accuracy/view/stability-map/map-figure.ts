@@ -1,17 +1,28 @@
 import { integratorFor, type Method } from '../../../../engine/integrators/registry';
 import { maxBy } from '../../../../math/lists';
-import { contains, edgesOf, type Outline, type Vertex } from '../../../../math/polygon';
+import {
+  between,
+  contains,
+  distanceTo,
+  edgesOf,
+  type Outline,
+  type Segment,
+  type Vertex,
+} from '../../../../math/polygon';
 import { isOnFrame } from '../../../../math/trace-region';
 import { formatNumber } from '../../../../scenario/numbers';
 import type { Area, Curve, Figure, Mark } from '../../../../ui/charts/figure';
 import type { StabilityMap } from '../../analysis/stability-map';
 import { shareOf, valueAlong, type MapAxes } from '../../map-axes';
-import { presetMark, regionName, REGIONS } from '../map-marks';
+import { regionName, REGIONS } from '../map-marks';
 
 type Region = StabilityMap['regions'][number];
 
 export const BOUNDARY = { color: 'ink', width: 1.6 };
 export const CONTOUR = { color: 'ink-soft', width: 1, dash: [4, 3] };
+
+/** What a contour's level needs around it, as a share of the map. */
+const LEAST_ROOM = 0.02;
 
 /** One polygon for what the outlines enclose, less the holes. Its joins have no width. */
 function areaOf(color: string, outlines: Outline[], holes: Outline[] = []): Area {
@@ -20,11 +31,19 @@ function areaOf(color: string, outlines: Outline[], holes: Outline[] = []): Area
   return { color, x: points.map(([x]) => x), y: points.map(([, y]) => y) };
 }
 
+const sharesOf = ({ horizontal, vertical }: MapAxes, [x, y]: Vertex): Vertex => [
+  shareOf(horizontal, x),
+  shareOf(vertical, y),
+];
+
+const valuesAt = ({ horizontal, vertical }: MapAxes, [x, y]: Vertex): Vertex => [
+  valueAlong(horizontal, x),
+  valueAlong(vertical, y),
+];
+
 /** The sides of a region that do not lie on the frame. */
-function sidesOf({ horizontal, vertical }: MapAxes, { outlines }: Region) {
-  const shares = ([x, y]: Vertex): Vertex => [shareOf(horizontal, x), shareOf(vertical, y)];
-  return outlines.flatMap(edgesOf).filter(([from, to]) => !isOnFrame(shares(from), shares(to)));
-}
+const sidesOf = (axes: MapAxes, { outlines }: Region) =>
+  outlines.flatMap(edgesOf).filter(([from, to]) => !isOnFrame(sharesOf(axes, from), sharesOf(axes, to)));
 
 function lineOf(map: StabilityMap, region: Region, name: string, stroke: typeof BOUNDARY): Curve {
   const points = sidesOf(map, region).flatMap(([from, to], i, sides): [number, number | null][] =>
@@ -36,10 +55,10 @@ function lineOf(map: StabilityMap, region: Region, name: string, stroke: typeof 
 const isIn = ({ outlines }: Region, point: Vertex) =>
   outlines.filter((outline) => contains(outline, point)).length % 2 === 1;
 
-/** The places that a name may take, as shares of the axes. */
+/** The places that a name may take, as shares of the axes, from the top down. */
 const SPOTS = Array.from({ length: 15 ** 2 }, (_, i): Vertex => [
   ((i % 15) + 0.5) / 15,
-  (Math.floor(i / 15) + 0.5) / 15,
+  1 - (Math.floor(i / 15) + 0.5) / 15,
 ]);
 
 /** The name of a part of the map, as deep inside it as can be. A name is about three times as wide as it is high. */
@@ -48,21 +67,28 @@ function nameOf(
   holds: (point: Vertex) => boolean,
   name: (typeof REGIONS)['never'],
 ): Mark[] {
-  const valuesAt = ([x, y]: Vertex): Vertex => [valueAlong(map.horizontal, x), valueAlong(map.vertical, y)];
-  const outside = SPOTS.filter((spot) => !holds(valuesAt(spot)));
+  const outside = SPOTS.filter((spot) => !holds(valuesAt(map, spot)));
   const inside = SPOTS.filter((spot) => !outside.includes(spot));
   const depth = ([x, y]: Vertex) =>
     Math.min(x, 1 - x, 3 * y, 3 * (1 - y), ...outside.map(([ox, oy]) => Math.hypot(x - ox, 3 * (y - oy))));
-  return inside.length > 0 ? [regionName(...valuesAt(maxBy(inside, depth)), name)] : [];
+  return inside.length > 0 ? [regionName(...valuesAt(map, maxBy(inside, depth)), name)] : [];
 }
 
-/** A contour's level, a little way along it. */
+/** A contour's level, where it is farthest from the other lines and the frame. One that only runs along others has none. */
 function levelMarks(map: StabilityMap, region: Region, captions: string[]): Mark[] {
-  const points = sidesOf(map, region).map(([from]) => from);
-  if (points.length === 0) return [];
-  const offset = ([x, y]: Vertex) =>
-    Math.hypot(shareOf(map.horizontal, x) - 0.85, shareOf(map.vertical, y) - 0.5);
-  const [x, y] = maxBy(points, (point) => -offset(point));
+  const sidesInShares = (each: Region) =>
+    sidesOf(map, each).map(([from, to]): Segment => [sharesOf(map, from), sharesOf(map, to)]);
+  const others = map.regions.filter((other) => other !== region).flatMap(sidesInShares);
+  const room = (point: Vertex) =>
+    Math.min(
+      ...point.flatMap((share) => [share, 1 - share]),
+      ...others.map((side) => distanceTo(side, point)),
+    );
+  const places = sidesInShares(region)
+    .map((side) => between(...side, 1 / 2))
+    .filter((point) => room(point) > LEAST_ROOM);
+  if (places.length === 0) return [];
+  const [x, y] = valuesAt(map, maxBy(places, room));
   return [{ x, y, radius: 0, side: 'above', color: CONTOUR.color, captions }];
 }
 
@@ -122,9 +148,3 @@ export function presetsOn({ horizontal, vertical }: MapAxes, method: Method) {
       Object.keys(values).every((key) => keys.includes(key) || values[key] === own[key]),
   );
 }
-
-export const presetMarks = (axes: MapAxes, method: Method): Mark[] =>
-  presetsOn(axes, method).map(({ name, values }) => ({
-    ...presetMark(values[axes.horizontal.key], values[axes.vertical.key], name),
-    side: 'left',
-  }));
