@@ -239,6 +239,7 @@ it('typed matrices take selective scaling alone, and the ground loads their true
     time: { step: 1, duration: 200 },
   };
   expect(() => scale(scenario, 4)).toThrow('Use selective scaling');
+  expect(solve({ ...scenario, analysis: { kind: 'mass-scaling' } }).scaling).toBe('selective');
   expect(scale(scenario, 4, 'selective').response.dofs[1].at(-1)).toBeCloseTo(-2 / 8, 8);
 });
 

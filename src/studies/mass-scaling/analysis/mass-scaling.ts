@@ -74,7 +74,7 @@ function cautions(scenario: Scenario, dynamics: Dynamics, isConventional: boolea
 
 export function analyseMassScaling(scenario: Scenario, analysis: MassScalingAnalysis, context: Context) {
   const { cache } = context;
-  const { scaling = 'conventional' } = analysis;
+  const { scaling = scenario.model?.kind === 'matrices' ? 'selective' : 'conventional' } = analysis;
   const [time, { watch }] = [required(scenario, 'time'), scenario];
   const { dynamics, key } = problemOf(scenario, cache);
   const omegaMax = dynamics.omegaMax();

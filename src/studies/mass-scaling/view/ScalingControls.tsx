@@ -16,6 +16,7 @@ export function ScalingControls({ result }: { result?: MassScalingResult }) {
   const [settings, update] = useSettings(MASS_SCALING);
   const field = bindTo(settings, update);
   const target = settings.targetStep ?? result?.targetStep;
+  const scaling = settings.scaling ?? result?.scaling ?? 'conventional';
   const unscaled = result ? result.criticalOmegaDt / result.omegaMax : target;
   return (
     <>
@@ -33,14 +34,14 @@ export function ScalingControls({ result }: { result?: MassScalingResult }) {
       <LabelledSegments
         id="scaling"
         label="Scaling"
-        {...field('scaling', 'conventional')}
+        {...field('scaling', scaling)}
         options={[
           ['conventional', 'Conventional'],
           ['selective', 'Selective'],
         ]}
       />
       <p className="soft note">
-        {settings.scaling === 'selective'
+        {scaling === 'selective'
           ? 'M becomes M + λK. That lowers the high frequencies, and hardly touches the low ones.'
           : 'Each element that needs a shorter step than the target is made denser.'}
         {result?.method === null &&

@@ -24,7 +24,7 @@ function gain({ criticalStep, scaledCriticalStep }: MassScalingResult): string {
 
 function price({ scaling, addedMass, parts, isDiagonal }: MassScalingResult): string {
   if (scaling === 'selective')
-    return `A rigid motion gains no mass${isDiagonal ? '' : ', but each step solves with M + λK'}.`;
+    return `A rigid motion gains no mass${isDiagonal ? '' : ', but each step solves with M\u00a0+\u00a0λK'}.`;
   if (addedMass === 0) return 'That takes rotary inertia alone.';
   const { part, addedShare } = maxBy(parts, (each) => each.addedShare);
   const share = addedShare / addedMass;
