@@ -55,10 +55,10 @@ function lineOf(map: StabilityMap, region: Region, name: string, stroke: typeof 
 const isIn = ({ outlines }: Region, point: Vertex) =>
   outlines.filter((outline) => contains(outline, point)).length % 2 === 1;
 
-/** The places that a name may take, as shares of the axes, from the top down. */
+/** The places that a name may take, as shares of the axes. */
 const SPOTS = Array.from({ length: 15 ** 2 }, (_, i): Vertex => [
   ((i % 15) + 0.5) / 15,
-  1 - (Math.floor(i / 15) + 0.5) / 15,
+  (Math.floor(i / 15) + 0.5) / 15,
 ]);
 
 /** The name of a part of the map, as deep inside it as can be. A name is about three times as wide as it is high. */
@@ -71,7 +71,9 @@ function nameOf(
   const inside = SPOTS.filter((spot) => !outside.includes(spot));
   const depth = ([x, y]: Vertex) =>
     Math.min(x, 1 - x, 3 * y, 3 * (1 - y), ...outside.map(([ox, oy]) => Math.hypot(x - ox, 3 * (y - oy))));
-  return inside.length > 0 ? [regionName(...valuesAt(map, maxBy(inside, depth)), name)] : [];
+  // The named methods tend to lie a little below the middle.
+  const merit = (spot: Vertex) => depth(spot) + Math.abs(spot[1] - 0.45) / 4;
+  return inside.length > 0 ? [regionName(...valuesAt(map, maxBy(inside, merit)), name)] : [];
 }
 
 /** A contour's level, where it is farthest from the other lines and the frame. One that only runs along others has none. */
