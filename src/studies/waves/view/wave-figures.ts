@@ -42,6 +42,9 @@ export function frontFigure({ result, settings, styles }: Shown, frame: number, 
   };
 }
 
+/** In per cent. A method that grows at its very limit leaves the frame, and does not flatten the others. */
+const MOST_RINGING = 800;
+
 const percent = (values: (number | null)[]) => values.map((value) => value && 100 * value);
 
 export function ringingFigure({
@@ -57,7 +60,7 @@ export function ringingFigure({
   const points = runs.flatMap(({ ringing }, i): Mark | [] =>
     ringing === null ? [] : { x: courant, y: 100 * ringing, color: styles[i].color },
   );
-  const top = clamp(rangeAround(curves.map(({ y }) => y))[1], 10, 2000);
+  const top = clamp(rangeAround(curves.map(({ y }) => y))[1], 10, MOST_RINGING);
   return {
     x: { title: 'Courant number', range: [0, COURANT_RANGE[1]] },
     y: { title: 'Ringing (%)', range: [-0.04 * top, top] },
