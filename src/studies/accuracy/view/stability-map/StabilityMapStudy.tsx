@@ -52,7 +52,7 @@ function MapCard({ map }: { map: StabilityMap }) {
     const point: Mark[] =
       y === undefined ? [] : [{ x, y, radius: 7.5, color: methodStyles(methods)[focus].color }];
     const named = presetMarks(presetsOn(same, method), same.horizontal.key, same.vertical.key);
-    return { ...regions, marks: [...named, ...(regions.marks ?? []), ...point] };
+    return { ...regions, marks: [...(regions.marks ?? []), ...named, ...point] };
   }, [regions, same, isOfStep, omegaDt, method, methods, focus]);
   return (
     <ChartCard
