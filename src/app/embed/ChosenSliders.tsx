@@ -4,9 +4,10 @@ import { useStore } from '../../state/store';
 import { ParameterSlider } from '../../ui/controls/sliders/ParameterSlider';
 import { Swatch } from '../../ui/controls/Swatch';
 import { methodStyles } from '../../ui/method-style';
-import { sliderFor, slidersOf } from '../../ui/methods/MethodSlider';
+import { sliderFor } from '../../ui/methods/MethodSlider';
 import StepControls from '../../ui/methods/StepControls';
 import { hasOwnSteps } from '../../scenario/method-steps';
+import { controlsOf } from './method-controls';
 
 /** The sliders of the named parameters, under each method that sets one of them. `dt` names a method's own steps too. */
 export function ChosenSliders({ keys }: { keys: string[] }) {
@@ -14,7 +15,9 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
   return methodStyles(methods).map(({ name, color, dash }, index) => {
     const method = methods[index];
     const { values } = integratorFor(method);
-    const parameters = slidersOf(method).filter(({ key }) => keys.includes(key));
+    const parameters = controlsOf(method).flatMap(({ parameter, control }) =>
+      keys.includes(control) ? parameter : [],
+    );
     const showsSteps = keys.includes('dt') && hasOwnSteps(method);
     if (parameters.length === 0 && !showsSteps) return null;
     return (

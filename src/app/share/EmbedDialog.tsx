@@ -10,6 +10,7 @@ import { LocalCaution } from './LocalCaution';
 import './share.css';
 import { titleIn } from '../../catalogue/screen';
 import { useOpenStudy } from '../../state/study';
+import { controlsOf } from '../embed/method-controls';
 
 const NAMES = new Map([
   ['structure', 'Structure'],
@@ -56,7 +57,7 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
       key === 'dt' ||
       key === 'methods' ||
       (key === 'parameters' && scenario.parameters?.length) ||
-      scenario.methods.some((method) => key in method),
+      scenario.methods.flatMap(controlsOf).some(({ control }) => control === key),
   );
   const usual = offered.filter((key) => DEFAULT_EMBED.controls.includes(key));
   const [panels, setPanels] = useState(DEFAULT_EMBED.panels);

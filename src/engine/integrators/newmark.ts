@@ -128,10 +128,10 @@ export const chungHulbertWorking = (weights: ReturnType<typeof chungHulbert>): [
 ];
 
 export const CHUNG_HULBERT_LINES = [
-    'alpha_m = (2*rhoInfinity - 1)/(rhoInfinity + 1)',
-    'alpha_f = rhoInfinity/(rhoInfinity + 1)',
-    'gamma = 1/2 - alpha_m + alpha_f',
-    'beta = (1 - alpha_m + alpha_f)^2/4',
+  'alpha_m = (2*rhoInfinity - 1)/(rhoInfinity + 1)',
+  'alpha_f = rhoInfinity/(rhoInfinity + 1)',
+  'gamma = 1/2 - alpha_m + alpha_f',
+  'beta = (1 - alpha_m + alpha_f)^2/4',
 ];
 
 export const generalizedAlpha: Scheme = {

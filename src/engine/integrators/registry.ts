@@ -91,7 +91,12 @@ export function iterationOf({ iteration = {} }: Method): Iteration {
 /** Whether the method solves for the springs' force at the step's end, which a nonlinear model makes it iterate for. */
 export function isImplicit(method: Method): boolean {
   const { scheme, values } = integratorFor(method);
-  return !scheme.isExact && !scheme.program && !scheme.whyLinearOnly && (!!scheme.isMultistep || !scheme.isExplicit?.(values));
+  return (
+    !scheme.isExact &&
+    !scheme.program &&
+    !scheme.whyLinearOnly &&
+    (!!scheme.isMultistep || !scheme.isExplicit?.(values))
+  );
 }
 
 /** Whether a step on a nonlinear model searches for equilibrium. */

@@ -4,7 +4,7 @@ import { quote } from '../schema/validation';
 export const EMBED_PANELS = ['structure', 'response', 'verdict', 'accuracy'] as const;
 
 /** `methods` is the whole list of methods. A parameter's name is its slider in each method that has it.
- * `parameters` are the scenario's own. */
+ * `parameters` are the scenario's own, and those of a method that have no name here. */
 export const EMBED_CONTROLS = [
   'dt',
   'beta',

@@ -1,4 +1,6 @@
 import type { Example } from '../../catalogue/example';
+import { SYMPLECTIC_EULER } from '../../engine/integrators/typed/copies';
+import { OSCILLATOR } from '../../scenario/examples/free-oscillator';
 import { parametric } from '../../scenario/examples/parametric';
 import { newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
 import { PULSED_L_FRAME } from './stepping-examples';
@@ -6,6 +8,17 @@ import { PULSED_L_FRAME } from './stepping-examples';
 const AVERAGE = newmark(1 / 4);
 
 export const STEP_EXAMPLES: Example[] = [
+  {
+    id: 'own-method',
+    summary: 'Write your own integrator: symplectic Euler, in three typed lines',
+    scenario: {
+      ...OSCILLATOR,
+      title: 'Your own method',
+      note: 'The pencil opens the lines. Put v in place of v1 in line 2, and the method is forward Euler.',
+      methods: [SYMPLECTIC_EULER],
+    },
+    view: { writing: 0 },
+  },
   {
     id: 'three-steps',
     summary: 'One method beside itself, as in Cook’s table',

@@ -21,7 +21,8 @@ interface Props {
 }
 
 /** Whether its slider waits behind the equations, until it is given a value. */
-export const isFolded = ({ derive, countsModes, isAlwaysShown }: Parameter) => !!derive && !countsModes && !isAlwaysShown;
+export const isFolded = ({ derive, countsModes, isAlwaysShown }: Parameter) =>
+  !!derive && !countsModes && !isAlwaysShown;
 
 export const slidersOf = (method: Method) =>
   integratorFor(method).scheme.parameters.filter((each) => !isFolded(each) || method[each.key] !== undefined);

@@ -52,11 +52,9 @@ function About({ id, index, color }: { id: SchemeId; index: number; color: strin
       {equations.map((equation) => (
         <Tex key={equation}>{equation}</Tex>
       ))}
-      {parameters
-        .filter(isFolded)
-        .map((parameter) => (
-          <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
-        ))}
+      {parameters.filter(isFolded).map((parameter) => (
+        <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
+      ))}
     </Flyout>
   );
 }

@@ -9,9 +9,11 @@ export const typed = (...lines: string[]): Method => ({ scheme: 'custom', lines:
 /** What "Write your own" opens with. */
 export const FIRST_LINES = typed('u1 = u + dt*v + dt^2/2*a', 'v1 = v + dt*a', EQUILIBRIUM);
 
+export const SYMPLECTIC_EULER = typed('v1 = v + dt*a', 'u1 = u + dt*v1', EQUILIBRIUM);
+
 /** Methods that the textbooks name, and the registry does not have. */
 export const KNOWN_LINES: [name: string, method: Method][] = [
-  ['Symplectic Euler', typed('v1 = v + dt*a', 'u1 = u + dt*v1', EQUILIBRIUM)],
+  ['Symplectic Euler', SYMPLECTIC_EULER],
   [
     'Symplectic Euler, displacement first',
     typed('u1 = u + dt*v', String.raw`a1 = M \ (f(t + dt) - C*v - r(u1))`, 'v1 = v + dt*a1'),

@@ -14,13 +14,12 @@ import {
 } from '../../../studies/tests/fixtures/helpers';
 import { restState } from '../../structure/system';
 import { integratorFor, SCHEME_IDS, SCHEMES } from '../registry';
-import { copyOf, KNOWN_LINES, typed } from './copies';
+import { copyOf, SYMPLECTIC_EULER as SYMPLECTIC, typed } from './copies';
 import { sentenceOf } from './lines';
 import { readProgram } from './program';
 
 const example = (id) => EXAMPLES.find((candidate) => candidate.id === id).scenario;
 const EQUILIBRIUM = 'a1 = M \\ (f(t + dt) - C*v1 - r(u1))';
-const [[, SYMPLECTIC]] = KNOWN_LINES;
 const sine = (at) => [{ at, scale: 3, history: { kind: 'sine', frequency: 0.4, phase: 1 } }];
 
 const STATED = [

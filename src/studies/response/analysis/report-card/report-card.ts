@@ -40,7 +40,9 @@ function costOf(program: Program, values: Values) {
     /** Of a matrix and a vector, with the restoring forces. */
     products,
     /** The different matrices that it solves with. */
-    factorisations: solves.filter((matrix, i) => !solves.slice(0, i).some((other) => isSameMatrix(other, matrix))).length,
+    factorisations: solves.filter(
+      (matrix, i) => !solves.slice(0, i).some((other) => isSameMatrix(other, matrix)),
+    ).length,
     /** Whether one of them may change from step to step. */
     refactorises: solves.some((matrix) => matrix.some((factor) => typeof factor !== 'number')),
   };
