@@ -60,11 +60,6 @@ export function checkSteps(
   return steps;
 }
 
-export function countSteps(scenario: Scenario, dofs: number, seriesCount: number): number {
-  const { step, duration } = required(scenario, 'time');
-  return checkSteps(step, duration, dofs, seriesCount);
-}
-
 /** A method's Δt and its count of such steps. If it adapts them, it runs to the duration, or to the most steps. */
 export type Span = Record<'dt' | 'steps' | 'duration' | 'mostSteps', number>;
 

@@ -3,10 +3,10 @@ import { dofReader, march } from '../../../engine/integrators/march';
 import { integratorFor, iterates } from '../../../engine/integrators/registry';
 import { lengthOf, type TimeGrid } from '../../../engine/integrators/time-grid';
 import { texOfName } from '../../../engine/integrators/typed/symbols';
-import { forceAt, line, LOAD_AT_END, type Line, type Note } from '../../../engine/integrators/working';
+import { forceAt, line, LOAD_AT_END, type Note } from '../../../engine/integrators/working';
 import { copyState, type State } from '../../../engine/structure/system';
 import { InputError } from '../../../math/errors';
-import { forEachInRow, isDiagonal } from '../../../math/linalg/sparse';
+import { isDiagonal } from '../../../math/linalg/sparse';
 import { present } from '../../../math/lists';
 import type { Context } from '../../../model/context';
 import { problemOf, type PosedProblem } from '../../../model/problem';
@@ -16,12 +16,8 @@ import type { StepAnalysis } from '../study';
 import { chosenStep } from './chosen-step';
 import { withRestoringForces } from './nonlinear-working';
 import { stateSpaceOf } from './state-space';
-import { impliedAcceleration, trueAcceleration, type StepStart } from './within-step';
-
-/** A number, or the shown DOFs' part of a vector or a matrix. */
-export type Shown = number | number[] | number[][];
-
-export type WorkedLine = Line & { value: Shown };
+import { accelerationsOf, trueAcceleration, type StepStart } from './within-step';
+import { worked, type WorkedLine } from './worked-line';
 
 interface Row {
   step: number;
@@ -32,17 +28,6 @@ interface Row {
 const SHOWN_DOFS = 6;
 const PAGE = 20;
 const EXACT_U = line('Given', 'exact', 'u_{\\text{exact}}');
-
-function worked(source: Line, value: Parameters<Note>[1], shown: readonly number[]): WorkedLine {
-  if (typeof value === 'number') return { ...source, value };
-  if (value instanceof Float64Array) return { ...source, value: shown.map((i) => value[i]) };
-  const rows = shown.map((i) => {
-    const row = shown.map(() => 0);
-    forEachInRow(value, i, (j, entry) => shown.includes(j) && (row[shown.indexOf(j)] = entry));
-    return row;
-  });
-  return { ...source, value: rows };
-}
 
 function addExactColumn(
   table: Row[],
@@ -71,23 +56,6 @@ function addExactColumn(
     if (row.step === 0) add(row, normal.initial);
     else march(normal, exact, row.time, 1, (k, state) => k === 1 && add(row, state));
   }
-}
-
-/** For each shown DOF. `lines` may hold states inside the step. */
-function accelerationsOf([start, end]: State[], lines: WorkedLine[], dt: number, shown: readonly number[]) {
-  return shown.map((dof, i) => {
-    const inside = (wanted: keyof State) =>
-      lines.flatMap(({ within, value, tex }) =>
-        within?.quantity === wanted ? { at: within.at, tex, value: [value].flat(2)[i] } : [],
-      );
-    const velocities = inside('v');
-    const knots = [
-      { at: 0, u: start.u[dof], v: start.v[dof] },
-      ...inside('u').map(({ at, value }, j) => ({ at, u: value, v: velocities[j].value })),
-      { at: 1, u: end.u[dof], v: end.v[dof] },
-    ];
-    return { implied: impliedAcceleration(knots, dt), ends: [start.a[dof], end.a[dof]], stages: inside('a') };
-  });
 }
 
 export function analyseInspection(scenario: Scenario, analysis: StepAnalysis, context: Context) {

@@ -6,15 +6,16 @@ import { DEFAULT_ITERATION } from '../../../engine/nonlinear/iteration';
 import { initialState } from '../../../engine/structure/equilibrium';
 import { copyState, type State } from '../../../engine/structure/system';
 import type { PosedProblem } from '../../../model/problem';
+import type { WorkedLine } from './worked-line';
 
 /** u and v of one DOF, so far into the step. */
-export type Knot = Record<'at' | 'u' | 'v', number>;
+type Knot = Record<'at' | 'u' | 'v', number>;
 
 /**
  * Between two knots, the straight line of acceleration whose first two integrals are the changes of v and u. It is
  * constant for average acceleration, and runs from aₙ to aₙ₊₁ for linear acceleration.
  */
-export function impliedAcceleration(knots: readonly Knot[], dt: number) {
+function impliedAcceleration(knots: readonly Knot[], dt: number) {
   const points = knots.slice(1).flatMap((to, i) => {
     const from = knots[i];
     const h = (to.at - from.at) * dt;
@@ -26,6 +27,28 @@ export function impliedAcceleration(knots: readonly Knot[], dt: number) {
     ];
   });
   return { at: points.map(([at]) => at), a: points.map(([, a]) => a) };
+}
+
+/** For each shown DOF. `lines` may hold states inside the step. */
+export function accelerationsOf(
+  [start, end]: State[],
+  lines: WorkedLine[],
+  dt: number,
+  shown: readonly number[],
+) {
+  return shown.map((dof, i) => {
+    const inside = (wanted: keyof State) =>
+      lines.flatMap(({ within, value, tex }) =>
+        within?.quantity === wanted ? { at: within.at, tex, value: [value].flat(2)[i] } : [],
+      );
+    const velocities = inside('v');
+    const knots = [
+      { at: 0, u: start.u[dof], v: start.v[dof] },
+      ...inside('u').map(({ at, value }, j) => ({ at, u: value, v: velocities[j].value })),
+      { at: 1, u: end.u[dof], v: end.v[dof] },
+    ];
+    return { implied: impliedAcceleration(knots, dt), ends: [start.a[dof], end.a[dof]], stages: inside('a') };
+  });
 }
 
 export interface StepStart {

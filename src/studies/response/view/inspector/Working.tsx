@@ -1,4 +1,5 @@
-import type { InspectionResult, WorkedLine } from '../../analysis/inspection';
+import type { InspectionResult } from '../../analysis/inspection';
+import type { WorkedLine } from '../../analysis/worked-line';
 import Tex from '../../../../ui/controls/Tex';
 import { typeset } from './typeset';
 

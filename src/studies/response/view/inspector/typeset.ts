@@ -1,7 +1,7 @@
 /** From a line of a stepper's working to TeX: the formula in symbols, with this step's numbers, and its value. */
 import { parseFormula } from '../../../../engine/integrators/typed/formula';
 import { callKey } from '../../../../engine/integrators/working';
-import type { Shown, WorkedLine } from '../../analysis/inspection';
+import type { Shown, WorkedLine } from '../../analysis/worked-line';
 import { texMatrix, texNumber } from '../../../../ui/controls/tex-format';
 import { texFormula } from '../../../../ui/controls/tex-formula';
 
