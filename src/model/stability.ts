@@ -115,10 +115,13 @@ export function refusal({ scheme, values }: Integrator, dynamics: Dynamics): Ver
     model.kind === 'frame' &&
     model.massMatrix === 'lumped' &&
     model.sections.every(({ density }) => density > 0);
+  const dof = structure.dofs[massless[0]];
   const cure = isLumped ? 'Use consistent mass' : 'Give it mass';
   return {
     tone: 'refused',
-    sentence: `An explicit step divides by the mass, and ${structure.dofs[massless[0]]} is massless. ${cure}, or use an implicit method.`,
+    sentence: scheme.program
+      ? `A line solves with a matrix that lacks K, and ${dof} is massless. ${cure}, or do without that solve.`
+      : `An explicit step divides by the mass, and ${dof} is massless. ${cure}, or use an implicit method.`,
     remedy: isLumped ? { label: cure, massMatrix: 'consistent' } : USE_IMPLICIT,
   };
 }

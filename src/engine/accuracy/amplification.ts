@@ -85,11 +85,15 @@ export function spectralRadius(roots: readonly Complex[]): number {
   return Math.max(...roots.map(magnitude));
 }
 
-/** At this ωΔt the slowest method, whose radius closes in as Ω^(−2/3), is within 2·10⁻⁴ of its limit, which damping does not change. */
+/** At this ωΔt a radius that closes in on a limit as Ω^(−2/3) is within 2·10⁻⁴ of its limit, which damping does not change. */
 const NEARLY_INFINITE = 1e6;
 
 /** Null if the spectral radius grows without bound. */
 export function rhoInfinityOf(integrator: Integrator): number | null {
-  const radius = spectralRadius(rootsAt(integrator, NEARLY_INFINITE, 0));
+  const [before, radius] = [0.1, 1].map((share) =>
+    spectralRadius(rootsAt(integrator, share * NEARLY_INFINITE, 0)),
+  );
+  // The radius of a multistep method may fall to 0 far more slowly.
+  if (radius < 0.05 && radius < 0.8 * before) return 0;
   return radius < NEARLY_INFINITE / 100 ? Number(radius.toFixed(3)) : null;
 }

@@ -4,7 +4,7 @@
  * real, and lets the principal root turn past half a circle, as that of RK4 does.
  */
 import type { Integrator } from '../integrators/scheme';
-import { argument, magnitude, plus, scaled, type Complex } from '../../math/complex/complex';
+import { argument, magnitude, minus, plus, scaled, type Complex } from '../../math/complex/complex';
 import { bisect } from '../../math/roots';
 import { logSpace } from '../../math/linalg/vector';
 import { maxBy } from '../../math/lists';
@@ -38,15 +38,26 @@ interface Expected {
 /** With at most one spurious root, a complex pair is the principal one. */
 const FEW_ROOTS = 3;
 
-/** Of many roots, the principal pair is the one nearest to where it was. */
+/** Round-off splits a multiple root at zero into several of about this size, or smaller. */
+const SPLIT_ZERO = 1e-4;
+
+/** Of many roots, the principal ones are those nearest to where they were. */
 function classifyMany(roots: Complex[], expected: Expected): Roots {
-  const distance = (root: Complex) =>
-    Math.min(...expected.principal.map(({ re, im }) => Math.hypot(root.re - re, root.im - im)));
-  const [nearest, ...others] = roots.toSorted((a, b) => distance(a) - distance(b));
-  const gap = ({ re, im }: Complex) => Math.hypot(re - nearest.re, im + nearest.im);
+  const [first, second = first] = expected.principal;
+  const least = SPLIT_ZERO * Math.min(1, magnitude(second));
+  const sizeable = roots.filter((root) => magnitude(root) > least);
+  const candidates = sizeable.length >= 2 ? sizeable : roots;
+  const nearestTo = (place: Complex, among: Complex[]) =>
+    maxBy(among, (root) => -magnitude(minus(root, place)));
+  const nearest = nearestTo(first, candidates);
+  const others = candidates.filter((root) => root !== nearest);
+  const reals = others.filter(({ im }) => im === 0);
   const partner =
-    nearest.im === 0 ? (others.find(({ im }) => im === 0) ?? others[0]) : maxBy(others, (root) => -gap(root));
-  return { ...classify([nearest, partner], expected), spurious: others.filter((root) => root !== partner) };
+    nearest.im === 0
+      ? nearestTo(second, reals.length > 0 ? reals : others)
+      : nearestTo({ ...nearest, im: -nearest.im }, others);
+  const pair = [nearest, partner];
+  return { ...classify(pair, expected), spurious: roots.filter((root) => !pair.includes(root)) };
 }
 
 function classify(roots: Complex[], expected: Expected): Roots {
@@ -117,10 +128,9 @@ export function bifurcation(integrator: Integrator, ratio: number): number | nul
   if (ratio >= 1 || integrator.scheme.isExact) return null;
   const scan = logSpace(0.01, 1e4, 73);
   const hasMany = rootsAt(integrator, 1, ratio).length > FEW_ROOTS;
-  // Round-off splits a multiple root at zero into a small pair.
   const pairsAt = (omegaDt: number) =>
     rootsAt(integrator, omegaDt, ratio).filter(
-      (root) => oscillates(root) && !(hasMany && magnitude(root) < 1e-4),
+      (root) => oscillates(root) && !(hasMany && magnitude(root) < SPLIT_ZERO),
     ).length;
   const first = hasMany
     ? followRoots(integrator, scan, ratio).findIndex(({ turn }) => turn === null)

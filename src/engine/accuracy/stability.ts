@@ -5,13 +5,14 @@ import { diagonalOf } from '../../math/linalg/sparse';
 import { logSpace, maxAbs } from '../../math/linalg/vector';
 import type { System } from '../structure/system';
 import { measureAmplification, rootsAt, spectralRadius } from './amplification';
+import { clamp } from '../../math/scalars';
 
 /** Without damping, a method that grows this early grows at any step; before it, too slowly to measure. */
 const NEVER_STABLE = 0.02;
 
 /** By how much the spectral radius exceeds 1 and its own round-off, which rises as the roots merge. */
 function excessGrowth(integrator: Integrator, omegaDt: number, ratio: number): number {
-  const roundOff = omegaDt < 100 ? 1e-12 : 1e-8;
+  const roundOff = omegaDt < 100 ? 1e-12 : clamp(4e-15 * omegaDt ** 2, 1e-8, 5e-5);
   return spectralRadius(rootsAt(integrator, omegaDt, ratio)) - 1 - roundOff;
 }
 

@@ -62,21 +62,21 @@ const STEP_COUNTS = [5, 10, 20, 40, 80, 160, 320, 640, 1280];
 const ROUND_OFF = 1e-9;
 
 /**
- * The whole p in error ∝ Δtᵖ, of u and of v, from the last halving of the step whose errors mean something. It is 0
+ * The whole p in error ∝ Δtᵖ, of u, v and a, from the last halving of the step whose errors mean something. It is 0
  * if the error does not vanish, and Infinity if there is none.
  */
 export function measuredOrder(integrator: Integrator, problem: TestProblem) {
   const errors = STEP_COUNTS.map((steps) => {
     const dt = DURATION / steps;
-    const { u, v } = runTest(integrator, problem, dt, steps);
+    const { u, v, a } = runTest(integrator, problem, dt, steps);
     const exact = Array.from(u, (_, k) => problem.exact((k + 1) * dt));
-    return [u, v].map((series, j) => maxAbs(series.map((value, k) => value - exact[k][j])));
+    return [u, v, a].map((series, j) => maxAbs(series.map((value, k) => value - exact[k][j])));
   });
-  const [order, velocityOrder] = [0, 1].map((j) => {
+  const [order, velocityOrder, accelerationOrder] = [0, 1, 2].map((j) => {
     const last = errors.findLastIndex((error) => !(error[j] < ROUND_OFF));
     if (last < 1) return Infinity;
     const slope = Math.log2(errors[last - 1][j] / errors[last][j]);
     return errors[last][j] < 0.1 && slope > 0 ? Math.round(slope) : 0;
   });
-  return { order, velocityOrder };
+  return { order, velocityOrder, accelerationOrder };
 }

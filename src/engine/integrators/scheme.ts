@@ -82,7 +82,7 @@ export interface Scheme {
   /** The menu lists it after the classics. */
   readonly isModern?: boolean;
   /** Why it cannot run on a nonlinear model, if it cannot. */
-  readonly whyLinearOnly?: string;
+  readonly whyLinearOnly?: (values: Values) => string | undefined;
   /** An explicit scheme solves with M for the acceleration, so every DOF needs mass. */
   readonly isExplicit?: (values: Values) => boolean;
   /** Its effective matrix is complex, so it brings its own equation solver. */

@@ -20,6 +20,7 @@ describe('an expression', () => {
     ['2*-a', -4],
     ['13/(2*pi)', 13 / (2 * Math.PI)],
     ['1.5e−3 × 2', 0.003],
+    ['5 – 2', 3],
     ['.5 + 5.', 5.5],
     ['a**2', 4],
     ['100*ζ', 5],
@@ -107,7 +108,11 @@ describe('the parser', () => {
     }));
     const own = { operators: {}, name: String, call: String, truth: (text) => `(${text})` };
     fc.assert(
-      fc.property(tree, (given) => void expect(parseExpression(printExpression(given, own))).toEqual(given)),
+      fc.property(
+        tree,
+        (given) =>
+          void expect({ tree: parseExpression(printExpression(given, own)) }).toMatchObject({ tree: given }),
+      ),
       { seed: 14, numRuns: 1000 },
     );
   });

@@ -55,7 +55,7 @@ const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?|\p{L}[\p{L}\p{N}_]*|[<>=!
 
 /** What a keyboard, a textbook or another language writes for an operator. */
 const SPELLINGS = new Map(
-  Object.entries({ '**': '^', '×': '*', '·': '*', '~=': '!=', '≤': '<=', '≥': '>=' }),
+  Object.entries({ '**': '^', '×': '*', '·': '*', '~=': '!=', '≤': '<=', '≥': '>=', '–': '-' }),
 );
 
 /** Whether the text could name a value of one's own. */

@@ -49,7 +49,10 @@ function sizeIn({ structure: { arms } }: Dynamics, { basis }: Problem): (x: Floa
 }
 
 /** From f / (m/h² + c/h + k) on each DOF alone, where h is the step or the length of a shorter pulse. */
-function leastSizeOf({ dynamics: { structure, sparseC }, loads }: PosedProblem, dt: number, end: number) {
+function leastSizeOf(posed: PosedProblem, dt: number, end: number) {
+  const { structure, sparseC } = posed.dynamics;
+  // A weight that sets in suddenly is a load of the nonlinear problem only.
+  const loads = [...posed.loads, ...(posed.nonlinear?.().driven.loads ?? [])];
   const [m, c, k] = [structure.M, sparseC, structure.K].map(diagonalOf);
   const { ofMotion } = sizesWith(structure.arms);
   const sizes = loads.map(({ pattern, history }) => {

@@ -11,10 +11,10 @@ import { seconds, shorterStep } from './verdict';
 
 /** Why the method cannot run on a nonlinear model, if it cannot. */
 export function nonlinearRefusal(method: Method): Verdict | undefined {
-  const { scheme } = integratorFor(method);
+  const { scheme, values } = integratorFor(method);
   const sentence = scheme.isExact
     ? 'This method superposes modes, which holds for a linear model only. Use a direct method.'
-    : scheme.whyLinearOnly;
+    : scheme.whyLinearOnly?.(values);
   if (sentence) return { tone: 'refused', sentence, remedy: USE_IMPLICIT };
   if (method.iteration?.kind !== 'operator-splitting' || scheme.splitsOperator) return undefined;
   return {

@@ -68,6 +68,11 @@ function splittingCaution(method: Method, model: Model): Caution | undefined {
   };
 }
 
+const LAGGING_DAMPERS: Caution = {
+  sentence:
+    'The dampers turn with this structure. A typed method gives r(x) no velocity, so their turning acts on that of the step’s start, and the run is only of first order.',
+};
+
 function fellBack(method: Method, time: number): Caution {
   return {
     sentence: `Full Newton found no equilibrium in the step from t = ${formatNumber(time, 5)} s, so the run went on from there with a line search.`,
@@ -80,5 +85,6 @@ export function runCautions(method: Method, model: Model, findings: Findings, dt
   return present(
     splittingCaution(method, model) ?? energyCaution(method, model, findings, dt),
     fallbackTime !== undefined && fellBack(method, fallbackTime),
+    method.scheme === 'custom' && findings.hasTurningDampers && LAGGING_DAMPERS,
   );
 }

@@ -55,6 +55,7 @@ export interface Findings {
   /** Whether a contact or a gap has closed or opened. */
   hasImpacts: boolean;
   hasLoadJump: boolean;
+  hasTurningDampers: boolean;
   /** From this time on, Newton's method has needed a line search. */
   fallbackTime?: number;
   /** What the run shows to be wrong with the model. */
@@ -158,6 +159,7 @@ export function runMethod(
     ...energy.shares(),
     hasImpacts: !!nonlinear?.hasImpacts(),
     hasLoadJump: !!stepping && posed.loads.some(({ history }) => hasJump(history, timeOf(request, steps))),
+    hasTurningDampers: !!stepping?.internal.hasDrag,
     fallbackTime: stepping?.report.fallbackTime,
     warnings: checks?.warnings() ?? [],
   };

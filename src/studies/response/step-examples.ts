@@ -14,7 +14,7 @@ export const STEP_EXAMPLES: Example[] = [
     scenario: {
       ...OSCILLATOR,
       title: 'Your own method',
-      note: 'The pencil opens the lines. Put v in place of v1 in line 2, and the method is forward Euler.',
+      note: 'The charts follow as you type. Put v in place of v1 in line 2, and the method is forward Euler.',
       methods: [SYMPLECTIC_EULER],
     },
     view: { writing: 0 },

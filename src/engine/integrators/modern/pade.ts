@@ -115,7 +115,7 @@ export const pade: Scheme = {
     String.raw`\left(\frac{s^2}{\Delta t^2} M + \frac{s}{\Delta t} C + K\right) y = b, \qquad Q(s) = 0, \quad s = \sigma + i\tau`,
   ],
   isModern: true,
-  whyLinearOnly:
+  whyLinearOnly: () =>
     'The Padé scheme approximates the matrix exponential, which solves a linear model only. Use another direct method.',
   hasComplexMatrix: true,
   createStepper: padeStepper,

@@ -34,9 +34,6 @@ export interface Program {
   readonly faults: readonly LineFault[];
 }
 
-export const callsOf = ({ statements }: Pick<Program, 'statements'>, wanted: 'f' | 'r' | '\\') =>
-  statements.flatMap(({ formula }) => operationsIn(formula)).filter(({ operation }) => operation === wanted);
-
 const HINTS = new Map([
   ['f', 'The load at a time is f(t).'],
   ['r', 'The restoring force at a displacement is r(u).'],
@@ -49,7 +46,7 @@ function sizeFaults(statements: readonly Statement[], carried: readonly string[]
   const sizes = [
     [statements.length, TYPED_LIMITS.lines, 'lines'],
     [operations.length, TYPED_LIMITS.operations, 'operations'],
-    [callsOf({ statements }, '\\').length, TYPED_LIMITS.solves, 'solves'],
+    [operations.filter(({ operation }) => operation === '\\').length, TYPED_LIMITS.solves, 'solves'],
     [carried.length, TYPED_LIMITS.carried, 'start lines'],
   ] as const;
   return sizes.flatMap(([size, most, what]) =>

@@ -5,9 +5,10 @@ import { getOrCompute } from '../../../math/lists';
 import { unlessFaulty } from '../../../math/errors';
 import { measuredOrder, TEST_PROBLEMS } from '../../accuracy/test-oscillator';
 import type { Parameter, Scheme, Values } from '../scheme';
+import { valueOf } from './coefficients';
 import { withoutComment } from './lines';
-import { callsOf, readProgram, TYPED_LIMITS } from './program';
-import { trialStepper, typedStepper } from './stepper';
+import { readProgram, TYPED_LIMITS } from './program';
+import { takesForceFromK, trialStepper, typedStepper } from './stepper';
 
 /** Whether the lines hold the name, even where they have faults. */
 export function usesName(text: string, name: string): boolean {
@@ -32,7 +33,6 @@ function parameterOf(key: string, value: number, builtIn: readonly Parameter[]):
 
 function createScheme(text: string, names: string[], parameters: Parameter[]): Scheme {
   const program = readProgram(text, names);
-  const isLinear = program.faults.length === 0 && callsOf(program, 'r').length === 0;
   const scheme: Scheme = {
     name: 'Your method',
     summary: 'Its lines are typed by you.',
@@ -45,12 +45,12 @@ function createScheme(text: string, names: string[], parameters: Parameter[]): S
     isMultistep: program.carried.length > 0,
     isExplicit(values) {
       const solves = unlessFaulty(() => trialStepper(program, values))?.tally.solves;
-      return !!solves && (solves.length === 0 || solves.some(([, , k]) => k === 0));
+      return !!solves && (solves.length === 0 || solves.some(([, , k]) => valueOf(k) === 0));
     },
-    ...(isLinear && {
-      whyLinearOnly:
-        'These lines never call r(…), so they would miss all that is nonlinear in this model. Write r(x) for K*x. A typed method does not iterate, and its K is the initial stiffness.',
-    }),
+    whyLinearOnly: (values) =>
+      unlessFaulty(() => takesForceFromK(program, values))
+        ? 'These lines take the springs’ force from K, so they would miss what is nonlinear in this model. Write r(x) for each K*x. A typed method does not iterate, and its K is the initial stiffness.'
+        : undefined,
     createStepper: (system, dt, state, values) => typedStepper(program, system, dt, state, values),
   };
   return scheme;

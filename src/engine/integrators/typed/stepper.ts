@@ -1,6 +1,7 @@
 /** Runs the lines of a typed method. */
 import { namesIn } from '../../../math/expression/parse';
 import { addProduct, fromDiagonal } from '../../../math/linalg/sparse';
+import { addScaled } from '../../../math/linalg/vector';
 import { sumOf } from '../../../math/lists';
 import { restState, type State, type System } from '../../structure/system';
 import type { Stepper, Values } from '../scheme';
@@ -101,6 +102,20 @@ export function trialStepper(
   const stepper = createStepper(program, FREE_MASS, dt, state, values, addRestoring);
   stepper.step(0);
   return stepper;
+}
+
+/** Whether, at short steps, the motion depends on K as well as on r. In a nonlinear model it must follow r alone. */
+export function takesForceFromK(program: Program, values: Values): boolean {
+  const [own, other] = [1, 2].map((stiffness) => {
+    const state = { u: Float64Array.of(1), v: Float64Array.of(0), a: Float64Array.of(-1) };
+    const system = { ...FREE_MASS, K: fromDiagonal([stiffness]) };
+    const { step } = createStepper(program, system, 1e-3, state, values, (_, y, scale, x) =>
+      addScaled(y, scale, x),
+    );
+    for (let k = 0; k < 50; k++) step(k);
+    return state.v[0];
+  });
+  return Math.abs(other / own - 1) > 1e-3;
 }
 
 export function typedStepper(

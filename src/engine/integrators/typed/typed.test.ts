@@ -14,7 +14,7 @@ import {
 } from '../../../studies/tests/fixtures/helpers';
 import { restState } from '../../structure/system';
 import { integratorFor, SCHEME_IDS, SCHEMES } from '../registry';
-import { copyOf, SYMPLECTIC_EULER as SYMPLECTIC, typed } from './copies';
+import { copyOf, KNOWN_LINES, SYMPLECTIC_EULER as SYMPLECTIC, typed } from './copies';
 import { sentenceOf } from './lines';
 import { readProgram } from './program';
 
@@ -54,6 +54,15 @@ describe.each(STATED)('the copy of %o', (method) => {
       else expect(copy[key], key).toBeCloseTo(built[key], 2);
     }
   });
+});
+
+it('round-off at the triple root of Chen and Ricles’ method is not taken for a limit', () => {
+  const methods = [
+    copyOf({ scheme: 'kr-alpha', rhoInfinity: 1 }),
+    { scheme: 'kr-alpha', rhoInfinity: 0.99999 },
+  ];
+  const { runs } = solve({ methods, analysis: { kind: 'accuracy', omegaDt: [1] } });
+  expect(runs.map(({ criticalOmegaDt }) => criticalOmegaDt)).toEqual([null, null]);
 });
 
 it('the language cannot state only these', () => {
@@ -98,7 +107,38 @@ describe('a typed method', () => {
   });
 
   it('is refused on a nonlinear model if it never asks for the restoring force', () => {
-    expect(() => solve({ model: yielding, time, methods: [copyOf(AVERAGE)] })).toThrow(/never call r/);
+    expect(() => solve({ model: yielding, time, methods: [copyOf(AVERAGE)] })).toThrow(
+      /take the springs’ force from K/,
+    );
+  });
+
+  it('is refused there too if only its unused a1 asks, but not if K only corrects r', () => {
+    const [, midpoint] = KNOWN_LINES.at(-1);
+    expect(() => solve({ model: yielding, time, methods: [midpoint] })).toThrow(/from K/);
+    const copy = copyOf(AVERAGE);
+    const splitting = { ...copy, lines: copy.lines.replace('K*ut', 'r(ut)') };
+    const built = { ...AVERAGE, iteration: { kind: 'operator-splitting' } };
+    const { runs } = solve({ model: yielding, loads: sine('m'), time, methods: [built, splitting] });
+    expectSeries(runs[1].dofs.m.u, runs[0].dofs.m.u, 1e-3);
+  });
+
+  it('is told that dampers which turn cost it its order', () => {
+    const pendulum = { ...example('stiff-pendulum'), damping: { kind: 'rayleigh', stiffness: 1e-4 } };
+    const { warnings } = solve({ ...pendulum, time: { step: 1e-4, duration: 0.01 }, methods: [SYMPLECTIC] });
+    expect(warnings.join()).toMatch(/only of first order/);
+  });
+
+  it('has no period past the limit of Beeman’s method, whose other roots are zero', () => {
+    const beeman = typed(
+      'start b = a',
+      'u1 = u + dt*v + dt^2/6*(4*a - b)',
+      'a1 = M \\ (f(t + dt) - r(u1))',
+      'v1 = v + dt/6*(2*a1 + 5*a - b)',
+      'b1 = a',
+    );
+    const analysis = { kind: 'accuracy', omegaDt: [1, 2.1, 3, 5, 500] };
+    const [{ periodElongation }] = solve({ methods: [beeman], analysis }).runs;
+    expect(periodElongation).toEqual([expect.closeTo(3 / Math.PI - 1, 9), null, null, null, null]);
   });
 
   it('follows massless DOFs if it is implicit, and says so if it is not', () => {

@@ -111,7 +111,7 @@ it('an axis reaches a value beyond the slider, or covers what was asked for', ()
 
 it('an axis that the method lacks is named, and so is a method that the scenario lacks', () => {
   expect(study(WILSON, { vertical: 'beta', coarse: true }).warnings[0]).toContain('"beta"');
-  expect(() => study(WILSON, { method: 2 })).toThrow('There is no method 2');
+  expect(() => study(WILSON, { method: 2 })).toThrow('has only 1 method');
 });
 
 it('moving the point keeps the map, and a change of another parameter does not', () => {

@@ -3,14 +3,13 @@ import { rootsAt, spectralRadius } from '../../../engine/accuracy/amplification'
 import { isStableAt, isStableUpTo, stabilityLimit } from '../../../engine/accuracy/stability';
 import { integratorFor, withValue, type Method } from '../../../engine/integrators/registry';
 import type { Integrator, Values } from '../../../engine/integrators/scheme';
-import { InputError, unlessFaulty } from '../../../math/errors';
+import { unlessFaulty } from '../../../math/errors';
 import { logSpace } from '../../../math/linalg/vector';
 import { getOrCompute, present } from '../../../math/lists';
 import type { Outline, Vertex } from '../../../math/polygon';
 import { traceRegion } from '../../../math/trace-region';
 import type { Context } from '../../../model/context';
-import { required } from '../../../model/require';
-import { plural } from '../../../scenario/numbers';
+import { chosenMethod } from '../../../model/require';
 import type { Scenario } from '../../../scenario/schema/schema';
 import { mapAxes, STEP_AXIS, USUAL_OMEGA_DT, valueAlong, type MapAxes } from '../map-axes';
 import type { StabilityMapAnalysis } from '../study';
@@ -86,15 +85,9 @@ function unknownAxes(analysis: StabilityMapAnalysis, axes: MapAxes): string[] {
 }
 
 export function analyseStabilityMap(scenario: Scenario, analysis: StabilityMapAnalysis, context: Context) {
-  const { method: number = 1, dampingRatio = 0, omegaDt = USUAL_OMEGA_DT, coarse = false } = analysis;
+  const { dampingRatio = 0, omegaDt = USUAL_OMEGA_DT, coarse = false } = analysis;
   const { cache, onProgress } = context;
-  const methods = required(scenario, 'methods');
-  const method = methods.at(number - 1);
-  if (!method)
-    throw new InputError(
-      `There is no method ${number}: the scenario has ${plural(methods.length, 'method')}.`,
-      'analysis.method',
-    );
+  const { method } = chosenMethod(scenario, analysis.method);
   const integrator = integratorFor(method);
   const axes = mapAxes(integrator, analysis);
 

@@ -45,7 +45,7 @@ function fromVectors(rows: number, vectors: readonly Iterable<readonly [number, 
 /** Text from a scenario, with nothing that could end a line. */
 const oneLine = (text: string) => text.replace(/[\p{C}\p{Zl}\p{Zp}]+/gu, ' ');
 
-function chosenMethod(scenario: Scenario, index: number) {
+function scriptedMethod(scenario: Scenario, index: number) {
   const methods = required(scenario, 'methods');
   const labels = methodLabels(methods);
   const hasKernel = ({ scheme }: Method) => scheme === 'newmark' || scheme === 'hht';
@@ -63,7 +63,7 @@ function chosenMethod(scenario: Scenario, index: number) {
 }
 
 export function linearRun(scenario: Scenario, methodIndex: number) {
-  const { label, integrator } = chosenMethod(scenario, methodIndex);
+  const { label, integrator } = scriptedMethod(scenario, methodIndex);
   const { dynamics, posed } = problemOf(scenario, new Cache());
   const size = dynamics.structure.dofs.length;
   if (size > SCRIPT_DOFS) {

@@ -380,3 +380,13 @@ it.each([
   );
   expectSeries(noted, dofs.m.u.slice(18, 21), 1e-12);
 });
+
+it('a sudden weight alone gets a first-order method under way', () => {
+  const scenario = { ...example('bouncing-ball'), time: { step: 0.05, duration: 0.4 } };
+  const [{ status, dofs }] = solve({
+    ...scenario,
+    methods: [{ scheme: 'backward-euler', adaptive: { tolerance: 1e-5 } }],
+  }).runs;
+  expect(status).toBe('ok');
+  expect(dofs['ball.y'].u.at(-1)).toBeCloseTo(-9.80665 * 0.08, 2);
+});

@@ -19,7 +19,9 @@ function equalsOf({ equals }: Card): string {
       .filter(Boolean)
       .join(' with '),
   );
-  return [...new Set(names)].join(', or ') + WITHIN[equals.problem];
+  return (
+    [...new Set(names)].join(', or ') + (equals.withVelocity ? '' : ', in u alone') + WITHIN[equals.problem]
+  );
 }
 
 function orderOf({ orders, velocityOrder }: Card): string {

@@ -24,11 +24,11 @@ interface Family {
 const SAME = 1e-9;
 
 /** Long steps, which tell methods far apart. */
-function traceOf(integrator: Integrator, problem: TestProblem): Float64Array {
+function traceOf(integrator: Integrator, problem: TestProblem, withVelocity = true): Float64Array {
   return Float64Array.from(
     [0.9, 0.37].flatMap((dt) => {
       const { u, v } = runTest(integrator, problem, dt, 5);
-      return [...u, ...v];
+      return withVelocity ? [...u, ...v] : [...u];
     }),
   );
 }
@@ -90,24 +90,26 @@ function fitted({ name, start, at }: Family, trace: Float64Array): Likeness {
   return { name, keys, ...member(x) };
 }
 
-/**
- * The known methods that give the same numbers, in the widest test problem in which any does. There may be two names
- * for one method.
- */
-export function likenessesOf(integrator: Integrator) {
+/** Those of the candidates that give the same numbers, in the widest test problem in which any does. */
+function equalAmong(candidates: Likeness[], integrator: Integrator, withVelocity: boolean) {
   const equalIn = (problem: TestProblem) => {
-    const trace = traceOf(integrator, problem);
-    return (other: Integrator) => norm(difference(traceOf(other, problem), trace)) < SAME;
+    const trace = traceOf(integrator, problem, withVelocity);
+    return (other: Integrator) => norm(difference(traceOf(other, problem, withVelocity), trace)) < SAME;
   };
-  const trace = traceOf(integrator, TEST_PROBLEMS.free);
-  const candidates = [
-    ...NAMED.map(([name, method]): Likeness => ({ name, keys: [], ...integratorFor(method) })),
-    ...FAMILIES.map((family) => fitted(family, trace)),
-  ].filter(equalIn(TEST_PROBLEMS.free));
+  const alike = candidates.filter(equalIn(TEST_PROBLEMS.free));
+  const isAlias = ({ keys, scheme }: Likeness) => keys.length === 0 && !scheme.isModern && !scheme.program;
   for (const problem of ['general', 'forced', 'damped', 'free'] as const) {
-    const [first, ...others] = candidates.filter(equalIn(TEST_PROBLEMS[problem]));
-    const isAlias = ({ keys, scheme }: Likeness) => keys.length === 0 && !scheme.isModern && !scheme.program;
-    if (first) return { problem, methods: [first, ...others.filter(isAlias)] };
+    const [first, ...others] = alike.filter(equalIn(TEST_PROBLEMS[problem]));
+    if (first) return { problem, withVelocity, methods: [first, ...others.filter(isAlias)] };
   }
   return undefined;
+}
+
+/** There may be two names for one method. A name that fits u alone says more than four fitted parameters do. */
+export function likenessesOf(integrator: Integrator) {
+  const trace = traceOf(integrator, TEST_PROBLEMS.free);
+  const named = NAMED.map(([name, method]): Likeness => ({ name, keys: [], ...integratorFor(method) }));
+  const whole = equalAmong([...named, ...FAMILIES.map((family) => fitted(family, trace))], integrator, true);
+  if (whole && whole.methods[0].scheme !== ALPHA_FAMILY) return whole;
+  return equalAmong(named, integrator, false) ?? whole;
 }

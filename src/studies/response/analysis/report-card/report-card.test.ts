@@ -56,7 +56,7 @@ it('finds Newmark’s parameters in the displacement form of the method', () => 
 });
 
 it('gives the overshoot of Hilber and Hughes (1978)', () => {
-  const overshoots = [AVERAGE, HHT, { scheme: 'wilson', theta: 1.4 }].map(
+  const overshoots = [AVERAGE, { ...HHT, alpha: -0.02 }, { scheme: 'wilson', theta: 1.4 }].map(
     (method) => cardOf(method).overshoot,
   );
   expect(overshoots).toEqual([
@@ -99,6 +99,14 @@ describe('the slip', () => {
     [AVERAGE, '- C*vt', '+ C*vt', /−100 % of it acts/],
     [AVERAGE, '(1 - gamma)*dt*a', 'dt*a', /\(v1 − v\)\/dt must tend to a/],
     [AVERAGE, 'beta*dt^2*a1', 'beta*dt*a1', /\(u1 − u\)\/dt must tend to v/],
+    [{ scheme: 'rk4' }, 'v1 = v + 1/6', 'v1 = v + 0.1667', /add up to exactly 1/],
+    [
+      { scheme: 'central-difference' },
+      'v1 = (w - u)/(2*dt)',
+      'v1 = (w - u)/dt',
+      /v1 does not tend to the true velocity/,
+    ],
+    [{ scheme: 'backward-euler' }, '(v1 - v)/dt', 'v1 - v', /a1 does not tend to the true acceleration/],
     [{ scheme: 'forward-euler' }, 'M \\ ', '', /Check the mass/],
   ])('in %o of "%s" to "%s" is named', (method, right, wrong, message) => {
     expect(slipped(method, right, wrong).warnings).toEqual([expect.stringMatching(message)]);
@@ -120,4 +128,45 @@ it('sees that both sub-steps of ρ∞-Bathe share a matrix at γ₀, and only th
   const factorisations = (given) =>
     cardOf({ scheme: 'rho-bathe', rhoInfinity: 0.3, ...given }).cost.factorisations;
   expect([factorisations({}), factorisations({ split: 0.4 })]).toEqual([1, 2]);
+});
+
+describe('a right method that the registry lacks', () => {
+  const ACCELERATE = 'a1 = M \\ (f(t) - C*v - r(u))';
+
+  it('of Chung and Lee has no slip, and nor has a γ that is a little off', () => {
+    const lines = typed(
+      ACCELERATE,
+      'u1 = u + dt*v + dt^2*(a/2 + 28/27*(a1 - a))',
+      'v1 = v + dt*(3*a1 - a)/2',
+    );
+    expect(cardOf(lines)).toMatchObject({ warnings: [], orders: { general: 2 } });
+    expect(cardOf({ ...AVERAGE, gamma: 0.499 }).warnings).toEqual([]);
+  });
+
+  it('is named by u alone if only its velocity differs', () => {
+    const { equals } = slipped({ scheme: 'central-difference' }, 'v1 = (w - u)/(2*dt)', 'v1 = (u1 - u)/dt');
+    expect(equals).toMatchObject({ problem: 'general', withVelocity: false });
+    expect(equals.methods.map(({ name }) => name)).toContain('Central difference');
+  });
+
+  it('BDF2 removes the highest modes entirely', () => {
+    const bdf2 = typed(
+      'start p = u - dt*v + dt^2/2*a',
+      'start q = v - dt*a',
+      'c = 2*dt/3',
+      'ut = (4*u - p)/3',
+      'vt = (4*v - q)/3',
+      'v1 = (M + c*C + c^2*K) \\ (M*vt + c*(f(t + dt) - K*ut))',
+      'u1 = ut + c*v1',
+      'a1 = (v1 - vt)/c',
+      'p1 = u',
+      'q1 = v',
+    );
+    expect(cardOf(bdf2)).toMatchObject({
+      rhoInfinity: 0,
+      criticalOmegaDt: null,
+      orders: { general: 2 },
+      warnings: [],
+    });
+  });
 });

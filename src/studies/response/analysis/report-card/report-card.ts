@@ -22,12 +22,13 @@ const PROBLEMS = ['free', 'damped', 'forced', 'general'] as const;
 
 /** The power of ωΔt with which the peaks of u and v grow, at steps that are far too long. */
 function overshootOf(integrator: Integrator) {
-  const [near, far] = [30, 300].map((omegaDt) =>
-    runTest(integrator, TEST_PROBLEMS.free, omegaDt / OMEGA, 600),
+  // Some methods grow only over about ωΔt steps, and in others the growth is small at first.
+  const decades = [30, 3000].map((omegaDt) =>
+    [omegaDt, 10 * omegaDt].map((each) => runTest(integrator, TEST_PROBLEMS.free, each / OMEGA, 600)),
   );
   return recordOf(['u', 'v'], (key) => {
-    const [before, after] = [near, far].map((run) => clamp(maxAbs(run[key]) || 1, 1, 1e30));
-    return Math.max(0, Math.round(Math.log10(after / before)));
+    const peakOf = (run: Record<'u' | 'v', Float64Array>) => clamp(maxAbs(run[key]) || 1, 1, 1e30);
+    return Math.max(0, ...decades.map(([near, far]) => Math.round(Math.log10(peakOf(far) / peakOf(near)))));
   });
 }
 
@@ -63,22 +64,24 @@ export function analyseReportCard(scenario: Scenario, analysis: ReportCardAnalys
 
   const measured = recordOf(PROBLEMS, (problem) => measuredOrder(integrator, TEST_PROBLEMS[problem]));
   const orders = recordOf(PROBLEMS, (problem) => measured[problem].order);
+  const { velocityOrder, accelerationOrder } = measured.general;
+  const strays = velocityOrder === 0 ? 'v' : accelerationOrder === 0 ? 'a' : undefined;
   const limit = stabilityLimit(integrator);
   const like = likenessesOf(integrator);
   return {
     /** The slips that it shows. */
-    warnings: slipsOf(integrator, orders, like?.methods[0]),
-    isConsistent: PROBLEMS.every((problem) => orders[problem] > 0),
+    warnings: slipsOf(integrator, orders, strays, like?.methods[0]),
+    isConsistent: !strays && PROBLEMS.every((problem) => orders[problem] > 0),
     /** Of u, in each test problem. It is 0 if the error does not vanish. */
     orders,
-    velocityOrder: measured.general.velocityOrder,
+    velocityOrder,
     /** Without damping. Null if every step is stable, and 0 if none is. */
     criticalOmegaDt: limit === Infinity ? null : limit,
     rhoInfinity: rhoInfinityOf(integrator),
     /** Null unless it follows a free vibration, and is stable at any step. */
     overshoot: limit === Infinity && orders.free > 0 ? overshootOf(integrator) : null,
     cost: costOf(program, integrator.values),
-    equals: like ? { problem: like.problem, methods: like.methods.map(described) } : null,
+    equals: like ? { ...like, methods: like.methods.map(described) } : null,
   };
 }
 

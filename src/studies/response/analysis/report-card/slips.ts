@@ -12,16 +12,19 @@ export type Orders = Record<keyof typeof TEST_PROBLEMS, number>;
 
 /** Which of the three results of a very short step is wrong. */
 function inconsistency(integrator: Integrator): string {
-  const dt = 1e-4;
   const [u0, v0, a0] = TEST_PROBLEMS.free.exact(0);
-  const { u, v, a } = runTest(integrator, TEST_PROBLEMS.free, dt, 1);
-  const isOff = (value: number, wanted: number) => !(Math.abs(value - wanted) < 0.01);
-  const cause = isOff(a[0], a0)
+  const dt = 1e-4;
+  const [whole, half] = [dt, dt / 2].map((step) => runTest(integrator, TEST_PROBLEMS.free, step, 1));
+  // Richardson's extrapolation to a step of zero.
+  const rateOf = (key: 'u' | 'v', start: number) =>
+    (4 * (half[key][0] - start) - (whole[key][0] - start)) / dt;
+  const isOff = (value: number, wanted: number, tolerance = 1e-5) => !(Math.abs(value - wanted) < tolerance);
+  const cause = isOff(whole.a[0], a0, 0.01)
     ? 'a1 must tend to the acceleration that equilibrium gives, and it does not. Check the mass and the signs.'
-    : isOff((v[0] - v0) / dt, a0)
-      ? '(v1 − v)/dt must tend to a, and it does not. The weights of the accelerations must add up to 1.'
-      : isOff((u[0] - u0) / dt, v0)
-        ? '(u1 − u)/dt must tend to v, and it does not. Check the powers of dt.'
+    : isOff(rateOf('v', v0), a0)
+      ? '(v1 − v)/dt must tend to a, and it does not. The weights of the accelerations must add up to exactly 1.'
+      : isOff(rateOf('u', u0), v0)
+        ? '(u1 − u)/dt must tend to v, and it does not. Check the weights, and the powers of dt.'
         : 'the first step is right, but the error of the later ones does not vanish. Check what they carry on.';
   return `As the step shrinks, ${cause}`;
 }
@@ -70,13 +73,15 @@ function loadSlip(integrator: Integrator, { free, forced }: Orders): string | un
 function parameterSlip({ keys, values }: Likeness): string | undefined {
   if (!keys.includes('beta')) return undefined;
   const { alpha = 0, alphaM = 0, alphaF = -alpha, beta, gamma } = values;
+  // At αf = 1 the method is explicit, and other rules choose its β.
+  if (alphaF > 0.99) return undefined;
   const differs = (x: number, y: number) => Math.abs(x - y) > 1e-6;
   const isShifted = differs(alphaM, alphaF);
   const shift = isShifted ? alphaF - alphaM : gamma - 1 / 2;
   const usual = newmarkFor(0, shift);
   const instead = (symbol: string, key: 'beta' | 'gamma') =>
     `${symbol} comes out as ${formatNumber(values[key], 4)}, where the method has ${formatNumber(usual[key], 4)}.`;
-  if (differs(shift, 0) && !differs(beta, (1 - shift ** 2) / 4))
+  if (Math.abs(shift) > 0.005 && !differs(beta, (1 - shift ** 2) / 4))
     return `${instead('β', 'beta')} The square belongs outside the bracket: (1 − α)²/4, not (1 − α²)/4.`;
   if (!isShifted) return undefined;
   if (differs(gamma, usual.gamma)) return `${instead('γ', 'gamma')} Only that value gives second order.`;
@@ -85,11 +90,20 @@ function parameterSlip({ keys, values }: Likeness): string | undefined {
     : undefined;
 }
 
-export function slipsOf(integrator: Integrator, orders: Orders, likeness?: Likeness): string[] {
+/** `strays` is the first of v and a whose error does not vanish. */
+export function slipsOf(
+  integrator: Integrator,
+  orders: Orders,
+  strays?: 'v' | 'a',
+  likeness?: Likeness,
+): string[] {
   if (orders.free === 0) return [inconsistency(integrator)];
   return present(
     likeness && parameterSlip(likeness),
     dampingSlip(integrator, orders),
     loadSlip(integrator, orders),
+    orders.general > 0 &&
+      strays &&
+      `u1 is right, but ${strays}1 does not tend to the true ${strays === 'v' ? 'velocity' : 'acceleration'} as the step shrinks. Check its line.`,
   );
 }
