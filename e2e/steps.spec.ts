@@ -18,7 +18,7 @@ test('a method gets its own step, and a remedy changes that step alone', async (
 
 test('adaptive steps are charted, and playback moves by them', async ({ page }) => {
   await open(page, 'example=bouncing-ball&t=0.45');
-  await expect(sentence(page)).toContainText(/\d+ steps from .* rejected tries and \d+ factorisations/);
+  await expect(sentence(page)).toContainText(/\d+ steps of .* rejected tries and \d+ factorisations/);
   await expect(region(page, 'Length of each step')).toContainText('Step Δt (s)');
   await button(page, 'One step forward').click();
   await expect(region(page, 'Structure')).toContainText(/t = 0\.45\d+ s/);

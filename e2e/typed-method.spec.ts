@@ -66,6 +66,20 @@ test('a fault is marked in place and kept, and a new name becomes a slider', asy
   await expect(report(page)).toContainText('Newmark with β = 0, γ = 0.7');
 });
 
+test('lines that were replaced come back by Undo, and the editor’s own undo leaves them whole', async ({
+  page,
+}) => {
+  await open(page, 'example=own-method');
+  await write(page, 'v1 = v + a', 'u1 = u + dt*v1', 'a1 = M \\ -r(u1)');
+  await expect(sentence(page)).toContainText('Not consistent');
+  await choose(page, button(page, 'Change the method'), 'Write your own');
+  const first = await lines(page).innerText();
+  await lines(page).press('ControlOrMeta+z');
+  expect(await lines(page).innerText()).toBe(first);
+  await button(page, 'Undo').click();
+  await expect(lines(page)).toContainText('v1 = v + a');
+});
+
 test('a copy of a built-in method can be inspected and exported', async ({ page }) => {
   await open(page, 'example=two-masses&method=rk4');
   await choose(page, button(page, 'Change the method'), 'Edit a copy');

@@ -30,7 +30,7 @@ test('a method that makes energy is named, and its remedy works', async ({ page 
   });
   await expect(sentence(page)).toContainText('The method makes energy');
   await button(page, 'Use adaptive steps').click();
-  await expect(sentence(page)).toHaveText(/^By Zienkiewicz/);
+  await expect(sentence(page)).toHaveText(/^\d+ steps .* chosen by Zienkiewicz/);
 });
 
 test('no warning is out of reach where there are many', async ({ page }) => {

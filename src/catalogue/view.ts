@@ -10,6 +10,8 @@ const common = {
   focus: z.int().min(0).default(0),
   /** The index of the typed method whose editor is open. */
   writing: z.int().min(0).optional(),
+  /** Whether the slips that its report card has found wait behind a button. */
+  hidesSlips: z.boolean().optional(),
   speed: positive.default(1),
   /** The time at which playback stands still. Without it the structure moves. */
   pausedAt: nonNegative.optional(),

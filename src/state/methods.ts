@@ -4,7 +4,9 @@ import type { Iteration } from '../engine/nonlinear/iteration';
 import { methodColors } from '../scenario/method-colors';
 import type { ScenarioMethod } from '../scenario/schema/method-schema';
 import { editScenario, editStructure, useStore } from './store';
-import { needsEqualSteps, ownerOfStep } from '../scenario/method-steps';
+import { ownerOfStep } from '../scenario/method-steps';
+import { showNotices } from './notices';
+import { undo } from './undo';
 
 /** A typed method opens its editor. */
 const viewOn = (index: number, { scheme }: ScenarioMethod) => ({
@@ -19,11 +21,13 @@ export function addMethod(method: ScenarioMethod): void {
   );
 }
 
-/** The new method keeps the colour and the steps of the old, as far as it can. */
+/** The new method keeps the colour and the steps of the old. */
 export function replaceMethod(index: number, method: ScenarioMethod): void {
-  const { color, step, adaptive } = useStore.getState().scenario.methods[index];
-  const steps = { ...(step && { step }), ...(adaptive && !needsEqualSteps(method) && { adaptive }) };
+  const { color, step, adaptive, lines } = useStore.getState().scenario.methods[index];
+  const steps = { ...(step && { step }), ...(adaptive && { adaptive }) };
   editScenario(({ methods }) => (methods[index] = { ...steps, ...method, color }), viewOn(index, method));
+  if (lines && lines !== method.lines)
+    showNotices({ tone: 'info', text: 'Your lines were replaced.', action: { label: 'Undo', run: undo } });
 }
 
 /** Without a value, the parameter goes back to being derived from the others. */

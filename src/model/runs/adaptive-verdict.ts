@@ -87,11 +87,11 @@ export function adaptiveVerdict(
       2,
     ),
   );
-  const lengths = shortest === longest ? `of ${longest} s` : `from ${shortest} to ${longest} s`;
+  const lengths = shortest === longest ? `${longest} s` : `${shortest} to ${longest} s`;
   const tries = plural(rejected.time.length, 'rejected try', 'rejected tries');
   const source = estimator === 'step-doubling' ? 'step doubling' : 'Zienkiewicz and Xie’s estimate';
   const sentences = [
-    `By ${source}: ${plural(step.length - 1, 'step')} ${lengths}, ${tries} and ${plural(factorisations, 'factorisation')}.`,
+    `${plural(step.length - 1, 'step')} of ${lengths}, chosen by ${source}, with ${tries} and ${plural(factorisations, 'factorisation')}.`,
     stableStep && `Stability keeps them below ${formatNumber(stableStep, 2)} s.`,
     error !== undefined && describeError(error, 1e-5),
   ];

@@ -19,6 +19,7 @@ import { refusalOf } from './refusal';
 import { runMethod, type Recorded, type Run, type RunRequest } from './run';
 import { runCautions } from './run-cautions';
 import { toggleResiduals } from './truncation';
+import { inconsistency } from './typed-verdict';
 import { instability, unforeseenInstability } from './verdict';
 
 /** What all the runs of an analysis share. */
@@ -92,9 +93,11 @@ export function outcomeOf(method: Method, span: Span, setup: RunSetup, context: 
     return 'rejected' in grid ? withAdaptiveRecord(plain, grid, span) : plain;
   });
 
-  const trouble = isUnstable
-    ? instability(integrator, stability, dynamics, dt)
-    : stableRunTrouble(method, posed, recorded.run, dt);
+  const trouble =
+    inconsistency(integrator, posed, cache) ??
+    (isUnstable
+      ? instability(integrator, stability, dynamics, dt)
+      : stableRunTrouble(method, posed, recorded.run, dt));
   const cautions = trouble ? [] : runCautions(method, dynamics.model, recorded.findings, dt);
 
   const isTruncated =

@@ -8,6 +8,7 @@ import { withFixedStep } from './adaptive-verdict';
 import { describeError } from './run-error';
 import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from '../stability';
 import { seconds, shorterStep } from './verdict';
+import { withRestoringForce } from './typed-verdict';
 
 /** Why the method cannot run on a nonlinear model, if it cannot. */
 export function nonlinearRefusal(method: Method): Verdict | undefined {
@@ -15,7 +16,8 @@ export function nonlinearRefusal(method: Method): Verdict | undefined {
   const sentence = scheme.isExact
     ? 'This method superposes modes, which holds for a linear model only. Use a direct method.'
     : scheme.whyLinearOnly?.(values);
-  if (sentence) return { tone: 'refused', sentence, remedy: USE_IMPLICIT };
+  if (sentence)
+    return { tone: 'refused', sentence, remedy: scheme.program ? withRestoringForce(method) : USE_IMPLICIT };
   if (method.iteration?.kind !== 'operator-splitting' || scheme.splitsOperator) return undefined;
   return {
     tone: 'refused',

@@ -43,7 +43,7 @@ export function instability(
     const viscous = dynamics.partition.viscous.at(0);
     const cause = viscous
       ? `${dynamics.structure.dofs[viscous[0][0]]} has damping but no mass, which acts as an infinite frequency.`
-      : `this method feeds energy into ${governing ? `mode ${governing.mode}` : 'the motion'}, and too little damping takes it out.`;
+      : `this method feeds energy into ${governing ? `mode ${governing.mode}` : 'the motion'}, and there is not enough damping to remove it.`;
     return { tone: 'unstable', sentence: `Unstable at any step: ${cause}`, remedy: USE_IMPLICIT };
   }
   const [actual, limit] = governing ? distinct(governing.omega * dt, governing.limit) : [];

@@ -61,7 +61,7 @@ export const STEP_LESSONS: GuidedLesson[] = [
         gauge: STEPS,
         goal: { above: 500, below: 1100 },
         explanation:
-          'It takes 775. One step errs by the cube of its length, so about a tenth of the step is enough. But the errors of all steps add up: the verdict shows that the run’s error is far above the tolerance, and has fallen only about 100 times.',
+          'It takes 775. The error of one step goes with the cube of its length, so about a tenth of the step is enough. But the errors of all steps add up: the verdict shows that the run’s error is far above the tolerance, and has fallen only about 100 times.',
         equations: [
           String.raw`\Delta t \propto \text{tol}^{1/3}, \qquad \text{error of the run} \propto \Delta t^2 \propto \text{tol}^{2/3}`,
         ],

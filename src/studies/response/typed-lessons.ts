@@ -1,6 +1,6 @@
 /** Lessons in which the student writes the method. */
 import type { Method } from '../../engine/integrators/registry';
-import { copyOf, FIRST_LINES, typed } from '../../engine/integrators/typed/copies';
+import { copyOf, typed } from '../../engine/integrators/typed/copies';
 import { gauge, spectralRadius } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/lesson';
 import { fromExample } from '../../lessons/screens';
@@ -8,8 +8,8 @@ import { hht, newmark, type Runnable } from '../../scenario/examples/shorthand';
 
 const OMEGA = 2 * Math.PI;
 
-const writing = (example: string, method: Method, changes: Partial<Runnable> = {}) =>
-  fromExample(example, { methods: [method], ...changes }, { writing: 0 });
+const writing = (example: string, method: Method, changes: Partial<Runnable> = {}, hidesSlips?: true) =>
+  fromExample(example, { methods: [method], ...changes }, { writing: 0, hidesSlips });
 
 const ask = () => ({ kind: 'report-card' as const });
 
@@ -21,6 +21,14 @@ const LIMIT = gauge<'report-card'>(
   '',
   ask,
   ({ criticalOmegaDt }) => criticalOmegaDt ?? Infinity,
+);
+
+/** At the lesson's own step of 3 s, so that a shorter one does not pass for a correction. */
+const RADIUS_OF_MODE_2 = gauge<'accuracy'>(
+  'Spectral radius of mode 2 at Δt = 3 s',
+  '',
+  () => ({ kind: 'accuracy', omegaDt: [3 * Math.sqrt(5)] }),
+  ({ runs }) => runs[0].spectralRadius[0],
 );
 
 const EULER = typed('u1 = u + dt*v', 'v1 = v + dt*a', String.raw`a1 = M \ (f(t + dt) - C*v1 - r(u1))`);
@@ -42,7 +50,7 @@ function withSlip(
 ) {
   const { lines = '', parameters } = copyOf(method) ?? method;
   const slipped = { ...typed(lines.replace(right, wrong)), parameters };
-  return { screen: writing(example, slipped, changes), move: { method: { lines } } };
+  return { screen: writing(example, slipped, changes, true), move: { method: { lines } } };
 }
 
 export const TYPED_LESSONS: GuidedLesson[] = [
@@ -58,7 +66,7 @@ export const TYPED_LESSONS: GuidedLesson[] = [
         options: ['It stops the growth', 'It halves the growth', 'It makes the method second order'],
         answer: 1,
         task: 'Add + dt^2/2*a to line 1.',
-        move: { method: { lines: FIRST_LINES.lines } },
+        move: { method: { lines: EULER.lines?.replace('dt*v', 'dt*v + dt^2/2*a') } },
         gauge: spectralRadius('Spectral radius', OMEGA),
         goal: { above: 1, below: 1.1 },
         explanation:
@@ -70,7 +78,7 @@ export const TYPED_LESSONS: GuidedLesson[] = [
       {
         screen: writing('oscillator', typed(...VERLET, 'v1 = v + dt*a')),
         question:
-          'The order is 1. Without damping, a1 needs only u1, so it is known before v1. The next term of v needs the rate of a. What can stand for that?',
+          'The order is 1. Without damping, a1 needs only u1, so it is known before v1. The next term of v needs the derivative of the acceleration. What can approximate it?',
         options: ['a/dt', '(a1 − a)/dt', 'Nothing: it needs a third derivative of the load'],
         answer: 1,
         task: 'Add + dt/2*(a1 - a) to line 3.',
@@ -78,7 +86,7 @@ export const TYPED_LESSONS: GuidedLesson[] = [
         gauge: order('Order', 'free'),
         goal: { above: 1.5 },
         explanation:
-          'The order is 2, and the growth is gone. You have written the central difference method, which other fields call velocity Verlet.',
+          'The order is 2, and the growth is gone. You have written the central difference method, which other fields call velocity Verlet. The report card notes that it leaves damping out; this oscillator has none.',
         equations: [
           String.raw`v_{n+1} = v_n + \Delta t\,a_n + \frac{\Delta t^2}{2}\,\frac{a_{n+1} - a_n}{\Delta t}`,
         ],
@@ -86,10 +94,10 @@ export const TYPED_LESSONS: GuidedLesson[] = [
       {
         screen: writing('oscillator', typed(...VERLET, TRAPEZOID)),
         question:
-          'The limit on ωΔt is 2. The same rate of a gives u its third term, so u1 now needs a1, and a1 needs u1. What do you gain by solving for both?',
+          'The limit on ωΔt is 2. The same difference gives the displacement its third term. Then u1 now needs a1, and a1 needs u1. What do you gain by solving for both?',
         options: ['Third order', 'A larger limit', 'Stability at any step'],
         answer: 1,
-        task: `Replace lines 1 and 2 by three lines: ${LINEAR.join(';  ')}`,
+        task: `Replace lines 1 and 2 by: ${LINEAR.join(';  ')}`,
         move: { method: typed(...LINEAR, TRAPEZOID) },
         gauge: LIMIT,
         goal: { above: 3.4, below: 3.5 },
@@ -112,7 +120,7 @@ export const TYPED_LESSONS: GuidedLesson[] = [
           'This is meant to be average acceleration. It is right in free vibration, but under a load its order is 1, and its curve runs late. Which line is wrong?',
         options: ['Line 1, the predictor', 'Line 3, the matrix', 'Line 4, the solve'],
         answer: 2,
-        task: 'Mend the line, until the order under a load is 2.',
+        task: 'Correct the line, until the order under a load is 2.',
         gauge: order('Order under a load', 'forced'),
         goal: { above: 1.5 },
         explanation:
@@ -125,7 +133,7 @@ export const TYPED_LESSONS: GuidedLesson[] = [
           'The curve is close, and without damping the method is right. With damping its order is 1. At which velocity does the damping force act here?',
         options: ['At v', 'At the predictor vt', 'At v1'],
         answer: 1,
-        task: 'Put v1 = vt + gamma*dt*a1 into equilibrium, and mend the line that lacks a term.',
+        task: 'Put v1 = vt + gamma*dt*a1 into equilibrium, and correct the line that lacks a term.',
         gauge: order('Order with damping', 'damped'),
         goal: { above: 1.5 },
         explanation:
@@ -140,8 +148,8 @@ export const TYPED_LESSONS: GuidedLesson[] = [
           'This is meant to be HHT-α. It is second order with damping and load, yet at this long step mode 2 has a spectral radius of 1.62. What is wrong?',
         options: ['β is too small', 'γ is too small', 'The load is taken at the wrong time'],
         answer: 0,
-        task: 'Mend the line, until the spectral radius is below 1.',
-        gauge: spectralRadius('Spectral radius of mode 2', Math.sqrt(5)),
+        task: 'Correct the line, until the spectral radius is below 1.',
+        gauge: RADIUS_OF_MODE_2,
         goal: { below: 1 },
         explanation:
           'With the square outside the bracket the radius is 0.857. The order does not depend on β, so a study of convergence would pass this method. Test stability too.',

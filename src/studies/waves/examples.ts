@@ -23,5 +23,6 @@ export const WAVE_EXAMPLES: Example[] = [
       watch: ['A.x'],
       analysis: { kind: 'waves' },
     },
+    view: { pausedAt: 0.7 },
   },
 ];

@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { RotateCcw } from 'lucide-react';
 import { logSpace } from '../../math/linalg/vector';
 import { toDigits } from '../../math/scalars';
 import { roundDown } from '../../scenario/numbers';
@@ -44,7 +44,12 @@ function OwnStep({ method, step, index, color, isLocked }: Props & { step: numbe
       onChange={(next) => setParameter(index, 'step', next)}
     >
       {!isLocked && (
-        <Button look="quiet" icon={X} label="Use the shared Δt" onClick={() => setParameter(index, 'step')} />
+        <Button
+          look="quiet"
+          icon={RotateCcw}
+          label="Use the shared Δt"
+          onClick={() => setParameter(index, 'step')}
+        />
       )}
     </ParameterSlider>
   );
@@ -68,7 +73,12 @@ export default function StepControls(props: Props) {
           onChange={(next) => setTolerance(index, next)}
         >
           {!isLocked && (
-            <Button look="quiet" icon={X} label="Use a fixed step" onClick={() => setTolerance(index)} />
+            <Button
+              look="quiet"
+              icon={RotateCcw}
+              label="Use a fixed step"
+              onClick={() => setTolerance(index)}
+            />
           )}
         </ParameterSlider>
       )}

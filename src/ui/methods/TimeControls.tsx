@@ -1,4 +1,4 @@
-import { Settings2, X } from 'lucide-react';
+import { Footprints, X } from 'lucide-react';
 import { useMemo } from 'react';
 import { SOLVER_NAMES } from '../../math/solvers/solver-kinds';
 import { positive } from '../../scenario/schema/fields';
@@ -31,7 +31,7 @@ const StepChoices = onDemand(() => import('./StepChoices'));
 const CHOICES = (
   <Flyout
     label="Steps of each method"
-    trigger={<Button look="quiet" icon={Settings2} label="Own or adaptive steps" />}
+    trigger={<Button look="quiet" icon={Footprints} label="Own or adaptive steps" />}
   >
     <StepChoices />
   </Flyout>

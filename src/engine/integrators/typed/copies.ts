@@ -6,8 +6,13 @@ const EQUILIBRIUM = String.raw`a1 = M \ (f(t + dt) - C*v1 - r(u1))`;
 
 export const typed = (...lines: string[]): Method => ({ scheme: 'custom', lines: lines.join('\n') });
 
-/** What "Write your own" opens with. */
-export const FIRST_LINES = typed('u1 = u + dt*v + dt^2/2*a', 'v1 = v + dt*a', EQUILIBRIUM);
+/** What "Write your own" opens with: explicit Newmark, which runs on nonlinear models too. */
+export const FIRST_LINES = typed(
+  'u1 = u + dt*v + dt^2/2*a',
+  'vt = v + dt/2*a',
+  String.raw`a1 = (M + dt/2*C) \ (f(t + dt) - C*vt - r(u1))`,
+  'v1 = vt + dt/2*a1',
+);
 
 export const SYMPLECTIC_EULER = typed('v1 = v + dt*a', 'u1 = u + dt*v1', EQUILIBRIUM);
 

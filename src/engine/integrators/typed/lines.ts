@@ -32,33 +32,48 @@ export function faultIn(line: number, error: unknown): LineFault {
 
 export const sentenceOf = ({ line, message }: LineFault) => (line ? `In line ${line}: ${message}` : message);
 
-/** MATLAB's comment sign and its closing semicolon are taken too. */
-export const withoutComment = (line: string) =>
-  line
-    .replace(/[#%].*/s, '')
-    .trimEnd()
-    .replace(/;$/, '');
+/** MATLAB's comment sign is taken too. */
+export const withoutComment = (line: string) => line.replace(/[#%].*/s, '');
+
+/** The parts between semicolons, each padded so that it keeps its place in the line. */
+const partsOf = (line: string) =>
+  Array.from(withoutComment(line).replace(/Δt\b/g, 'dt').matchAll(/[^;]+/g), ({ 0: part, index }) =>
+    (' '.repeat(index) + part).trimEnd(),
+  ).filter(Boolean);
 
 const TARGET = /^(\s*(start\s+)?)([^\s=]+)\s*=(?!=)/;
+
+/** Slips of habit, by the text from the place at which the parser stops. */
+const HABITS: [RegExp, string][] = [
+  [/^inv\s*\(/, 'There is no inverse. To solve, write M \\ b.'],
+  [/^,\d/, 'Write a decimal with a point, as 0.5.'],
+];
+
+function formulaFault(line: number, source: string, error: unknown): LineFault {
+  const fault = faultIn(line, error);
+  const rest = source.slice((fault.position ?? 1) - 1);
+  if (!rest && /[-+*/^\\(]$/.test(source))
+    return { ...fault, message: `The line is not finished after ${source.at(-1)}.` };
+  return { ...fault, message: HABITS.find(([habit]) => habit.test(rest))?.[1] ?? fault.message };
+}
 
 export function readLines(text: string): { assignments: Assignment[]; faults: LineFault[] } {
   const assignments: Assignment[] = [];
   const faults: LineFault[] = [];
-  text.split(/\r\n?|\n/).forEach((whole, index) => {
-    const [line, code] = [index + 1, withoutComment(whole)];
-    if (!code) return;
+  function read(code: string, line: number): unknown {
     const [target, before, start, name] = TARGET.exec(code) ?? [];
     if (!target) return faults.push({ line, message: 'A line sets one name, as in v1 = v + dt*a.' });
     const position = before.length + 1;
     if (!isFreeName(name)) return faults.push({ line, position, message: `"${name}" cannot be a name.` });
     const source = code.slice(target.length).padStart(code.length);
     const assignment: Assignment = { line, position, name, isStart: !!start, source };
-    assignments.push(assignment);
     try {
       assignment.formula = parseFormula(source);
     } catch (error) {
-      faults.push(faultIn(line, error));
+      faults.push(formulaFault(line, source, error));
     }
-  });
+    return assignments.push(assignment);
+  }
+  text.split(/\r\n?|\n/).forEach((line, index) => partsOf(line).forEach((part) => read(part, index + 1)));
   return { assignments, faults };
 }

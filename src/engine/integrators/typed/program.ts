@@ -34,6 +34,9 @@ export interface Program {
   readonly faults: readonly LineFault[];
 }
 
+const SOLVE_FIRST =
+  'If it is the unknown of an implicit method, solve for it first with A \\ b, as a copy of Newmark’s method does.';
+
 const HINTS = new Map([
   ['f', 'The load at a time is f(t).'],
   ['r', 'The restoring force at a displacement is r(u).'],
@@ -98,7 +101,7 @@ export function readProgram(text: string, parameters: readonly string[]): Progra
     for (const { name, position } of unknown) {
       const later = assignments.find((other) => other.name === name);
       const message = later
-        ? `"${name}" is used before line ${later.line} sets it.${later.line === line ? ' A line cannot hold an unknown on both sides: solve for it with A \\ b.' : ''}`
+        ? `"${name}" is used before line ${later.line} sets it.${later.line === line || /^[uva]1$/.test(name) ? ` ${SOLVE_FIRST}` : ''}`
         : `"${name}" is not defined. ${HINTS.get(name) ?? ''}`.trimEnd();
       faults.push({ line, position, message, ...(fits && !later && { scalar: name }) });
     }

@@ -154,7 +154,7 @@ describe('a typed method', () => {
 
   it('may set a name again, end a line as MATLAB does, and put a start line last', () => {
     const lines = typed(
-      'v1 = v + dt*w;  % a kick',
+      'v1 = v + Δt*w;  % a kick',
       'u1 = u',
       'u1 = u1 + dt*v1',
       EQUILIBRIUM,
@@ -231,7 +231,11 @@ describe('a fault', () => {
     ['u1 = (u + v', 12, /position 12 there must be an operator or "\)"/],
     ['u1 = 0', 1, /A vector of zeros is 0\*u/],
     ['u1 = u + dt*v1', 13, /used before line 2 sets it/],
-    ['u1 = u - K*u1', 12, /on both sides/],
+    ['u1 = u - K*u1', 12, /solve for it first/],
+    ['u1 = inv(M)*u', 6, /To solve, write M/],
+    ['u1 = 0,5*u', 7, /with a point/],
+    ['u1 = u +', 9, /not finished after \+/],
+    ['w = u; u1 = w + 1', 15, /cannot be added/],
   ])('in %s is named once, at position %i', (line, position, message) => {
     expect(faultsOf(line)).toEqual([{ line: 1, position, message: expect.stringMatching(message) }]);
   });

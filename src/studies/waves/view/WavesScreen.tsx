@@ -35,7 +35,7 @@ function FrontPanel({ shown }: { shown: Shown }) {
   const { result, settings, styles } = shown;
   const entries = styles.map((style, i) => {
     const { ringing } = result.runs[i];
-    return { ...solid(style), detail: ringing === null ? 'unstable' : `rings ${wholePercent(ringing)}` };
+    return { ...solid(style), detail: ringing === null ? 'unstable' : `Σ ripples ${wholePercent(ringing)}` };
   });
   const transport = (
     <MotionTransport duration={settings.transits} step={result.frameInterval} unit="L/c">

@@ -23,13 +23,15 @@ export function waveVerdict({ result, styles }: Shown) {
     const width = least.frontWidth ? `, with a front ${formatNumber(least.frontWidth, 2)} elements wide` : '';
     const best = isExact
       ? `${least.name} is exact here: its error in time cancels that of the mesh.`
-      : `${least.name} rings ${least === most ? 'by' : 'least, by'} ${wholePercent(least.ringing)} of the front’s height${width}.`;
-    return least === most ? best : `${best} ${most.name} rings most, by ${wholePercent(most.ringing)}.`;
+      : `${least.name} rings${least === most ? '' : ' least'}: its ripples add up to ${wholePercent(least.ringing)} of the front’s height${width}.`;
+    return least === most || troubles.length > 0
+      ? best
+      : `${best} ${most.name} rings most, with ${wholePercent(most.ringing)}.`;
   }
 
   return {
     tone: troubles.length > 0 ? ('error' as const) : ('info' as const),
-    sentence: troubles.length > 0 ? troubles.join(' ') : comparison(),
+    sentence: [...troubles, ...(stable.length > 0 ? [comparison()] : [])].join(' '),
     stableCourant: limits.length > 0 ? roundDown(Math.min(...limits), 2) : undefined,
   };
 }

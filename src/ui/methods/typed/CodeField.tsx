@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { Transaction } from '@codemirror/state';
+import { EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { LineFault } from '../../../engine/integrators/typed/lines';
@@ -19,9 +19,9 @@ export function CodeField({ label, text, faults, onChange, onBlur }: Props) {
   const editor = useRef<EditorView>(null);
   const report = useEffectEvent((typed: string) => typed !== text && onChange(typed));
 
-  useEffect(() => {
-    const view = new EditorView({
-      parent: parent.current ?? undefined,
+  const stateWith = useEffectEvent((doc: string) =>
+    EditorState.create({
+      doc,
       extensions: [
         lineNumbers(),
         history(),
@@ -30,27 +30,31 @@ export function CodeField({ label, text, faults, onChange, onBlur }: Props) {
         faultMarks,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': label }),
-        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-          if (docChanged && !transactions[0].effects.some((effect) => effect.is(setFaults)))
-            report(state.doc.toString());
-        }),
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),
       ],
-    });
+    }),
+  );
+
+  useEffect(() => {
+    const view = new EditorView({ parent: parent.current ?? undefined, state: stateWith('') });
     editor.current = view;
-    return () => view.destroy();
-  }, [label]);
+    // A menu hands the focus back to its button as it closes.
+    const timer = setTimeout(
+      () => document.activeElement?.closest('.method-list button') && view.focus(),
+      50,
+    );
+    return () => {
+      clearTimeout(timer);
+      view.destroy();
+    };
+  }, []);
 
   useEffect(() => {
     const view = editor.current;
-    if (!view) return;
-    const { doc } = view.state;
-    const isCurrent = doc.eq(view.state.toText(text));
-    view.dispatch({
-      changes: isCurrent ? undefined : { from: 0, to: doc.length, insert: text },
-      effects: setFaults.of(faults),
-      annotations: Transaction.addToHistory.of(false),
-    });
-  }, [text, faults, label]);
+    // Lines that come from outside start a new history, because the old one does not fit them.
+    if (view && !view.state.doc.eq(view.state.toText(text))) view.setState(stateWith(text));
+    view?.dispatch({ effects: setFaults.of(faults) });
+  }, [text, faults]);
 
   return <div ref={parent} className="code-field" onBlur={onBlur} />;
 }

@@ -27,13 +27,6 @@ interface Props {
   children: ReactNode;
 }
 
-/** On a wide screen the controls scroll on their own, and the editor may open below their edge. */
-function reveal(editor: HTMLElement | null): void {
-  const side = editor?.closest('.side');
-  if (side && side.scrollHeight > side.clientHeight)
-    editor?.parentElement?.scrollIntoView({ block: 'nearest' });
-}
-
 /** A name that a built-in method has starts at its usual value. */
 function firstValue(name: string): number {
   const presets = Object.values<Scheme>(SCHEMES).flatMap((scheme) => scheme.presets);
@@ -50,7 +43,7 @@ export default function MethodEditor({ method, index, children }: Props) {
   const [draft, setDraft] = useState<{ of: string; text: string }>();
   if (draft && draft.of !== lines) setDraft(undefined);
   const root = useRef<HTMLDivElement>(null);
-  useEffect(() => reveal(root.current), []);
+  useEffect(() => void root.current?.parentElement?.scrollIntoView({ block: 'nearest' }), []);
   const text = draft?.text ?? lines;
   const program = useMemo(() => readProgram(text, Object.keys(parameters ?? {})), [text, parameters]);
   const equations = useMemo(() => typesetLines(program), [program]);
@@ -75,7 +68,7 @@ export default function MethodEditor({ method, index, children }: Props) {
   const addParameter = (name: string) => save(text, Object.fromEntries([...used, [name, firstValue(name)]]));
 
   return (
-    <div ref={root} className="stack method-editor">
+    <div ref={root} className={`stack method-editor ${text === lines ? '' : 'unsaved'}`}>
       <CodeField
         label="Lines of the method"
         {...{ text, faults }}
@@ -84,7 +77,7 @@ export default function MethodEditor({ method, index, children }: Props) {
       />
       <div className="row">
         <div className="grow line-faults" aria-live="polite">
-          {faults.length === 0 && <p className="soft">From u, v and a to u1, v1 and a1.</p>}
+          {faults.length === 0 && <p className="soft">Compute u1, v1 and a1 from u, v and a.</p>}
           {faults.slice(0, SHOWN_FAULTS).map((fault, i) => (
             <p key={i}>{sentenceOf(fault)}</p>
           ))}

@@ -24,19 +24,31 @@ function equalsOf({ equals }: Card): string {
   );
 }
 
-function orderOf({ orders, velocityOrder }: Card): string {
-  const { free, damped, forced, general } = orders;
-  const word = (order: number) => (order === 0 ? 'none' : formatNumber(order));
-  const velocity = velocityOrder < general ? `; the velocity has ${word(velocityOrder)}` : '';
-  if (free === 0) return 'None';
-  if ([damped, forced, general].every((order) => order === free))
-    return `${word(free)}, with damping and load too${velocity}`;
-  return `${word(free)}; with damping ${word(damped)}, with a load ${word(forced)}, with both ${word(general)}${velocity}`;
+function consistencyOf({ isConsistent, orders: { free, damped, forced, general } }: Card): string {
+  if (isConsistent) return 'Yes';
+  if (free === 0 || general > 0) return 'No';
+  return `Only without ${present(damped === 0 && 'damping', forced === 0 && 'a load').join(' and ') || 'damping or a load'}`;
+}
+
+function orderOf({ orders: { free, damped, forced, general }, velocityOrder }: Card): string {
+  if (free === 0) return 'None: it does not converge';
+  const where = (order: number, condition: string) =>
+    `${condition} ${order === 0 ? 'it does not converge' : formatNumber(order)}`;
+  const others = present(
+    damped !== free && where(damped, 'with damping'),
+    forced !== free && where(forced, 'with a load'),
+    general !== Math.min(damped, forced) && where(general, 'with both'),
+  );
+  return present(
+    others.length === 0 ? `${formatNumber(free)}, with damping and load too` : formatNumber(free),
+    ...others,
+    velocityOrder < general && where(velocityOrder, 'in the velocity'),
+  ).join('; ');
 }
 
 function stabilityOf({ criticalOmegaDt: limit }: Card): string {
   if (limit === null) return 'At any step';
-  return limit === 0 ? 'At no step, without damping' : `Up to ωΔt = ${formatNumber(limit, 4)}`;
+  return limit === 0 ? 'Never, unless it is damped' : `Up to ωΔt = ${formatNumber(limit, 4)}`;
 }
 
 function overshootOf({ u, v }: NonNullable<Card['overshoot']>): string {
@@ -50,13 +62,15 @@ function costOf({ cost: { solves, implicitSolves, products, factorisations, refa
   const factors = refactorises
     ? 'a matrix changes, and is factorised again'
     : plural(factorisations, 'factorisation');
-  return implicitSolves > 0 || refactorises ? `${step}; ${factors}` : `${step}, and no solve holds K`;
+  return implicitSolves > 0 || refactorises
+    ? `${step}; ${factors}`
+    : `${step}; explicit, as K is in no solve`;
 }
 
 export function reportRows(card: Card): [name: string, text: string][] {
   return present<[string, string]>(
     ['Equals', equalsOf(card)],
-    ['Consistent', card.isConsistent ? 'Yes' : 'No'],
+    ['Consistent', consistencyOf(card)],
     ['Order', orderOf(card)],
     ['Stable', stabilityOf(card)],
     ['ρ∞', card.rhoInfinity === null ? 'Unbounded' : formatNumber(card.rhoInfinity)],

@@ -22,7 +22,7 @@ function inconsistency(integrator: Integrator): string {
   const cause = isOff(whole.a[0], a0, 0.01)
     ? 'a1 must tend to the acceleration that equilibrium gives, and it does not. Check the mass and the signs.'
     : isOff(rateOf('v', v0), a0)
-      ? '(v1 − v)/dt must tend to a, and it does not. The weights of the accelerations must add up to exactly 1.'
+      ? '(v1 − v)/dt must tend to a, and it does not. Is a dt missing? The weights of the accelerations must add up to exactly 1.'
       : isOff(rateOf('u', u0), v0)
         ? '(u1 − u)/dt must tend to v, and it does not. Check the weights, and the powers of dt.'
         : 'the first step is right, but the error of the later ones does not vanish. Check what they carry on.';
