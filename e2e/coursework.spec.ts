@@ -28,7 +28,9 @@ async function fromTemplate(page, name, values = {}) {
   await button(page, 'Create').click();
 }
 
-test('a force that is typed as a formula gives the response of Duhamel’s integral', async ({ page }) => {
+test('a force that is typed as a formula gives the response of Duhamel’s integral @long', async ({
+  page,
+}) => {
   await fromTemplate(page, 'Oscillator', { 'Damping ratio (%)': '0' });
   await tab(page, 'Loads');
   await button(page, 'Add load').click();
@@ -43,7 +45,7 @@ test('a force that is typed as a formula gives the response of Duhamel’s integ
   await expect.poll(() => peak(page, 'Exact')).toBeCloseTo(expected, 3);
 });
 
-test('a portal with a rigid beam and columns that do not stretch has k = 24EI/h³', async ({ page }) => {
+test('a portal with a rigid beam and columns that do not stretch has k = 24EI/h³ @long', async ({ page }) => {
   await startFrom(page, 'Frame');
   const at = await gridOf(page);
   for (const point of [at(0, 0), at(0, 3.5), at(6, 3.5), at(6, 0)]) await page.mouse.click(...point);
@@ -59,7 +61,7 @@ test('a portal with a rigid beam and columns that do not stretch has k = 24EI/h�
   await expect.poll(() => firstPeriod(page)).toBeCloseTo(2 * Math.PI * Math.sqrt(12 / k), 4);
 });
 
-test('a watched DOF that a rigid member holds is replaced at one press', async ({ page }) => {
+test('a watched DOF that a rigid member holds is replaced at one press @long', async ({ page }) => {
   await fromTemplate(page, 'Portal');
   await page.getByRole('button', { name: /^Watch/ }).click();
   await page.getByRole('checkbox', { name: 'A1.y' }).check();
@@ -71,7 +73,7 @@ test('a watched DOF that a rigid member holds is replaced at one press', async (
   await expect(periods(page)).toBeVisible();
 });
 
-test('a parameter is made in a field, dragged and undone, and a wrong expression is named', async ({
+test('a parameter is made in a field, dragged and undone, and a wrong expression is named @long', async ({
   page,
 }) => {
   await open(page, 'example=two-masses');
@@ -95,7 +97,7 @@ test('a parameter is made in a field, dragged and undone, and a wrong expression
   await expect(value).toHaveValue('25');
 });
 
-test('converted units leave the period as it is, and are undone in one step', async ({ page }) => {
+test('converted units leave the period as it is, and are undone in one step @long', async ({ page }) => {
   await fromTemplate(page, 'Portal');
   const before = 'Periods: 0.2046, 0.0335, 0.01567 s';
   await expect(periods(page)).toHaveText(before);
@@ -109,7 +111,9 @@ test('converted units leave the period as it is, and are undone in one step', as
   await expect(field(page, 'x (m) of node 2')).toHaveValue('5');
 });
 
-test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a record', async ({ page }) => {
+test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a record @long', async ({
+  page,
+}) => {
   await startFrom(page, 'Frame');
   const at = await gridOf(page);
   for (const point of [at(0, 0), at(0, 3.5), at(6, 3.5), at(6, 0)]) await page.mouse.click(...point);
@@ -132,7 +136,9 @@ test('a beam’s weight is drawn as a line load, counts as mass, and outlasts a 
   await expect(upper.getByRole('checkbox', { name: /^Dead load/ })).toBeChecked();
 });
 
-test('a bridge’s dynamic factor is swept against the speed, and a click sets the speed', async ({ page }) => {
+test('a bridge’s dynamic factor is swept against the speed, and a click sets the speed @long', async ({
+  page,
+}) => {
   await fromTemplate(page, 'Bridge', { 'Damping ratio (%)': '0' });
   await button(page.getByRole('navigation'), 'Spectra').click();
   await tab(page, 'Sweep');
@@ -145,7 +151,7 @@ test('a bridge’s dynamic factor is swept against the speed, and a click sets t
   await expect(field(page, 'Parameter v')).not.toHaveValue('30');
 });
 
-test('a building’s storey shears are tabled, charted and taken in a window', async ({ page }) => {
+test('a building’s storey shears are tabled, charted and taken in a window @long', async ({ page }) => {
   await fromTemplate(page, 'Shear building', { 'Storey height (m)': '4' });
   await button(page, 'Done').click();
   await page.getByRole('radio', { name: /^Forces/ }).click();
@@ -165,7 +171,7 @@ test('a building’s storey shears are tabled, charted and taken in a window', a
   await expect.poll(() => peakOf('Base shear')).toBeLessThan(0.9 * shear);
 });
 
-test('a support that rises slowly lifts the midspan by half as much', async ({ page }) => {
+test('a support that rises slowly lifts the midspan by half as much @long', async ({ page }) => {
   await fromTemplate(page, 'Bridge');
   await tab(page, 'Loads');
   await button(page, 'Remove load 1').click();
@@ -183,7 +189,7 @@ test('a support that rises slowly lifts the midspan by half as much', async ({ p
   await expect(sentence(page)).not.toContainText('jumps');
 });
 
-test('a weight in kips is divided by g, and the sliders follow the units', async ({ page }) => {
+test('a weight in kips is divided by g, and the sliders follow the units @long', async ({ page }) => {
   await open(page);
   await button(page, 'New model').click();
   await page.getByLabel('In the units').selectOption('kip-in');

@@ -29,7 +29,7 @@ test('an analysis that cannot be fetched is reported, and fetched at the next ed
 }) => {
   const other = await context.newPage();
   await page.close();
-  await context.route('**/assets/response-*.js', (route) => route.abort());
+  await context.route('**/assets/{response,core}-*.js', (route) => route.abort());
   await other.goto('/');
   await expect(other.getByText('The solver stopped')).toContainText('it could not be loaded');
   await context.unrouteAll();
@@ -74,7 +74,7 @@ async function move(control, random) {
 }
 
 for (const [index, lab] of LABS.entries()) {
-  test(`a random walk through the ${lab} lab shows no fault`, async ({ page }) => {
+  test(`a random walk through the ${lab} lab shows no fault @long`, async ({ page }) => {
     test.setTimeout(90_000 + 1000 * MOVES);
     const random = randomNumbers(SEED + 7919 * index);
     await page.goto(`/#/${lab}${STARTS[lab] ? `?example=${STARTS[lab]}` : ''}`);

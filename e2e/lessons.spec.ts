@@ -38,9 +38,18 @@ const EDITS = {
 const edit = (lab, [name, value]) =>
   value ? type(lab, name, value) : lab.getByRole('radio', { name }).first().click();
 
+async function adapt(lab, tolerance) {
+  await button(lab, 'Own or adaptive steps').click();
+  await lab.page().getByRole('checkbox', { name: 'Adaptive' }).first().check();
+  await lab.page().keyboard.press('Escape');
+  await type(lab, 'Tolerance of the steps', String(tolerance));
+}
+
 /** Makes a move with the lab's own control. */
 async function make(lab, { dt, method, settings }: Move) {
   if (dt) return type(lab, 'Time step Δt', String(dt));
+  if (method?.lines) return field(lab, 'Lines of the method').fill(method.lines);
+  if (method?.adaptive) return adapt(lab, method.adaptive.tolerance);
   const [[key, value]] = Object.entries({ ...method, ...settings });
   if (key in FIELDS) return type(lab, FIELDS[key], String(value));
   if (key in CHECKS) return lab.getByRole('checkbox', { name: CHECKS[key] }).check();

@@ -34,7 +34,7 @@ const PARTS = {
 };
 
 for (const [index, [part, [file, ask, shown]]] of Object.entries(PARTS).entries()) {
-  test(`without ${part}, the page says so, and a reload brings it and keeps the work`, async ({
+  test(`without ${part}, the page says so, and a reload brings it and keeps the work @long`, async ({
     page,
     host,
   }) => {
@@ -59,7 +59,10 @@ for (const [index, [part, [file, ask, shown]]] of Object.entries(PARTS).entries(
   });
 }
 
-test('a link to an example is kept for a reload, if the examples do not arrive', async ({ page, host }) => {
+test('a link to an example is kept for a reload, if the examples do not arrive @long', async ({
+  page,
+  host,
+}) => {
   host.lacks = /assets\/examples-/;
   await page.goto(`${host.url}#/integrate?example=l-frame`);
   await expect(warning(page)).toBeVisible();
@@ -68,7 +71,7 @@ test('a link to an example is kept for a reload, if the examples do not arrive',
   await expect(page.getByRole('heading', { name: 'L-frame' })).toBeVisible();
 });
 
-test('a dialog that is missing says so each time that it is asked for', async ({ page, host }) => {
+test('a dialog that is missing says so each time that it is asked for @long', async ({ page, host }) => {
   host.lacks = /Gallery/;
   await page.goto(host.url);
   for (let i = 0; i < 2; i++) {
@@ -79,7 +82,7 @@ test('a dialog that is missing says so each time that it is asked for', async ({
   }
 });
 
-test('a chart without Plotly says that its axes are missing, and the sliders still work', async ({
+test('a chart without Plotly says that its axes are missing, and the sliders still work @long', async ({
   page,
   host,
 }) => {
@@ -90,7 +93,7 @@ test('a chart without Plotly says that its axes are missing, and the sliders sti
   await expect(sentence(page)).not.toContainText('Stable at any step');
 });
 
-test('the reload is in reach above a dialog whose worker is missing', async ({ page, host }) => {
+test('the reload is in reach above a dialog whose worker is missing @long', async ({ page, host }) => {
   host.lacks = /assets\/record-[\w-]{8}-r/;
   await page.goto(host.url);
   await expect(sentence(page)).toContainText('Stable at any step');
@@ -99,7 +102,7 @@ test('the reload is in reach above a dialog whose worker is missing', async ({ p
   await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
 });
 
-test('an export without its worker writes no file, and says why', async ({ page, host }) => {
+test('an export without its worker writes no file, and says why @long', async ({ page, host }) => {
   host.lacks = /assets\/export-/;
   await page.goto(host.url);
   await fromFileMenu('Response as CSV')(page);
@@ -116,7 +119,7 @@ for (const [part, file, query, shown] of [
     (page) => page.getByRole('main').getByRole('heading', { name: /L-frame/ }),
   ],
 ]) {
-  test(`${part} whose code is missing says so, and opens after a reload`, async ({ page, host }) => {
+  test(`${part} whose code is missing says so, and opens after a reload @long`, async ({ page, host }) => {
     host.lacks = file;
     await page.goto(`${host.url}#/integrate?${query}`);
     await expect(warning(page)).toBeVisible();
@@ -126,13 +129,13 @@ for (const [part, file, query, shown] of [
   });
 }
 
-test('a page whose script is missing says so', async ({ page, host }) => {
+test('a page whose script is missing says so @long', async ({ page, host }) => {
   host.lacks = /assets\/index-.*js/;
   await page.goto(host.url);
   await expect(notStarted(page)).toBeVisible();
 });
 
-test('a page opened from a file says how to serve it', async ({ page }) => {
+test('a page opened from a file says how to serve it @long', async ({ page }) => {
   await page.goto(pathToFileURL('dist/app/index.html').href);
   await expect(page.getByRole('listitem').filter({ hasText: 'file:' })).toContainText('npm start');
   await expect(notStarted(page)).toBeVisible();

@@ -14,7 +14,7 @@ async function visit(page, host) {
 const labs = (page) => page.getByRole('navigation', { name: 'Labs' });
 const releases = (page) => page.evaluate(async () => (await caches.keys()).length);
 
-test('after one visit to a sub-path, every lab works offline', async ({ page, context, host }) => {
+test('after one visit to a sub-path, every lab works offline @long', async ({ page, context, host }) => {
   await visit(page, host);
   host.isDown = true;
   await context.setOffline(true);
@@ -29,7 +29,11 @@ test('after one visit to a sub-path, every lab works offline', async ({ page, co
   }
 });
 
-test('an update keeps the work, and an old tab still gets its code', async ({ page, context, host }) => {
+test('an update keeps the work, and an old tab still gets its code @long', async ({
+  page,
+  context,
+  host,
+}) => {
   await visit(page, host);
   await type(method(page, 1), 'β', '0.31');
   const old = await context.newPage();
@@ -68,7 +72,10 @@ const install = (page) =>
     return installing.state;
   });
 
-test('a release is not stored while the host sends its home page for a script', async ({ page, host }) => {
+test('a release is not stored while the host sends its home page for a script @long', async ({
+  page,
+  host,
+}) => {
   await visit(page, host);
   Object.assign(host, { release: 2, lacks: /ModesScreen.*js/, fallsBack: true });
   expect(await install(page)).toBe('redundant');

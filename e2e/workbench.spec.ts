@@ -171,7 +171,7 @@ test('every example opens and is explained @long', async ({ page }) => {
         .or(page.getByRole('row', { name: 'Yield strength' }))
         .first(),
     ).toContainText(
-      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|starts from|largest|Yield strength/i,
+      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|starts from|largest|rings|critical step grows|Yield strength/i,
     );
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }
