@@ -98,7 +98,7 @@ export function outcomeOf(method: Method, span: Span, setup: RunSetup, context: 
     (isUnstable
       ? instability(integrator, stability, dynamics, dt)
       : stableRunTrouble(method, posed, recorded.run, dt));
-  const cautions = trouble ? [] : runCautions(method, dynamics.model, recorded.findings, dt);
+  const cautions = trouble ? [] : runCautions(method, dynamics.model, recorded, dt);
 
   const isTruncated =
     withDetail &&

@@ -5,7 +5,9 @@ import { contactsOf, isNonlinear, partsOf } from '../../scenario/model';
 import type { Model } from '../../scenario/schema/model-schema';
 import { formatNumber, roughPercent } from '../../scenario/numbers';
 import { withIteration } from './nonlinear-verdict';
-import type { Findings } from './run';
+import { maxAbs } from '../../math/linalg/vector';
+import type { DofHistory } from './dof-record';
+import type { Findings, Recorded, Run } from './run';
 import type { Caution } from '../stability';
 import { shorterStep } from './verdict';
 import { present } from '../../math/lists';
@@ -68,6 +70,24 @@ function splittingCaution(method: Method, model: Model): Caution | undefined {
   };
 }
 
+/** The share of its peak by which a displacement may bow unremarked between the ends of a step. */
+const TOLERATED_BOW = 0.01;
+
+/** Free flight has no error, so it takes the longest steps. Within one it bows by a h²/8, and may touch unseen. */
+function grazingCaution(model: Model, { adaptive, dofs }: Run): Caution | undefined {
+  const hasStops =
+    contactsOf(model).length > 0 || partsOf(model).some(({ law }) => law && LAWS[law.kind].opens);
+  if (!adaptive || !hasStops) return undefined;
+  const bowOf = ({ u, a }: DofHistory) =>
+    maxAbs(a.map((value, k) => (value * adaptive.step[k] ** 2) / 8)) / (maxAbs(u) || 1);
+  const bow = maxAbs(Object.values(dofs).map(bowOf));
+  if (bow <= TOLERATED_BOW) return undefined;
+  return {
+    sentence: `Within one step the motion bows by ${roughPercent(bow)} of its peak, so a contact or gap may close and open again unseen. Shorten the longest step.`,
+    remedy: shorterStep(maxAbs(adaptive.step), 2 * Math.sqrt(bow / TOLERATED_BOW)),
+  };
+}
+
 const LAGGING_DAMPERS: Caution = {
   sentence:
     'The dampers turn with this structure. A typed method gives r(x) no velocity, so their turning acts on that of the step’s start, and the run is only of first order.',
@@ -80,10 +100,16 @@ function fellBack(method: Method, time: number): Caution {
   };
 }
 
-export function runCautions(method: Method, model: Model, findings: Findings, dt: number): Caution[] {
+export function runCautions(
+  method: Method,
+  model: Model,
+  { findings, run }: Recorded,
+  dt: number,
+): Caution[] {
   const { fallbackTime } = findings;
   return present(
     splittingCaution(method, model) ?? energyCaution(method, model, findings, dt),
+    grazingCaution(model, run),
     fallbackTime !== undefined && fellBack(method, fallbackTime),
     method.scheme === 'custom' && findings.hasTurningDampers && LAGGING_DAMPERS,
   );

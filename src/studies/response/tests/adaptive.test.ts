@@ -390,3 +390,26 @@ it('a sudden weight alone gets a first-order method under way', () => {
   expect(status).toBe('ok');
   expect(dofs['ball.y'].u.at(-1)).toBeCloseTo(-9.80665 * 0.08, 2);
 });
+
+it('warns where a step is long enough to pass a contact unseen, and its remedy finds the contact', () => {
+  // Thrown to a height of 1.25 m, against a stop at 1.2 m.
+  const thrown = (step) => ({
+    model: {
+      kind: 'springs',
+      masses: [{ id: 'm', mass: 1 }],
+      links: [{ from: 'm', to: 'ground', stiffness: 1e5, law: { kind: 'gap', gap: 1.2 } }],
+    },
+    loads: [{ at: 'm', scale: -10, history: { kind: 'constant' } }],
+    initial: { velocity: { m: 5 } },
+    time: { step, duration: 1 },
+    methods: [{ ...AVERAGE, adaptive: { tolerance: 1e-7 } }],
+  });
+  const [missed] = solve(thrown(1 / 3), { withDetail: true }).detail.methods;
+  expect(missed.recorded.run.dofs.m.u.at(-1)).toBeCloseTo(0, 9);
+  expect(missed.verdict.sentence).toMatch(/close and open again unseen/);
+  const { warnings, runs } = solve(thrown(missed.verdict.remedy.step));
+  expect(warnings).toEqual([]);
+  // The rebound at 1 m/s skips the 0.2 s above the stop, and takes π/√k itself.
+  const falling = 1 - 0.4 - Math.PI / Math.sqrt(1e5);
+  expect(runs[0].dofs.m.u.at(-1)).toBeCloseTo(1.2 - falling - 5 * falling ** 2, 1);
+});
