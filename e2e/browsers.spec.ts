@@ -18,7 +18,7 @@ const imitate = (page, { isGranted, ...names }) =>
 
 const requests = (page) => page.evaluate(() => window.requests);
 
-test('a chart is cleared and painted again without canvas.reset()', async ({ page }) => {
+test('a chart is cleared and painted again without canvas.reset() @long', async ({ page }) => {
   await page.addInitScript(() => delete CanvasRenderingContext2D.prototype.reset);
   await open(page, 'example=oscillator');
   const canvas = region(page, 'Response').locator('.chart-curves');
@@ -33,7 +33,7 @@ test('a chart is cleared and painted again without canvas.reset()', async ({ pag
   await expect.poll(() => picture(region(page, 'Response'))).not.toBe(before);
 });
 
-test('where all storage is refused, lessons and the display still work', async ({ page }) => {
+test('where all storage is refused, lessons and the display still work @long', async ({ page }) => {
   await page.addInitScript(() => {
     function refuse() {
       throw new DOMException('The operation is insecure.', 'SecurityError');
@@ -53,7 +53,7 @@ test('where all storage is refused, lessons and the display still work', async (
   await expect(page.locator('html')).toHaveAttribute('data-projecting');
 });
 
-test('the file picker’s input is in the page for as long as it is open', async ({ page }) => {
+test('the file picker’s input is in the page for as long as it is open @long', async ({ page }) => {
   await open(page);
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
@@ -66,7 +66,9 @@ test('the file picker’s input is in the page for as long as it is open', async
   await expect(page.locator('input[type=file]')).toHaveCount(0);
 });
 
-test('an edit that waits for its turn in the history is in the address in the end', async ({ page }) => {
+test('an edit that waits for its turn in the history is in the address in the end @long', async ({
+  page,
+}) => {
   await open(page);
   await button(page, 'One step forward').evaluate((step) => {
     for (let i = 0; i < 40; i++) step.click();
@@ -84,7 +86,7 @@ test('an edit that waits for its turn in the history is in the address in the en
 });
 
 for (const isGranted of [false, true]) {
-  test(`Safari is asked to keep the work, and ${isGranted ? 'agrees' : 'its refusal is told'}`, async ({
+  test(`Safari is asked to keep the work, and ${isGranted ? 'agrees' : 'its refusal is told'} @long`, async ({
     page,
   }) => {
     await imitate(page, { vendor: 'Apple Computer, Inc.', isGranted });
@@ -99,7 +101,7 @@ for (const isGranted of [false, true]) {
   });
 }
 
-test('Firefox, which shows a prompt, is asked only by a button', async ({ page }) => {
+test('Firefox, which shows a prompt, is asked only by a button @long', async ({ page }) => {
   await imitate(page, { userAgent: 'Firefox/121.0', isGranted: true });
   await open(page);
   await type(method(page, 1), 'β', '0.31');

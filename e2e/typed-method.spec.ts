@@ -41,7 +41,7 @@ test('a student types symplectic Euler, sees the limit of 2, and opens the same 
   await expect(report(other)).toContainText('Up to ωΔt = 2');
 });
 
-test('a fault is marked in place and kept, and a new name becomes a slider', async ({ page }) => {
+test('a fault is marked in place and kept, and a new name becomes a slider @long', async ({ page }) => {
   await open(page, 'example=oscillator&method=custom');
   await button(page, 'Edit the lines').click();
   await write(
@@ -66,7 +66,7 @@ test('a fault is marked in place and kept, and a new name becomes a slider', asy
   await expect(report(page)).toContainText('Newmark with β = 0, γ = 0.7');
 });
 
-test('lines that were replaced come back by Undo, and the editor’s own undo leaves them whole', async ({
+test('lines that were replaced come back by Undo, and the editor’s own undo leaves them whole @long', async ({
   page,
 }) => {
   await open(page, 'example=own-method');
@@ -80,7 +80,7 @@ test('lines that were replaced come back by Undo, and the editor’s own undo le
   await expect(lines(page)).toContainText('v1 = v + a');
 });
 
-test('a copy of a built-in method can be inspected and exported', async ({ page }) => {
+test('a copy of a built-in method can be inspected and exported @long', async ({ page }) => {
   await open(page, 'example=two-masses&method=rk4');
   await choose(page, button(page, 'Change the method'), 'Edit a copy');
   await expect(report(page)).toContainText('RK4');

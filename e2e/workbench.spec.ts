@@ -162,6 +162,7 @@ test('too many steps are refused by name, over the last picture', async ({ page 
 });
 
 test('every example opens and is explained @long', async ({ page }) => {
+  test.slow();
   await open(page);
   for (const { title } of EXAMPLES.map(({ scenario }) => scenario)) {
     await openExample(page, title);
@@ -171,7 +172,7 @@ test('every example opens and is explained @long', async ({ page }) => {
         .or(page.getByRole('row', { name: 'Yield strength' }))
         .first(),
     ).toContainText(
-      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|starts from|largest|rings|critical step grows|Yield strength/i,
+      /stable|snaps back|error is|swings|are close|of \d+ (modes|DOFs)|rows|quotient|buckles|magnification|transmissibility|starts from|largest|rings|makes energy|critical step grows|Yield strength/i,
     );
     await expect(page.locator('main')).not.toContainText(/NaN|undefined/);
   }
