@@ -45,7 +45,8 @@ for (const [index, [part, [file, ask, shown]]] of Object.entries(PARTS).entries(
     await type(method(page, 1), 'β', '0.31');
     await ask(page);
     await expect(warning(page)).toBeVisible();
-    await expect(page.getByRole('navigation', { name: 'Labs' })).toBeVisible();
+    // A dialog that opens without its styles hides the page from screen readers.
+    await expect(page.getByRole('navigation', { name: 'Labs', includeHidden: true })).toBeVisible();
 
     host.lacks = undefined;
     await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);

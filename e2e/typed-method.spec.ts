@@ -30,7 +30,7 @@ test('a student types symplectic Euler, sees the limit of 2, and opens the same 
   await write(page, 'v1 = v + dt*a', 'u1 = u + dt*v1', 'a1 = M \\ (f(t + dt) - C*v1 - r(u1))');
   await expect(report(page)).toContainText('Symplectic Euler');
   await expect(report(page)).toContainText('Up to ωΔt = 2');
-  await expect(sentence(page)).toContainText('Your method. Stable up to Δt = 0.894 s');
+  await expect(sentence(page).last()).toContainText('Your method. Stable up to Δt = 0.894 s');
   await expect(region(page, 'Equations').locator('.katex')).toHaveCount(3);
 
   await button(page, 'Share').click();
@@ -54,7 +54,7 @@ test('a fault is marked in place and kept, and a new name becomes a slider @long
   await expect(method(page, 1)).toContainText('In line 3: "g" is not defined.');
 
   await field(page, 'Duration').click();
-  await expect(sentence(page)).toContainText('In line 3');
+  await expect(sentence(page).last()).toContainText('In line 3');
   await expect.poll(() => page.url()).not.toContain('example=');
   await page.reload();
   await button(page, 'Make g a parameter').click();
@@ -71,7 +71,7 @@ test('lines that were replaced come back by Undo, and the editor’s own undo le
 }) => {
   await open(page, 'example=own-method');
   await write(page, 'v1 = v + a', 'u1 = u + dt*v1', 'a1 = M \\ -r(u1)');
-  await expect(sentence(page)).toContainText('Not consistent');
+  await expect(sentence(page).last()).toContainText('Not consistent');
   await choose(page, button(page, 'Change the method'), 'Write your own');
   const first = await lines(page).innerText();
   await lines(page).press('ControlOrMeta+z');
