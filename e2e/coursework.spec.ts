@@ -1,6 +1,7 @@
 import { gridOf, sheet, startFrom, tool } from './drawing';
 import {
   button,
+  closeFlyout,
   drag,
   dropFile,
   expect,
@@ -65,7 +66,7 @@ test('a watched DOF that a rigid member holds is replaced at one press @long', a
   await fromTemplate(page, 'Portal');
   await page.getByRole('button', { name: /^Watch/ }).click();
   await page.getByRole('checkbox', { name: 'A1.y' }).check();
-  await page.keyboard.press('Escape');
+  await closeFlyout(page);
   await sheet(page).press('Control+a');
   await selection(page).getByLabel('Rigid').selectOption('Axially');
   await expect(sentence(page)).toContainText('Rigid members hold A1.y');

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { SCHEMES } from '../src/engine/integrators/registry';
 import type { Move } from '../src/lessons/lesson';
 import { LESSONS } from '../src/studies/lessons';
-import { button, dropFile, expect, field, open, openExample, test, type } from './page';
+import { button, closeFlyout, dropFile, expect, field, open, openExample, test, type } from './page';
 
 const dock = (page) => page.getByRole('complementary', { name: /^Lesson/ });
 const heading = (scope, name) => scope.getByRole('heading', { name, exact: true });
@@ -41,7 +41,7 @@ const edit = (lab, [name, value]) =>
 async function adapt(lab, tolerance) {
   await button(lab, 'Own or adaptive steps').click();
   await lab.page().getByRole('checkbox', { name: 'Adaptive' }).first().check();
-  await lab.page().keyboard.press('Escape');
+  await closeFlyout(lab.page());
   await type(lab, 'Tolerance of the steps', String(tolerance));
 }
 

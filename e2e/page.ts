@@ -93,3 +93,9 @@ export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action]);
   return readFileSync(await download.path());
 }
+
+/** Closes a flyout. It hands the focus back a moment later, and would take it from the next control. */
+export async function closeFlyout(page) {
+  await page.keyboard.press('Escape');
+  await expect(page.locator('[aria-haspopup=dialog][data-state=closed]:focus')).toBeVisible();
+}

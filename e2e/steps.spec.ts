@@ -1,10 +1,22 @@
-import { button, expect, field, legend, method, open, region, sentence, test, type } from './page';
+import {
+  button,
+  closeFlyout,
+  expect,
+  field,
+  legend,
+  method,
+  open,
+  region,
+  sentence,
+  test,
+  type,
+} from './page';
 
 test('a method gets its own step, and a remedy changes that step alone', async ({ page }) => {
   await open(page, 'example=two-masses-large-step&dt=0.28');
   await button(page, 'Own or adaptive steps').click();
   await page.getByRole('group', { name: 'Steps of method 2' }).getByLabel('Own Δt').check();
-  await page.keyboard.press('Escape');
+  await closeFlyout(page);
   await type(page, 'Own time step', '1');
   await expect(legend(page)).toContainText('Explicit Newmark · Δt = 1 s');
   await button(page, 'Use Δt = 0.84 s').click();
