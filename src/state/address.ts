@@ -10,7 +10,7 @@ import { isRecord } from '../scenario/schema/validation';
 import { currentKey, isStored, openPage, saved } from './storage/autosave';
 import { currentEmbed } from './embed';
 import { createHistoryWriter, type HistoryEntry } from './history-writer';
-import { openLesson } from './lesson';
+import { openLinkedLesson } from './lesson';
 import { newKey, readEntry } from './storage/library';
 import { openLink } from './open-link';
 import { useStore } from './store';
@@ -53,7 +53,7 @@ export async function syncAddress(): Promise<void> {
 
   function open(held: unknown, key?: string): void {
     const { screen, problems } = openLink(location.hash, useStore.getState(), { held, examples });
-    const lesson = splitFragment(location.hash).parameters.get('lesson');
+    const { parameters } = splitFragment(location.hash);
     isReading = true;
     openPage(
       screen,
@@ -64,7 +64,7 @@ export async function syncAddress(): Promise<void> {
     writtenFragment = location.hash;
     stage(useStore.getState(), false);
     writer.send();
-    if (lesson !== null) openLesson(lesson);
+    openLinkedLesson(parameters);
   }
 
   async function openFromLibrary(key: string, view: unknown): Promise<void> {

@@ -27,6 +27,18 @@ export function openLesson(source: string, step = 0, isShown = false, notices: N
   useLesson.setState({ mode: 'playing', source, step, isShown, visit: visits++, notices }, true);
 }
 
+/** The link parameters that name a lesson and its step. */
+export const LESSON_PARAMETERS = ['lesson', 'step'];
+
+export function openLinkedLesson(parameters: URLSearchParams): void {
+  const source = parameters.get('lesson');
+  const step = Number.parseInt(parameters.get('step') ?? '');
+  if (source !== null) openLesson(source, step > 0 ? step - 1 : 0);
+}
+
+/** The ids of the parts of the page that the open step leaves out. */
+export const useHiddenByLesson = create<string[]>(() => []);
+
 export const openComposer = () => useLesson.setState({ mode: 'composing' }, true);
 
 export const closeLesson = () => useLesson.setState(undefined, true);

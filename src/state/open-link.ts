@@ -7,6 +7,7 @@ import { makeRunnable } from '../scenario/examples/runnable';
 import { EMBED_PARAMETERS, readEmbed } from '../scenario/links/embed';
 import { LABS, splitFragment } from '../scenario/links/link';
 import { isRecord, quote } from '../scenario/schema/validation';
+import { LESSON_PARAMETERS } from './lesson';
 
 interface Sources {
   /** The document that the browser's history holds for this address. */
@@ -55,7 +56,7 @@ export function openLink(
     );
   }
   const overrides = [...parameters].filter(
-    ([name]) => !['s', 'example', 'held', 'lesson', ...EMBED_PARAMETERS].includes(name),
+    ([name]) => !['s', 'example', 'held', ...LESSON_PARAMETERS, ...EMBED_PARAMETERS].includes(name),
   );
   const { screen, problems: ignored } = applyParameters(
     { lab: lab ?? LABS[0], scenario: makeRunnable(start.scenario), view: start.view },

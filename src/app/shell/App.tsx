@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { useStore } from '../../state/store';
 import { FileDrop } from '../files/FileDrop';
+import { HelpSlot } from '../help/HelpSlot';
 import { LessonSlot } from '../lessons/LessonSlot';
 import { UnsavedWork } from '../library/UnsavedWork';
 import { Header } from './Header';
@@ -20,6 +21,7 @@ export function App() {
       <Notices />
       <OpenStudy />
       <LessonSlot />
+      <HelpSlot />
       <FileDrop />
     </div>
   );

@@ -1,6 +1,8 @@
-import { BookOpen, GraduationCap } from 'lucide-react';
+import { BookOpen, CircleHelp, GraduationCap } from 'lucide-react';
 import { LAB_NAMES, LABS } from '../../scenario/links/link';
+import { openHelp } from '../../state/help';
 import { useStore } from '../../state/store';
+import { Button } from '../../ui/controls/Button';
 import { DialogButton } from '../../ui/controls/DialogButton';
 import { FileMenu } from '../files/FileMenu';
 
@@ -36,6 +38,7 @@ export function Header() {
       </DialogButton>
       <FileMenu />
       <DisplayMenu />
+      <Button look="quiet" icon={CircleHelp} label="Help" onClick={() => openHelp()} />
       <Share />
     </header>
   );

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { EnlargeButton } from '../controls/EnlargeButton';
+import { HelpButton } from '../controls/HelpButton';
 import { usePart } from '../layout/parts';
 import { CaptionScope } from './Captions';
 import { Chart } from './Chart';
@@ -26,6 +27,7 @@ export function Panel({ id, title, hint, tools, className = '', children }: Pane
           <h3 className="grow">{title}</h3>
           {hint && <span className="soft">{hint}</span>}
           {tools}
+          <HelpButton panel={id} />
           <EnlargeButton />
         </header>
         {children}

@@ -1,0 +1,3 @@
+export function HelpSlot() {
+  return null;
+}
