@@ -140,6 +140,6 @@ export default defineConfig(
     ['src/cli/*.ts', 'src/records/series.ts', `src/{scenario,catalogue,studies}/**/{${WITH_ZOD}}.ts`],
     NO_PAGE,
   ),
-  restrict(['src/lessons/*.ts', 'src/studies/**/*lessons.ts'], NO_PAGE, THROUGH_A_WORKER),
+  restrict(['src/lessons/**/*.ts', 'src/studies/**/*lessons.ts'], NO_PAGE, THROUGH_A_WORKER),
   restrict(PAGE, THROUGH_A_WORKER),
 );

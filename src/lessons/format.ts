@@ -1,49 +1,72 @@
-/** A lecturer's own lesson as a file and in a link. Both hold the same JSON. */
+/** A lesson as a file and in a link. Both hold the same JSON. */
 import * as z from 'zod';
+import { restoreDocument, restoreScenario } from '../catalogue/restore';
 import { faultOf, InputError } from '../math/errors';
-import { LIMITS } from '../scenario/schema/limits';
 import { LABS, pack, unpack } from '../scenario/links/link';
 import { structureIn } from '../scenario/model';
-import { restoreDocument } from '../catalogue/restore';
-import { isRecord, validate } from '../scenario/schema/validation';
-import type { Lesson, Step } from './lesson';
 import { written } from '../scenario/parameters/expressions';
+import { name } from '../scenario/schema/fields';
+import { LIMITS } from '../scenario/schema/limits';
+import { FORMAT_VERSION } from '../scenario/schema/schema';
+import { isRecord, validate } from '../scenario/schema/validation';
+import { questionsOf, type Lesson, type Step } from './lesson';
+import { LESSON_LIMITS, questionSchema, rangeSchema, resultSchema, text } from './schema';
+import { fromPlainText } from './texts';
 
-const LESSON_VERSION = 1;
+const LESSON_VERSION = 2;
 
-export const LESSON_LIMITS = { steps: 50, title: 200, note: 5000 };
+const parts = z.array(name).max(500).default([]);
 
 const stepSchema = z.strictObject({
-  note: z.string().max(LESSON_LIMITS.note).default(''),
+  note: text.default(''),
   lab: z.enum(LABS),
   scenario: z.unknown(),
   view: z.unknown().optional(),
+  questions: z.array(questionSchema).default([]),
+  results: z.array(resultSchema).max(LESSON_LIMITS.results).default([]),
+  hide: parts,
+  hideUntilAnswered: parts,
+  explanation: text.default(''),
 });
 
 const lessonSchema = z.strictObject({
-  lesson: z.literal(LESSON_VERSION),
+  lesson: z.literal([1, LESSON_VERSION]),
   title: z.string().max(LESSON_LIMITS.title).default(''),
+  variants: z.array(rangeSchema).max(LIMITS.parameters).default([]),
   steps: z.array(stepSchema).min(1).max(LESSON_LIMITS.steps),
 });
 
-export const lessonTitle = ({ title }: Lesson) => title.trim() || 'Untitled lesson';
+const withoutEmpty = <T extends Record<string, string | unknown[]>>(fields: T) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value.length > 0)) as Partial<T>;
 
-export function toContent({ title, steps }: Lesson) {
+export function toContent({ title, variants, steps }: Lesson) {
   return {
     lesson: LESSON_VERSION,
     title,
-    steps: steps.map(({ note, screen }) => ({ note, ...screen, scenario: written(screen.scenario) })),
+    ...withoutEmpty({ variants }),
+    steps: steps.map(({ screen, ...step }) => ({
+      ...withoutEmpty(step),
+      ...screen,
+      scenario: written(screen.scenario),
+    })),
   };
 }
 
-function restoreStep({ note, lab, ...doc }: z.infer<typeof stepSchema>, index: number): Step {
+function restoreStep({ lab, scenario: given, view: shown, ...step }: z.infer<typeof stepSchema>): Step {
+  const { scenario, view } = restoreDocument({ scenario: given, view: shown });
+  const { time, methods } = scenario;
+  const model = structureIn(scenario);
+  if (!model || !time || !methods?.length)
+    throw new InputError('Its scenario needs a model of a structure, a time and a method.');
+  for (const result of step.results)
+    if (result.kind === 'field' && result.analysis)
+      restoreScenario({ version: FORMAT_VERSION, analysis: result.analysis });
+  return { ...step, screen: { lab, view, scenario: { ...scenario, model, time, methods } } };
+}
+
+function inStep<T>(index: number, compute: () => T): T {
   try {
-    const { scenario, view } = restoreDocument(doc);
-    const { time, methods } = scenario;
-    const model = structureIn(scenario);
-    if (!model || !time || !methods?.length)
-      throw new InputError('Its scenario needs a model of a structure, a time and a method.');
-    return { note, screen: { lab, view, scenario: { ...scenario, model, time, methods } } };
+    return compute();
   } catch (error) {
     const { message, field } = faultOf(error);
     throw new InputError(`Step ${index + 1} has a fault${field ? ` in ${field}` : ''}. ${message}`);
@@ -56,17 +79,25 @@ export function restoreLesson(content: unknown): Lesson {
     throw new InputError('This lesson was made by a newer Timestep Lab.');
   if (isRecord(content) && typeof content.lesson === 'string') {
     throw new InputError(
-      `Its field "lesson" is the format's version, and must be the number ${LESSON_VERSION}. Write numbers without quotes.`,
+      `Its field "lesson" is the format's version, and must be a number such as ${LESSON_VERSION}. Write numbers without quotes.`,
     );
   }
-  const { title, steps } = validate(lessonSchema, content);
-  return { title, steps: steps.map(restoreStep) };
+  const { lesson: version, steps, ...rest } = validate(lessonSchema, content);
+  // The notes of version 1 are plain text.
+  const noteOf = version === 1 ? fromPlainText : String;
+  const lesson = {
+    ...rest,
+    steps: steps.map((step, i) => inStep(i, () => restoreStep({ ...step, note: noteOf(step.note) }))),
+  };
+  if (questionsOf(lesson).length > LESSON_LIMITS.questions)
+    throw new InputError(`A lesson has at most ${LESSON_LIMITS.questions} questions.`);
+  return lesson;
 }
 
 /** Refuses a text that would be too large to open again. */
-export function checkLessonSize(text: string): string {
+export function checkLessonSize(json: string): string {
   const limit = Math.min(LIMITS.unpackedLinkBytes, LIMITS.fileBytes);
-  if (new Blob([text]).size <= limit) return text;
+  if (new Blob([json]).size <= limit) return json;
   throw new InputError(
     `This lesson is larger than ${limit / 1e6} MB. Remove a step that holds a long record.`,
   );

@@ -1,63 +1,65 @@
-/** What a lesson is made of. */
-import { produce } from 'immer';
-import type { Runnable } from '../scenario/examples/shorthand';
-import { studyOn, withSettings, type Screen } from '../catalogue/screen';
-import type { ScenarioMethod } from '../scenario/schema/method-schema';
-import type { Gauge } from './gauges';
+/** What a lesson is made of, be it built in or a lecturer's own. */
+import type * as z from 'zod';
+import type { Screen } from '../catalogue/screen';
+import type { moveSchema, questionSchema, rangeSchema, resultSchema } from './schema';
 
-/** A change of one control. `method` holds settings of the first method, and `settings` those of the open study. */
-export interface Move {
-  dt?: number;
-  method?: Partial<ScenarioMethod>;
-  settings?: object;
-  scenario?: Partial<Runnable>;
-}
+export type Question = z.infer<typeof questionSchema>;
+export type QuestionOf<K extends Question['kind']> = Extract<Question, { kind: K }>;
 
-export interface Exercise {
-  question: string;
-  options: string[];
-  /** The index of the right option. */
-  answer: number;
-  task: string;
-  move: Move;
-  gauge: Gauge;
-  /** The range in which the gauge's reading passes. */
-  goal: { above?: number; below?: number };
-  /** With the question, it states the readings before and after the move, and the tests hold it to them. */
-  explanation: string;
-  /** In TeX. */
-  equations: string[];
-}
+/** A question that is answered with the lab's own controls. */
+export type Task = QuestionOf<'goal' | 'method'>;
+
+export type NamedResult = z.infer<typeof resultSchema>;
+
+/** The values that a parameter takes in the variants. */
+export type Range = z.infer<typeof rangeSchema>;
+
+/** The changes that lead from a step's scenario to another. */
+export type Move = z.infer<typeof moveSchema>;
 
 export interface Step {
   screen: Screen;
-  note?: string;
-  exercise?: Exercise;
+  note: string;
+  questions: Question[];
+  results: NamedResult[];
+  /** The ids of the parts of the page that are left out, and of those that wait for the answers. */
+  hide: string[];
+  hideUntilAnswered: string[];
+  /** Shown once the step is done. */
+  explanation: string;
 }
 
 export interface Lesson {
   title: string;
+  variants: Range[];
   steps: Step[];
 }
 
-/** A lesson as a study writes it: every step is an exercise. */
-export interface GuidedLesson {
-  /** The value of `lesson` in a link. */
-  id: string;
-  title: string;
-  summary: string;
-  steps: (Exercise & { screen: Screen })[];
-}
+export const stepOn = (screen: Screen): Step => ({
+  screen,
+  note: '',
+  questions: [],
+  results: [],
+  hide: [],
+  hideUntilAnswered: [],
+  explanation: '',
+});
 
-export function afterMove(screen: Screen, { dt, method, settings, scenario }: Move): Screen {
-  const set = settings ? withSettings(screen.scenario, studyOn(screen), settings) : screen.scenario;
-  return produce({ ...screen, scenario: set }, (draft) => {
-    if (dt) draft.scenario.time.step = dt;
-    Object.assign(draft.scenario.methods[0], method);
-    Object.assign(draft.scenario, scenario);
-  });
-}
+export const lessonTitle = ({ title }: Lesson) => title.trim() || 'Untitled lesson';
 
-export function passes({ above = -Infinity, below = Infinity }: Exercise['goal'], reading?: number): boolean {
-  return reading !== undefined && reading > above && reading < below;
-}
+export const isTask = (question: Question): question is Task =>
+  question.kind === 'goal' || question.kind === 'method';
+
+export const pointsOf = (question: Question) => (question.kind === 'prediction' ? 0 : question.points);
+
+/** Every question, with the index of its step and its own `index` in the whole lesson. */
+export const questionsOf = ({ steps }: Lesson) =>
+  steps
+    .flatMap(({ questions }, step) => questions.map((question) => ({ question, step })))
+    .map((placed, index) => ({ ...placed, index }));
+
+/** The questions that give points. They alone have a `number`, from 1. */
+export const markedQuestionsOf = (lesson: Lesson) =>
+  questionsOf(lesson)
+    .filter(({ question }) => pointsOf(question) > 0)
+    .map((placed, i) => ({ ...placed, number: i + 1 }));

@@ -1,38 +1,50 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../catalogue/analyse';
+import { packLesson, unpackLesson } from '../lessons/format';
+import { afterChange } from '../lessons/guided';
+import { judge } from '../lessons/judge';
+import { poseStep } from '../lessons/posed-step';
+import { maxAbs } from '../math/linalg/vector';
 import { hht } from '../scenario/examples/shorthand';
-import { formatNumber } from '../scenario/numbers';
-import { restoreScenario } from '../catalogue/restore';
-import { formatReading, peak, type Gauge } from '../lessons/gauges';
-import { afterMove, passes, type Move, type Screen } from '../lessons/lesson';
-import { lessonFrom, LESSONS } from './lessons';
+import { isEqual } from '../scenario/is-equal';
+import { GUIDED, lessonFrom, LESSONS } from './lessons';
 
-function readingOf(gauge: Gauge, screen: Screen): number {
-  restoreScenario(screen.scenario);
-  return gauge.read(analyse({ ...screen.scenario, analysis: gauge.ask(screen) })) ?? NaN;
-}
-
+const solve = async (scenario) => analyse(scenario);
 const figuresIn = (text: string) => text.match(/−?\d+(\.\d+)?/g);
 
-describe.each(LESSONS)('$title', ({ steps }) => {
-  it.each(steps.map((step, i) => [i + 1, step] as const))(
+it('the syllabus has every lesson once', () => {
+  expect(LESSONS.map(({ id }) => id).sort()).toEqual(GUIDED.map(({ id }) => id).sort());
+});
+
+describe.each(LESSONS)('$title', ({ title, variants, steps }) => {
+  // What is tried has been through a link, as a lecturer's copy would be.
+  const copy = unpackLesson(packLesson({ title, variants, steps }));
+
+  it('is a lesson in the format that lecturers write', () => {
+    expect(isEqual(copy, { title, variants, steps })).toBe(true);
+  });
+
+  it.each(copy.steps.map((step, i) => [i + 1, step] as const))(
     'step %i fails before its move, passes after it, and states both readings',
-    (_, { screen, exercise: { gauge, goal, move, question, explanation, equations, options, answer } }) => {
-      const [before, after] = [screen, afterMove(screen, move)].map((each) => readingOf(gauge, each));
-      expect.soft([passes(goal, before), passes(goal, after)]).toEqual([false, true]);
-      expect.soft(figuresIn(question), formatReading(gauge, before)).toContain(formatNumber(before));
-      expect.soft(figuresIn(explanation), formatReading(gauge, after)).toContain(formatNumber(after));
-      expect(options[answer]).toBeDefined();
-      for (const equation of equations) katex.renderToString(equation);
+    async (_, step) => {
+      const [prediction, goal] = step.questions;
+      const posed = poseStep(step, {});
+      const [before, after] = [await judge(goal, [], posed, solve), await judge(goal, goal.solution, posed, solve)];
+      expect.soft([before.isRight, after.isRight, before.problem, after.problem]).toEqual([false, true, undefined, undefined]);
+      const [first, second] = [before, after].map(({ checks }) => figuresIn(checks[0].reading)[0]);
+      expect.soft(figuresIn(prediction.text)).toContain(first);
+      expect.soft(figuresIn(step.explanation.split('$$')[0])).toContain(second);
+      expect(prediction.options[prediction.answer - 1]).toBeDefined();
+      for (const [, equation] of step.explanation.matchAll(/\$\$(.*?)\$\$/gs)) katex.renderToString(equation);
     },
   );
 });
 
 describe('the other figures that the lessons state', () => {
-  const screenAt = (id: string, step: number, move: Move = {}) =>
-    afterMove(lessonFrom(id).steps[step - 1].screen, move);
-  const peakAt = (dof: string, screen: Screen) => readingOf(peak('', '', dof, 'u'), screen);
+  const screenAt = (id, step, change = {}) => afterChange(lessonFrom(id).steps[step - 1].screen, change);
+  const peakAt = (dof, { scenario }) =>
+    maxAbs(analyse({ ...scenario, analysis: { kind: 'response' } }).runs[0].dofs[dof].u);
   const rounded = (...values: number[]) => values.map((value) => Number(value.toPrecision(3)));
 
   it('the periods of the two masses', () => {

@@ -1,6 +1,7 @@
 import { InputError } from '../math/errors';
 import { quote } from '../scenario/schema/validation';
 import { unpackLesson } from '../lessons/format';
+import { toLesson } from '../lessons/guided';
 import type { Lesson } from '../lessons/lesson';
 import { MESH_LESSONS } from './response/mesh-lessons';
 import { MODAL_LESSONS } from './modes/lessons';
@@ -14,7 +15,7 @@ import { STEP_LESSONS } from './response/step-lessons';
 import { STEPPING_LESSONS } from './response/stepping-lessons';
 import { TYPED_LESSONS } from './response/typed-lessons';
 
-export const LESSONS = [
+export const GUIDED = [
   ...STEPPING_LESSONS,
   ...TYPED_LESSONS,
   ...MESH_LESSONS,
@@ -26,10 +27,21 @@ export const LESSONS = [
   ...SECTION_LESSONS,
   ...SLOPE_LESSONS,
   ...SOLVER_LESSONS,
-].map(({ steps, ...lesson }) => ({
-  ...lesson,
-  steps: steps.map(({ screen, ...exercise }) => ({ screen, exercise })),
+];
+
+/** A term's course, in which each unit builds on those before it. */
+export const SYLLABUS = Object.entries({
+  'Stepping through time': ['period-elongation', 'stability', 'algorithmic-damping', 'order'],
+  'Writing a method': ['taylor', 'find-the-bug'],
+  'Many modes': ['truncation', 'srss-cqc', 'ringing', 'wave'],
+  'Nonlinear structures': ['snap-through', 'operator-splitting', 'energy-momentum', 'adaptive-steps'],
+  'Large models and the ground': ['step-cost', 'site-amplification', 'radiation-damping', 'slope-safety'],
+}).map(([title, ids]) => ({
+  title,
+  lessons: ids.flatMap((id) => GUIDED.filter((lesson) => lesson.id === id).map(toLesson)),
 }));
+
+export const LESSONS = SYLLABUS.flatMap(({ lessons }) => lessons);
 
 /** `source` is the value of `lesson` in a link: the id of a guided lesson, or a packed one. */
 export function lessonFrom(source: string): Lesson {

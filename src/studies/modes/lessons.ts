@@ -1,6 +1,6 @@
 import type { View } from '../../catalogue/view';
-import { gauge, peak } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge, peak } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 
 const superposition = (id: string, modes: number, quantity: View['quantity'] = 'u') =>
@@ -9,7 +9,7 @@ const superposition = (id: string, modes: number, quantity: View['quantity'] = '
 const mast = fromExample('close-modes', { analysis: { kind: 'spectrum-analysis', modes: 1 } });
 
 const combinedPeak = (label: string, rule: 'srss' | 'cqc', dof: string) =>
-  gauge<'spectrum-analysis'>(label, 'm', 'analysis', ({ peaks }) => peaks[rule].dofs[dof]);
+  gauge(label, 'm', { peak: field(['peaks', rule, 'dofs', dof]) });
 
 export const MODAL_LESSONS: GuidedLesson[] = [
   {
@@ -25,7 +25,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Raise Modes until the curve meets the exact one.',
         move: { method: { modes: 2 } },
-        gauge: peak('Peak rotation at D', 'rad', 'D.rz', 'u'),
+        gauge: peak('Peak rotation at D', 'rad', 'D.rz'),
         goal: { above: 0.00341 },
         explanation:
           'Two modes give 0.00345 rad. A mode’s share of a displacement falls with the square of its frequency.',
@@ -40,7 +40,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Raise Modes to 15.',
         move: { method: { modes: 15 } },
-        gauge: peak('Peak acceleration at D', 'rad/s²', 'D.rz', 'a'),
+        gauge: peak('Peak acceleration at D', 'rad/s²', 'D.rz.acceleration'),
         goal: { above: 1500 },
         explanation:
           'They give 1670 rad/s², and the sum has still not settled. Under a sudden load the ω² cancels, so a high mode counts as much as a low one.',
@@ -54,7 +54,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Tick “Add residual vectors”.',
         move: { method: { residualVectors: true } },
-        gauge: peak('Peak of floor 1', 'm', 'floor1', 'u'),
+        gauge: peak('Peak of floor 1', 'm', 'floor1'),
         goal: { above: 0.0095 },
         explanation:
           'The peak is 0.01 m. The high modes follow a slow load without vibrating, so all they add is the static deflection that the first mode leaves out.',

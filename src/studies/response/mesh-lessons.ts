@@ -1,7 +1,7 @@
 /** What a time step does to a mesh, with its many modes. */
 import { hht, newmark, RESPONSE, type Runnable } from '../../scenario/examples/shorthand';
-import { peak, peakReaction } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { peak } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample, screenOf } from '../../lessons/screens';
 
 /** A wave travels at 5,000 m/s: through an element in 0.1 ms, and through the bar in 2 ms. */
@@ -27,7 +27,7 @@ const BAR: Omit<Runnable, 'time' | 'methods'> = {
 const bar = (beta: number, step: number) =>
   screenOf({ ...BAR, methods: [newmark(beta)], time: { step, duration: 0.012 } }, { quantity: 'reactions' });
 
-const WALL_FORCE = peakReaction('Peak force at the wall', 'kN', 'A.Rx');
+const WALL_FORCE = peak('Peak force at the wall', 'kN', 'A.Rx');
 
 export const MESH_LESSONS: GuidedLesson[] = [
   {
@@ -43,7 +43,7 @@ export const MESH_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Lower α to −0.1.',
         move: { method: { alpha: -0.1 } },
-        gauge: peak('Peak acceleration at D', 'rad/s²', 'D.rz', 'a'),
+        gauge: peak('Peak acceleration at D', 'rad/s²', 'D.rz.acceleration'),
         goal: { below: 6000 },
         explanation:
           'At α = −0.1 it is 4910 rad/s². A mode’s acceleration is ω² times its displacement, so modes too fast for the step can swamp it. HHT damps just those.',
@@ -57,7 +57,7 @@ export const MESH_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Raise γ to 0.6.',
         move: { method: { gamma: 0.6 } },
-        gauge: peak('Peak rotation at D', 'rad', 'D.rz', 'u'),
+        gauge: peak('Peak rotation at D', 'rad', 'D.rz'),
         goal: { below: 0.00396 },
         explanation:
           'The peak is still 0.00393 rad, as the low modes carry the displacements. HHT with α = −0.1 spares them better, and keeps the 0.00406 rad.',
@@ -110,7 +110,7 @@ export const MESH_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Set Δt to 4e-4 s.',
         move: { dt: 4e-4 },
-        gauge: peakReaction('Force at the wall by 1.6 ms', 'kN', 'A.Rx', 1.61e-3),
+        gauge: peak('Force at the wall by 1.6 ms', 'kN', 'A.Rx', { until: '0.0016' }),
         goal: { above: 15 },
         explanation:
           'The wall feels 18.1 kN before the wave can be there: an implicit step couples the whole bar at once. A wave needs a small step for accuracy anyway, so the cheap explicit step wins.',

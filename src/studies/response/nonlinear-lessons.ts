@@ -1,37 +1,29 @@
 import { newmark } from '../../scenario/examples/shorthand';
-import { FACTORISATIONS, gauge, peakDifference } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge, history, rounded } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
-import { maxAbs } from '../../math/linalg/vector';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 
-const RESPONSE_WITH_ENERGY = () => ({ kind: 'response', energy: true }) as const;
+const FACTORISATIONS = gauge('Factorisations', '', {
+  count: field(['runs', 0, 'effort', 'factorisations'], { take: 'sum' }),
+});
+
+const PEAK_DIFFERENCE = gauge(
+  'Difference of the peaks',
+  '%',
+  { first: history('m'), second: history('m', { method: 2 }) },
+  '100*abs(second/first - 1)',
+);
 
 /** To a thousandth of a per cent, below which it is the iteration's tolerance. */
-const ENERGY_ERROR = gauge<'response'>(
+const ENERGY_ERROR = gauge(
   'Largest error in energy',
   '%',
-  RESPONSE_WITH_ENERGY,
-  ({ runs: [run] }) =>
-    run.energy
-      ? Number(((100 * maxAbs(run.energy.algorithmic)) / run.energy.input[0]).toFixed(3))
-      : undefined,
+  { error: field(['runs', 0, 'energy', 'algorithmic']), energy: field(['runs', 0, 'energy', 'input', 0]) },
+  rounded('100*error/energy', 3),
 );
 
-/** The whirling mass crosses the x axis twice in a turn. */
-const TURN_TIME = gauge<'response'>(
-  'Time of a turn',
-  's',
-  RESPONSE_WITH_ENERGY,
-  ({ runs: [{ time, dofs }] }) => {
-    const { u } = dofs['B.y'] ?? { u: [] };
-    const crossings = [...u.keys()].filter((k) => u[k - 1] * u[k] < 0);
-    const last = crossings.at(-1);
-    if (last === undefined) return undefined;
-    const when = time[last] - ((time[last] - time[last - 1]) * u[last]) / (u[last] - u[last - 1]);
-    return (2 * when) / crossings.length;
-  },
-);
+const TURN_TIME = gauge('Time of a turn', 's', { turn: history('B.y', { take: 'period' }) });
 
 const whirling = (method: ScenarioMethod, step: number, quantity: 'energy' | 'u') =>
   fromExample('whirling-mass', { methods: [method], time: { step, duration: 3 } }, { quantity });
@@ -58,7 +50,7 @@ export const NONLINEAR_LESSONS: GuidedLesson[] = [
         task: 'In the method’s card, change Full Newton to Operator splitting.',
         move: { method: { iteration: { kind: 'operator-splitting' } } },
         gauge: FACTORISATIONS,
-        goal: { below: 2 },
+        goal: { below: 1 },
         explanation:
           'Just 1. It takes the yielding force at the predicted displacement, and corrects once with the initial stiffness, which never changes. The roof’s peak moves by less than 1 %.',
         equations: [String.raw`r(u) \approx r(\tilde u) + K_0\,(u - \tilde u)`],
@@ -75,7 +67,7 @@ export const NONLINEAR_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Lower Δt to 0.02 s.',
         move: { dt: 0.02 },
-        gauge: peakDifference('m'),
+        gauge: PEAK_DIFFERENCE,
         goal: { below: 0.15 },
         explanation:
           'At 0.02 s it is 0.0779 %. Splitting errs only in the correction, where it uses the wrong stiffness, and that correction shrinks with the square of the step.',

@@ -1,31 +1,21 @@
 /** Steps that an error estimate chooses. */
-import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge, history, rounded } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
-import type { Run } from '../../model/runs/run';
 import { newmark } from '../../scenario/examples/shorthand';
 
-const ofRun = (label: string, unit: string, read: (run: Run) => number | undefined) =>
-  gauge<'response'>(
-    label,
-    unit,
-    () => ({ kind: 'response' }),
-    ({ runs: [run] }) => (run.status === 'ok' ? read(run) : undefined),
-  );
-
 /** The ball starts 1 m above the floor, and first reaches it at 0.45 s. */
-const REBOUND = ofRun('Highest rebound', 'm', ({ time, dofs }) =>
-  'ball.y' in dofs
-    ? 1 + dofs['ball.y'].u.reduce((top, u, k) => (time[k] > 0.5 ? Math.max(top, u) : top), -1)
-    : undefined,
-);
+const REBOUND = gauge('Highest rebound', 'm', { top: history('ball.y', { take: 'max', from: '0.5' }) }, '1 + top');
 
-const STEPS = ofRun('Steps', '', ({ time }) => time.length - 1);
+const times = field(['runs', 0, 'time'], { take: 'count' });
 
-const REUSE = ofRun(
+const STEPS = gauge('Steps', '', { times }, 'times - 1');
+
+const REUSE = gauge(
   'Steps per factorisation',
   '',
-  ({ time, adaptive }) => adaptive && Math.round((time.length - 1) / adaptive.factorisations),
+  { times, factorisations: field(['runs', 0, 'adaptive', 'factorisations']) },
+  rounded('(times - 1)/factorisations', 0),
 );
 
 const adaptive = (tolerance: number) => ({ ...newmark(1 / 4), adaptive: { tolerance } });

@@ -2,18 +2,15 @@
 import { hht, newmark } from '../../scenario/examples/shorthand';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import {
-  algorithmicDamping,
-  criticalStep,
+  ALGORITHMIC_DAMPING,
+  CRITICAL_STEP,
   ORDER,
-  periodError,
+  PERIOD_ERROR,
   RHO_INFINITY,
   spectralRadius,
 } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
-
-/** In rad/s: the two masses' second mode, and the free oscillator. */
-const [SECOND_MODE, OMEGA] = [Math.sqrt(5), 2 * Math.PI];
 
 const twoMasses = (step: number) =>
   fromExample('two-masses', { methods: [newmark(0)], time: { step, duration: 14 } });
@@ -38,7 +35,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Drag Δt past the mark on its slider, to 0.95 s.',
         move: { dt: 0.95 },
-        gauge: spectralRadius('Spectral radius of mode 2', SECOND_MODE),
+        gauge: spectralRadius('Spectral radius of mode 2', 2),
         goal: { above: 1.001 },
         explanation:
           'Each step multiplies a mode by as much as its spectral radius: at 0.95 s, mode 2 by 2.02. The highest mode sets the limit, however little the load excites it.',
@@ -53,7 +50,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Raise β to 1/6.',
         move: { method: { beta: 1 / 6 } },
-        gauge: criticalStep(SECOND_MODE),
+        gauge: CRITICAL_STEP,
         goal: { above: 1.5, below: 1.7 },
         explanation:
           'The limit moves to 1.55 s, so this run is bounded again. Implicit does not mean stable at any step: that takes β ≥ γ/2 ≥ 1/4. Go on to β = 1/4, and the mark leaves the slider.',
@@ -74,7 +71,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Set Δt to 0.05 s.',
         move: { dt: 0.05 },
-        gauge: periodError(OMEGA),
+        gauge: PERIOD_ERROR,
         goal: { above: 0, below: 0.9 },
         explanation:
           'At 0.05 s the error is 0.817 %: it goes with the square of the step. The amplitude is exact, but the lag adds up with every cycle.',
@@ -88,7 +85,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Drag β down to 0.',
         move: { method: { beta: 0 } },
-        gauge: periodError(OMEGA),
+        gauge: PERIOD_ERROR,
         goal: { below: -1.5 },
         explanation:
           'The error is −1.69 %: the period is too short. On the way you passed β = 1/12, where the leading term vanishes.',
@@ -111,7 +108,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Raise γ to 0.6.',
         move: { method: { gamma: 0.6 } },
-        gauge: algorithmicDamping(OMEGA),
+        gauge: ALGORITHMIC_DAMPING,
         goal: { above: 2.7 },
         explanation:
           'At γ = 0.6 the undamped oscillator gets 2.95 % of critical damping. It falls only in proportion to Δt, so the method is now of first order.',
@@ -125,7 +122,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Lower α to −0.1.',
         move: { method: { alpha: -0.1 } },
-        gauge: algorithmicDamping(OMEGA),
+        gauge: ALGORITHMIC_DAMPING,
         goal: { above: 0.19 },
         explanation:
           'Only 0.211 % at α = −0.1. HHT takes the spring force a little before the end of the step, which cancels the first-order damping of γ.',

@@ -1,35 +1,24 @@
 /** Lessons in which the student writes the method. */
 import type { Method } from '../../engine/integrators/registry';
 import { copyOf, typed } from '../../engine/integrators/typed/copies';
-import { gauge, spectralRadius } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge, spectralRadius } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 import { hht, newmark, type Runnable } from '../../scenario/examples/shorthand';
-
-const OMEGA = 2 * Math.PI;
 
 const writing = (example: string, method: Method, changes: Partial<Runnable> = {}, hidesSlips?: true) =>
   fromExample(example, { methods: [method], ...changes }, { writing: 0, hidesSlips });
 
-const ask = () => ({ kind: 'report-card' as const });
-
 const order = (label: string, problem: 'free' | 'damped' | 'forced') =>
-  gauge<'report-card'>(label, '', ask, ({ orders }) => orders[problem]);
+  gauge(label, '', { order: field(['orders', problem], { analysis: { kind: 'report-card' } }) });
 
-const LIMIT = gauge<'report-card'>(
-  'Limit on ωΔt',
-  '',
-  ask,
-  ({ criticalOmegaDt }) => criticalOmegaDt ?? Infinity,
-);
+/** The oscillator has ω = 2π. */
+const LIMIT = gauge('Limit on ωΔt', '', { limit: { kind: 'critical-step', method: 1 } }, '2*pi*limit');
 
 /** At the lesson's own step of 3 s, so that a shorter one does not pass for a correction. */
-const RADIUS_OF_MODE_2 = gauge<'accuracy'>(
-  'Spectral radius of mode 2 at Δt = 3 s',
-  '',
-  () => ({ kind: 'accuracy', omegaDt: [3 * Math.sqrt(5)] }),
-  ({ runs }) => runs[0].spectralRadius[0],
-);
+const RADIUS_OF_MODE_2 = gauge('Spectral radius of mode 2 at Δt = 3 s', '', {
+  rho: field(['runs', 0, 'spectralRadius', 0], { analysis: { kind: 'accuracy', omegaDt: [3 * Math.sqrt(5)] } }),
+});
 
 const EULER = typed('u1 = u + dt*v', 'v1 = v + dt*a', String.raw`a1 = M \ (f(t + dt) - C*v1 - r(u1))`);
 const VERLET = ['u1 = u + dt*v + dt^2/2*a', String.raw`a1 = M \ (f(t + dt) - K*u1)`];
@@ -67,8 +56,8 @@ export const TYPED_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Add + dt^2/2*a to line 1.',
         move: { method: { lines: EULER.lines?.replace('dt*v', 'dt*v + dt^2/2*a') } },
-        gauge: spectralRadius('Spectral radius', OMEGA),
-        goal: { above: 1, below: 1.1 },
+        gauge: spectralRadius('Spectral radius'),
+        goal: { above: 1.01, below: 1.1 },
         explanation:
           'The factor is now 1.09. The velocity still stops after its first term, so the motion grows, and the order stays 1.',
         equations: [

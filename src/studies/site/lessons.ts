@@ -1,12 +1,7 @@
-import type { SiteResponseResult } from './analysis/site-response';
-import { maxAbs } from '../../math/linalg/vector';
-import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 import type { Screen } from '../../catalogue/screen';
-
-const ofSite = (label: string, unit: string, read: (result: SiteResponseResult) => number) =>
-  gauge<'site-response'>(label, unit, 'site', read);
 
 const uniform = fromExample('uniform-layer', {});
 const { site } = uniform.scenario;
@@ -33,7 +28,7 @@ export const SITE_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Lower Vs to 75 m/s.',
         move: { scenario: { site: softer } },
-        gauge: ofSite('Site period', 's', ({ period }) => period.compatible),
+        gauge: gauge('Site period', 's', { T: field(['period', 'compatible']) }),
         goal: { above: 1.5, below: 1.7 },
         explanation:
           'The period is 1.6 s. A wave comes back from the rock upside down, so it must cross the layer four times before the motion repeats.',
@@ -47,7 +42,7 @@ export const SITE_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Set “Recorded as” to Within, and watch the transfer function.',
         move: { settings: { input: 'within' } },
-        gauge: ofSite('Largest amplification', '', ({ surface }) => maxAbs(surface.transfer)),
+        gauge: gauge('Largest amplification', '', { largest: field(['surface', 'transfer']) }),
         goal: { above: 25 },
         explanation:
           'It is 31.8 times. A base whose motion is prescribed reflects every wave, so only the soil’s damping ζ is left. Elastic rock also lets waves leave, by the ratio α of the impedances.',
@@ -63,11 +58,7 @@ export const SITE_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Raise the peak to 0.4 g.',
         move: { scenario: shaken(clay, 4) },
-        gauge: ofSite(
-          'Surface peak over rock peak',
-          '',
-          ({ surface, input }) => surface.peakAcceleration / input.peakAcceleration,
-        ),
+        gauge: gauge('Surface peak over rock peak', '', { surface: field(['surface', 'peakAcceleration']), rock: field(['input', 'peakAcceleration']) }, 'surface/rock'),
         goal: { below: 1.8 },
         explanation:
           'It amplifies only 1.58 times. Larger strains soften the soil and raise its damping, so the resonances move to lower frequencies and flatten. Strains this large also vary within a layer, so the page asks for thinner ones.',

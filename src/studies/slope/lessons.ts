@@ -1,17 +1,12 @@
 import { undrainedSlope, uniformSlope } from './models';
-import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 
 /** Half the usual elements answer sooner. */
 const analysis = { kind: 'strength-reduction', elements: 300 } as const;
 
-const SAFETY_FACTOR = gauge<'strength-reduction'>(
-  'Safety factor',
-  '',
-  () => analysis,
-  ({ safetyFactor }) => safetyFactor,
-);
+const SAFETY_FACTOR = gauge('Safety factor', '', { F: field(['safetyFactor'], { analysis }) });
 
 export const SLOPE_LESSONS: GuidedLesson[] = [
   {

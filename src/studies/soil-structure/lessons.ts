@@ -1,10 +1,9 @@
-import type { SoilStructureResult } from './analysis/soil-structure';
 import { sampleStructure } from '../../scenario/examples/sample-section';
 import type { SectionStructure } from '../../scenario/schema/section-schema';
 import { UNIT_SYSTEMS } from '../../scenario/units';
 import type { View } from '../../catalogue/view';
-import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 
 const ANALYSIS = { kind: 'soil-structure', iterate: false } as const;
@@ -16,11 +15,7 @@ const section = (changes: Partial<SectionStructure>, width = 36) => ({
 const building = (changes: Partial<SectionStructure>, view?: View['section']) =>
   fromExample('building-on-soil', { ...section(changes), analysis: ANALYSIS }, { section: view });
 
-const reading = (
-  label: string,
-  unit: string,
-  read: (runs: SoilStructureResult['boundaries']) => number | null | undefined,
-) => gauge<'soil-structure'>(label, unit, 'section', ({ boundaries }) => read(boundaries));
+const ofBuilding = (name: string, sides = 'transmitting') => field(['boundaries', sides, 'structure', name]);
 
 export const SECTION_LESSONS: GuidedLesson[] = [
   {
@@ -36,7 +31,7 @@ export const SECTION_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Raise Mass to 1500 t.',
         move: { scenario: section({}) },
-        gauge: reading('Period on the soil', 's', ({ transmitting }) => transmitting.structure?.period),
+        gauge: gauge('Period on the soil', 's', { T: ofBuilding('period') }),
         goal: { above: 0.31 },
         explanation:
           'It grows to 0.326 s. Ten times the mass at the same period takes ten times the stiffness, and the soil is a spring in series: the stiffer the building, the more of the motion is the soil’s.',
@@ -50,11 +45,7 @@ export const SECTION_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Raise Period to 0.6 s.',
         move: { scenario: section({ period: 0.6 }) },
-        gauge: reading(
-          'Damping on the soil',
-          '%',
-          ({ transmitting }) => 100 * (transmitting.structure?.dampingRatio ?? NaN),
-        ),
+        gauge: gauge('Damping on the soil', '%', { zeta: ofBuilding('dampingRatio') }, '100*zeta'),
         goal: { below: 5.5 },
         explanation:
           'Only 4.9 % is left. The soil takes less of a softer building’s motion, and a layer on rock carries no wave below its own first frequency, so that motion radiates nothing.',
@@ -68,16 +59,7 @@ export const SECTION_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Raise Width to 72 m, and watch the transmitting row hold still.',
         move: { scenario: section({}, 72) },
-        gauge: reading(
-          'Error of the fixed sides',
-          '%',
-          ({ fixed, transmitting }) =>
-            100 *
-            Math.abs(
-              (fixed.structure?.peakAcceleration ?? NaN) / (transmitting.structure?.peakAcceleration ?? NaN) -
-                1,
-            ),
-        ),
+        gauge: gauge('Error of the fixed sides', '%', { fixed: ofBuilding('peakAcceleration', 'fixed'), open: ofBuilding('peakAcceleration') }, '100*abs(fixed/open - 1)'),
         goal: { below: 30 },
         explanation:
           'The error is 27.4 %: the soil’s own damping weakens the waves on their longer way. Transmitting sides need no such room, as they hold every wave that the layers beyond can carry.',

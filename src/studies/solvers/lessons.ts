@@ -1,7 +1,7 @@
 /** What the equations of a step cost. */
 import type { Block } from '../../engine/soil/sample-block';
-import { gauge } from '../../lessons/gauges';
-import type { GuidedLesson } from '../../lessons/lesson';
+import { field, gauge } from '../../lessons/gauges';
+import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 
 const MESH = { columns: 16, rows: 16 };
@@ -14,12 +14,7 @@ const block = (study: 'fill' | 'iterations') =>
     analysis: { kind: 'equations', mesh: MESH, iterate: study === 'iterations' },
   });
 
-const JACOBI = gauge<'equations'>(
-  'Iterations with Jacobi',
-  '',
-  'iterations',
-  ({ iterative }) => iterative?.jacobi.iterations,
-);
+const JACOBI = gauge('Iterations with Jacobi', '', { count: field(['iterative', 'jacobi', 'iterations']) });
 
 export const SOLVER_LESSONS: GuidedLesson[] = [
   {
@@ -35,12 +30,7 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Set the elements across to 64.',
         move: { settings: withMesh({ columns: 64 }) },
-        gauge: gauge<'equations'>(
-          'Multiply–adds in the natural order',
-          'million',
-          'fill',
-          ({ orderings }) => orderings.natural.operations / 1e6,
-        ),
+        gauge: gauge('Multiply–adds in the natural order', 'million', { count: field(['orderings', 'natural', 'operations']) }, 'count/1e6'),
         goal: { above: 16 },
         explanation:
           'It takes 16.9 million. The band fills in completely, and both its length n and its width b have grown nearly fourfold. Reverse Cuthill–McKee numbers across the short side instead, and needs less than a tenth of that.',

@@ -1,14 +1,10 @@
-import { gauge } from '../../lessons/gauges';
-import { afterMove, type GuidedLesson } from '../../lessons/lesson';
+import { field, gauge } from '../../lessons/gauges';
+import { afterChange, type GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
-import { maxAbs } from '../../math/linalg/vector';
 
-const travel = (label: string, dof: string) =>
-  gauge<'static-path'>(label, 'm', 'path', ({ dofs }) => (dof in dofs ? maxAbs(dofs[dof].u) : undefined));
+const travel = (label: string, dof: string) => gauge(label, 'm', { travel: field(['dofs', dof, 'u']) });
 
-const LOWEST_LOAD = gauge<'static-path'>('Lowest λ on the path', '', 'path', ({ loadFactor }) =>
-  loadFactor.reduce((least, value) => Math.min(least, value), 0),
-);
+const LOWEST_LOAD = gauge('Lowest λ on the path', '', { lowest: field(['loadFactor'], { take: 'min' }) });
 
 export const STATIC_LESSONS: GuidedLesson[] = [
   {
@@ -17,7 +13,7 @@ export const STATIC_LESSONS: GuidedLesson[] = [
     summary: 'Load control, displacement control and arc length',
     steps: [
       {
-        screen: afterMove(fromExample('snapping-truss', {}), { settings: { loadFactor: 0.5 } }),
+        screen: afterChange(fromExample('snapping-truss', {}), { settings: { loadFactor: 0.5 } }),
         question:
           'At the load factor λ = 0.5 the apex has sunk by 0.134 m. How far does it sink under twice the load?',
         options: ['Twice as far', 'About three times as far', 'About ten times as far'],
