@@ -87,7 +87,7 @@ test('every study shows a result, names its parts apart, and saves a file that s
   for (const { id, lab } of STUDIES) {
     const example = id === 'buckling' ? 'euler-column' : lab === 'statics' ? 'snapping-truss' : 'close-modes';
     await page.goto(`/#/${lab}?example=${example}&study=${id}`);
-    await expect(page.locator('main [data-part=panel]:not(.study-bar)').first()).toBeVisible({
+    await expect(page.locator('main .chart-card').first()).toBeVisible({
       timeout: 30_000,
     });
     const ids = (kind) =>

@@ -8,6 +8,8 @@ export const THEMES = ['auto', 'light', 'dark'] as const;
 const displaySchema = z.object({
   theme: z.enum(THEMES).catch('auto'),
   isProjecting: z.boolean().catch(false),
+  /** The ids of the panels that projector mode leaves out, by the id of their study. */
+  panelsOff: z.record(z.string(), z.array(z.string())).catch({}),
 });
 
 const readDisplay = (stored: unknown) => displaySchema.parse(stored instanceof Object ? stored : {});

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { closeLesson } from '../../state/lesson';
 import { Button } from '../../ui/controls/Button';
 import { lastControl, returnFocus } from '../../ui/controls/focus';
+import './dock.css';
 import './lessons.css';
 
 interface Props {

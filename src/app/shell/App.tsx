@@ -4,6 +4,7 @@ import { FileDrop } from '../files/FileDrop';
 import { HelpSlot } from '../help/HelpSlot';
 import { LessonSlot } from '../lessons/LessonSlot';
 import { UnsavedWork } from '../library/UnsavedWork';
+import { ChosenParts } from './ChosenParts';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { OpenStudy } from './OpenStudy';
@@ -19,7 +20,9 @@ export function App() {
       <Header />
       <UnsavedWork />
       <Notices />
-      <OpenStudy />
+      <ChosenParts>
+        <OpenStudy />
+      </ChosenParts>
       <LessonSlot />
       <HelpSlot />
       <FileDrop />

@@ -1,10 +1,13 @@
 /** A card's title and legends stand beside its charts on screen, and go into a picture that is saved. */
 import { createContext, use, useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Reading } from '../layout/readings-on-page';
 import type { Stroke } from './figure';
 
 export interface LegendEntry extends Stroke {
   name: string;
   detail?: string | false;
+  /** The reading with which the detail is left out. */
+  reading?: Reading;
 }
 
 export interface Captions {

@@ -8,6 +8,7 @@ import { EnlargeButton } from '../controls/EnlargeButton';
 import { repaint } from '../repaint';
 import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
+import { useReading } from '../layout/readings';
 import { useCaptions, useMembership } from './Captions';
 import './chart.css';
 import { ChartMenu } from './ChartMenu';
@@ -18,6 +19,7 @@ import { usePalette } from './palette';
 import { plotArea, squared } from './plot-area';
 import { useFrozenCurves } from './use-frozen';
 import { usePlotly, type Zoom } from './use-plotly';
+import { useShownMarks } from './use-shown-marks';
 
 interface Props {
   label: string;
@@ -38,7 +40,8 @@ interface Props {
 export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, minimumLeft }: Props) {
   const scale = useScale();
   const [sizeRef, size] = useSize(scale);
-  const given = useFrozenCurves(live);
+  const given = useFrozenCurves(useShownMarks(live));
+  const showsValues = useReading('chart-values');
   const palette = usePalette();
   const axes = useHeld({ x: given.x, y: given.y, minimumLeft });
   // A zoom belongs to the quantities on the axes, and lapses when those change.
@@ -54,7 +57,7 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
     return { ...given, ...(given.isSquare ? squared(size, x, y) : { x, y }) };
   }, [given, axes, zoom, size]);
   const area = useMemo(() => plotArea(size, figure.x, figure.y, axes.minimumLeft), [size, figure, axes]);
-  const [plotRef, lacksAxes] = usePlotly(figure, area, palette, (next) =>
+  const [plotRef, lacksAxes] = usePlotly(figure, area, palette, showsValues, (next) =>
     setZooms({ [subject]: { ...zoom, ...next } }),
   );
 
@@ -123,7 +126,7 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
           <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
         )}
         <EnlargeButton />
-        <ChartMenu chartRef={shownRef} />
+        {showsValues && <ChartMenu chartRef={shownRef} />}
       </div>
     </div>
   );

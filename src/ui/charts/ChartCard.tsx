@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { EnlargeButton } from '../controls/EnlargeButton';
 import { HelpButton } from '../controls/HelpButton';
-import { usePart } from '../layout/parts';
+import { LeftOut, usePart } from '../layout/parts';
 import { CaptionScope } from './Captions';
 import { Chart } from './Chart';
 import { Legend } from './Legend';
@@ -19,7 +19,7 @@ interface PanelProps {
 
 export function Panel({ id, title, hint, tools, className = '', children }: PanelProps) {
   const part = usePart('panel', id, title);
-  if (!part) return <div className="left-out" hidden />;
+  if (!part) return <LeftOut id={id} name={title} />;
   return (
     <section className={`card chart-card ${className}`} aria-label={title} {...part}>
       <CaptionScope title={title}>

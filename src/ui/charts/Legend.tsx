@@ -1,7 +1,10 @@
 import { Swatch } from '../controls/Swatch';
+import { useReadings } from '../layout/readings';
 import { useCaptions, useMembership, type LegendEntry } from './Captions';
 
-export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+export function Legend({ entries: all }: { entries: readonly LegendEntry[] }) {
+  const shows = useReadings(all.map(({ reading }) => reading));
+  const entries = all.map((entry) => (shows(entry.reading) ? entry : { ...entry, detail: undefined }));
   useMembership(useCaptions()?.legends, entries);
   return (
     <ul className="legend">

@@ -1,4 +1,5 @@
 /** What a chart shows, as data. A colour is the name of a design token. */
+import type { Reading } from '../layout/readings-on-page';
 
 export type Range = readonly [number, number];
 
@@ -46,6 +47,9 @@ export interface Mark {
   /** In its place on a crowded chart: texts, of which the first that finds room is shown. Earlier marks go first. */
   captions?: readonly string[];
   side?: 'left' | 'right' | 'above' | 'below';
+  /** The readings with which the mark, or only its caption, is left out. */
+  reading?: Reading;
+  captionReading?: Reading;
 }
 
 /** A polygon, tinted, behind the curves. */

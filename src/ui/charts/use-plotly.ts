@@ -36,7 +36,13 @@ function zoomOf(event: PlotRelayoutEvent, figure: Figure): Zoom {
 }
 
 /** Has Plotly draw the axes and handle hover and zoom, in the element that is given the ref. */
-export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZoom: (zoom: Zoom) => void) {
+export function usePlotly(
+  figure: Figure,
+  area: PlotArea,
+  palette: Palette,
+  hasHover: boolean,
+  onZoom: (zoom: Zoom) => void,
+) {
   const ref = useRef<HTMLDivElement>(null);
   const [plotly, setPlotly] = useState<typeof Plotly>();
   const [isMissing, setMissing] = useState(false);
@@ -67,11 +73,11 @@ export function usePlotly(figure: Figure, area: PlotArea, palette: Palette, onZo
   });
 
   const axes = JSON.stringify([figure.x, figure.y, area]);
-  useEffect(() => draw([]), [plotly, axes, palette]);
+  useEffect(() => draw([]), [plotly, axes, palette, hasHover]);
   useEffect(() => {
-    if (isDragging) return;
+    if (isDragging || !hasHover) return;
     const timer = setTimeout(() => draw(toHoverTraces(figure, area, palette)), SETTLE_MS);
     return () => clearTimeout(timer);
-  }, [plotly, figure, area, palette, isDragging]);
+  }, [plotly, figure, area, palette, isDragging, hasHover]);
   return [ref, isMissing] as const;
 }

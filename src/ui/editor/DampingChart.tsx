@@ -19,6 +19,7 @@ export function DampingChart({ modes, damping }: Pick<ResponseDetail, 'modes' | 
         y: 100 * dampingRatio,
         label: String(mode),
         color: 'accent',
+        reading: 'periods' as const,
       }));
     const range = [(points.at(0)?.x ?? 1) / 4, 4 * (points.at(-1)?.x ?? 1)] as const;
     const x = logSpace(...range, 80);

@@ -8,8 +8,9 @@ import { Button } from '../controls/Button';
 import { Segments } from '../controls/Fields';
 import { useEditor } from '../editor/editor-state';
 import { CsvButton } from '../export/CsvButton';
-import { STUDY_BAR, usePart } from './parts';
+import { Control, LeftOut, STUDY_BAR, usePart } from './parts';
 import { ParameterSliders } from '../parameters/ParameterSliders';
+import { HelpButton } from '../controls/HelpButton';
 
 function edit(): void {
   useEditor.setState({ isOpen: true });
@@ -32,7 +33,12 @@ export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNod
         <h2 className="grow title two-lines" title={title}>
           {title}
         </h2>
-        {!headingOf(study, scenario) && buttons}
+        <HelpButton />
+        {!headingOf(study, scenario) && (
+          <Control id="edit" name="Edit the model">
+            {buttons}
+          </Control>
+        )}
       </header>
       {hasNote && note && <p className="soft note">{note}</p>}
     </>
@@ -63,11 +69,14 @@ function passFocusOn(bar: HTMLDivElement) {
   };
 }
 
+const BAR = { id: STUDY_BAR, name: 'Choice of study' };
+
 function StudyBar({ children }: { children: ReactNode }) {
   const { id, lab } = useOpenStudy();
   const options = studiesOf(lab).map((study) => [study.id, study.name] as const);
-  const part = usePart('panel', STUDY_BAR, 'Choice of study');
-  if (!part || options.length < 2) return null;
+  const part = usePart('panel', BAR.id, BAR.name);
+  if (options.length < 2) return null;
+  if (!part) return <LeftOut {...BAR} />;
   return (
     <div ref={passFocusOn} className="card study-bar row wrap" {...part}>
       <Segments label="Study" value={id} options={options} onChange={(next) => setView({ [lab]: next })} />

@@ -12,9 +12,11 @@ import { Swatch } from '../controls/Swatch';
 import type { MethodStyle } from '../method-style';
 import { Loading } from '../layout/Loading';
 import { onDemand } from '../layout/on-demand';
+import { Control } from '../layout/parts';
 import { ExplicitParts } from './ExplicitParts';
 import { MethodSlider, slidersOf } from './MethodSlider';
 import { MethodTools } from './MethodTools';
+import { METHOD_PARAMETERS } from './method-parts';
 
 const IterationControls = onDemand(() => import('./IterationControls'));
 const MethodEditor = onDemand(() => import('./typed/MethodEditor'), <Loading />);
@@ -79,28 +81,35 @@ export const MethodCard = memo(function MethodCard({
         )}
         <MethodTools id={method.scheme} {...{ index, color, isOnly, isWriting }} />
       </header>
-      {hasOwnSteps(method) && <StepControls {...{ method, index, color }} />}
-      {isWriting ? <MethodEditor {...{ method, index }}>{sliders}</MethodEditor> : sliders}
-      {scheme.flags?.map(({ key, label }) => (
-        <Check
-          key={key}
-          value={values[key] === 1}
-          onChange={(isOn) => setParameter(index, key, isOn || undefined)}
-        >
-          {label}
-        </Check>
-      ))}
-      {scheme.choices?.map(({ key, label, options, names }) => (
-        <LabelledSelect
-          key={key}
-          label={label}
-          value={options[values[key]]}
-          options={options.map((option, i) => [option, names[i]] as const)}
-          onChange={(option) => setParameter(index, key, option)}
-        />
-      ))}
-      {scheme.splitCriticalStep && <ExplicitParts />}
-      {isNonlinear && <IterationControls method={method} index={index} />}
+      <Control {...METHOD_PARAMETERS}>
+        {hasOwnSteps(method) && <StepControls {...{ method, index, color }} />}
+        {!isWriting && sliders}
+        {scheme.flags?.map(({ key, label }) => (
+          <Check
+            key={key}
+            value={values[key] === 1}
+            onChange={(isOn) => setParameter(index, key, isOn || undefined)}
+          >
+            {label}
+          </Check>
+        ))}
+        {scheme.choices?.map(({ key, label, options, names }) => (
+          <LabelledSelect
+            key={key}
+            label={label}
+            value={options[values[key]]}
+            options={options.map((option, i) => [option, names[i]] as const)}
+            onChange={(option) => setParameter(index, key, option)}
+          />
+        ))}
+        {scheme.splitCriticalStep && <ExplicitParts />}
+        {isNonlinear && <IterationControls method={method} index={index} />}
+      </Control>
+      {isWriting && (
+        <MethodEditor {...{ method, index }}>
+          <Control {...METHOD_PARAMETERS}>{sliders}</Control>
+        </MethodEditor>
+      )}
     </div>
   );
 });

@@ -6,9 +6,12 @@ import { useFocus, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Popups';
 import { methodStyles } from '../method-style';
+import { Control } from '../layout/parts';
+import { useReading } from '../layout/readings';
 import { methodMenu } from './method-menu';
 import { MethodCard } from './MethodCard';
 import './methods.css';
+import { METHOD_CHOICE } from './method-parts';
 
 const ADD_MENU = (
   <Menu
@@ -25,6 +28,10 @@ export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[];
   const methods = useStore((state) => state.scenario.methods);
   const focus = useFocus();
   const styles = methodStyles(methods);
+  const showsLimits = useReading('critical-step');
+  const troubles = verdicts.map(({ tone, sentence }) =>
+    tone === 'refused' || (tone === 'unstable' && showsLimits) ? sentence : undefined,
+  );
   return (
     <div className="stack method-list">
       {methods.map((method, i) => (
@@ -36,11 +43,11 @@ export function MethodList({ verdicts = [], modeCount }: { verdicts?: Verdict[];
           isFocused={i === focus}
           isOnly={methods.length === 1}
           tone={verdicts.at(i)?.tone}
-          trouble={verdicts.at(i)?.tone === 'stable' ? undefined : verdicts.at(i)?.sentence}
+          trouble={troubles.at(i)}
           modeCount={modeCount}
         />
       ))}
-      {methods.length < METHOD_COLORS && ADD_MENU}
+      {methods.length < METHOD_COLORS && <Control {...METHOD_CHOICE}>{ADD_MENU}</Control>}
     </div>
   );
 }

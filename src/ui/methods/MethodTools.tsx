@@ -8,8 +8,10 @@ import { setView, useScenario, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Flyout, Menu } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
+import { Control } from '../layout/parts';
 import { methodMenu } from './method-menu';
 import { isFolded, MethodSlider } from './MethodSlider';
+import { METHOD_CHOICE, METHOD_PARAMETERS } from './method-parts';
 
 const Tex = onDemand(() => import('../controls/Tex'));
 
@@ -52,9 +54,11 @@ function About({ id, index, color }: { id: SchemeId; index: number; color: strin
       {equations.map((equation) => (
         <Tex key={equation}>{equation}</Tex>
       ))}
-      {parameters.filter(isFolded).map((parameter) => (
-        <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
-      ))}
+      <Control {...METHOD_PARAMETERS}>
+        {parameters.filter(isFolded).map((parameter) => (
+          <MethodSlider key={parameter.key} {...{ parameter, index, color }} />
+        ))}
+      </Control>
     </Flyout>
   );
 }
@@ -65,10 +69,12 @@ export const MethodTools = memo(function MethodTools({ id, index, color, isOnly,
     id === 'custom' || SCHEMES[id].lines ? [{ text: 'Edit a copy', onSelect: () => editCopy(index) }] : [];
   return (
     <>
-      <Menu
-        trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
-        groups={methodMenu((next) => replaceMethod(index, next), ...copy)}
-      />
+      <Control {...METHOD_CHOICE}>
+        <Menu
+          trigger={<Button look="quiet" icon={ChevronDown} label="Change the method" />}
+          groups={methodMenu((next) => replaceMethod(index, next), ...copy)}
+        />
+      </Control>
       {id === 'custom' ? (
         <Button
           look="quiet"
@@ -79,13 +85,15 @@ export const MethodTools = memo(function MethodTools({ id, index, color, isOnly,
       ) : (
         <About {...{ id, index, color }} />
       )}
-      <Button
-        look="quiet"
-        icon={X}
-        label="Remove the method"
-        disabled={isOnly}
-        onClick={() => removeMethod(index)}
-      />
+      <Control {...METHOD_CHOICE}>
+        <Button
+          look="quiet"
+          icon={X}
+          label="Remove the method"
+          disabled={isOnly}
+          onClick={() => removeMethod(index)}
+        />
+      </Control>
     </>
   );
 });

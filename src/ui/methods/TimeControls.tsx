@@ -15,6 +15,9 @@ import { hasOwnSteps } from '../../scenario/method-steps';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import { Flyout } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
+import { Control, useIsShown } from '../layout/parts';
+import { useReading } from '../layout/readings';
+import { METHOD_PARAMETERS } from './method-parts';
 
 /** The slider stops at this many steps. More can be typed. */
 const SLIDER_STEPS = 300_000;
@@ -65,6 +68,9 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
     Math.min(roundDown(shortest, 1), step),
     Math.max(roundDown(duration / 4, 1), step),
   ]);
+  const showsLimits = useReading('critical-step');
+  const [hasStep, hasDuration] = [useIsShown('dt'), useIsShown('duration')];
+  const hasMethodSliders = useIsShown(METHOD_PARAMETERS.id);
   const limits = styles
     .map(({ color, name }, i) => ({
       color,
@@ -72,7 +78,7 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
       value: criticalSteps[i],
       isOnSlider: !hasOwnSteps(methods[i]),
     }))
-    .filter(({ value }) => value > 0 && value < Infinity);
+    .filter(({ value }) => showsLimits && value > 0 && value < Infinity);
 
   const marks = useStable(
     limits.flatMap(({ color, value, isOnSlider }) =>
@@ -92,30 +98,43 @@ export function TimeControls({ criticalSteps = [], omegas = [], namesSolver = tr
     [step, low, high, marks],
   );
 
+  if (!hasStep && !hasDuration) return null;
   return (
     <div className="stack time-controls">
       <div className="row">
-        <strong title="The time step">Δt</strong>
-        <NumberField label="Time step Δt" value={step} at={STEP} rule={positive} onChange={setStep} />
-        <span className="soft grow">s</span>
-        <span className="soft">until</span>
-        <NumberField label="Duration" value={duration} at={DURATION} rule={positive} onChange={setDuration} />
-        <span className="soft">s</span>
+        <Control id="dt" name="Δt">
+          <strong title="The time step">Δt</strong>
+          <NumberField label="Time step Δt" value={step} at={STEP} rule={positive} onChange={setStep} />
+          <span className="soft grow">s</span>
+        </Control>
+        <Control id="duration" name="Duration">
+          <span className="soft">until</span>
+          <NumberField
+            label="Duration"
+            value={duration}
+            at={DURATION}
+            rule={positive}
+            onChange={setDuration}
+          />
+          <span className="soft">s</span>
+        </Control>
       </div>
-      <div className="row">
-        {slider}
-        {offersOwnSteps && CHOICES}
-      </div>
-      {/* Never more than one line, so the sliders below do not move under the pointer. */}
-      <p className="soft truncate">
-        {describeSteps(Math.round(duration / step), followers)}
-        {limits.length > 0 && ' · critical Δt'}
-        {limits.map(({ color, name, value }) => (
-          <span key={name} className="critical" title={name} style={{ borderColor: `var(--${color})` }}>
-            {formatNumber(roundDown(value, 3))}
-          </span>
-        ))}
-      </p>
+      <Control id="dt" name="Δt">
+        <div className="row">
+          {slider}
+          {offersOwnSteps && hasMethodSliders && CHOICES}
+        </div>
+        {/* Never more than one line, so the sliders below do not move under the pointer. */}
+        <p className="soft truncate">
+          {describeSteps(Math.round(duration / step), followers)}
+          {limits.length > 0 && ' · critical Δt'}
+          {limits.map(({ color, name, value }) => (
+            <span key={name} className="critical" title={name} style={{ borderColor: `var(--${color})` }}>
+              {formatNumber(roundDown(value, 3))}
+            </span>
+          ))}
+        </p>
+      </Control>
       {solver && namesSolver && (
         <div className="row">
           <span className="soft grow truncate">Solver: {SOLVER_NAMES[solver]}</span>

@@ -83,7 +83,13 @@ export function modeMarks(places: { mode: number; x: number }[], curve: Curve | 
     const y = interpolate(curve, place.x);
     return y === undefined
       ? []
-      : { x: place.x, y, color: curve.color, ...(hasRoom ? { label: String(place.mode) } : { radius: 2.5 }) };
+      : {
+          x: place.x,
+          y,
+          color: curve.color,
+          reading: 'periods',
+          ...(hasRoom ? { label: String(place.mode) } : { radius: 2.5 }),
+        };
   });
   return marks.sort((a, b) => +!!a.label - +!!b.label);
 }

@@ -13,6 +13,7 @@ import { linearScale, logScale } from '../controls/sliders/slider-scale';
 import { useHeld } from '../use-held';
 import './parameters.css';
 import { symbolOf } from '../../math/expression/greek';
+import { usePart } from '../layout/parts';
 
 export function moveParameter(id: string, value: number): void {
   const problem = problemOfEdit(() => setParameterValue(id, value));
@@ -57,9 +58,10 @@ const OneParameter = memo(function OneParameter({
 /** A slider for each parameter, and the values of those that follow from others. */
 export const ParameterSliders = memo(function ParameterSliders() {
   const parameters = useStore(({ scenario }) => scenario.parameters);
-  if (!parameters?.length) return null;
+  const part = usePart('control', 'parameters', 'All parameters');
+  if (!part || !parameters?.length) return null;
   return (
-    <div className="parameters" role="group" aria-label="Parameters">
+    <div className="parameters" role="group" aria-label="Parameters" {...part}>
       {parameters.map((parameter, index) => (
         <OneParameter key={parameter.id} {...{ parameter, index }} />
       ))}

@@ -62,7 +62,11 @@ export function ConvergenceStudy() {
         title="Error against the step"
         figure={byStep}
         hint="The slope is the order."
-        legend={runs.map(({ order }, i) => ({ ...styles[i], detail: `order ${orderText(order)}` }))}
+        legend={runs.map(({ order }, i) => ({
+          ...styles[i],
+          detail: `order ${orderText(order)}`,
+          reading: 'legend-values',
+        }))}
       />
       <ChartCard
         className={stale}

@@ -40,6 +40,7 @@ export function CurvesStudy(props: StudyProps) {
             ? {
                 x: criticalOmegaDt * scale,
                 color,
+                reading: 'critical-step' as const,
                 caption: caption(`stability limit, ωΔt = ${formatNumber(criticalOmegaDt, 4)}`),
               }
             : [],
@@ -47,7 +48,14 @@ export function CurvesStudy(props: StudyProps) {
             ? { x: meeting, y: height, color, caption: caption('bifurcation'), side: 'below' as const }
             : [],
           isRadius && rhoInfinity !== null && rhoInfinity < 1
-            ? { x: 0, y: rhoInfinity, across: true, color, caption: caption(`ρ∞ = ${rhoInfinity}`) }
+            ? {
+                x: 0,
+                y: rhoInfinity,
+                across: true,
+                color,
+                caption: caption(`ρ∞ = ${rhoInfinity}`),
+                captionReading: 'chart-values' as const,
+              }
             : [],
         ].flat();
       });
@@ -65,7 +73,10 @@ export function CurvesStudy(props: StudyProps) {
       title={name}
       figure={figures[i]}
       hint={meaning}
-      legend={i === 0 && styles.map((style, j) => ({ ...style, detail: summary(runs[j]) }))}
+      legend={
+        i === 0 &&
+        styles.map((style, j) => ({ ...style, detail: summary(runs[j]), reading: 'critical-step' }))
+      }
     />
   ));
 }

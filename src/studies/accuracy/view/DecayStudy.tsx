@@ -36,6 +36,7 @@ function Decay({ analysis, className }: { analysis: DecayAnalysis; className?: s
       legend={figure.curves.map((curve, i) => ({
         ...curve,
         detail: `keeps ${formatPercent(result?.kept[i] ?? NaN)}`,
+        reading: 'legend-values' as const,
       }))}
     />
   );

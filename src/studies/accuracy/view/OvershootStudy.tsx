@@ -95,6 +95,7 @@ export function OvershootStudy() {
         legend={displacement.curves.map((curve, i) => ({
           ...curve,
           detail: isStable[i] ? peak(curve.y) : 'unstable',
+          reading: 'peaks',
         }))}
       />
       <ChartCard id="overshoot-of-velocity" title="Overshoot of velocity" figure={velocity} />

@@ -138,7 +138,11 @@ export function RootsStudy(props: StudyProps) {
       const shrink = Math.min(1, 1.17 / magnitude(root));
       const size =
         shrink < 1 && root.im >= 0
-          ? { caption: `|λ| = ${formatNumber(magnitude(root))}`, side: 'above' as const }
+          ? {
+              caption: `|λ| = ${formatNumber(magnitude(root))}`,
+              captionReading: 'chart-values' as const,
+              side: 'above' as const,
+            }
           : {};
       return { x: shrink * root.re, y: shrink * root.im, ...look, ...size };
     };

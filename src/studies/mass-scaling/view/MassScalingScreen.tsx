@@ -8,7 +8,7 @@ import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Fields';
 import { dofUnits } from '../../../ui/dof-units';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -49,7 +49,14 @@ function ResponseCard({ result, style, scenario }: Props & { scenario: Runnable 
         hint={`${plural(time.length - 1, 'step')} of ${formatNumber(step)} s`}
         tools={names.length > 1 && <Select label="DOF" value={dof} options={names} onChange={choose} />}
         figure={figure}
-        legend={[{ ...scaled, detail: error === null ? 'failed' : `error ${roughPercent(error)}` }, exact]}
+        legend={[
+          {
+            ...scaled,
+            detail: error === null ? 'failed' : `error ${roughPercent(error)}`,
+            reading: 'legend-values',
+          },
+          exact,
+        ]}
       />
     </div>
   );
@@ -80,9 +87,9 @@ function Costs({ result, style: { color } }: Props) {
 function Verdict({ result }: Pick<Props, 'result'>) {
   const { tone, sentence, fits, isHeavy } = scalingVerdict(result);
   return (
-    <Banner tone={tone} actions={fits ? isHeavy && USE_SELECTIVE : EXAMPLE}>
+    <VerdictBanner tone={tone} actions={fits ? isHeavy && USE_SELECTIVE : EXAMPLE}>
       {sentence}
-    </Banner>
+    </VerdictBanner>
   );
 }
 
@@ -98,7 +105,7 @@ export default function MassScalingScreen() {
     <StudyFrame controls={<ScalingControls result={result} />} isStale={!!fault}>
       {result && scenario && <ResponseCard {...{ result, style, scenario }} />}
       <ChannelStatus channel={channel} remedy={remedy}>
-        {result ? <Verdict result={result} /> : <Banner tone="info">Scaling…</Banner>}
+        {result ? <Verdict result={result} /> : <VerdictBanner tone="info">Scaling…</VerdictBanner>}
       </ChannelStatus>
       {result && <Costs {...{ result, style }} />}
     </StudyFrame>

@@ -27,7 +27,11 @@ export function ScalingControls({ result }: { result?: MassScalingResult }) {
           symbol="Δt"
           {...field('targetStep', target)}
           scale={logScale(roundDown(unscaled / 2, 1), roundDown(LARGEST_GAIN * unscaled, 1))}
-          marks={result?.criticalStep ? [{ value: result.criticalStep, color: 'exact' }] : []}
+          marks={
+            result?.criticalStep
+              ? [{ value: result.criticalStep, color: 'exact', reading: 'critical-step' }]
+              : []
+          }
           rule={massScaling.shape.targetStep.unwrap()}
         />
       )}

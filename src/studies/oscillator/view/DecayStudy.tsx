@@ -12,7 +12,7 @@ import { LabelledNumber } from '../../../ui/controls/Fields';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { linearScale } from '../../../ui/controls/sliders/slider-scale';
 import { dofUnits } from '../../../ui/dof-units';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { Control } from '../../../ui/layout/parts';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -149,9 +149,9 @@ export function DecayStudy() {
         </div>
       )}
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'info'}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'info'}>
           {result ? [...result.warnings, describeRelease(scenario, result, unit)].join(' ') : 'Computing…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
     </StudyFrame>
   );

@@ -11,7 +11,7 @@ import { PercentList } from '../../../ui/controls/PercentList';
 import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { ParameterSlider } from '../../../ui/controls/sliders/ParameterSlider';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { useViewField } from '../../../ui/view-fields';
@@ -127,9 +127,9 @@ export function HarmonicStudy() {
         </div>
       )}
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'info'}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'info'}>
           {result ? [...result.warnings, describeBand(result)].join(' ') : 'Computing…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
     </StudyFrame>
   );

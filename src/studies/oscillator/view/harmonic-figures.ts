@@ -96,8 +96,8 @@ function guides(
   return {
     areas: [band(lower, upper, y.range, 'method-1')],
     marks: [
-      { ...point, x: lower, side: 'left', caption: formatNumber(lower, 4) },
-      { ...point, x: upper, caption: formatNumber(upper, 4) },
+      { ...point, x: lower, side: 'left', caption: formatNumber(lower, 4), captionReading: 'chart-values' },
+      { ...point, x: upper, caption: formatNumber(upper, 4), captionReading: 'chart-values' },
     ],
   };
 }
@@ -110,7 +110,15 @@ function operatingMarks({ point }: HarmonicResult, factor: Factor): Mark[] {
   const caption = factor === 'phase' ? undefined : formatNumber(y);
   return [
     rule,
-    { x, y, color: 'bad', radius: 6.5, caption, side: x < 0.4 ? 'above' : x < 1 ? 'left' : 'right' },
+    {
+      x,
+      y,
+      color: 'bad',
+      radius: 6.5,
+      caption,
+      captionReading: 'chart-values',
+      side: x < 0.4 ? 'above' : x < 1 ? 'left' : 'right',
+    },
   ];
 }
 

@@ -8,6 +8,9 @@ import { ChartCard } from '../../../ui/charts/ChartCard';
 import type { Figure } from '../../../ui/charts/figure';
 import { MEASURES, measureCurves, modeMarks, modesUnder } from '../../../ui/methods/accuracy-figures';
 import { methodStyles } from '../../../ui/method-style';
+import { Strip } from '../../../ui/layout/parts';
+import { useReading } from '../../../ui/layout/readings';
+import { ACCURACY } from './strips';
 
 /** Δt/T, densest where the curves bend and the stability limits lie. */
 const RATIOS = [...logSpace(1e-4, 0.09, 40), ...logSpace(0.095, 1.2, 130), ...logSpace(1.3, 100, 30)];
@@ -23,6 +26,7 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
   const methods = useStore(({ scenario }) => scenario.methods);
   const focus = useFocus();
   const step = useStore(({ scenario }) => stepOf(scenario.methods.at(focus), scenario.time));
+  const showsModes = useReading('periods');
   const isNonlinear = useIsNonlinear();
   const { result, scenario: solved } = useAnalysis({ version: 1, methods, analysis: ANALYSIS });
 
@@ -51,16 +55,16 @@ export const AccuracyStrip = memo(function AccuracyStrip({ modes }: { modes?: Os
   }, [result, solved, modes, step, focus]);
 
   return (
-    <div className="panels">
+    <Strip {...ACCURACY}>
       {MEASURES.map(({ id, name }, i) => (
         <ChartCard
           key={id}
           id={id}
           title={isNonlinear ? `${name}, linearised` : name}
           figure={figures[i]}
-          tools={KEY}
+          tools={showsModes && KEY}
         />
       ))}
-    </div>
+    </Strip>
   );
 });

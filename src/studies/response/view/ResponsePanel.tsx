@@ -27,6 +27,9 @@ import {
 } from './response-figures';
 import { usualQuantities } from '../../../scenario/quantity-choices';
 import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
+import { LeftOut, usePart } from '../../../ui/layout/parts';
+import { HelpButton } from '../../../ui/controls/HelpButton';
+import { useReading } from '../../../ui/layout/readings';
 
 const TABS: [View['quantity'], string, string?][] = [
   ['u', 'u', 'Displacement u'],
@@ -43,8 +46,20 @@ const TABS: [View['quantity'], string, string?][] = [
   ['peaks', 'Peaks'],
 ];
 
-const LINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'loops' && quantity !== 'iterations');
-const NONLINEAR_TABS = TABS.filter(([quantity]) => quantity !== 'parts');
+/** The tabs that suit the model, and give no reading away that is left out. */
+function useTabs(): typeof TABS {
+  const [isNonlinear, peaks, exact] = [useIsNonlinear(), useReading('peaks'), useReading('exact')];
+  return useMemo(() => {
+    const offers: Partial<Record<View['quantity'], boolean>> = {
+      loops: isNonlinear,
+      iterations: isNonlinear,
+      parts: !isNonlinear && exact,
+      error: exact,
+      peaks,
+    };
+    return TABS.filter(([quantity]) => offers[quantity] ?? true);
+  }, [isNonlinear, peaks, exact]);
+}
 
 /** A scenario that names no quantity gets the usual ones. */
 function openTab(quantity: View['quantity']): void {
@@ -107,10 +122,13 @@ function plotsOf(response: Response, { quantity, total, focus, effort, isLow, su
   );
 }
 
+const PANEL = { id: 'response', name: 'Response' };
+
 type Props = PanelProps & Pick<Choices, 'isLow'>;
 
 export const ResponsePanel = memo(function ResponsePanel({ response, isStale, isLow }: Props) {
-  const tabs = useIsNonlinear() ? NONLINEAR_TABS : LINEAR_TABS;
+  const tabs = useTabs();
+  const part = usePart('panel', PANEL.id, PANEL.name);
   const quantity = useStore(({ view }) =>
     tabs.some(([each]) => each === view.quantity) ? view.quantity : 'u',
   );
@@ -129,6 +147,7 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
     [response, quantity, total, focus, effort, isLow, subject],
   );
   const watching = useHeld({ shown: response?.watched ?? [], dofs: response?.dofs ?? [] });
+  if (!part) return <LeftOut {...PANEL} />;
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
   const charts = plots.map(({ label, figure, cursor }, i) => (
@@ -141,7 +160,11 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
   ));
 
   return (
-    <section className={`card chart-card response ${isStale ? 'stale' : ''}`} aria-label="Response">
+    <section
+      className={`card chart-card response ${isStale ? 'stale' : ''}`}
+      aria-label={PANEL.name}
+      {...part}
+    >
       <header className="row wrap">
         <Tabs {...{ quantity, tabs }} />
         {(quantity === 'u' ? isDisplaced : hasGround && (quantity === 'a' || quantity === 'peaks')) && (
@@ -168,6 +191,7 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
         {!['energy', 'iterations', 'quantities'].includes(quantity) && !subjectKey && (
           <WatchPicker {...watching} />
         )}
+        <HelpButton panel={PANEL.id} />
       </header>
       <CaptionScope>
         {plots.length > 0 && (

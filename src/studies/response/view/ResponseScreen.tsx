@@ -20,6 +20,8 @@ import { StructurePanel } from './StructurePanel';
 import { VerdictBar } from './VerdictBar';
 import { Heading, StudyFrame } from '../../../ui/layout/StudyFrame';
 import { ParameterSliders } from '../../../ui/parameters/ParameterSliders';
+import { useIsShown } from '../../../ui/layout/parts';
+import { INSPECTOR } from './strips';
 
 const Inspector = onDemand(() => import('./inspector/Inspector'), <Loading />);
 const IterationInspector = onDemand(() => import('./inspector/IterationInspector'), <Loading />);
@@ -34,8 +36,9 @@ export default function ResponseScreen() {
   const { model, methods } = useScenario();
   const opening = useStore((state) => state.opening);
   const { response: last, fault } = useResponse();
-  const isEditing = useEditor((state) => state.isOpen);
-  const inspect = useStore(({ view }) => view.inspect);
+  const [canEdit, canInspect] = [useIsShown('edit'), useIsShown(INSPECTOR.id)];
+  const isEditing = useEditor((state) => state.isOpen) && canEdit;
+  const inspect = useStore(({ view }) => view.inspect) && canInspect;
   const showsQuantities = useStore(({ view }) => view.quantity === 'quantities');
   const focus = useFocus();
   const StepInspector = isNonlinear(model) && iterates(methods[focus]) ? IterationInspector : Inspector;
@@ -43,7 +46,8 @@ export default function ResponseScreen() {
   const modes = useStable(current?.modes);
   // Over a fault the last picture stays, unless it is of another model altogether.
   const response = fault && last?.scenario.opening !== opening ? undefined : last;
-  const canEditAway = !isEditing && fault?.field && !/^(time|watch|quantities|methods)/.test(fault.field);
+  const canEditAway =
+    canEdit && !isEditing && fault?.field && !/^(time|watch|quantities|methods)/.test(fault.field);
 
   const status =
     pointsOf(model).length === 0 && isEditing ? (

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
 import { pauseAt } from '../../../state/playback';
 import { ChartCard } from '../../../ui/charts/ChartCard';
+import { Strip } from '../../../ui/layout/parts';
 import type { PanelProps } from './response';
 import { stepPlot } from './step-figure';
+import { ACCURACY } from './strips';
 
 const KEY = (
   <span className="soft" title="A step whose estimated error was too large. It is tried again, shorter.">
@@ -14,7 +16,7 @@ const KEY = (
 export default function StepStrip({ response, isStale }: PanelProps) {
   const plot = useMemo(() => response && stepPlot(response), [response]);
   return (
-    <div className="panels">
+    <Strip {...ACCURACY}>
       {plot && (
         <ChartCard
           id="steps"
@@ -27,6 +29,6 @@ export default function StepStrip({ response, isStale }: PanelProps) {
           onPick={pauseAt}
         />
       )}
-    </div>
+    </Strip>
   );
 }

@@ -10,6 +10,8 @@ import { linearScale } from '../../../ui/controls/sliders/slider-scale';
 import { SpeedSelect } from '../../../ui/controls/SpeedSelect';
 import { useEditor } from '../../../ui/editor/editor-state';
 import { stepNearest, timeOf } from '../../../engine/integrators/time-grid';
+import { LeftOut, usePart } from '../../../ui/layout/parts';
+import { INSPECTOR } from './strips';
 
 function Scrubber() {
   const duration = useStore(({ scenario }) => scenario.time.duration);
@@ -31,6 +33,7 @@ export const Clock = memo(function Clock() {
 
 export const Transport = memo(function Transport() {
   const inspect = useStore(({ view }) => view.inspect);
+  const part = usePart('panel', INSPECTOR.id, INSPECTOR.name);
   return (
     <div className="row step-row transport">
       <PlayButton look="primary" />
@@ -38,17 +41,22 @@ export const Transport = memo(function Transport() {
       <Button look="quiet" icon={StepForward} label="One step forward" onClick={() => stepBy(1)} />
       <Scrubber />
       <SpeedSelect />
-      <Button
-        title="Show this step’s equations, with its numbers"
-        aria-pressed={inspect}
-        onClick={() => {
-          if (!inspect) stepBy(0);
-          setView({ inspect: !inspect });
-          useEditor.setState({ isOpen: false });
-        }}
-      >
-        Inspect
-      </Button>
+      {part ? (
+        <Button
+          {...part}
+          title="Show this step’s equations, with its numbers"
+          aria-pressed={inspect}
+          onClick={() => {
+            if (!inspect) stepBy(0);
+            setView({ inspect: !inspect });
+            useEditor.setState({ isOpen: false });
+          }}
+        >
+          Inspect
+        </Button>
+      ) : (
+        <LeftOut {...INSPECTOR} />
+      )}
     </div>
   );
 });

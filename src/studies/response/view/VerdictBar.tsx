@@ -3,7 +3,8 @@ import { plural } from '../../../scenario/numbers';
 import { applyRemedy } from '../../../state/methods';
 import { useFocus } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
-import { Banner } from '../../../ui/layout/Banner';
+import { Banner, VerdictBanner } from '../../../ui/layout/Banner';
+import { useIsShown } from '../../../ui/layout/parts';
 import { focusIn, type Response } from './response';
 
 /** Further notes wait behind a button, so that the charts keep their room. */
@@ -22,7 +23,8 @@ function subjectOf({ methods }: Response, focused: number): number {
 export const VerdictBar = memo(function VerdictBar({ response }: { response?: Response }) {
   const focus = useFocus();
   const [showsAll, setShowsAll] = useState(false);
-  if (!response) return <Banner tone="info">Starting the solver…</Banner>;
+  const isShown = useIsShown('verdict');
+  if (!response) return <VerdictBanner tone="info">Starting the solver…</VerdictBanner>;
   const { methods, styles, notes } = response;
   const index = focusIn(response, focus);
   const subject = subjectOf(response, index);
@@ -30,8 +32,18 @@ export const VerdictBar = memo(function VerdictBar({ response }: { response?: Re
   const isCautious = subject !== index || notes.length > 0 || isCoarse || isDoubtful;
   const hidden = showsAll ? 0 : notes.length - SHOWN_NOTES;
   const name = (i: number) => methods.length > 1 && <strong>{styles[i].name}. </strong>;
+  // A method that cannot run is a fault of the input, and no answer.
+  const refused = methods.findIndex(({ verdict }) => verdict.tone === 'refused');
+  if (!isShown && refused >= 0) {
+    return (
+      <Banner tone="error">
+        {name(refused)}
+        {methods[refused].verdict.sentence}
+      </Banner>
+    );
+  }
   return (
-    <Banner
+    <VerdictBanner
       tone={methods[index].verdict.tone !== 'stable' ? 'error' : isCautious ? 'caution' : 'good'}
       actions={
         <>
@@ -55,6 +67,6 @@ export const VerdictBar = memo(function VerdictBar({ response }: { response?: Re
       )}
       {name(subject)}
       {sentence}
-    </Banner>
+    </VerdictBanner>
   );
 });

@@ -74,6 +74,7 @@ export function effortPlot(response: Response, key: keyof ConvergenceHistory): P
     figure: { x: timeAxis(response), y, curves },
     legend: curves.map((curve) => ({
       ...curve,
+      reading: 'legend-values',
       detail:
         key === 'residual'
           ? `up to ${formatNumber(maxAbs(curve.y), 2)} ${force}`

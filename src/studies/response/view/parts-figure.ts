@@ -86,6 +86,7 @@ export function partsPlot(response: Response, index: number): Plot | undefined {
     legend: curves.map((curve) => ({
       ...curve,
       detail: formatNumber(maxAbs(Float64Array.from(curve.y, Number))),
+      reading: 'peaks',
     })),
     cursor: timeCursor(curves),
   };

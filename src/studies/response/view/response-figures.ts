@@ -68,6 +68,7 @@ export function timePlot(
     legend: series.map(([{ style, hasDiverged, run }, y]) => ({
       ...style,
       detail: hasDiverged ? 'diverged' : run.failure ? 'stopped' : `peak ${formatNumber(maxAbs(y))} ${unit}`,
+      reading: 'peaks',
     })),
     cursor: timeCursor(curves),
   };

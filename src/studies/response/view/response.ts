@@ -12,6 +12,7 @@ import { RESPONSE } from '../study';
 import { profileNames } from './quantities/profile-names';
 import { shortestStep } from '../../../scenario/method-steps';
 import { showUnevenSteps } from '../../../state/playback';
+import { useReading } from '../../../ui/layout/readings';
 
 /** `opening` tells an edit of a model from another model. */
 type Request = Runnable & ScenarioFor<'response'> & { opening: number };
@@ -58,16 +59,18 @@ export function useResponse() {
     { ...scenario, quantities, opening, analysis: { ...scenario.analysis, referenceStep, diagram } },
     responseChannel,
   );
+  const showsExact = useReading('exact');
   const response = useMemo(
     (): Response | undefined =>
       solved &&
       result?.detail && {
         ...result.detail,
+        ...(!showsExact && { reference: undefined }),
         scenario: solved,
         styles: methodStyles(solved.methods),
         referenceStyle: { ...EXACT_STYLE, name: referenceName(result.detail) },
       },
-    [result, solved],
+    [result, solved, showsExact],
   );
   const run = response?.methods.at(method)?.recorded?.run;
   useEffect(() => {

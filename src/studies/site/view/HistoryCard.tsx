@@ -29,6 +29,7 @@ export function HistoryCard({ id, title, solved, histories, range, tools }: Prop
         legend={histories.map((history) => ({
           ...history,
           detail: `peak ${inG(maxAbs(history.acceleration))}`,
+          reading: 'peaks',
         }))}
       />
     </div>

@@ -6,7 +6,7 @@ import { unitsOf } from '../../../scenario/units';
 import { useAnalysis } from '../../../state/workers/channel';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { useGround } from '../../../ui/ground/use-site';
@@ -90,12 +90,12 @@ export default function SiteScreen() {
     >
       <div className="site-verdict first">
         <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
-          <Banner
+          <VerdictBanner
             tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}
             actions={solved && isCurrent && <Remedies solved={solved} />}
           >
             {solved ? verdictOf(solved, tab.value) : 'Sending waves up the column…'}
-          </Banner>
+          </VerdictBanner>
         </ChannelStatus>
       </div>
       {solved && (

@@ -88,6 +88,6 @@ export function spectraFigure(solved: Solved): Figure {
     x: logAxis('Period T (s)', x),
     y: { title: 'Pseudo-accel. (g)', range: [0, rangeAround(curves.map(({ y }) => y))[1]] },
     curves,
-    marks: [{ x: period.compatible, color: 'ink-soft', caption: 'site period' }],
+    marks: [{ x: period.compatible, color: 'ink-soft', caption: 'site period', reading: 'periods' }],
   };
 }

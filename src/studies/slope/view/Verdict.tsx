@@ -1,7 +1,7 @@
 import type { Results } from '../../../catalogue/analyse';
 import { undo, useCanUndo } from '../../../state/undo';
 import { Button } from '../../../ui/controls/Button';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
 import { setAnalysis } from './slope-state';
@@ -24,11 +24,11 @@ export function Verdict({ channel, result }: { channel: SolvedSlope['channel']; 
   return (
     <div className="first slope-verdict">
       <ChannelStatus channel={channel} remedy={remedy}>
-        <Banner tone={result ? toneOf(result) : 'info'} actions={remedies}>
+        <VerdictBanner tone={result ? toneOf(result) : 'info'} actions={remedies}>
           {result
             ? [...new Set([result.message, ...result.warnings])].join(' ')
             : 'Loading the slope with its own weight…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
     </div>
   );

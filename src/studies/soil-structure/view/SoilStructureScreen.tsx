@@ -4,7 +4,7 @@ import { unitsOf } from '../../../scenario/units';
 import { useAnalysis } from '../../../state/workers/channel';
 import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { useGround } from '../../../ui/ground/use-site';
@@ -75,9 +75,9 @@ export default function SoilStructureScreen() {
     <StudyFrame isStale={!!fault} controls={<SectionControls solved={solved} />} tools={tools}>
       <div className="section-verdict first">
         <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
-          <Banner tone={toneOf(solved, boundary)}>
+          <VerdictBanner tone={toneOf(solved, boundary)}>
             {solved ? verdictOf(solved, boundary) : 'Shaking the section…'}
-          </Banner>
+          </VerdictBanner>
         </ChannelStatus>
       </div>
       {solved && (

@@ -1,6 +1,6 @@
 import type { ComponentProps } from 'react';
 import type { Kind, ScenarioFor } from '../../../catalogue/analyse';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import type { EquationsResult } from '../analysis/equations';
 import { SOLVER_KINDS, SOLVER_NAMES } from '../../../math/solvers/solver-kinds';
@@ -106,7 +106,9 @@ export function SolverFrame<K extends Kind, S extends ScenarioFor<K>>(props: Pro
     >
       <div className="first">
         <ChannelStatus channel={channel}>
-          <Banner tone={warnings.length > 0 ? 'caution' : 'info'}>{[verdict, ...warnings].join(' ')}</Banner>
+          <VerdictBanner tone={warnings.length > 0 ? 'caution' : 'info'}>
+            {[verdict, ...warnings].join(' ')}
+          </VerdictBanner>
         </ChannelStatus>
       </div>
       {children}

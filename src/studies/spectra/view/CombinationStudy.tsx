@@ -12,7 +12,7 @@ import { CountSlider } from '../../../ui/controls/sliders/CountSlider';
 import { Check, Segments, Select } from '../../../ui/controls/Fields';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { GroundRecordButtons } from '../../../ui/records/RecordButtons';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { useViewField } from '../../../ui/view-fields';
 import { CombinationTable, CorrelationTable, ModalTable } from './CombinationTables';
@@ -162,9 +162,9 @@ export function CombinationStudy() {
         />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'info'} actions={dampingRemedy}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'info'} actions={dampingRemedy}>
           {result ? summary(result) : 'Combining…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       <div className="panels uneven">
         <Panel id="combined-peaks" title="Peaks" tools={tools}>

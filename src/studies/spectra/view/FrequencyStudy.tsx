@@ -18,7 +18,7 @@ import { RangeFields } from '../../../ui/controls/RangeFields';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
 import { WatchPicker } from '../../../ui/controls/WatchPicker';
 import { Swinging } from '../../../ui/drawing/Swinging';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { sweepFigure } from './frequency-figures';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -222,7 +222,7 @@ export function FrequencyStudy() {
         <ChartCard {...PANELS[parts[1]]} figure={lower} minimumLeft={left} onPick={dragTo} />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={steady && (!shape || direct?.warnings.length) ? 'caution' : 'info'}>
+        <VerdictBanner tone={steady && (!shape || direct?.warnings.length) ? 'caution' : 'info'}>
           {steady
             ? [
                 describe(
@@ -233,7 +233,7 @@ export function FrequencyStudy() {
                 ...(direct?.warnings ?? []),
               ].join(' ')
             : 'Sweeping…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
     </StudyFrame>
   );

@@ -42,7 +42,14 @@ function historyFigure(
     curves: [{ name: 'Oscillator', color: 'accent', width: 1.4, ...trace }],
     marks: [
       ...levels,
-      { x: time, y: peak, color: 'bad', side: time > duration / 2 ? 'left' : 'right', caption },
+      {
+        x: time,
+        y: peak,
+        color: 'bad',
+        side: time > duration / 2 ? 'left' : 'right',
+        caption,
+        captionReading: 'peaks',
+      },
     ],
   };
 }

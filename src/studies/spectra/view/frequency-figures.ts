@@ -68,7 +68,11 @@ export function sweepFigure({ direct, modal, modalName, unit, isLog }: Sweeps, p
       : part === 'magnitude' && isLog
         ? { title: titles[part] + inUnit, range: [Math.max(low, high / 1e7), high] as const, log: true }
         : { title: titles[part] + inUnit, range: plainRange(values, !!direct?.detail?.hasInfinitePeak) };
-  const marks = (direct?.detail?.naturalFrequencies ?? []).map((x): Mark => ({ x, color: 'line-strong' }));
+  const marks = (direct?.detail?.naturalFrequencies ?? []).map((x): Mark => ({
+    x,
+    color: 'line-strong',
+    reading: 'periods',
+  }));
   return {
     x: {
       title: 'Frequency of the load (Hz)',

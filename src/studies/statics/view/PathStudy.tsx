@@ -10,7 +10,7 @@ import type { Mark } from '../../../ui/charts/figure';
 import { nearestPoint } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
 import { useDiagramForce } from '../../../ui/drawing/diagram/DiagramSelect';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
 import { LandmarkTable } from './LandmarkTable';
@@ -123,10 +123,10 @@ export function PathStudy() {
         )}
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={result ? toneOf(result) : 'info'} actions={remedy}>
+        <VerdictBanner tone={result ? toneOf(result) : 'info'} actions={remedy}>
           {result ? [...new Set([result.message, ...result.warnings])].join(' ') : 'Following the path…'}
           {isLinear && ' This model is linear, so its path is straight.'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       <div className="panels">
         <Panel className="fitted" id="points-on-the-path" title="Points on the path">

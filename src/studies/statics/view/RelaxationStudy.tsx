@@ -8,7 +8,7 @@ import { ChartCard } from '../../../ui/charts/ChartCard';
 import { Segments } from '../../../ui/controls/Fields';
 import { Setting } from '../../../ui/controls/sliders/Setting';
 import { logScale } from '../../../ui/controls/sliders/slider-scale';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { plottedDof } from './plotted-dof';
 import { PosePanel } from './PosePanel';
@@ -99,9 +99,9 @@ export function RelaxationStudy() {
         )}
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={result ? toneOf(result) : 'info'}>
+        <VerdictBanner tone={result ? toneOf(result) : 'info'}>
           {result ? [...new Set([result.message, ...result.warnings])].join(' ') : 'Relaxing…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       <div className="panels">
         <ChartCard

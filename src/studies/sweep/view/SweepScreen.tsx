@@ -9,7 +9,7 @@ import type { Figure } from '../../../ui/charts/figure';
 import { interpolate } from '../../../ui/charts/series';
 import { Button } from '../../../ui/controls/Button';
 import { useEditor } from '../../../ui/editor/editor-state';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../ui/layout/ExampleButton';
 import { Lack, StudyFrame } from '../../../ui/layout/StudyFrame';
@@ -58,7 +58,18 @@ function Sweep() {
     if (now === undefined || !curve) return curves;
     const y = interpolate(curve, now);
     const dot =
-      y === undefined ? [] : [{ x: now, y, color: curve.color, radius: 5, caption: formatNumber(y) }];
+      y === undefined
+        ? []
+        : [
+            {
+              x: now,
+              y,
+              color: curve.color,
+              radius: 5,
+              caption: formatNumber(y),
+              captionReading: 'chart-values' as const,
+            },
+          ];
     return { ...curves, marks: [{ x: now, color: 'line-strong' }, ...dot] };
   }, [curves, now, focus]);
   const done = result?.values.length ?? 0;
@@ -76,11 +87,11 @@ function Sweep() {
         />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'info'}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'info'}>
           {result && solved && done >= total
             ? [describeSweep(result, solved, focus), ...result.warnings].join(' ')
             : `Sweeping: ${done} of ${total} values…`}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
     </StudyFrame>
   );

@@ -18,7 +18,9 @@ export function WaveControls({ shown }: { shown?: Shown }) {
   const settings = barSettings(analysis);
   const field = bindTo<BarSettings>(settings, update);
   const limits = shown?.result.runs.flatMap(({ criticalCourant: value }, i) =>
-    value && value >= LEAST && value <= MOST ? { value, color: shown.styles[i].color } : [],
+    value && value >= LEAST && value <= MOST
+      ? { value, color: shown.styles[i].color, reading: 'critical-step' as const }
+      : [],
   );
   return (
     <>

@@ -10,7 +10,7 @@ import { Button } from '../../../ui/controls/Button';
 import { SpeedSelect } from '../../../ui/controls/SpeedSelect';
 import { MotionTransport } from '../../../ui/ground/MotionTransport';
 import { useMotionTime } from '../../../ui/ground/use-motion-time';
-import { Banner } from '../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../ui/layout/StudyFrame';
 import { EXACT_STYLE, methodStyles } from '../../../ui/method-style';
@@ -35,7 +35,11 @@ function FrontPanel({ shown }: { shown: Shown }) {
   const { result, settings, styles } = shown;
   const entries = styles.map((style, i) => {
     const { ringing } = result.runs[i];
-    return { ...solid(style), detail: ringing === null ? 'unstable' : `Σ ripples ${wholePercent(ringing)}` };
+    return {
+      ...solid(style),
+      detail: ringing === null ? 'unstable' : `Σ ripples ${wholePercent(ringing)}`,
+      reading: 'legend-values' as const,
+    };
   });
   const transport = (
     <MotionTransport duration={settings.transits} step={result.frameInterval} unit="L/c">
@@ -56,9 +60,9 @@ function Verdict({ shown }: { shown: Shown }) {
     <Button onClick={() => setSettings(WAVES, { courant: stableCourant })}>Use {stableCourant}</Button>
   );
   return (
-    <Banner tone={tone} actions={remedy}>
+    <VerdictBanner tone={tone} actions={remedy}>
       {sentence}
-    </Banner>
+    </VerdictBanner>
   );
 }
 
@@ -84,7 +88,7 @@ export default function WavesScreen() {
         </div>
       )}
       <ChannelStatus channel={channel}>
-        {shown ? <Verdict shown={shown} /> : <Banner tone="info">Computing…</Banner>}
+        {shown ? <Verdict shown={shown} /> : <VerdictBanner tone="info">Computing…</VerdictBanner>}
       </ChannelStatus>
       {shown && (
         <div className="panels wave-curves">

@@ -1,5 +1,7 @@
 import type { CSSProperties, KeyboardEvent } from 'react';
 import { formatEditable } from '../../../scenario/numbers';
+import { useReadings } from '../../layout/readings';
+import type { Reading } from '../../layout/readings-on-page';
 import { beginDrag } from './drag';
 import { nudge, type SliderScale } from './slider-scale';
 
@@ -10,7 +12,7 @@ export interface SliderProps {
   onChange: (value: number) => void;
   snaps?: readonly number[];
   /** `color` is the name of a design token. */
-  marks?: { value: number; color: string }[];
+  marks?: { value: number; color: string; reading?: Reading }[];
   color?: string;
 }
 
@@ -27,6 +29,7 @@ export function Slider({
   marks = [],
   color = 'accent',
 }: SliderProps) {
+  const shows = useReadings(marks.map(({ reading }) => reading));
   const percent = (at: number) => `${100 * scale.toPosition(at)}%`;
 
   function moveTo(position: number): void {
@@ -52,13 +55,15 @@ export function Slider({
         {snaps.map((snap) => (
           <span key={snap} className="slider-snap" style={{ left: percent(snap) }} />
         ))}
-        {marks.map((mark, i) => (
-          <span
-            key={i}
-            className="slider-mark"
-            style={{ left: percent(mark.value), background: `var(--${mark.color})` }}
-          />
-        ))}
+        {marks
+          .filter(({ reading }) => shows(reading))
+          .map((mark, i) => (
+            <span
+              key={i}
+              className="slider-mark"
+              style={{ left: percent(mark.value), background: `var(--${mark.color})` }}
+            />
+          ))}
       </div>
       <input
         type="range"

@@ -13,6 +13,8 @@ import { ModelDrawing } from '../../drawing/ModelDrawing';
 import { useSize } from '../../use-size';
 import { countOf, currentSelection, select, useEditor, useSelection } from '../editor-state';
 import { deleteSelection, duplicateSelection, selectAll } from '../selection-actions';
+import { useReading } from '../../layout/readings';
+import { HelpButton } from '../../controls/HelpButton';
 import { FrameSketch } from './FrameSketch';
 import { sketchLooks } from './looks';
 import { NetworkSketch } from './NetworkSketch';
@@ -32,7 +34,7 @@ function Periods({ modes }: Pick<ResponseDetail, 'modes'>) {
     .filter(({ omega, mode }) => omega > 0 && mode <= 20)
     .slice(0, LISTED_PERIODS)
     .map(({ omega }) => (2 * Math.PI) / omega);
-  if (periods.length === 0) return null;
+  if (!useReading('periods') || periods.length === 0) return null;
   const isIllSuited =
     (!ground?.label || ground.label === STARTER_PULSE) &&
     (time.duration < 1.5 * periods[0] || time.step > periods[0] / 8);
@@ -135,6 +137,7 @@ export default function Sketch({ detail, fault }: { detail?: ResponseDetail; fau
         </p>
         <Remedies scenario={scenario} fault={fault} />
         {detail?.mechanism.length === 0 && <Periods modes={detail.modes} />}
+        <HelpButton panel="editor" />
       </footer>
     </section>
   );

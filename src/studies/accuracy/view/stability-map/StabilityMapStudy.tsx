@@ -10,7 +10,7 @@ import { useAnalysis } from '../../../../state/workers/channel';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { level, type Figure, type Mark } from '../../../../ui/charts/figure';
 import { Button } from '../../../../ui/controls/Button';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { methodStyles, type MethodStyle } from '../../../../ui/method-style';
 import { useStable } from '../../../../ui/use-stable';
@@ -97,7 +97,13 @@ function RadiusCard({ result, style }: { result: StabilityMapResult; style: Meth
   const figure = useMemo((): Figure => {
     const { curve, point, map, criticalOmegaDt } = result;
     const marks: Mark[] = [level(1)];
-    if (criticalOmegaDt) marks.push({ x: criticalOmegaDt, color, caption: formatNumber(criticalOmegaDt, 4) });
+    if (criticalOmegaDt)
+      marks.push({
+        x: criticalOmegaDt,
+        color,
+        caption: formatNumber(criticalOmegaDt, 4),
+        reading: 'critical-step',
+      });
     if (map?.measure === 'spectralRadius' && point.spectralRadius !== null)
       marks.push({ x: point.omegaDt, y: point.spectralRadius, color });
     return {
@@ -115,7 +121,7 @@ export function StabilityMapStudy() {
   if (!result || !scenario)
     return (
       <ChannelStatus channel={channel}>
-        <Banner tone="info">Measuring…</Banner>
+        <VerdictBanner tone="info">Measuring…</VerdictBanner>
       </ChannelStatus>
     );
   const { methods, analysis } = scenario;
@@ -134,7 +140,7 @@ export function StabilityMapStudy() {
         <RadiusCard {...{ result, style }} />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={tone}>{sentence}</Banner>
+        <VerdictBanner tone={tone}>{sentence}</VerdictBanner>
       </ChannelStatus>
     </>
   );

@@ -15,7 +15,7 @@ import { sketchedExcitation } from '../../../../ui/drawing/loads/excitation';
 import { ModelDrawing } from '../../../../ui/drawing/ModelDrawing';
 import { watchedLooks } from '../../../../ui/drawing/scene';
 import { Stage } from '../../../../ui/drawing/Stage';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { ExampleButton } from '../../../../ui/layout/ExampleButton';
 import { Lack, StudyFrame } from '../../../../ui/layout/StudyFrame';
@@ -108,13 +108,13 @@ function LoadedFrame() {
         />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner
+        <VerdictBanner
           tone={
             result?.warnings.length || modes.some(({ loadFactor }) => loadFactor < 1) ? 'caution' : 'good'
           }
         >
           {result ? summary(result) : 'Finding the buckling loads…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       {result && !fault && modes.length > 0 && (
         <div className="panels tables">

@@ -1,7 +1,7 @@
 import { useRequest } from '../../../../state/study';
 import { useAnalysis } from '../../../../state/workers/channel';
 import { LabelledSegments } from '../../../../ui/controls/Fields';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../../ui/layout/StudyFrame';
 import { useViewField } from '../../../../ui/view-fields';
@@ -39,9 +39,9 @@ export function MatricesStudy() {
         </div>
       )}
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'good'}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'good'}>
           {result ? summary(result) : 'Assembling the matrices…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       {scenario && condensed && <StiffnessAndFlexibility {...{ scenario, condensed }} />}
       {scenario && result && assembled && (

@@ -9,7 +9,7 @@ import { useStore } from '../../../../state/store';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { PlayButton } from '../../../../ui/controls/PlayButton';
 import { Swinging } from '../../../../ui/drawing/Swinging';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { massFigure } from './mass-figure';
 import { ModeControls } from './ModeControls';
@@ -20,6 +20,7 @@ import { Segments } from '../../../../ui/controls/Fields';
 import { useViewField } from '../../../../ui/view-fields';
 import { MODES } from '../../study';
 import { pageOf, ShapesPanel } from '../ShapesPanel';
+import { useReading } from '../../../../ui/layout/readings';
 import { Orthogonality, ShapeTable } from './ModeNumbers';
 
 const DIRECTIONS = { x: 'along x', y: 'along y', rz: 'in rotation about the origin' };
@@ -58,6 +59,7 @@ export function ModesStudy() {
 
   const [picked, setPicked] = useState(0);
   const modes = result?.modes ?? [];
+  const showsPeriods = useReading('periods');
   const detail = result?.detail;
   const page = pageOf(modes.length, picked, detail?.dofs.length);
   const shown = page.indices.map((i) => modes[i]);
@@ -90,7 +92,9 @@ export function ModesStudy() {
             <>
               <strong>Mode {modes[i].mode}</strong>{' '}
               <span>
-                {modes[i].frequency === 0 ? 'rigid body' : `${formatNumber(modes[i].frequency, 4)} Hz`}
+                {modes[i].frequency === 0
+                  ? 'rigid body'
+                  : showsPeriods && `${formatNumber(modes[i].frequency, 4)} Hz`}
               </span>
             </>
           )}
@@ -115,9 +119,9 @@ export function ModesStudy() {
         />
       </div>
       <ChannelStatus channel={channel}>
-        <Banner tone={result?.warnings.length ? 'caution' : 'good'}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'good'}>
           {result ? summary(result, direction) : 'Finding the modes…'}
-        </Banner>
+        </VerdictBanner>
       </ChannelStatus>
       <Panel className="mode-table fitted" id="modes" title="Modes" tools={tabs}>
         {result && solved && !fault && (

@@ -8,7 +8,7 @@ import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { Button } from '../../../../ui/controls/Button';
 import { Setting } from '../../../../ui/controls/sliders/Setting';
 import { linearScale } from '../../../../ui/controls/sliders/slider-scale';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { StudyFrame } from '../../../../ui/layout/StudyFrame';
 import type { RayleighResult } from '../../analysis/rayleigh';
@@ -93,9 +93,9 @@ export function RayleighStudy() {
       )}
       <div className="first">
         <ChannelStatus channel={channel} remedy={remedy}>
-          <Banner tone={result?.warnings.length ? 'caution' : 'good'}>
+          <VerdictBanner tone={result?.warnings.length ? 'caution' : 'good'}>
             {result ? summary(result) : 'Working out the quotient…'}
-          </Banner>
+          </VerdictBanner>
         </ChannelStatus>
       </div>
       <Panel

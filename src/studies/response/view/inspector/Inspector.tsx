@@ -9,6 +9,8 @@ import { dofUnits } from '../../../../ui/dof-units';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
 import { methodStyles } from '../../../../ui/method-style';
 import type { InspectionResult } from '../../analysis/inspection';
+import { Strip } from '../../../../ui/layout/parts';
+import { INSPECTOR } from '../strips';
 import { AccelerationCard } from './AccelerationCard';
 import './inspector.css';
 import { StateSpace } from './StateSpace';
@@ -77,7 +79,7 @@ export default function Inspector() {
   const shown = fault ? undefined : result;
   const Text = text === 'working' ? StepWorking : StateSpace;
   return (
-    <div className="panels inspector">
+    <Strip {...INSPECTOR} className="inspector">
       <Panel
         id="working"
         title={`${methodLabels(scenario.methods)[focus]}, step by step`}
@@ -97,6 +99,6 @@ export default function Inspector() {
         {shown && <Text result={shown} />}
       </Panel>
       {shown && <OneDof result={shown} />}
-    </div>
+    </Strip>
   );
 }

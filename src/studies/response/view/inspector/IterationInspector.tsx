@@ -8,6 +8,8 @@ import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { Select } from '../../../../ui/controls/Fields';
 import { dofUnits } from '../../../../ui/dof-units';
 import { ChannelStatus } from '../../../../ui/layout/ChannelStatus';
+import { Strip } from '../../../../ui/layout/parts';
+import { INSPECTOR } from '../strips';
 import './inspector.css';
 import { attemptLegend, describeAttempt, pathFigure, residualFigure } from './iteration-figures';
 import { useStep } from './use-step';
@@ -47,7 +49,7 @@ export default function IterationInspector() {
     />
   );
   return (
-    <div className="panels inspector iterations">
+    <Strip {...INSPECTOR} className="inspector iterations">
       <Panel
         id="iterations-of-one-step"
         title="Iterations of one step"
@@ -76,6 +78,6 @@ export default function IterationInspector() {
           legend={attemptLegend(result)}
         />
       )}
-    </div>
+    </Strip>
   );
 }

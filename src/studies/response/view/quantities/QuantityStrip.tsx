@@ -14,6 +14,9 @@ import { profileFigure } from './profiles';
 import { Segments } from '../../../../ui/controls/Fields';
 import { useViewField } from '../../../../ui/view-fields';
 import { chartQuantity } from '../../../../state/quantities';
+import { Strip } from '../../../../ui/layout/parts';
+import { QUANTITIES } from '../strips';
+import { useReading } from '../../../../ui/layout/readings';
 
 const DIGITS = 5;
 
@@ -73,13 +76,20 @@ function ProfileCard({ response, window }: Props) {
 export default function QuantityStrip({ response, isStale }: PanelProps) {
   const window = useViewPart('peakWindow');
   const isBuilding = !!response && profileStoreys(response.scenario.model).length > 0;
+  const showsPeaks = useReading('peaks');
+  if (!showsPeaks && !isBuilding) return null;
   const tools = <WindowFields value={window} onChange={(change) => setViewPart('peakWindow', change)} />;
   return (
-    <div className={`panels ${isBuilding ? 'with-profiles' : ''} ${isStale ? 'stale' : ''}`}>
-      <Panel id="quantity-peaks" title="Peaks" className="fitted" tools={tools}>
-        {response && <Peaks {...{ response, window }} />}
-      </Panel>
+    <Strip
+      {...QUANTITIES}
+      className={`${isBuilding && showsPeaks ? 'with-profiles' : ''} ${isStale ? 'stale' : ''}`}
+    >
+      {showsPeaks && (
+        <Panel id="quantity-peaks" title="Peaks" className="fitted" tools={tools}>
+          {response && <Peaks {...{ response, window }} />}
+        </Panel>
+      )}
       {isBuilding && <ProfileCard {...{ response, window }} />}
-    </div>
+    </Strip>
   );
 }

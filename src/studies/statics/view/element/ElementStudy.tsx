@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useStore } from '../../../../state/store';
 import { ChartCard, Panel } from '../../../../ui/charts/ChartCard';
 import { Segments } from '../../../../ui/controls/Fields';
-import { Banner } from '../../../../ui/layout/Banner';
+import { VerdictBanner } from '../../../../ui/layout/Banner';
 import { useViewField } from '../../../../ui/view-fields';
 import { endOf, STRAINS, STRESSES } from './comparison';
 import './element.css';
@@ -41,7 +41,7 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
           <MeasureTable values={end} />
         </Panel>
       </div>
-      <Banner tone="info">{notice(analysis, result)}</Banner>
+      <VerdictBanner tone="info">{notice(analysis, result)}</VerdictBanner>
       <div className="panels">
         <ChartCard id="strain" title="Strain" figure={strain} legend />
         <ChartCard id="stress" title="Stress" figure={stress} legend />
