@@ -37,6 +37,16 @@ const woff2Only: Plugin = {
   },
 };
 
+/** A SCORM package copies the app by this list. */
+const fileList: Plugin = {
+  name: 'file-list',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const source = JSON.stringify([...new Set(['index.html', 'icon.svg', ...Object.keys(bundle)])]);
+    this.emitFile({ type: 'asset', fileName: 'app-files.json', source });
+  },
+};
+
 const offline = VitePWA({
   strategies: 'injectManifest',
   srcDir: 'workers/offline',
@@ -44,7 +54,7 @@ const offline = VitePWA({
   injectRegister: false,
   manifest: false,
   injectManifest: {
-    globPatterns: ['**/*.{html,js,css,svg,png,webp,woff2}'],
+    globPatterns: ['**/*.{html,js,css,svg,png,webp,woff2}', 'app-files.json'],
     rollupFormat: 'iife',
     target: BUILD_TARGET,
     // Its build does not inherit the log level.
@@ -56,7 +66,7 @@ const PAGE_TESTS = ['src/{app,state,ui}/**/*.test.ts', 'src/studies/*/view/**/*.
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
+  plugins: [react(), contentSecurityPolicy, woff2Only, fileList, offline],
   resolve: {
     // Its entry point is CommonJS, from which nothing unused can be dropped.
     alias: { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) },

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { SCHEMES } from '../src/engine/integrators/registry';
-import type { Move } from '../src/lessons/lesson';
-import { LESSONS } from '../src/studies/lessons';
+import type { Change } from '../src/lessons/guided';
+import { GUIDED, LESSONS } from '../src/studies/lessons';
 import { button, closeFlyout, dropFile, expect, field, open, openExample, test, type } from './page';
 
 const dock = (page) => page.getByRole('complementary', { name: /^Lesson/ });
@@ -46,7 +46,7 @@ async function adapt(lab, tolerance) {
 }
 
 /** Makes a move with the lab's own control. */
-async function make(lab, { dt, method, settings }: Move) {
+async function make(lab, { dt, method, settings }: Change) {
   if (dt) return type(lab, 'Time step Δt', String(dt));
   if (method?.lines) return field(lab, 'Lines of the method').fill(method.lines);
   if (method?.adaptive) return adapt(lab, method.adaptive.tolerance);
@@ -64,11 +64,12 @@ async function make(lab, { dt, method, settings }: Move) {
 
 test('every lesson can be completed with the real controls @long', async ({ page }) => {
   test.slow();
-  await page.goto('/#/integrate?lesson=stability');
+  await page.goto(`/#/integrate?lesson=${LESSONS[0].id}`);
   const lesson = dock(page);
-  for (const { id, title, steps } of LESSONS) {
+  for (const { id, title } of LESSONS) {
+    const { steps } = GUIDED.find((guided) => guided.id === id);
     await expect(heading(lesson, title)).toBeVisible();
-    for (const [index, { exercise }] of steps.entries()) {
+    for (const [index, exercise] of steps.entries()) {
       await button(lesson, exercise.options[exercise.answer]).press('Enter');
       const lab = page.locator('main');
       await (id in EDITS ? edit(lab, EDITS[id][index]) : make(lab, exercise.move));
@@ -77,6 +78,8 @@ test('every lesson can be completed with the real controls @long', async ({ page
     }
   }
   await expect(lesson).toBeHidden();
+  await button(page, 'Lessons').click();
+  await expect(page.getByRole('dialog')).toContainText(`${LESSONS.length} of ${LESSONS.length} done`);
 });
 
 test('a clicker walks through a lesson, and a reload keeps the step', async ({ page }) => {

@@ -7,8 +7,8 @@ const send = createSender();
 
 const api = {
   ...service,
-  async analyse(compacted: unknown) {
-    const parcel = send(await service.analyse(compacted));
+  async analyse(compacted: unknown, withDetail: boolean) {
+    const parcel = send(await service.analyse(compacted, withDetail));
     return transfer(
       parcel,
       [...parcel.series.values()].map(({ buffer }) => buffer),

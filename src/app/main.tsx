@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { syncAddress } from '../state/address';
 import { startAutosave } from '../state/storage/autosave';
 import { currentEmbed } from '../state/embed';
-import { keepLessonOverReload } from '../state/lesson';
+import { keepLessonOverReload, openLesson, packagedLesson } from '../state/lesson';
 import { startClock } from '../state/playback';
 import { offerLastWork } from '../state/storage/resume';
 import { startUndoHistory } from '../state/undo';
@@ -23,6 +23,7 @@ import { watchStyles } from './watch-styles';
 
 const EmbeddedApp = onDemand(() => import('./embed/EmbeddedApp'), <Loading />);
 const embed = currentEmbed();
+const packaged = embed ? undefined : packagedLesson();
 
 function start(): void {
   startUndoHistory();
@@ -40,10 +41,12 @@ function start(): void {
   );
 }
 
-if (!location.hash) void offerLastWork();
+if (!location.hash && !packaged) void offerLastWork();
 if (!embed) startAutosave();
-if (!embed && import.meta.env.PROD) void startOffline();
-if (!embed) keepLessonOverReload();
+// A course system's folder may be private to one session, and is no place for a service worker.
+if (!embed && !packaged && import.meta.env.PROD) void startOffline();
+if (packaged) openLesson(packaged);
+else if (!embed) keepLessonOverReload();
 applyDisplay();
 watchStyles();
 void syncAddress().then(start);

@@ -16,7 +16,7 @@ export function createService() {
       report = listener;
     },
     /** Rejects if the analysis cannot be loaded: a worker remembers that, so only a new one can try again. */
-    async analyse<K extends Kind>(compacted: unknown): Promise<Answer<K>> {
+    async analyse<K extends Kind>(compacted: unknown, withDetail = true): Promise<Answer<K>> {
       const scenario = expand(compacted) as ScenarioFor<K>;
       const analyse = await loadAnalyser<K>(scenario.analysis.kind);
       let reportedAt = performance.now();
@@ -26,7 +26,7 @@ export function createService() {
         report(fraction);
       }
       try {
-        return { result: analyse(scenario, { cache, onProgress, withDetail: true }) };
+        return { result: analyse(scenario, { cache, onProgress, withDetail }) };
       } catch (error) {
         return { fault: faultOf(error) };
       }

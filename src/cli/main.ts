@@ -10,6 +10,7 @@ import { makeRunnable } from '../scenario/examples/runnable';
 import { toFragment } from '../scenario/links/link';
 import { jsonPieces } from './json';
 import { resultTable } from '../catalogue/analysers';
+import { markFiles, writeScorm } from './lessons';
 import { describeRecord } from './record-file';
 import { RECORD_FLAGS } from './record-options';
 import { readScenarioFile } from './scenario-file';
@@ -20,6 +21,10 @@ const USAGE = `Usage:
   timestep-lab solve FILE [--csv]  Print the result of a scenario as JSON, or as a table
   timestep-lab link FILE           Print the fragment (#…) that opens a scenario
   timestep-lab record FILE         Print a ground motion's step, count and peak (m/s²)
+  timestep-lab mark LESSON HANDIN…
+                                   Print the marks of the students' hand-ins as a table
+  timestep-lab scorm LESSON OUT.zip
+                                   Write a lesson as a SCORM 1.2 package
 
 For a record that does not say it all:
   --unit U  --step SECONDS         U is g, m/s2, cm/s2, gal, in/s2, mm/s2, ft/s2, mg or %g
@@ -55,7 +60,7 @@ async function print(pieces: Iterable<string>): Promise<void> {
 
 const warn = (warnings: string[]) => warnings.forEach((warning) => console.error(`warning: ${warning}`));
 
-async function solve(file: string, { csv }: Flags): Promise<void> {
+async function solve([file]: string[], { csv }: Flags): Promise<void> {
   const { scenario, warnings } = await readScenarioFile(file);
   const result = analyse(scenario);
   result.warnings.unshift(...warnings);
@@ -68,15 +73,22 @@ async function solve(file: string, { csv }: Flags): Promise<void> {
   }
 }
 
-async function link(file: string): Promise<void> {
+async function link([file]: string[]): Promise<void> {
   const { scenario, warnings } = await readScenarioFile(file);
   warn(warnings);
   const { lab, view } = homeScreen(makeRunnable(scenario));
   console.log(toFragment(lab, { scenario, view }));
 }
 
-async function record(file: string, flags: Flags): Promise<void> {
+async function record([file]: string[], flags: Flags): Promise<void> {
   console.log(JSON.stringify(await describeRecord(file, flags)));
+}
+
+async function mark([lesson, ...handIns]: string[]): Promise<void> {
+  const { csv, warnings } = await markFiles(lesson, handIns);
+  warn(warnings);
+  if (!csv) throw new InputError('No hand-in could be marked.');
+  await print([csv]);
 }
 
 async function start({ port }: Flags): Promise<void> {
@@ -86,10 +98,22 @@ async function start({ port }: Flags): Promise<void> {
   console.log(`Timestep Lab is running at ${await serve(port === undefined ? undefined : Number(port))}`);
 }
 
-const COMMANDS = new Map<string, { flags: string[]; run: (file: string, flags: Flags) => unknown }>([
+interface Command {
+  flags?: string[];
+  /** The fewest and the most files, and what they are. Without it, one file. */
+  takes?: [least: number, most: number, text: string];
+  run: (files: string[], flags: Flags) => unknown;
+}
+
+const COMMANDS = new Map<string, Command>([
   ['solve', { flags: ['csv'], run: solve }],
-  ['link', { flags: [], run: link }],
+  ['link', { run: link }],
   ['record', { flags: RECORD_FLAGS, run: record }],
+  ['mark', { takes: [2, Infinity, 'a lesson and at least one hand-in'], run: mark }],
+  [
+    'scorm',
+    { takes: [2, 2, 'a lesson and the file to write'], run: ([lesson, out]) => writeScorm(lesson, out) },
+  ],
 ]);
 
 async function main(): Promise<unknown> {
@@ -99,11 +123,14 @@ async function main(): Promise<unknown> {
   const [name, ...files] = positionals;
   const command = COMMANDS.get(name);
   if (name !== undefined && !command) throw new InputError(`Unknown command "${name}".\n${USAGE}`);
-  const stray = Object.keys(values).find((flag) => !(command?.flags ?? ['port']).includes(flag));
+  const stray = Object.keys(values).find(
+    (flag) => !(command ? (command.flags ?? []) : ['port']).includes(flag),
+  );
   if (stray) throw new InputError(`--${stray} does not go with this command.\n${USAGE}`);
   if (!command) return start(values);
-  if (files.length !== 1) throw new InputError(`"${name}" takes one file.\n${USAGE}`);
-  return await command.run(files[0], values);
+  const [least, most, text] = command.takes ?? [1, 1, 'one file'];
+  if (files.length < least || files.length > most) throw new InputError(`"${name}" takes ${text}.\n${USAGE}`);
+  return await command.run(files, values);
 }
 
 // A reader such as `head` may close the pipe before the end.

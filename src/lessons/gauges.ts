@@ -14,7 +14,12 @@ type Field = Extract<Unnamed, { kind: 'field' }>;
 type History = Extract<Unnamed, { kind: 'history' }>;
 
 /** With one result, the value is that result unless it is given. */
-export const gauge = (label: string, unit: string, results: Record<string, Unnamed>, value?: string): Gauge => ({
+export const gauge = (
+  label: string,
+  unit: string,
+  results: Record<string, Unnamed>,
+  value?: string,
+): Gauge => ({
   label,
   unit,
   value: value ?? Object.keys(results)[0],
@@ -22,7 +27,11 @@ export const gauge = (label: string, unit: string, results: Record<string, Unnam
 });
 
 /** Of the result that the step's study shows, unless `more` names another analysis. */
-export const field = (path: Field['path'], more?: Partial<Field>): Field => ({ kind: 'field', path, ...more });
+export const field = (path: Field['path'], more?: Partial<Field>): Field => ({
+  kind: 'field',
+  path,
+  ...more,
+});
 
 export const history = (quantity: string, more?: Partial<History>): History => ({
   kind: 'history',
@@ -39,13 +48,19 @@ export const rounded = (value: string, decimals: number) =>
 const ofMode = (measure: 'spectralRadius' | 'periodElongation' | 'algorithmicDamping', mode = 1) =>
   ({ kind: 'accuracy', measure, mode, method: 1 }) as const;
 
-export const spectralRadius = (label: string, mode = 1) => gauge(label, '', { rho: ofMode('spectralRadius', mode) });
+export const spectralRadius = (label: string, mode = 1) =>
+  gauge(label, '', { rho: ofMode('spectralRadius', mode) });
 
 export const CRITICAL_STEP = gauge('Critical Δt', 's', { limit: { kind: 'critical-step', method: 1 } });
 
 export const PERIOD_ERROR = gauge('Period error', '%', { error: ofMode('periodElongation') }, '100*error');
 
-export const ALGORITHMIC_DAMPING = gauge('Algorithmic damping', '%', { xi: ofMode('algorithmicDamping') }, '100*xi');
+export const ALGORITHMIC_DAMPING = gauge(
+  'Algorithmic damping',
+  '%',
+  { xi: ofMode('algorithmicDamping') },
+  '100*xi',
+);
 
 export const RHO_INFINITY = gauge('ρ∞', '', {
   rho: field(['runs', 0, 'rhoInfinity'], { analysis: { kind: 'accuracy', omegaDt: [1] } }),

@@ -57,7 +57,19 @@ const prose = (text: string) =>
   fromPlainText(text.replace(/(?<=\d) (?=%|(?:m|s|ms|kN|rad)\b)| (?==)|(?<==) /g, '\u00a0'));
 
 function toStep(exercise: Exercise): Step {
-  const { screen, question, options, answer, hides = [], task, move, gauge, goal, explanation, equations } = exercise;
+  const {
+    screen,
+    question,
+    options,
+    answer,
+    hides = [],
+    task,
+    move,
+    gauge,
+    goal,
+    explanation,
+    equations,
+  } = exercise;
   const { results, ...reading } = gauge;
   return {
     ...stepOn(screen),

@@ -1,9 +1,10 @@
 /** Whether an answer is right. The player, the marking and the composer's trial all ask here. */
 import { InputError } from '../math/errors';
+import type { Runnable } from '../scenario/examples/shorthand';
 import { formatNumber } from '../scenario/numbers';
 import { isTask, type Move, type Question, type QuestionOf, type Task } from './lesson';
-import { checkMethod } from './method-checks';
-import { afterMove, controlName, controlsOf, parameterControl } from './moves';
+import { checkMethod, onMethods } from './method-checks';
+import { afterMove, controlName, controlsOf, moveBetween, parameterControl } from './moves';
 import { outcomeOf, scopeOf, type PosedStep, type Scope } from './posed-step';
 import { atLeastAtMost, type Check } from './checks';
 import type { Solve } from './results';
@@ -36,16 +37,29 @@ export async function expectedOf(question: Exclude<Question, Task>, scope: Scope
 const isNear = (value: number, expected: number, { tolerance, absolute }: QuestionOf<'number'>) =>
   Math.abs(value - expected) <= tolerance * (absolute ? 1 : Math.abs(expected)) + 1e-12 * Math.abs(expected);
 
+/** The answer to a task that the page gives. */
+export function moveFor({ kind }: Task, start: Runnable, end: Runnable): Move {
+  const move = moveBetween(start, end);
+  return kind === 'method' ? onMethods(move) : move;
+}
+
 function checkControls({ controls }: QuestionOf<'goal'>, move: Move, { start, variant }: PosedStep): void {
   const drawn = Object.keys(variant).map(parameterControl);
   const allowed = controls.filter((control) => !drawn.includes(control));
   const others = controlsOf(move, start).filter((control) => !allowed.includes(control));
   if (others.length === 0) return;
   const [may, has] = [allowed, others].map((list) => LIST.format(list.map(controlName)));
-  throw new InputError(`You have changed ${has}, but only ${may || 'nothing'} may change. Start the step again.`);
+  throw new InputError(
+    `You have changed ${has}, but only ${may || 'nothing'} may change. Start the step again.`,
+  );
 }
 
-async function judgeGoal(goal: QuestionOf<'goal'>, move: Move, step: PosedStep, solve: Solve): Promise<Verdict> {
+async function judgeGoal(
+  goal: QuestionOf<'goal'>,
+  move: Move,
+  step: PosedStep,
+  solve: Solve,
+): Promise<Verdict> {
   // The bounds are those of the step as it starts, so that "half of today's peak" stands still.
   const atStart = scopeOf(step, solve);
   const bound = (expression?: string) => (expression ? atStart(expression) : undefined);
@@ -65,11 +79,19 @@ async function judgeGoal(goal: QuestionOf<'goal'>, move: Move, step: PosedStep, 
 }
 
 /** Rejects with an InputError if the question is at fault. A faulty answer is only wrong. */
-export async function judge(question: Question, value: Value, step: PosedStep, solve: Solve): Promise<Verdict> {
+export async function judge(
+  question: Question,
+  value: Value,
+  step: PosedStep,
+  solve: Solve,
+): Promise<Verdict> {
   if (!isTask(question)) {
     const expected = await expectedOf(question, scopeOf(step, solve));
     if (typeof value !== 'number') return { isRight: false, expected };
-    return { isRight: question.kind === 'number' ? isNear(value, expected, question) : value === expected, expected };
+    return {
+      isRight: question.kind === 'number' ? isNear(value, expected, question) : value === expected,
+      expected,
+    };
   }
   if (typeof value === 'number') return { isRight: false };
   if (question.kind === 'goal') return judgeGoal(question, value, step, solve);

@@ -25,7 +25,12 @@ const yesOrNo = (label: string, isSo: boolean | undefined): Check => ({
   isMet: !!isSo,
 });
 
-export async function checkMethod({ properties }: QuestionOf<'method'>, move: Move, step: PosedStep, solve: Solve) {
+export async function checkMethod(
+  { properties }: QuestionOf<'method'>,
+  move: Move,
+  step: PosedStep,
+  solve: Solve,
+) {
   const { order, explicit, unconditional, limit, rhoInfinity, solves } = properties;
   const scope = scopeOf(step, solve);
   const least = limit ? await scope(limit) : undefined;

@@ -13,6 +13,7 @@ import { written } from '../scenario/parameters/expressions';
 import { valueAt } from '../scenario/parameters/paths';
 import { fieldName, isRecord } from '../scenario/schema/validation';
 import type { Move } from './lesson';
+import { LESSON_LIMITS } from './schema';
 
 type Path = Move[number]['at'];
 
@@ -47,7 +48,8 @@ export const controlName = (control: string) =>
 /** Every control that a change needs. To replace a whole method may change its own step too. */
 function controlsFor({ at, value }: Move[number], start: Runnable): string[] {
   const [part, key, field] = at;
-  if (part === 'time') return key === 'step' ? ['dt'] : key === 'duration' ? ['duration'] : ['dt', 'duration'];
+  if (part === 'time')
+    return key === 'step' ? ['dt'] : key === 'duration' ? ['duration'] : ['dt', 'duration'];
   if (part === 'methods' && (field === 'step' || field === 'adaptive')) return ['dt'];
   if (part === 'methods' && field === undefined && hasOwnStep(value)) return ['methods', 'dt'];
   const parameter = part === 'parameters' && field === 'value' && start.parameters?.at(Number(key));
@@ -92,6 +94,8 @@ function change(scenario: object, { at, value }: Move[number]): void {
 /** A move may come from a hand-in, so its outcome is checked like any scenario from outside. */
 export function afterMove(start: Runnable, move: Move): Runnable {
   if (move.length === 0) return start;
+  if (move.length > LESSON_LIMITS.changes)
+    throw new InputError(`More than ${LESSON_LIMITS.changes} fields have changed. Start the step again.`);
   const changed = produce(written(start), (draft) => move.forEach((each) => change(draft, each)));
   return makeRunnable(restoreScenario(changed));
 }

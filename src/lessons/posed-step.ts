@@ -30,7 +30,8 @@ export function poseStep(step: Step, variant: Variant): PosedStep {
 }
 
 /** The page's scenario, as the step's own study would show it. */
-export const asPosed = ({ screen }: { screen: Screen }, scenario: Runnable) => asShown({ ...screen, scenario });
+export const asPosed = ({ screen }: { screen: Screen }, scenario: Runnable) =>
+  asShown({ ...screen, scenario });
 
 /** All the names of a step's expressions but its results. */
 export const givensOf = (variant: Variant, scenario: Runnable) =>
@@ -53,7 +54,9 @@ export function scopeOf({ results, variant, start }: PosedStep, solve: Solve, sc
       const known = found.get(name) ?? givens.get(name);
       if (known !== undefined) return known;
       const names = [...results.map(({ id }) => id), ...givens.keys()].join(', ');
-      throw new InputError(`The name ${quote(name)}, at position ${position}, is not known. The names are ${names}.`);
+      throw new InputError(
+        `The name ${quote(name)}, at position ${position}, is not known. The names are ${names}.`,
+      );
     });
     if (Number.isNaN(value)) throw new InputError(`${quote(expression)} has no value.`);
     return value + 0;

@@ -66,10 +66,17 @@ function observedPeriod(time: Float64Array, values: Float64Array): number {
 
 async function readHistory({ quantity, method, take, ...window }: ResultOf<'history'>, source: Source) {
   const { scenario, solve, valueOf } = source;
-  const [from, until] = [window.from ? valueOf(window.from) : 0, window.until ? valueOf(window.until) : Infinity];
+  const [from, until] = [
+    window.from ? valueOf(window.from) : 0,
+    window.until ? valueOf(window.until) : Infinity,
+  ];
   if (!(until > 0 && until >= from)) throw new InputError('Its time must end after 0, and after its start.');
   const posed = method === 'exact' ? solvedExactly(scenario, until) : withMethod(scenario, method);
-  const { runs } = await solve<'response'>({ ...posed, quantities: [quantity], analysis: { kind: 'response' } });
+  const { runs } = await solve<'response'>({
+    ...posed,
+    quantities: [quantity],
+    analysis: { kind: 'response' },
+  });
   const [{ status, time, quantities = {} }] = runs;
   if (status !== 'ok') throw new InputError(`The run has ${status.replace('-', ' ')}.`);
   const isInside = (_: number, k: number) => time[k] >= from * (1 - 1e-9) && time[k] <= until * (1 + 1e-9);
@@ -88,7 +95,8 @@ async function readAccuracy({ measure, mode, method }: ResultOf<'accuracy'>, sou
   const omegaDt = [(await omegaOf(mode, source)) * stepOf(scenario.methods[0], scenario.time)];
   const { runs } = await source.solve<'accuracy'>({ ...scenario, analysis: { kind: 'accuracy', omegaDt } });
   const [value] = runs[0][measure];
-  if (value === null || Number.isNaN(value)) throw new InputError('At this step the method does not oscillate.');
+  if (value === null || Number.isNaN(value))
+    throw new InputError('At this step the method does not oscillate.');
   // Round-off then reads as 0.
   return Number(value.toFixed(11)) + 0;
 }
@@ -98,8 +106,11 @@ export const isSeries = (value: unknown): value is ArrayLike<number | null> =>
   ArrayBuffer.isView(value) ||
   (Array.isArray(value) && value.every((item) => item === null || typeof item === 'number'));
 
-export const solveField = ({ analysis }: Pick<ResultOf<'field'>, 'analysis'>, scenario: Runnable, solve: Solve) =>
-  solve({ ...scenario, analysis: analysis ?? scenario.analysis } as ScenarioFor<Kind>);
+export const solveField = (
+  { analysis }: Pick<ResultOf<'field'>, 'analysis'>,
+  scenario: Runnable,
+  solve: Solve,
+) => solve({ ...scenario, analysis: analysis ?? scenario.analysis } as ScenarioFor<Kind>);
 
 async function readField(field: ResultOf<'field'>, { scenario, solve }: Source) {
   const { path, take = 'peak' } = field;
@@ -111,7 +122,9 @@ async function readField(field: ResultOf<'field'>, { scenario, solve }: Source) 
   const found = valueAt(result, path);
   const value = isSeries(found) ? TAKES[take](Float64Array.from(found, (item) => item ?? NaN)) : found;
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
-  throw new InputError(path.length > 0 ? `The result has no number at ${fieldName(path)}.` : 'Choose a field.');
+  throw new InputError(
+    path.length > 0 ? `The result has no number at ${fieldName(path)}.` : 'Choose a field.',
+  );
 }
 
 export async function readResult(result: NamedResult, source: Source): Promise<number> {

@@ -32,7 +32,12 @@ export const moveSchema = z
   .array(z.strictObject({ at: path.min(1), value: z.unknown().optional() }))
   .max(LESSON_LIMITS.changes);
 
-export const rangeSchema = z.strictObject({ id: parameterId, min: real, max: real, step: positive.optional() });
+export const rangeSchema = z.strictObject({
+  id: parameterId,
+  min: real,
+  max: real,
+  step: positive.optional(),
+});
 
 const ofMode = { mode: count.default(1) };
 const ofMethod = { method: count.default(1) };
@@ -67,11 +72,13 @@ export const resultSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 
+export const points = nonNegative.max(1000);
+
 const asked = { text, hints: z.array(text).max(LESSON_LIMITS.hints).optional() };
 
 const marked = {
   ...asked,
-  points: nonNegative.max(1000).default(1),
+  points: points.default(1),
   /** Shown after an attempt that is not right. */
   feedback: text.optional(),
 };

@@ -2,10 +2,12 @@
 import { InputError, unlessFaulty } from '../math/errors';
 import { namesIn, parseExpression } from '../math/expression/parse';
 import { expectedOf, judge } from './judge';
-import { isTask, type Lesson, type Question, type Step, type Task } from './lesson';
+import { isTask, markedQuestionsOf, type Lesson, type Question, type Step, type Task } from './lesson';
 import { outcomeOf, placeholdersOf, poseStep, scopeOf, type PosedStep } from './posed-step';
 import { solveField, type Solve } from './results';
 import { variantFor, variantWith, type Variant } from './variants';
+import { getOrCompute, present } from '../math/lists';
+import { formatValue } from './texts';
 
 const SAMPLE_STUDENTS = 40;
 
@@ -21,8 +23,9 @@ export interface Trial {
   problems: string[];
 }
 
-/** Throws an InputError for a faulty range. */
+/** There are none while a range is faulty. */
 export function samplesOf({ variants }: Lesson): Pick<Trial, 'student' | 'variant'>[] {
+  if (variants.some(({ min, max }) => min >= max)) return [];
   if (variants.length === 0) return [{ student: 'student-1', variant: {} }];
   const students = Array.from({ length: SAMPLE_STUDENTS }, (_, i) => `student-${i + 1}`);
   const corners = Array.from({ length: 2 ** Math.min(variants.length, CORNER_RANGES) }, (_, corner) => ({
@@ -49,7 +52,9 @@ async function tryQuestion(question: Question, step: PosedStep, solve: Solve): P
   if (question.kind !== 'number') {
     if (question.options.some((option) => !option.trim())) throw new InputError('An option has no text.');
   } else if (!question.absolute && Math.abs(expected) < 1e-12) {
-    throw new InputError('Its answer is 0, which a tolerance in per cent cannot widen. Give one in its unit.');
+    throw new InputError(
+      'Its answer is 0, which a tolerance in per cent cannot widen. Give one in its unit.',
+    );
   }
   return expected;
 }
@@ -77,13 +82,40 @@ export async function tryVariant(lesson: Lesson, variant: Variant, solve: Solve)
   return { answers, problems };
 }
 
-/** Ranges whose values reach neither a scenario nor a text, so that no student could know them. */
-export function unusedRanges({ variants, steps }: Lesson): string[] {
+/** Each problem once, with the first variant that has it. */
+export function findingsOf(trials: Trial[]): string[] {
+  const placeOf = (problem: string) => problem.replace(/\d[\d.e−-]*(?![^:]*:)/g, '');
+  const failures = trials.flatMap(({ variant, problems }) =>
+    problems.map((problem) => ({ variant, problem })),
+  );
+  const groups = new Map<string, typeof failures>();
+  for (const failure of failures) getOrCompute(groups, placeOf(failure.problem), () => []).push(failure);
+  return Array.from(groups.values(), ({ 0: { problem, variant }, length }) => {
+    const values = Object.entries(variant).map(([id, value]) => `${id} = ${formatValue(value)}`);
+    return length === trials.length
+      ? problem
+      : `${problem} This is so in ${length} of ${trials.length} variants, as with ${values.join(', ')}.`;
+  });
+}
+
+/** What is wrong whatever the numbers. */
+export function faultsOf(lesson: Lesson): string[] {
+  const { title, variants, steps } = lesson;
   const used = steps.flatMap((step) => [
     ...(step.screen.scenario.parameters ?? []).map(({ id }) => id),
     ...placeholdersOf(step).flatMap((text) =>
       namesIn(unlessFaulty(() => parseExpression(text)) ?? 0).map(({ name }) => name),
     ),
   ]);
-  return variants.map(({ id }) => id).filter((id) => !used.includes(id));
+  return [
+    ...present(
+      !title.trim() && markedQuestionsOf(lesson).length > 0 && 'It has no title to name its hand-ins by.',
+    ),
+    ...variants.flatMap(({ id, min, max }) =>
+      present(
+        min >= max && `The range of ${id} must end above its start.`,
+        !used.includes(id) && `No step has a parameter ${id} or shows its value, so students cannot know it.`,
+      ),
+    ),
+  ];
 }

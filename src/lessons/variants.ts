@@ -12,7 +12,7 @@ export type Variant = Record<string, number>;
 export const normalId = (id: string) => id.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** Without a step of its own, a range has between 20 and 200 steps of a power of ten. */
-const usualStep = ({ min, max }: Range) => 10 ** Math.floor(Math.log10((max - min) / 20) + 1e-9);
+export const usualStep = ({ min, max }: Range) => 10 ** Math.floor(Math.log10((max - min) / 20) + 1e-9);
 
 /** `share` runs from 0 to 1, and every value on the grid is as likely as any other. */
 export function valueIn(range: Range, share: number): number {

@@ -1,18 +1,30 @@
 /** Which lesson is open. The lessons themselves load with their panel. */
 import { create } from 'zustand';
+import type { Screen } from '../catalogue/screen';
+import { PACKAGED_LESSON } from '../scenario/links/packaged';
 import type { Notice } from './notices';
+import { currentScreen } from './store';
+import { isEqual } from '../scenario/is-equal';
 
-export interface Playing {
-  mode: 'playing';
-  /** The value of `lesson` in a link. */
-  source: string;
+interface Opening {
+  /** One past the last is the summary of the answers. */
   step: number;
   /** Whether the step's screen has been put on the page. */
   isShown: boolean;
-  /** Counts the steps opened, so that one that starts again forgets its answers. */
-  visit: number;
+  /** Whether that screen is to be the step's own, and not the one that the student left. */
+  isAfresh?: boolean;
   /** Shown with the step's screen. */
   notices: Notice[];
+  /** The student whose numbers a lecturer is trying. Nothing is then stored. */
+  previewAs?: string;
+}
+
+export interface Playing extends Opening {
+  mode: 'playing';
+  /** The value of `lesson` in a link. */
+  source: string;
+  /** Counts the steps opened, so that one that starts again is a new one. */
+  visit: number;
 }
 
 type Session = Playing | { mode: 'composing' };
@@ -23,18 +35,45 @@ export const useLesson = create<Session | undefined>(() => undefined);
 
 let visits = 0;
 
-export function openLesson(source: string, step = 0, isShown = false, notices: Notice[] = []): void {
-  useLesson.setState({ mode: 'playing', source, step, isShown, visit: visits++, notices }, true);
+export function openLesson(source: string, opening?: Partial<Opening>): void {
+  const usual = { step: 0, isShown: false, notices: [] };
+  useLesson.setState({ ...usual, ...opening, mode: 'playing', source, visit: visits++ }, true);
+}
+
+export function goToStep({ source, previewAs }: Playing, step: number, isAfresh = false): void {
+  openLesson(source, { step, previewAs, isAfresh });
 }
 
 /** The link parameters that name a lesson and its step. */
 export const LESSON_PARAMETERS = ['lesson', 'step'];
 
+/** A link with a step may bring a screen of its own too, which then stays. */
 export function openLinkedLesson(parameters: URLSearchParams): void {
   const source = parameters.get('lesson');
   const step = Number.parseInt(parameters.get('step') ?? '');
-  if (source !== null) openLesson(source, step > 0 ? step - 1 : 0);
+  if (source !== null) openLesson(source, step > 0 ? { step: step - 1, isShown: parameters.has('s') } : {});
 }
+
+export const sourceQuery = (source: string) => `lesson=${encodeURIComponent(source).replaceAll('%3A', ':')}`;
+
+/** The screen as the open step has set it up. */
+export const useStepScreen = create<Screen | undefined>(() => undefined);
+
+/** The page's link with the open lesson, at its step. A screen that is still the step's own need not travel. */
+export function withOpenLesson(fragment: string): string {
+  const session = useLesson.getState();
+  if (session?.mode !== 'playing') return fragment;
+  const screen = currentScreen();
+  const start = isEqual(screen, useStepScreen.getState()) ? `#/${screen.lab}?` : `${fragment}&`;
+  return `${start}${sourceQuery(session.source)}&step=${session.step + 1}`;
+}
+
+/** The lesson that a SCORM package has put into the home page. */
+export const packagedLesson = () =>
+  document.querySelector(`meta[name=${PACKAGED_LESSON}]`)?.getAttribute('content') ?? undefined;
+
+/** The id by which a step leaves out the way to the other labs. */
+export const LABS_PART = 'labs';
 
 /** The ids of the parts of the page that the open step leaves out. */
 export const useHiddenByLesson = create<string[]>(() => []);
@@ -50,7 +89,7 @@ export function keepLessonOverReload(): void {
     const kept = JSON.parse(sessionStorage.getItem(KEY) ?? '{}') as Session;
     if (navigation?.type === 'reload' && kept.mode === 'composing') openComposer();
     if (navigation?.type === 'reload' && kept.mode === 'playing')
-      openLesson(kept.source, kept.step, kept.isShown);
+      openLesson(kept.source, { ...kept, notices: [] });
   } catch {
     // Storage that is blocked has kept nothing.
   }

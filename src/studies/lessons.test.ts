@@ -30,8 +30,13 @@ describe.each(LESSONS)('$title', ({ title, variants, steps }) => {
     async (_, step) => {
       const [prediction, goal] = step.questions;
       const posed = poseStep(step, {});
-      const [before, after] = [await judge(goal, [], posed, solve), await judge(goal, goal.solution, posed, solve)];
-      expect.soft([before.isRight, after.isRight, before.problem, after.problem]).toEqual([false, true, undefined, undefined]);
+      const [before, after] = [
+        await judge(goal, [], posed, solve),
+        await judge(goal, goal.solution, posed, solve),
+      ];
+      expect
+        .soft([before.isRight, after.isRight, before.problem, after.problem])
+        .toEqual([false, true, undefined, undefined]);
       const [first, second] = [before, after].map(({ checks }) => figuresIn(checks[0].reading)[0]);
       expect.soft(figuresIn(prediction.text)).toContain(first);
       expect.soft(figuresIn(step.explanation.split('$$')[0])).toContain(second);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { RecordDialog } from '../../ui/records/RecordDialog';
 import { useListener } from '../../ui/use-listener';
-import { openFile } from './open-file';
+import { openFiles } from './open-file';
 
 function useFileDrag(type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void {
   useListener(type, (event) => {
@@ -18,13 +18,15 @@ export function FileDrop() {
   useFileDrag('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
   useFileDrag('drop', ({ dataTransfer }) => {
     setOver(false);
-    if (dataTransfer?.files[0]) void openFile(dataTransfer.files[0]);
+    if (dataTransfer?.files.length) void openFiles([...dataTransfer.files]);
   });
   return (
     <>
       {isOver && (
         <div className="backdrop drop-hint">
-          <h2 className="card">Drop a record to shake the structure, or a scenario or lesson to open it</h2>
+          <h2 className="card">
+            Drop a record to shake the structure, a scenario or lesson to open it, or hand-ins to mark them
+          </h2>
         </div>
       )}
       <RecordDialog />

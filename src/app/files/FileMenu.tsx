@@ -7,8 +7,8 @@ import { Menu } from '../../ui/controls/Popups';
 import { exportResult, exportScript } from '../../ui/export/export-run';
 import { onDemand } from '../../ui/layout/on-demand';
 import { downloadScenario } from '../../ui/export/download';
-import { openFile } from './open-file';
-import { pickFile } from '../../ui/controls/pick-file';
+import { openFiles } from './open-file';
+import { pickFiles } from '../../ui/controls/pick-file';
 import { asShown, shownBy, studyOn } from '../../catalogue/screen';
 import { studyById } from '../../catalogue/studies';
 
@@ -29,7 +29,11 @@ export function FileMenu() {
         : 'Every edit is saved in this browser',
       onSelect: () => setLibraryOpen(true),
     },
-    { text: 'Open a file…', detail: 'A scenario or a record', onSelect: () => pickFile(openFile) },
+    {
+      text: 'Open a file…',
+      detail: 'A scenario, a record, a lesson or hand-ins',
+      onSelect: () => pickFiles(openFiles),
+    },
     {
       text: 'Save as a file',
       detail: 'The whole scenario, as JSON',

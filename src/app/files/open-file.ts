@@ -10,11 +10,12 @@ import { loadPart } from '../../state/missing-parts';
 import { showNotices, type Notice } from '../../state/notices';
 import { makeRunnable } from '../../scenario/examples/runnable';
 import { openRecord } from '../../ui/records/open-record';
+import { addForMarking, useMarking } from '../../state/marking';
 
 async function openContent(content: unknown, notices: Notice[]): Promise<void> {
   if (isRecord(content) && 'lesson' in content) {
     const { packLesson, restoreLesson } = await loadPart(import('../../lessons/format'));
-    openLesson(packLesson(restoreLesson(content)), 0, false, notices);
+    openLesson(packLesson(restoreLesson(content)), { notices });
   } else {
     openPage(homeScreen(makeRunnable(restoreScenario(content))), undefined, ...notices);
   }
@@ -44,4 +45,21 @@ export async function openFile(file: File): Promise<void> {
     if (isScenario) showNotices({ tone: 'error', text: `${file.name} was not opened. ${causeOf(error)}` });
   }
   if (!isScenario) openRecord(file);
+}
+
+/** A hand-in has its code near its start. Course systems deliver all of them as one ZIP file. */
+async function isHandIn(file: File): Promise<boolean> {
+  if (/\.zip$/i.test(file.name)) return true;
+  try {
+    return decodeText(new Uint8Array(await file.slice(0, 4096).arrayBuffer())).includes('handin[');
+  } catch {
+    return false;
+  }
+}
+
+/** If there is a hand-in among them, all go to be marked. Otherwise the first is opened. */
+export async function openFiles(files: File[]): Promise<void> {
+  const isMarking = useMarking.getState() || (await Promise.all(files.map(isHandIn))).includes(true);
+  if (isMarking) addForMarking(files);
+  else await openFile(files[0]);
 }

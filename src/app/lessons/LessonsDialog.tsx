@@ -1,39 +1,78 @@
-import { FolderOpen, Pencil } from 'lucide-react';
-import { LESSONS } from '../../studies/lessons';
+import { CircleCheck, ClipboardCheck, FolderOpen, Pencil } from 'lucide-react';
+import { sumOf } from '../../math/lists';
+import { LESSONS, SYLLABUS } from '../../studies/lessons';
 import { openComposer, openLesson } from '../../state/lesson';
+import { addForMarking } from '../../state/marking';
 import { Button } from '../../ui/controls/Button';
+import { pickFile } from '../../ui/controls/pick-file';
 import { Dialog } from '../../ui/controls/Popups';
 import { openFile } from '../files/open-file';
-import { pickFile } from '../../ui/controls/pick-file';
 import { Tile } from '../gallery/Tile';
+import './lessons.css';
+import { storedWork } from './stored-work';
+
+type Listed = (typeof LESSONS)[number];
+
+function progressOf(lesson: Listed) {
+  const { done } = storedWork(lesson);
+  const steps = lesson.steps.map((_, i) => done.includes(i));
+  return { count: sumOf(steps), isDone: steps.every(Boolean), next: Math.max(0, steps.indexOf(false)) };
+}
+
+function Progress({ lesson }: { lesson: Listed }) {
+  const { count, isDone } = progressOf(lesson);
+  return (
+    <span className={`lesson-progress soft row ${isDone ? 'done' : ''}`}>
+      {isDone && <CircleCheck aria-hidden />}
+      {isDone ? 'Done' : `${count > 0 ? `${count} of ` : ''}${lesson.steps.length} steps`}
+    </span>
+  );
+}
 
 export default function LessonsDialog({ onClose }: { onClose: () => void }) {
   const closing = (action: () => void) => () => {
     onClose();
     action();
   };
+  const done = sumOf(LESSONS, (lesson) => Number(progressOf(lesson).isDone));
   return (
     <Dialog title="Lessons" width={1040} onClose={onClose}>
-      <p>Predict, move one control, and see why. Each takes a few minutes.</p>
-      <ul className="tiles">
-        {LESSONS.map(({ id, title, summary, steps }, i) => (
-          <Tile
-            key={id}
-            title={`${i + 1}. ${title}`}
-            summary={summary}
-            scenario={steps[0].screen.scenario}
-            onOpen={closing(() => openLesson(id))}
-          />
-        ))}
-      </ul>
+      <div className="row wrap syllabus-head">
+        <p className="grow">Predict, move one control, and see why. Each takes a few minutes.</p>
+        <label className="row soft">
+          <progress value={done} max={LESSONS.length} />
+          {done} of {LESSONS.length} done
+        </label>
+      </div>
       <div className="row wrap">
-        <Button icon={Pencil} onClick={closing(openComposer)}>
-          Write your own
-        </Button>
         <Button icon={FolderOpen} onClick={closing(() => pickFile(openFile))}>
           Open a lesson file
         </Button>
+        <Button icon={Pencil} onClick={closing(openComposer)}>
+          Write your own
+        </Button>
+        <Button icon={ClipboardCheck} onClick={closing(addForMarking)}>
+          Mark hand-ins
+        </Button>
       </div>
+      {SYLLABUS.map(({ title: unit, lessons }) => (
+        <section key={unit} className="stack">
+          <h3>{unit}</h3>
+          <ul className="tiles">
+            {lessons.map((lesson) => (
+              <Tile
+                key={lesson.id}
+                title={`${LESSONS.indexOf(lesson) + 1}. ${lesson.title}`}
+                summary={lesson.summary}
+                scenario={lesson.steps[0].screen.scenario}
+                onOpen={closing(() => openLesson(lesson.id, { step: progressOf(lesson).next }))}
+              >
+                <Progress lesson={lesson} />
+              </Tile>
+            ))}
+          </ul>
+        </section>
+      ))}
     </Dialog>
   );
 }

@@ -11,6 +11,7 @@ import './share.css';
 import { titleIn } from '../../catalogue/screen';
 import { useOpenStudy } from '../../state/study';
 import { controlsOf } from '../embed/method-controls';
+import { splitFragment } from '../../scenario/links/link';
 
 const NAMES = new Map([
   ['structure', 'Structure'],
@@ -51,7 +52,8 @@ function useParts(kind: Parameters<typeof partsOnPage>[0]) {
 
 export default function EmbedDialog({ link, onClose }: { link: string; onClose: () => void }) {
   const [study, scenario] = [useOpenStudy(), useScenario()];
-  const hasPanels = study.lab === 'integrate';
+  const hasLesson = splitFragment(new URL(link).hash).parameters.has('lesson');
+  const hasPanels = study.lab === 'integrate' && !hasLesson;
   const offered = EMBED_CONTROLS.filter(
     (key) =>
       key === 'dt' ||
@@ -68,7 +70,9 @@ export default function EmbedDialog({ link, onClose }: { link: string; onClose: 
   const html = iframeHtml(link, titleIn(study, scenario).title, embed, height);
   return (
     <Dialog title="Embed in a page" onClose={onClose}>
-      {hasPanels ? (
+      {hasLesson ? (
+        <p>The page holds the open lesson, from this step. Each step chooses its own panels and controls.</p>
+      ) : hasPanels ? (
         <>
           <Choices
             legend="Panels, at least one"

@@ -12,6 +12,8 @@ import { LinkField } from '../share/LinkField';
 import { Alert } from '../../ui/layout/Banner';
 import { onDemand } from '../../ui/layout/on-demand';
 import { asShown } from '../../catalogue/screen';
+import { useLesson, withOpenLesson } from '../../state/lesson';
+import { Check } from '../../ui/controls/Fields';
 
 const DIALOGS = {
   code: onDemand(() => import('../share/QrDialog')),
@@ -29,12 +31,12 @@ interface Shared {
   caution?: string;
 }
 
-async function makeLink(signal: AbortSignal): Promise<Shared> {
+async function makeLink(keepsLesson: boolean, signal: AbortSignal): Promise<Shared> {
   const { lab, scenario, view } = useStore.getState();
   const fragment = isQuickToPack(scenario)
     ? toFragment(lab, { scenario, view })
     : await inExportWorker((service) => service.toFragment(lab, { scenario, view }), signal);
-  const link = location.href.split('#')[0] + fragment;
+  const link = location.href.split('#')[0] + (keepsLesson ? withOpenLesson(fragment) : fragment);
   const length = plural(link.length, 'character');
   if (link.length > LINK_LENGTHS.browser) {
     return { message: 'Too large for a link.', caution: `It would have ${length}, more than browsers open.` };
@@ -54,19 +56,26 @@ async function makeLink(signal: AbortSignal): Promise<Shared> {
 
 function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
   const [{ message, link, caution }, setShared] = useState<Shared>({ message: 'Making the link…' });
+  const hasLesson = useLesson((session) => session?.mode === 'playing');
+  const [keepsLesson, setKeepsLesson] = useState(hasLesson);
   useEffect(() => {
     const closed = new AbortController();
-    makeLink(closed.signal).then(setShared, ({ message }: Error) => {
+    makeLink(keepsLesson, closed.signal).then(setShared, ({ message }: Error) => {
       if (!closed.signal.aborted)
         setShared({ message: 'No link.', caution: `The packing stopped: ${message}.` });
     });
     return () => closed.abort();
-  }, []);
+  }, [keepsLesson]);
 
   return (
     <div className="stack share">
       <h3 aria-live="polite">{message}</h3>
       {link && <LinkField label="Link" link={link} />}
+      {hasLesson && (
+        <Check value={keepsLesson} onChange={setKeepsLesson}>
+          With the open lesson, at this step
+        </Check>
+      )}
       {link && (
         <div className="row">
           <Button icon={QrCode} onClick={() => onOpen({ dialog: 'code', link })}>
@@ -87,8 +96,10 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
       )}
       {link && (
         <p className="soft">
-          The link holds the whole model, any record, the methods and this view. Nothing is stored on a
-          server.
+          {keepsLesson
+            ? 'The link holds the lesson and this screen, but no answers.'
+            : 'The link holds the whole model, any record, the methods and this view.'}{' '}
+          Nothing is stored on a server.
         </p>
       )}
     </div>

@@ -35,11 +35,14 @@ function filesIn(file: Received): Received[] {
     const entries = unzipSync(file.bytes, {
       filter: ({ name, originalSize }) => !NOT_A_DOCUMENT.test(name) && (room -= originalSize) >= 0,
     });
-    if (room >= 0) return Object.entries(entries).map(([name, bytes]) => ({ name: `${file.name}/${name}`, bytes }));
+    if (room >= 0)
+      return Object.entries(entries).map(([name, bytes]) => ({ name: `${file.name}/${name}`, bytes }));
   } catch {
     throw new InputError('This ZIP file is damaged.');
   }
-  throw new InputError(`It unpacks to more than ${LIMITS.fileBytes / 1e6} MB. Unpack it, and give its files.`);
+  throw new InputError(
+    `It unpacks to more than ${LIMITS.fileBytes / 1e6} MB. Unpack it, and give its files.`,
+  );
 }
 
 function checked(handIn: HandIn, lesson: Lesson, key: string): HandIn {
@@ -82,7 +85,11 @@ export function collect(lesson: Lesson, files: Received[]): { handIns: Sourced[]
   for (const handIn of all.toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at))) {
     const { id } = handIn.student;
     const kept = latest.get(normalId(id));
-    if (kept) rejected.push({ source: handIn.source, cause: `${quote(id)} has handed in again. The latest hand-in is marked: ${kept.source}.` });
+    if (kept)
+      rejected.push({
+        source: handIn.source,
+        cause: `${quote(id)} has handed in again. The latest hand-in is marked: ${kept.source}.`,
+      });
     else latest.set(normalId(id), handIn);
   }
   const byId = new Intl.Collator('en', { numeric: true });

@@ -45,7 +45,8 @@ export const codesIn = (text: string) =>
     if (!end) throw new InputError('Its code is cut off.');
     const content = unlessFaulty(() => unpack(packed.replace(ADDED_BY_MAIL, '')));
     if (!content) throw new InputError('Its code is damaged.');
-    if (Number(content.handIn) > HAND_IN_VERSION) throw new InputError('It was made by a newer Timestep Lab.');
+    if (Number(content.handIn) > HAND_IN_VERSION)
+      throw new InputError('It was made by a newer Timestep Lab.');
     try {
       return validate(handInSchema, content);
     } catch (error) {

@@ -23,7 +23,11 @@ export interface Marked extends Pick<HandIn, 'student' | 'at'> {
   score: ReturnType<typeof scoreOf>;
 }
 
-export async function markHandIn(lesson: Lesson, { student, at, answers }: HandIn, solve: Solve): Promise<Marked> {
+export async function markHandIn(
+  lesson: Lesson,
+  { student, at, answers }: HandIn,
+  solve: Solve,
+): Promise<Marked> {
   const posed = new Map<number, PosedStep>();
   const pose = (step: number) =>
     getOrCompute(posed, step, () => poseStep(lesson.steps[step], variantFor(lesson.variants, student.id)));
@@ -34,14 +38,21 @@ export async function markHandIn(lesson: Lesson, { student, at, answers }: HandI
     const { value, problem } = await outcomeOf(() => judge(question, given ?? NaN, pose(step), solve));
     marks.set(index, { given, problem, isRight: value?.isRight, expected: value?.expected });
   }
-  return { student, at, marks: [...marks.values()], score: scoreOf(lesson, (index) => marks.get(index)?.isRight) };
+  return {
+    student,
+    at,
+    marks: [...marks.values()],
+    score: scoreOf(lesson, (index) => marks.get(index)?.isRight),
+  };
 }
 
 /** For each question, among the students for whom it could be marked. */
 export function sharesRight(lesson: Lesson, students: Marked[]): (number | undefined)[] {
   return markedQuestionsOf(lesson).map((_, i) => {
     const judged = students.filter(({ marks }) => marks[i].isRight !== undefined);
-    return judged.length > 0 ? sumOf(judged, ({ marks }) => Number(marks[i].isRight)) / judged.length : undefined;
+    return judged.length > 0
+      ? sumOf(judged, ({ marks }) => Number(marks[i].isRight)) / judged.length
+      : undefined;
   });
 }
 
@@ -61,7 +72,9 @@ export function marksTable(lesson: Lesson, students: Marked[]): Table {
     const { student, at, score, marks } = marked;
     return [
       ...[student.id, student.name, at, score.points, score.outOf, score.percent],
-      ...marks.map(({ isRight }, i) => (isRight === undefined ? null : +isRight * pointsOf(questions[i].question))),
+      ...marks.map(({ isRight }, i) =>
+        isRight === undefined ? null : +isRight * pointsOf(questions[i].question),
+      ),
       ...stated.flatMap((number) => {
         const { given, expected } = marks[number - 1];
         return [typeof given === 'number' ? given : null, expected];

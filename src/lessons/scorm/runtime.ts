@@ -72,14 +72,19 @@ export function connect(api: ScormApi, lesson: Lesson) {
       const isComplete =
         outOf > 0
           ? questionsOf(lesson).every(
-              ({ question, index }) => question.kind === 'prediction' || isSettled(question, work.answers[index]),
+              ({ question, index }) =>
+                question.kind === 'prediction' || isSettled(question, work.answers[index]),
             )
           : lesson.steps.every((_, i) => work.done.includes(i));
       return setAll({
         'cmi.suspend_data': toSuspendData(lesson, work),
         'cmi.core.lesson_location': step,
         'cmi.core.lesson_status': isComplete ? 'completed' : 'incomplete',
-        ...(outOf > 0 && { 'cmi.core.score.min': 0, 'cmi.core.score.max': 100, 'cmi.core.score.raw': percent }),
+        ...(outOf > 0 && {
+          'cmi.core.score.min': 0,
+          'cmi.core.score.max': 100,
+          'cmi.core.score.raw': percent,
+        }),
       });
     },
     finish(): void {

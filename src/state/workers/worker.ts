@@ -12,14 +12,17 @@ export interface Solver<K extends Kind> {
   terminate(): void;
 }
 
-export function startWorker<K extends Kind>(onProgress: (fraction: number) => void): Solver<K> {
+export function startWorker<K extends Kind>(
+  onProgress: (fraction: number) => void,
+  withDetail = true,
+): Solver<K> {
   const worker = new Worker(new URL('../../../workers/analysis.ts', import.meta.url), { type: 'module' });
   const service = wrap<AnalysisWorker>(worker);
   const receive = createReceiver();
   void service.watchProgress(proxy(onProgress));
   return {
     analyse: async (scenario) =>
-      receive(await answerOf(worker, service.analyse(compact(scenario)))) as Answer<K>,
+      receive(await answerOf(worker, service.analyse(compact(scenario), withDetail))) as Answer<K>,
     terminate(): void {
       // One that is stopped while it loads has not failed.
       worker.onerror = null;

@@ -5,7 +5,12 @@ import { fromExample } from '../../lessons/screens';
 import { newmark } from '../../scenario/examples/shorthand';
 
 /** The ball starts 1 m above the floor, and first reaches it at 0.45 s. */
-const REBOUND = gauge('Highest rebound', 'm', { top: history('ball.y', { take: 'max', from: '0.5' }) }, '1 + top');
+const REBOUND = gauge(
+  'Highest rebound',
+  'm',
+  { top: history('ball.y', { take: 'max', from: '0.5' }) },
+  '1 + top',
+);
 
 const times = field(['runs', 0, 'time'], { take: 'count' });
 

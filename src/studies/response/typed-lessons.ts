@@ -17,7 +17,9 @@ const LIMIT = gauge('Limit on ωΔt', '', { limit: { kind: 'critical-step', meth
 
 /** At the lesson's own step of 3 s, so that a shorter one does not pass for a correction. */
 const RADIUS_OF_MODE_2 = gauge('Spectral radius of mode 2 at Δt = 3 s', '', {
-  rho: field(['runs', 0, 'spectralRadius', 0], { analysis: { kind: 'accuracy', omegaDt: [3 * Math.sqrt(5)] } }),
+  rho: field(['runs', 0, 'spectralRadius', 0], {
+    analysis: { kind: 'accuracy', omegaDt: [3 * Math.sqrt(5)] },
+  }),
 });
 
 const EULER = typed('u1 = u + dt*v', 'v1 = v + dt*a', String.raw`a1 = M \ (f(t + dt) - C*v1 - r(u1))`);

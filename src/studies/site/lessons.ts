@@ -58,7 +58,12 @@ export const SITE_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Raise the peak to 0.4 g.',
         move: { scenario: shaken(clay, 4) },
-        gauge: gauge('Surface peak over rock peak', '', { surface: field(['surface', 'peakAcceleration']), rock: field(['input', 'peakAcceleration']) }, 'surface/rock'),
+        gauge: gauge(
+          'Surface peak over rock peak',
+          '',
+          { surface: field(['surface', 'peakAcceleration']), rock: field(['input', 'peakAcceleration']) },
+          'surface/rock',
+        ),
         goal: { below: 1.8 },
         explanation:
           'It amplifies only 1.58 times. Larger strains soften the soil and raise its damping, so the resonances move to lower frequencies and flatten. Strains this large also vary within a layer, so the page asks for thinner ones.',

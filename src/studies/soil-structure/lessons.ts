@@ -59,7 +59,12 @@ export const SECTION_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Raise Width to 72 m, and watch the transmitting row hold still.',
         move: { scenario: section({}, 72) },
-        gauge: gauge('Error of the fixed sides', '%', { fixed: ofBuilding('peakAcceleration', 'fixed'), open: ofBuilding('peakAcceleration') }, '100*abs(fixed/open - 1)'),
+        gauge: gauge(
+          'Error of the fixed sides',
+          '%',
+          { fixed: ofBuilding('peakAcceleration', 'fixed'), open: ofBuilding('peakAcceleration') },
+          '100*abs(fixed/open - 1)',
+        ),
         goal: { below: 30 },
         explanation:
           'The error is 27.4 %: the soil’s own damping weakens the waves on their longer way. Transmitting sides need no such room, as they hold every wave that the layers beyond can carry.',

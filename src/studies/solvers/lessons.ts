@@ -30,7 +30,12 @@ export const SOLVER_LESSONS: GuidedLesson[] = [
         answer: 2,
         task: 'Set the elements across to 64.',
         move: { settings: withMesh({ columns: 64 }) },
-        gauge: gauge('Multiply–adds in the natural order', 'million', { count: field(['orderings', 'natural', 'operations']) }, 'count/1e6'),
+        gauge: gauge(
+          'Multiply–adds in the natural order',
+          'million',
+          { count: field(['orderings', 'natural', 'operations']) },
+          'count/1e6',
+        ),
         goal: { above: 16 },
         explanation:
           'It takes 16.9 million. The band fills in completely, and both its length n and its width b have grown nearly fourfold. Reverse Cuthill–McKee numbers across the short side instead, and needs less than a tenth of that.',

@@ -15,6 +15,9 @@ import './parameters.css';
 import { symbolOf } from '../../math/expression/greek';
 import { usePart } from '../layout/parts';
 
+/** The id by which an embed or a lesson leaves a parameter's slider out. */
+export const parameterPart = (id: string) => `p-${id.replaceAll('_', '-')}`;
+
 export function moveParameter(id: string, value: number): void {
   const problem = problemOfEdit(() => setParameterValue(id, value));
   if (problem) showNotices({ tone: 'error', text: `${id} cannot be ${formatNumber(value)}. ${problem}` });
@@ -39,7 +42,7 @@ const OneParameter = memo(function OneParameter({
   }
   return (
     <ParameterSlider
-      id={`p-${id.replaceAll('_', '-')}`}
+      id={parameterPart(id)}
       label={`Parameter ${id}`}
       symbol={symbolOf(id)}
       meaning={id}

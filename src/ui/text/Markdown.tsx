@@ -36,20 +36,28 @@ const GUARDED: Components = {
   },
 };
 
+/** Within a button there can be no paragraph and no link. */
+const INLINE: Components = { p: ({ children }) => children, a: ({ children }) => children };
+
 interface Props {
   children: string;
   className?: string;
+  isInline?: boolean;
   /** For the app's own texts only, as these replace the guards. */
   components?: Components;
 }
 
 /** Markdown with TeX between dollar signs. Its libraries are large, so import this lazily. */
-export const Markdown = memo(function Markdown({ children, className = '', components }: Props) {
+export const Markdown = memo(function Markdown({ children, className = '', isInline, components }: Props) {
+  const Tag = isInline ? 'span' : 'div';
   return (
-    <div className={`markdown ${className}`}>
-      <ReactMarkdown remarkPlugins={PLUGINS} components={{ ...GUARDED, ...components }}>
+    <Tag className={`markdown ${className}`}>
+      <ReactMarkdown
+        remarkPlugins={PLUGINS}
+        components={{ ...GUARDED, ...(isInline && INLINE), ...components }}
+      >
         {children}
       </ReactMarkdown>
-    </div>
+    </Tag>
   );
 });

@@ -1,4 +1,4 @@
-import { useListener } from '../../ui/use-listener';
+import { useListener } from '../../../ui/use-listener';
 
 const PAGE_KEYS = new Map([
   ['PageDown', 1],

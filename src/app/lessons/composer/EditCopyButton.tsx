@@ -1,13 +1,14 @@
 import { Pencil } from 'lucide-react';
-import { isEqual } from '../../scenario/is-equal';
-import type { Lesson } from '../../lessons/lesson';
-import { openComposer } from '../../state/lesson';
+import { isEqual } from '../../../scenario/is-equal';
+import type { Lesson } from '../../../lessons/lesson';
+import { openComposer } from '../../../state/lesson';
 import { loadDraft, useDraft } from './lesson-draft';
-import { Button } from '../../ui/controls/Button';
+import { Button } from '../../../ui/controls/Button';
 import { replaceDraft } from './replace-draft';
 
-/** Takes a lecturer's lesson into the composer, unless it is the draft already. */
-export function EditCopyButton({ lesson }: { lesson: Lesson }) {
+/** Takes a lesson into the composer, unless it is the draft already. */
+export function EditCopyButton({ lesson: { title, variants, steps } }: { lesson: Lesson }) {
+  const lesson = { title, variants, steps };
   async function edit(): Promise<void> {
     await loadDraft();
     const draft = useDraft.getState().lesson;

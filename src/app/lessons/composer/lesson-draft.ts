@@ -2,10 +2,11 @@
 import { createStore, get, set } from 'idb-keyval';
 import { produce } from 'immer';
 import { create } from 'zustand';
-import { InputError } from '../../math/errors';
-import { restoreLesson, toContent } from '../../lessons/format';
-import type { Lesson } from '../../lessons/lesson';
-import { requestPersistenceQuietly } from '../../state/storage/persistence';
+import { faultOf, InputError } from '../../../math/errors';
+import { packLesson, restoreLesson, toContent } from '../../../lessons/format';
+import type { Lesson } from '../../../lessons/lesson';
+import { requestPersistenceQuietly } from '../../../state/storage/persistence';
+import { openLesson } from '../../../state/lesson';
 
 interface Draft {
   /** Missing until the stored draft has been read. */
@@ -13,8 +14,11 @@ interface Draft {
   problem?: string;
 }
 
+/** The composer shows the values that this student would get. */
+export const SAMPLE_STUDENT = 'student-1';
+
 const KEY = 'draft';
-const BLANK: Lesson = { title: '', steps: [] };
+const BLANK: Lesson = { title: '', variants: [], steps: [] };
 
 const storage = createStore('timestep-lab-lesson', 'drafts');
 
@@ -71,4 +75,12 @@ export function setDraft(lesson = BLANK): void {
 
 export function editDraft(change: (draft: Lesson) => unknown): void {
   setDraft(produce(useDraft.getState().lesson ?? BLANK, (draft) => void change(draft)));
+}
+
+export function playDraft(previewAs = SAMPLE_STUDENT): void {
+  try {
+    openLesson(packLesson(useDraft.getState().lesson ?? BLANK), { previewAs });
+  } catch (error) {
+    useDraft.setState({ problem: faultOf(error).message });
+  }
 }

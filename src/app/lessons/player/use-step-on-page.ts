@@ -1,0 +1,63 @@
+import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
+import { faultOf, unlessFaulty } from '../../../math/errors';
+import type { Lesson, Move } from '../../../lessons/lesson';
+import { afterMove } from '../../../lessons/moves';
+import { poseStep, type Outcome, type PosedStep } from '../../../lessons/posed-step';
+import { variantFor } from '../../../lessons/variants';
+import { useHiddenByLesson, useLesson, useStepScreen, type Playing } from '../../../state/lesson';
+import { openPage } from '../../../state/storage/autosave';
+import { currentScreen } from '../../../state/store';
+import { parameterPart } from '../../../ui/parameters/ParameterSliders';
+
+export function usePosedStep({ steps, variants }: Lesson, index: number, student = ''): Outcome<PosedStep> {
+  return useMemo(() => {
+    try {
+      return { value: poseStep(steps[index], variantFor(variants, student)) };
+    } catch (error) {
+      const { message, field } = faultOf(error);
+      return {
+        problem: `This step cannot be set up with your numbers. ${field ? `${field}: ` : ''}${message}`,
+      };
+    }
+  }, [steps, variants, index, student]);
+}
+
+export function showMove(
+  { screen, start }: PosedStep,
+  move: Move = [],
+  notices: Playing['notices'] = [],
+): void {
+  const moved = move.length > 0 ? unlessFaulty(() => afterMove(start, move)) : undefined;
+  openPage({ ...screen, scenario: moved ?? screen.scenario }, undefined, ...notices);
+}
+
+interface Options {
+  isAnswered: boolean;
+  /** Runs as the step's screen is put on the page, and gives the student's earlier changes to it. */
+  onShow?: () => Move | undefined;
+}
+
+/** Puts a step's screen on the page once, and leaves its parts out for as long as the component lasts. */
+export function useStepOnPage(
+  step: PosedStep | undefined,
+  session: Playing,
+  { isAnswered, onShow }: Options,
+): void {
+  useLayoutEffect(() => {
+    if (!step) return;
+    // A drawn number is part of the question, so it has no slider.
+    const drawn = Object.keys(step.variant).map((id) => parameterPart(id).toLowerCase());
+    useHiddenByLesson.setState([...step.hide, ...drawn, ...(isAnswered ? [] : step.hideUntilAnswered)], true);
+    return () => useHiddenByLesson.setState([], true);
+  }, [step, isAnswered]);
+
+  const show = useEffectEvent(() => {
+    const move = onShow?.();
+    if (step) showMove(step, move, session.notices);
+    useStepScreen.setState(move ? undefined : currentScreen(), true);
+    useLesson.setState({ isShown: true });
+  });
+  useLayoutEffect(() => {
+    if (!session.isShown) show();
+  }, [session.isShown]);
+}
