@@ -2,7 +2,19 @@ import { readFile } from 'node:fs/promises';
 import { SCHEMES } from '../src/engine/integrators/registry';
 import type { Change } from '../src/lessons/guided';
 import { GUIDED, LESSONS } from '../src/studies/lessons';
-import { button, closeFlyout, dropFile, expect, field, open, openExample, test, type } from './page';
+import {
+  button,
+  closeFlyout,
+  dropFile,
+  expect,
+  field,
+  legend,
+  open,
+  openExample,
+  region,
+  test,
+  type,
+} from './page';
 
 const dock = (page) => page.getByRole('complementary', { name: /^Lesson/ });
 const heading = (scope, name) => scope.getByRole('heading', { name, exact: true });
@@ -70,8 +82,13 @@ test('every lesson can be completed with the real controls @long', async ({ page
     const { steps } = GUIDED.find((guided) => guided.id === id);
     await expect(heading(lesson, title)).toBeVisible();
     for (const [index, exercise] of steps.entries()) {
-      await button(lesson, exercise.options[exercise.answer]).press('Enter');
       const lab = page.locator('main');
+      const option = button(lesson, exercise.options[exercise.answer]);
+      await option.waitFor();
+      for (const panel of exercise.hides?.filter((part) => !['critical-step', 'exact'].includes(part)) ?? [])
+        await expect(lab.locator(`.left-out[data-id=${panel}]`)).toBeAttached();
+      await option.press('Enter');
+      await region(lesson, 'Try it').waitFor();
       await (id in EDITS ? edit(lab, EDITS[id][index]) : make(lab, exercise.move));
       await lesson.getByText('Why you were right').waitFor();
       await lesson.locator('footer .primary').press('Enter');
@@ -88,8 +105,11 @@ test('a clicker walks through a lesson, and a reload keeps the step', async ({ p
   await button(page, 'Lessons').click();
   await page.getByRole('button', { name: /The stability limit/ }).click();
   await expect(heading(dock(page), 'Predict')).toBeVisible();
+  await expect(legend(page)).toContainText('Explicit Newmark');
+  await expect(page.locator('main')).not.toContainText('0.894');
   await page.keyboard.press('PageDown');
   await expect(dock(page)).toContainText('Spectral radius of mode 21');
+  await expect(page.locator('main')).toContainText('0.894');
   await expect(heading(dock(page), 'Why')).toBeHidden();
   await page.keyboard.press('ArrowRight');
   await expect(dock(page).locator('.katex')).toBeVisible();
@@ -141,4 +161,31 @@ test('a lecturer finds examples and strings them into a lesson, which opens from
     await button(dock(page), 'Next').click();
     await expect(heading(page, 'Free oscillator')).toBeVisible();
   }
+});
+
+test('Share and Embed keep the open lesson, at its step @long', async ({ page, baseURL }) => {
+  await page.goto('/#/integrate?lesson=stability&step=2');
+  await expect(field(page, 'Time step Δt')).toHaveValue('0.95');
+  await button(page, 'Share').click();
+  await expect(field(page, 'Link')).toHaveValue(`${baseURL}#/integrate?lesson=stability&step=2`);
+  await page.getByRole('checkbox', { name: 'With the open lesson' }).uncheck();
+  await expect(field(page, 'Link')).toHaveValue(/\?s=[^&]+$/);
+  await closeFlyout(page);
+
+  await type(page, 'Time step Δt', '1.2');
+  await button(page, 'Share').click();
+  await button(page, 'Embed in a page').click();
+  const body = await field(page, 'HTML for your course page').inputValue();
+  await page.route('**/course-page', (route) =>
+    route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="icon.svg">${body}` }),
+  );
+  await page.goto('/course-page');
+  const frame = page.frameLocator('iframe');
+  await expect(dock(frame)).toContainText('Step 2 of 2');
+  await expect(field(frame, 'Time step Δt')).toHaveValue('1.2');
+  await button(frame, 'Larger, but finite').click();
+  await type(frame, 'β', '1/6');
+  await expect(heading(dock(frame), 'Why you were right')).toBeVisible();
+  await page.frames()[1].evaluate(() => location.reload());
+  await expect(heading(dock(frame), 'Why you were right')).toBeVisible();
 });

@@ -15,7 +15,7 @@ it('a file and a link of version 1 still open, as the same lesson', () => {
   expect(lesson).toMatchObject({
     title: 'Week 3: β & <b>γ</b>',
     steps: [
-      { note: 'Drag Δt.\nWhat changes?', screen: { lab: 'integrate', view: { quantity: 'energy' } } },
+      { note: 'Drag Δt.\\\nWhat changes?', screen: { lab: 'integrate', view: { quantity: 'energy' } } },
       { screen: { lab: 'statics', scenario: { title: 'Snapping truss' } } },
     ],
   });
@@ -26,7 +26,7 @@ it('any title and note come back from a link unchanged', () => {
   const text = fc.string({ unit: 'binary', maxLength: 100 });
   fc.assert(
     fc.property(text, text, (title, note) => {
-      const written = { title, steps: [{ ...lesson.steps[0], note }] };
+      const written = { ...lesson, title, steps: [{ ...lesson.steps[0], note }] };
       expect(unpackLesson(packLesson(written))).toEqual(written);
     }),
     { seed: 1, numRuns: 30 },
@@ -44,8 +44,20 @@ it('any other JSON is refused by name', () => {
 });
 
 it.each([
-  [{ lesson: 2 }, /newer Timestep Lab/],
+  [{ lesson: 3 }, /newer Timestep Lab/],
   [{ lesson: '1' }, /field "lesson".*without quotes/],
+  [
+    { steps: [{ ...content.steps[0], questions: [{ kind: 'essay' }] }] },
+    /questions\[0\].kind: Must be one of/,
+  ],
+  [
+    {
+      steps: [
+        { ...content.steps[0], results: [{ id: 'x', kind: 'field', path: [], analysis: { kind: 'mode' } }] },
+      ],
+    },
+    /Step 1 has a fault in analysis.kind/,
+  ],
   [{ steps: [] }, /steps: .*at least 1/],
   [{ steps: Array(51).fill(content.steps[0]) }, /steps: .*at most 50/],
   [

@@ -2,7 +2,6 @@
  * What a student has changed, as a short list of fields. It is taken of the scenario as a file holds it, so a
  * parameter is one change, and a solution such as Δt = T/20 serves every variant.
  */
-import { produce } from 'immer';
 import { restoreScenario } from '../catalogue/restore';
 import { InputError } from '../math/errors';
 import { symbolOf } from '../math/expression/greek';
@@ -96,6 +95,8 @@ export function afterMove(start: Runnable, move: Move): Runnable {
   if (move.length === 0) return start;
   if (move.length > LESSON_LIMITS.changes)
     throw new InputError(`More than ${LESSON_LIMITS.changes} fields have changed. Start the step again.`);
-  const changed = produce(written(start), (draft) => move.forEach((each) => change(draft, each)));
+  // Through JSON, which copies both and drops the fields that are undefined.
+  const [changed, changes] = JSON.parse(JSON.stringify([written(start), move])) as [object, Move];
+  for (const each of changes) change(changed, each);
   return makeRunnable(restoreScenario(changed));
 }

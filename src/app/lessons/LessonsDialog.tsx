@@ -36,7 +36,7 @@ export default function LessonsDialog({ onClose }: { onClose: () => void }) {
   };
   const done = sumOf(LESSONS, (lesson) => Number(progressOf(lesson).isDone));
   return (
-    <Dialog title="Lessons" width={1040} onClose={onClose}>
+    <Dialog title="Lessons" width={860} onClose={onClose}>
       <div className="row wrap syllabus-head">
         <p className="grow">Predict, move one control, and see why. Each takes a few minutes.</p>
         <label className="row soft">

@@ -3,8 +3,11 @@ import { field, gauge, peak } from '../../lessons/gauges';
 import type { GuidedLesson } from '../../lessons/guided';
 import { fromExample } from '../../lessons/screens';
 
-const superposition = (id: string, modes: number, quantity: View['quantity'] = 'u') =>
-  fromExample(id, { methods: [{ scheme: 'modal', modes }] }, { quantity });
+/** The examples' own titles name the answers. */
+const TITLES = { 'l-frame-modes': 'L-frame', 'residual-vectors': 'A building under a slow load' };
+
+const superposition = (id: keyof typeof TITLES, modes: number, quantity: View['quantity'] = 'u') =>
+  fromExample(id, { title: TITLES[id], methods: [{ scheme: 'modal', modes }] }, { quantity });
 
 const mast = fromExample('close-modes', { analysis: { kind: 'spectrum-analysis', modes: 1 } });
 
@@ -38,6 +41,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         question: 'The same two modes give a peak acceleration of 40.4 rad/s². What do 15 modes give?',
         options: ['A few percent more', 'About twice that', 'Over ten times that'],
         answer: 2,
+        hides: ['exact'],
         task: 'Raise Modes to 15.',
         move: { method: { modes: 15 } },
         gauge: peak('Peak acceleration at D', 'rad/s²', 'D.rz.acceleration'),
@@ -52,6 +56,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
           'A slow load pushes the first floor by 0.0099 m, but one mode gives only 0.00297 m. Can one static shape stand in for the seven missing modes?',
         options: ['Yes, almost exactly', 'It closes half the gap', 'No, the modes are needed'],
         answer: 0,
+        hides: ['verdict'],
         task: 'Tick “Add residual vectors”.',
         move: { method: { residualVectors: true } },
         gauge: peak('Peak of floor 1', 'm', 'floor1'),
@@ -75,6 +80,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
           'Mode 1 alone moves the mast by 1.8 m. Mode 2 has nearly the same period, and moves it by 1.61 m the other way. What does SRSS make of the two?',
         options: ['Less than mode 1 alone', 'More than mode 1 alone'],
         answer: 1,
+        hides: ['verdict'],
         task: 'Raise Modes to 2, and watch the bar of SRSS.',
         move: { settings: { modes: 2 } },
         gauge: combinedPeak('Mast, by SRSS', 'srss', 'mast'),
@@ -89,6 +95,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
           'Back at one mode, CQC also gives 1.8 m. It knows that modes 1 and 2 have a correlation of 0.91. What does it make of the two?',
         options: ['The same as SRSS', 'Their plain sum', 'Less than either alone'],
         answer: 2,
+        hides: ['verdict'],
         task: 'Raise Modes to 2 again, and watch the bar of CQC.',
         move: { settings: { modes: 2 } },
         gauge: combinedPeak('Mast, by CQC', 'cqc', 'mast'),

@@ -78,6 +78,7 @@ export const MESH_LESSONS: GuidedLesson[] = [
           'In a true bar the wave doubles the 100 kN at the wall. The explicit method overshoots, to 260 kN. What does twice the step do?',
         options: ['More overshoot', 'No overshoot at all', 'It blows up'],
         answer: 1,
+        hides: ['critical-step', 'verdict'],
         task: 'Type 1e-4 for Δt.',
         move: { dt: 1e-4 },
         gauge: WALL_FORCE,

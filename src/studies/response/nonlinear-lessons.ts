@@ -116,6 +116,7 @@ export const NONLINEAR_LESSONS: GuidedLesson[] = [
           'The energy and the angular momentum are now exact, and a turn takes 0.942 s. Is that time exact too?',
         options: ['Yes, it follows from them', 'No, the true turn is shorter', 'No, the true turn is longer'],
         answer: 1,
+        hides: ['exact', 'verdict'],
         task: 'Lower Δt to 0.01 s.',
         move: { dt: 0.01 },
         gauge: TURN_TIME,

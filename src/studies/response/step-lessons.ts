@@ -37,6 +37,7 @@ export const STEP_LESSONS: GuidedLesson[] = [
           'This ball is dropped from 1 m and rebounds to 6.9 m, because its impact is over within one step. Where are short steps needed?',
         options: ['Everywhere', 'Only where the ball is fast', 'Only where its acceleration changes'],
         answer: 2,
+        hides: ['verdict'],
         task: 'Click the button beside the Δt slider, and tick Adaptive.',
         move: { method: { adaptive: { tolerance: 1e-5 } } },
         gauge: REBOUND,

@@ -43,6 +43,7 @@ export const SECTION_LESSONS: GuidedLesson[] = [
           'The building has 5 % damping of its own, yet on the soil it has 14.9 %, as waves carry its energy away. What is left if its period is 0.6 s, which puts it below the cut-off?',
         options: ['About the same', 'About half', 'Hardly more than its own'],
         answer: 2,
+        hides: ['frequency'],
         task: 'Raise Period to 0.6 s.',
         move: { scenario: section({ period: 0.6 }) },
         gauge: gauge('Damping on the soil', '%', { zeta: ofBuilding('dampingRatio') }, '100*zeta'),

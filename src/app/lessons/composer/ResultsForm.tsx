@@ -133,6 +133,7 @@ export function ResultsForm({ step, index }: { step: Step; index: number }) {
             </div>
             <ResultFields {...{ step, result, update }} />
             <div className="row result-name">
+              <span className="soft">Name</span>
               <TextField
                 label="Name of the result"
                 value={result.id}

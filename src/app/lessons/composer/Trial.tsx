@@ -38,7 +38,10 @@ function TrialBanner({
 }: ReturnType<typeof useTrial> & { isBrief?: boolean }) {
   if (!isDone) {
     return (
-      <Banner tone="info" actions={<progress aria-label="Tried" value={trials.length} max={total} />}>
+      <Banner
+        tone="info"
+        actions={!isBrief && <progress aria-label="Tried" value={trials.length} max={total} />}
+      >
         Trying the lesson…
       </Banner>
     );

@@ -55,7 +55,7 @@ export function ShortText({ label, value = '', placeholder, onChange }: Props) {
   );
 }
 
-/** What an expression gives for the sample student, or why it has no value. */
+/** What an expression gives in the open step, or why it has no value. */
 export function SampleValue({ expression, id }: { expression: string; id?: string }) {
   const sample = useSample();
   const { value, problem } = useWorkedOut(

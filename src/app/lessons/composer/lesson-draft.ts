@@ -14,7 +14,7 @@ interface Draft {
   problem?: string;
 }
 
-/** The composer shows the values that this student would get. */
+/** Whom a preview is for, unless another is named. */
 export const SAMPLE_STUDENT = 'student-1';
 
 const KEY = 'draft';

@@ -39,7 +39,12 @@ function onwardOf({ lesson, desk, session }: PageProps): [text: string, go: () =
     return [desk.keeper === 'course-system' ? 'Score' : 'Hand in', next];
   const close = closingOf(session);
   const following = LESSONS.find((_, i) => LESSONS[i - 1] === lesson);
-  return close && (following ? ['Next lesson', () => openLesson(following.id)] : ['Finish', close]);
+  return (
+    close &&
+    (following
+      ? ['Next lesson', () => openLesson(following.id)]
+      : [stepsLeft < 0 ? 'Close' : 'Finish', close])
+  );
 }
 
 /** The frame of a step and of the summary. */

@@ -9,14 +9,17 @@ import { Labelled } from '../../../ui/controls/Fields';
 import { Dock } from '../Dock';
 import { closingOf, type PageProps } from './LessonDock';
 import { usePosedStep, useStepOnPage } from './use-step-on-page';
+import { hiddenParts } from '../../../lessons/hidden-parts';
+import { NO_WORK } from '../../../lessons/work';
 
 /** Asks who is working. The ID chooses the numbers, and names the hand-in. */
 export function SignIn({ lesson, desk, session, onDone }: PageProps & { onDone: () => void }) {
   const known = useStore(desk.store, (state) => state.student);
   const [student, setStudent] = useState(known ?? { id: '', name: '' });
   const form = useId();
-  const step = usePosedStep(lesson, Math.min(session.step, lesson.steps.length - 1), known?.id);
-  useStepOnPage(step.value, session, { isAnswered: false });
+  const index = Math.min(session.step, lesson.steps.length - 1);
+  const step = usePosedStep(lesson, index, known?.id);
+  useStepOnPage(step.value, session, { hidden: hiddenParts(lesson, index, NO_WORK) });
 
   function submit(event: FormEvent): void {
     event.preventDefault();

@@ -17,6 +17,7 @@ import { useClicker } from './use-clicker';
 import { useReveal } from './use-reveal';
 import { showMove, usePosedStep, useStepOnPage } from './use-step-on-page';
 import { useScenario } from '../../../state/store';
+import { hiddenParts } from '../../../lessons/hidden-parts';
 
 async function textValuesOf(step: PosedStep, solve: Solve) {
   const scope = scopeOf(step, solve);
@@ -69,10 +70,9 @@ export function StepPage(page: PageProps) {
   const prediction = open.find(({ question }) => question.kind === 'prediction');
   const shown = own.filter(({ index }) => index <= (prediction?.index ?? Infinity));
   const isDone = session.isShown && open.length === 0;
-  const hasOnlyTasks = own.every(({ question }) => isTask(question));
 
   useStepOnPage(step, session, {
-    isAnswered: hasOnlyTasks ? isDone : open.every(({ question }) => isTask(question)),
+    hidden: hiddenParts(lesson, session.step, work, hasSkipped),
     // Practice starts anew at each visit. Work for points stays.
     onShow() {
       const practice = own.filter(({ question }) => pointsOf(question) === 0);

@@ -13,6 +13,7 @@ import { LinkField } from '../../share/LinkField';
 import { LessonDock, type PageProps } from './LessonDock';
 import { useClicker } from './use-clicker';
 import { usePosedStep, useStepOnPage } from './use-step-on-page';
+import { hiddenParts } from '../../../lessons/hidden-parts';
 
 const stateOf = (answer?: Answer) =>
   !answer
@@ -46,7 +47,9 @@ export function Summary(page: PageProps) {
   const { lesson, desk, session } = page;
   const { student, work, problem } = useStore(desk.store);
   const last = lesson.steps.length - 1;
-  useStepOnPage(usePosedStep(lesson, last, student?.id).value, session, { isAnswered: false });
+  useStepOnPage(usePosedStep(lesson, last, student?.id).value, session, {
+    hidden: hiddenParts(lesson, last, work),
+  });
   useClicker(
     () => {},
     () => goToStep(session, last),
@@ -71,7 +74,7 @@ export function Summary(page: PageProps) {
               <li key={index} className="stack">
                 <button type="button" className="option row" onClick={() => goToStep(session, step)}>
                   <span className="grow">
-                    Question {number} <span className="soft">{plural(pointsOf(question), 'point')}</span>
+                    Question {number} <span className="soft">· {plural(pointsOf(question), 'point')}</span>
                   </span>
                   <span className={`outcome row ${className}`}>
                     {text} <Icon aria-hidden />

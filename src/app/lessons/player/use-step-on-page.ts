@@ -8,6 +8,7 @@ import { useHiddenByLesson, useLesson, useStepScreen, type Playing } from '../..
 import { openPage } from '../../../state/storage/autosave';
 import { currentScreen } from '../../../state/store';
 import { parameterPart } from '../../../ui/parameters/ParameterSliders';
+import { useStable } from '../../../ui/use-stable';
 
 export function usePosedStep({ steps, variants }: Lesson, index: number, student = ''): Outcome<PosedStep> {
   return useMemo(() => {
@@ -32,7 +33,7 @@ export function showMove(
 }
 
 interface Options {
-  isAnswered: boolean;
+  hidden: string[];
   /** Runs as the step's screen is put on the page, and gives the student's earlier changes to it. */
   onShow?: () => Move | undefined;
 }
@@ -41,15 +42,15 @@ interface Options {
 export function useStepOnPage(
   step: PosedStep | undefined,
   session: Playing,
-  { isAnswered, onShow }: Options,
+  { hidden, onShow }: Options,
 ): void {
+  // A drawn number is part of the question, so it has no slider.
+  const drawn = Object.keys(step?.variant ?? {}).map((id) => parameterPart(id).toLowerCase());
+  const parts = useStable([...hidden, ...drawn]);
   useLayoutEffect(() => {
-    if (!step) return;
-    // A drawn number is part of the question, so it has no slider.
-    const drawn = Object.keys(step.variant).map((id) => parameterPart(id).toLowerCase());
-    useHiddenByLesson.setState([...step.hide, ...drawn, ...(isAnswered ? [] : step.hideUntilAnswered)], true);
+    useHiddenByLesson.setState(parts, true);
     return () => useHiddenByLesson.setState([], true);
-  }, [step, isAnswered]);
+  }, [parts]);
 
   const show = useEffectEvent(() => {
     const move = onShow?.();
