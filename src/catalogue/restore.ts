@@ -4,6 +4,7 @@ import { InputError } from '../math/errors';
 import type { Runnable } from '../scenario/examples/shorthand';
 import { makeRunnable } from '../scenario/examples/runnable';
 import { unpack } from '../scenario/links/link';
+import { LINK_VIEW } from '../scenario/links/short';
 import { validateScenario } from '../scenario/schema/checked';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from '../scenario/schema/schema';
 import { isRecord, validate } from '../scenario/schema/validation';
@@ -47,7 +48,7 @@ export function restoreDocument(content: { scenario?: unknown; view?: unknown })
   // A long record is not checked twice where nothing has moved.
   return {
     scenario: scenario === given ? given : restoreScenario(scenario),
-    view: validate(viewSchema, view, ['view']),
+    view: validate(viewSchema, { ...LINK_VIEW, ...view }, ['view']),
   };
 }
 

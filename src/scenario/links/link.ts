@@ -1,14 +1,15 @@
 /**
- * A link's fragment is `#/LAB?s=1.DATA`. DATA is the JSON of { scenario, view }, compressed as a zlib
+ * A link's fragment is `#/LAB?s=1.DATA`. DATA is the short JSON of { scenario, view }, compressed as a zlib
  * stream and written in base64url. The 1 is the version of this wrapping; the scenario has its own.
  */
 import { Inflate, strFromU8, strToU8, zlibSync } from 'fflate';
 import { InputError } from '../../math/errors';
 import { parseJson } from '../files/json';
-import { written } from '../parameters/expressions';
 import { LIMITS } from '../schema/limits';
 import type { Scenario } from '../schema/schema';
 import { isRecord } from '../schema/validation';
+import { nameOf } from './named-records';
+import { shortDocument } from './short';
 
 const LINK_VERSION = 1;
 
@@ -34,8 +35,8 @@ export function pack(json: string): string {
   return `${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-export function toFragment(lab: Lab, { scenario, view }: { scenario: Scenario; view: object }): string {
-  return `#/${lab}?s=${pack(JSON.stringify({ scenario: written(scenario), view }))}`;
+export function toFragment(lab: Lab, document: { scenario: Scenario; view: object }): string {
+  return `#/${lab}?s=${pack(JSON.stringify(shortDocument(document)))}`;
 }
 
 /** Packing more values than this at every edit would be felt. */
@@ -46,7 +47,7 @@ export function isQuickToPack(scenario: Scenario): boolean {
   let left = QUICK_VALUES;
   const fits = (value: unknown): boolean =>
     typeof value === 'object' && value !== null
-      ? (Array.isArray(value) ? value : Object.values(value)).every(fits)
+      ? !!nameOf(value) || (Array.isArray(value) ? value : Object.values(value)).every(fits)
       : --left >= 0;
   return fits(scenario);
 }
