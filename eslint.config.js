@@ -137,7 +137,11 @@ export default defineConfig(
   },
   restrict(SOURCE.files, NO_PAGE, NO_ZOD),
   restrict(
-    ['src/cli/*.ts', 'src/records/series.ts', `src/{scenario,catalogue,studies}/**/{${WITH_ZOD}}.ts`],
+    [
+      'src/{cli,catalogue/course}/*.ts',
+      'src/records/{series,options-schema}.ts',
+      `src/{scenario,catalogue,studies}/**/{${WITH_ZOD}}.ts`,
+    ],
     NO_PAGE,
   ),
   restrict(['src/lessons/*.ts', 'src/studies/**/*lessons.ts'], NO_PAGE, THROUGH_A_WORKER),

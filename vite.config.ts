@@ -45,6 +45,8 @@ const offline = VitePWA({
   manifest: false,
   injectManifest: {
     globPatterns: ['**/*.{html,js,css,svg,png,webp,woff2}'],
+    // A course changes between releases. The page keeps copies of the files that it uses.
+    globIgnores: ['course/**'],
     rollupFormat: 'iife',
     target: BUILD_TARGET,
     // Its build does not inherit the log level.

@@ -18,9 +18,12 @@ export interface Host {
   fallsBack: boolean;
   /** A script that runs before the app's. */
   prelude?: string;
+  /** The files of the course folder. A URL is a redirect. */
+  course?: Record<string, string | URL>;
 }
 
-async function fileOf({ release, lacks, prelude }: Host, name: string) {
+async function fileOf({ release, lacks, prelude, course }: Host, name: string) {
+  if (course && name.startsWith('course/')) return course[decodeURIComponent(name.replace('course/', ''))];
   if (name === 'prelude.js') return prelude;
   const mark = `-r${release}.js`;
   const isGone = name.startsWith('assets/') && name.endsWith('.js') && !name.endsWith(mark);
@@ -44,6 +47,7 @@ export async function withHost(use: (host: Host) => Promise<void>): Promise<void
     let body = await fileOf(host, name);
     if (!body && host.fallsBack) body = await fileOf(host, (name = 'index.html'));
     if (!body) return response.writeHead(404).end();
+    if (body instanceof URL) return response.writeHead(302, { location: body.href }).end();
     response.writeHead(200, { 'content-type': TYPES[extname(name)] ?? '', 'cache-control': 'no-store' });
     response.end(body);
   });

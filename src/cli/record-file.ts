@@ -3,13 +3,14 @@ import { InputError } from '../math/errors';
 import { LayoutError } from '../records/errors';
 import { interpret, type Purpose } from '../records/interpret';
 import { isMarked } from '../records/layout';
+import type { RecordOptions } from '../records/options-schema';
 import { readRecord } from '../records/read';
 import { checkSeries, summarise } from '../records/series';
 import { readSheets } from '../records/files/sheets';
 import { UNIT_NAMES } from '../records/units';
 import { STANDARD_GRAVITY } from '../scenario/units';
 import { readBytes } from './read-file';
-import { flagOf, optionsOfFlags, type RecordOptions } from './record-options';
+import { flagOf, optionsOfFlags } from './record-options';
 
 const CHOICES = { unit: `one of ${UNIT_NAMES.join(', ')}`, step: 'seconds', layout: 'columns or rows' };
 

@@ -1,30 +1,7 @@
-/** What a user can say about a record: as the fields of a `file` history, or as the flags of `record`. */
-import * as z from 'zod';
-import { ARRANGEMENTS, DELIMITER_NAMES, WIDEST_FIELD } from '../records/layout';
-import { UNIT_NAMES } from '../records/units';
-import { count, positive } from '../scenario/schema/fields';
+/** The options of a record as the flags of `record`. */
+import { recordOptions, type RecordOptions } from '../records/options-schema';
 import { parseNumber } from '../scenario/numbers';
 import { validate } from '../scenario/schema/validation';
-
-const numberOrName = z.union([count, z.string().min(1)], 'Must be a number from 1, or a name.');
-
-export const recordOptions = z
-  .strictObject({
-    unit: z.enum(UNIT_NAMES),
-    step: positive,
-    channel: numberOrName,
-    sheet: numberOrName,
-    layout: z.enum(ARRANGEMENTS),
-    firstLine: count,
-    lastLine: count,
-    timeColumn: count,
-    valueColumn: count,
-    delimiter: z.enum(DELIMITER_NAMES),
-    fieldWidth: count.max(WIDEST_FIELD),
-  })
-  .partial();
-
-export type RecordOptions = z.infer<typeof recordOptions>;
 
 const FIELDS = recordOptions.keyof().options;
 

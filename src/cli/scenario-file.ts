@@ -3,13 +3,13 @@ import * as z from 'zod';
 import { faultOf, InputError } from '../math/errors';
 import { decodeText, encodingWarnings } from '../records/files/decode';
 import type { Purpose } from '../records/interpret';
+import { recordOptions } from '../records/options-schema';
 import { seriesHistory } from '../records/series';
 import { parseJson } from '../scenario/files/json';
 import { restoreScenario, type CheckedScenario } from '../catalogue/restore';
 import { isRecord, quote, validate } from '../scenario/schema/validation';
 import { readBytes } from './read-file';
 import { readRecordFile } from './record-file';
-import { recordOptions } from './record-options';
 
 const fileHistory = recordOptions.extend({ kind: z.literal('file'), path: z.string() });
 

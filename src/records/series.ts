@@ -59,3 +59,7 @@ export function seriesHistory({ times, values }: Series): HistorySpec {
     ? { kind: 'samples', step: meanStep(times), values: Array.from(values) }
     : { kind: 'table', points: Array.from(times, (t, i) => [toDigits(t, 12), values[i]]) };
 }
+
+/** Eight digits keep a link short. Frozen, the history is not walked point by point when an edit is finished. */
+export const roundedHistory = ({ times, values }: Series) =>
+  Object.freeze(seriesHistory({ times, values: values.map((value) => toDigits(value, 8)) }));

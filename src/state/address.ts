@@ -12,7 +12,8 @@ import { currentEmbed } from './embed';
 import { createHistoryWriter, type HistoryEntry } from './history-writer';
 import { openLinkedLesson } from './lesson';
 import { newKey, readEntry } from './storage/library';
-import { openLink } from './open-link';
+import { formerNames, rememberNames } from './storage/course-names';
+import { fetchFromCourse, openLink, type Fetched } from './open-link';
 import { useStore } from './store';
 import type { Screen } from '../catalogue/screen';
 import type { Example } from '../catalogue/example';
@@ -42,6 +43,7 @@ export async function syncAddress(): Promise<void> {
     const held = isLarge ? compact({ view, scenario: isStored() ? undefined : scenario }) : undefined;
     writtenFragment = isLarge ? `#/${lab}?held=${newKey()}` : toFragment(lab, { scenario, view });
     writtenFragment += embedded;
+    if (!embedded) rememberNames(scenario);
     return { fragment: writtenFragment, state: { key: currentKey(), held } };
   }
 
@@ -51,8 +53,8 @@ export async function syncAddress(): Promise<void> {
     writer.stage(() => entryFor(page), isNewEntry && !embedded);
   }
 
-  function open(held: unknown, key?: string): void {
-    const { screen, problems } = openLink(location.hash, useStore.getState(), { held, examples });
+  function open(held: unknown, key?: string, fetched?: Fetched): void {
+    const { screen, problems } = openLink(location.hash, useStore.getState(), { held, examples, fetched });
     const { parameters } = splitFragment(location.hash);
     isReading = true;
     openPage(
@@ -77,18 +79,37 @@ export async function syncAddress(): Promise<void> {
     if (location.hash === writtenFragment) return;
     if (embedQuery(currentEmbed()) !== embedded) return location.reload();
     writer.discard();
-    if (!examples && splitFragment(location.hash).parameters.has('example')) {
+    const fragment = location.hash;
+    const { parameters } = splitFragment(fragment);
+    const fetching = fetchFromCourse(parameters);
+    if (!fetching && !examples && parameters.has('example')) {
       // If they do not arrive, the address stays as it is for a reload.
       examples = (await loadPart(import('../catalogue/examples')).catch(() => undefined))?.EXAMPLES;
       return examples && read();
     }
     const state: unknown = expand(history.state);
     const { key, held } = isRecord(state) ? state : {};
-    if (typeof key !== 'string') open(held);
+    if (fetching) {
+      const fetched = await fetching.catch(() => undefined);
+      if (fetched && location.hash === fragment)
+        open(held, typeof key === 'string' ? key : undefined, fetched);
+    } else if (typeof key !== 'string') open(held);
     else if (isRecord(held) && !held.scenario) void openFromLibrary(key, held.view);
     else open(held, key);
   }
 
+  /** A scenario from the library or a file gets back the names of its records, if the folder still has them. */
+  async function recallNames(): Promise<void> {
+    const names = formerNames(useStore.getState().scenario);
+    if (names.length === 0) return;
+    const course = await loadPart(import('./course')).catch(() => undefined);
+    await course?.fillCourseRecords(names.map((history) => ({ history })));
+    if (location.hash !== writtenFragment || useStore.getState().isDragging) return;
+    stage(useStore.getState(), false);
+    writer.send();
+  }
+
+  useStore.subscribe((state, before) => state.opening !== before.opening && void recallNames());
   await read();
   addEventListener('hashchange', () => void read());
   useStore.subscribe((state) => {

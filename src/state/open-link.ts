@@ -1,24 +1,45 @@
-import { faultOf, InputError } from '../math/errors';
+import { faultOf, InputError, unlessFaulty } from '../math/errors';
 import { exampleScreen, type Example } from '../catalogue/example';
 import { applyParameters } from '../catalogue/link-parameters';
 import { restoreDocument, unpackDocument, type ScenarioDocument } from '../catalogue/restore';
 import type { Screen } from '../catalogue/screen';
 import { makeRunnable } from '../scenario/examples/runnable';
 import { EMBED_PARAMETERS, readEmbed } from '../scenario/links/embed';
-import { LABS, splitFragment } from '../scenario/links/link';
+import { LABS, splitFragment, unpack } from '../scenario/links/link';
+import { COURSE_PREFIX, namesRecords } from '../scenario/links/named-records';
 import { isRecord, quote } from '../scenario/schema/validation';
 import { LESSON_PARAMETERS } from './lesson';
+import { loadPart } from './missing-parts';
+
+/** A link's document, with what it takes from the course folder. There is none if that could not be opened. */
+export interface Fetched {
+  content?: { scenario?: unknown; view?: unknown };
+  problems: string[];
+}
 
 interface Sources {
+  fetched?: Fetched;
   /** The document that the browser's history holds for this address. */
   held?: unknown;
   examples?: readonly Example[];
 }
 
+/** Undefined for a link that needs nothing from the course folder. Rejects if the code that reads it does not arrive. */
+export function fetchFromCourse(parameters: URLSearchParams): Promise<Fetched> | undefined {
+  const course = () => loadPart(import('./course'));
+  const [packed, id] = [parameters.get('s'), parameters.get('example')];
+  if (packed === null && id?.startsWith(COURSE_PREFIX))
+    return course().then(({ readCourseScenario }) => readCourseScenario(id.slice(COURSE_PREFIX.length)));
+  const content = packed === null ? undefined : unlessFaulty(() => unpack(packed));
+  if (!content || !namesRecords(content)) return undefined;
+  return course().then(({ fillCourseRecords }) => fillCourseRecords(content));
+}
+
 function startingDocument(
   parameters: URLSearchParams,
-  { held, examples = [] }: Sources,
+  { fetched, held, examples = [] }: Sources,
 ): ScenarioDocument | undefined {
+  if (fetched) return fetched.content && restoreDocument(fetched.content);
   if (parameters.has('held')) {
     if (isRecord(held)) return restoreDocument(held);
     throw new InputError(
@@ -64,6 +85,11 @@ export function openLink(
   );
   return {
     screen,
-    problems: [...problems, ...ignored, ...readEmbed(parameters).problems],
+    problems: [
+      ...problems,
+      ...(sources.fetched?.problems ?? []),
+      ...ignored,
+      ...readEmbed(parameters).problems,
+    ],
   };
 }

@@ -1,21 +1,41 @@
 import { useState } from 'react';
 import type { Example } from '../../catalogue/example';
 import { titleOf } from '../../scenario/files/file';
+import { COURSE_PREFIX } from '../../scenario/links/named-records';
 import { plural } from '../../scenario/numbers';
+import { openCourseScenario, useCourse } from '../../state/course';
+import { openLesson } from '../../state/lesson';
 import { openExample } from '../../state/open-example';
 import { Dialog } from '../../ui/controls/Popups';
-import { searchExamples } from './search';
+import { Alert } from '../../ui/layout/Banner';
+import { CourseTile } from './CourseTile';
+import { searchCourse, searchExamples } from './search';
 import { Tile } from './Tile';
 
 export default function Gallery({ onClose }: { onClose: () => void }) {
   const [query, setQuery] = useState('');
   const groups = searchExamples(query);
-  const found = groups.flatMap(({ examples }) => examples);
+  const course = useCourse();
 
-  function open(example: Example): void {
+  const closing = (action: () => unknown) => () => {
     onClose();
-    openExample(example);
-  }
+    action();
+  };
+  const opener = (example: Example) => closing(() => openExample(example));
+  const ofCourse = [
+    ...searchCourse(query, course.scenarios).map((entry) => ({
+      ...entry,
+      onOpen: closing(() => openCourseScenario(entry.name)),
+    })),
+    ...searchCourse(query, course.lessons).map((entry) => ({
+      ...entry,
+      onOpen: closing(() => openLesson(COURSE_PREFIX + entry.name)),
+    })),
+  ];
+  const found = [
+    ...ofCourse.map(({ onOpen }) => onOpen),
+    ...groups.flatMap(({ examples }) => examples.map(opener)),
+  ];
 
   return (
     <Dialog title="Examples" width={1040} onClose={onClose}>
@@ -24,7 +44,7 @@ export default function Gallery({ onClose }: { onClose: () => void }) {
         role="search"
         onSubmit={(event) => {
           event.preventDefault();
-          if (found.length > 0) open(found[0]);
+          found.at(0)?.();
         }}
       >
         <input
@@ -42,6 +62,21 @@ export default function Gallery({ onClose }: { onClose: () => void }) {
         </span>
       </form>
       <div className="gallery stack">
+        {course.problems.length > 0 && (
+          <Alert tone="caution">
+            The course’s index.json has a fault. {course.problems.slice(0, 3).join(' ')}
+          </Alert>
+        )}
+        {ofCourse.length > 0 && (
+          <section className="stack">
+            <h3>This course</h3>
+            <ul className="tiles">
+              {ofCourse.map((entry) => (
+                <CourseTile key={entry.name} {...entry} />
+              ))}
+            </ul>
+          </section>
+        )}
         {groups.map(({ heading, examples }) => (
           <section key={heading} className="stack">
             <h3>{heading}</h3>
@@ -52,7 +87,7 @@ export default function Gallery({ onClose }: { onClose: () => void }) {
                   title={titleOf(example.scenario)}
                   summary={example.summary}
                   scenario={example.scenario}
-                  onOpen={() => open(example)}
+                  onOpen={opener(example)}
                 />
               ))}
             </ul>

@@ -1,3 +1,4 @@
+import type { Ref } from 'react';
 import type { Runnable } from '../../scenario/examples/shorthand';
 import { Thumbnail } from './Thumbnail';
 import './gallery.css';
@@ -5,15 +6,17 @@ import './gallery.css';
 interface Props {
   title: string;
   summary: string;
-  scenario: Runnable;
+  /** For the picture. */
+  scenario?: Runnable;
   onOpen: () => void;
+  ref?: Ref<HTMLLIElement>;
 }
 
-export function Tile({ title, summary, scenario, onOpen }: Props) {
+export function Tile({ title, summary, scenario, onOpen, ref }: Props) {
   return (
-    <li>
+    <li ref={ref}>
       <button type="button" className="tile" onClick={onOpen}>
-        <Thumbnail scenario={scenario} />
+        {scenario ? <Thumbnail scenario={scenario} /> : <span className="thumbnail" />}
         <strong>{title}</strong>
         <span className="soft">{summary}</span>
       </button>

@@ -14,6 +14,9 @@ export interface RecordName {
   check?: string;
 }
 
+/** Before a file's name, in a link's `example` or `lesson`. */
+export const COURSE_PREFIX = 'course:';
+
 type Node = Record<string, unknown>;
 
 /** By checksum: the records that this page has read from the folder. */
@@ -42,8 +45,7 @@ export function checksumOf(history: object): string {
 
 /** From now on, links give this name for a history with these numbers. */
 export function nameRecord<Name extends RecordName>(history: object, name: Name): void {
-  const check = checksumOf(history);
-  names.set(check, { check, ...name });
+  names.set(checksumOf(history), name);
 }
 
 export const nameOf = (history: unknown) =>

@@ -49,11 +49,20 @@ function schemaOf(kind: HistoryKind) {
 
 const [first, ...others] = HISTORY_KINDS.map(schemaOf);
 
+/** The kinds of history that name a file, which is read before a scenario is checked. */
+const NOT_AT_HAND = new Map<unknown, string>([
+  [
+    'file',
+    'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.',
+  ],
+  [
+    'course',
+    'This names a record of a course folder. Open it from the site of that course, and save it there to get a whole file.',
+  ],
+]);
+
 export const historySchema = z.discriminatedUnion('kind', [first, ...others], {
-  error: ({ input }) =>
-    (input as { kind?: unknown } | undefined)?.kind === 'file'
-      ? 'Only the command line can follow the path to a record. Remove this history, and drop the record on the page.'
-      : undefined,
+  error: ({ input }) => NOT_AT_HAND.get((input as { kind?: unknown } | undefined)?.kind),
 }) as z.ZodType<HistorySpec, HistorySpec>;
 
 const sized = { scale: real, history: historySchema.default({ kind: 'constant' }) };

@@ -6,7 +6,7 @@ import { Button } from '../controls/Button';
 import { Select } from '../controls/Fields';
 import { Alert, Banner } from '../layout/Banner';
 import { LayoutMarker } from './marking/LayoutMarker';
-import type { Choices } from './preview';
+import type { Choices } from '../../records/preview';
 import { RecordTitle } from './RecordFrame';
 import { RecordPreview } from './RecordPreview';
 import { RecordSources } from './RecordSources';
@@ -15,13 +15,14 @@ import { useRecordFile } from './use-record-file';
 interface Props {
   name: string;
   blob: Blob;
+  courseName?: string;
   load?: number;
   choices: Choices;
   choose: (change: Choices) => void;
 }
 
 /** A file's preview, or its text to be marked, or the reason why it holds no record. */
-export function FileImport({ blob, ...shared }: Props) {
+export function FileImport({ blob, courseName, ...shared }: Props) {
   const { name, load, choose } = shared;
   const [layout, setLayout] = useState<Layout>({});
   /** `cause` is why the file was not read as it came. */
@@ -105,6 +106,7 @@ export function FileImport({ blob, ...shared }: Props) {
     <RecordPreview
       {...shared}
       file={file}
+      origin={courseName ? { kind: 'course', name: courseName, ...layout } : undefined}
       isStale={isStale}
       layout={layout.layout}
       arrange={isMarked(layout) ? undefined : (chosen) => rearrange({ ...layout, layout: chosen })}

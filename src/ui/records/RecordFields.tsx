@@ -10,7 +10,7 @@ import { Button } from '../controls/Button';
 import { LabelledSelect } from '../controls/Fields';
 import { Alert } from '../layout/Banner';
 import { OptionalNumber } from '../OptionalNumber';
-import type { Choices } from './preview';
+import type { Choices } from '../../records/preview';
 
 interface Props {
   file: RecordFile;

@@ -2,17 +2,17 @@ import { useState } from 'react';
 import { Dialog } from '../controls/Popups';
 import { FileImport } from './FileImport';
 import type { RecordRequest, Source } from './open-record';
-import type { Choices } from './preview';
+import type { Choices } from '../../records/preview';
 import { RecordPreview } from './RecordPreview';
 import { RecordSources } from './RecordSources';
 import './records.css';
 
-function SourceView({ source: { name, content }, load }: { source: Source; load?: number }) {
+function SourceView({ source: { name, content, courseName }, load }: { source: Source; load?: number }) {
   const [choices, setChoices] = useState<Choices>({});
   const choose = (change: Choices) => setChoices((before) => ({ ...before, ...change }));
   const shared = { name, load, choices, choose };
   return content instanceof Blob ? (
-    <FileImport blob={content} {...shared} />
+    <FileImport blob={content} courseName={courseName} {...shared} />
   ) : (
     <RecordPreview file={content} {...shared} />
   );

@@ -1,7 +1,9 @@
 import { useMemo, useState, type ComponentProps, type ReactNode } from 'react';
+import type { Reference } from '../../catalogue/course/records';
 import type { Series } from '../../records/record';
-import { summarise } from '../../records/series';
+import { roundedHistory, summarise } from '../../records/series';
 import { isEven } from '../../records/times';
+import { checksumOf, nameRecord } from '../../scenario/links/named-records';
 import { formatNumber } from '../../scenario/numbers';
 import { useScenario } from '../../state/store';
 import { Chart } from '../charts/Chart';
@@ -11,7 +13,8 @@ import { loadUnit } from '../dof-units';
 import { Alert, Banner } from '../layout/Banner';
 import { hasOtherExcitation, loadWith, shakeWith } from './apply-record';
 import { closeRecordDialog } from './open-record';
-import { previewOf, purposeOf, traceOf } from './preview';
+import { previewOf } from '../../records/preview';
+import { purposeOf, traceOf } from './preview';
 import { RecordActions, RecordTitle } from './RecordFrame';
 import { RecordFields, RecordQuestions } from './RecordFields';
 
@@ -44,13 +47,15 @@ interface Props extends Pick<
 > {
   name: string;
   load?: number;
+  /** The file of the course folder that it is read from, and how. */
+  origin?: Reference;
   /** Whether the file is being read again, so that what is shown is about to change. */
   isStale?: boolean;
   /** Controls for the file as a whole. */
   children?: ReactNode;
 }
 
-export function RecordPreview({ name, load, isStale, children, ...fields }: Props) {
+export function RecordPreview({ name, load, origin, isStale, children, ...fields }: Props) {
   const { file, choices } = fields;
   const scenario = useScenario();
   const [isAlone, setAlone] = useState(true);
@@ -65,6 +70,10 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
   function apply(chosen: Series): void {
     const hasChannels = file.channels.length > 1;
     const label = hasChannels && reading ? `${name}, ${file.channels[reading.channel - 1].name}` : name;
+    if (origin) {
+      const history = roundedHistory(chosen);
+      nameRecord(history, { ...origin, ...choices, purpose, check: checksumOf(history) });
+    }
     closeRecordDialog();
     if (load === undefined) shakeWith(label, chosen, isAlone);
     else loadWith(label, chosen, load);

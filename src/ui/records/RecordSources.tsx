@@ -4,6 +4,7 @@ import { SYNTHETIC_MOTIONS, synthesise } from '../../records/synthetic';
 import { Button } from '../controls/Button';
 import { pickFile } from '../controls/pick-file';
 import { useListener } from '../use-listener';
+import { CourseRecords } from './CourseRecords';
 import { openRecord, previewRecord } from './open-record';
 import { Sparkline } from './Sparkline';
 
@@ -47,6 +48,7 @@ export function RecordSources({ load }: { load?: number }) {
 
   return (
     <>
+      <CourseRecords />
       <div className="record-drop stack">
         <div className="row wrap">
           <Button look="primary" icon={FolderOpen} onClick={() => pickFile(openRecord)}>

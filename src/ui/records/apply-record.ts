@@ -6,7 +6,7 @@ import { hasDamping } from '../../scenario/edits/damping';
 import { updateLoad } from '../../scenario/edits/load-edits';
 import { hasOwnExcitation, keepDeadLoads } from '../../scenario/edits/dead-loads';
 import type { Series } from '../../records/record';
-import { seriesHistory, summarise } from '../../records/series';
+import { roundedHistory, summarise } from '../../records/series';
 import { formatNumber, plural } from '../../scenario/numbers';
 import { dismissNotice, showNotices, type Notice } from '../../state/notices';
 import { editScenario, updateScenario, useStore } from '../../state/store';
@@ -22,12 +22,8 @@ const isForRock = () => useStore.getState().lab === 'ground';
 /** Whether a record for the ground would act together with something else than dead loads. */
 export const hasOtherExcitation = (scenario: Runnable) => !isForRock() && hasOwnExcitation(scenario);
 
-/** Eight digits keep a link short. Frozen, the history is not walked point by point when an edit is finished. */
-const historyOf = ({ times, values }: Series) =>
-  Object.freeze(seriesHistory({ times, values: values.map((value) => toDigits(value, 8)) }));
-
 export const motionOf = (name: string, series: Series) => ({
-  history: historyOf(series),
+  history: roundedHistory(series),
   label: name.slice(0, 140) || undefined,
 });
 
@@ -77,7 +73,7 @@ export function shakeWith(name: string, series: Series, isAlone: boolean): void 
 
 /** The file's numbers are the force itself, and the run lasts at least as long as they do. */
 export function loadWith(name: string, series: Series, index: number): void {
-  const history = historyOf(series);
+  const history = roundedHistory(series);
   const { duration } = summarise(series);
   function apply(draft: Runnable): void {
     updateLoad(draft, index, (load) =>

@@ -7,6 +7,8 @@ export interface Source {
   name: string;
   /** A file that is yet to be read, or a record that is ready. */
   content: Blob | RecordFile;
+  /** Its name in the course folder, if it is from there. */
+  courseName?: string;
 }
 
 export interface RecordRequest {
@@ -24,8 +26,11 @@ export const closeRecordDialog = () => useRecordRequest.setState(undefined, true
 let sources = 0;
 
 /** A dialog that is already open keeps its load. */
-export function previewRecord(name: string, content: Source['content']): void {
-  requestRecord({ load: useRecordRequest.getState()?.load, source: { id: sources++, name, content } });
+export function previewRecord(name: string, content: Source['content'], courseName?: string): void {
+  requestRecord({
+    load: useRecordRequest.getState()?.load,
+    source: { id: sources++, name, content, courseName },
+  });
 }
 
 export function openRecord(file: File): void {

@@ -1,42 +1,11 @@
-import { faultOf } from '../../math/errors';
 import { peakIndex } from '../../math/linalg/vector';
-import { interpret, type Answers, type Purpose, type Reading } from '../../records/interpret';
-import type { RecordFile, Series } from '../../records/record';
-import { checkSeries, scaleToPeak, trim } from '../../records/series';
+import type { Purpose, Reading } from '../../records/interpret';
+import type { Series } from '../../records/record';
 import type { Figure } from '../charts/figure';
 import { rangeAround, thin } from '../charts/series';
 
-export interface Choices extends Answers {
-  from?: number;
-  to?: number;
-  peak?: number;
-}
-
-export interface Preview {
-  reading?: Reading;
-  /** Trimmed and scaled. */
-  series?: Series;
-  /** The time in the whole record at which the series starts. */
-  offset?: number;
-  problem?: string;
-}
-
 /** `load` is the index of the load that the record is for, if it is not for the ground. */
 export const purposeOf = (load?: number): Purpose => (load === undefined ? 'ground' : 'load');
-
-export function previewOf(file: RecordFile, purpose: Purpose, choices: Choices): Preview {
-  let reading: Reading | undefined;
-  try {
-    reading = interpret(file, purpose, choices);
-    if (reading.questions.length > 0) return { reading };
-    const kept = trim(reading.series, choices.from, choices.to);
-    const series = choices.peak ? scaleToPeak(kept, choices.peak) : kept;
-    checkSeries(series);
-    return { reading, series, offset: kept.offset };
-  } catch (error) {
-    return { reading, problem: faultOf(error).message };
-  }
-}
 
 /** Enough points to zoom into, and few enough to redraw at once. */
 const TRACE_BUCKETS = 10_000;

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Layout } from '../../records/layout';
 import type { OpenedFile, Outcome } from '../../records/files/opened-file';
 import { answerOf, reportIfNotLoaded } from '../../state/missing-parts';
+import { startRecordWorker } from '../../state/workers/record-worker';
 
 const STOPPED: Outcome = {
   refusal: { message: 'The reader stopped. Reload the page and try again.', isLayout: false },
@@ -18,7 +19,7 @@ export function useRecordFile(blob: Blob, layout: Layout, wantsLines: boolean) {
   const [last, setLast] = useState<{ layout?: Layout; outcome: Outcome; text?: string }>();
 
   useEffect(() => {
-    const worker = new Worker(new URL('../../../workers/record.ts', import.meta.url), { type: 'module' });
+    const worker = startRecordWorker();
     worker.addEventListener('error', () => setLast({ outcome: STOPPED }));
     opened.current = answerOf(worker, new (wrap<typeof OpenedFile>(worker))(blob));
     return () => worker.terminate();
