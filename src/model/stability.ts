@@ -6,7 +6,7 @@ import {
   type Oscillator,
 } from '../engine/accuracy/stability';
 import type { Method } from '../engine/integrators/registry';
-import { identityOf, type Integrator } from '../engine/integrators/scheme';
+import { identityOf, type Integrator, type Scheme } from '../engine/integrators/scheme';
 import { sentenceOf } from '../engine/integrators/typed/lines';
 import { diagonalOf, entriesOf, fromDiagonal } from '../math/linalg/sparse';
 import { project, unitBasis } from '../math/linalg/subspace';
@@ -39,10 +39,11 @@ export interface Stability {
   isEstimate?: boolean;
 }
 
-export const USE_IMPLICIT: Remedy = {
-  label: 'Use average acceleration',
-  method: { scheme: 'newmark', beta: 1 / 4, gamma: 1 / 2 },
-};
+/** Nothing for a typed method, since another method in its place would throw the user's lines away. */
+export const implicitRemedy = ({ program }: Scheme): Remedy | undefined =>
+  program
+    ? undefined
+    : { label: 'Use average acceleration', method: { scheme: 'newmark', beta: 1 / 4, gamma: 1 / 2 } };
 
 /** The most modes for which the whole amplification matrix is quick to examine. */
 const COUPLED_MODES = 10;
@@ -101,7 +102,7 @@ export function refusal({ scheme, values }: Integrator, dynamics: Dynamics): Ver
       return {
         tone: 'refused',
         sentence: 'Typed matrices have no links or members to mark as explicit.',
-        remedy: USE_IMPLICIT,
+        remedy: implicitRemedy(scheme),
       };
     }
     const { C, K } = dynamics.matrices().explicit;
@@ -122,6 +123,6 @@ export function refusal({ scheme, values }: Integrator, dynamics: Dynamics): Ver
     sentence: scheme.program
       ? `A line solves with a matrix that lacks K, and ${dof} is massless. ${cure}, or do without that solve.`
       : `An explicit step divides by the mass, and ${dof} is massless. ${cure}, or use an implicit method.`,
-    remedy: isLumped ? { label: cure, massMatrix: 'consistent' } : USE_IMPLICIT,
+    remedy: isLumped ? { label: cure, massMatrix: 'consistent' } : implicitRemedy(scheme),
   };
 }

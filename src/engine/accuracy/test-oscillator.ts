@@ -40,13 +40,27 @@ export const TEST_PROBLEMS = {
   general: swinging(0.3, 0.8),
 };
 
-/** u, v and a at the end of each step. */
-export function runTest({ scheme, values }: Integrator, problem: TestProblem, dt: number, steps: number) {
-  const { dampingRatio, loads, exact } = problem;
+/** The method's stepper, in the problem's exact state at t = 0. */
+export function startTest(
+  { scheme, values }: Integrator,
+  { dampingRatio, loads, exact }: TestProblem,
+  dt: number,
+) {
   const [M, C, K] = [1, 2 * dampingRatio * OMEGA, OMEGA ** 2].map((entry) => fromDiagonal([MASS * entry]));
   const system: System = { M, C, K, loads };
   const [u, v, a] = exact(0).map((value) => Float64Array.of(value));
-  const stepper = scheme.createStepper(system, dt, { u, v, a }, values);
+  return { u, v, a, stepper: scheme.createStepper(system, dt, { u, v, a }, values) };
+}
+
+/** The acceleration that is in equilibrium with u and v at a time. */
+export function balancingAcceleration({ dampingRatio, exact }: TestProblem, t: number, u: number, v: number) {
+  const [exactU, exactV, exactA] = exact(t);
+  return exactA - 2 * dampingRatio * OMEGA * (v - exactV) - OMEGA ** 2 * (u - exactU);
+}
+
+/** u, v and a at the end of each step. */
+export function runTest(integrator: Integrator, problem: TestProblem, dt: number, steps: number) {
+  const { u, v, a, stepper } = startTest(integrator, problem, dt);
   const series = { u: new Float64Array(steps), v: new Float64Array(steps), a: new Float64Array(steps) };
   for (let k = 0; k < steps; k++) {
     stepper.step(k);

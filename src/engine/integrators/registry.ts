@@ -88,8 +88,8 @@ export function iterationOf({ iteration = {} }: Method): Iteration {
   return { ...chosen, fallback: chosen.kind === 'newton' && iteration.lineSearch === undefined };
 }
 
-/** Whether the method solves for the springs' force at the step's end, which a nonlinear model makes it iterate for. */
-export function isImplicit(method: Method): boolean {
+/** Whether `iteration` applies: the method is built in, runs on a nonlinear model, and solves for the springs' force at the step's end. */
+export function takesIteration(method: Method): boolean {
   const { scheme, values } = integratorFor(method);
   return (
     !scheme.isExact &&
@@ -101,7 +101,7 @@ export function isImplicit(method: Method): boolean {
 
 /** Whether a step on a nonlinear model searches for equilibrium. */
 export const iterates = (method: Method) =>
-  isImplicit(method) && iterationOf(method).kind !== 'operator-splitting';
+  takesIteration(method) && iterationOf(method).kind !== 'operator-splitting';
 
 /** The name of the preset that a method equals, or else that of its scheme. */
 export function methodName(method: Method): string {

@@ -5,7 +5,7 @@ import { clamp, toDigits } from '../../math/scalars';
 import { newmark } from '../../scenario/examples/shorthand';
 import { needsEqualSteps, TOLERANCES } from '../../scenario/method-steps';
 import { formatNumber, plural } from '../../scenario/numbers';
-import { USE_IMPLICIT, type Remedy, type Verdict } from '../stability';
+import { implicitRemedy, type Remedy, type Verdict } from '../stability';
 import type { AdaptiveRecord, Run } from './run';
 import { describeError } from './run-error';
 
@@ -68,7 +68,7 @@ export function adaptiveTrouble(method: Method, { failure, time, adaptive }: Run
     ? {
         tone: 'unstable',
         sentence: `${stopped} The stability limit keeps them short. Use an implicit method, or shorten the duration.`,
-        remedy: USE_IMPLICIT,
+        remedy: implicitRemedy(integratorFor(method).scheme),
       }
     : {
         tone: 'unstable',

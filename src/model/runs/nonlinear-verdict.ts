@@ -6,7 +6,7 @@ import { formatNumber, plural } from '../../scenario/numbers';
 import type { Run } from './run';
 import { withFixedStep } from './adaptive-verdict';
 import { describeError } from './run-error';
-import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from '../stability';
+import { implicitRemedy, type Remedy, type Stability, type Verdict } from '../stability';
 import { seconds, shorterStep } from './verdict';
 import { withRestoringForce } from './typed-verdict';
 
@@ -17,7 +17,11 @@ export function nonlinearRefusal(method: Method): Verdict | undefined {
     ? 'This method superposes modes, which holds for a linear model only. Use a direct method.'
     : scheme.whyLinearOnly?.(values);
   if (sentence)
-    return { tone: 'refused', sentence, remedy: scheme.program ? withRestoringForce(method) : USE_IMPLICIT };
+    return {
+      tone: 'refused',
+      sentence,
+      remedy: scheme.program ? withRestoringForce(method) : implicitRemedy(scheme),
+    };
   if (method.iteration?.kind !== 'operator-splitting' || scheme.splitsOperator) return undefined;
   return {
     tone: 'refused',

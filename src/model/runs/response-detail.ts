@@ -15,7 +15,6 @@ import { frameTime } from '../../engine/integrators/time-grid';
 import type { Watch } from '../sampling';
 import { adaptiveRemedy, adaptiveVerdict } from './adaptive-verdict';
 import { relativeError } from './run-error';
-import { keepingLines } from './typed-verdict';
 
 /** A mode matters once its peak at a watched DOF is this share of the largest mode's. */
 const VISIBLE_SHARE = 0.05;
@@ -124,10 +123,7 @@ export function describeResponse(
     watched: watch.map(([name]) => name),
     /** Follows the scenario's methods. */
     methods: outcomes.map((outcome) => ({
-      verdict: keepingLines(
-        outcome.method,
-        outcome.trouble ?? withCautions(outcome.cautions, verdictOf(outcome, posed, reference, mode)),
-      ),
+      verdict: outcome.trouble ?? withCautions(outcome.cautions, verdictOf(outcome, posed, reference, mode)),
       criticalStep: outcome.stability.criticalStep,
       recorded: outcome.recorded,
     })),

@@ -1,5 +1,5 @@
 /** What is doubtful about a run that got to its end. */
-import { integratorFor, isImplicit, type Method } from '../../engine/integrators/registry';
+import { integratorFor, takesIteration, type Method } from '../../engine/integrators/registry';
 import { LAWS } from '../../engine/materials/registry';
 import { contactsOf, isNonlinear, partsOf } from '../../scenario/model';
 import type { Model } from '../../scenario/schema/model-schema';
@@ -54,15 +54,20 @@ function energyCaution(method: Method, model: Model, findings: Findings, dt: num
     );
   }
   if (!hasMade) return undefined;
-  const otherwise = isImplicit(method) && method.scheme !== 'bathe' ? ', or change to Bathe’s method' : '';
+  const otherwise =
+    takesIteration(method) && method.scheme !== 'bathe' ? ', or change to Bathe’s method' : '';
   return withCure(`${made} The steps are too long to follow the motion.`, 2, otherwise);
 }
 
+const hasLawThat = (model: Model, trait: 'opens' | 'slides') =>
+  partsOf(model).some(({ law }) => law && LAWS[law.kind][trait]);
+
+const hasContactOrGap = (model: Model) => contactsOf(model).length > 0 || hasLawThat(model, 'opens');
+
 /** Operator splitting corrects with one fixed stiffness, which a contact, a gap or a slider is far from half the time. */
 function splittingCaution(method: Method, model: Model): Caution | undefined {
-  const switches = partsOf(model).some(({ law }) => law && (LAWS[law.kind].opens || LAWS[law.kind].slides));
-  if (method.iteration?.kind !== 'operator-splitting' || !(switches || contactsOf(model).length > 0))
-    return undefined;
+  const switches = hasContactOrGap(model) || hasLawThat(model, 'slides');
+  if (method.iteration?.kind !== 'operator-splitting' || !switches) return undefined;
   return {
     sentence:
       'Operator splitting corrects with one fixed stiffness, so it can be far out where a contact, a gap or a slider opens or closes. Use full Newton.',
@@ -75,9 +80,7 @@ const TOLERATED_BOW = 0.01;
 
 /** Free flight has no error, so it takes the longest steps. Within one it bows by a h²/8, and may touch unseen. */
 function grazingCaution(model: Model, { adaptive, dofs }: Run): Caution | undefined {
-  const hasStops =
-    contactsOf(model).length > 0 || partsOf(model).some(({ law }) => law && LAWS[law.kind].opens);
-  if (!adaptive || !hasStops) return undefined;
+  if (!adaptive || !hasContactOrGap(model)) return undefined;
   const bowOf = ({ u, a }: DofHistory) =>
     maxAbs(a.map((value, k) => (value * adaptive.step[k] ** 2) / 8)) / (maxAbs(u) || 1);
   const bow = maxAbs(Object.values(dofs).map(bowOf));

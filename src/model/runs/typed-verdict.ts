@@ -35,11 +35,3 @@ export function withRestoringForce(method: Method): Remedy | undefined {
   const isMended = scheme.program?.faults.length === 0 && !scheme.whyLinearOnly?.(values);
   return isMended ? { label: 'Write r(x) for K*x', method: { ...method, lines } } : undefined;
 }
-
-/** A remedy must not throw the user's lines away. */
-export function keepingLines<V extends Pick<Verdict, 'remedy'>>(method: Method, verdict: V): V {
-  const { remedy } = verdict;
-  const replaces =
-    method.scheme === 'custom' && remedy && 'method' in remedy && remedy.method.scheme !== 'custom';
-  return replaces ? { ...verdict, remedy: undefined } : verdict;
-}

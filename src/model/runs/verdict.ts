@@ -4,7 +4,7 @@ import type { Oscillator } from '../../engine/accuracy/stability';
 import type { Integrator } from '../../engine/integrators/scheme';
 import { formatNumber, roundDown, roughPercent } from '../../scenario/numbers';
 import type { Dynamics } from '../dynamics';
-import { USE_IMPLICIT, type Remedy, type Stability, type Verdict } from '../stability';
+import { implicitRemedy, type Remedy, type Stability, type Verdict } from '../stability';
 
 /** Five steps a period. */
 const COARSE_OMEGA_DT = (2 * Math.PI) / 5;
@@ -44,7 +44,7 @@ export function instability(
     const cause = viscous
       ? `${dynamics.structure.dofs[viscous[0][0]]} has damping but no mass, which acts as an infinite frequency.`
       : `this method feeds energy into ${governing ? `mode ${governing.mode}` : 'the motion'}, and there is not enough damping to remove it.`;
-    return { tone: 'unstable', sentence: `Unstable at any step: ${cause}`, remedy: USE_IMPLICIT };
+    return { tone: 'unstable', sentence: `Unstable at any step: ${cause}`, remedy: implicitRemedy(scheme) };
   }
   const [actual, limit] = governing ? distinct(governing.omega * dt, governing.limit) : [];
   const cause = governing

@@ -1,5 +1,5 @@
 import { Settings2 } from 'lucide-react';
-import { integratorFor, isImplicit, iterationOf } from '../../engine/integrators/registry';
+import { integratorFor, iterationOf, takesIteration } from '../../engine/integrators/registry';
 import { ITERATION_KINDS, NORMS, type Iteration, type IterationKind } from '../../engine/nonlinear/iteration';
 import type { ScenarioMethod } from '../../scenario/schema/method-schema';
 import { iterationSchema } from '../../scenario/schema/nonlinear-schema';
@@ -16,7 +16,7 @@ export default function IterationControls({ method, index }: { method: ScenarioM
   const { scheme } = integratorFor(method);
   const iteration = iterationOf(method);
   const { kind, norms } = iteration;
-  if (!isImplicit(method)) return null;
+  if (!takesIteration(method)) return null;
   const set = (change: Partial<Iteration>) => setIteration(index, change);
   const bind = bindTo(iteration, set);
   const halves = !scheme.isMultistep && !method.adaptive;
