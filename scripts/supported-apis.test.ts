@@ -1,10 +1,22 @@
 import { ESLint } from 'eslint';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { normalizePath } from 'vite';
 import { expect, it } from 'vitest';
 import { OLDEST_BROWSERS } from './browsers.js';
 
 const RULE = 'browsers/supported-apis';
-const eslint = new ESLint({ ruleFilter: ({ ruleId }) => ruleId === RULE });
+const FILE = normalizePath(resolve('src/ui/repaint.ts'));
+
+/** The text alone, with the app's compiler options. The whole app would take many seconds to read. */
+function programOf(text) {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (file) => (file === FILE ? text : ts.sys.readFile(file));
+  return ts.createProgram([FILE], options, host);
+}
 
 const CASES = {
   'canvas.reset()': 'Safari 16.4',
@@ -29,17 +41,21 @@ const DECLARATIONS =
 
 it("the project's lint refuses just those APIs that an oldest browser lacks", async () => {
   const lines = Object.keys(CASES);
-  // The text takes the place of a file of the app, which gives it the app's types and rules.
-  const [{ messages }] = await eslint.lintText([...lines, DECLARATIONS, 'export {}'].join(';\n'), {
-    filePath: 'src/ui/repaint.ts',
+  const text = [...lines, DECLARATIONS, 'export {}'].join(';\n');
+  const parserOptions = { projectService: false, programs: [programOf(text)] };
+  const eslint = new ESLint({
+    ruleFilter: ({ ruleId }) => ruleId === RULE,
+    overrideConfig: { languageOptions: { parserOptions } },
   });
+  // The text takes the place of a file of the app, which gives it the app's rules.
+  const [{ messages }] = await eslint.lintText(text, { filePath: FILE });
   const found = lines.map((code, i) => [code, messages.find(({ line }) => line === i + 1)?.message]);
   const expected = Object.entries(CASES).map(([code, browser]) => [
     code,
     browser && expect.stringContaining(browser),
   ]);
   expect(found).toEqual(expected);
-}, 180_000);
+});
 
 it.each(['README.md', 'index.html'])('%s names the browsers that the build targets', (file) => {
   const { chrome, firefox, safari } = OLDEST_BROWSERS;

@@ -3,17 +3,18 @@
  * about a minute, so they run only if SLOW_TESTS is set.
  */
 import { describe, expect, it } from 'vitest';
-import { Cache } from '../../model/context';
+import { resultTable } from '../../catalogue/analysers';
 import { undrainedSlope, uniformSlope } from '../slope/models';
-import { solve } from './fixtures/helpers';
+import { LastingCache, solve } from './fixtures/helpers';
 import { bishop, embankment, region, slopeWithSeam } from './fixtures/slopes';
 
 const STEPPING = { control: 'stepping' };
 const SEARCH = { kind: 'slip-search' };
 
-const cache = new Cache();
+const cache = new LastingCache();
 const run = (model, settings = {}) =>
-  solve({ model, analysis: { kind: 'strength-reduction', ...settings } }, { cache });
+  solve({ model, analysis: { kind: 'strength-reduction', ...settings } }, { cache, withDetail: true });
+const off = (found, expected) => Math.abs(found / expected - 1);
 
 /** Within one unit of the last printed digit. */
 function expectFactors(factors, printed) {
@@ -43,6 +44,61 @@ describe('Griffiths and Lane, by arc length, stepping and search', () => {
   it('example 3, seam at 0.2', () => {
     const results = threeWays(slopeWithSeam(10), { ...SEARCH, stresses: 'elastic' });
     expectRuns(results, [0.524, 0.52, 1.239], [true, true, true]);
+  });
+});
+
+it.each(['strength-reduction', 'slip-search'])('their uniform clay gives 1.47 by %s', (kind) => {
+  expect(Math.abs(run(undrainedSlope(), { kind }).safetyFactor - 1.47)).toBeLessThan(0.02);
+});
+
+describe('clay on a base twice as strong, example 4 of Griffiths and Lane', () => {
+  const model = undrainedSlope(100);
+  const circle = bishop({ run: 20, depth: 10, reach: 20, fill: [50, 0], foundation: [100, 0] });
+
+  it('gives their 2.03, and is no further above the worst circle than the change that it reports', () => {
+    const { safetyFactor, meshChange, warnings } = run(model);
+    expect(off(circle, 2.03)).toBeLessThan(0.005);
+    expect(off(safetyFactor, 2.03)).toBeLessThan(0.015);
+    expect(safetyFactor * (1 + meshChange)).toBeLessThan(circle);
+    expect(warnings).toEqual([]);
+  });
+
+  it('lists a factor that falls from mesh to mesh, in the result, its message and its table', () => {
+    const result = run(model);
+    const { header, rows } = resultTable({ analysis: { kind: 'strength-reduction' } }, result);
+    const column = (name) => rows.slice(0, 4).map((row) => row[header.indexOf(name)]);
+    const factors = column('mesh safety factor');
+    expect(factors).toEqual(factors.toSorted((a, b) => b - a));
+    expect([column('mesh elements')[3], factors[3]]).toEqual([result.elements, result.safetyFactor]);
+    expect(column('mesh change')[3]).toBeCloseTo((factors[3] - factors[2]) / factors[3], 12);
+    expect(result.message).toContain(`lowered the factor by ${(-100 * result.meshChange).toFixed(1)} %`);
+  });
+
+  it('is over 4 % high on as many elements without refinement, and says that it may be', () => {
+    const { safetyFactor, meshes, warnings, detail } = run(model, { adaptive: false });
+    expect(safetyFactor).toBeGreaterThan(1.04 * circle);
+    expect([meshes.length, warnings]).toEqual([1, [expect.stringMatching(/not refined/)]]);
+    expect(detail.remedies[0].analysis.adaptive).toBeUndefined();
+  });
+});
+
+describe('clay with a seam, their example 3', () => {
+  it('at a fifth of the strength lies between their wedge’s 0.48 and their mesh’s 0.60, and asks for more elements', () => {
+    const { safetyFactor, warnings, detail } = run(slopeWithSeam(10));
+    expect(safetyFactor).toBeGreaterThan(0.48);
+    expect(safetyFactor).toBeLessThan(0.6);
+    expect(warnings).toEqual([expect.stringMatching(/too coarse/)]);
+    expect(detail.remedies[0].analysis.elements).toBe(1200);
+  });
+
+  it('is not called stable by the circle that gives it their 1.3', () => {
+    const settings = { kind: 'slip-search', stresses: 'elastic' };
+    const { safetyFactor, collapseFactor, message, warnings, detail } = run(slopeWithSeam(10), settings);
+    expect(off(safetyFactor, 1.3)).toBeLessThan(0.06);
+    expect(collapseFactor).toBeLessThan(0.6);
+    expect(message).toMatch(/is unstable/);
+    expect(warnings[0]).toMatch(/above the 0\.5\d.*cannot follow a weak layer or seam/);
+    expect(detail.remedies[0].analysis.kind).toBe('strength-reduction');
   });
 });
 

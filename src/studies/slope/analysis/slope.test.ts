@@ -2,13 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { undrainedSlope, uniformSlope } from '../models';
 import { restoreScenario } from '../../../catalogue/restore';
 import { analyse } from '../../../catalogue/analyse';
+import { LastingCache } from '../../tests/fixtures/helpers';
 import { region } from '../../tests/fixtures/slopes';
 import { resultTable } from '../../../catalogue/analysers';
 
 const REDUCTION = { kind: 'strength-reduction', elements: 150 };
 const SEARCH = { kind: 'slip-search', elements: 150 };
 
-const solve = (model, analysis) => analyse(restoreScenario({ version: 1, model, analysis }));
+const cache = new LastingCache();
+const solve = (model, analysis, context = { cache }) =>
+  analyse(restoreScenario({ version: 1, model, analysis }), context);
 const factorOf = (model, analysis) => solve(model, analysis).safetyFactor;
 const expectWithin = (value, expected, within) =>
   expect(Math.abs(value - expected), `${value}`).toBeLessThan(within);
@@ -20,10 +23,6 @@ const shaped = (xy, cohesion, friction) => ({
 const CUT = [0, 0, 25, 0, 25, 3, 15, 3, 15, 13, 0, 13];
 
 describe('the slopes of Griffiths and Lane', () => {
-  it.each(['strength-reduction', 'slip-search'])('the undrained slope gives 1.47 by %s', (kind) => {
-    expectWithin(factorOf(undrainedSlope(), { kind }), 1.47, 0.02);
-  });
-
   it.each([
     {},
     { control: 'stepping' },
@@ -44,7 +43,7 @@ describe('the slopes of Griffiths and Lane', () => {
       soils: [{ ...soils[0], unitWeight: 2e-5, cohesion: 0.01, E: 30 }],
     };
     for (const analysis of [REDUCTION, SEARCH])
-      expectWithin(factorOf(model, analysis), factorOf(uniformSlope(), analysis), 0.001);
+      expectWithin(solve(model, analysis, {}).safetyFactor, factorOf(uniformSlope(), analysis), 0.001);
   });
 });
 
