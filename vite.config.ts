@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { BUILD_TARGET } from './scripts/browsers.js';
+import { sharedWorker } from './scripts/shared-worker.js';
 
 /** Plotly and KaTeX write inline styles, and a picture is exported by way of data and blob URLs. */
 const POLICY = [
@@ -58,7 +59,7 @@ const PAGE_TESTS = ['src/{app,state,ui}/**/*.test.ts', 'src/studies/*/view/**/*.
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
+  plugins: [react(), contentSecurityPolicy, woff2Only, sharedWorker(), offline],
   resolve: {
     // Its entry point is CommonJS, from which nothing unused can be dropped.
     alias: { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) },
