@@ -60,6 +60,9 @@ test('a record of the course is picked and scaled, and its link fits a QR code @
   const server = spawn(process.execPath, ['dist/cli/main.js', '--port', '0', '--course', saveCourse()]);
   try {
     const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+    save('.private.csv', record());
+    for (const name of ['.private.csv', 'records%2f..%2fweek1%2ftower.json'])
+      expect((await fetch(`${url}course/${name}`)).status).toBe(404);
     await page.goto(`${url}#/integrate?example=oscillator`);
     await button(page, 'Edit').click();
     await page.getByRole('radio', { name: 'Loads' }).click();
