@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { BUILD_TARGET } from './scripts/browsers.js';
+import { sharedWorker } from './scripts/shared-worker.js';
 
 /** Plotly and KaTeX write inline styles, and a picture is exported by way of data and blob URLs. */
 const POLICY = [
@@ -55,6 +56,8 @@ const offline = VitePWA({
   manifest: false,
   injectManifest: {
     globPatterns: ['**/*.{html,js,css,svg,png,webp,woff2}', 'app-files.json'],
+    // A course changes between releases. The page keeps copies of the files that it uses.
+    globIgnores: ['course/**'],
     rollupFormat: 'iife',
     target: BUILD_TARGET,
     // Its build does not inherit the log level.
@@ -66,7 +69,7 @@ const PAGE_TESTS = ['src/{app,state,ui}/**/*.test.ts', 'src/studies/*/view/**/*.
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, woff2Only, fileList, offline],
+  plugins: [react(), contentSecurityPolicy, woff2Only, sharedWorker(), fileList, offline],
   resolve: {
     // Its entry point is CommonJS, from which nothing unused can be dropped.
     alias: { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) },

@@ -1,27 +1,33 @@
 /** The commands that take a lesson. */
 import { readFile, writeFile } from 'node:fs/promises';
 import { analyse } from '../catalogue/analyse';
-import { restoreLesson } from '../lessons/format';
+import { restoreWithRecords } from '../lessons/format';
 import { lessonTitle, markedQuestionsOf, type Lesson } from '../lessons/lesson';
 import { collect, type Received, type Rejected } from '../lessons/marking/collect';
 import { markHandIn, marksTable, problemsOf, type Marked } from '../lessons/marking/marks';
 import type { Solve } from '../lessons/results';
 import { scormPackage } from '../lessons/scorm/package';
-import { faultOf, InputError } from '../math/errors';
+import { faultOf, InputError, problemOf } from '../math/errors';
 import { decodeText } from '../records/files/decode';
 import { toCsv } from '../scenario/files/csv';
 import { parseJson } from '../scenario/files/json';
 import { readBytes } from './read-file';
+import { fillRecords } from '../catalogue/course/records';
+import { folderAt } from './course';
 
 const solve: Solve = (scenario) => Promise.resolve(analyse(scenario));
 
-function readLesson(path: string): Lesson {
+/** `course` is the folder with any records that the lesson names. */
+export async function readLesson(path: string, course?: string): Promise<Lesson> {
   const bytes = readBytes(path);
   try {
-    return restoreLesson(parseJson(decodeText(bytes)));
+    return await restoreWithRecords(parseJson(decodeText(bytes)), (content) => {
+      if (course === undefined)
+        throw new InputError('It names a record of a course. Give its folder with --course.');
+      return fillRecords(folderAt(course), content, { isStrict: true });
+    });
   } catch (error) {
-    faultOf(error);
-    throw new InputError(`${path} is not a lesson that can be read. ${(error as Error).message}`);
+    throw new InputError(`${path} was not read. ${problemOf(error)}`);
   }
 }
 
@@ -29,8 +35,7 @@ function readLesson(path: string): Lesson {
 const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
 /** Gives the marks as CSV, and a line for all that was not marked. */
-export async function markFiles(lessonPath: string, paths: string[]) {
-  const lesson = readLesson(lessonPath);
+export async function markFiles(lesson: Lesson, paths: string[]) {
   if (markedQuestionsOf(lesson).length === 0)
     throw new InputError(`“${printable(lessonTitle(lesson))}” has no question that gives points.`);
   const unread: Rejected[] = [];
@@ -55,11 +60,9 @@ export async function markFiles(lessonPath: string, paths: string[]) {
   };
 }
 
-export async function writeScorm(lessonPath: string, path: string): Promise<void> {
+export async function writeScorm(lesson: Lesson, path: string): Promise<void> {
   if (!/\.zip$/i.test(path)) throw new InputError(`The package is a ZIP file, so ${path} must end in .zip.`);
-  const zip = await scormPackage(readLesson(lessonPath), (name) =>
-    readFile(new URL(`../app/${name}`, import.meta.url)),
-  );
+  const zip = await scormPackage(lesson, (name) => readFile(new URL(`../app/${name}`, import.meta.url)));
   await writeFile(path, zip).catch(({ code }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot write ${path}: ${code === 'ENOENT' ? 'there is no such folder' : code}.`);
   });

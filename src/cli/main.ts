@@ -8,9 +8,10 @@ import { toCsv } from '../scenario/files/csv';
 import { homeScreen } from '../catalogue/screen';
 import { makeRunnable } from '../scenario/examples/runnable';
 import { toFragment } from '../scenario/links/link';
+import { listCourse, readCourseScenario, writeCourseIndex } from './course';
 import { jsonPieces } from './json';
 import { resultTable } from '../catalogue/analysers';
-import { markFiles, writeScorm } from './lessons';
+import { markFiles, readLesson, writeScorm } from './lessons';
 import { describeRecord } from './record-file';
 import { RECORD_FLAGS } from './record-options';
 import { readScenarioFile } from './scenario-file';
@@ -25,6 +26,10 @@ const USAGE = `Usage:
                                    Print the marks of the students' hand-ins as a table
   timestep-lab scorm LESSON OUT.zip
                                    Write a lesson as a SCORM 1.2 package
+  timestep-lab course DIR          Write the index of a course folder
+
+With a course folder:
+  --course DIR                     Serve it with the app, or find the records that a file names in it
 
 For a record that does not say it all:
   --unit U  --step SECONDS         U is g, m/s2, cm/s2, gal, in/s2, mm/s2, ft/s2, mg or %g
@@ -39,6 +44,7 @@ For a layout that is not recognised (lines and columns count from 1):
 const OPTIONS = {
   port: { type: 'string' },
   csv: { type: 'boolean' },
+  course: { type: 'string' },
   ...Object.fromEntries(RECORD_FLAGS.map((flag) => [flag, { type: 'string' } as const])),
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -60,8 +66,11 @@ async function print(pieces: Iterable<string>): Promise<void> {
 
 const warn = (warnings: string[]) => warnings.forEach((warning) => console.error(`warning: ${warning}`));
 
-async function solve([file]: string[], { csv }: Flags): Promise<void> {
-  const { scenario, warnings } = await readScenarioFile(file);
+const readScenario = (file: string, course?: string) =>
+  course === undefined ? readScenarioFile(file) : readCourseScenario(course, file);
+
+async function solve([file]: string[], { csv, course }: Flags): Promise<void> {
+  const { scenario, warnings } = await readScenario(file, course);
   const result = analyse(scenario);
   result.warnings.unshift(...warnings);
   if (csv) {
@@ -73,8 +82,8 @@ async function solve([file]: string[], { csv }: Flags): Promise<void> {
   }
 }
 
-async function link([file]: string[]): Promise<void> {
-  const { scenario, warnings } = await readScenarioFile(file);
+async function link([file]: string[], { course }: Flags): Promise<void> {
+  const { scenario, warnings } = await readScenario(file, course);
   warn(warnings);
   const { lab, view } = homeScreen(makeRunnable(scenario));
   console.log(toFragment(lab, { scenario, view }));
@@ -84,18 +93,24 @@ async function record([file]: string[], flags: Flags): Promise<void> {
   console.log(JSON.stringify(await describeRecord(file, flags)));
 }
 
-async function mark([lesson, ...handIns]: string[]): Promise<void> {
-  const { csv, warnings } = await markFiles(lesson, handIns);
+async function mark([lesson, ...handIns]: string[], { course }: Flags): Promise<void> {
+  const { csv, warnings } = await markFiles(await readLesson(lesson, course), handIns);
   warn(warnings);
   if (!csv) throw new InputError('No hand-in could be marked.');
   await print([csv]);
 }
 
-async function start({ port }: Flags): Promise<void> {
+async function scorm([lesson, out]: string[], { course }: Flags): Promise<void> {
+  await writeScorm(await readLesson(lesson, course), out);
+}
+
+async function start({ port, course }: Flags): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
     throw new InputError(`Must be a whole number from 0 to 65535, not "${port}".`, '--port');
   }
-  console.log(`Timestep Lab is running at ${await serve(port === undefined ? undefined : Number(port))}`);
+  if (course !== undefined) warn((await listCourse(course)).warnings);
+  const url = await serve(port === undefined ? undefined : Number(port), course);
+  console.log(`Timestep Lab is running at ${url}`);
 }
 
 interface Command {
@@ -106,14 +121,12 @@ interface Command {
 }
 
 const COMMANDS = new Map<string, Command>([
-  ['solve', { flags: ['csv'], run: solve }],
-  ['link', { run: link }],
+  ['solve', { flags: ['csv', 'course'], run: solve }],
+  ['link', { flags: ['course'], run: link }],
   ['record', { flags: RECORD_FLAGS, run: record }],
-  ['mark', { takes: [2, Infinity, 'a lesson and at least one hand-in'], run: mark }],
-  [
-    'scorm',
-    { takes: [2, 2, 'a lesson and the file to write'], run: ([lesson, out]) => writeScorm(lesson, out) },
-  ],
+  ['mark', { flags: ['course'], takes: [2, Infinity, 'a lesson and at least one hand-in'], run: mark }],
+  ['scorm', { flags: ['course'], takes: [2, 2, 'a lesson and the file to write'], run: scorm }],
+  ['course', { takes: [1, 1, 'one folder'], run: ([folder]) => writeCourseIndex(folder) }],
 ]);
 
 async function main(): Promise<unknown> {
@@ -124,7 +137,7 @@ async function main(): Promise<unknown> {
   const command = COMMANDS.get(name);
   if (name !== undefined && !command) throw new InputError(`Unknown command "${name}".\n${USAGE}`);
   const stray = Object.keys(values).find(
-    (flag) => !(command ? (command.flags ?? []) : ['port']).includes(flag),
+    (flag) => !(command ? (command.flags ?? []) : ['port', 'course']).includes(flag),
   );
   if (stray) throw new InputError(`--${stray} does not go with this command.\n${USAGE}`);
   if (!command) return start(values);

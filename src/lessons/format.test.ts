@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../math/errors';
 import { pack, splitFragment } from '../scenario/links/link';
-import { checkLessonSize, packLesson, restoreLesson, toContent, unpackLesson } from './format';
-import { lessonFrom } from '../studies/lessons';
+import { checkLessonSize, packLesson, restoreLesson, toContent } from './format';
+import { unpackLesson } from './fixtures/homework';
 
 const sample = (extension: string) =>
   readFileSync(new URL(`fixtures/v1-lesson.${extension}`, import.meta.url), 'utf8');
@@ -19,7 +19,7 @@ it('a file and a link of version 1 still open, as the same lesson', () => {
       { screen: { lab: 'statics', scenario: { title: 'Snapping truss' } } },
     ],
   });
-  expect(lessonFrom(splitFragment(sample('link')).parameters.get('lesson') ?? '')).toEqual(lesson);
+  expect(unpackLesson(splitFragment(sample('link')).parameters.get('lesson') ?? '')).toEqual(lesson);
 });
 
 it('any title and note come back from a link unchanged', () => {

@@ -2,9 +2,8 @@
 import * as z from 'zod';
 import { restoreDocument, restoreScenario } from '../catalogue/restore';
 import { faultOf, InputError } from '../math/errors';
-import { LABS, pack, unpack } from '../scenario/links/link';
+import { LABS, pack } from '../scenario/links/link';
 import { structureIn } from '../scenario/model';
-import { written } from '../scenario/parameters/expressions';
 import { name } from '../scenario/schema/fields';
 import { LIMITS } from '../scenario/schema/limits';
 import { FORMAT_VERSION } from '../scenario/schema/schema';
@@ -12,6 +11,8 @@ import { isRecord, validate } from '../scenario/schema/validation';
 import { questionsOf, type Lesson, type Step } from './lesson';
 import { LESSON_LIMITS, questionSchema, rangeSchema, resultSchema, text } from './schema';
 import { fromPlainText } from './texts';
+import { shortDocument, withoutDefaults } from '../scenario/links/short';
+import { namesRecords } from '../scenario/links/named-records';
 
 const LESSON_VERSION = 2;
 
@@ -39,15 +40,16 @@ const lessonSchema = z.strictObject({
 const withoutEmpty = <T extends Record<string, string | unknown[]>>(fields: T) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value.length > 0)) as Partial<T>;
 
-export function toContent({ title, variants, steps }: Lesson) {
+/** With every record whole, unless `documentOf` names those of the course. */
+export function toContent({ title, variants, steps }: Lesson, documentOf = withoutDefaults) {
   return {
     lesson: LESSON_VERSION,
     title,
     ...withoutEmpty({ variants }),
     steps: steps.map(({ screen, ...step }) => ({
       ...withoutEmpty(step),
-      ...screen,
-      scenario: written(screen.scenario),
+      lab: screen.lab,
+      ...documentOf(screen),
     })),
   };
 }
@@ -103,6 +105,22 @@ export function checkLessonSize(json: string): string {
   );
 }
 
-export const packLesson = (lesson: Lesson) => pack(checkLessonSize(JSON.stringify(toContent(lesson))));
+/** For a link, which names the course's records unless it is to open on any site. */
+export const packLesson = (lesson: Lesson, documentOf = shortDocument) =>
+  pack(checkLessonSize(JSON.stringify(toContent(lesson, documentOf))));
 
-export const unpackLesson = (value: string) => restoreLesson(unpack(value));
+/**
+ * `fill` puts in the course's records, rejects if one is missing, and tells of those that have changed. The lesson
+ * is refused in both cases, since its answers would be wrong.
+ */
+export async function restoreWithRecords(
+  given: unknown,
+  fill: (content: unknown) => Promise<{ content: unknown; problems: string[] }>,
+): Promise<Lesson> {
+  const { content, problems } = namesRecords(given) ? await fill(given) : { content: given, problems: [] };
+  if (problems.length > 0)
+    throw new InputError(
+      'A record in the course folder has changed since this link was made. Ask for a new link.',
+    );
+  return restoreLesson(content);
+}

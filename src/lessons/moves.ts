@@ -8,11 +8,11 @@ import { symbolOf } from '../math/expression/greek';
 import { makeRunnable } from '../scenario/examples/runnable';
 import type { Runnable } from '../scenario/examples/shorthand';
 import { isEqual } from '../scenario/is-equal';
-import { written } from '../scenario/parameters/expressions';
 import { valueAt } from '../scenario/parameters/paths';
 import { fieldName, isRecord } from '../scenario/schema/validation';
 import type { Move } from './lesson';
 import { LESSON_LIMITS } from './schema';
+import { withoutDefaults } from '../scenario/links/short';
 
 type Path = Move[number]['at'];
 
@@ -62,6 +62,9 @@ export const controlsOf = (move: Move, start: Runnable) => [
   ...new Set(move.flatMap((change) => controlsFor(change, start))),
 ];
 
+/** A scenario that has been through the address bar has lost its defaults, and that is no change. */
+const plain = (scenario: Runnable) => withoutDefaults({ scenario, view: {} }).scenario;
+
 /** A list of numbers, such as a record, changes as a whole. */
 const hasParts = (list: unknown): list is unknown[] => Array.isArray(list) && list.every(isRecord);
 
@@ -79,7 +82,7 @@ function changesBetween(before: unknown, after: unknown, at: Path): Move {
 }
 
 export const moveBetween = (start: Runnable, end: Runnable): Move =>
-  changesBetween(written(start), written(end), []).filter(({ at }) => !IGNORED.includes(String(at[0])));
+  changesBetween(plain(start), plain(end), []).filter(({ at }) => !IGNORED.includes(String(at[0])));
 
 function change(scenario: object, { at, value }: Move[number]): void {
   const [owner, key] = [valueAt(scenario, at.slice(0, -1)), at[at.length - 1]];
@@ -96,7 +99,7 @@ export function afterMove(start: Runnable, move: Move): Runnable {
   if (move.length > LESSON_LIMITS.changes)
     throw new InputError(`More than ${LESSON_LIMITS.changes} fields have changed. Start the step again.`);
   // Through JSON, which copies both and drops the fields that are undefined.
-  const [changed, changes] = JSON.parse(JSON.stringify([written(start), move])) as [object, Move];
+  const [changed, changes] = JSON.parse(JSON.stringify([plain(start), move])) as [object, Move];
   for (const each of changes) change(changed, each);
   return makeRunnable(restoreScenario(changed));
 }

@@ -1,6 +1,6 @@
 /** A step with one student's numbers, and the values of its expressions. */
 import { asShown, type Screen } from '../catalogue/screen';
-import { faultOf, InputError } from '../math/errors';
+import { faultOf, InputError, problemOf } from '../math/errors';
 import { evaluate } from '../math/expression/evaluate';
 import { namesIn, parseExpression, type Name } from '../math/expression/parse';
 import { getOrCompute } from '../math/lists';
@@ -99,7 +99,6 @@ export async function outcomeOf<T>(work: () => Promise<T>): Promise<Outcome<T>> 
   try {
     return { value: await work() };
   } catch (error) {
-    const { message, field } = faultOf(error);
-    return { problem: field ? `${field}: ${message}` : message };
+    return { problem: problemOf(error) };
   }
 }

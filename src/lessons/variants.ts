@@ -2,8 +2,8 @@
 import { InputError } from '../math/errors';
 import { recordOf } from '../math/lists';
 import { clamp, toDigits } from '../math/scalars';
-import { checksum } from './checksum';
 import type { Range } from './lesson';
+import { shareFor } from '../math/hash';
 
 /** The drawn values, by the ids of their parameters. */
 export type Variant = Record<string, number>;
@@ -30,4 +30,4 @@ export const variantWith = (ranges: Range[], shareOf: (range: Range, index: numb
 
 /** Each parameter has a seed of its own, so that a further range leaves the other values as they are. */
 export const variantFor = (ranges: Range[], student: string) =>
-  variantWith(ranges, ({ id }) => checksum(`${normalId(student)}\n${id}`) / 2 ** 32);
+  variantWith(ranges, ({ id }) => shareFor(`${normalId(student)}\n${id}`));

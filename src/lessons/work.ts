@@ -1,9 +1,9 @@
 /** What one student has done in a lesson. */
 import * as z from 'zod';
 import { sumOf } from '../math/lists';
-import { checksum } from './checksum';
 import { markedQuestionsOf, pointsOf, questionsOf, type Lesson, type Question } from './lesson';
 import { LESSON_LIMITS, moveSchema } from './schema';
+import { hash } from '../math/hash';
 
 export const valueSchema = z.union([z.number(), moveSchema]);
 
@@ -43,7 +43,7 @@ export function keyOf(lesson: Lesson): string {
     question.text,
     ...('options' in question ? question.options : []),
   ]);
-  return checksum(JSON.stringify([lesson.title, ranges, asked])).toString(36);
+  return hash(JSON.stringify([lesson.title, ranges, asked])).toString(36);
 }
 
 export const attemptsLeft = (question: Question, answer?: Answer) =>

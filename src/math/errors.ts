@@ -53,3 +53,9 @@ export function unlessFaulty<T>(compute: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** The message of an InputError, with its field. Any other error is a bug, and is thrown on. */
+export function problemOf(error: unknown): string {
+  const { message, field } = faultOf(error);
+  return field ? `${field}: ${message}` : message;
+}

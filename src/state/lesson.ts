@@ -59,13 +59,18 @@ export const sourceQuery = (source: string) => `lesson=${encodeURIComponent(sour
 /** The screen as the open step has set it up. */
 export const useStepScreen = create<Screen | undefined>(() => undefined);
 
-/** The page's link with the open lesson, at its step. A screen that is still the step's own need not travel. */
-export function withOpenLesson(fragment: string): string {
+/** What to append to a link to keep the open lesson, at its step. */
+export function lessonQuery(): string {
   const session = useLesson.getState();
-  if (session?.mode !== 'playing') return fragment;
-  const screen = currentScreen();
-  const start = isEqual(screen, useStepScreen.getState()) ? `#/${screen.lab}?` : `${fragment}&`;
-  return `${start}${sourceQuery(session.source)}&step=${session.step + 1}`;
+  return session?.mode === 'playing' ? `&${sourceQuery(session.source)}&step=${session.step + 1}` : '';
+}
+
+/** The page's link with the open lesson. A screen that is still the step's own need not travel. */
+export function withOpenLesson(fragment: string): string {
+  const [screen, query] = [currentScreen(), lessonQuery()];
+  return query && isEqual(screen, useStepScreen.getState())
+    ? `#/${screen.lab}?${query.slice(1)}`
+    : fragment + query;
 }
 
 /** The lesson that a SCORM package has put into the home page. */

@@ -1,6 +1,5 @@
 import { InputError } from '../math/errors';
 import { quote } from '../scenario/schema/validation';
-import { unpackLesson } from '../lessons/format';
 import { toLesson } from '../lessons/guided';
 import type { Lesson } from '../lessons/lesson';
 import { MESH_LESSONS } from './response/mesh-lessons';
@@ -43,9 +42,8 @@ export const SYLLABUS = Object.entries({
 
 export const LESSONS = SYLLABUS.flatMap(({ lessons }) => lessons);
 
-/** `source` is the value of `lesson` in a link: the id of a guided lesson, or a packed one. */
+/** By its id. Punctuation that came along from the end of a sentence is ignored. */
 export function lessonFrom(source: string): Lesson {
-  if (/^\d/.test(source)) return unpackLesson(source);
   const lesson = LESSONS.find(({ id }) => id === source.replace(/[.,;:)\]>\s]{1,9}$/, ''));
   if (lesson) return lesson;
   throw new InputError(

@@ -14,8 +14,8 @@ import { addForMarking, useMarking } from '../../state/marking';
 
 async function openContent(content: unknown, notices: Notice[]): Promise<void> {
   if (isRecord(content) && 'lesson' in content) {
-    const { packLesson, restoreLesson } = await loadPart(import('../../lessons/format'));
-    openLesson(packLesson(restoreLesson(content)), { notices });
+    const { sourceOf } = await loadPart(import('../lessons/load-lesson'));
+    openLesson(await sourceOf(content), { notices });
   } else {
     openPage(homeScreen(makeRunnable(restoreScenario(content))), undefined, ...notices);
   }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, Ref } from 'react';
 import type { Runnable } from '../../scenario/examples/shorthand';
 import { Thumbnail } from './Thumbnail';
 import './gallery.css';
@@ -6,16 +6,18 @@ import './gallery.css';
 interface Props {
   title: string;
   summary: string;
-  scenario: Runnable;
+  /** For the picture. */
+  scenario?: Runnable;
   onOpen: () => void;
+  ref?: Ref<HTMLLIElement>;
   children?: ReactNode;
 }
 
-export function Tile({ title, summary, scenario, onOpen, children }: Props) {
+export function Tile({ title, summary, scenario, onOpen, ref, children }: Props) {
   return (
-    <li>
+    <li ref={ref}>
       <button type="button" className="tile" onClick={onOpen}>
-        <Thumbnail scenario={scenario} />
+        {scenario ? <Thumbnail scenario={scenario} /> : <span className="thumbnail" />}
         <strong>{title}</strong>
         <span className="soft">{summary}</span>
         {children}

@@ -10,6 +10,9 @@ import { openFile } from '../files/open-file';
 import { Tile } from '../gallery/Tile';
 import './lessons.css';
 import { storedWork } from './stored-work';
+import { useCourseLessons } from '../../state/course';
+import { CourseTile } from '../gallery/CourseTile';
+import { COURSE_PREFIX } from '../../scenario/links/named-records';
 
 type Listed = (typeof LESSONS)[number];
 
@@ -34,6 +37,7 @@ export default function LessonsDialog({ onClose }: { onClose: () => void }) {
     onClose();
     action();
   };
+  const ofCourse = useCourseLessons();
   const done = sumOf(LESSONS, (lesson) => Number(progressOf(lesson).isDone));
   return (
     <Dialog title="Lessons" width={860} onClose={onClose}>
@@ -55,6 +59,20 @@ export default function LessonsDialog({ onClose }: { onClose: () => void }) {
           Mark hand-ins
         </Button>
       </div>
+      {ofCourse.length > 0 && (
+        <section className="stack">
+          <h3>From your course</h3>
+          <ul className="tiles">
+            {ofCourse.map((entry) => (
+              <CourseTile
+                key={entry.name}
+                {...entry}
+                onOpen={closing(() => openLesson(COURSE_PREFIX + entry.name))}
+              />
+            ))}
+          </ul>
+        </section>
+      )}
       {SYLLABUS.map(({ title: unit, lessons }) => (
         <section key={unit} className="stack">
           <h3>{unit}</h3>

@@ -98,7 +98,7 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
         <p className="soft">
           {keepsLesson
             ? 'The link holds the lesson and this screen, but no answers.'
-            : 'The link holds the whole model, any record, the methods and this view.'}{' '}
+            : 'The link holds the whole model, the methods and this view, and holds or names any record.'}{' '}
           Nothing is stored on a server.
         </p>
       )}

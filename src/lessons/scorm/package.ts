@@ -4,6 +4,7 @@ import { PACKAGED_LESSON } from '../../scenario/links/packaged';
 import { packLesson } from '../format';
 import { lessonTitle, type Lesson } from '../lesson';
 import { keyOf } from '../work';
+import { withoutDefaults } from '../../scenario/links/short';
 
 /** The build writes the names of all the app's files into this one. */
 const FILE_LIST = 'app-files.json';
@@ -44,7 +45,7 @@ ${names.map((name) => `      <file href="${escaped(name)}"/>`).join('\n')}
 export async function scormPackage(lesson: Lesson, read: (name: string) => Promise<Uint8Array>) {
   const names = JSON.parse(strFromU8(await read(FILE_LIST))) as string[];
   const contents = await Promise.all(names.map(read));
-  const meta = `<meta name="${PACKAGED_LESSON}" content="${packLesson(lesson)}" />`;
+  const meta = `<meta name="${PACKAGED_LESSON}" content="${packLesson(lesson, withoutDefaults)}" />`;
   const files: Zippable = {
     'imsmanifest.xml': strToU8(manifestOf(lesson, names)),
     ...Object.fromEntries(names.map((name, i) => [name, contents[i]])),

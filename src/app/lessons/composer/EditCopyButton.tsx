@@ -5,6 +5,7 @@ import { openComposer } from '../../../state/lesson';
 import { loadDraft, useDraft } from './lesson-draft';
 import { Button } from '../../../ui/controls/Button';
 import { replaceDraft } from './replace-draft';
+import { toContent } from '../../../lessons/format';
 
 /** Takes a lesson into the composer, unless it is the draft already. */
 export function EditCopyButton({ lesson: { title, variants, steps } }: { lesson: Lesson }) {
@@ -12,7 +13,8 @@ export function EditCopyButton({ lesson: { title, variants, steps } }: { lesson:
   async function edit(): Promise<void> {
     await loadDraft();
     const draft = useDraft.getState().lesson;
-    if ((draft && isEqual(draft, lesson)) || (await replaceDraft(lesson))) openComposer();
+    if ((draft && isEqual(toContent(draft), toContent(lesson))) || (await replaceDraft(lesson)))
+      openComposer();
   }
   return (
     <Button look="quiet" icon={Pencil} onClick={() => void edit()}>

@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
-import { faultOf, unlessFaulty } from '../../../math/errors';
+import { problemOf, unlessFaulty } from '../../../math/errors';
 import type { Lesson, Move } from '../../../lessons/lesson';
 import { afterMove } from '../../../lessons/moves';
 import { poseStep, type Outcome, type PosedStep } from '../../../lessons/posed-step';
@@ -15,10 +15,7 @@ export function usePosedStep({ steps, variants }: Lesson, index: number, student
     try {
       return { value: poseStep(steps[index], variantFor(variants, student)) };
     } catch (error) {
-      const { message, field } = faultOf(error);
-      return {
-        problem: `This step cannot be set up with your numbers. ${field ? `${field}: ` : ''}${message}`,
-      };
+      return { problem: `This step cannot be set up with your numbers. ${problemOf(error)}` };
     }
   }, [steps, variants, index, student]);
 }
