@@ -1,3 +1,16 @@
+import { closeHelp, useHelp } from '../../state/help';
+import { Boundary } from '../../ui/layout/Boundary';
+import { onDemand } from '../../ui/layout/on-demand';
+
+const Help = onDemand(() => import('./Help'));
+
 export function HelpSlot() {
-  return null;
+  const request = useHelp();
+  return (
+    request && (
+      <Boundary key={request.visit}>
+        <Help request={request} onClose={closeHelp} />
+      </Boundary>
+    )
+  );
 }
