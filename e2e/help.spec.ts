@@ -8,6 +8,7 @@ const onHost = mergeTests(test, hosted);
 const help = (page) => page.getByRole('dialog', { name: 'Help' });
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
 const heading = (page, name) => help(page).getByRole('heading', { name, exact: true });
+const section = (page, name) => help(page).getByRole('group', { name, exact: true });
 const figure = (page) => help(page).getByRole('figure').first();
 const violations = async (page) =>
   (
@@ -30,7 +31,7 @@ test('a "?" opens its paragraph beside the chart, and leads to the theory and ba
   expect(fetched.filter((url) => /Help-/.test(url))).toEqual([]);
 
   await button(chart, 'Explain this panel').click();
-  const paragraph = region(help(page), 'Algorithmic damping');
+  const paragraph = section(page, 'Algorithmic damping');
   await expect(paragraph).toBeFocused();
   await expect(paragraph).toBeInViewport({ ratio: 0.9 });
   const [card, beside] = [await chart.boundingBox(), await help(page).boundingBox()];
@@ -53,7 +54,7 @@ test('Help is searched by keyboard, turns its pages and starts a lesson @long', 
   await expect(help(page).getByRole('list', { name: 'Search results' })).toContainText('The critical step');
   await help(page).getByRole('searchbox').fill('ω limit Fox Goodwin highest');
   await page.keyboard.press('Enter');
-  await expect(region(help(page), 'The critical step')).toBeFocused();
+  await expect(section(page, 'The critical step')).toBeFocused();
   await expect(help(page).locator('.katex').first()).toBeAttached();
   expect(await violations(page)).toEqual([]);
 

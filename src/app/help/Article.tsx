@@ -27,6 +27,7 @@ export function Article({ page, target }: { page: Page; target?: Section }) {
           key={section.anchor}
           {...(section === target && {
             className: 'help-target',
+            role: 'group',
             tabIndex: -1,
             'aria-label': section.heading,
           })}
