@@ -3,7 +3,7 @@ import { useDisplay } from '../../state/display';
 import { FIGURE_QUERY } from '../../state/help';
 
 /** In px. A layout that grows with its frame would otherwise never stop. */
-const TALLEST = 1100;
+const TALLEST = 1400;
 
 interface Props {
   /** An embed's link, from its `#`. */
