@@ -111,3 +111,14 @@ test.describe('offline, under a sub-path, on a dark phone', () => {
     },
   );
 });
+
+test('a link opens a section of the help, and an embed has its "?" @long', async ({ page }) => {
+  await page.goto('/#/?help=theory/glossary#symbols');
+  await expect(section(page, 'Symbols')).toBeFocused();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await page.goto('about:blank');
+  await page.goto('/#/modes?example=shear-building&embed=1');
+  await button(region(page, 'Effective mass'), 'Explain this panel').click();
+  await expect(section(page, 'Effective mass')).toBeFocused();
+});

@@ -9,6 +9,7 @@ import { isQuickToPack, splitFragment, toFragment } from '../scenario/links/link
 import { isRecord } from '../scenario/schema/validation';
 import { currentKey, isStored, openPage, saved } from './storage/autosave';
 import { currentEmbed } from './embed';
+import { openLinkedHelp } from './help';
 import { createHistoryWriter, type HistoryEntry } from './history-writer';
 import { lessonQuery, openLinkedLesson, packagedLesson } from './lesson';
 import { newKey, readEntry } from './storage/library';
@@ -68,6 +69,7 @@ export async function syncAddress(): Promise<void> {
     stage(useStore.getState(), false);
     writer.send();
     openLinkedLesson(parameters);
+    openLinkedHelp(parameters);
   }
 
   async function openFromLibrary(key: string, view: unknown): Promise<void> {

@@ -8,6 +8,7 @@ import { EMBED_PARAMETERS, readEmbed } from '../scenario/links/embed';
 import { LABS, splitFragment, unpack } from '../scenario/links/link';
 import { COURSE_PREFIX, namesRecords } from '../scenario/links/named-records';
 import { isRecord, quote } from '../scenario/schema/validation';
+import { HELP_PARAMETER } from './help';
 import { LESSON_PARAMETERS } from './lesson';
 import { loadPart } from './missing-parts';
 
@@ -77,7 +78,8 @@ export function openLink(
     );
   }
   const overrides = [...parameters].filter(
-    ([name]) => !['s', 'example', 'held', ...LESSON_PARAMETERS, ...EMBED_PARAMETERS].includes(name),
+    ([name]) =>
+      !['s', 'example', 'held', HELP_PARAMETER, ...LESSON_PARAMETERS, ...EMBED_PARAMETERS].includes(name),
   );
   const { screen, problems: ignored } = applyParameters(
     { lab: lab ?? LABS[0], scenario: makeRunnable(start.scenario), view: start.view },

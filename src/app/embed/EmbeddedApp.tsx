@@ -4,6 +4,7 @@ import type { Embed } from '../../scenario/links/embed';
 import { toFragment } from '../../scenario/links/link';
 import { useScenario, useStore } from '../../state/store';
 import { Boundary } from '../../ui/layout/Boundary';
+import { HelpSlot } from '../help/HelpSlot';
 import { Notices } from '../shell/Notices';
 import { OpenStudy } from '../shell/OpenStudy';
 import { HiddenParts } from '../../ui/layout/parts';
@@ -49,6 +50,7 @@ export default function EmbeddedApp({ embed }: { embed: Embed }) {
         </a>
       </footer>
       <LessonSlot />
+      <HelpSlot />
     </div>
   );
 }
