@@ -65,6 +65,7 @@ test.describe('on a phone', () => {
       await touch('touchStart', { x, y });
       for (let i = 1; i <= 5; i++) await touch('touchMove', { x: x + (dx * i) / 5, y: y + (dy * i) / 5 });
     }
+    await region(page, 'Structure').scrollIntoViewIfNeeded();
     const before = await drawing(page).boundingBox();
     await swipe(await middleOf(block(page)), -30, -40);
     await expect(drawing(page).locator('.drawing-tip')).toBeVisible();

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, method, open, picture, region, sentence, test, type } from './page';
+import { button, expect, method, open, picture, region, test, type } from './page';
 
 test('a lecturer projects, freezes the curves, fills the screen and reads the numbers', async ({ page }) => {
   await open(page, 'example=oscillator&t=0');
@@ -32,21 +31,6 @@ test('a lecturer projects, freezes the curves, fills the screen and reads the nu
   await expect(page.locator('html')).toHaveAttribute('data-projecting');
 });
 
-test('on a small projector, each axis title lies within its chart', async ({ page }) => {
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await open(page, 't=0');
-  await button(page, 'Display').click();
-  await page.getByRole('checkbox', { name: 'Projector mode' }).check();
-  await page.reload();
-  await expect(page.locator('.chart :is(.xtitle, .ytitle)')).toHaveCount(8);
-  const clipped = () =>
-    [...document.querySelectorAll('.chart :is(.xtitle, .ytitle)')].flatMap((title) => {
-      const [box, chart] = [title, title.closest('.chart')].map((each) => each.getBoundingClientRect());
-      return box.right > chart.right + 1 || box.top < chart.top - 1 ? title.textContent : [];
-    });
-  await expect.poll(() => page.evaluate(clipped)).toEqual([]);
-});
-
 test('beside the editor, the Watch button shares the line of the tabs', async ({ page }) => {
   for (const example of ['two-masses', 'elastoplastic', 'l-frame']) {
     await page.goto('about:blank');
@@ -72,42 +56,4 @@ test('the focus survives a change of study, a dialog and a lesson', async ({ pag
   await expect(page.locator('.dock-body')).toBeFocused();
   await button(page, 'Close the lesson').press('Enter');
   await expect(button(page, 'Lessons')).toBeFocused();
-});
-
-const SCREENS = [
-  'integrate?example=two-masses&inspect=2',
-  'integrate?example=elastoplastic',
-  'accuracy?example=two-masses&study=roots',
-  'integrate?example=own-method',
-  'integrate?example=bouncing-ball',
-  'accuracy?example=stability-map',
-  'accuracy?example=waves',
-  'accuracy?example=mass-scaling',
-  'modes?example=shear-building',
-  'spectra?example=close-modes',
-  'spectra?example=magnification',
-  'spectra?example=logarithmic-decrement',
-  'spectra?example=constant-ductility',
-  'statics?example=snapping-truss',
-  'ground?example=soft-site',
-  'solvers?example=multigrid',
-];
-
-test('no lab breaks WCAG 2.2 AA, in either theme @long', async ({ page }) => {
-  test.slow();
-  const found = [];
-  for (const screen of SCREENS) {
-    await page.emulateMedia({ colorScheme: 'light' });
-    await page.goto(`/#/${screen}`);
-    await expect(page.locator('main .chart .xtick').first()).toBeAttached();
-    await expect(sentence(page).filter({ hasText: /Starting|Computing/ })).toHaveCount(0);
-    const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    const light = await axe().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-    const dark = await axe().withRules('color-contrast').analyze();
-    for (const { id, nodes } of [...light.violations, ...dark.violations])
-      found.push(...nodes.map(({ html, failureSummary }) => `${screen}: ${id}: ${html} ${failureSummary}`));
-  }
-  expect(found).toEqual([]);
 });

@@ -1,11 +1,14 @@
+import { OSCILLATOR } from '../src/scenario/examples/free-oscillator';
 import {
   button,
   choose,
   downloaded,
   expect,
   field,
+  legend,
   method,
   open,
+  openScenario,
   region,
   sentence,
   test,
@@ -92,4 +95,19 @@ test('a copy of a built-in method can be inspected and exported @long', async ({
   await expect(region(page, 'Within the step')).toContainText('True, from the same start');
   const script = await downloaded(page, choose(page, button(page, 'File'), 'NumPy script'));
   expect(String(script)).toContain('u2 = u + dt / 2 * v');
+});
+
+test('a copy of an adaptive method takes fixed steps, and says so if it replaces the original @long', async ({
+  page,
+}) => {
+  const methods = [
+    { scheme: 'newmark', beta: 0.25, gamma: 0.5, adaptive: { tolerance: 1e-4 } },
+    ...Array(5).fill({ scheme: 'hht', alpha: -0.1 }),
+  ];
+  await openScenario(page, { ...OSCILLATOR, methods });
+  await choose(page, button(page, 'Change the method').first(), 'Edit a copy');
+  await expect(page.getByText('the copy has taken the place of the original')).toBeVisible();
+  await expect(legend(page).getByRole('listitem').first()).toContainText(/Your method\s*peak/);
+  await button(page, 'Undo').click();
+  await expect(legend(page)).toContainText('Adaptive');
 });

@@ -42,3 +42,7 @@ export const useScale = () => useDisplay(({ isProjecting }) => (isProjecting ? P
 export const useFrozen = create<boolean>(() => false);
 
 export const toggleFrozen = () => useFrozen.setState((isFrozen) => !isFrozen, true);
+
+export function setPanelsOff(study: string, ids: string[]): void {
+  useDisplay.setState(({ panelsOff }) => ({ panelsOff: { ...panelsOff, [study]: ids } }));
+}

@@ -24,7 +24,7 @@ export function ChosenSliders({ keys }: { keys: string[] }) {
       <div key={index} role="group" aria-label={`Method ${index + 1}`} className="method">
         <div className="row">
           <Swatch color={color} dash={dash} />
-          <strong className="truncate">{name}</strong>
+          <strong className="name">{name}</strong>
         </div>
         {parameters.map((parameter) => (
           <ParameterSlider

@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp, X } from 'lucide-react';
+import { ChevronDown, ChevronUp, Maximize2, Minimize2, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { closeLesson } from '../../state/lesson';
 import { Button } from '../../ui/controls/Button';
@@ -13,9 +13,21 @@ interface Props {
   children: ReactNode;
 }
 
-/** A column beside the lab or, on a narrow screen, a sheet below it that folds away. */
+/** Tells the page how high the dock is, so that the controls keep clear of it. */
+function reportHeight(dock: HTMLElement) {
+  const { style } = document.documentElement;
+  const observer = new ResizeObserver(() => style.setProperty('--dock-height', `${dock.offsetHeight}px`));
+  observer.observe(dock);
+  return () => {
+    observer.disconnect();
+    style.removeProperty('--dock-height');
+  };
+}
+
+/** A column beside the lab. On a narrower screen it lies below the controls, and can be folded away or enlarged. */
 export function Dock({ label, title, footer, children }: Props) {
-  const [isFolded, setFolded] = useState(false);
+  const [size, setSize] = useState<'folded' | 'usual' | 'tall'>('usual');
+  const [isFolded, isTall] = [size === 'folded', size === 'tall'];
   const body = useRef<HTMLDivElement>(null);
   // The dock comes last in the order of the Tab key, so it takes the focus as it opens.
   useEffect(() => {
@@ -24,15 +36,22 @@ export function Dock({ label, title, footer, children }: Props) {
     return () => returnFocus(opener);
   }, []);
   return (
-    <aside className={`dock ${isFolded ? 'folded' : ''}`} aria-label={label}>
+    <aside ref={reportHeight} className={`dock ${size}`} aria-label={label}>
       <header className="row">
-        <h2 className="grow two-lines">{title}</h2>
+        <h2 className="grow name">{title}</h2>
         <Button
           look="quiet"
-          className="dock-fold"
+          className="dock-size"
+          icon={isTall ? Minimize2 : Maximize2}
+          label={isTall ? 'Make the lesson smaller' : 'Make the lesson larger'}
+          onClick={() => setSize(isTall ? 'usual' : 'tall')}
+        />
+        <Button
+          look="quiet"
+          className="dock-size"
           icon={isFolded ? ChevronUp : ChevronDown}
           label={isFolded ? 'Unfold the lesson' : 'Fold the lesson away'}
-          onClick={() => setFolded(!isFolded)}
+          onClick={() => setSize(isFolded ? 'usual' : 'folded')}
         />
         <Button look="quiet" icon={X} label="Close the lesson" onClick={closeLesson} />
       </header>

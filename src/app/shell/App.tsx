@@ -9,6 +9,7 @@ import { Header } from './Header';
 import { Notices } from './Notices';
 import { OpenStudy } from './OpenStudy';
 import './shell.css';
+import './lab.css';
 
 export function App() {
   const title = useStore(({ scenario }) => scenario.title);

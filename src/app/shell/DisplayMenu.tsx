@@ -4,9 +4,13 @@ import { bindTo } from '../../ui/bind';
 import { Button } from '../../ui/controls/Button';
 import { Check, LabelledSegments } from '../../ui/controls/Fields';
 import { Flyout } from '../../ui/controls/Popups';
+import { onDemand } from '../../ui/layout/on-demand';
+
+const PanelChoice = onDemand(() => import('./PanelChoice'));
 
 export function DisplayMenu() {
-  const field = bindTo(useDisplay(), (change) => useDisplay.setState(change));
+  const display = useDisplay();
+  const field = bindTo(display, (change) => useDisplay.setState(change));
   const isFrozen = useFrozen();
   return (
     <Flyout
@@ -22,6 +26,7 @@ export function DisplayMenu() {
       <div className="stack display-menu">
         <Check {...field('isProjecting')}>Projector mode</Check>
         <p className="soft">Large type and thick lines. A clicker steps through time, and F freezes.</p>
+        {display.isProjecting && <PanelChoice />}
         <Check value={isFrozen} onChange={toggleFrozen}>
           Freeze the curves
         </Check>

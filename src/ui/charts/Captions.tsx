@@ -1,7 +1,10 @@
-/** A card's title and legends stand beside its charts on screen, and go into a picture that is saved. */
-import { createContext, use, useEffect, useMemo, useState, type ReactNode } from 'react';
+/** A card's title, legends and buttons stand outside its plots. The first two go into a picture that is saved. */
+import { createContext, use, useMemo, useState, type ReactNode, type RefObject } from 'react';
 import type { Reading } from '../layout/readings-on-page';
-import type { Stroke } from './figure';
+import { createRoster, type Roster } from '../roster';
+import type { Size } from '../use-size';
+import type { Figure, Stroke } from './figure';
+import type { Palette } from './palette';
 
 export interface LegendEntry extends Stroke {
   name: string;
@@ -10,27 +13,32 @@ export interface LegendEntry extends Stroke {
   reading?: Reading;
 }
 
+export interface ShownChart {
+  label: string;
+  figure: Figure;
+  size: Size;
+  palette: Palette;
+}
+
 export interface Captions {
   title?: string;
-  /** The labels of the card's charts, and its legends, as they are now. */
-  charts: Set<string>;
-  legends: Set<readonly LegendEntry[]>;
+  /** A chart is read only when it is saved, so the card's menu need not render again as the curves move. */
+  charts: Roster<{ label: string; shown: RefObject<ShownChart> }>;
+  legends: Roster<readonly LegendEntry[]>;
+  /** One for each chart that is zoomed. */
+  zoomResets: Roster<() => void>;
 }
 
 const CaptionsContext = createContext<Captions | undefined>(undefined);
 
 export function CaptionScope({ title, children }: { title?: string; children: ReactNode }) {
-  const [members] = useState<Captions>({ charts: new Set(), legends: new Set() });
-  const captions = useMemo(() => ({ ...members, title }), [members, title]);
+  const [rosters] = useState<Captions>(() => ({
+    charts: createRoster(),
+    legends: createRoster(),
+    zoomResets: createRoster(),
+  }));
+  const captions = useMemo(() => ({ ...rosters, title }), [rosters, title]);
   return <CaptionsContext value={captions}>{children}</CaptionsContext>;
 }
 
 export const useCaptions = () => use(CaptionsContext);
-
-/** Keeps a member in the set for as long as the component shows it. */
-export function useMembership<T>(set: Set<T> | undefined, member: T): void {
-  useEffect(() => {
-    set?.add(member);
-    return () => void set?.delete(member);
-  }, [set, member]);
-}

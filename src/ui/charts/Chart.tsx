@@ -1,17 +1,14 @@
-import { ZoomOut } from 'lucide-react';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { clamp } from '../../math/scalars';
 import { useScale } from '../../state/display';
-import { Button } from '../controls/Button';
 import { beginDrag } from '../controls/sliders/drag';
-import { EnlargeButton } from '../controls/EnlargeButton';
 import { repaint } from '../repaint';
 import { useHeld } from '../use-held';
 import { useSize } from '../use-size';
 import { useReading } from '../layout/readings';
-import { useCaptions, useMembership } from './Captions';
+import { useMembership } from '../roster';
+import { useCaptions } from './Captions';
 import './chart.css';
-import { ChartMenu } from './ChartMenu';
 import { Cursor, type CursorMark } from './Cursor';
 import type { Figure } from './figure';
 import { paintFigure } from './paint';
@@ -67,9 +64,12 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
   }, [figure, area, palette, scale]);
 
   const captions = useCaptions();
-  useMembership(captions?.charts, label);
-  const shownRef = useRef({ label, figure, size, palette, captions });
-  useEffect(() => void (shownRef.current = { label, figure, size, palette, captions }));
+  const shownRef = useRef({ label, figure, size, palette });
+  useEffect(() => void (shownRef.current = { label, figure, size, palette }));
+  const member = useMemo(() => ({ label, shown: shownRef }), [label]);
+  useMembership(captions?.charts, member);
+  const resetZoom = useCallback(() => setZooms({}), []);
+  useMembership(captions?.zoomResets, (zoom?.x ?? zoom?.y) && resetZoom);
 
   /** In the chart's own pixels. */
   function placeOf({ clientX, clientY }: PointerEvent): [number, number] {
@@ -113,7 +113,7 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
         onPointerDownCapture={onPointerDown}
         onPointerMove={onHover && onPointerMove}
         onPointerLeave={() => onHover?.()}
-        onDoubleClick={() => setZooms({})}
+        onDoubleClick={resetZoom}
       >
         <div className="chart-axes" ref={plotRef} />
         <canvas className="chart-curves" ref={curvesRef} />
@@ -121,13 +121,6 @@ export function Chart({ label, figure: live, cursor, onPick, onHover, onDrag, mi
         {onDrag && <div className="chart-drag" onPointerDown={follow} onPointerMove={follow} />}
       </div>
       {lacksAxes && <p className="chart-note problem">The axes could not be loaded.</p>}
-      <div className="chart-tools row">
-        {(zoom?.x ?? zoom?.y) && (
-          <Button icon={ZoomOut} label="Reset the zoom" onClick={() => setZooms({})} />
-        )}
-        <EnlargeButton />
-        {showsValues && <ChartMenu chartRef={shownRef} />}
-      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { Swatch } from '../controls/Swatch';
 import { useReadings } from '../layout/readings';
-import { useCaptions, useMembership, type LegendEntry } from './Captions';
+import { useMembership } from '../roster';
+import { useCaptions, type LegendEntry } from './Captions';
 
 export function Legend({ entries: all }: { entries: readonly LegendEntry[] }) {
   const shows = useReadings(all.map(({ reading }) => reading));
@@ -11,7 +12,7 @@ export function Legend({ entries: all }: { entries: readonly LegendEntry[] }) {
       {entries.map(({ name, detail, color, dash, width }, i) => (
         <li key={i}>
           <Swatch color={color} dash={dash} width={width} />
-          <span className="truncate">{name}</span>
+          <span className="name">{name}</span>
           {detail && <span className="soft">{detail}</span>}
         </li>
       ))}

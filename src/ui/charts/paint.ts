@@ -3,7 +3,7 @@ import { between } from '../../math/polygon';
 import { clamp } from '../../math/scalars';
 import type { Curve, Figure, Mark } from './figure';
 import type { Palette } from './palette';
-import { captionPlace, placeCaptions, POINT_RADIUS, TOOLS_HEIGHT, TOOLS_WIDTH } from './place-captions';
+import { captionPlace, placeCaptions, POINT_RADIUS } from './place-captions';
 import type { PlotArea } from './plot-area';
 import { corners, thin, type Pixel } from './series';
 
@@ -91,10 +91,9 @@ function paintRule(
   if (!caption) return;
   const fitsRight = across ? side === 'left' : px + canvas.measureText(caption).width + 8 < area.right;
   canvas.textAlign = fitsRight ? 'left' : 'right';
-  const isByTools = py - area.top < TOOLS_HEIGHT + 16;
+  const isAtTop = py - area.top < 16;
   if (across && side === 'left') write(canvas, caption, area.left + 6, py + 10, palette);
-  else if (across)
-    write(canvas, caption, area.right - (isByTools ? TOOLS_WIDTH : 4), py + (isByTools ? 9 : -8), palette);
+  else if (across) write(canvas, caption, area.right - 4, py + (isAtTop ? 9 : -8), palette);
   else write(canvas, caption, px + (fitsRight ? 4 : -4), area.bottom - 9, palette);
 }
 

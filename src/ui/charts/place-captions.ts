@@ -4,9 +4,6 @@ import type { PlotArea } from './plot-area';
 
 export const POINT_RADIUS = 4.5;
 
-/** The chart's buttons take this much of the top right corner. */
-export const [TOOLS_WIDTH, TOOLS_HEIGHT] = [58, 32];
-
 const LINE_HEIGHT = 12;
 
 /** The least room between two captions, in pixels. */

@@ -9,20 +9,16 @@ export const EnlargeButton = memo(function EnlargeButton() {
     if (!card) return;
     const onKey = ({ key, defaultPrevented }: KeyboardEvent) =>
       key === 'Escape' && !defaultPrevented && setCard(null);
-    const onOther = () => setCard(null);
     // The card must not hide the control that has the focus.
     const onFocus = ({ target }: FocusEvent) =>
       target instanceof Element &&
       target.closest('main, .app-header') &&
       !card.contains(target) &&
       setCard(null);
-    // A card may hold several charts, and so several of these buttons.
-    card.addEventListener('shrink', onOther);
     card.setAttribute('data-enlarged', '');
     addEventListener('keydown', onKey);
     addEventListener('focusin', onFocus);
     return () => {
-      card.removeEventListener('shrink', onOther);
       card.removeAttribute('data-enlarged');
       removeEventListener('keydown', onKey);
       removeEventListener('focusin', onFocus);
@@ -31,14 +27,11 @@ export const EnlargeButton = memo(function EnlargeButton() {
 
   return (
     <Button
-      className="corner-tool enlarge"
+      look="quiet"
+      className="enlarge"
       icon={card ? Minimize2 : Maximize2}
       label={card ? 'Leave full screen' : 'Show this panel full screen'}
-      onClick={({ currentTarget }) => {
-        const own = currentTarget.closest('.card');
-        if (own?.hasAttribute('data-enlarged')) own.dispatchEvent(new Event('shrink'));
-        else setCard(own);
-      }}
+      onClick={({ currentTarget }) => setCard(card ? null : currentTarget.closest('.card'))}
     />
   );
 });

@@ -19,7 +19,7 @@ export function CurveName({ name, ...stroke }: Stroke & { name: string }) {
   return (
     <span className="row">
       <Swatch {...stroke} />
-      <span className="truncate">{name}</span>
+      <span className="name">{name}</span>
     </span>
   );
 }

@@ -1,7 +1,6 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { clamp } from '../../math/scalars';
 import { useScale } from '../../state/display';
-import { EnlargeButton } from '../controls/EnlargeButton';
 import { useSize, type Size } from '../use-size';
 import './drawing.css';
 
@@ -32,7 +31,6 @@ export function Stage({ label, shrinks, tint = 'method-1', children }: Props) {
           {children(size)}
         </svg>
       )}
-      <EnlargeButton />
     </div>
   );
 }

@@ -1,9 +1,8 @@
 import { useMemo } from 'react';
 import type { ResponseDetail } from '../../model/runs/response-detail';
 import { logSpace } from '../../math/linalg/vector';
-import { Chart } from '../charts/Chart';
+import { ChartFigure } from '../charts/ChartFigure';
 import type { Figure } from '../charts/figure';
-import { Legend } from '../charts/Legend';
 
 /** The chart spans this many modes; Rayleigh damping of the later ones is off any useful scale. */
 const SHOWN_MODES = 8;
@@ -47,8 +46,12 @@ export function DampingChart({ modes, damping }: Pick<ResponseDetail, 'modes' | 
   }, [modes, damping]);
   return (
     <div className="stack damping-chart">
-      <Legend entries={figure.curves} />
-      <Chart label="Damping ratio against frequency, with the modes" figure={figure} />
+      <ChartFigure
+        id="damping-ratios"
+        hasLegend
+        label="Damping ratio against frequency, with the modes"
+        figure={figure}
+      />
       <p className="soft">
         The numbered points are the modes, with all their damping. To give one element Rayleigh damping of its
         own, click it in the drawing.

@@ -30,9 +30,7 @@ export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNod
   return (
     <>
       <header className="row">
-        <h2 className="grow title two-lines" title={title}>
-          {title}
-        </h2>
+        <h2 className="grow title name">{title}</h2>
         <HelpButton />
         {!headingOf(study, scenario) && (
           <Control id="edit" name="Edit the model">
@@ -40,7 +38,7 @@ export function Heading({ buttons = EDIT, hasNote = true }: { buttons?: ReactNod
           </Control>
         )}
       </header>
-      {hasNote && note && <p className="soft note">{note}</p>}
+      {hasNote && note && <p className="soft note scenario-note">{note}</p>}
     </>
   );
 }
@@ -97,7 +95,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** The frame of every study. On a narrow screen, results of the class `first` go above the controls. */
+/** The frame of every study. On a phone the main panel and the verdict go above the controls. */
 export function StudyFrame({
   className = '',
   heading = <HeadingAndParameters />,
@@ -128,7 +126,7 @@ export function StudyFrame({
 export function Lack({ text, children }: { text: string; children: ReactNode }) {
   return (
     <StudyFrame hasResult={false}>
-      <div className="card needs stack first">
+      <div className="card needs stack">
         <h3>{text}</h3>
         <div className="row wrap">{children}</div>
       </div>

@@ -68,7 +68,7 @@ export const MethodCard = memo(function MethodCard({
           onClick={() => setView({ focus: index })}
         >
           <Swatch color={color} dash={dash} />
-          <span className="truncate">{name}</span>
+          <span className="name">{name}</span>
         </Button>
         {trouble && (
           <TriangleAlert

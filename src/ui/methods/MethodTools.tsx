@@ -9,6 +9,8 @@ import { Button } from '../controls/Button';
 import { Flyout, Menu } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
 import { Control } from '../layout/parts';
+import { showNotices } from '../../state/notices';
+import { undo } from '../../state/undo';
 import { methodMenu } from './method-menu';
 import { isFolded, MethodSlider } from './MethodSlider';
 import { METHOD_CHOICE, METHOD_PARAMETERS } from './method-parts';
@@ -23,13 +25,18 @@ interface Props {
   isWriting: boolean;
 }
 
-/** The copy stands beside the method, or in its place if there is no room. */
+/** The copy stands beside the method, or in its place if there is no room. Typed lines take fixed steps only. */
 function editCopy(index: number): void {
   const { methods } = useStore.getState().scenario;
-  const { step, adaptive } = methods[index];
-  const copy = { ...copyOf(methods[index]), scheme: 'custom' as const, step, adaptive };
-  if (methods.length < METHOD_COLORS) addMethod(copy);
-  else replaceMethod(index, copy);
+  const { step } = methods[index];
+  const copy = { ...copyOf(methods[index]), scheme: 'custom' as const, step, adaptive: undefined };
+  if (methods.length < METHOD_COLORS) return addMethod(copy);
+  replaceMethod(index, copy);
+  showNotices({
+    tone: 'info',
+    text: `The list holds ${METHOD_COLORS} methods, so the copy has taken the place of the original.`,
+    action: { label: 'Undo', run: undo },
+  });
 }
 
 function Provenance({ index }: { index: number }) {

@@ -4,7 +4,7 @@ import { summarise } from '../../records/series';
 import { isEven } from '../../records/times';
 import { formatNumber } from '../../scenario/numbers';
 import { useScenario } from '../../state/store';
-import { Chart } from '../charts/Chart';
+import { ChartFigure } from '../charts/ChartFigure';
 import { Button } from '../controls/Button';
 import { Check } from '../controls/Fields';
 import { loadUnit } from '../dof-units';
@@ -83,7 +83,7 @@ export function RecordPreview({ name, load, isStale, children, ...fields }: Prop
       {series && <Facts series={series} offset={offset} isInG={!!reading?.unit} />}
       {figure && (
         <div className="record-trace">
-          <Chart label="Trace of the record" figure={figure} />
+          <ChartFigure label="Trace of the record" figure={figure} />
         </div>
       )}
       <RecordFields reading={reading} {...fields} />

@@ -43,7 +43,6 @@ function ResponseCard({ result, style, scenario }: Props & { scenario: Runnable 
   return (
     <div className="panels lead">
       <ChartCard
-        className="first"
         id="response"
         title="Response"
         hint={`${plural(time.length - 1, 'step')} of ${formatNumber(step)} s`}

@@ -131,7 +131,6 @@ export function DecayStudy() {
       {result && figures && (
         <div className="card-grid decrement">
           <ChartCard
-            className="first"
             id="free-vibration"
             title="Free vibration"
             hint={pair && 'Click two peaks.'}

@@ -38,7 +38,7 @@ export function DecrementWorking({ result }: { result: DecrementResult }) {
   const { measured, actual, modeCount } = result;
   const truth = actual ? [modeCount > 1 ? `Mode ${actual.mode}` : 'True'] : [];
   return (
-    <Panel className="first fitted" id="working" title="Logarithmic decrement">
+    <Panel className="fitted" id="working" title="Logarithmic decrement">
       {measured ? (
         <ScrollingTable headings={[`Peaks ${measured.first} and ${measured.second}`, 'Measured', ...truth]}>
           {linesOf(result).map(([name, working, format, value, known]) => (

@@ -108,7 +108,6 @@ export function HarmonicStudy() {
       {result && figures && (
         <div className="card-grid harmonic">
           <ChartCard
-            className="first"
             id="response-factor"
             title="Response factor"
             tools={<Segments label="Factor" {...factor} options={FACTORS} />}

@@ -12,7 +12,7 @@ type Line = [name: string, value: number | undefined, unit?: string];
 /** The numbers at the operating point. */
 export function SteadyState({ result: { point, oscillator } }: { result: HarmonicResult }) {
   const scenario = useScenario();
-  const panel = { className: 'first fitted', id: 'steady-state', title: 'Steady state' };
+  const panel = { className: 'fitted', id: 'steady-state', title: 'Steady state' };
   if (!point) {
     return (
       <Panel {...panel}>

@@ -17,7 +17,10 @@ const RATIOS = [...logSpace(1e-4, 0.09, 40), ...logSpace(0.095, 1.2, 130), ...lo
 const ANALYSIS = { kind: 'accuracy' as const, omegaDt: RATIOS.map((ratio) => 2 * Math.PI * ratio) };
 
 const KEY = (
-  <span className="soft" title="Each mode of the model, at its own Δt/T. A hollow one lies off the chart.">
+  <span
+    className="soft mode-key"
+    title="Each mode of the model, at its own Δt/T. A hollow one lies off the chart."
+  >
     <span className="badge">n</span> mode n
   </span>
 );

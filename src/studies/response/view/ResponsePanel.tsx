@@ -2,7 +2,6 @@ import { memo, useMemo } from 'react';
 import type { View } from '../../../catalogue/view';
 import { pauseAt } from '../../../state/playback';
 import { editScenario, setView, useFocus, useIsNonlinear, useStore } from '../../../state/store';
-import { CaptionScope } from '../../../ui/charts/Captions';
 import { Chart } from '../../../ui/charts/Chart';
 import { Legend } from '../../../ui/charts/Legend';
 import { commonLeft } from '../../../ui/charts/plot-area';
@@ -27,9 +26,8 @@ import {
 } from './response-figures';
 import { usualQuantities } from '../../../scenario/quantity-choices';
 import { QuantityPicker } from '../../../ui/quantities/QuantityPicker';
-import { LeftOut, usePart } from '../../../ui/layout/parts';
-import { HelpButton } from '../../../ui/controls/HelpButton';
 import { useReading } from '../../../ui/layout/readings';
+import { Panel } from '../../../ui/charts/ChartCard';
 
 const TABS: [View['quantity'], string, string?][] = [
   ['u', 'u', 'Displacement u'],
@@ -122,13 +120,10 @@ function plotsOf(response: Response, { quantity, total, focus, effort, isLow, su
   );
 }
 
-const PANEL = { id: 'response', name: 'Response' };
-
 type Props = PanelProps & Pick<Choices, 'isLow'>;
 
 export const ResponsePanel = memo(function ResponsePanel({ response, isStale, isLow }: Props) {
   const tabs = useTabs();
-  const part = usePart('panel', PANEL.id, PANEL.name);
   const quantity = useStore(({ view }) =>
     tabs.some(([each]) => each === view.quantity) ? view.quantity : 'u',
   );
@@ -147,7 +142,6 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
     [response, quantity, total, focus, effort, isLow, subject],
   );
   const watching = useHeld({ shown: response?.watched ?? [], dofs: response?.dofs ?? [] });
-  if (!part) return <LeftOut {...PANEL} />;
   const isPhase = quantity === 'phase';
   const hidden = plots.length === STACKED && response ? response.watched.length - STACKED : 0;
   const charts = plots.map(({ label, figure, cursor }, i) => (
@@ -159,54 +153,55 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
     />
   ));
 
+  const heading = (
+    <>
+      <Tabs {...{ quantity, tabs }} />
+      {(quantity === 'u' ? isDisplaced : hasGround && (quantity === 'a' || quantity === 'peaks')) && (
+        <Segments
+          label={quantity === 'u' ? 'Displacement' : 'Acceleration'}
+          value={total ? 'total' : 'relative'}
+          options={['relative', 'total']}
+          onChange={(next) => setView({ total: next === 'total' })}
+        />
+      )}
+      {subjectKey && subject && (
+        <Select
+          label={subjectKey === 'loop' ? 'Loop' : 'Reaction'}
+          value={subject}
+          options={subjects}
+          onChange={(next) => setView({ [subjectKey]: next })}
+        />
+      )}
+      {quantity === 'iterations' && (
+        <Select label="Measure of the iterations" value={effort} options={EFFORTS} onChange={setEffort} />
+      )}
+      {quantity === 'quantities' && <QuantityPicker />}
+      {!['energy', 'iterations', 'quantities'].includes(quantity) && !subjectKey && (
+        <WatchPicker {...watching} />
+      )}
+    </>
+  );
+
   return (
-    <section
-      className={`card chart-card response ${isStale ? 'stale' : ''}`}
-      aria-label={PANEL.name}
-      {...part}
+    <Panel
+      id="response"
+      title="Response"
+      isMain
+      heading={heading}
+      className={`response ${isStale ? 'stale' : ''}`}
     >
-      <header className="row wrap">
-        <Tabs {...{ quantity, tabs }} />
-        {(quantity === 'u' ? isDisplaced : hasGround && (quantity === 'a' || quantity === 'peaks')) && (
-          <Segments
-            label={quantity === 'u' ? 'Displacement' : 'Acceleration'}
-            value={total ? 'total' : 'relative'}
-            options={['relative', 'total']}
-            onChange={(next) => setView({ total: next === 'total' })}
-          />
-        )}
-        <span className="grow" />
-        {subjectKey && subject && (
-          <Select
-            label={subjectKey === 'loop' ? 'Loop' : 'Reaction'}
-            value={subject}
-            options={subjects}
-            onChange={(next) => setView({ [subjectKey]: next })}
-          />
-        )}
-        {quantity === 'iterations' && (
-          <Select label="Measure of the iterations" value={effort} options={EFFORTS} onChange={setEffort} />
-        )}
-        {quantity === 'quantities' && <QuantityPicker />}
-        {!['energy', 'iterations', 'quantities'].includes(quantity) && !subjectKey && (
-          <WatchPicker {...watching} />
-        )}
-        <HelpButton panel={PANEL.id} />
-      </header>
-      <CaptionScope>
-        {plots.length > 0 && (
-          <Legend
-            entries={plots[0].legend.map((entry) =>
-              plots.length > 1 ? { ...entry, detail: undefined } : entry,
-            )}
-          />
-        )}
-        {response && quantity === 'peaks' ? (
-          <PeaksTable response={response} total={total} />
-        ) : (
-          <div className={`chart-stack ${isPhase ? 'across' : ''}`}>{charts}</div>
-        )}
-      </CaptionScope>
+      {plots.length > 0 && (
+        <Legend
+          entries={plots[0].legend.map((entry) =>
+            plots.length > 1 ? { ...entry, detail: undefined } : entry,
+          )}
+        />
+      )}
+      {response && quantity === 'peaks' ? (
+        <PeaksTable response={response} total={total} />
+      ) : (
+        <div className={`chart-stack ${isPhase ? 'across' : ''}`}>{charts}</div>
+      )}
       {response &&
         plots.length === 0 &&
         (quantity === 'error' || quantity === 'parts') &&
@@ -220,7 +215,9 @@ export const ResponsePanel = memo(function ResponsePanel({ response, isStale, is
         <p className="soft">Click a member, a spring or a support, or choose under Quantities.</p>
       )}
       {quantity === 'reactions' && !subject && <NoReaction />}
-      {hidden > 0 && <p className="soft">{hidden} more under Peaks.</p>}
-    </section>
+      {hidden > 0 && tabs.some(([each]) => each === 'peaks') && (
+        <p className="soft">{hidden} more under Peaks.</p>
+      )}
+    </Panel>
   );
 });

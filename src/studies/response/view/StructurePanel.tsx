@@ -4,19 +4,14 @@ import { useFocus } from '../../../state/store';
 import type { LegendEntry } from '../../../ui/charts/Captions';
 import { Legend } from '../../../ui/charts/Legend';
 import { diagramLegend, DiagramSelect, useDiagramForce } from '../../../ui/drawing/diagram/DiagramSelect';
-import { LeftOut, usePart } from '../../../ui/layout/parts';
-import { HelpButton } from '../../../ui/controls/HelpButton';
+import { Panel } from '../../../ui/charts/ChartCard';
 import { Animation } from './Animation';
 import { focusIn, type PanelProps } from './response';
 import { Clock, Transport } from './Transport';
 
-const PANEL = { id: 'structure', name: 'Structure' };
-
 export const StructurePanel = memo(function StructurePanel({ response, isStale }: PanelProps) {
   const focus = useFocus();
   const force = useDiagramForce();
-  const part = usePart('panel', PANEL.id, PANEL.name);
-  if (!part) return <LeftOut {...PANEL} />;
   const index = response ? focusIn(response, focus) : 0;
   const entries: LegendEntry[] = response ? [{ ...response.styles[index], dash: [] }] : [];
   if (response?.mesh && force) {
@@ -27,21 +22,20 @@ export const StructurePanel = memo(function StructurePanel({ response, isStale }
       entries.push({ name: 'Explicit part', color: 'kinetic' });
   }
   return (
-    <section
-      className={`card chart-card structure ${isStale ? 'stale' : ''}`}
-      aria-label={PANEL.name}
-      {...part}
+    <Panel
+      id="structure"
+      title="Structure"
+      className={`structure ${isStale ? 'stale' : ''}`}
+      heading={<Legend entries={entries} />}
+      tools={
+        <>
+          {response?.mesh && <DiagramSelect hasEnvelopes />}
+          <Clock />
+        </>
+      }
     >
-      <header className="row">
-        <div className="grow">
-          <Legend entries={entries} />
-        </div>
-        {response?.mesh && <DiagramSelect hasEnvelopes />}
-        <Clock />
-        <HelpButton panel={PANEL.id} />
-      </header>
       <div className="chart-stack">{response && <Animation {...{ response, index, isStale }} />}</div>
       <Transport />
-    </section>
+    </Panel>
   );
 });

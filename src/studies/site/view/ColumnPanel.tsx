@@ -10,7 +10,7 @@ import { durationOf, type Solved } from './solved';
 export function ColumnPanel({ solved }: { solved: Solved }) {
   const sway = useMemo(() => largestSway(solved), [solved]);
   return (
-    <Panel className="site-column first" id="the-column" title="The column" tools={<SpeedSelect />}>
+    <Panel className="site-column" id="the-column" title="The column" tools={<SpeedSelect />}>
       <Stage label="The soil column, swaying on the rock">
         {(size) => <ColumnDrawing {...{ solved, size, sway }} />}
       </Stage>

@@ -24,6 +24,7 @@ export function HistoryCard({ id, title, solved, histories, range, tools }: Prop
   return (
     <div className="panels">
       <ChartCard
+        isMain
         {...{ id, title, figure, cursor, tools }}
         onPick={goTo}
         legend={histories.map((history) => ({

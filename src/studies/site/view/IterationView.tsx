@@ -46,6 +46,7 @@ export function IterationView({ solved }: { solved: Solved }) {
     <>
       <div className="panels site-lead">
         <Panel
+          isMain
           className="site-curves"
           id="layers-on-their-curves"
           title={`Iteration ${index + 1} of ${count}: the layers seek their curves`}

@@ -57,6 +57,7 @@ export function ProfilesView({ solved }: { solved: Solved }) {
         {figures.map(({ id, title, figure, detail }) => (
           <ChartCard
             key={id}
+            isMain
             {...{ id, title, figure }}
             legend={figure.curves.map((curve) => ({ ...curve, detail }))}
           />

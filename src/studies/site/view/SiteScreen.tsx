@@ -88,16 +88,14 @@ export default function SiteScreen() {
       controls={<SiteControls />}
       tools={<HandOver solved={fault ? undefined : solved} isCurrent={isCurrent} />}
     >
-      <div className="site-verdict first">
-        <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
-          <VerdictBanner
-            tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}
-            actions={solved && isCurrent && <Remedies solved={solved} />}
-          >
-            {solved ? verdictOf(solved, tab.value) : 'Sending waves up the column…'}
-          </VerdictBanner>
-        </ChannelStatus>
-      </div>
+      <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
+        <VerdictBanner
+          tone={!solved ? 'info' : solved.warnings.length > 0 ? 'caution' : 'good'}
+          actions={solved && isCurrent && <Remedies solved={solved} />}
+        >
+          {solved ? verdictOf(solved, tab.value) : 'Sending waves up the column…'}
+        </VerdictBanner>
+      </ChannelStatus>
       {solved && (
         <div className="card-grid site-results">
           <ColumnPanel solved={solved} />

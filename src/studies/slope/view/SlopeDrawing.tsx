@@ -127,7 +127,7 @@ export function SlopeDrawing({ pose, tools, footer, overlay }: Props) {
   );
   return (
     <Panel
-      className="first slope-drawing"
+      className="slope-drawing"
       id="slope"
       title="Slope"
       tools={

@@ -22,14 +22,12 @@ export function Verdict({ channel, result }: { channel: SolvedSlope['channel']; 
   ));
   const remedy = useCanUndo() ? <Button onClick={undo}>Undo</Button> : <ExampleButton id="embankment" />;
   return (
-    <div className="first slope-verdict">
-      <ChannelStatus channel={channel} remedy={remedy}>
-        <VerdictBanner tone={result ? toneOf(result) : 'info'} actions={remedies}>
-          {result
-            ? [...new Set([result.message, ...result.warnings])].join(' ')
-            : 'Loading the slope with its own weight…'}
-        </VerdictBanner>
-      </ChannelStatus>
-    </div>
+    <ChannelStatus channel={channel} remedy={remedy}>
+      <VerdictBanner tone={result ? toneOf(result) : 'info'} actions={remedies}>
+        {result
+          ? [...new Set([result.message, ...result.warnings])].join(' ')
+          : 'Loading the slope with its own weight…'}
+      </VerdictBanner>
+    </ChannelStatus>
   );
 }

@@ -28,7 +28,7 @@ export function Comparison({ solved, chosen }: { solved: Solved; chosen: Boundar
     ...(iterations.length > 0 ? [plural(iterations.length, 'iteration')] : []),
   ];
   return (
-    <Panel className="section-comparison fitted first" id="side-by-side" title="Side by side">
+    <Panel className="section-comparison fitted" id="side-by-side" title="Side by side">
       <Table headings={['Model', ...headings]}>
         {BOUNDARIES.map((boundary) => (
           <Row

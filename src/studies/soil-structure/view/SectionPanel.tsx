@@ -120,7 +120,7 @@ export function SectionPanel({ solved }: { solved: Solved }) {
   const options = PICTURES.filter(([option]) => option !== 'waves' || solved.structure);
   return (
     <Panel
-      className="section-panel first"
+      className="section-panel"
       id="the-section"
       title="The section"
       tools={<Segments label="Picture" options={options} {...field('picture')} value={picture} />}

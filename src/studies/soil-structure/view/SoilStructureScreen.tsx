@@ -73,13 +73,11 @@ export default function SoilStructureScreen() {
   );
   return (
     <StudyFrame isStale={!!fault} controls={<SectionControls solved={solved} />} tools={tools}>
-      <div className="section-verdict first">
-        <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
-          <VerdictBanner tone={toneOf(solved, boundary)}>
-            {solved ? verdictOf(solved, boundary) : 'Shaking the section…'}
-          </VerdictBanner>
-        </ChannelStatus>
-      </div>
+      <ChannelStatus channel={channel} remedy={REMEDIES[fault?.field ?? '']}>
+        <VerdictBanner tone={toneOf(solved, boundary)}>
+          {solved ? verdictOf(solved, boundary) : 'Shaking the section…'}
+        </VerdictBanner>
+      </ChannelStatus>
       {solved && (
         <div className="card-grid section-results">
           <SectionPanel solved={solved} />

@@ -50,7 +50,7 @@ export function CostStudy() {
       <Panel
         id="measured-on-this-machine"
         title="Measured on this machine"
-        className="first fitted cost-table"
+        className="fitted cost-table"
         hint={`○ is ${mesh ? 'the chosen mesh' : 'this model'}. Slopes are of the last ${FITTED_SIZES} square meshes on each line.`}
       >
         <CostTable solvers={result?.solvers ?? []} />

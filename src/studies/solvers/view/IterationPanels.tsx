@@ -69,7 +69,7 @@ export function IterationPanels({ result, detail: { sketch, aggregates = [] } }:
       <ChartCard
         id="residual"
         title="Residual"
-        className="first residual"
+        className="residual"
         figure={figure}
         tools={<Segments label="Against" options={ABSCISSAS} {...against} />}
         legend

@@ -104,13 +104,11 @@ export function SolverFrame<K extends Kind, S extends ScenarioFor<K>>(props: Pro
         </>
       }
     >
-      <div className="first">
-        <ChannelStatus channel={channel}>
-          <VerdictBanner tone={warnings.length > 0 ? 'caution' : 'info'}>
-            {[verdict, ...warnings].join(' ')}
-          </VerdictBanner>
-        </ChannelStatus>
-      </div>
+      <ChannelStatus channel={channel}>
+        <VerdictBanner tone={warnings.length > 0 ? 'caution' : 'info'}>
+          {[verdict, ...warnings].join(' ')}
+        </VerdictBanner>
+      </ChannelStatus>
       {children}
     </StudyFrame>
   );

@@ -57,7 +57,7 @@ export function TreePanels({ result, detail: { tree, sketch, patterns } }: Panel
   return (
     <>
       <div className="panels tree-main">
-        <Panel id="separators" title="Separators" className="first" tools={<Key entries={key} />}>
+        <Panel id="separators" title="Separators" tools={<Key entries={key} />}>
           <SketchStage
             label="The separators, by level"
             {...{ sketch, inks }}
@@ -78,7 +78,6 @@ export function TreePanels({ result, detail: { tree, sketch, patterns } }: Panel
         <Panel
           id="elimination-tree"
           title="Elimination tree"
-          className="first"
           hint={`The DOFs of each front. Fronts: ${formatCount(count)}; the largest is ${widest} × ${widest}.`}
         >
           <TreeDiagram {...{ tree, relations, selected, onSelect }} />

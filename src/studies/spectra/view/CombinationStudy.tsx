@@ -153,13 +153,7 @@ export function CombinationStudy() {
     >
       <div className="panels">
         <ChartCard id="modal-peaks" title="Each mode’s peak, from the spectrum" figure={spectrum} legend />
-        <ChartCard
-          className="first"
-          id="the-rules"
-          title={`The rules, for ${row?.name ?? 'a peak'}`}
-          figure={bars}
-          legend
-        />
+        <ChartCard id="the-rules" title={`The rules, for ${row?.name ?? 'a peak'}`} figure={bars} legend />
       </div>
       <ChannelStatus channel={channel}>
         <VerdictBanner tone={result?.warnings.length ? 'caution' : 'info'} actions={dampingRemedy}>

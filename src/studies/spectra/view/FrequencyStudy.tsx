@@ -196,7 +196,6 @@ export function FrequencyStudy() {
     >
       <div className="card-grid sweep">
         <ChartCard
-          className="first"
           {...PANELS[parts[0]]}
           figure={upper}
           minimumLeft={left}
@@ -204,7 +203,7 @@ export function FrequencyStudy() {
           hint="Drag to choose the frequency. Grey lines are the modes."
           legend
         />
-        <Panel className="steady first" id="steady-state" title="Steady state" tools={<PlayButton />}>
+        <Panel className="steady" id="steady-state" title="Steady state" tools={<PlayButton />}>
           {solved && shape && steady.detail ? (
             <Swinging
               label="The steady state"

@@ -179,7 +179,6 @@ export function RecordStudy() {
       </ChannelStatus>
       <div className="panels lead">
         <ChartCard
-          className="first"
           id="response-spectra"
           title={
             shownDuctility

@@ -90,7 +90,6 @@ export function ElasticOscillator({ period, ratio, isAcceleration }: ElasticProp
   return (
     <div className="panels">
       <ChartCard
-        className="first"
         id="the-oscillator"
         title={`The oscillator of T = ${formatNumber(period)} s with ${formatPercent(ratio)} damping`}
         figure={figure}
@@ -140,7 +139,7 @@ export function YieldingOscillators({ period, ratios, index, ductility }: Yieldi
   ];
   return (
     <div className="panels yielding">
-      <Panel className="first fitted" id="strength" title={`Strength at T = ${formatNumber(solvedPeriod)} s`}>
+      <Panel className="fitted" id="strength" title={`Strength at T = ${formatNumber(solvedPeriod)} s`}>
         <ChannelStatus channel={channel} />
         <ScrollingTable
           headings={['Damping', ...oscillators.map((each) => formatPercent(each.dampingRatio))]}

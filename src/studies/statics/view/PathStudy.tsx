@@ -99,7 +99,6 @@ export function PathStudy() {
     <StudyFrame isStale={!!fault} controls={<PathControls until={until} path={whole?.detail} />}>
       <div className="panels statics-main">
         <ChartCard
-          className="first"
           id="equilibrium-path"
           title="Equilibrium path"
           figure={figure}

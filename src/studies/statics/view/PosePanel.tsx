@@ -72,12 +72,7 @@ export function PosePanel({ scenario, detail, stepping, watched, ...at }: Props)
     looks: watchedLooks(model, [watched]),
   };
   return (
-    <Panel
-      className="first"
-      id="structure"
-      title="Structure"
-      tools={<span className="soft clock">{at.captionAt(index)}</span>}
-    >
+    <Panel id="structure" title="Structure" tools={<span className="soft clock">{at.captionAt(index)}</span>}>
       {mesh && forces && (
         <div className="row">
           <DiagramSelect />

@@ -79,14 +79,7 @@ export function RelaxationStudy() {
   return (
     <StudyFrame isStale={!!fault} controls={<Controls />}>
       <div className="panels statics-main">
-        <ChartCard
-          className="first"
-          id="motion"
-          title="Motion"
-          figure={motion}
-          {...{ cursor, onPick }}
-          legend
-        />
+        <ChartCard id="motion" title="Motion" figure={motion} {...{ cursor, onPick }} legend />
         {solved && detail && (
           <PosePanel
             {...{ detail, stepping }}

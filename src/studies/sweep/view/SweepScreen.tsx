@@ -77,7 +77,6 @@ function Sweep() {
     <StudyFrame isStale={!!fault} controls={<SweepControls />}>
       <div className="panels">
         <ChartCard
-          className="first"
           id="sweep"
           title="Sweep"
           hint="Each point is a whole run. Click to set the parameter."

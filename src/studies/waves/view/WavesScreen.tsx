@@ -47,7 +47,7 @@ function FrontPanel({ shown }: { shown: Shown }) {
     </MotionTransport>
   );
   return (
-    <Panel className="first front" id="front" title="The front" tools={transport}>
+    <Panel className="front" id="front" title="The front" tools={transport}>
       <Legend entries={[...entries, EXACT_STYLE]} />
       <FrontChart shown={shown} />
     </Panel>

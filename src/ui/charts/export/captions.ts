@@ -5,9 +5,10 @@ import type { Figure, Stroke } from '../figure';
 export function captionsOf(
   label: string,
   { curves }: Figure,
-  card?: Captions,
+  card: Captions,
 ): { title: string; legend: LegendEntry[] } {
-  const shown = [...(card?.legends ?? [])]
+  const shown = card.legends
+    .getState()
     .flat()
     .map(({ name, detail, ...stroke }) => ({ ...stroke, name: detail ? `${name}, ${detail}` : name }));
   // Of curves that look alike, such as a pair of roots, the first speaks for all.
@@ -16,7 +17,7 @@ export function captionsOf(
     (curve, i) => curves.findIndex((other) => look(other) === look(curve)) === i,
   );
   return {
-    title: (card?.charts.size === 1 && card.title) || label,
+    title: (card.charts.getState().length === 1 && card.title) || label,
     legend: shown.length > 0 ? shown : distinct,
   };
 }

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useScale } from '../../../state/display';
 import { usePalette, type Palette } from '../../charts/palette';
-import { EnlargeButton } from '../../controls/EnlargeButton';
 import { repaint } from '../../repaint';
 import { useSize } from '../../use-size';
 import { useStable } from '../../use-stable';
@@ -49,7 +48,6 @@ export function MeshStage({ label, bounds, margins, paint, isInteractive, childr
           {children?.(viewport)}
         </svg>
       )}
-      <EnlargeButton />
     </div>
   );
 }

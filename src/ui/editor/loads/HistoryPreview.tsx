@@ -3,7 +3,7 @@ import { firstAbove } from '../../../math/linalg/vector';
 import { delayed, evaluatePiece, valueAt } from '../../../engine/loads/history';
 import { historyOrNothing } from '../../../scenario/history';
 import type { HistorySpec } from '../../../scenario/schema/schema';
-import { Chart } from '../../charts/Chart';
+import { ChartFigure } from '../../charts/ChartFigure';
 import type { Figure } from '../../charts/figure';
 import { rangeAround } from '../../charts/series';
 
@@ -41,7 +41,7 @@ export function HistoryPreview({ history: spec, scale = 1, delay = 0, unit, dura
   }, [spec, scale, delay, unit, duration]);
   return (
     <div className="stack history-preview">
-      <Chart label={`Preview, in ${unit}`} figure={figure} />
+      <ChartFigure id="load-history" label={`Preview, in ${unit}`} figure={figure} />
     </div>
   );
 }

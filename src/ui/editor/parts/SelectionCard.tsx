@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 /** On a narrow screen the form lies below the drawing, which must stay under the finger. */
-const SIDE_BY_SIDE = '(min-width: 901px)';
+const SIDE_BY_SIDE = '(min-width: 601px)';
 
 /** A name that is typed in a table also selects its row, and the table must then stay where it is. */
 function reveal(card: HTMLElement | null): void {

@@ -56,7 +56,6 @@ function MapCard({ map }: { map: StabilityMap }) {
   }, [regions, same, isOfStep, omegaDt, method, methods, focus]);
   return (
     <ChartCard
-      className="first"
       id="stability-map"
       title="Stability map"
       hint="Click the map, or drag the point."
@@ -74,7 +73,7 @@ function NoMap({ name }: { name: string }) {
   const methods = useMethods();
   const other = methods.findIndex((method) => mappedParameters(integratorFor(method)).length > 0);
   return (
-    <Panel className="fitted first" id="stability-map" title="Stability map">
+    <Panel className="fitted" id="stability-map" title="Stability map">
       <div className="needs stack">
         <p>
           {name} has no parameter to vary, so its spectral radius says all that a map would. Choose a method

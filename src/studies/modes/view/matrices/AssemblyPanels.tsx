@@ -41,6 +41,7 @@ export function ElementPanel({ scenario, matrix, element }: Props & { element: E
   return (
     <MatrixPanel
       id="element-matrix"
+      isMain
       title={`Element ${NOUNS[matrix]}${local ? `, in ${shown === local ? 'local' : 'global'} axes` : ''}`}
       quantity={matrix}
       {...{ scenario, dofs }}
@@ -76,6 +77,7 @@ export function AssembledPanel({ scenario, matrix, result }: Props & { result: M
   return (
     <MatrixPanel
       id="assembled-matrix"
+      isMain
       title={`Assembled ${NOUNS[matrix]} ${matrix}`}
       tools={
         own && (

@@ -17,6 +17,7 @@ export function StiffnessAndFlexibility({ scenario, condensed: { dofs, stiffness
     <div className="panels">
       <MatrixPanel
         id="condensed-stiffness"
+        isMain
         title="Condensed stiffness"
         quantity="K"
         {...{ scenario, dofs }}

@@ -9,6 +9,7 @@ interface Props {
   id: string;
   title: string;
   tools?: ReactNode;
+  isMain?: boolean;
   scenario: Runnable;
   quantity: Quantity;
   dofs: readonly string[];
@@ -18,10 +19,19 @@ interface Props {
 }
 
 /** A square matrix with its units. */
-export function MatrixPanel({ id, title, tools, scenario, quantity, dofs, entry, mark }: Props) {
+export function MatrixPanel({ id, title, tools, isMain, scenario, quantity, dofs, entry, mark }: Props) {
   const units = matrixUnits(scenario, quantity, dofs);
   return (
-    <Panel className="fitted" {...{ id, title, tools }} hint={!units.others && units.main}>
+    <Panel
+      className="fitted"
+      {...{ id, title, isMain }}
+      tools={
+        <>
+          {tools}
+          {!units.others && <span className="soft">{units.main}</span>}
+        </>
+      }
+    >
       {units.others && (
         <p className="soft">
           In {units.main}; {units.others}

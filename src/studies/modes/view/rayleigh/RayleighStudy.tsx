@@ -91,13 +91,11 @@ export function RayleighStudy() {
           <ChartCard id="convergence" title="Convergence" figure={figure} legend />
         </div>
       )}
-      <div className="first">
-        <ChannelStatus channel={channel} remedy={remedy}>
-          <VerdictBanner tone={result?.warnings.length ? 'caution' : 'good'}>
-            {result ? summary(result) : 'Working out the quotient…'}
-          </VerdictBanner>
-        </ChannelStatus>
-      </div>
+      <ChannelStatus channel={channel} remedy={remedy}>
+        <VerdictBanner tone={result?.warnings.length ? 'caution' : 'good'}>
+          {result ? summary(result) : 'Working out the quotient…'}
+        </VerdictBanner>
+      </ChannelStatus>
       <Panel
         className="mode-table fitted"
         id="iterates"

@@ -34,7 +34,7 @@ export function ShapeEditor({ model, detail, steps, onChange }: Props) {
     [steps],
   );
   return (
-    <Panel className="first tall" id="assumed-shape" title="Shape" hint={layout && 'Drag its points'}>
+    <Panel className="tall" id="assumed-shape" title="Shape" hint={layout && 'Drag its points'}>
       <Legend entries={legend} />
       <div className="shape-editor" ref={ref}>
         <Stage label="The assumed shape, its last iterate and the first mode">

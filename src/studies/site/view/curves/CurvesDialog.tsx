@@ -6,7 +6,7 @@ import { curveDoubts } from '../../../../scenario/curve-doubts';
 import { nonNegative, positive } from '../../../../scenario/schema/fields';
 import { formatNumber } from '../../../../scenario/numbers';
 import { SITE_LIMITS } from '../../../../scenario/schema/site-limits';
-import { Chart } from '../../../../ui/charts/Chart';
+import { ChartFigure } from '../../../../ui/charts/ChartFigure';
 import { Legend } from '../../../../ui/charts/Legend';
 import { Button } from '../../../../ui/controls/Button';
 import { Labelled, LabelledNumber, LabelledSelect, LabelledText } from '../../../../ui/controls/Fields';
@@ -122,7 +122,7 @@ export function CurvesDialog({ onClose }: { onClose: () => void }) {
           <div className="stack">
             <Legend entries={figures[0].curves} />
             {figures.map((figure) => (
-              <Chart
+              <ChartFigure
                 key={figure.y.title}
                 label={`${figure.y.title} against strain`}
                 figure={figure}

@@ -34,7 +34,7 @@ function Results({ result, analysis }: { result: ElementResult; analysis: Elemen
   return (
     <>
       <div className="panels">
-        <Panel className="first" id="the-element" title="The element" hint="Dashed: before">
+        <Panel id="the-element" title="The element" hint="Dashed: before">
           <ElementDrawing F={end.F} />
         </Panel>
         <Panel className="fitted" id="at-the-end-of-the-path" title="At the end of the path">

@@ -34,8 +34,8 @@ export function pathFigure(
   const [low, high] = rangeAround(curves.map(({ y }) => y));
   return {
     x: { title: 'Along the path (%)', range: [0, 100] },
-    // The room below the curves is for the captions, and that above for the menu.
-    y: { title, range: [low - 0.1 * (high - low), high + 0.12 * (high - low)] },
+    // The room below the curves is for the captions.
+    y: { title, range: [low - 0.1 * (high - low), high] },
     curves,
     marks: stages.map((stage, i) => ({
       x: (100 * i) / stages.length,
