@@ -11,6 +11,7 @@ import { openFiles } from './open-file';
 import { pickFiles } from '../../ui/controls/pick-file';
 import { asShown, shownBy, studyOn } from '../../catalogue/screen';
 import { studyById } from '../../catalogue/studies';
+import { useHiddenByLesson } from '../../state/lesson';
 
 const LibraryDialog = onDemand(() => import('../library/LibraryDialog'));
 
@@ -20,6 +21,7 @@ export function FileMenu() {
   const [isLibraryOpen, setLibraryOpen] = useState(false);
   const kind = useStore((screen) => shownBy(studyOn(screen), screen).kind);
   const focus = useFocus();
+  const hasValues = useHiddenByLesson((hidden) => !hidden.includes('chart-values'));
 
   const scenarios = [
     {
@@ -62,7 +64,7 @@ export function FileMenu() {
             File
           </Button>
         }
-        groups={[{ items: scenarios }, { heading: 'Export', items: results }]}
+        groups={[{ items: scenarios }, ...(hasValues ? [{ heading: 'Export', items: results }] : [])]}
       />
       {isLibraryOpen && <LibraryDialog onClose={() => setLibraryOpen(false)} />}
     </>

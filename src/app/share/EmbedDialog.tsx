@@ -45,7 +45,8 @@ function Choices<T extends string>({ legend, names = NAMES, ...checks }: Choices
 /** The open study's parts of one kind, all chosen at first. */
 function useParts(kind: Parameters<typeof partsOnPage>[0]) {
   const [names] = useState(() => partsOnPage(kind));
-  const options = [...names.keys()];
+  // An embedded page never has the editor.
+  const options = [...names.keys()].filter((id) => id !== 'edit');
   const [value, onChange] = useState(options);
   return { names, options, value, onChange, hidden: options.filter((id) => !value.includes(id)) };
 }

@@ -5,22 +5,23 @@ import { useStore } from '../../state/store';
 import { Button } from '../../ui/controls/Button';
 import { DialogButton } from '../../ui/controls/DialogButton';
 import { FileMenu } from '../files/FileMenu';
-
 import { DisplayMenu } from './DisplayMenu';
 import { onDemand } from '../../ui/layout/on-demand';
 import { Share } from './Share';
+import { LABS_PART, useHiddenByLesson } from '../../state/lesson';
 
 const LessonsDialog = onDemand(() => import('../lessons/LessonsDialog'));
 const Gallery = onDemand(() => import('../gallery/Gallery'));
 
 export function Header() {
   const current = useStore((state) => state.lab);
+  const hasOtherLabs = useHiddenByLesson((hidden) => !hidden.includes(LABS_PART));
   return (
     <header className="app-header row">
       <img src="icon.svg" alt="" width="24" height="24" />
       <h1>Timestep Lab</h1>
       <nav className="row grow" aria-label="Labs">
-        {LABS.map((lab) => (
+        {(hasOtherLabs ? LABS : [current]).map((lab) => (
           <button
             key={lab}
             aria-current={lab === current ? 'page' : undefined}

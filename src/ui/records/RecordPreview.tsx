@@ -6,7 +6,7 @@ import { isEven } from '../../records/times';
 import { checksumOf, nameRecord } from '../../scenario/links/named-records';
 import { formatNumber } from '../../scenario/numbers';
 import { useScenario } from '../../state/store';
-import { Chart } from '../charts/Chart';
+import { ChartFigure } from '../charts/ChartFigure';
 import { Button } from '../controls/Button';
 import { Check } from '../controls/Fields';
 import { loadUnit } from '../dof-units';
@@ -92,7 +92,7 @@ export function RecordPreview({ name, load, origin, isStale, children, ...fields
       {series && <Facts series={series} offset={offset} isInG={!!reading?.unit} />}
       {figure && (
         <div className="record-trace">
-          <Chart label="Trace of the record" figure={figure} />
+          <ChartFigure label="Trace of the record" figure={figure} />
         </div>
       )}
       <RecordFields reading={reading} {...fields} />
