@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { run, save } from './cli';
 import { button, choose, downloaded, dropFile, expect, field, open, region, test, type } from './page';
+import { pack } from '../src/scenario/links/link';
 
 const composer = (page) => page.getByRole('complementary', { name: 'Lesson composer' });
 const dock = (page) => page.getByRole('complementary', { name: 'Lesson', exact: true });
@@ -253,4 +254,76 @@ test('a lecturer sets an exercise with variants, two students do it, and both ar
   await button(frame, 'Score').click();
   await expect(dock(frame)).toContainText('3 of 5 pointsThe course system has your score.');
   expect((await stored(page)).core.score).toEqual({ raw: '60', min: '0', max: '100' });
+});
+
+const HOMEWORK = JSON.parse(readFileSync('src/lessons/fixtures/v2-lesson.json', 'utf8'));
+
+async function openHomework(page, change = (lesson) => lesson) {
+  const lesson = structuredClone(HOMEWORK);
+  change(lesson);
+  await page.goto(`/#/integrate?lesson=${pack(JSON.stringify(lesson))}`);
+}
+
+test('no answer is lost to a slow check, a second tab or a corrected lesson @long', async ({
+  page,
+  context,
+}) => {
+  // No worker starts until the student has moved on.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/analysis-.*\.js/, (route) => held.then(() => route.continue()));
+  await openHomework(page, ({ steps }) => {
+    steps[0].explanation = '';
+    steps[0].questions[0].answer = '1/Tn';
+  });
+  await signIn(page, 'a', '');
+  const omega = await omegaOf(page);
+  await type(page, 'Your answer (s)', ((2 * Math.PI) / omega).toPrecision(4));
+  await expect(question(page, 1)).toContainText('Checking…');
+  await button(page, 'Next').click();
+
+  const other = await context.newPage();
+  await openHomework(other);
+  await expect(question(other, 1)).toContainText('Right.');
+  await button(other, 'Next').click();
+  await expect(question(other, 4)).toContainText('at most 1000');
+
+  await type(page, 'Time step Δt', (0.12 / omega).toPrecision(3));
+  await button(page, 'Next').click();
+  await button(page, 'Hand in').click();
+  await expect(dock(page)).toContainText('Question 4 · 1 pointNot checked yet');
+  release();
+  await expect(dock(page)).toContainText('Question 4 · 1 pointRight');
+  await expect(dock(page)).toContainText('Question 1 · 1 pointNot right');
+
+  await type(other, 'Time step Δt', '0.06');
+  await expect(question(other, 4)).toContainText('That answer is kept');
+  await other.reload();
+  await button(other, 'Next').click();
+  await button(other, 'Hand in').click();
+  await expect(dock(other)).toContainText('2 of 6 points');
+});
+
+test('a step warns when the page shows another model, and blocked storage loses nothing @long', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error('The storage is full.');
+    };
+  });
+  await openHomework(page);
+  await signIn(page, 'a', '');
+  await expect(dock(page)).toContainText('does not store your answers');
+  await expect(page.getByRole('navigation', { name: 'Labs' })).toHaveText('Integrate');
+  await type(page, 'Your answer (s)', '99');
+  await expect(question(page, 1)).toContainText('2 attempts left');
+  await button(dock(page), 'Change').click();
+  await signIn(page, 'A', 'With a name');
+  await expect(question(page, 1)).toContainText('2 attempts left');
+  await type(page, 'Parameter zeta', '0.2');
+  await expect(dock(page)).toContainText('the page shows another');
+  await button(page, 'Start this step again').click();
+  await expect(question(page, 1)).toContainText('2 attempts left');
+  await expect(dock(page)).not.toContainText('the page shows another');
 });

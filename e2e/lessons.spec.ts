@@ -119,6 +119,10 @@ test('a clicker walks through a lesson, and a reload keeps the step', async ({ p
   await button(dock(page), 'The same').click();
   await button(dock(page), 'Show me').click();
   await expect(heading(dock(page), 'Why it turned out otherwise')).toBeVisible();
+  await button(page, 'Start this step again').click();
+  await button(dock(page), 'The same').click();
+  await expect(dock(page)).toContainText('Critical Δt0.894 s');
+  await expect(heading(dock(page), 'Why it turned out otherwise')).toBeHidden();
   await page.keyboard.press('PageUp');
   await expect(field(page, 'Time step Δt')).toHaveValue('0.28');
 });

@@ -16,7 +16,7 @@ import { namesRecords } from '../scenario/links/named-records';
 
 const LESSON_VERSION = 2;
 
-const parts = z.array(name).max(500).default([]);
+const parts = z.array(name.toLowerCase()).max(500).default([]);
 
 const stepSchema = z.strictObject({
   note: text.default(''),

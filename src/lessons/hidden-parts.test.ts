@@ -19,3 +19,7 @@ it('a prediction that is made or passed over brings back the readings that its t
   expect(hiddenParts(lesson, 0, NO_WORK)).toContain('critical-step');
   expect([hiddenParts(lesson, 0, workOf([1])), hiddenParts(lesson, 0, NO_WORK, true)]).toEqual([[], []]);
 });
+
+it('a step that asks for a method offers no copy of a built-in one', () => {
+  expect(hiddenParts(HOMEWORK, 2, workOf([1, 1, 1]))).toEqual(['method-copy']);
+});

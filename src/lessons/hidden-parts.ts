@@ -2,6 +2,7 @@
 import { isEqual } from '../scenario/is-equal';
 import { isTask, pointsOf, questionsOf, type Lesson, type Question } from './lesson';
 import { isSettled, type Work } from './work';
+import { COPY_PART } from './parts';
 
 /** A task may need the very readings that would give another answer away, so it counts only where it is alone. */
 function awaited(lesson: Lesson, step: number, { answers }: Work): Question[] {
@@ -19,7 +20,7 @@ function awaited(lesson: Lesson, step: number, { answers }: Work): Question[] {
  * would only have to look ahead. `hasSkipped` is whether a presenter has passed over the step's predictions.
  */
 export function hiddenParts(lesson: Lesson, step: number, work: Work, hasSkipped = false): string[] {
-  const { hide, screen } = lesson.steps[step];
+  const { hide, screen, questions } = lesson.steps[step];
   const waits = (question: Question, i: number) =>
     i === step ? !(hasSkipped && question.kind === 'prediction') : pointsOf(question) > 0;
   const keptBack = lesson.steps
@@ -30,5 +31,6 @@ export function hiddenParts(lesson: Lesson, step: number, work: Work, hasSkipped
         ? other.hideUntilAnswered
         : [],
     );
-  return [...new Set([...hide, ...keptBack])];
+  const asksForLines = questions.some((question) => question.kind === 'method' && question.points > 0);
+  return [...new Set([...hide, ...keptBack, ...(asksForLines ? [COPY_PART] : [])])];
 }

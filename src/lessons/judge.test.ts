@@ -85,9 +85,10 @@ describe('a number or a choice', () => {
     [0, { answer: 'Tm' }, /"Tm", at position 1, is not known. The names are Tn, peak, limit, dt/],
     [0, { answer: '1/0' }, /not a finite number/],
     [0, { answer: '' }, /missing/],
+    [3, { conditions: [{ label: '', value: 'eror', atMost: '1' }] }, /"eror", at position 1, is not known/],
     [2, { answer: '1.5' }, /1.5, is not the number of an option/],
   ])('names its own fault, case %#', async (index, change, message) => {
-    await expect(verdictOn(index, 1, change)).rejects.toThrow(message);
+    await expect(verdictOn(index, [], change)).rejects.toThrow(message);
   });
 });
 
@@ -105,8 +106,16 @@ describe('a goal', () => {
   it.each([
     [[{ at: ['methods', 0, 'beta'], value: 1 / 12 }], {}, /changed the methods, but only Δt/],
     [[{ at: ['parameters', 1, 'value'], value: 1 }], { controls: ['dt', 'p.k'] }, /changed k, but only Δt/],
-    [[{ at: ['methods', 0, 'step'], value: 0.01 }], { controls: ['methods'] }, /changed Δt/],
-    [[{ at: ['methods'], value: [{ ...newmark(0), step: 0.01 }] }], { controls: ['methods'] }, /changed Δt/],
+    [
+      [{ at: ['methods', 0, 'step'], value: 0.01 }],
+      { controls: ['dt', 'methods'] },
+      /changed a method’s own/,
+    ],
+    [
+      [{ at: ['methods'], value: [{ ...newmark(0), step: 0.01 }] }],
+      { controls: ['methods'] },
+      /changed a method’s own/,
+    ],
     [[{ at: ['time'], value: { step: 0.01, duration: 1 } }], {}, /changed the duration/],
     [settingStep(-1), {}, /time.step: Must be above 0/],
   ])('is not met by a change that it does not allow, case %#', async (move, change, problem) => {

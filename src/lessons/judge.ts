@@ -5,9 +5,10 @@ import { formatNumber } from '../scenario/numbers';
 import { isTask, type Move, type Question, type QuestionOf, type Task } from './lesson';
 import { checkMethod, onMethods } from './method-checks';
 import { afterMove, controlName, controlsOf, moveBetween, parameterControl } from './moves';
-import { outcomeOf, scopeOf, type PosedStep, type Scope } from './posed-step';
+import { checkNames, outcomeOf, scopeOf, type PosedStep, type Scope } from './posed-step';
 import { atLeastAtMost, type Check } from './checks';
 import type { Solve } from './results';
+import { LESSON_LIMITS } from './schema';
 
 /** The number of an option, a number, or the move that meets a task. */
 export type Value = number | Move;
@@ -43,15 +44,19 @@ export function moveFor({ kind }: Task, start: Runnable, end: Runnable): Move {
   return kind === 'method' ? onMethods(move) : move;
 }
 
-function checkControls({ controls }: QuestionOf<'goal'>, move: Move, { start, variant }: PosedStep): void {
-  const drawn = Object.keys(variant).map(parameterControl);
-  const allowed = controls.filter((control) => !drawn.includes(control));
-  const others = controlsOf(move, start).filter((control) => !allowed.includes(control));
-  if (others.length === 0) return;
+/** The controls that a goal lets a student change. A drawn parameter is never among them. */
+export const allowedBy = ({ controls }: QuestionOf<'goal'>, { variant }: PosedStep) =>
+  controls.filter((control) => !Object.keys(variant).map(parameterControl).includes(control));
+
+/** Why a move is no answer to a task at all, if it is not. */
+export function refusalOf(task: Task, move: Move, step: PosedStep): string | undefined {
+  const remedy = 'Start the step again: your answers stay.';
+  if (move.length > LESSON_LIMITS.changes) return `Too much has changed. ${remedy}`;
+  if (task.kind === 'method') return undefined;
+  const allowed = allowedBy(task, step);
+  const others = controlsOf(move, step.start).filter((control) => !allowed.includes(control));
   const [may, has] = [allowed, others].map((list) => LIST.format(list.map(controlName)));
-  throw new InputError(
-    `You have changed ${has}, but only ${may || 'nothing'} may change. Start the step again.`,
-  );
+  return has ? `You have changed ${has}, but only ${may || 'nothing'} may change here. ${remedy}` : undefined;
 }
 
 async function judgeGoal(
@@ -64,12 +69,14 @@ async function judgeGoal(
   const atStart = scopeOf(step, solve);
   const bound = (expression?: string) => (expression ? atStart(expression) : undefined);
   const moved = await outcomeOf(() => {
-    checkControls(goal, move, step);
+    const refusal = refusalOf(goal, move, step);
+    if (refusal) throw new InputError(refusal);
     return Promise.resolve(scopeOf(step, solve, afterMove(step.start, move)));
   });
   const checks: Check[] = [];
   let { problem } = moved;
   for (const { label, value, unit, atLeast, atMost } of goal.conditions) {
+    checkNames(step, value);
     const bounds = { atLeast: await bound(atLeast), atMost: await bound(atMost) };
     const reading = moved.value && (await outcomeOf(() => moved.value(value)));
     problem ??= reading?.problem;
@@ -95,6 +102,8 @@ export async function judge(
   }
   if (typeof value === 'number') return { isRight: false };
   if (question.kind === 'goal') return judgeGoal(question, value, step, solve);
+  const refusal = refusalOf(question, value, step);
+  if (refusal) return { isRight: false, problem: refusal };
   const { checks, problem } = await checkMethod(question, value, step, solve);
   return { checks, problem, isRight: checks.every(({ isMet }) => isMet) };
 }

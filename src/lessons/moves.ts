@@ -11,7 +11,6 @@ import { isEqual } from '../scenario/is-equal';
 import { valueAt } from '../scenario/parameters/paths';
 import { fieldName, isRecord } from '../scenario/schema/validation';
 import type { Move } from './lesson';
-import { LESSON_LIMITS } from './schema';
 import { withoutDefaults } from '../scenario/links/short';
 
 type Path = Move[number]['at'];
@@ -23,6 +22,7 @@ const IGNORED = ['title', 'note', 'subject', 'watch', 'quantities', 'otherAnalys
 export const CONTROLS: Record<string, string> = {
   dt: 'Δt',
   methods: 'the methods',
+  'own-steps': 'a method’s own or adaptive step',
   duration: 'the duration',
   settings: 'the study’s settings',
   structure: 'the structure',
@@ -49,8 +49,8 @@ function controlsFor({ at, value }: Move[number], start: Runnable): string[] {
   const [part, key, field] = at;
   if (part === 'time')
     return key === 'step' ? ['dt'] : key === 'duration' ? ['duration'] : ['dt', 'duration'];
-  if (part === 'methods' && (field === 'step' || field === 'adaptive')) return ['dt'];
-  if (part === 'methods' && field === undefined && hasOwnStep(value)) return ['methods', 'dt'];
+  if (part === 'methods' && (field === 'step' || field === 'adaptive')) return ['own-steps'];
+  if (part === 'methods' && field === undefined && hasOwnStep(value)) return ['methods', 'own-steps'];
   const parameter = part === 'parameters' && field === 'value' && start.parameters?.at(Number(key));
   return [parameter ? parameterControl(parameter.id) : (CONTROL_OF_PART.get(String(part)) ?? 'structure')];
 }
@@ -96,8 +96,6 @@ function change(scenario: object, { at, value }: Move[number]): void {
 /** A move may come from a hand-in, so its outcome is checked like any scenario from outside. */
 export function afterMove(start: Runnable, move: Move): Runnable {
   if (move.length === 0) return start;
-  if (move.length > LESSON_LIMITS.changes)
-    throw new InputError(`More than ${LESSON_LIMITS.changes} fields have changed. Start the step again.`);
   // Through JSON, which copies both and drops the fields that are undefined.
   const [changed, changes] = JSON.parse(JSON.stringify([plain(start), move])) as [object, Move];
   for (const each of changes) change(changed, each);

@@ -2,7 +2,7 @@
 import { asShown, type Screen } from '../catalogue/screen';
 import { faultOf, InputError, problemOf } from '../math/errors';
 import { evaluate } from '../math/expression/evaluate';
-import { namesIn, parseExpression, type Name } from '../math/expression/parse';
+import { namesIn, parseExpression } from '../math/expression/parse';
 import { getOrCompute } from '../math/lists';
 import type { Runnable } from '../scenario/examples/shorthand';
 import { withParameter } from '../scenario/parameters/expressions';
@@ -41,43 +41,50 @@ export const givensOf = (variant: Variant, scenario: Runnable) =>
     ...(scenario.parameters ?? []).map(({ id, value }) => [id, value] as const),
   ]);
 
+/** Throws an InputError unless the expression can be read, and has no other names than these. */
+function parsedIn(expression: string, names: string[]) {
+  if (!expression.trim()) throw new InputError('An expression is missing.');
+  const tree = parseExpression(expression);
+  const unknown = namesIn(tree).find(({ name }) => !names.includes(name));
+  if (!unknown) return tree;
+  throw new InputError(
+    `The name ${quote(unknown.name)}, at position ${unknown.position}, is not known. The names are ${names.join(', ')}.`,
+  );
+}
+
+function valueIn(values: Map<string, number>, expression: string): number {
+  const value = evaluate(parsedIn(expression, [...values.keys()]), ({ name }) => values.get(name) ?? NaN);
+  if (Number.isNaN(value)) throw new InputError(`${quote(expression)} has no value.`);
+  return value + 0;
+}
+
+/** Finds the faults of an expression that need no analysis, and gives its names. */
+export const checkNames = ({ results, variant, start }: PosedStep, expression: string) =>
+  namesIn(parsedIn(expression, [...results.map(({ id }) => id), ...givensOf(variant, start).keys()]));
+
 /** Gives the value of an expression, which may be infinite, or rejects with an InputError. */
 export type Scope = (expression: string) => Promise<number>;
 
-/** A result is worked out when an expression first names it. */
-export function scopeOf({ results, variant, start }: PosedStep, solve: Solve, scenario = start): Scope {
-  const givens = givensOf(variant, scenario);
+/** A result is worked out when an expression first names it. Its own settings cannot name another. */
+export function scopeOf(step: PosedStep, solve: Solve, scenario = step.start): Scope {
+  const givens = givensOf(step.variant, scenario);
   const readings = new Map<NamedResult, Promise<number>>();
-
-  function valueWith(found: Map<string, number>, expression: string): number {
-    const value = evaluate(parseExpression(expression), ({ name, position }: Name) => {
-      const known = found.get(name) ?? givens.get(name);
-      if (known !== undefined) return known;
-      const names = [...results.map(({ id }) => id), ...givens.keys()].join(', ');
-      throw new InputError(
-        `The name ${quote(name)}, at position ${position}, is not known. The names are ${names}.`,
-      );
-    });
-    if (Number.isNaN(value)) throw new InputError(`${quote(expression)} has no value.`);
-    return value + 0;
-  }
 
   async function read(result: NamedResult): Promise<number> {
     try {
-      return await readResult(result, { scenario, solve, valueOf: (text) => valueWith(new Map(), text) });
+      return await readResult(result, { scenario, solve, valueOf: (text) => valueIn(givens, text) });
     } catch (error) {
       throw new InputError(`${result.id} has no value. ${faultOf(error).message}`);
     }
   }
 
   return async (expression) => {
-    if (!expression.trim()) throw new InputError('An expression is missing.');
-    const found = new Map<string, number>();
-    for (const { name } of namesIn(parseExpression(expression))) {
-      const result = results.find(({ id }) => id === name);
-      if (result) found.set(name, await getOrCompute(readings, result, () => read(result)));
+    const values = new Map(givens);
+    for (const { name } of checkNames(step, expression)) {
+      const result = step.results.find(({ id }) => id === name);
+      if (result) values.set(name, await getOrCompute(readings, result, () => read(result)));
     }
-    return valueWith(found, expression);
+    return valueIn(values, expression);
   };
 }
 

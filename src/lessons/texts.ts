@@ -9,6 +9,8 @@ export const fromPlainText = (text: string) =>
   text
     .trim()
     .replace(/[\\`*_[\]<>#$~|{&]/g, '\\$&')
+    // Within an address that Markdown knows at sight, a backslash would be no escape.
+    .replace(/(https?)(:)|(www)(\.)/gi, '$1$3\\$2$4')
     .replace(/^[ \t]+/gm, '')
     .replace(/^(\d*)([-+=.):])/gm, '$1\\$2')
     .replace(/(\S)[ \t]*\r?\n(?=\S)/g, '$1\\\n');

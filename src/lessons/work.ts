@@ -15,7 +15,8 @@ export const studentSchema = z.object({
 const answerSchema = z.object({
   /** A course system may have had no room for it. */
   value: valueSchema.optional(),
-  isRight: z.boolean(),
+  /** Missing until the answer has been judged. Only then does it count as a try. */
+  isRight: z.boolean().optional(),
   tries: z.int().min(0),
 });
 

@@ -77,9 +77,6 @@ export function withOpenLesson(fragment: string): string {
 export const packagedLesson = () =>
   document.querySelector(`meta[name=${PACKAGED_LESSON}]`)?.getAttribute('content') ?? undefined;
 
-/** The id by which a step leaves out the way to the other labs. */
-export const LABS_PART = 'labs';
-
 /** The ids of the parts of the page that the open step leaves out. */
 export const useHiddenByLesson = create<string[]>(() => []);
 

@@ -51,7 +51,7 @@ export async function openFile(file: File): Promise<void> {
 async function isHandIn(file: File): Promise<boolean> {
   if (/\.zip$/i.test(file.name)) return true;
   try {
-    return decodeText(new Uint8Array(await file.slice(0, 4096).arrayBuffer())).includes('handin[');
+    return decodeText(new Uint8Array(await file.slice(0, 100_000).arrayBuffer())).includes('handin[');
   } catch {
     return false;
   }

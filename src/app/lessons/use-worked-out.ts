@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { outcomeOf, type Outcome } from '../../lessons/posed-step';
 import type { Solve } from '../../lessons/results';
 import { PATIENCE_MS } from '../../state/workers/channel';
@@ -8,18 +8,20 @@ export type Job<T> = (solve: Solve) => Promise<T>;
 
 const solver = createSolver();
 
+/** For work that must finish, whatever the page goes on to show. */
+export const solveToTheEnd = solver.solveUntil(new AbortController().signal);
+
 /** Like `outcomeOf`, but a worker that fails is a problem too. */
 export const outcomeInWorker = <T>(work: () => Promise<T>): Promise<Outcome<T>> =>
   outcomeOf(work).catch(({ message }: Error) => ({ problem: `The solver stopped: ${message}.` }));
 
 /**
  * The last outcome of a job, which must keep its identity while it is unchanged. As in a channel, a short job may
- * finish while the next waits, and a long one is stopped. `onDone` hears only of the current job.
+ * finish while the next waits, and a long one is stopped.
  */
-export function useWorkedOut<T>(job: Job<T> | undefined, onDone?: (outcome: Outcome<T>) => void) {
+export function useWorkedOut<T>(job: Job<T> | undefined) {
   const [last, setLast] = useState<{ job: Job<T>; outcome: Outcome<T> }>();
   const running = useRef<Promise<void>>(undefined);
-  const report = useEffectEvent((outcome: Outcome<T>) => onDone?.(outcome));
 
   useEffect(() => {
     if (!job) return;
@@ -29,7 +31,6 @@ export function useWorkedOut<T>(job: Job<T> | undefined, onDone?: (outcome: Outc
       if (!isWanted) return;
       const outcome = await outcomeInWorker(() => job(solver.solveUntil(stop.signal)));
       if (!stop.signal.aborted) setLast({ job, outcome });
-      if (isWanted) report(outcome);
     });
     return () => {
       isWanted = false;

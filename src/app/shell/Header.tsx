@@ -8,7 +8,8 @@ import { FileMenu } from '../files/FileMenu';
 import { DisplayMenu } from './DisplayMenu';
 import { onDemand } from '../../ui/layout/on-demand';
 import { Share } from './Share';
-import { LABS_PART, useHiddenByLesson } from '../../state/lesson';
+import { useHiddenByLesson } from '../../state/lesson';
+import { LABS_PART } from '../../lessons/parts';
 
 const LessonsDialog = onDemand(() => import('../lessons/LessonsDialog'));
 const Gallery = onDemand(() => import('../gallery/Gallery'));

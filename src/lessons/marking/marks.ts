@@ -35,8 +35,15 @@ export async function markHandIn(
   for (const { question, step, index } of markedQuestionsOf(lesson)) {
     const given = answers.at(index) ?? undefined;
     // A question without an answer is judged all the same, since its own fault may be the reason.
-    const { value, problem } = await outcomeOf(() => judge(question, given ?? NaN, pose(step), solve));
-    marks.set(index, { given, problem, isRight: value?.isRight, expected: value?.expected });
+    const { value, problem } = await outcomeOf(() =>
+      judge(question, given ?? (isTask(question) ? [] : NaN), pose(step), solve),
+    );
+    marks.set(index, {
+      given,
+      problem,
+      isRight: value && value.isRight && given !== undefined,
+      expected: value?.expected,
+    });
   }
   return {
     student,

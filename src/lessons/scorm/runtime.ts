@@ -1,7 +1,7 @@
 /** The conversation with a course system, by the SCORM 1.2 run-time environment. */
 import { unlessFaulty } from '../../math/errors';
 import { pack, unpack } from '../../scenario/links/link';
-import { questionsOf, type Lesson } from '../lesson';
+import { markedQuestionsOf, type Lesson } from '../lesson';
 import { isSettled, keyOf, NO_WORK, scoreOf, workSchema, type Student, type Work } from '../work';
 
 export interface ScormApi {
@@ -71,10 +71,7 @@ export function connect(api: ScormApi, lesson: Lesson) {
       const { outOf, percent } = scoreOf(lesson, (index) => work.answers[index]?.isRight);
       const isComplete =
         outOf > 0
-          ? questionsOf(lesson).every(
-              ({ question, index }) =>
-                question.kind === 'prediction' || isSettled(question, work.answers[index]),
-            )
+          ? markedQuestionsOf(lesson).every(({ question, index }) => isSettled(question, work.answers[index]))
           : lesson.steps.every((_, i) => work.done.includes(i));
       return setAll({
         'cmi.suspend_data': toSuspendData(lesson, work),

@@ -35,6 +35,14 @@ it('a session reports the score and the status, and the next resumes from them',
   expect(connect(system({ suspend_data: 'damaged' }), HOMEWORK).work).toEqual(NO_WORK);
 });
 
+it('a question without points does not hold the completion back', () => {
+  const [first] = HOMEWORK.steps;
+  const questions = [first.questions[0], { ...first.questions[1], points: 0 }];
+  const api = system();
+  connect(api, { ...HOMEWORK, steps: [{ ...first, questions }] }).report(workOf([1]), 0);
+  expect(api.cmi.core.lesson_status).toBe('completed');
+});
+
 it('the largest lesson resumes within 4,096 characters, with every verdict and every number', () => {
   const random = randomNumbers(1);
   const lines = () => [{ at: ['methods', 0, 'lines'], value: Array.from({ length: 60 }, random).join('\n') }];

@@ -8,12 +8,13 @@ import { setView, useScenario, useStore } from '../../state/store';
 import { Button } from '../controls/Button';
 import { Flyout, Menu } from '../controls/Popups';
 import { onDemand } from '../layout/on-demand';
-import { Control } from '../layout/parts';
+import { Control, useIsShown } from '../layout/parts';
 import { showNotices } from '../../state/notices';
 import { undo } from '../../state/undo';
 import { methodMenu } from './method-menu';
 import { isFolded, MethodSlider } from './MethodSlider';
 import { METHOD_CHOICE, METHOD_PARAMETERS } from './method-parts';
+import { COPY_PART } from '../../lessons/parts';
 
 const Tex = onDemand(() => import('../controls/Tex'));
 
@@ -72,8 +73,8 @@ function About({ id, index, color }: { id: SchemeId; index: number; color: strin
 
 /** Menus are costly to render, and these do not change while a slider moves. */
 export const MethodTools = memo(function MethodTools({ id, index, color, isOnly, isWriting }: Props) {
-  const copy =
-    id === 'custom' || SCHEMES[id].lines ? [{ text: 'Edit a copy', onSelect: () => editCopy(index) }] : [];
+  const canCopy = useIsShown(COPY_PART) && (id === 'custom' || SCHEMES[id].lines);
+  const copy = canCopy ? [{ text: 'Edit a copy', onSelect: () => editCopy(index) }] : [];
   return (
     <>
       <Control {...METHOD_CHOICE}>

@@ -43,3 +43,10 @@ it('a value keeps its digits if it is short, and has four if it is not', () => {
     String.raw`12345.6 \frac{3.142}{2} 0.3 {{y}}`,
   );
 });
+
+it('an address in plain text stays whole, and is a link', () => {
+  const address = 'https://example.org/~a/Newmark-beta_method#Stability';
+  expect(html(fromPlainText(`See ${address}.`))).toMatch(
+    new RegExp(`See <a href="${address}".*>${address}</a>\\.`),
+  );
+});

@@ -5,8 +5,8 @@ import { Button } from '../../../ui/controls/Button';
 import { Segments } from '../../../ui/controls/Fields';
 import { Dialog } from '../../../ui/controls/Popups';
 import { partsOnPage } from '../../../ui/layout/parts';
-import { LABS_PART } from '../../../state/lesson';
 import { editStep } from './step-context';
+import { LABS_PART } from '../../../lessons/parts';
 
 interface Props {
   step: Step;

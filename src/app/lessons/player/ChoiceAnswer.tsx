@@ -1,15 +1,11 @@
 import { Check, X } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import type { QuestionOf } from '../../../lessons/lesson';
-import { expectedOf } from '../../../lessons/judge';
-import { scopeOf } from '../../../lessons/posed-step';
-import type { Solve } from '../../../lessons/results';
 import { isSettled } from '../../../lessons/work';
 import { Button } from '../../../ui/controls/Button';
-import { useWorkedOut } from '../use-worked-out';
 import { AttemptLine } from './AttemptLine';
 import { Prose } from './Prose';
-import { useAttempt, type AnswerProps } from './use-attempt';
+import { isBeingJudged, useExpected, type AnswerProps } from './answer-props';
 
 interface Props extends AnswerProps<QuestionOf<'choice' | 'prediction'>> {
   isStepDone: boolean;
@@ -17,22 +13,15 @@ interface Props extends AnswerProps<QuestionOf<'choice' | 'prediction'>> {
 
 /** A prediction is made at one press, and can be changed until its step is done. A choice waits for Check. */
 export function ChoiceAnswer({ isStepDone, ...props }: Props) {
-  const { question, step, answer } = props;
-  const { value, submit, problem, isWaiting } = useAttempt(props);
-  const [chosen, setChosen] = useState(value);
+  const { question, answer, fault, onSubmit } = props;
+  const [pending, setPending] = useState<number>();
   const isPrediction = question.kind === 'prediction';
   const isClosed = isPrediction ? isStepDone : isSettled(question, answer);
-  const { value: expected } = useWorkedOut(
-    useMemo(
-      () => (isClosed ? (solve: Solve) => expectedOf(question, scopeOf(step, solve)) : undefined),
-      [isClosed, question, step],
-    ),
-  );
+  const chosen = (isClosed ? undefined : pending) ?? answer?.value;
+  const expected = useExpected(props, isClosed);
 
   function choose(number: number): void {
-    if (isClosed || isWaiting) return;
-    setChosen(number);
-    if (isPrediction) submit(number);
+    if (!isClosed) (isPrediction ? onSubmit : setPending)(number);
   }
 
   function option(text: string, i: number) {
@@ -67,11 +56,15 @@ export function ChoiceAnswer({ isStepDone, ...props }: Props) {
         {question.options.map(option)}
       </div>
       {!isPrediction && !isClosed && (
-        <Button className="start" disabled={chosen === value || isWaiting} onClick={() => submit(chosen)}>
+        <Button
+          className="start"
+          disabled={chosen === answer?.value || isBeingJudged(props)}
+          onClick={() => pending && onSubmit(pending)}
+        >
           Check
         </Button>
       )}
-      {(!isPrediction || problem) && <AttemptLine {...{ question, answer, problem }} />}
+      {(!isPrediction || fault) && <AttemptLine {...{ question, answer, fault }} />}
     </>
   );
 }

@@ -7,26 +7,26 @@ import { real } from '../../../scenario/schema/fields';
 import { Button } from '../../../ui/controls/Button';
 import { commitNumber } from '../../../ui/controls/commit-number';
 import { AttemptLine } from './AttemptLine';
-import { useAttempt, type AnswerProps } from './use-attempt';
+import { isBeingJudged, useExpected, type AnswerProps } from './answer-props';
 
 const LABEL = 'Your answer';
 
 export function NumberAnswer(props: AnswerProps<QuestionOf<'number'>>) {
-  const { question, answer } = props;
+  const { question, answer, fault, onSubmit } = props;
   const { unit = '', tolerance, absolute } = question;
-  const { value, submit, expected, problem, isWaiting } = useAttempt(props);
-  const [text, setText] = useState(value === undefined ? '' : formatNumber(value, 10));
+  const [text, setText] = useState(typeof answer?.value === 'number' ? formatNumber(answer.value, 10) : '');
   const [refusal, setRefusal] = useState<string>();
   const noteId = useId();
   const isClosed = isSettled(question, answer);
+  const expected = useExpected(props, isClosed && !answer?.isRight);
 
   /** A text that is no number costs no attempt. */
   function check(event: FormEvent): void {
     event.preventDefault();
-    if (isClosed || isWaiting) return;
+    if (isClosed || isBeingJudged(props)) return;
     const typed = text.trim();
     const number = unit && typed.endsWith(unit) ? typed.slice(0, -unit.length) : typed;
-    const cause = commitNumber(number, { label: LABEL, rule: real, onChange: submit });
+    const cause = commitNumber(number, { label: LABEL, rule: real, onChange: onSubmit });
     setRefusal(cause ? `${cause}${unit && ` The unit is ${unit}.`}` : undefined);
   }
 
@@ -56,7 +56,7 @@ export function NumberAnswer(props: AnswerProps<QuestionOf<'number'>>) {
         {refusal ? (
           <p className="problem">{refusal}</p>
         ) : (
-          <AttemptLine {...{ question, answer, problem, solution }} />
+          <AttemptLine {...{ question, answer, fault, solution }} />
         )}
       </div>
     </>

@@ -8,7 +8,7 @@ import { ChoiceAnswer } from './ChoiceAnswer';
 import { NumberAnswer } from './NumberAnswer';
 import { Prose } from './Prose';
 import { TaskAnswer } from './TaskAnswer';
-import type { AnswerProps } from './use-attempt';
+import type { AnswerProps } from './answer-props';
 
 interface Props extends AnswerProps<Question> {
   /** Of a question that gives points. */
@@ -28,7 +28,7 @@ export function QuestionCard({ question, number, isStepDone, ...props }: Props) 
       : isTask(question)
         ? 'Try it'
         : 'Question';
-  const feedback = !isPrediction && !!answer?.tries && !answer.isRight && question.feedback;
+  const feedback = !isPrediction && answer?.isRight === false && question.feedback;
   return (
     <section className="question stack" aria-label={heading}>
       <div className="row">

@@ -1,10 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { symbolOf } from '../../../math/expression/greek';
 import { isTask, markedQuestionsOf, pointsOf, questionsOf } from '../../../lessons/lesson';
 import { outcomeOf, placeholdersOf, scopeOf, type PosedStep } from '../../../lessons/posed-step';
 import type { Solve } from '../../../lessons/results';
-import { formatValue } from '../../../lessons/texts';
 import { isSettled } from '../../../lessons/work';
 import { goToStep } from '../../../state/lesson';
 import { Alert } from '../../../ui/layout/Banner';
@@ -16,8 +14,8 @@ import { QuestionCard } from './QuestionCard';
 import { useClicker } from './use-clicker';
 import { useReveal } from './use-reveal';
 import { showMove, usePosedStep, useStepOnPage } from './use-step-on-page';
-import { useScenario } from '../../../state/store';
 import { hiddenParts } from '../../../lessons/hidden-parts';
+import { OtherModelCaution, YourNumbers } from './Givens';
 
 async function textValuesOf(step: PosedStep, solve: Solve) {
   const scope = scopeOf(step, solve);
@@ -29,32 +27,9 @@ async function textValuesOf(step: PosedStep, solve: Solve) {
   return values;
 }
 
-function YourNumbers({ step: { variant, start } }: { step: PosedStep }) {
-  const drawn = start.parameters?.filter(({ id }) => Object.hasOwn(variant, id)) ?? [];
-  const onPage = useScenario().parameters;
-  if (drawn.length === 0) return null;
-  const isOnPage = drawn.every(({ id, value }) =>
-    onPage?.some((other) => other.id === id && other.value === value),
-  );
-  return (
-    <>
-      {!isOnPage && (
-        <Alert tone="caution">The page does not show your numbers now. Start the step again.</Alert>
-      )}
-      <ul className="your-numbers row wrap" aria-label="Your numbers">
-        {drawn.map(({ id, value, unit }) => (
-          <li key={id}>
-            {symbolOf(id)} = {formatValue(value)} {unit}
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
-
 export function StepPage(page: PageProps) {
   const { lesson, desk, session } = page;
-  const { student, work } = useStore(desk.store);
+  const { student, work, faults } = useStore(desk.store);
   const { value: step, problem } = usePosedStep(lesson, session.step, student?.id);
   const texts = useWorkedOut(useMemo(() => step && ((solve: Solve) => textValuesOf(step, solve)), [step]));
   // A presenter may go on without a prediction.
@@ -108,13 +83,15 @@ export function StepPage(page: PageProps) {
           <TextValues value={texts.value}>
             {step.note && <Prose className={own.length > 0 ? '' : 'lesson-note'}>{step.note}</Prose>}
             <YourNumbers step={step} />
+            <OtherModelCaution step={step} />
             {shown.map(({ question, answer, index }) => (
               <QuestionCard
                 key={index}
                 {...{ question, answer, step }}
                 number={marked.find((placed) => placed.index === index)?.number}
                 isStepDone={isDone}
-                onAnswer={(next) => desk.update(({ answers }) => (answers[index] = next))}
+                fault={faults?.[index]}
+                onSubmit={(value, isRight) => desk.submit(index, value, isRight)}
               />
             ))}
             {isExplained && (

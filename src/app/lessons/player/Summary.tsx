@@ -15,12 +15,11 @@ import { useClicker } from './use-clicker';
 import { usePosedStep, useStepOnPage } from './use-step-on-page';
 import { hiddenParts } from '../../../lessons/hidden-parts';
 
-const stateOf = (answer?: Answer) =>
-  !answer
-    ? { Icon: Circle, text: 'Not answered', className: '' }
-    : answer.isRight
-      ? { Icon: CircleCheck, text: 'Right', className: 'right' }
-      : { Icon: CircleX, text: 'Not right', className: 'wrong' };
+function stateOf(answer?: Answer) {
+  if (answer?.isRight) return { Icon: CircleCheck, text: 'Right', className: 'right' };
+  if (answer?.isRight === false) return { Icon: CircleX, text: 'Not right', className: 'wrong' };
+  return { Icon: Circle, text: answer ? 'Not checked yet' : 'Not answered', className: '' };
+}
 
 function HandIn({ lesson, desk, student }: Pick<PageProps, 'lesson' | 'desk'> & { student: Student }) {
   const work = useStore(desk.store, (state) => state.work);

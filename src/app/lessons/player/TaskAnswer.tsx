@@ -1,42 +1,43 @@
 import { CircleCheck, Wand2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo } from 'react';
-import { judge, moveFor } from '../../../lessons/judge';
+import { judge, moveFor, refusalOf } from '../../../lessons/judge';
 import type { Task } from '../../../lessons/lesson';
 import { asPosed } from '../../../lessons/posed-step';
 import type { Solve } from '../../../lessons/results';
-import { LESSON_LIMITS } from '../../../lessons/schema';
-import { isEqual } from '../../../scenario/is-equal';
 import { useScenario, useStore } from '../../../state/store';
 import { Button } from '../../../ui/controls/Button';
 import { useWorkedOut } from '../use-worked-out';
-import type { AnswerProps } from './use-attempt';
+import type { AnswerProps } from './answer-props';
 import { showMove } from './use-step-on-page';
+import { QuestionFault } from './AttemptLine';
 
 /** Watches the page. Each state in which the controls come to rest is an attempt, and the first that passes counts. */
-export function TaskAnswer({ question, step, answer, onAnswer }: AnswerProps<Task>) {
+export function TaskAnswer({ question, step, answer, onSubmit }: AnswerProps<Task>) {
   const scenario = useScenario();
   const isDragging = useStore((state) => state.isDragging);
-  const job = useMemo(
-    () => async (solve: Solve) => {
-      const move = moveFor(question, step.start, asPosed(step, scenario));
-      return { move, ...(await judge(question, move, step, solve)) };
-    },
+  const move = useMemo(
+    () => moveFor(question, step.start, asPosed(step, scenario)),
     [question, step, scenario],
   );
-  const { value: verdict, problem, isCurrent } = useWorkedOut(job);
-  const settled = isCurrent && !isDragging ? verdict : undefined;
+  const {
+    value: verdict,
+    problem,
+    isCurrent,
+  } = useWorkedOut(
+    useMemo(() => (solve: Solve) => judge(question, move, step, solve), [question, move, step]),
+  );
+  const isRight = isCurrent && !isDragging ? verdict?.isRight : undefined;
 
-  const record = useEffectEvent(({ move, isRight, problem: refusal }: NonNullable<typeof settled>) => {
-    // Lines with a fault are worth keeping, but not a change that a goal does not allow.
-    const isSound = question.kind === 'method' ? move.length <= LESSON_LIMITS.changes : !refusal;
-    const isAttempt = isRight || (move.length > 0 && isSound);
-    const isStored = isEqual(move, answer?.value);
-    if (isStored ? isRight !== answer?.isRight : isAttempt && !answer?.isRight)
-      onAnswer({ value: move, isRight, tries: 1 });
+  const submit = useEffectEvent(() => {
+    if (isRight || (move.length > 0 && !refusalOf(question, move, step))) onSubmit(move, isRight);
   });
-  useEffect(() => settled && record(settled), [settled]);
-
+  useEffect(() => {
+    if (isRight !== undefined) submit();
+  }, [isRight, move]);
+  // A student may move on before the verdict is in. Practice need not be kept.
   const isMarked = question.points > 0;
+  useEffect(() => (isMarked ? () => submit() : undefined), [isMarked]);
+
   return (
     <>
       <ul className="checks stack" aria-live="off">
@@ -52,7 +53,7 @@ export function TaskAnswer({ question, step, answer, onAnswer }: AnswerProps<Tas
         )) ??
           (!problem && <li className="gauge">…</li>)}
       </ul>
-      {problem && <p className="problem">This question cannot be checked. Tell your lecturer: {problem}</p>}
+      {problem && <QuestionFault fault={problem} />}
       {verdict?.problem && !answer?.isRight && <p className="problem">{verdict.problem}</p>}
       {isMarked && answer?.isRight && (
         <p className="outcome row right">

@@ -29,6 +29,15 @@ export function showMove(
   openPage({ ...screen, scenario: moved ?? screen.scenario }, undefined, ...notices);
 }
 
+/** A drawn number is part of the question, so it has no slider. But ids know no capitals, and M must not go with m. */
+function drawnSliders({ variant, start: { parameters = [] } }: PosedStep): string[] {
+  const partOf = (id: string) => parameterPart(id).toLowerCase();
+  const free = parameters.filter(({ id }) => !Object.hasOwn(variant, id)).map(({ id }) => partOf(id));
+  return Object.keys(variant)
+    .map(partOf)
+    .filter((part) => !free.includes(part));
+}
+
 interface Options {
   hidden: string[];
   /** Runs as the step's screen is put on the page, and gives the student's earlier changes to it. */
@@ -41,8 +50,7 @@ export function useStepOnPage(
   session: Playing,
   { hidden, onShow }: Options,
 ): void {
-  // A drawn number is part of the question, so it has no slider.
-  const drawn = Object.keys(step?.variant ?? {}).map((id) => parameterPart(id).toLowerCase());
+  const drawn = step ? drawnSliders(step) : [];
   const parts = useStable([...hidden, ...drawn]);
   useLayoutEffect(() => {
     useHiddenByLesson.setState(parts, true);
@@ -53,6 +61,8 @@ export function useStepOnPage(
     const move = onShow?.();
     if (step) showMove(step, move, session.notices);
     useStepScreen.setState(move ? undefined : currentScreen(), true);
+    // On a phone the first controls may have scrolled away.
+    scrollTo(0, 0);
     useLesson.setState({ isShown: true });
   });
   useLayoutEffect(() => {
