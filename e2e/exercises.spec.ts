@@ -46,7 +46,6 @@ async function compose(page) {
   await pick(page, 'Vary a parameter', /^k$/);
 
   const period = await addQuestion(page, 'Number', 1, 'What is its natural period?');
-  await composer(page).getByText('Named results').click();
   await pick(page, 'Name a result', 'Natural period');
   await field(period, 'Answer').fill('Tn');
   await field(period, 'Unit').fill('s');
@@ -69,7 +68,6 @@ async function compose(page) {
 
   await button(page, 'Add this screen').click();
   const goal = await addQuestion(page, 'Goal', 1, 'Choose Δt for a period elongation of 1 to 3 %.');
-  await composer(page).getByText('Named results').click();
   await pick(page, 'Name a result', 'Accuracy at a mode');
   for (const [name, text] of Object.entries({
     'Name of the reading': 'Period elongation',

@@ -193,3 +193,19 @@ test('Share and Embed keep the open lesson, at its step @long', async ({ page, b
   await page.frames()[1].evaluate(() => location.reload());
   await expect(heading(dock(frame), 'Why you were right')).toBeVisible();
 });
+
+test('a phone brings the control that a task names out from behind the lesson @long', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const [query, option, control] of [
+    ['algorithmic-damping', 'Makes it grow', 'γ'],
+    ['srss-cqc', 'More than mode 1 alone', 'Modes'],
+  ]) {
+    await page.goto(`/#/integrate?lesson=${query}`);
+    await button(dock(page), option).click();
+    const isUncovered = (input) => {
+      const { x, y, width, height } = input.getBoundingClientRect();
+      return [1, height - 1].every((down) => document.elementFromPoint(x + width / 2, y + down) === input);
+    };
+    await expect.poll(() => field(page, control).evaluate(isUncovered)).toBe(true);
+  }
+});

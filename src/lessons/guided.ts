@@ -24,6 +24,8 @@ interface Exercise {
   answer: number;
   /** The parts of the page that would give that away. They wait for the prediction. */
   hides?: string[];
+  /** The parts that make room for others on a small screen. */
+  leavesOut?: string[];
   task: string;
   move: Change;
   gauge: Gauge;
@@ -74,6 +76,7 @@ function toStep(exercise: Exercise): Step {
   return {
     ...stepOn(screen),
     results,
+    hide: exercise.leavesOut ?? [],
     hideUntilAnswered: hides,
     questions: [
       { kind: 'prediction', text: prose(question), options: options.map(prose), answer: String(answer + 1) },

@@ -122,8 +122,9 @@ async function readField(field: ResultOf<'field'>, { scenario, solve }: Source) 
   const found = valueAt(result, path);
   const value = isSeries(found) ? TAKES[take](Float64Array.from(found, (item) => item ?? NaN)) : found;
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
+  const isBranch = typeof found === 'object' && found !== null && !isSeries(found);
   throw new InputError(
-    path.length > 0 ? `The result has no number at ${fieldName(path)}.` : 'Choose a field.',
+    isBranch ? 'Choose a field that is a number.' : `The result has no number at ${fieldName(path)}.`,
   );
 }
 

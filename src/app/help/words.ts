@@ -42,6 +42,7 @@ export function wordsIn(text: string): string[] {
     .toLowerCase()
     .replace(/\p{M}|['’]s\b/gu, '')
     .replace(/[α-ω∞]/g, (symbol) => ` ${SYMBOLS.get(symbol) ?? symbol} `)
-    .replace(/delta +t(?![a-z])/g, 'dt');
+    .replace(/delta +t(?![a-z])/g, 'dt')
+    .replace(/(numerical|artificial|algorithmic) +(damping|dissipation)/g, 'algorithmic damping');
   return (spelled.match(/[\p{L}\d]+/gu) ?? []).filter((word) => !FILLERS.has(word)).map(stem);
 }

@@ -34,6 +34,9 @@ export default function PanelChoice() {
           {name}
         </Check>
       ))}
+      {panels.every(([id]) => off.includes(id)) && (
+        <p className="problem">No panel is left. Tick one to see it.</p>
+      )}
     </fieldset>
   );
 }

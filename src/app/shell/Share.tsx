@@ -57,6 +57,7 @@ async function makeLink(keepsLesson: boolean, signal: AbortSignal): Promise<Shar
 function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
   const [{ message, link, caution }, setShared] = useState<Shared>({ message: 'Making the link…' });
   const hasLesson = useLesson((session) => session?.mode === 'playing');
+  const isComposing = useLesson((session) => session?.mode === 'composing');
   const [keepsLesson, setKeepsLesson] = useState(hasLesson);
   useEffect(() => {
     const closed = new AbortController();
@@ -71,6 +72,12 @@ function SharePanel({ onOpen }: { onOpen: (opened: Opened) => void }) {
     <div className="stack share">
       <h3 aria-live="polite">{message}</h3>
       {link && <LinkField label="Link" link={link} />}
+      {isComposing && (
+        <Alert tone="caution">
+          This link holds the screen, and not your lesson. To share that, press the link button at the foot of
+          the composer.
+        </Alert>
+      )}
       {hasLesson && (
         <Check value={keepsLesson} onChange={setKeepsLesson}>
           With the open lesson, at this step

@@ -83,6 +83,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         hides: ['verdict'],
         task: 'Raise Modes to 2, and watch the bar of SRSS.',
         move: { settings: { modes: 2 } },
+        leavesOut: ['modal-peaks'],
         gauge: combinedPeak('Mast, by SRSS', 'srss', 'mast'),
         goal: { above: 2.3 },
         explanation:
@@ -98,6 +99,7 @@ export const MODAL_LESSONS: GuidedLesson[] = [
         hides: ['verdict'],
         task: 'Raise Modes to 2 again, and watch the bar of CQC.',
         move: { settings: { modes: 2 } },
+        leavesOut: ['modal-peaks'],
         gauge: combinedPeak('Mast, by CQC', 'cqc', 'mast'),
         goal: { below: 0.8 },
         explanation:

@@ -110,11 +110,12 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Raise γ to 0.6.',
         move: { method: { gamma: 0.6 } },
+        leavesOut: ['period-elongation'],
         gauge: ALGORITHMIC_DAMPING,
         goal: { above: 2.7 },
         explanation:
           'At γ = 0.6 the undamped oscillator gets 2.95 % of critical damping. It falls only in proportion to Δt, so the method is now of first order.',
-        equations: [String.raw`\bar\xi \approx \left(\gamma - \tfrac12\right)\frac{\omega\Delta t}{2}`],
+        equations: [String.raw`\bar\zeta \approx \left(\gamma - \tfrac12\right)\frac{\omega\Delta t}{2}`],
       },
       {
         screen: oscillator(hht(0)),
@@ -124,6 +125,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 0,
         task: 'Lower α to −0.1.',
         move: { method: { alpha: -0.1 } },
+        leavesOut: ['period-elongation'],
         gauge: ALGORITHMIC_DAMPING,
         goal: { above: 0.19 },
         explanation:
@@ -141,6 +143,7 @@ export const STEPPING_LESSONS: GuidedLesson[] = [
         answer: 1,
         task: 'Lower α to −0.3.',
         move: { method: { alpha: -0.3 } },
+        leavesOut: ['period-elongation'],
         gauge: RHO_INFINITY,
         goal: { below: 0.56 },
         explanation: 'It keeps 0.538. HHT stops at 1/2, for α = −1/3. Generalized-α goes on to 0.',

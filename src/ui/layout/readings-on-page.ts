@@ -4,7 +4,7 @@ const READINGS = {
   periods: 'Periods, frequencies and marks of the modes',
   peaks: 'Peak values',
   'legend-values': 'Other numbers in legends',
-  'chart-values': 'Values of the charts: readouts, tables and downloads',
+  'chart-values': 'Readouts under the pointer, and downloads',
   exact: 'Exact solution',
 };
 

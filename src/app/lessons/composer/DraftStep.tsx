@@ -15,6 +15,7 @@ import { PartsButton } from './PartsDialog';
 import { QuestionForm } from './QuestionForm';
 import { ResultsForm } from './ResultsForm';
 import { editStep, Sample, useSampleOf } from './step-context';
+import { studyOn } from '../../../catalogue/screen';
 
 interface Props {
   lesson: Lesson;
@@ -50,7 +51,7 @@ function StepForm({ lesson, index }: Pick<Props, 'lesson' | 'index'>) {
           onChange={(text) => editStep(index, (draft) => (draft.explanation = text))}
         />
       )}
-      <FormGroup title="Named results" open={step.results.length > 0}>
+      <FormGroup title="Named results" open={step.results.length + step.questions.length > 0}>
         <ResultsForm {...{ step, index }} />
       </FormGroup>
     </Sample>
@@ -88,7 +89,7 @@ export function DraftStep({ lesson, index, isOpen, onOpen, onRemove }: Props) {
         >
           <Chevron aria-hidden />
           <span className="truncate">
-            {number}. {titleOf(screen.scenario)}
+            {number}. {screen.lab === 'integrate' ? titleOf(screen.scenario) : studyOn(screen).name}
           </span>
         </button>
         {action(`Put this screen in step ${number}`, Camera, recapture)}

@@ -18,7 +18,7 @@ function NumberFields({ question, update }: FieldsProps<QuestionOf<'number'>>) {
   const { absolute, unit } = question;
   return (
     <>
-      <ExpressionField label="Answer" placeholder="2*pi*sqrt(m/k)" {...field('answer')} />
+      <ExpressionField label="Answer" placeholder="2*pi*sqrt(m/k), or a named result" {...field('answer')} />
       <div className="row">
         <ShortText label="Unit" {...field('unit')} />
         <LabelledNumber

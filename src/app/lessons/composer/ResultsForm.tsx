@@ -24,8 +24,9 @@ const TITLES: Record<NamedResult['kind'], string> = {
   field: 'From this study’s result',
 };
 
-function blanksFor({ screen: { scenario } }: Step): NamedResult[] {
-  const quantity = scenario.watch?.at(0) ?? usualDof(scenario.model) ?? 'baseShear';
+function blanksFor({ screen: { scenario, view } }: Step): NamedResult[] {
+  const shown = view.quantity === 'quantities' ? scenario.quantities : scenario.watch;
+  const quantity = shown?.at(0) ?? usualDof(scenario.model) ?? 'baseShear';
   return [
     { id: 'Tn', kind: 'period', mode: 1 },
     { id: 'peak', kind: 'history', quantity, method: 1, take: 'peak' },
@@ -116,7 +117,10 @@ export function ResultsForm({ step, index }: { step: Step; index: number }) {
 
   return (
     <>
-      <p className="soft">An expression can use {givens.join(', ')}, and each result that you name here.</p>
+      <p className="soft">
+        An expression can use {givens.join(', ')}, and each result that you name here. Results are in the
+        model’s units.
+      </p>
       {results.map((result, i) => {
         const update = (change: object) =>
           editStep(index, (draft) => Object.assign(draft.results[i], change));

@@ -62,7 +62,7 @@ function Solution({ step, question, update }: SolutionProps) {
       <p className={problem ? 'problem' : 'soft'}>
         {problem ??
           (question.kind === 'goal'
-            ? 'Reach the goal yourself first. To serve every variant, type an expression, such as T/20 for Δt.'
+            ? 'The values above are those of the step as it starts. Reach the goal yourself first. To serve every variant, type an expression, such as T/20 for Δt.'
             : 'Write a method that passes first. Students start from the lines in the step’s screen.')}
       </p>
     </>

@@ -113,6 +113,9 @@ function TrialReport({ lesson }: { lesson: Lesson }) {
           <li>And {plural(findings.length - SHOWN_FINDINGS, 'other')}.</li>
         )}
       </ul>
+      <p className="soft">
+        The trial does not read the page. Play each step, to see that none shows an answer.
+      </p>
       {trials.length > 0 && <TrialTable {...{ lesson, trials }} />}
       {lesson.variants.length > 0 && (
         <div className="row">

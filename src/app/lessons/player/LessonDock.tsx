@@ -85,7 +85,12 @@ export function LessonDock({
             </ShareLesson>
           )}
           <span className="soft grow step-count" aria-live="polite">
-            {isStep && `Step ${step + 1} of ${lesson.steps.length}`}
+            {isStep && (
+              <>
+                <span>Step </span>
+                {step + 1} of {lesson.steps.length}
+              </>
+            )}
           </span>
           {onward && (
             <Button look={isDone ? 'primary' : 'plain'} onClick={goOn}>

@@ -10,6 +10,7 @@ import { useWorkedOut } from '../use-worked-out';
 import type { AnswerProps } from './answer-props';
 import { showMove } from './use-step-on-page';
 import { QuestionFault } from './AttemptLine';
+import { useControlInView } from './use-control-in-view';
 
 /** Watches the page. Each state in which the controls come to rest is an attempt, and the first that passes counts. */
 export function TaskAnswer({ question, step, answer, onSubmit }: AnswerProps<Task>) {
@@ -27,6 +28,8 @@ export function TaskAnswer({ question, step, answer, onSubmit }: AnswerProps<Tas
     useMemo(() => (solve: Solve) => judge(question, move, step, solve), [question, move, step]),
   );
   const isRight = isCurrent && !isDragging ? verdict?.isRight : undefined;
+
+  useControlInView(question, step, !!verdict);
 
   const submit = useEffectEvent(() => {
     if (isRight || (move.length > 0 && !refusalOf(question, move, step))) onSubmit(move, isRight);

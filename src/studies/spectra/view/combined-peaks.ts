@@ -79,7 +79,7 @@ export function rulesFigure({ unit, estimates, truth }: Omit<QuantityRow, 'name'
         ? []
         : [
             {
-              name: 'Peak of the time history',
+              name: 'Time history of these modes',
               color: 'bad',
               dash: [4, 3],
               width: 1.3,
@@ -115,7 +115,9 @@ export function summary(result: SpectrumAnalysisResult): string {
     ? `Modes ${closest.j + 1} and ${closest.i + 1} are close, with a correlation of ${formatNumber(closest.value, 2)}. SRSS ignores that, and CQC does not.`
     : modes.length > 1 && modes.every(({ dampingRatio }) => dampingRatio === 0)
       ? 'Without damping, modes are uncorrelated however close they lie, so CQC reduces to SRSS.'
-      : 'For this damping the modes that matter lie well apart, so SRSS and CQC nearly agree.';
+      : modes.length === 1
+        ? 'With one mode, all rules agree.'
+        : 'For this damping the modes that matter lie well apart, so SRSS and CQC nearly agree.';
   return [
     `${modes.length} of ${plural(modeCount, 'mode')}, with ${formatPercent(share)} of the mass.`,
     verdict,
