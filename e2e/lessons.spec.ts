@@ -198,6 +198,7 @@ test('a phone brings the control that a task names out from behind the lesson @l
   await page.setViewportSize({ width: 390, height: 844 });
   for (const [query, option, control] of [
     ['algorithmic-damping', 'Makes it grow', 'γ'],
+    ['site-amplification', 'Twice the period', 'Shear-wave velocity (m/s)'],
     ['srss-cqc', 'More than mode 1 alone', 'Modes'],
   ]) {
     await page.goto(`/#/integrate?lesson=${query}`);

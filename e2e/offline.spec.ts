@@ -43,7 +43,7 @@ test('an update keeps the work, and an old tab still gets its code @long', async
   host.release = 2;
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await button(page, 'Reload').click();
-  await expect(page.locator('script[src$="-r2.js"]')).toBeAttached();
+  await expect(page.locator('script[src*="index-"][src$="-r2.js"]')).toBeAttached();
   await expect(field(method(page, 1), 'β')).toHaveValue('0.31');
 
   await button(labs(old), 'Modes').click();
@@ -85,7 +85,7 @@ test('a release is not stored while the host sends its home page for a script @l
   expect(await install(page)).toBe('installed');
   await page.reload();
   await button(page, 'Reload').click();
-  await expect(page.locator('script[src$="-r2.js"]')).toBeAttached();
+  await expect(page.locator('script[src*="index-"][src$="-r2.js"]')).toBeAttached();
   await button(labs(page), 'Modes').click();
   await expect(page.getByRole('table').first()).toBeVisible();
 });

@@ -15,11 +15,11 @@ function controlFor({ solution = [] }: Task, { start }: PosedStep): Element | un
     ...controlsOf(solution, start).map((name) =>
       name.startsWith('p.') ? parameterPart(name.slice(2)) : (PARTS[name] ?? name),
     ),
-    ...solution.map(({ at }) => at.at(-1)),
+    ...solution.flatMap(({ at }) => at.slice(1).reverse()),
   ];
   const controls = [...document.querySelectorAll<HTMLElement>('main .side [data-part=control]:not(:empty)')];
   const control =
-    controls.find(({ dataset }) => ids.includes(dataset.id)) ??
+    ids.flatMap((id) => controls.filter(({ dataset }) => dataset.id === id)).at(0) ??
     controls.find(({ dataset }) => dataset.id !== 'edit');
   // A group of fields has no box of its own.
   return control?.matches('.control') ? (control.lastElementChild ?? undefined) : control;
