@@ -6,12 +6,12 @@ import { OpenedFile } from '../../records/files/opened-file';
 import { convertUnits } from '../../scenario/conversion/convert-units';
 import { FIRST_SCENARIO } from '../../scenario/examples/first-scenario';
 import { isQuickToPack, splitFragment, toFragment, unpack } from '../../scenario/links/link';
-import { hash } from '../../scenario/links/named-records';
 import { check } from '../../studies/tests/fixtures/helpers';
 import { restoreDocument, restoreScenario } from '../restore';
 import { checkName, nameBeside, NOT_IN_FOLDER } from './folder';
 import { readListing } from './listing';
 import { fillRecords, readCourseFile } from './records';
+import { hash } from '../../math/hash';
 
 const bytesOf = (content) =>
   new TextEncoder().encode(typeof content === 'string' ? content : JSON.stringify(content));
