@@ -1,5 +1,6 @@
 /** One thing that a task asks for, and how the page stands against it. */
 import { formatNumber } from '../scenario/numbers';
+import { toDigits } from '../math/scalars';
 
 export interface Check {
   label: string;
@@ -33,6 +34,6 @@ export function atLeastAtMost(label: string, value: number | undefined, bounds: 
   if (value === undefined) return { label, demand, isMet: false };
   const isMet = isWithin(value, bounds);
   // A reading that just misses must not look as if it met the bound.
-  const digits = [3, 4, 5, 7].find((each) => isWithin(Number(value.toPrecision(each)), bounds) === isMet);
+  const digits = [3, 4, 5, 7].find((each) => isWithin(toDigits(value, each), bounds) === isMet);
   return { label, demand, reading: amount(value, digits ?? 7), isMet };
 }

@@ -6,6 +6,7 @@ import type { Move, QuestionOf } from './lesson';
 import { afterMove } from './moves';
 import { outcomeOf, scopeOf, type PosedStep } from './posed-step';
 import type { Solve } from './results';
+import { toDigits } from '../math/scalars';
 
 const RHO_TOLERANCE = 0.01;
 
@@ -46,8 +47,8 @@ export async function checkMethod(
     !!unconditional && yesOrNo('Stable at any step', card && card.criticalOmegaDt === null),
     // The limit is found by bisection, so a method that has exactly the one asked for may read a little less.
     least !== undefined &&
-      atLeastAtMost('Limit on ωΔt', card && Number((card.criticalOmegaDt ?? Infinity).toPrecision(5)), {
-        atLeast: Number(least.toPrecision(5)),
+      atLeastAtMost('Limit on ωΔt', card && toDigits(card.criticalOmegaDt ?? Infinity, 5), {
+        atLeast: toDigits(least, 5),
       }),
     rho !== undefined &&
       atLeastAtMost('ρ∞', card?.rhoInfinity ?? undefined, {

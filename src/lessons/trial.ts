@@ -11,6 +11,9 @@ import { formatValue } from './texts';
 
 const SAMPLE_STUDENTS = 40;
 
+/** The ID of a sample student, counted from 1. */
+export const sampleStudent = (number: number) => `student-${number}`;
+
 /** The ends of this many ranges are tried in every combination. */
 const CORNER_RANGES = 4;
 
@@ -26,8 +29,8 @@ export interface Trial {
 /** There are none while a range is faulty. */
 export function samplesOf({ variants }: Lesson): Pick<Trial, 'student' | 'variant'>[] {
   if (variants.some(({ min, max }) => min >= max)) return [];
-  if (variants.length === 0) return [{ student: 'student-1', variant: {} }];
-  const students = Array.from({ length: SAMPLE_STUDENTS }, (_, i) => `student-${i + 1}`);
+  if (variants.length === 0) return [{ student: sampleStudent(1), variant: {} }];
+  const students = Array.from({ length: SAMPLE_STUDENTS }, (_, i) => sampleStudent(i + 1));
   const corners = Array.from({ length: 2 ** Math.min(variants.length, CORNER_RANGES) }, (_, corner) => ({
     variant: variantWith(variants, (_, i) => (corner >> (i % CORNER_RANGES)) & 1),
   }));

@@ -2,14 +2,17 @@
 import * as z from 'zod';
 import { sumOf } from '../math/lists';
 import { markedQuestionsOf, pointsOf, questionsOf, type Lesson, type Question } from './lesson';
-import { LESSON_LIMITS, moveSchema } from './schema';
+import { moveSchema } from './schema';
 import { hash } from '../math/hash';
 
 export const valueSchema = z.union([z.number(), moveSchema]);
 
+/** A course system may send an ID or a name of this many characters. */
+const LONGEST_NAME = 255;
+
 export const studentSchema = z.object({
-  id: z.string().max(LESSON_LIMITS.title + 55),
-  name: z.string().max(LESSON_LIMITS.title + 55),
+  id: z.string().max(LONGEST_NAME),
+  name: z.string().max(LONGEST_NAME),
 });
 
 const answerSchema = z.object({

@@ -4,7 +4,7 @@
  */
 import { createStore, del, get, keys, promisifyRequest, set } from 'idb-keyval';
 import * as z from 'zod';
-import { faultOf, InputError } from '../../math/errors';
+import { InputError, problemOf } from '../../math/errors';
 import { compact, expand } from '../../scenario/compact';
 import { LABS } from '../../scenario/links/link';
 import { restoreRunnable } from '../../catalogue/restore';
@@ -83,8 +83,7 @@ function restoreEntry(key: string, stored: unknown): Entry {
     const { savedAt, lab, view, scenario } = validate(entrySchema, stored);
     return { key, title, savedAt, page: { lab, ...restoreWork(scenario, view) } };
   } catch (error) {
-    const { field, message } = faultOf(error);
-    return { key, title, content, problem: field ? `${field}: ${message}` : message };
+    return { key, title, content, problem: problemOf(error) };
   }
 }
 

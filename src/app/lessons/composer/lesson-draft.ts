@@ -7,6 +7,7 @@ import { packLesson, restoreLesson, toContent } from '../../../lessons/format';
 import type { Lesson } from '../../../lessons/lesson';
 import { requestPersistenceQuietly } from '../../../state/storage/persistence';
 import { openLesson } from '../../../state/lesson';
+import { sampleStudent } from '../../../lessons/trial';
 
 interface Draft {
   /** Missing until the stored draft has been read. */
@@ -15,7 +16,7 @@ interface Draft {
 }
 
 /** Whom a preview is for, unless another is named. */
-export const SAMPLE_STUDENT = 'student-1';
+export const SAMPLE_STUDENT = sampleStudent(1);
 
 const KEY = 'draft';
 const BLANK: Lesson = { title: '', variants: [], steps: [] };
